@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/puzzle/puzzle.h"
+
+namespace slidestar {
+
+/// A puzzle and the moves made on it. Undo, redo and replay are all changes of `position`.
+class Game {
+public:
+    explicit Game(const Puzzle& puzzle) : puzzle_(puzzle), board_(puzzle.start()) {}
+
+    [[nodiscard]] const Puzzle& puzzle() const { return puzzle_; }
+    [[nodiscard]] const Board& board() const { return board_; }
+    [[nodiscard]] bool solved() const { return board_ == puzzle_.goal(); }
+
+    /// What is left to do: from the current board to the goal.
+    [[nodiscard]] Puzzle remaining() const { return {board_, puzzle_.goal()}; }
+
+    /// The moves that led to the current board, and those that were undone and can be redone.
+    [[nodiscard]] std::span<const Move> played() const { return std::span(history_).first(position_); }
+    [[nodiscard]] std::span<const Move> undone() const { return std::span(history_).subspan(position_); }
+    [[nodiscard]] std::size_t position() const { return position_; }
+
+    /// Makes a move if it is legal. Undone moves are forgotten, unless this is the first of them.
+    bool play(Move move);
+
+    /// Goes to the board after `position` moves of the history, or to its end if it is shorter.
+    void seek(std::size_t position);
+
+    bool operator==(const Game&) const = default;
+
+private:
+    Puzzle puzzle_;
+    Board board_;
+    Path history_;
+    std::size_t position_ = 0;
+};
+
+} // namespace slidestar

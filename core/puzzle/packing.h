@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/puzzle/geometry.h"
+
+namespace slidestar {
+
+/// A board of up to 16 cells in one word, four bits a cell.
+class PackedBoard {
+public:
+    static constexpr int capacity = 16;
+
+    PackedBoard() = default;
+    explicit PackedBoard(Cells cells) : word_(0) {
+        for (std::size_t cell = 0; cell < cells.size(); ++cell) {
+            word_ |= std::uint64_t{cells[cell]} << (4 * cell);
+        }
+    }
+
+    void unpack(CellArray& cells) const {
+        for (int cell = 0; cell < capacity; ++cell) {
+            cells[cell] = at(cell);
+        }
+    }
+    [[nodiscard]] Tile at(int cell) const { return static_cast<Tile>(word_ >> (4 * cell) & 0xF); }
+    [[nodiscard]] PackedBoard after(Slide slide) const {
+        PackedBoard next = *this;
+        next.word_ ^= std::uint64_t{slide.tile} << (4 * slide.from) | std::uint64_t{slide.tile}
+                                                                          << (4 * slide.to);
+        return next;
+    }
+    [[nodiscard]] std::uint64_t word() const { return word_; }
+    bool operator==(const PackedBoard&) const = default;
+
+private:
+    std::uint64_t word_;
+};
+
+/// Up to this many cells, every board of a shape can be numbered and listed.
+inline constexpr int maxEnumerableCells = 10;
+
+/// How many boards can reach a given goal: half of all arrangements.
+[[nodiscard]] constexpr std::uint32_t solvableBoardCount(int cells) {
+    std::uint32_t count = 1;
+    for (int factor = 3; factor <= cells; ++factor) {
+        count *= static_cast<std::uint32_t>(factor);
+    }
+    return count;
+}
+
+/// A perfect hash: boards that reach the same goal get different numbers below solvableBoardCount().
+/// It is the rank of the tiles' order, halved because parity fixes the last two, and then the blank's cell.
+[[nodiscard]] inline std::uint32_t perfectHash(PackedBoard board, int cells) {
+    std::uint64_t smallerUnused = 0x8765432100; // for each tile, four bits: smaller tiles yet to come
+    std::uint32_t rank = 0;
+    auto remaining = static_cast<std::uint32_t>(cells - 1);
+    std::uint32_t blank = 0;
+    for (int cell = 0; cell < cells; ++cell) {
+        const unsigned shift = 4U * board.at(cell);
+        const bool isTile = shift != 0;
+        rank = rank * (isTile ? remaining : 1) + static_cast<std::uint32_t>(smallerUnused >> shift & 0xF);
+        smallerUnused -= (isTile ? 0x1111111110U : 0U) << shift;
+        remaining -= isTile ? 1 : 0;
+        blank = isTile ? blank : static_cast<std::uint32_t>(cell);
+    }
+    return rank / 2 * static_cast<std::uint32_t>(cells) + blank;
+}
+
+} // namespace slidestar

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <algorithm>
+#include <locale>
+#include <sstream>
+#include <string>
+#include <string_view>
+
+namespace slidestar {
+
+/// Joins any printable values into one string, whatever the program's locale.
+template <class... Parts>
+[[nodiscard]] std::string concat(const Parts&... parts) {
+    std::ostringstream out;
+    out.imbue(std::locale::classic());
+    (out << ... << parts);
+    return std::move(out).str();
+}
+
+/// Joins `name(item)` for every item, with `separator` between them.
+template <class Items, class Name>
+[[nodiscard]] std::string join(const Items& items, std::string_view separator, Name name) {
+    std::string text;
+    bool first = true;
+    for (const auto& item : items) {
+        text += first ? std::string_view() : separator;
+        text += name(item);
+        first = false;
+    }
+    return text;
+}
+
+/// "1 move", "2 moves".
+template <class Number>
+[[nodiscard]] std::string counted(Number count, std::string_view noun) {
+    return concat(count, ' ', noun, count == 1 ? "" : "s");
+}
+
+[[nodiscard]] constexpr bool isDigit(char c) {
+    return c >= '0' && c <= '9';
+}
+[[nodiscard]] constexpr char lowered(char c) {
+    return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}
+[[nodiscard]] constexpr bool isLetter(char c) {
+    return lowered(c) >= 'a' && lowered(c) <= 'z';
+}
+
+[[nodiscard]] inline std::string lowered(std::string_view text) {
+    std::string result(text);
+    std::ranges::transform(result, result.begin(), [](char c) { return lowered(c); });
+    return result;
+}
+
+[[nodiscard]] constexpr std::string_view trimmed(std::string_view text, std::string_view padding = " \t\n") {
+    const std::size_t first = text.find_first_not_of(padding);
+    return first == std::string_view::npos ? std::string_view()
+                                           : text.substr(first, text.find_last_not_of(padding) - first + 1);
+}
+
+/// A user's words for a message: quoted, cut to a readable length, with nothing a terminal would obey.
+[[nodiscard]] inline std::string excerpt(std::string_view text) {
+    constexpr std::size_t longest = 24;
+    std::string shown(text.substr(0, longest));
+    std::ranges::replace_if(
+        shown, [](char c) { return c < ' ' || c > '~'; }, '?');
+    return '"' + shown + (text.size() > longest ? "...\"" : "\"");
+}
+
+/// Marks a text for the window's translators. The core itself only speaks English.
+[[nodiscard]] constexpr const char* translatable(const char* /*context*/, const char* text) {
+    return text;
+}
+
+} // namespace slidestar

@@ -1,0 +1,114 @@
+#include "core/text/decoding.h"
+
+#include "core/system/errors.h"
+#include "core/system/strings.h"
+
+#include <bit>
+#include <optional>
+
+namespace slidestar {
+
+namespace {
+
+void appendUtf8(std::string& text, char32_t code) {
+    const int more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    text += static_cast<char>(more == 0 ? code : (0xFF80U >> more) | code >> (6 * more));
+    for (int index = more - 1; index >= 0; --index) {
+        text += static_cast<char>(0x80U | (code >> (6 * index) & 0x3FU));
+    }
+}
+
+/// Takes one character off the front.
+char32_t takeUtf8(std::string_view& bytes) {
+    const auto lead = static_cast<unsigned char>(bytes.front());
+    const auto length = static_cast<std::size_t>(std::countl_one(lead));
+    char32_t code = lead & (0x7FU >> length);
+    bool valid = length >= 2 && length <= 4 && length <= bytes.size();
+    for (std::size_t index = 1; valid && index < length; ++index) {
+        const auto next = static_cast<unsigned char>(bytes[index]);
+        valid = next >> 6 == 2;
+        code = code << 6 | (next & 0x3FU);
+    }
+    valid = valid && code >= 0x80 && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);
+    bytes.remove_prefix(valid ? length : 1);
+    return valid ? code : lead;
+}
+
+char32_t takeUtf16(std::string_view& bytes, std::endian order) {
+    const auto takeUnit = [&]() -> char32_t {
+        if (bytes.size() < 2) {
+            throw InputError("this UTF-16 text is cut off in the middle of a character");
+        }
+        const char32_t first = static_cast<unsigned char>(bytes[0]);
+        const char32_t second = static_cast<unsigned char>(bytes[1]);
+        bytes.remove_prefix(2);
+        return order == std::endian::big ? first << 8 | second : second << 8 | first;
+    };
+    const char32_t unit = takeUnit();
+    if (unit < 0xD800 || unit > 0xDFFF) {
+        return unit;
+    }
+    return unit < 0xDC00 ? 0x10000 + ((unit & 0x3FFU) << 10 | (takeUnit() & 0x3FFU)) : U'\uFFFD';
+}
+
+/// From the byte-order mark or, without one, from the zero half of the first character.
+std::optional<std::endian> utf16Order(std::string_view bytes) {
+    if (bytes.starts_with("\xFF\xFE") || (bytes.size() > 1 && bytes[0] != '\0' && bytes[1] == '\0')) {
+        return std::endian::little;
+    }
+    if (bytes.starts_with("\xFE\xFF") || (bytes.size() > 1 && bytes[0] == '\0' && bytes[1] != '\0')) {
+        return std::endian::big;
+    }
+    return std::nullopt;
+}
+
+char32_t plainForm(char32_t code) {
+    const auto among = [&](std::u32string_view codes) {
+        return codes.find(code) != std::u32string_view::npos;
+    };
+    if (among(U"\u00A0\u202F\u2060\u3000\v\f\x1A") || (code >= 0x2000 && code <= 0x200F)) {
+        return ' ';
+    }
+    if (among(U"\u2010\u2011\u2012\u2013\u2014\u2212\u2500\u2501\u2550")) {
+        return '-';
+    }
+    if (among(U"\u2502\u2503\u2551")) {
+        return '|';
+    }
+    if (code >= 0x2500 && code <= 0x257F) {
+        return '+';
+    }
+    return among(U"\u2018\u2019\u201C\u201D") ? '"' : among(U"\u00D7") ? 'x' : among(U"\u00B7") ? '.' : code;
+}
+
+} // namespace
+
+std::string decodeText(std::string_view bytes) {
+    const std::optional<std::endian> order = utf16Order(bytes);
+    std::string text;
+    text.reserve(bytes.size());
+    for (char32_t previous = 0; !bytes.empty();) {
+        const char32_t code = order ? takeUtf16(bytes, *order) : takeUtf8(bytes);
+        if (code == 0) {
+            throw InputError(concat("line ", std::ranges::count(text, '\n') + 1,
+                                    ": this is not UTF-8 or UTF-16 text; it holds a zero byte"));
+        }
+        if (code != U'\uFEFF' && (code != '\n' || previous != '\r')) {
+            appendUtf8(text, code == '\r' ? U'\n' : code);
+        }
+        previous = code;
+    }
+    return text;
+}
+
+std::string withPlainPunctuation(std::string_view text) {
+    std::string plain;
+    plain.reserve(text.size());
+    while (!text.empty()) {
+        const char32_t code = takeUtf8(text);
+        appendUtf8(plain, (code >= ' ' && code < 0x80) || code == '\n' ? code : plainForm(code));
+    }
+    return plain;
+}
+
+} // namespace slidestar

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/text/notation.h"
+
+namespace slidestar {
+
+/// What a written move refers to.
+enum class MoveStyle : std::uint8_t { TileDirection, BlankDirection, TileNumber };
+
+/// "Up", "Down", "Left" or "Right".
+[[nodiscard]] const char* moveName(Move move);
+
+/// The moves from `start`, separated by spaces.
+[[nodiscard]] std::string spellMoves(const Board& start, std::span<const Move> moves, MoveStyle style);
+
+/// Reads "LU2R3", "l u u r" or "Up, Left"; with MoveStyle::TileNumber, "5 8 7". Throws InputError, which
+/// names the first move that is unreadable or cannot be made from `start`.
+[[nodiscard]] Path readMoves(std::string_view text, const Board& start,
+                             MoveStyle style = MoveStyle::TileDirection);
+
+inline constexpr std::size_t longestMoveList = 1'000'000;
+
+} // namespace slidestar
