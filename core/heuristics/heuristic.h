@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/patterns/table_store.h"
+#include "core/puzzle/geometry.h"
+
+namespace slidestar {
+
+struct Estimate {
+    double value = 0;
+    /// Anything that the heuristic wants back in afterSlide(). Searches store it and never look inside.
+    std::uint16_t memo = 0;
+};
+
+/// Guesses how many moves a board is from one goal. Built-in heuristics may be shared between threads.
+class Heuristic {
+public:
+    Heuristic() = default;
+    Heuristic(const Heuristic&) = delete;
+    Heuristic& operator=(const Heuristic&) = delete;
+    virtual ~Heuristic() = default;
+
+    [[nodiscard]] virtual Estimate estimate(Cells cells) const = 0;
+
+    /// Equal to estimate(after), where `slide` led to `after` from a board whose estimate was `before`.
+    /// Override it if the difference is cheaper to work out than the whole.
+    [[nodiscard]] virtual Estimate afterSlide(Cells after, Slide /*slide*/, Estimate /*before*/) const {
+        return estimate(after);
+    }
+
+    /// For a heuristic of unknown admissibility: whether every value it has given is proven not to be too
+    /// high.
+    [[nodiscard]] virtual bool certified() const { return false; }
+};
+
+/// What a heuristic is made from.
+struct HeuristicContext {
+    const Board& goal;
+    TableStore& tables;
+    TableWork work = {};
+    TableTier tier = TableTier::Small;
+    std::size_t memoryLimit = SIZE_MAX;
+};
+
+enum class Admissible : std::uint8_t { Yes, No, Unknown };
+
+/// A heuristic as users choose it, before it is tied to a goal.
+struct HeuristicKind {
+    std::string name;
+    std::string title;
+    std::string explanation;
+    Admissible admissible = Admissible::Yes;
+    /// Throws Interrupted or std::bad_alloc if it needs tables and cannot have them.
+    std::function<std::unique_ptr<Heuristic>(const HeuristicContext&)> make;
+
+    /// Whether every value is a whole number, which allows a faster open list.
+    bool whole = true;
+    /// A user's script: slow, and for one thread only.
+    bool scripted = false;
+    int longestSide = maxSide;
+    int mostCells = maxCells;
+
+    [[nodiscard]] bool fits(Shape shape) const {
+        return std::max(shape.rows(), shape.cols()) <= longestSide && shape.cells() <= mostCells;
+    }
+};
+
+} // namespace slidestar

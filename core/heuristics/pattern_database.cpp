@@ -1,0 +1,108 @@
+#include "core/heuristics/pattern_database.h"
+
+namespace slidestar {
+
+namespace {
+
+class TrueDistance final : public Heuristic {
+public:
+    explicit TrueDistance(const HeuristicContext& context)
+        : table_(context.tables.distances(context.goal, context.work.deadline)) {}
+
+    [[nodiscard]] Estimate estimate(Cells cells) const override {
+        return {static_cast<double>(table_->distance(PackedBoard(cells)))};
+    }
+
+private:
+    std::shared_ptr<const DistanceTable> table_;
+};
+
+} // namespace
+
+PatternDatabase::PatternDatabase(const HeuristicContext& context) {
+    const Orientation orientation(context.goal);
+    patterns_ = context.tables.patterns(orientation, context.tier, context.work, context.memoryLimit);
+    mirrored_ = orientation.views.size() > 1;
+    forEachView([&](int index) {
+        View& view = views_[index];
+        view.cells = orientation.views[index];
+        view.patternOfTile[0] = maxPatterns;
+        for (int home = 0; home < orientation.shape.cells(); ++home) {
+            view.boardCells[view.cells[home]] = static_cast<std::uint8_t>(home);
+            const Tile tile = context.goal.at(home);
+            for (std::size_t pattern = 0; pattern < patterns_->tables.size(); ++pattern) {
+                const PatternTable& table = patterns_->tables[pattern];
+                if (const CellSet cell = only(view.cells[home]); (table.pattern().cells & cell) != 0) {
+                    view.tableOfTile[tile] = &table;
+                    view.patternOfTile[tile] = static_cast<std::uint8_t>(pattern);
+                    view.labelOfTile[tile] =
+                        static_cast<std::uint8_t>(std::popcount(table.pattern().cells & (cell - 1)));
+                }
+            }
+        }
+    });
+}
+
+PatternTable::Cursor PatternDatabase::cursor(const View& view, std::size_t pattern, Cells cells,
+                                             int blank) const {
+    std::array<std::uint8_t, maxPatternTiles + 1> labels{};
+    std::size_t count = 0;
+    CellSet occupied = 0;
+    for (int cell = 0; cell < std::ssize(cells); ++cell) {
+        const Tile tile = cells[view.boardCells[cell]];
+        const CellSet member = view.patternOfTile[tile] == pattern ? 1 : 0;
+        labels[count] = view.labelOfTile[tile];
+        count += member;
+        occupied |= member << cell;
+    }
+    return patterns_->tables[pattern].locate(occupied, std::span(labels).first(count), view.cells[blank]);
+}
+
+PatternDatabase::Position PatternDatabase::locate(Cells cells) const {
+    Position position{};
+    forEachView([&](int index) {
+        for (std::size_t pattern = 0; pattern < patterns_->tables.size(); ++pattern) {
+            position.cursors[index][pattern] = cursor(views_[index], pattern, cells, blankIn(cells));
+        }
+    });
+    return position;
+}
+
+PatternDatabase::Sums PatternDatabase::sums(Cells cells) const {
+    const Position position = locate(cells);
+    Sums sums{};
+    forEachView([&](int index) {
+        for (std::size_t pattern = 0; pattern < patterns_->tables.size(); ++pattern) {
+            const int distance = patterns_->tables[pattern].distance(position.cursors[index][pattern],
+                                                                     views_[index].cells[blankIn(cells)]);
+            sums[index] = static_cast<std::uint8_t>(sums[index] + distance);
+        }
+    });
+    return sums;
+}
+
+Estimate PatternDatabase::estimate(Cells cells) const {
+    return toEstimate(sums(cells));
+}
+
+Estimate PatternDatabase::afterSlide(Cells after, Slide slide, Estimate before) const {
+    auto sums = std::bit_cast<Sums>(before.memo);
+    forEachView([&](int index) {
+        // Only the board after the slide is at hand, so measure the slide back, and negate that.
+        const View& view = views_[index];
+        PatternTable::Probe back = view.tableOfTile[slide.tile]->probe(
+            cursor(view, view.patternOfTile[slide.tile], after, slide.from), view.cells[slide.to],
+            view.cells[slide.from]);
+        sums[index] = static_cast<std::uint8_t>(sums[index] - PatternTable::read(back));
+    });
+    return toEstimate(sums);
+}
+
+std::unique_ptr<Heuristic> makePatternDatabase(const HeuristicContext& context) {
+    if (context.goal.shape().cells() <= maxEnumerableCells) {
+        return std::make_unique<TrueDistance>(context);
+    }
+    return std::make_unique<PatternDatabase>(context);
+}
+
+} // namespace slidestar

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "core/puzzle/board.h"
+
+#include <bit>
+
+namespace slidestar {
+
+/// A set of cells, one bit each. Pattern tables go up to 25 cells.
+using CellSet = std::uint32_t;
+inline constexpr int maxPatternCells = 25;
+
+[[nodiscard]] constexpr CellSet only(int cell) {
+    return CellSet{1} << cell;
+}
+
+/// The first half of a pattern table's index. A *group* is the set of cells that a pattern's tiles occupy,
+/// together with the connected region of free cells that holds the blank. Within its region the blank
+/// travels at no cost, since it only moves tiles of other patterns.
+class GroupIndex {
+public:
+    GroupIndex(Shape shape, int tiles);
+
+    struct Group {
+        CellSet occupied;
+        CellSet region;
+    };
+
+    /// Every group, in the order of their numbers.
+    [[nodiscard]] std::span<const Group> groups() const { return groups_; }
+
+    [[nodiscard]] std::uint32_t number(CellSet occupied, int blank) const {
+        const Regions& regions = regions_[setNumber(occupied)];
+        const auto bit = [&](int digit) { return (regions.digits[digit] >> blank & 1U) << digit; };
+        return regions.firstGroup + (bit(0) | bit(1) | bit(2));
+    }
+
+    /// How many occupied cells come before `cell`. Tables stand in for an instruction that old processors
+    /// lack.
+    [[nodiscard]] int rank(CellSet occupied, int cell) const {
+        const CellSet before = occupied & (only(cell) - 1);
+        return bitCounts_[before & halfMask] + bitCounts_[before >> halfBits];
+    }
+
+    /// The free cells that the blank can reach from `blank`.
+    [[nodiscard]] CellSet region(CellSet occupied, int blank) const;
+
+    /// Calls `visit(from, to)` for every slide of a pattern tile into the blank's region.
+    template <class Visit>
+    void forEachSlide(Group group, Visit visit) const {
+        for (CellSet tiles = group.occupied; tiles != 0; tiles &= tiles - 1) {
+            const int from = std::countr_zero(tiles);
+            for (CellSet free = around(only(from)) & group.region; free != 0; free &= free - 1) {
+                visit(from, std::countr_zero(free));
+            }
+        }
+    }
+
+    [[nodiscard]] std::size_t bytes() const {
+        return groups_.size() * sizeof(Group) + regions_.size() * sizeof(Regions);
+    }
+
+private:
+    static constexpr int halfBits = 13;
+    static constexpr CellSet halfMask = only(halfBits) - 1;
+
+    /// For one set of cells: the number of each free cell's region, as three binary digits.
+    struct Regions {
+        std::uint32_t firstGroup;
+        std::array<CellSet, 3> digits;
+    };
+
+    /// Sets of equal size are numbered in increasing order of their bits, by a sum over the two halves.
+    [[nodiscard]] std::uint32_t setNumber(CellSet occupied) const {
+        return lowNumbers_[occupied & halfMask] + highNumbers_[occupied >> halfBits];
+    }
+    [[nodiscard]] CellSet around(CellSet cells) const {
+        return ((cells & ~lastColumn_) << 1 | (cells & ~firstColumn_) >> 1 | cells << cols_ |
+                cells >> cols_) &
+               all_;
+    }
+    void addSet(CellSet occupied);
+
+    int cols_;
+    CellSet all_;
+    CellSet firstColumn_ = 0;
+    CellSet lastColumn_ = 0;
+    std::array<std::uint8_t, halfMask + 1> bitCounts_{};
+    std::array<std::uint16_t, halfMask + 1> lowNumbers_{};
+    std::array<std::uint32_t, halfMask + 1> highNumbers_{};
+    std::vector<Regions> regions_;
+    std::vector<Group> groups_;
+};
+
+} // namespace slidestar

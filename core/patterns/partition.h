@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/patterns/pattern_table.h"
+
+namespace slidestar {
+
+/// Small tables are built in memory in a blink. Large ones take seconds and are kept on disk.
+enum class TableTier : std::uint8_t { Small, Large };
+
+inline constexpr int maxPatterns = 6;
+
+/// Where each cell of a board lands when the board is turned or mirrored.
+using CellMap = std::array<std::uint8_t, maxPatternCells>;
+
+/// How a goal is brought to the standard position that tables are built for.
+///
+/// Once tiles are named by their goal cells, goals differ only in the blank's cell, and turning and mirroring
+/// leave few cases of that: three on 4x4. Where a mirror keeps the blank's cell in place there is a second
+/// view, and with it a second estimate from the same tables.
+struct Orientation {
+    explicit Orientation(const Board& goal);
+
+    Shape shape;
+    int blank = maxPatternCells;
+    std::vector<CellMap> views;
+};
+
+/// Whether the shape has large tables. Below 14 cells the small ones are all that a search needs.
+[[nodiscard]] bool hasLargeTables(Shape shape);
+
+/// Splits the tiles into patterns, each tile in exactly one, so that their distances add up.
+[[nodiscard]] std::vector<Pattern> partition(const Orientation& orientation, TableTier tier);
+
+} // namespace slidestar

@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/patterns/distance_table.h"
+#include "core/patterns/partition.h"
+#include "core/patterns/table_builder.h"
+#include "core/system/parallel.h"
+
+#include <condition_variable>
+#include <filesystem>
+#include <map>
+#include <mutex>
+#include <string>
+
+namespace slidestar {
+
+/// The tables of one partition.
+struct PatternSet {
+    std::vector<PatternTable> tables;
+    /// Why they could not be kept on disk, if they could not.
+    std::string saveError;
+
+    [[nodiscard]] std::size_t bytes() const;
+};
+
+/// Makes each table once and shares it between searches and threads. Large pattern tables also go to disk.
+class TableStore {
+public:
+    /// With an empty `directory`, nothing is read from disk or written to it.
+    explicit TableStore(std::filesystem::path directory, int threads = 0)
+        : directory_(std::move(directory)), threads_(threadCount(threads)) {}
+
+    /// How many threads should build a table for this store.
+    [[nodiscard]] int threads() const { return threads_; }
+    [[nodiscard]] const std::filesystem::path& directory() const { return directory_; }
+
+    /// From memory, from disk, or newly built. Throws Interrupted, or std::bad_alloc if it would take more
+    /// than `memoryLimit` bytes.
+    [[nodiscard]] std::shared_ptr<const PatternSet> patterns(const Orientation& orientation, TableTier tier,
+                                                             const TableWork& work,
+                                                             std::size_t memoryLimit = SIZE_MAX);
+
+    [[nodiscard]] std::shared_ptr<const DistanceTable> distances(const Board& goal, const Deadline& deadline);
+
+    enum class Readiness { Unbuilt, OnDisk, InMemory };
+    [[nodiscard]] Readiness largeTables(const Orientation& orientation);
+
+    /// Lets go of everything in memory. Searches keep what they are using.
+    void forget();
+
+    /// The value that `make` returned for this key, calling it if no one has. `Value` has a bytes() member.
+    template <class Value, class Make>
+    [[nodiscard]] std::shared_ptr<const Value> remember(const std::string& key, const Deadline& deadline,
+                                                        Make make) {
+        return std::static_pointer_cast<const Value>(rememberAny(key, deadline, [&] {
+            const auto value = std::make_shared<const Value>(make());
+            return Made{value, value->bytes()};
+        }));
+    }
+
+private:
+    struct Made {
+        std::shared_ptr<const void> value;
+        std::size_t bytes = 0;
+    };
+    struct Slot {
+        Made made;
+        bool beingMade = false;
+        std::uint64_t lastUse = 0;
+    };
+
+    std::shared_ptr<const void> rememberAny(const std::string& key, const Deadline& deadline,
+                                            const std::function<Made()>& make);
+    void evictOldest();
+    [[nodiscard]] PatternSet makePatterns(const Orientation& orientation, TableTier tier,
+                                          const TableWork& work, std::size_t memoryLimit) const;
+
+    std::filesystem::path directory_;
+    int threads_;
+    std::mutex mutex_;
+    std::condition_variable finished_;
+    std::map<std::string, Slot> slots_;
+    std::uint64_t uses_ = 0;
+};
+
+} // namespace slidestar

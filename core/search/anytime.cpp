@@ -1,0 +1,146 @@
+#include "core/search/anytime.h"
+
+#include "core/search/ida.h"
+#include "core/search/line_beam.h"
+#include "core/search/line_by_line.h"
+#include "core/search/pattern_beam.h"
+#include "core/system/parallel.h"
+
+namespace slidestar {
+
+namespace {
+
+class AnytimeSearch {
+public:
+    explicit AnytimeSearch(SearchContext& context)
+        : context_(context), puzzle_(context.puzzle), ida_(context) {}
+
+    Outcome run() && {
+        offer(solveLineByLine(puzzle_));
+        Status ending = Status::DepthLimit;
+        try {
+            takeTurns();
+        } catch (const Interrupted&) {
+            ending = context_.interruption();
+        } catch (const std::bad_alloc&) {
+            ending = Status::MemoryLimit;
+        }
+        Outcome outcome = ida_.outcome();
+        outcome.status = best_ ? Status::Solved : ending;
+        outcome.moves = best_.value_or(Path());
+        outcome.bound = std::min(outcome.bound, toBeat());
+        return outcome;
+    }
+
+private:
+    [[nodiscard]] int toBeat() const {
+        return best_ ? static_cast<int>(best_->size()) : std::min(context_.depthLimit, 1'000'000) + 1;
+    }
+
+    void offer(Path path) {
+        if (std::ssize(path) < toBeat()) {
+            best_ = std::move(path);
+            context_.reportBestLength(toBeat());
+        }
+    }
+
+    void takeTurns() {
+        std::uint64_t proofWork = 30'000;
+        std::size_t width = 100;
+        while (true) {
+            // All solutions have the same parity, so the next shorter one is 2 moves shorter.
+            const int enough = !context_.admissible() && best_ ? std::numeric_limits<int>::max()
+                                                               : toBeat() - (best_ ? 1 : 0);
+            if (const std::optional<Status> status = ida_.advance(proofWork, enough);
+                status || ida_.outcome().bound >= enough) {
+                if (status == Status::Solved) {
+                    offer(ida_.outcome().moves);
+                }
+                return;
+            }
+            if (ida_.outcome().counters.generated >= context_.workBeforeLargeTables().value_or(UINT64_MAX) &&
+                context_.useLargeTables()) {
+                width = std::min<std::size_t>(width, 2000);
+            }
+            const Stopwatch watch;
+            const std::uint64_t beamWork = shorten(width);
+            width = nextWidth(width, watch.seconds());
+
+            // Near the bound a proof is likely, and worth more than another beam.
+            constexpr int withinReach = 8;
+            const bool near = toBeat() - ida_.outcome().bound <= withinReach;
+            proofWork = std::max(proofWork + proofWork / 4, near ? beamWork * 8 : beamWork / 2);
+        }
+    }
+
+    /// Three times as wide if the time and the memory allow.
+    [[nodiscard]] std::size_t nextWidth(std::size_t width, double seconds) const {
+        const std::size_t bytesPerState = 1024 + 4 * static_cast<std::size_t>(std::min(toBeat(), 600));
+        const std::size_t fitsMemory =
+            std::min<std::size_t>(context_.memoryLimit / 2 / context_.threads / bytesPerState, 400'000);
+        double growth = 3;
+        // When there is no time for two more rounds, the next one takes all that is left.
+        if (const std::optional<double> left = context_.deadline.remaining(); left && *left < 12 * seconds) {
+            growth = std::max(0.25, 0.62 * *left / seconds);
+        }
+        return std::max<std::size_t>(
+            20, std::min(fitsMemory, static_cast<std::size_t>(growth * static_cast<double>(width))));
+    }
+
+    /// Runs one beam on each thread. Returns the states they generated.
+    std::uint64_t shorten(std::size_t width) {
+        const PatternDatabase* const guide = patternGuide();
+        Counters& counters = ida_.outcome().counters;
+        const std::uint64_t before = counters.generated;
+        const int longest = toBeat();
+        std::mutex mutex;
+        runOnThreads(context_.threads, [&](int worker) {
+            const auto levelDone = [&](std::size_t expanded, std::size_t generated) {
+                context_.deadline.throwIfPassed();
+                const std::scoped_lock lock(mutex);
+                counters.expanded += expanded;
+                counters.generated += generated;
+                if (worker == 0) {
+                    context_.report(counters, ida_.outcome().bound);
+                }
+            };
+            const BeamTask task{width, longest, variants_ + worker, levelDone};
+            if (std::optional<Path> path = guide != nullptr ? searchPatternBeam(puzzle_, *guide, task)
+                                                            : searchLineBeam(puzzle_, task)) {
+                const std::scoped_lock lock(mutex);
+                offer(std::move(*path));
+            }
+        });
+        variants_ += context_.threads;
+        return counters.generated - before;
+    }
+
+    /// The beam uses pattern tables wherever the shape has them, whichever heuristic IDA* was given.
+    const PatternDatabase* patternGuide() {
+        if (const auto* chosen = dynamic_cast<const PatternDatabase*>(&context_.heuristic())) {
+            return chosen;
+        }
+        if (const int cells = puzzle_.shape().cells();
+            !ownGuide_ && cells > maxEnumerableCells && cells <= maxPatternCells) {
+            ownGuide_ = context_.setUp([&] {
+                return std::make_unique<PatternDatabase>(context_.heuristicContext(TableTier::Small));
+            });
+        }
+        return ownGuide_.get();
+    }
+
+    SearchContext& context_;
+    const Puzzle& puzzle_;
+    IdaSearch ida_;
+    std::optional<Path> best_;
+    std::unique_ptr<PatternDatabase> ownGuide_;
+    unsigned variants_ = 0;
+};
+
+} // namespace
+
+Outcome searchAnytime(SearchContext& context) {
+    return AnytimeSearch(context).run();
+}
+
+} // namespace slidestar

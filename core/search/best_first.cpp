@@ -1,0 +1,248 @@
+#include "core/search/best_first.h"
+
+#include "core/search/node_store.h"
+#include "core/search/open_list.h"
+
+namespace slidestar {
+
+namespace {
+
+template <class Index, class OpenList>
+class BestFirstSearch {
+public:
+    explicit BestFirstSearch(SearchContext& context)
+        : context_(context), heuristic_(context.heuristic()),
+          ordering_{context.algorithm, context.method.weight}, moves_(context.puzzle.shape()),
+          cellCount_(context.puzzle.shape().cells()), index_(static_cast<int>(cellCount_)), open_(ordering_),
+          // Greedy search promises no length, so a second visit would be wasted, unless the depth is limited.
+          reopens_(context.algorithm != Algorithm::Greedy ||
+                   context.depthLimit < std::numeric_limits<int>::max()) {}
+
+    /// Returns nothing if `workLimit` states were generated before the search could end.
+    std::optional<Outcome> run(std::uint64_t workLimit) {
+        try {
+            const std::optional<Status> status = search(workLimit);
+            if (!status) {
+                return std::nullopt;
+            }
+            outcome_.status = *status;
+        } catch (const Interrupted&) {
+            outcome_.status = context_.interruption();
+        } catch (const std::bad_alloc&) {
+            outcome_.status = Status::MemoryLimit;
+        }
+        outcome_.counters.stored = nodes_.size();
+        return outcome_;
+    }
+
+private:
+    using Key = typename Index::Key;
+    using Node = SearchNode<Key>;
+
+    std::optional<Status> search(std::uint64_t workLimit) {
+        const Key goal(context_.puzzle.goal().cells());
+        openStart();
+        for (int untilPoll = 1; !open_.empty();) {
+            const OpenEntry entry = open_.pop();
+            Node& node = nodes_[entry.node];
+            if (node.g != entry.g) {
+                continue; // a shorter path to it was found while this entry waited
+            }
+            node.closed = true;
+            --frontier_;
+            raiseBound(entry);
+            if (node.key == goal) {
+                outcome_.moves = pathTo(node);
+                return Status::Solved;
+            }
+            if (outcome_.bound > context_.depthLimit && context_.admissible()) {
+                return Status::DepthLimit;
+            }
+            if (--untilPoll == 0) {
+                untilPoll = context_.pollInterval();
+                poll();
+                if (outcome_.counters.generated > workLimit) {
+                    return std::nullopt;
+                }
+            }
+            if (entry.g < context_.depthLimit) {
+                expand(node, entry);
+            }
+        }
+        outcome_.bound = context_.depthLimit + 1;
+        return Status::DepthLimit;
+    }
+
+    void openStart() {
+        const Board& start = context_.puzzle.start();
+        const Key key(start.cells());
+        const std::uint32_t number = index_.findOrAdd(key, index_.prepare(key), nodes_);
+        cells_ = toCellArray(start.cells());
+        Node& node = nodes_[number] = {};
+        node.key = key;
+        node.blank = static_cast<std::uint8_t>(start.blank());
+        outcome_.counters.maxFrontier = frontier_ = 1;
+        push(number, heuristic_.estimate(start.cells()));
+    }
+
+    /// Some state of a shortest path is always open, and none is ahead of this one.
+    void raiseBound(OpenEntry entry) {
+        if (ordering_.algorithm == Algorithm::Greedy) {
+            return;
+        }
+        const double priority = ordering_.priority(entry.g, entry.h);
+        const double bound =
+            ordering_.algorithm == Algorithm::Weighted ? priority / ordering_.weight : priority;
+        if (bound > outcome_.bound) {
+            // States at the depth limit are not expanded, so nothing is known of longer paths.
+            outcome_.bound = std::min(movesAtLeast(bound) - 1, context_.depthLimit) + 1;
+        }
+    }
+
+    void expand(const Node& node, OpenEntry entry) {
+        node.key.unpack(cells_);
+        if (context_.tracer != nullptr) {
+            outcome_.counters.stored = nodes_.size();
+            context_.tracer->expanding(visit(entry, frontier_), outcome_.counters);
+        }
+        if (index_.crowded(nodes_.size())) {
+            ensureRoomFor(index_.bytes());
+            index_.grow(nodes_, context_.deadline);
+        }
+        const bool prunesParent = context_.method.parentPruning && entry.g > 0;
+        const MoveSet moves = prunesParent ? moves_.legal(node.blank).without(opposite(node.arrival))
+                                           : moves_.legal(node.blank);
+
+        // Hash every child before looking any up, so that their slots are fetched from memory together.
+        std::array<std::uint64_t, 4> hashes{};
+        for (const Move move : moves) {
+            hashes[static_cast<int>(move)] =
+                index_.prepare(node.key.after(moves_.slide(cells_, node.blank, move)));
+        }
+        for (const Move move : moves) {
+            generate(node, entry, move, hashes[static_cast<int>(move)]);
+        }
+        ++outcome_.counters.expanded;
+        outcome_.counters.maxFrontier = std::max(outcome_.counters.maxFrontier, frontier_);
+    }
+
+    void generate(const Node& parent, OpenEntry entry, Move move, std::uint64_t hash) {
+        ++outcome_.counters.generated;
+        const Slide slide = moves_.slide(cells_, parent.blank, move);
+        const std::uint32_t known = nodes_.size();
+        const std::uint32_t number = index_.findOrAdd(parent.key.after(slide), hash, nodes_);
+        Node& child = nodes_[number];
+        if (number == known) {
+            ++frontier_;
+        } else if (child.g <= entry.g + 1 || (child.closed && !reopens_)) {
+            return;
+        } else if (child.closed) {
+            ++frontier_;
+            ++outcome_.counters.reopened;
+        }
+        child.g = entry.g + 1;
+        child.blank = slide.from;
+        child.arrival = move;
+        child.closed = false;
+        slide.applyTo(cells_);
+        push(number, heuristic_.afterSlide(cells(), slide, {entry.h, parent.memo}));
+        slide.reversed().applyTo(cells_);
+    }
+
+    /// The node's board must be in cells_.
+    void push(std::uint32_t number, Estimate estimate) {
+        Node& node = nodes_[number];
+        node.memo = estimate.memo;
+        const OpenEntry entry{number, node.g, estimate.value};
+        open_.push(entry);
+        if (context_.tracer != nullptr) {
+            context_.tracer->opened(visit(entry, frontier_ - 1));
+        }
+    }
+
+    Path pathTo(Node node) {
+        Path path;
+        while (node.g > 0) {
+            path.push_back(node.arrival);
+            node.key.unpack(cells_);
+            const Key parent = node.key.after(moves_.slide(cells_, node.blank, opposite(node.arrival)));
+            node = nodes_[index_.findOrAdd(parent, index_.prepare(parent), nodes_)];
+        }
+        std::ranges::reverse(path);
+        return path;
+    }
+
+    void poll() {
+        context_.deadline.throwIfPassed();
+        ensureRoomFor(0);
+        outcome_.counters.stored = nodes_.size();
+        context_.report(outcome_.counters, outcome_.bound);
+    }
+
+    void ensureRoomFor(std::size_t more) const {
+        if (nodes_.bytes() + index_.bytes() + open_.bytes() + more > context_.memoryLimit) {
+            throw std::bad_alloc();
+        }
+    }
+
+    [[nodiscard]] Cells cells() const { return {cells_.data(), cellCount_}; }
+    [[nodiscard]] Visit visit(OpenEntry entry, std::uint64_t frontier) const {
+        return {cells(), entry.g, entry.h, ordering_.priority(entry.g, entry.h), entry.node, frontier};
+    }
+
+    SearchContext& context_;
+    const Heuristic& heuristic_;
+    Ordering ordering_;
+    MoveTable moves_;
+    std::size_t cellCount_;
+    NodeList<Key> nodes_;
+    Index index_;
+    OpenList open_;
+    bool reopens_;
+    CellArray cells_{};
+    std::uint64_t frontier_ = 0;
+    Outcome outcome_;
+};
+
+template <class Index>
+std::optional<Outcome> searchWithIndex(SearchContext& context, std::uint64_t workLimit) {
+    if (context.algorithm == Algorithm::BreadthFirst) {
+        return BestFirstSearch<Index, FifoQueue>(context).run(workLimit);
+    }
+    if (context.kind.whole &&
+        (context.algorithm == Algorithm::AStar || context.algorithm == Algorithm::UniformCost)) {
+        return BestFirstSearch<Index, BucketQueue>(context).run(workLimit);
+    }
+    return BestFirstSearch<Index, HeapQueue>(context).run(workLimit);
+}
+
+std::optional<Outcome> searchWithin(SearchContext& context, std::uint64_t workLimit) {
+    using MediumBoard = WideBoard<28>;
+    const int cells = context.puzzle.shape().cells();
+    if (cells <= maxEnumerableCells &&
+        solvableBoardCount(cells) * sizeof(std::uint32_t) < context.memoryLimit / 2) {
+        return searchWithIndex<PerfectIndex>(context, workLimit);
+    }
+    if (cells <= PackedBoard::capacity) {
+        return searchWithIndex<HashIndex<PackedBoard>>(context, workLimit);
+    }
+    if (cells <= MediumBoard::capacity) {
+        return searchWithIndex<HashIndex<MediumBoard>>(context, workLimit);
+    }
+    return searchWithIndex<HashIndex<WideBoard<maxCells>>>(context, workLimit);
+}
+
+} // namespace
+
+Outcome searchBestFirst(SearchContext& context) {
+    std::ignore = context.heuristic();
+    while (true) {
+        if (std::optional<Outcome> outcome =
+                searchWithin(context, context.workBeforeLargeTables().value_or(UINT64_MAX))) {
+            return *outcome;
+        }
+        context.useLargeTables();
+    }
+}
+
+} // namespace slidestar

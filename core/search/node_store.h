@@ -1,0 +1,179 @@
+#pragma once
+
+#include "core/puzzle/packing.h"
+#include "core/system/checksum.h"
+#include "core/system/deadline.h"
+#include "core/system/page_array.h"
+
+#include <algorithm>
+
+namespace slidestar {
+
+/// A board too large for a PackedBoard, with the same face.
+template <int Capacity>
+class WideBoard {
+public:
+    static constexpr int capacity = Capacity;
+
+    WideBoard() = default;
+    explicit WideBoard(Cells cells) : tiles_{} { std::ranges::copy(cells, tiles_.begin()); }
+
+    void unpack(CellArray& cells) const { std::ranges::copy(tiles_, cells.begin()); }
+    [[nodiscard]] WideBoard after(Slide slide) const {
+        WideBoard next = *this;
+        slide.applyTo(next.tiles_);
+        return next;
+    }
+    [[nodiscard]] std::uint64_t word() const {
+        return checksum({reinterpret_cast<const char*>(tiles_.data()), tiles_.size()});
+    }
+    bool operator==(const WideBoard&) const = default;
+
+private:
+    std::array<Tile, Capacity> tiles_;
+};
+
+/// A state that best-first search has seen: 16 bytes up to 4x4. It needs no link to its parent, which is the
+/// board before `arrival`.
+template <class Key>
+struct SearchNode {
+    Key key;
+    int g;
+    std::uint16_t memo;
+    std::uint8_t blank;
+    Move arrival : 2;
+    bool closed : 1;
+};
+
+/// Nodes by number. They are kept in chunks, so growing never moves them or needs room for two copies.
+template <class Key>
+class NodeList {
+public:
+    using Node = SearchNode<Key>;
+
+    [[nodiscard]] std::uint32_t size() const { return size_; }
+    [[nodiscard]] std::size_t bytes() const { return chunks_.size() * sizeof(Chunk); }
+    Node& operator[](std::uint32_t number) { return (*chunks_[number / chunkSize])[number % chunkSize]; }
+
+    /// Only the key is set.
+    std::uint32_t add(const Key& key) {
+        if (size_ % chunkSize == 0) {
+            chunks_.push_back(std::make_unique_for_overwrite<Chunk>());
+        }
+        (*this)[size_].key = key;
+        return size_++;
+    }
+
+private:
+    static constexpr std::uint32_t chunkSize = 4096;
+    using Chunk = std::array<Node, chunkSize>;
+
+    std::vector<std::unique_ptr<Chunk>> chunks_;
+    std::uint32_t size_ = 0;
+};
+
+/// Finds nodes on boards of up to 10 cells: every board has a slot of its own.
+class PerfectIndex {
+public:
+    using Key = PackedBoard;
+
+    explicit PerfectIndex(int cells) : cells_(cells), slots_(solvableBoardCount(cells)) {}
+
+    [[nodiscard]] std::size_t bytes() const { return slots_.size() * sizeof(std::uint32_t); }
+    [[nodiscard]] static bool crowded(std::uint32_t /*nodes*/) { return false; }
+    static void grow(NodeList<Key>& /*nodes*/, const Deadline& /*deadline*/) {}
+
+    /// Hashes the key, and starts to fetch its slot.
+    [[nodiscard]] std::uint64_t prepare(Key key) const {
+        const std::uint32_t hash = perfectHash(key, cells_);
+        prefetch(&slots_[hash]);
+        return hash;
+    }
+
+    /// The number of the key's node, which is added if there is none.
+    std::uint32_t findOrAdd(Key key, std::uint64_t hash, NodeList<Key>& nodes) {
+        std::uint32_t& slot = slots_[hash];
+        if (slot == 0) {
+            slot = nodes.add(key) + 1;
+        }
+        return slot - 1;
+    }
+
+private:
+    int cells_;
+    std::vector<std::uint32_t> slots_;
+};
+
+/// Finds nodes on any board, by open addressing. A slot holds a node's number; the bits that the number does
+/// not need hold part of the hash, which spares most looks at a node that is not the one sought.
+template <class KeyType>
+class HashIndex {
+public:
+    using Key = KeyType;
+
+    explicit HashIndex(int /*cells*/) : slots_(mask_ + 1) {}
+
+    [[nodiscard]] std::size_t bytes() const { return slots_.size() * sizeof(std::uint32_t); }
+    [[nodiscard]] bool crowded(std::uint32_t nodes) const { return nodes > mask_ / 8 * 5; }
+
+    /// Doubles the slots. Throws Interrupted or std::bad_alloc, and is then of no further use.
+    void grow(NodeList<Key>& nodes, const Deadline& deadline) {
+        if (mask_ > UINT32_MAX / 2) {
+            throw std::bad_alloc();
+        }
+        mask_ = mask_ * 2 + 1;
+        slots_ = {};
+        slots_ = PageArray<std::uint32_t>(std::size_t{mask_} + 1);
+        constexpr std::uint32_t batch = 32;
+        std::array<std::uint64_t, batch> hashes{};
+        for (std::uint32_t first = 0; first < nodes.size(); first += batch) {
+            if (first % 65536 == 0) {
+                deadline.throwIfPassed();
+            }
+            const std::uint32_t count = std::min(batch, nodes.size() - first);
+            for (std::uint32_t index = 0; index < count; ++index) {
+                hashes[index] = prepare(nodes[first + index].key);
+            }
+            for (std::uint32_t index = 0; index < count; ++index) {
+                slotFor(hashes[index], [](std::uint32_t) { return false; }) =
+                    tag(hashes[index]) | (first + index + 1);
+            }
+        }
+    }
+
+    [[nodiscard]] std::uint64_t prepare(const Key& key) const {
+        const std::uint64_t hash = scrambled(key.word());
+        prefetch(&slots_[hash & mask_]);
+        return hash;
+    }
+
+    std::uint32_t findOrAdd(const Key& key, std::uint64_t hash, NodeList<Key>& nodes) {
+        std::uint32_t& slot = slotFor(hash, [&](std::uint32_t held) {
+            return (held & ~mask_) == tag(hash) && nodes[(held & mask_) - 1].key == key;
+        });
+        if (slot == 0) {
+            slot = tag(hash) | (nodes.add(key) + 1);
+        }
+        return (slot & mask_) - 1;
+    }
+
+private:
+    [[nodiscard]] std::uint32_t tag(std::uint64_t hash) const {
+        return static_cast<std::uint32_t>(hash >> 32) & ~mask_;
+    }
+
+    /// The first slot, from the hash's own, that matches or is empty.
+    template <class Matches>
+    std::uint32_t& slotFor(std::uint64_t hash, Matches matches) {
+        std::size_t place = hash & mask_;
+        while (slots_[place] != 0 && !matches(slots_[place])) {
+            place = (place + 1) & mask_;
+        }
+        return slots_[place];
+    }
+
+    std::uint32_t mask_ = 0xFFF;
+    PageArray<std::uint32_t> slots_;
+};
+
+} // namespace slidestar

@@ -1,0 +1,130 @@
+#pragma once
+
+#include "core/search/algorithms.h"
+
+#include <deque>
+#include <queue>
+
+namespace slidestar {
+
+// Three open lists with one face. None removes an entry when its state is pushed again by a shorter path: the
+// search recognises the stale entry by its g when it comes up.
+
+struct OpenEntry {
+    std::uint32_t node;
+    int g;
+    double h;
+};
+
+/// For A* with whole numbers: a stack for each f and h, so that push and pop take constant time.
+class BucketQueue {
+public:
+    explicit BucketQueue(Ordering /*ordering*/) {}
+
+    [[nodiscard]] bool empty() const { return size_ == 0; }
+    [[nodiscard]] std::size_t bytes() const { return size_ * sizeof(std::uint32_t) * 2; }
+
+    void push(OpenEntry entry) {
+        const auto h = static_cast<std::size_t>(static_cast<int>(entry.h));
+        const std::size_t f = entry.g + h;
+        if (f >= layers_.size()) {
+            layers_.resize(f + 1);
+        }
+        Layer& layer = layers_[f];
+        if (h >= layer.stacks.size()) {
+            layer.stacks.resize(h + 1);
+        }
+        layer.stacks[h].push_back(entry.node);
+        layer.lowestH = std::min(layer.lowestH, h);
+        lowestF_ = std::min(lowestF_, f);
+        ++layer.size;
+        ++size_;
+    }
+
+    OpenEntry pop() {
+        while (layers_[lowestF_].size == 0) {
+            layers_[lowestF_++] = {};
+        }
+        Layer& layer = layers_[lowestF_];
+        while (layer.stacks[layer.lowestH].empty()) {
+            ++layer.lowestH;
+        }
+        std::vector<std::uint32_t>& stack = layer.stacks[layer.lowestH];
+        const OpenEntry entry{stack.back(), static_cast<int>(lowestF_ - layer.lowestH),
+                              static_cast<double>(static_cast<int>(layer.lowestH))};
+        stack.pop_back();
+        --layer.size;
+        --size_;
+        return entry;
+    }
+
+private:
+    struct Layer {
+        std::vector<std::vector<std::uint32_t>> stacks;
+        std::size_t lowestH = SIZE_MAX;
+        std::size_t size = 0;
+    };
+
+    std::vector<Layer> layers_;
+    std::size_t lowestF_ = SIZE_MAX;
+    std::size_t size_ = 0;
+};
+
+/// For any priority. Under A* it gives exactly the order of a BucketQueue.
+class HeapQueue {
+public:
+    explicit HeapQueue(Ordering ordering) : ordering_(ordering) {}
+
+    [[nodiscard]] bool empty() const { return heap_.empty(); }
+    [[nodiscard]] std::size_t bytes() const { return heap_.size() * sizeof(Item) * 2; }
+
+    void push(OpenEntry entry) {
+        heap_.push({ordering_.priority(entry.g, entry.h), ordering_.tieBreak(entry.g), ++pushes_, entry});
+    }
+
+    OpenEntry pop() {
+        const OpenEntry entry = heap_.top().entry;
+        heap_.pop();
+        return entry;
+    }
+
+private:
+    struct Item {
+        double priority;
+        int tieBreak;
+        std::uint32_t age;
+        OpenEntry entry;
+
+        /// Whether this one comes out later.
+        bool operator<(const Item& other) const {
+            return priority != other.priority   ? priority > other.priority
+                   : tieBreak != other.tieBreak ? tieBreak > other.tieBreak
+                                                : age < other.age;
+        }
+    };
+
+    Ordering ordering_;
+    std::priority_queue<Item> heap_;
+    std::uint32_t pushes_ = 0;
+};
+
+/// For breadth-first search.
+class FifoQueue {
+public:
+    explicit FifoQueue(Ordering /*ordering*/) {}
+
+    [[nodiscard]] bool empty() const { return entries_.empty(); }
+    [[nodiscard]] std::size_t bytes() const { return entries_.size() * sizeof(OpenEntry); }
+    void push(OpenEntry entry) { entries_.push_back(entry); }
+
+    OpenEntry pop() {
+        const OpenEntry entry = entries_.front();
+        entries_.pop_front();
+        return entry;
+    }
+
+private:
+    std::deque<OpenEntry> entries_;
+};
+
+} // namespace slidestar

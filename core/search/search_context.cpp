@@ -1,0 +1,115 @@
+#include "core/search/search_context.h"
+
+#include "core/heuristics/catalog.h"
+#include "core/system/parallel.h"
+
+namespace slidestar {
+
+namespace {
+
+std::optional<double> timeLimit(const Limits& limits, Algorithm algorithm) {
+    constexpr double anytimeSeconds = 10;
+    return algorithm == Algorithm::Anytime ? limits.seconds.value_or(anytimeSeconds) : limits.seconds;
+}
+
+} // namespace
+
+SearchContext::SearchContext(const Puzzle& puzzleToSolve, const Method& chosenMethod, const Limits& limits,
+                             std::stop_token stop, Observer* observer)
+    : puzzle(puzzleToSolve), method(chosenMethod), algorithm(resolve(method.algorithm, puzzle.shape())),
+      kind(resolve(usesHeuristic(algorithm) ? method.heuristic : "zero", puzzle.shape())),
+      deadline(std::move(stop), timeLimit(limits, algorithm)),
+      memoryLimit(limits.memoryBytes ? *limits.memoryBytes : defaultMemoryLimit()),
+      depthLimit(limits.depth.value_or(std::numeric_limits<int>::max())),
+      tracer(observer != nullptr && observer->tracing() ? observer : nullptr),
+      threads(tracer != nullptr || kind.scripted ? 1 : threadCount(method.threads)),
+      tables_(method.tables ? method.tables : openTableStore(os::cacheDirectory(), method.threads)),
+      observer_(observer) {}
+
+void SearchContext::report(const Counters& counters, int bound) {
+    progress_.counters = counters;
+    progress_.lowerBound = admissible() ? bound : 0;
+    progress_.tablesBuilt.reset();
+    publish();
+}
+
+void SearchContext::publish() {
+    constexpr double interval = 0.03;
+    if (observer_ != nullptr && deadline.elapsed() >= progress_.seconds + interval) {
+        progress_.seconds = deadline.elapsed();
+        observer_->progressed(progress_);
+    }
+}
+
+bool SearchContext::admissible() const {
+    return kind.admissible == Admissible::Yes || (heuristic_ && heuristic_->certified());
+}
+
+HeuristicContext SearchContext::heuristicContext(TableTier tier) {
+    const auto building = [this](double done) {
+        progress_.tablesBuilt = done;
+        publish();
+    };
+    const TableWork work{tables_->threads(), deadline, building};
+    return {puzzle.goal(), *tables_, work, tier, tier == TableTier::Large ? memoryLimit : SIZE_MAX};
+}
+
+void SearchContext::makeHeuristic(TableTier tier) {
+    std::unique_ptr<Heuristic> made = setUp([&] { return kind.make(heuristicContext(tier)); });
+    startEstimate_ = made->estimate(puzzle.start().cells()).value;
+    heuristic_ = std::move(made);
+    tier_ = tier;
+}
+
+const Heuristic& SearchContext::heuristic() {
+    if (!heuristic_) {
+        const bool largeAtOnce =
+            couldUseLargeTables() && (method.tableSize == TableSize::Large || workBeforeLargeTables() == 0U);
+        if (!largeAtOnce || !useLargeTables()) {
+            makeHeuristic(TableTier::Small);
+        }
+    }
+    return *heuristic_;
+}
+
+bool SearchContext::couldUseLargeTables() const {
+    return kind.name == "pattern-database" && !kind.scripted && hasLargeTables(puzzle.shape()) &&
+           tier_ == TableTier::Small && method.tableSize != TableSize::Small && !largeTablesRefused_;
+}
+
+std::optional<std::uint64_t> SearchContext::workBeforeLargeTables() {
+    // A trace that began again halfway would only confuse.
+    if (!couldUseLargeTables() || tracer != nullptr) {
+        return std::nullopt;
+    }
+    // Rent until the rent paid nears the price of buying. Work is counted in states rather than seconds, and
+    // one thread ignores what is cached, so that its counters depend on the input alone.
+    constexpr std::uint64_t beforeBuilding = 24'000'000;
+    constexpr std::uint64_t beforeLoading = 1'500'000;
+    const std::uint64_t share = algorithm == Algorithm::Ida ? 1 : 8; // the other algorithms' states cost more
+    switch (method.threads == 1 ? TableStore::Readiness::Unbuilt
+                                : tables_->largeTables(Orientation(puzzle.goal()))) {
+    case TableStore::Readiness::InMemory: return 0;
+    case TableStore::Readiness::OnDisk: return beforeLoading / share;
+    case TableStore::Readiness::Unbuilt: break;
+    }
+    return beforeBuilding / share;
+}
+
+bool SearchContext::useLargeTables() {
+    // With only a moment left, building would spend it all and leave nothing to search with.
+    constexpr double secondsToBuild = 3;
+    largeTablesRefused_ = method.tableSize == TableSize::Auto &&
+                          deadline.remaining().value_or(secondsToBuild) < secondsToBuild &&
+                          tables_->largeTables(Orientation(puzzle.goal())) == TableStore::Readiness::Unbuilt;
+    try {
+        if (!largeTablesRefused_) {
+            makeHeuristic(TableTier::Large);
+        }
+    } catch (const std::bad_alloc&) {
+        largeTablesRefused_ = true;
+    }
+    return !largeTablesRefused_;
+}
+
+} // namespace slidestar

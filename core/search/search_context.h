@@ -1,0 +1,100 @@
+#pragma once
+
+#include "core/heuristics/heuristic.h"
+#include "core/search/algorithms.h"
+
+#include <cmath>
+#include <limits>
+
+namespace slidestar {
+
+/// A whole number of moves that is at least `estimate`, forgiving the rounding errors of a sum of square
+/// roots.
+[[nodiscard]] inline int movesAtLeast(double estimate) {
+    constexpr double farEnough = 1e6;
+    return static_cast<int>(std::ceil(std::min(estimate, farEnough) - 1e-9));
+}
+
+/// How a search ended, before solve() has judged what that proves.
+struct Outcome {
+    Status status = Status::Solved;
+    Path moves = {};
+    Counters counters = {};
+    /// No solution is shorter, if the heuristic is admissible.
+    int bound = 0;
+};
+
+/// What every algorithm needs from the solve that it is part of: the task, the limits, tables, and the
+/// observer.
+class SearchContext {
+public:
+    SearchContext(const Puzzle& puzzle, const Method& method, const Limits& limits, std::stop_token stop,
+                  Observer* observer);
+
+    const Puzzle puzzle;
+    const Method method;
+    const Algorithm algorithm;
+    const HeuristicKind& kind;
+    const Deadline deadline;
+    const std::size_t memoryLimit;
+    const int depthLimit;
+    /// Null unless the observer wants to see every state.
+    Observer* const tracer;
+    const int threads;
+
+    /// The status for a search that ends because the deadline has passed.
+    [[nodiscard]] Status interruption() const {
+        return deadline.stopRequested() ? Status::Cancelled : Status::TimeLimit;
+    }
+
+    /// Expansions between two looks at the clock.
+    [[nodiscard]] int pollInterval() const { return kind.scripted || tracer != nullptr ? 1 : 1024; }
+
+    /// Passes progress on to the observer, unless it has just had some. For the solving thread only.
+    void report(const Counters& counters, int bound);
+    void reportBestLength(int length) { progress_.bestLength = length; }
+
+    /// The chosen heuristic. Throws Interrupted or std::bad_alloc if the first call cannot make it.
+    [[nodiscard]] const Heuristic& heuristic();
+    [[nodiscard]] bool admissible() const;
+    [[nodiscard]] std::optional<double> startEstimate() const { return startEstimate_; }
+
+    /// How many states to generate with small tables before large ones are worth their cost, if ever.
+    [[nodiscard]] std::optional<std::uint64_t> workBeforeLargeTables();
+
+    /// Changes heuristic() to the large tables. Returns false if there is no room for them. Throws
+    /// Interrupted.
+    bool useLargeTables();
+
+    /// Runs `make`, which builds or loads a table, and books its time as set-up.
+    template <class Make>
+    auto setUp(Make make) {
+        const Booking booking{setupSeconds_};
+        return make();
+    }
+    [[nodiscard]] double setupSeconds() const { return setupSeconds_; }
+    [[nodiscard]] TableStore& tables() const { return *tables_; }
+    [[nodiscard]] HeuristicContext heuristicContext(TableTier tier);
+
+private:
+    struct Booking {
+        double& account;
+        Stopwatch watch = {};
+        ~Booking() { account += watch.seconds(); }
+    };
+
+    [[nodiscard]] bool couldUseLargeTables() const;
+    void makeHeuristic(TableTier tier);
+    void publish();
+
+    std::shared_ptr<TableStore> tables_;
+    Observer* observer_;
+    std::unique_ptr<Heuristic> heuristic_;
+    TableTier tier_ = TableTier::Small;
+    bool largeTablesRefused_ = false;
+    std::optional<double> startEstimate_;
+    double setupSeconds_ = 0;
+    Progress progress_;
+};
+
+} // namespace slidestar

@@ -1,0 +1,96 @@
+#include "core/search/solve.h"
+
+#include "core/heuristics/catalog.h"
+#include "core/search/anytime.h"
+#include "core/search/best_first.h"
+#include "core/search/ida.h"
+#include "core/system/files.h"
+
+namespace slidestar {
+
+namespace {
+
+Outcome runAlgorithm(SearchContext& context) {
+    try {
+        switch (context.algorithm) {
+        case Algorithm::Ida: return searchIda(context);
+        case Algorithm::Anytime: return searchAnytime(context);
+        default: return searchBestFirst(context);
+        }
+    } catch (const Interrupted&) {
+        return {context.interruption()};
+    } catch (const std::bad_alloc&) {
+        return {Status::MemoryLimit};
+    }
+}
+
+/// The number of moves that the outcome proves to be necessary.
+int provenBound(const SearchContext& context, const Outcome& outcome) {
+    if (!context.admissible()) {
+        return 0;
+    }
+    const int bound = std::max(outcome.bound, movesAtLeast(context.startEstimate().value_or(0)));
+    return bound + (bound + lengthParity(context.puzzle)) % 2;
+}
+
+} // namespace
+
+std::shared_ptr<TableStore> openTableStore(const std::filesystem::path& directory, int threads) {
+    return std::make_shared<TableStore>(directory, threads);
+}
+
+std::shared_ptr<TableStore> openTableStore() {
+    return openTableStore(os::cacheDirectory());
+}
+
+std::size_t defaultMemoryLimit() {
+    static const std::size_t limit = std::min(2048 * megabyte, os::totalMemory() / 4);
+    return limit;
+}
+
+int searchesThatFit(const Limits& limits, int wanted) {
+    const std::size_t each = std::max<std::size_t>(1, limits.memoryBytes.value_or(defaultMemoryLimit()));
+    return static_cast<int>(std::clamp<std::size_t>(os::totalMemory() / 2 / each, 1, wanted));
+}
+
+void validate(const Method& method, const Limits& limits, Shape shape) {
+    if (usesHeuristic(method.algorithm)) {
+        std::ignore = resolve(method.heuristic, shape);
+    }
+    if (!std::isfinite(method.weight) || method.weight < 1) {
+        throw InputError(concat("the weight must be a number of at least 1, not ", method.weight));
+    }
+    if (limits.seconds && (std::isnan(*limits.seconds) || *limits.seconds < 0)) {
+        throw InputError(concat("the time limit must be 0 seconds or more, not ", *limits.seconds));
+    }
+    if (limits.depth.value_or(0) < 0 || method.threads < 0) {
+        throw InputError("neither the depth limit nor the number of threads can be negative");
+    }
+}
+
+Result solve(const Puzzle& puzzle, const Method& method, const Limits& limits, std::stop_token stop,
+             Observer* observer) {
+    validate(method, limits, puzzle.shape());
+    SearchContext context(puzzle, method, limits, std::move(stop), observer);
+    Result result{.algorithm = context.algorithm,
+                  .heuristic = usesHeuristic(context.algorithm) ? context.kind.name : ""};
+    if (!puzzle.solvable()) {
+        return result;
+    }
+
+    Outcome outcome = runAlgorithm(context);
+    if (outcome.status == Status::Solved && puzzle.start().after(outcome.moves) != puzzle.goal()) {
+        throw std::logic_error("the search returned a path that does not reach the goal");
+    }
+    result.status = outcome.status;
+    result.lowerBound = provenBound(context, outcome);
+    result.moves = std::move(outcome.moves);
+    result.provenOptimal = result.solved() && result.length() == result.lowerBound;
+    result.startEstimate = usesHeuristic(context.algorithm) ? context.startEstimate() : std::nullopt;
+    result.counters = outcome.counters;
+    result.setupSeconds = context.setupSeconds();
+    result.seconds = context.deadline.elapsed() - result.setupSeconds;
+    return result;
+}
+
+} // namespace slidestar

@@ -1,0 +1,145 @@
+#pragma once
+
+#include "../heuristics/choice.h"
+#include "../puzzle/puzzle.h"
+
+#include <filesystem>
+#include <stop_token>
+
+namespace slidestar {
+
+enum class Algorithm : std::uint8_t {
+    Auto,         ///< AStar up to 10 cells, Ida up to 16, Anytime above
+    AStar,        ///< best-first on g + h; ties go to the larger g
+    UniformCost,  ///< best-first on g
+    BreadthFirst, ///< first in, first out
+    Greedy,       ///< best-first on h
+    Weighted,     ///< best-first on g + weight * h
+    Ida,          ///< iterative-deepening A*
+    Anytime ///< a solution at once, then shorter ones, beside IDA*; 10 seconds unless Limits says otherwise
+};
+
+/// Which pattern tables to search with. Auto starts with the small ones and changes when the search runs
+/// long.
+enum class TableSize : std::uint8_t { Auto, Small, Large };
+
+/// Keeps tables between solves; share one between threads freely.
+class TableStore;
+
+/// A store whose large tables live in `directory`; with an empty path, only in memory. It builds them on
+/// `threads` threads, or with 0 on every core.
+[[nodiscard]] std::shared_ptr<TableStore> openTableStore(const std::filesystem::path& directory,
+                                                         int threads = 0);
+
+/// A store in $XDG_CACHE_HOME/slidestar.
+[[nodiscard]] std::shared_ptr<TableStore> openTableStore();
+
+struct Method {
+    Algorithm algorithm = Algorithm::Auto;
+    HeuristicChoice heuristic = {};
+    /// For Algorithm::Weighted; at least 1.
+    double weight = 2;
+    /// Never make the move that undoes the last.
+    bool parentPruning = true;
+    /// In IDA*, also skip longer sequences of moves that only repeat others. Needs parentPruning.
+    bool sequencePruning = true;
+    /// 0 uses every core. With 1, the same input gives the same path and counters on every run.
+    int threads = 0;
+    TableSize tableSize = TableSize::Auto;
+    /// If null, this solve opens the default store for itself.
+    std::shared_ptr<TableStore> tables = {};
+};
+
+struct Limits {
+    /// For the whole solve, tables included.
+    std::optional<double> seconds = {};
+    /// By default 2 GB, or a quarter of the machine's memory if that is less.
+    std::optional<std::size_t> memoryBytes = {};
+    /// The longest solution to look for.
+    std::optional<int> depth = {};
+};
+
+enum class Status : std::uint8_t { Solved, Unsolvable, TimeLimit, MemoryLimit, DepthLimit, Cancelled };
+
+struct Counters {
+    std::uint64_t expanded = 0;    ///< times a state's successors were generated; the goal is not expanded
+    std::uint64_t generated = 0;   ///< successors made, duplicates included, the start not
+    std::uint64_t stored = 0;      ///< distinct states held; for IDA*, those on the deepest path
+    std::uint64_t maxFrontier = 0; ///< most distinct states in the open list at once
+    std::uint64_t reopened = 0;    ///< closed states put back in the open list
+
+    bool operator==(const Counters&) const = default;
+};
+
+struct Result {
+    /// A search that meets a limit with a solution in hand is Solved, and not provenOptimal.
+    Status status = Status::Unsolvable;
+    /// What was used: never Auto or "auto". The heuristic is empty for algorithms that use none.
+    Algorithm algorithm = Algorithm::AStar;
+    std::string heuristic = {};
+    Path moves = {};
+    bool provenOptimal = false;
+    /// No solution is shorter. Nothing if there is no solution.
+    std::optional<int> lowerBound = {};
+    /// The heuristic's value at the start.
+    std::optional<double> startEstimate = {};
+    Counters counters = {};
+    /// The search; and, apart from it, building or loading tables.
+    double seconds = 0;
+    double setupSeconds = 0;
+
+    [[nodiscard]] bool solved() const { return status == Status::Solved; }
+    [[nodiscard]] int length() const { return static_cast<int>(moves.size()); }
+};
+
+struct Progress {
+    Counters counters = {};
+    int lowerBound = 0;
+    /// The length of the best solution so far.
+    std::optional<int> bestLength = {};
+    /// While tables are being built: the share done, from 0 to 1.
+    std::optional<double> tablesBuilt = {};
+    double seconds = 0;
+};
+
+/// A state as the search sees it. `cells` is valid during the call only.
+struct Visit {
+    Cells cells;
+    int g = 0;
+    double h = 0;
+    /// What the algorithm orders by: g + h for A*, h for greedy, and so on.
+    double f = 0;
+    /// Best-first searches number their states from 0, in order of discovery.
+    std::uint32_t id = 0;
+    /// States in the open list, not counting this one.
+    std::uint64_t frontier = 0;
+};
+
+/// Watches a solve. Every call comes on the thread that called solve().
+class Observer {
+public:
+    Observer() = default;
+    Observer(const Observer&) = delete;
+    Observer& operator=(const Observer&) = delete;
+    virtual ~Observer() = default;
+
+    /// Called some thirty times a second during long work.
+    virtual void progressed(const Progress& /*progress*/) {}
+
+    /// Return true to have the calls below. The search then runs on one thread.
+    [[nodiscard]] virtual bool tracing() const { return false; }
+
+    /// A state is about to be expanded; `counters` does not include it yet.
+    virtual void expanding(const Visit& /*state*/, const Counters& /*counters*/) {}
+
+    /// A best-first search put a state in the open list: a new one, or a known one by a shorter path.
+    virtual void opened(const Visit& /*state*/) {}
+};
+
+/// Finds a path from the puzzle's start to its goal. Safe to call from several threads at once.
+/// An unsolvable board, a reached limit and a stop request are results, not errors. A method or a limit that
+/// makes no sense for the puzzle throws InputError.
+[[nodiscard]] Result solve(const Puzzle& puzzle, const Method& method = {}, const Limits& limits = {},
+                           std::stop_token stop = {}, Observer* observer = nullptr);
+
+} // namespace slidestar
