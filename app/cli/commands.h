@@ -1,0 +1,23 @@
+#pragma once
+
+#include "app/cli/console.h"
+#include "core/study/batch.h"
+
+namespace slidestar::cli {
+
+enum class Exit : std::uint8_t { Done = 0, NotAllSolved = 1, BadInput = 2, Interrupted = 130 };
+
+// One file a command. Bad input and failed writes are thrown.
+
+Exit runSolve(const Options& options, Console& console);
+Exit runCompare(const Options& options, Console& console);
+Exit runShuffle(const Options& options, Console& console);
+Exit runExperiment(const Options& options, Console& console);
+Exit runCheck(const Options& options, Console& console);
+Exit runTables(const Options& options, Console& console);
+
+/// Runs a batch with progress, the trace and the log, and passes each run to `show`.
+Exit runWatched(const Batch& batch, const Options& options, Console& console,
+                const std::function<void(const Run&)>& show);
+
+} // namespace slidestar::cli

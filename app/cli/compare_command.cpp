@@ -1,0 +1,68 @@
+#include "app/cli/commands.h"
+#include "app/cli/inputs.h"
+#include "app/cli/layout.h"
+#include "core/heuristics/heuristic.h"
+#include "core/report/records.h"
+#include "core/search/algorithms.h"
+
+namespace slidestar::cli {
+
+namespace {
+
+std::string comparison(std::span<const Run> runs, const Batch& batch) {
+    constexpr std::array shownMetrics{"length",       "h_start",     "expanded", "generated",
+                                      "max_frontier", "b_effective", "seconds"};
+    int shortest = std::numeric_limits<int>::max();
+    for (const Run& run : runs) {
+        shortest = run.result.solved() ? std::min(shortest, run.result.length()) : shortest;
+    }
+    std::vector<std::vector<std::string>> rows{
+        {concat("Heuristic (", info(runs.front().result.algorithm).name, ")")}};
+    std::ranges::transform(shownMetrics, std::back_inserter(rows.front()),
+                           [](const char* name) { return metric(name).title; });
+    std::string notes;
+    for (const Run& run : runs) {
+        const HeuristicChoice& choice = batch.heuristics[run.heuristic];
+        const std::string name = run.result.heuristic.empty() ? choice.name() : run.result.heuristic;
+        rows.push_back({name});
+        std::ranges::transform(shownMetrics, std::back_inserter(rows.back()), [&](const char* each) {
+            return shown(metric(each).of(run.result), metric(each).unit);
+        });
+        if (!run.result.provenOptimal && run.result.status != Status::Unsolvable) {
+            const int extra = run.result.solved() ? run.result.length() - shortest : 0;
+            notes += concat(
+                printable(name),
+                choice.kind() && choice.kind()->admissible == Admissible::No ? " (not admissible)" : "", ": ",
+                verdict(run.result), extra > 0 ? concat("; ", extra, " more than the best here") : "", '\n');
+        }
+    }
+    const Puzzle& puzzle = runs.front().puzzle;
+    return drawn(std::vector<std::pair<std::string, Board>>{{"Start", puzzle.start()},
+                                                            {"Goal", puzzle.goal()}}) +
+           '\n' + columns(rows) + notes;
+}
+
+} // namespace
+
+Exit runCompare(const Options& options, Console& console) {
+    Batch batch = batchFromText(options, console);
+    batch.heuristics = heuristicsFrom(options, batch);
+    std::vector<Run> ofThisBoard;
+    const auto printBoard = [&] {
+        console.print((ofThisBoard.front().board > 0 ? "\n" : "") + comparison(ofThisBoard, batch));
+        ofThisBoard.clear();
+    };
+    const Exit exit = runWatched(batch, options, console, [&](const Run& run) {
+        if (options.format != Format::Text) {
+            console.print(resultRecord(run.puzzle, run.result), options.format);
+        } else if (ofThisBoard.push_back(run); ofThisBoard.size() == batch.heuristics.size()) {
+            printBoard();
+        }
+    });
+    if (!ofThisBoard.empty()) {
+        printBoard();
+    }
+    return exit;
+}
+
+} // namespace slidestar::cli

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "app/cli/console.h"
+#include "core/study/batch.h"
+#include "core/study/shuffler.h"
+
+namespace slidestar::cli {
+
+// From options to what the core takes. Each throws InputError.
+
+/// The goal that --goal and --size describe, for commands that are given no board.
+[[nodiscard]] Board goalFrom(const Options& options, Shape defaultShape = Shape(3, 3));
+
+/// A batch of the boards in BOARD or --file, with the options' method and limits.
+[[nodiscard]] Batch batchFromText(const Options& options, Console& console);
+
+[[nodiscard]] ShufflePlan shufflePlanFrom(const Options& options, Console& console, std::size_t defaultCount);
+
+/// Those of --heuristics, or else the usual rivals for the batch's first board.
+[[nodiscard]] std::vector<HeuristicChoice> heuristicsFrom(const Options& options, const Batch& batch);
+
+} // namespace slidestar::cli

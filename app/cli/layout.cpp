@@ -1,0 +1,98 @@
+#include "app/cli/layout.h"
+
+#include "core/system/strings.h"
+
+#include <cmath>
+#include <iomanip>
+
+namespace slidestar::cli {
+
+namespace {
+
+std::string fixed(double number, int places) {
+    return concat(std::fixed, std::setprecision(places), number);
+}
+
+} // namespace
+
+std::string grouped(double number) {
+    std::string text = fixed(number, number == std::floor(number) ? 0 : number < 1000 ? 2 : 1);
+    for (std::size_t place = std::min(text.find('.'), text.size()); place > 3; place -= 3) {
+        text.insert(place - 3, ",");
+    }
+    return text;
+}
+
+std::string shown(std::optional<double> value, Metric::Unit unit) {
+    if (!value) {
+        return "-";
+    }
+    if (unit != Metric::Unit::Seconds) {
+        return grouped(*value);
+    }
+    return *value < 1 ? fixed(*value * 1000, *value < 0.01 ? 2 : 1) + " ms" : fixed(*value, 2) + " s";
+}
+
+std::string drawn(std::span<const std::pair<std::string, Board>> boards) {
+    const Shape shape = boards.front().second.shape();
+    const int cellWidth = shape.cells() > 10 ? 3 : 2;
+    std::string text;
+    for (int row = -1; row < shape.rows(); ++row) {
+        std::string line;
+        for (const auto& [caption, board] : boards) {
+            std::string part = row < 0 ? " " + caption : "";
+            for (int col = 0; row >= 0 && col < shape.cols(); ++col) {
+                const Tile tile = board.at(shape.cellAt(row, col));
+                part += concat(std::setw(cellWidth), tile == 0 ? "." : std::to_string(tile));
+            }
+            part.resize(std::max<std::size_t>(part.size(), std::max(cellWidth * shape.cols(), 10) + 3), ' ');
+            line += part;
+        }
+        text += line.erase(line.find_last_not_of(' ') + 1) + '\n';
+    }
+    return text;
+}
+
+std::string columns(std::span<const std::vector<std::string>> rows) {
+    std::vector<std::size_t> widths;
+    for (const auto& row : rows) {
+        widths.resize(std::max(widths.size(), row.size()));
+        std::transform(
+            row.begin(), row.end(), widths.begin(), widths.begin(),
+            [](const std::string& cell, std::size_t width) { return std::max(width, cell.size()); });
+    }
+    std::string text;
+    for (const auto& row : rows) {
+        std::string line;
+        for (std::size_t index = 0; index < row.size(); ++index) {
+            const std::string padding(widths[index] - row[index].size(), ' ');
+            line += index == 0 ? concat(row[index], padding) : concat("  ", padding, row[index]);
+        }
+        text += printable(line.erase(line.find_last_not_of(' ') + 1)) + '\n';
+    }
+    return text;
+}
+
+std::string verdict(const Result& result) {
+    const std::string bound =
+        result.lowerBound > 0 ? concat("; at least ", result.lowerBound.value_or(0)) : "";
+    switch (result.status) {
+    case Status::Solved:
+        return counted(result.length(), "move") +
+               (result.provenOptimal ? ", shortest possible" : ", not proven shortest" + bound);
+    case Status::Unsolvable: return "unsolvable";
+    case Status::TimeLimit: return "stopped at the time limit" + bound;
+    case Status::MemoryLimit: return "stopped at the memory limit" + bound;
+    case Status::DepthLimit: return "no solution within the depth limit" + bound;
+    case Status::Cancelled: break;
+    }
+    return "cancelled" + bound;
+}
+
+std::string printable(std::string text) {
+    std::ranges::replace_if(
+        text, [](char c) { return static_cast<unsigned char>(c) < ' ' && c != '\n'; }, '?');
+    return text;
+}
+
+} // namespace slidestar::cli

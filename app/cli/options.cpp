@@ -1,0 +1,229 @@
+#include "app/cli/options.h"
+
+#include "app/cli/config_file.h"
+#include "core/heuristics/catalog.h"
+#include "core/search/algorithms.h"
+#include "core/system/files.h"
+
+#include <charconv>
+
+namespace slidestar::cli {
+
+namespace {
+
+/// Stricter than CLI11's own conversions, which take "010" for 8 and "-1" for a huge seed.
+template <class Number>
+Number readNumber(const std::string& flag, std::string_view text, Number least, Number most) {
+    Number value{};
+    const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
+    if (error != std::errc() || end != text.end() || !(value >= least && value <= most)) {
+        throw InputError(concat(flag, ": ", excerpt(text), " is not a ",
+                                std::is_integral_v<Number> ? "whole " : "", "number from ", least, " to ",
+                                most));
+    }
+    return value;
+}
+
+std::vector<std::string> commaSeparated(const std::string& text) {
+    std::vector<std::string> items = CLI::detail::split(text, ',');
+    std::ranges::transform(items, items.begin(),
+                           [](const std::string& item) { return std::string(trimmed(item)); });
+    return items;
+}
+
+/// Declares the options of one command.
+class Declarer {
+public:
+    Declarer(CLI::App& command, Options& options) : command_(command), options_(options) {}
+
+    void board() {
+        text("board", "BOARD", "A board, such as \"8 6 7/2 5 4/3 0 1\"", options_.board);
+        file();
+    }
+    void file() {
+        text("--file", "FILE", "A file of one or more boards; - is standard input", options_.file);
+    }
+
+    void heuristic() {
+        text("--heuristic", "H", "auto (default), a .lua file, or one of: " + heuristicNames(),
+             options_.heuristic);
+    }
+    void heuristics() {
+        add("--heuristics,--heuristic", "H,H,...", ".lua files, or any of: " + heuristicNames(),
+            [&options = options_](const std::string& value) { options.heuristics = commaSeparated(value); });
+    }
+
+    void search() {
+        Names<Algorithm> names;
+        for (const AlgorithmInfo& algorithm : algorithms) {
+            names.emplace_back(algorithm.name, algorithm.algorithm);
+        }
+        choice("--algorithm", "How to search", names, options_.method.algorithm);
+        number("--weight", "W", "For --algorithm weighted (default 2)", 1.0, 1000.0, options_.method.weight);
+        number("--time-limit", "SECONDS", "For each board (default: none; 10 for the anytime search)", 0.0,
+               1e9, options_.limits.seconds);
+        number("--depth-limit", "N", "The longest solution to look for", 0, 1'000'000, options_.limits.depth);
+        memoryLimit();
+        command_
+            .add_flag("--no-parent-pruning{false}", options_.method.parentPruning,
+                      "Also generate the move that undoes the last")
+            ->default_str("");
+        command_.add_flag("--no-sequence-pruning{false}", options_.method.sequencePruning,
+                          "Plain IDA*: prune only the move that undoes the last");
+        choice("--tables", "Which pattern tables to use",
+               Names<TableSize>{
+                   {"auto", TableSize::Auto}, {"small", TableSize::Small}, {"large", TableSize::Large}},
+               options_.method.tableSize);
+    }
+
+    void memoryLimit() {
+        add("--memory-limit", "MB", concat("For each search (default ", defaultMemoryLimit() / megabyte, ")"),
+            [&options = options_](const std::string& value) {
+                options.limits.memoryBytes =
+                    static_cast<std::size_t>(readNumber("--memory-limit", value, 0.0, 1e8) * megabyte);
+            });
+    }
+
+    void solveOutput() {
+        command_.add_flag("--trace", options_.trace, "Print each expanded board with its g, h and f");
+        command_.add_flag("--steps", options_.steps, "Draw the board after each move of the solution");
+        choice("--moves", "What text output names: the tile's direction, the blank's, or the tile's number",
+               Names<MoveStyle>{{"tile", MoveStyle::TileDirection},
+                                {"blank", MoveStyle::BlankDirection},
+                                {"number", MoveStyle::TileNumber}},
+               options_.moveStyle);
+    }
+
+    void shuffle() {
+        constexpr int most = 1'000'000;
+        number("--count", "N", "How many boards; with --depths, at each depth", std::size_t{1},
+               std::size_t{1'000'000'000}, options_.count);
+        number("--seed", "S", "Fixes the boards (default: drawn, and printed on standard error)",
+               std::uint64_t{0}, std::uint64_t{UINT64_MAX}, options_.seed);
+        number("--walk", "N", "N random moves from the goal", 1, most, options_.walk);
+        number("--misplaced", "K", "Exactly K tiles out of place", 1, most, options_.misplaced);
+        add("--depth,--depths", "D,D,...", "The shortest solution has exactly D moves",
+            [&options = options_](const std::string& value) {
+                for (const std::string& depth : commaSeparated(value)) {
+                    options.depths.push_back(readNumber("--depth", depth, 1, most));
+                }
+            });
+    }
+
+    void common() {
+        text("--size", "RxC", "Rows by columns", options_.size);
+        text("--goal", "NAME|BOARD", "blank-last (default), blank-first, spiral, or a board", options_.goal);
+        choice("--format", "The output",
+               Names<Format>{{"text", Format::Text},
+                             {"json", Format::Json},
+                             {"csv", Format::Csv},
+                             {"markdown", Format::Markdown}},
+               options_.format);
+        number("--threads", "N", "Default: every core. With 1, counters are the same on every run", 0, 1024,
+               options_.method.threads);
+        command_.add_option("--config", "The same options, as TOML or INI; the command line wins")
+            ->type_name("FILE");
+        text("--log", "FILE", "Append the command, each result and any error to a file", options_.log);
+        command_.set_version_flag("--version", "slidestar-cli " SLIDESTAR_VERSION);
+    }
+
+private:
+    template <class Value>
+    using Names = std::vector<std::pair<std::string, Value>>;
+
+    static std::string heuristicNames() {
+        return join(builtinHeuristics(), ", ", [](const auto& kind) { return kind->name; });
+    }
+
+    void add(const std::string& flag, const std::string& type, const std::string& help,
+             const std::function<void(const std::string&)>& take) {
+        command_.add_option_function<std::string>(flag, take, help)
+            ->type_name(type)
+            ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+    }
+
+    template <class Target>
+    void text(const std::string& flag, const std::string& type, const std::string& help, Target& target) {
+        add(flag, type, help, [&target](const std::string& value) { target = value; });
+    }
+
+    template <class Number, class Target>
+    void number(const std::string& flag, const std::string& type, const std::string& help, Number least,
+                Number most, Target& target) {
+        add(flag, type, help,
+            [=, &target](const std::string& value) { target = readNumber(flag, value, least, most); });
+    }
+
+    template <class Value>
+    void choice(const std::string& flag, const std::string& help, const Names<Value>& names, Value& target) {
+        const std::string all = join(names, ", ", [](const auto& entry) { return entry.first; });
+        add(flag, "NAME", help + ": " + all, [=, &target](const std::string& value) {
+            const auto found =
+                std::ranges::find(names, lowered(value), &std::pair<std::string, Value>::first);
+            if (found == names.end()) {
+                throw InputError(concat(flag, ": there is no ", excerpt(value), "; the choices are ", all));
+            }
+            target = found->second;
+        });
+    }
+
+    CLI::App& command_;
+    Options& options_;
+};
+
+void declareCommands(CLI::App& app, Options& options) {
+    const auto declare = [&](Command command, const char* name, const char* help,
+                             std::initializer_list<void (Declarer::*)()> parts) {
+        CLI::App* const subcommand =
+            app.add_subcommand(name, help)->callback([&options, command] { options.command = command; });
+        Declarer declarer(*subcommand, options);
+        for (const auto part : parts) {
+            (declarer.*part)();
+        }
+        declarer.common();
+        return subcommand;
+    };
+    using D = Declarer;
+    declare(Command::Solve, "solve", "Find the shortest solution",
+            {&D::board, &D::heuristic, &D::search, &D::solveOutput});
+    declare(Command::Compare, "compare", "Solve with several heuristics, side by side",
+            {&D::board, &D::heuristics, &D::search});
+    declare(Command::Shuffle, "shuffle", "Print solvable boards", {&D::shuffle});
+    declare(Command::Experiment, "experiment", "Give every heuristic the same many boards",
+            {&D::shuffle, &D::file, &D::heuristics, &D::search})
+        ->add_flag("--summary", options.summary, "Print statistics in place of the single runs");
+    declare(Command::Check, "check", "Hold a heuristic against the true distances", {&D::heuristic});
+    declare(Command::Tables, "tables", "Build, list or delete the large pattern tables", {&D::memoryLimit})
+        ->add_option("action", options.tablesAction, "build, list or clear")
+        ->required()
+        ->check(CLI::IsMember({"build", "list", "clear"}));
+}
+
+} // namespace
+
+std::optional<Options> parseOptions(int argc, const char* const* argv) {
+    Options options;
+    CLI::App app("Slidestar solves sliding puzzles, and compares the heuristics that do.", "slidestar-cli");
+    app.set_version_flag("--version", "slidestar-cli " SLIDESTAR_VERSION);
+    app.footer("Example: slidestar-cli solve \"8 6 7/2 5 4/3 0 1\" --heuristic manhattan");
+    app.require_subcommand(0, 1);
+    declareCommands(app, options);
+    try {
+        app.parse(argc, argv);
+        if (app.get_subcommands().empty()) {
+            throw InputError("name a command\n\n" + app.help());
+        }
+        CLI::App& command = *app.get_subcommands().front();
+        if (const CLI::Option* const config = command.get_option("--config"); config->count() > 0) {
+            applyConfigFile(config->results().back(), app, command);
+        }
+    } catch (const CLI::Success& request) {
+        app.exit(request);
+        return std::nullopt;
+    } catch (const CLI::Error& error) {
+        throw InputError(concat(error.what(), " (see slidestar-cli --help; a board needs quotes around it)"));
+    }
+    return options;
+}
+
+} // namespace slidestar::cli

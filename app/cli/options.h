@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/report/record.h"
+#include "core/search/solve.h"
+#include "core/text/move_text.h"
+
+namespace slidestar::cli {
+
+enum class Command : std::uint8_t { Solve, Compare, Shuffle, Experiment, Check, Tables };
+
+/// Everything that the command line and a config file can say.
+struct Options {
+    Command command = Command::Solve;
+    std::optional<std::string> board;
+    std::optional<std::string> file;
+    std::optional<std::string> size;
+    std::optional<std::string> goal;
+    Format format = Format::Text;
+    MoveStyle moveStyle = MoveStyle::TileDirection;
+    std::string log;
+
+    Method method;
+    Limits limits;
+    std::string heuristic = "auto";
+    std::vector<std::string> heuristics;
+    bool trace = false;
+    bool steps = false;
+
+    std::optional<std::size_t> count;
+    std::optional<std::uint64_t> seed;
+    std::optional<int> walk;
+    std::optional<int> misplaced;
+    std::vector<int> depths;
+    bool summary = false;
+
+    std::string tablesAction;
+};
+
+/// Nothing if the arguments only asked for help or the version, which has then been printed. Throws
+/// InputError.
+[[nodiscard]] std::optional<Options> parseOptions(int argc, const char* const* argv);
+
+} // namespace slidestar::cli

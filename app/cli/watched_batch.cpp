@@ -1,0 +1,89 @@
+#include "app/cli/commands.h"
+#include "app/cli/layout.h"
+#include "core/report/records.h"
+#include "core/system/strings.h"
+#include "core/text/goal_text.h"
+
+#include <atomic>
+#include <iostream>
+
+namespace slidestar::cli {
+
+namespace {
+
+class BatchWatcher final : public Observer {
+public:
+    BatchWatcher(const Batch& batch, const Options& options, Console& console)
+        : batch_(batch), options_(options), console_(console), runs_(batch.boards * batch.heuristics.size()) {
+    }
+
+    [[nodiscard]] bool tracing() const override { return options_.trace; }
+
+    void progressed(const Progress& progress) override {
+        if (progress.tablesBuilt) {
+            console_.progress(
+                concat("building tables: ", static_cast<int>(100 * *progress.tablesBuilt), "%"));
+        } else {
+            console_.progress(concat(share(), grouped(static_cast<double>(progress.counters.expanded)),
+                                     " expanded",
+                                     progress.bestLength ? concat(", best ", *progress.bestLength) : "",
+                                     ", at least ", progress.lowerBound));
+        }
+    }
+
+    void expanding(const Visit& state, const Counters& counters) override {
+        const Board board(batch_.puzzleAt(finished_ / batch_.heuristics.size()).shape(), state.cells);
+        const std::string line = concat("expand ", counters.expanded + 1, ": ", toText(board),
+                                        "  g=", state.g, " h=", state.h, " f=", state.f, '\n');
+        // The other formats promise nothing but results on standard output.
+        if (options_.format == Format::Text) {
+            console_.print(line);
+        } else {
+            std::cerr << line;
+        }
+    }
+
+    void runFinished() {
+        ++finished_;
+        console_.progress(share());
+    }
+
+private:
+    [[nodiscard]] std::string share() const {
+        return runs_ > 1 ? concat(finished_.load(), " of ", runs_, " done  ") : "";
+    }
+
+    const Batch& batch_;
+    const Options& options_;
+    Console& console_;
+    std::size_t runs_;
+    std::atomic<std::size_t> finished_ = 0;
+};
+
+} // namespace
+
+Exit runWatched(const Batch& batch, const Options& options, Console& console,
+                const std::function<void(const Run&)>& show) {
+    constexpr int mostExplained = 5;
+    BatchWatcher watcher(batch, options, console);
+    Exit exit = Exit::Done;
+    int explained = 0;
+    const auto deliver = [&](const Run& run) {
+        exit = run.result.solved() ? exit : Exit::NotAllSolved;
+        show(run);
+        if (!options.log.empty()) {
+            console.log(formatRecord(resultRecord(run.puzzle, run.result), Format::Json));
+        }
+        if (run.result.status == Status::Unsolvable && run.heuristic == 0 && explained++ < mostExplained) {
+            const std::string why = concat(toText(run.puzzle.start()), " is unsolvable for the goal ",
+                                           goalText(run.puzzle.goal()), ". ", explainUnsolvable(run.puzzle));
+            options.format == Format::Text&& batch.boards == 1 ? console.print(why + '\n')
+                                                               : console.note(why);
+        }
+        watcher.runFinished();
+    };
+    runBatch(batch, console.stopToken(), deliver, &watcher);
+    return exit;
+}
+
+} // namespace slidestar::cli

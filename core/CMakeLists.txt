@@ -1,0 +1,53 @@
+find_package(Threads REQUIRED)
+find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
+
+# The solver. It links nothing but the thread library, and is what gets installed.
+file(GLOB solver_sources CONFIGURE_DEPENDS
+    system/*.cpp puzzle/*.cpp text/*.cpp patterns/*.cpp heuristics/*.cpp search/*.cpp)
+add_library(slidestar_core STATIC ${solver_sources})
+add_library(slidestar::core ALIAS slidestar_core)
+slidestar_target(slidestar_core)
+set_target_properties(slidestar_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)
+target_compile_features(slidestar_core PUBLIC cxx_std_20)
+# Without a build type the solver would be twenty times slower than its users expect.
+target_compile_options(slidestar_core PRIVATE -fno-semantic-interposition $<$<CONFIG:>:-O3>)
+target_include_directories(slidestar_core SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR})
+target_link_libraries(slidestar_core PUBLIC Threads::Threads)
+
+# Callers write <slidestar/slidestar.h>, whether the library is installed or built beside them.
+file(CONFIGURE OUTPUT include/slidestar/slidestar.h
+    CONTENT "#include \"${CMAKE_CURRENT_SOURCE_DIR}/slidestar.h\"\n")
+target_include_directories(slidestar_core INTERFACE
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/include>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+
+if(PROJECT_IS_TOP_LEVEL)
+    foreach(header slidestar.h system/errors.h puzzle/board.h puzzle/puzzle.h text/notation.h
+                   heuristics/choice.h search/solve.h)
+        cmake_path(GET header PARENT_PATH folder)
+        install(FILES ${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/slidestar/${folder})
+    endforeach()
+
+    include(CMakePackageConfigHelpers)
+    set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/slidestar)
+    write_basic_package_version_file(slidestarConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+    install(TARGETS slidestar_core EXPORT slidestarTargets)
+    install(EXPORT slidestarTargets NAMESPACE slidestar:: DESTINATION ${package_dir})
+    install(FILES slidestarConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/slidestarConfigVersion.cmake
+        DESTINATION ${package_dir})
+endif()
+
+# What both programs need above the solver: scripts, studies, reports and saved files.
+if(SLIDESTAR_PROGRAMS)
+    find_package(nlohmann_json 3.11 REQUIRED)
+    find_package(PkgConfig REQUIRED)
+    # The C++ build of Lua raises errors as exceptions, so destructors run.
+    pkg_check_modules(LUA REQUIRED IMPORTED_TARGET GLOBAL lua5.4-c++)
+
+    file(GLOB study_sources CONFIGURE_DEPENDS script/*.cpp study/*.cpp report/*.cpp storage/*.cpp)
+    add_library(slidestar_study STATIC ${study_sources})
+    slidestar_target(slidestar_study)
+    set_target_properties(slidestar_study PROPERTIES POSITION_INDEPENDENT_CODE ON)
+    target_include_directories(slidestar_study INTERFACE ${slidestar_SOURCE_DIR})
+    target_link_libraries(slidestar_study PUBLIC slidestar::core PRIVATE nlohmann_json::nlohmann_json PkgConfig::LUA)
+endif()

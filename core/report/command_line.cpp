@@ -1,0 +1,49 @@
+#include "core/report/command_line.h"
+
+#include "core/search/algorithms.h"
+#include "core/system/files.h"
+#include "core/text/goal_text.h"
+
+namespace slidestar {
+
+std::string shellWord(const std::string& text) {
+    const auto harmless = [](char c) {
+        return isLetter(c) || isDigit(c) || std::string_view("-_./,").find(c) != std::string_view::npos;
+    };
+    if (std::ranges::all_of(text, harmless)) {
+        return text;
+    }
+    return '\'' +
+           join(text, "", [](char c) { return c == '\'' ? std::string("'\\''") : std::string(1, c); }) + '\'';
+}
+
+std::string methodFlags(std::span<const HeuristicChoice> heuristics, const Method& method,
+                        const Limits& limits) {
+    std::string flags =
+        concat("--heuristics ",
+               shellWord(join(heuristics, ",", [](const HeuristicChoice& choice) { return choice.name(); })),
+               " --algorithm ", info(method.algorithm).name);
+    flags += method.algorithm == Algorithm::Weighted ? concat(" --weight ", method.weight) : "";
+    flags += method.parentPruning ? "" : " --no-parent-pruning";
+    flags += limits.seconds ? concat(" --time-limit ", *limits.seconds) : "";
+    flags += limits.memoryBytes ? concat(" --memory-limit ", *limits.memoryBytes / megabyte) : "";
+    flags += limits.depth ? concat(" --depth-limit ", *limits.depth) : "";
+    return flags;
+}
+
+std::string shuffleFlags(const ShufflePlan& plan) {
+    constexpr std::array kindFlags{"", " --walk ", " --misplaced ", " --depth "};
+    const ShuffleKind::Type type = plan.kinds.front().type;
+    const std::string amounts =
+        join(plan.kinds, ",", [](ShuffleKind kind) { return std::to_string(kind.amount); });
+    return concat("--size ", toText(plan.goal.shape()), " --goal ", shellWord(goalText(plan.goal)),
+                  " --count ", plan.count, " --seed ", plan.seed,
+                  plan.kinds.size() > 1 ? " --depths " : kindFlags[static_cast<std::size_t>(type)],
+                  type == ShuffleKind::Type::Uniform ? "" : amounts);
+}
+
+std::string puzzleArguments(const Puzzle& puzzle) {
+    return shellWord(toText(puzzle.start())) + " --goal " + shellWord(goalText(puzzle.goal()));
+}
+
+} // namespace slidestar

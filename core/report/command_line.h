@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/study/shuffler.h"
+
+namespace slidestar {
+
+// Terminal commands that give the same results as the window did. Exports carry them.
+
+/// `text` as one word of a shell command.
+[[nodiscard]] std::string shellWord(const std::string& text);
+
+/// The flags for the heuristics, the algorithm and whatever else differs from the defaults.
+[[nodiscard]] std::string methodFlags(std::span<const HeuristicChoice> heuristics, const Method& method,
+                                      const Limits& limits);
+
+/// The flags for a plan, whose kinds must all be depths if there are several.
+[[nodiscard]] std::string shuffleFlags(const ShufflePlan& plan);
+
+/// A board and its goal as arguments.
+[[nodiscard]] std::string puzzleArguments(const Puzzle& puzzle);
+
+} // namespace slidestar

@@ -1,0 +1,112 @@
+#include "core/report/record.h"
+
+#include "core/system/strings.h"
+
+#include <nlohmann/json.hpp>
+
+#include <charconv>
+#include <cmath>
+
+namespace slidestar {
+
+namespace {
+
+std::string plainText(const FieldValue& value) {
+    if (const auto* const text = std::get_if<std::string>(&value)) {
+        return *text;
+    }
+    if (const auto* const flag = std::get_if<bool>(&value)) {
+        return *flag ? "true" : "false";
+    }
+    if (const auto* const number = std::get_if<double>(&value)) {
+        std::array<char, 400> digits{};
+        return {digits.data(),
+                std::to_chars(digits.data(), digits.data() + digits.size(), *number, std::chars_format::fixed)
+                    .ptr};
+    }
+    const auto* const count = std::get_if<std::uint64_t>(&value);
+    return count != nullptr ? std::to_string(*count) : "";
+}
+
+std::string csvCell(const FieldValue& value) {
+    std::string text = plainText(value);
+    // A spreadsheet takes a cell that begins with one of these for a formula, even in quotes.
+    if (std::holds_alternative<std::string>(value) &&
+        (text.find_first_of("\t\r") == 0 || trimmed(text).find_first_of("=+-@") == 0)) {
+        text.insert(0, "'");
+    }
+    if (text.find_first_of(",;\"\t\r\n") == std::string::npos) {
+        return text;
+    }
+    return '"' + join(text, "", [](char c) { return std::string(c == '"' ? 2 : 1, c); }) + '"';
+}
+
+std::string markdownText(const std::string& text) {
+    return join(text, "", [](char c) {
+        const bool markUp = std::string_view("\\`*_[]<>|&~$").find(c) != std::string_view::npos;
+        return c == '\n' || c == '\r' ? " " : std::string(markUp ? "\\" : "") + c;
+    });
+}
+
+std::string jsonLine(const Record& record) {
+    nlohmann::ordered_json object = nlohmann::ordered_json::object();
+    for (const Field& field : record) {
+        const std::size_t dot = field.name.find('.');
+        nlohmann::ordered_json& member = object[field.name.substr(0, dot)];
+        std::visit(
+            [&]<class Value>(const Value& value) {
+                if constexpr (!std::is_same_v<Value, std::monostate>) {
+                    (dot == std::string::npos ? member : member[field.name.substr(dot + 1)]) = value;
+                }
+            },
+            field.value);
+    }
+    return object.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
+}
+
+} // namespace
+
+FieldValue numberField(std::optional<double> value) {
+    if (!value) {
+        return {};
+    }
+    return *value >= 0 && *value < 1e18 && *value == std::floor(*value)
+               ? FieldValue(static_cast<std::uint64_t>(*value))
+               : FieldValue(*value);
+}
+
+std::string formatHeader(const Record& record, Format format) {
+    const auto name = [](const Field& field) { return field.name; };
+    if (format == Format::Markdown) {
+        const auto rule = [](const Field& field) {
+            return std::holds_alternative<std::string>(field.value) ? "---" : "---:";
+        };
+        return "| " + join(record, " | ", name) + " |\n| " + join(record, " | ", rule) + " |\n";
+    }
+    return format == Format::Csv ? join(record, ",", name) + '\n' : "";
+}
+
+std::string formatRecord(const Record& record, Format format) {
+    if (format == Format::Markdown) {
+        return "| " +
+               join(record, " | ", [](const Field& field) { return markdownText(plainText(field.value)); }) +
+               " |\n";
+    }
+    return format == Format::Csv
+               ? join(record, ",", [](const Field& field) { return csvCell(field.value); }) + '\n'
+               : jsonLine(record);
+}
+
+std::string formatDocument(std::span<const Record> records, Format format, const std::string& origin) {
+    std::string document;
+    for (Record record : records) {
+        if (format != Format::Markdown) {
+            record.push_back({"reproduce", origin});
+        }
+        document += (document.empty() ? formatHeader(record, format) : "") + formatRecord(record, format);
+    }
+    return format == Format::Markdown ? document + "\nReproduce with: " + markdownText(origin) + '\n'
+                                      : document;
+}
+
+} // namespace slidestar

@@ -1,0 +1,20 @@
+#include "core/script/script.h"
+
+#include "core/system/strings.h"
+#include "core/text/decoding.h"
+
+namespace slidestar {
+
+Script readScript(const std::filesystem::path& path) {
+    try {
+        const std::string bytes = readFile(path, scriptLimit);
+        if (bytes.starts_with("\x1BLua")) {
+            throw InputError("this is compiled Lua, and only text is loaded");
+        }
+        return {path.string(), decodeText(bytes)};
+    } catch (const InputError& error) {
+        throw InputError(concat(path.string(), ": ", error.what()));
+    }
+}
+
+} // namespace slidestar

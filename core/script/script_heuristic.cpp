@@ -1,0 +1,34 @@
+#include "core/script/script_heuristic.h"
+
+#include "core/system/strings.h"
+
+namespace slidestar {
+
+Estimate ScriptHeuristic::estimate(Cells cells) const {
+    const double value = runner_.value(cells);
+    if (certificate_ && certificate_->values[Certificate::placeOf(cells)] != Certificate::stored(value)) {
+        certificate_.reset();
+    }
+    return {value};
+}
+
+HeuristicChoice scriptChoice(const Script& script, const std::string& title) {
+    return std::make_shared<const HeuristicKind>(
+        HeuristicKind{.name = script.name,
+                      .title = title.empty() ? script.name : title,
+                      .explanation = translatable("core", "Your own heuristic, written in Lua."),
+                      .admissible = Admissible::Unknown,
+                      .make =
+                          [script](const HeuristicContext& context) {
+                              return std::make_unique<ScriptHeuristic>(script, context);
+                          },
+                      .whole = false,
+                      .scripted = true});
+}
+
+HeuristicChoice readHeuristic(const std::string& nameOrPath) {
+    return lowered(nameOrPath).ends_with(".lua") ? scriptChoice(readScript(nameOrPath))
+                                                 : HeuristicChoice(nameOrPath);
+}
+
+} // namespace slidestar

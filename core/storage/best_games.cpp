@@ -1,0 +1,52 @@
+#include "core/storage/best_games.h"
+
+#include "core/storage/versioned_json.h"
+
+namespace slidestar {
+
+namespace {
+
+constexpr int bestGamesVersion = 1;
+
+int checkedCount(const Json& json) {
+    if (!json.is_number_unsigned() || json.get<std::uint64_t>() > 1'000'000'000) {
+        throw InputError("a count is not a whole number");
+    }
+    return json.get<int>();
+}
+
+} // namespace
+
+BestGames::Improvement BestGames::add(const Category& category, double seconds, int moves) {
+    const auto [entry, isFirst] = best.try_emplace(category, Best{seconds, moves, 0});
+    Best& record = entry->second;
+    const Improvement improvement{isFirst || seconds < record.seconds, isFirst || moves < record.moves};
+    record = {std::min(record.seconds, seconds), std::min(record.moves, moves), record.games + 1};
+    return improvement;
+}
+
+std::string toJson(const BestGames& games) {
+    Json records = Json::array();
+    for (const auto& [category, best] : games.best) {
+        records.push_back({{"size", category.first},
+                           {"difficulty", category.second},
+                           {"seconds", best.seconds},
+                           {"moves", best.moves},
+                           {"games", best.games}});
+    }
+    return printJson({{"version", bestGamesVersion}, {"records", records}});
+}
+
+BestGames readBestGames(std::string_view json) {
+    return readVersioned(json, bestGamesVersion, [](const Json& document) {
+        BestGames games;
+        for (const Json& record : document.at("records").get_ref<const Json::array_t&>()) {
+            games.best[{record.at("size").get<std::string>(), record.at("difficulty").get<std::string>()}] = {
+                checkedSeconds(record.at("seconds").get<double>()), checkedCount(record.at("moves")),
+                checkedCount(record.at("games"))};
+        }
+        return games;
+    });
+}
+
+} // namespace slidestar

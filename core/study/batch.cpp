@@ -1,0 +1,200 @@
+#include "core/study/batch.h"
+
+#include "core/heuristics/catalog.h"
+#include "core/search/algorithms.h"
+#include "core/system/parallel.h"
+
+#include <atomic>
+
+namespace slidestar {
+
+namespace {
+
+class BatchRunner {
+public:
+    BatchRunner(const Batch& batch, std::stop_token stop, const std::function<void(Run)>& deliver,
+                Observer* observer)
+        : batch_(batch), method_(batch.method), stop_(std::move(stop)), deliver_(deliver),
+          observer_(observer), runs_(batch.boards * batch.heuristics.size()),
+          workers_(threadCount(method_.threads)) {
+        method_.tables = method_.tables ? method_.tables : openTableStore();
+        method_.threads = runs_ == 1 && !batch.reproducible ? method_.threads : 1;
+        if (observer != nullptr && observer->tracing()) {
+            workers_ = 1;
+        }
+    }
+
+    void run() && {
+        survey();
+        prepareLargeTables();
+        const std::stop_callback forward(stop_, [this] { ending_.request_stop(); });
+        runOnThreads(static_cast<int>(std::min<std::size_t>(workers_, runs_)), [this](int worker) {
+            try {
+                work(worker == 0 ? observer_ : nullptr);
+            } catch (...) {
+                failed_ = true;
+                ending_.request_stop();
+                throw;
+            }
+        });
+    }
+
+private:
+    /// Boards that can share tables: the same shape, and the blank's goal in the same cell.
+    using Family = std::array<int, 3>;
+    struct FamilyPlan {
+        Board goal;
+        std::size_t farBoards = 0;
+        bool usesPatterns = false;
+        TableSize tableSize = TableSize::Auto;
+    };
+
+    static Family familyOf(const Puzzle& puzzle) {
+        return {puzzle.shape().rows(), puzzle.shape().cols(), puzzle.goal().blank()};
+    }
+
+    void survey() {
+        for (std::size_t index = 0; index < batch_.boards && !stop_.stop_requested(); ++index) {
+            const Puzzle puzzle = batch_.puzzleAt(index);
+            const auto [entry, isNew] = families_.try_emplace(familyOf(puzzle), FamilyPlan{puzzle.goal()});
+            if (isNew) {
+                plan(entry->second);
+            }
+            if (entry->second.usesPatterns && puzzle.solvable() &&
+                2 * manhattanDistance(puzzle) >= 3 * puzzle.shape().cells()) {
+                ++entry->second.farBoards;
+            }
+        }
+    }
+
+    void plan(FamilyPlan& family) {
+        const Shape shape = family.goal.shape();
+        family.tableSize = method_.tableSize;
+        Method method = method_;
+        for (const HeuristicChoice& heuristic : batch_.heuristics) {
+            method.heuristic = heuristic;
+            validate(method, batch_.limits, shape);
+            family.usesPatterns |= usesHeuristic(method.algorithm) && hasLargeTables(shape) &&
+                                   resolve(heuristic, shape).name == "pattern-database";
+        }
+
+        if (shape.cells() > maxEnumerableCells && resolve(method.algorithm, shape) != Algorithm::Ida) {
+            workers_ = searchesThatFit(batch_.limits, workers_);
+        }
+    }
+
+    /// Many boards repay the large tables where no single one would. They are fetched before any board's time
+    /// limit begins.
+    void prepareLargeTables() {
+        for (auto& [key, family] : families_) {
+            if (!family.usesPatterns || runs_ == 1) {
+                continue;
+            }
+            const Orientation orientation(family.goal);
+            const bool cached = !batch_.reproducible &&
+                                method_.tables->largeTables(orientation) != TableStore::Readiness::Unbuilt;
+            const std::size_t repaying = cached ? 2 : family.goal.shape().cells() > 16 ? 8 : 64;
+            if (family.tableSize == TableSize::Large ||
+                (family.tableSize == TableSize::Auto && family.farBoards >= repaying)) {
+                family.tableSize = fetchLargeTables(orientation) ? TableSize::Large : TableSize::Small;
+            }
+        }
+    }
+
+    bool fetchLargeTables(const Orientation& orientation) {
+        const Stopwatch watch;
+        const auto building = [&](double done) {
+            if (observer_ != nullptr) {
+                observer_->progressed({.tablesBuilt = done, .seconds = watch.seconds()});
+            }
+        };
+        bool fetched = false;
+        try {
+            const TableWork work{method_.tables->threads(), Deadline(stop_), building};
+            fetched =
+                method_.tables->patterns(orientation, TableTier::Large, work,
+                                         batch_.limits.memoryBytes.value_or(defaultMemoryLimit())) != nullptr;
+        } catch (const Interrupted&) {
+            fetched = false;
+        } catch (const std::bad_alloc&) {
+            fetched = false;
+        }
+        sharedSetupSeconds_ += watch.seconds();
+        return fetched;
+    }
+
+    void work(Observer* observer) {
+        Method method = method_;
+        while (const std::optional<std::size_t> index = takeIndex()) {
+            const std::size_t heuristic = *index % batch_.heuristics.size();
+            const std::size_t board = *index / batch_.heuristics.size();
+            const Puzzle puzzle = batch_.puzzleAt(board);
+            method.heuristic = batch_.heuristics[heuristic];
+            method.tableSize = families_.at(familyOf(puzzle)).tableSize;
+            Result result = solve(puzzle, method, batch_.limits, ending_.get_token(), observer);
+            result.setupSeconds += *index == 0 ? sharedSetupSeconds_ : 0;
+            handIn(*index, {board, heuristic, puzzle, std::move(result)});
+        }
+    }
+
+    std::optional<std::size_t> takeIndex() {
+        // Finished runs wait for the earlier ones, so one slow board must not let the others run far ahead.
+        constexpr std::size_t mostWaiting = 20'000;
+        std::unique_lock lock(mutex_);
+        delivered_.wait(lock, ending_.get_token(), [&] { return waiting_.size() < mostWaiting; });
+        return taken_ < runs_ && !ending_.stop_requested() ? std::optional(taken_++) : std::nullopt;
+    }
+
+    void handIn(std::size_t index, Run run) {
+        const std::scoped_lock lock(mutex_);
+        waiting_.emplace(index, std::move(run));
+        for (; !failed_ && !waiting_.empty() && waiting_.begin()->first == nextToDeliver_; ++nextToDeliver_) {
+            deliver_(std::move(waiting_.extract(waiting_.begin()).mapped()));
+        }
+        delivered_.notify_all();
+    }
+
+    const Batch& batch_;
+    Method method_;
+    std::stop_token stop_;
+    const std::function<void(Run)>& deliver_;
+    Observer* observer_;
+    std::size_t runs_;
+    int workers_;
+    std::map<Family, FamilyPlan> families_;
+    double sharedSetupSeconds_ = 0;
+
+    std::stop_source ending_;
+    std::atomic<bool> failed_ = false;
+    std::mutex mutex_;
+    std::condition_variable_any delivered_;
+    std::size_t taken_ = 0;
+    std::size_t nextToDeliver_ = 0;
+    std::map<std::size_t, Run> waiting_;
+};
+
+} // namespace
+
+void Batch::setPuzzles(std::vector<Puzzle> puzzles) {
+    boards = puzzles.size();
+    puzzleAt = [shared = std::make_shared<const std::vector<Puzzle>>(std::move(puzzles))](std::size_t index) {
+        return (*shared)[index];
+    };
+}
+
+void runBatch(const Batch& batch, const std::stop_token& stop, const std::function<void(Run)>& deliver,
+              Observer* observer) {
+    BatchRunner(batch, stop, deliver, observer).run();
+}
+
+std::vector<HeuristicChoice> defaultRivals(Shape shape) {
+    if (shape.cells() <= maxEnumerableCells) {
+        return {"zero", "misplaced", "manhattan", "linear-conflict"};
+    }
+    if (shape.cells() <= maxPatternCells) {
+        return {"manhattan", "linear-conflict", "pattern-database"};
+    }
+    return {"manhattan", "linear-conflict"};
+}
+
+} // namespace slidestar

@@ -1,0 +1,178 @@
+#include "core/study/heuristic_check.h"
+
+#include "core/heuristics/catalog.h"
+#include "core/script/script_heuristic.h"
+#include "core/study/known_boards.h"
+#include "core/system/parallel.h"
+#include "core/system/strings.h"
+#include "core/text/notation.h"
+
+#include <atomic>
+
+namespace slidestar {
+
+namespace {
+
+/// A sum of square roots that is exactly right can come out this much too high.
+constexpr double tolerance = 1e-9;
+
+class HeuristicCheck {
+public:
+    HeuristicCheck(const Board& goal, const Method& method, const std::stop_token& stop)
+        : kind_(resolve(method.heuristic, goal.shape())),
+          tables_(method.tables ? method.tables : openTableStore()),
+          context_{goal, *tables_, {tables_->threads(), Deadline(stop), {}}},
+          threads_(threadCount(method.threads)), boards_(goal, tables_, stop), values_(boards_.size()),
+          report_{kind_.name, boards_.size(), boards_.exhaustive()} {}
+
+    CheckReport run(const std::function<void(double)>& progress) && {
+        const std::unique_ptr<Heuristic> heuristic = kind_.make(context_);
+        CellArray room{};
+        std::ignore =
+            heuristic->estimate(boards_.cells(0, room)); // a script that always fails does so on the goal
+        evaluate(progress);
+        const auto* const script = dynamic_cast<const ScriptHeuristic*>(heuristic.get());
+        const bool repeatable = script == nullptr || repeats(*script);
+        compareWithDistances();
+        findDrop();
+        findDominated();
+
+        const auto verdict = [&](bool faultFound) {
+            return faultFound                           ? std::optional(false)
+                   : boards_.exhaustive() && repeatable ? std::optional(true)
+                                                        : std::nullopt;
+        };
+        report_.admissible = verdict(report_.counterexample.has_value());
+        report_.consistent = verdict(report_.drop || values_.front() > tolerance);
+        if (script != nullptr && report_.admissible == true && report_.doubt.empty()) {
+            certify(script->script());
+        }
+        return std::move(report_);
+    }
+
+private:
+    void evaluate(const std::function<void(double)>& progress) {
+        std::vector<std::unique_ptr<Heuristic>> heuristics(threads_);
+        forEachPiece(threads_, values_.size(), 256, [&](std::size_t begin, std::size_t end, int worker) {
+            context_.work.deadline.throwIfPassed();
+            std::unique_ptr<Heuristic>& heuristic = heuristics[worker];
+            heuristic = heuristic ? std::move(heuristic) : kind_.make(context_);
+            CellArray room{};
+            for (std::size_t index = begin; index < end; ++index) {
+                values_[index] = heuristic->estimate(boards_.cells(index, room)).value;
+            }
+            if (worker == 0 && progress) {
+                progress(static_cast<double>(end) / static_cast<double>(values_.size()));
+            }
+        });
+    }
+
+    /// Asks another interpreter about some of the boards again, in another order. Returns whether it agrees.
+    bool repeats(const ScriptHeuristic& script) {
+        CellArray room{};
+        const auto agrees = [&](std::size_t index) {
+            const double again = script.estimate(boards_.cells(index, room)).value;
+            if (again != values_[index]) {
+                report_.doubt = concat("It gave both ", values_[index], " and ", again, " for the board ",
+                                       toText(boards_.board(index)), ".");
+            }
+            return again == values_[index];
+        };
+        // Variables that only serve within a call are the same after the same board, whatever came between.
+        const std::size_t last = values_.size() - 1;
+        std::optional<std::uint64_t> variables;
+        bool remembers = false;
+        const std::size_t stride = 1 + values_.size() / 8000;
+        for (std::size_t done = 0; done * stride <= last; ++done) {
+            context_.work.deadline.throwIfPassed();
+            if (!agrees(last - done * stride) || (std::has_single_bit(done + 1) && !agrees(last))) {
+                return false;
+            }
+            if (std::has_single_bit(done + 1)) {
+                const std::uint64_t now = script.fingerprint();
+                remembers = remembers || std::exchange(variables, now).value_or(now) != now;
+            }
+        }
+        if (remembers) {
+            report_.doubt =
+                "It keeps data from one call to the next, so it could give two values for one board.";
+        }
+        return true;
+    }
+
+    void compareWithDistances() {
+        for (std::size_t index = 0; index < values_.size(); ++index) {
+            const int distance = boards_.distance(index);
+            report_.spread.add(distance, values_[index]);
+            report_.meanEstimate += values_[index];
+            report_.meanDistance += distance;
+            if (const double excess = values_[index] - distance; excess > tolerance) {
+                report_.largestOverestimate = std::max(report_.largestOverestimate, excess);
+                if (report_.overestimated++ == 0) {
+                    report_.counterexample = {boards_.board(index), values_[index], distance};
+                }
+            }
+        }
+        report_.meanEstimate /= static_cast<double>(values_.size());
+        report_.meanDistance /= static_cast<double>(values_.size());
+    }
+
+    void findDrop() {
+        boards_.forEachMove([&](std::size_t from, std::size_t to) {
+            if (!report_.drop && values_[from] - values_[to] > 1 + tolerance) {
+                report_.drop = {boards_.board(from), boards_.board(to), values_[from], values_[to]};
+            }
+        });
+    }
+
+    void findDominated() {
+        for (const auto& other : builtinHeuristics()) {
+            if (other->admissible != Admissible::Yes || other.get() == &kind_ ||
+                !other->fits(context_.goal.shape())) {
+                continue;
+            }
+            const std::unique_ptr<Heuristic> rival = other->make(context_);
+            std::atomic<bool> beaten = false;
+            forEachPiece(
+                threads_, values_.size(), 8192, [&](std::size_t begin, std::size_t end, int /*worker*/) {
+                    context_.work.deadline.throwIfPassed();
+                    CellArray room{};
+                    for (std::size_t index = begin; index < end && !beaten; ++index) {
+                        if (rival->estimate(boards_.cells(index, room)).value > values_[index] + tolerance) {
+                            beaten = true;
+                        }
+                    }
+                });
+            if (!beaten) {
+                report_.dominates.push_back(other->name);
+            }
+        }
+    }
+
+    void certify(const Script& script) {
+        Certificate certificate{std::vector<float>(values_.size())};
+        CellArray room{};
+        for (std::size_t index = 0; index < values_.size(); ++index) {
+            certificate.values[Certificate::placeOf(boards_.cells(index, room))] =
+                Certificate::stored(values_[index]);
+        }
+        keepCertificate(*tables_, script, context_.goal, std::move(certificate));
+    }
+
+    const HeuristicKind& kind_;
+    std::shared_ptr<TableStore> tables_;
+    HeuristicContext context_;
+    int threads_;
+    KnownBoards boards_;
+    std::vector<double> values_;
+    CheckReport report_;
+};
+
+} // namespace
+
+CheckReport checkHeuristic(const Board& goal, const Method& method, const std::stop_token& stop,
+                           const std::function<void(double)>& progress) {
+    return HeuristicCheck(goal, method, stop).run(progress);
+}
+
+} // namespace slidestar

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/search/solve.h"
+#include "core/study/heat_map.h"
+
+#include <functional>
+
+namespace slidestar {
+
+/// A heuristic held against the true distance.
+struct CheckReport {
+    /// The overestimated board that is nearest to the goal.
+    struct Counterexample {
+        Board board;
+        double h;
+        int distance;
+    };
+    /// A move on which h falls by more than 1.
+    struct Drop {
+        Board from;
+        Board to;
+        double hFrom;
+        double hTo;
+    };
+
+    std::string heuristic;
+    std::size_t states = 0;
+    bool exhaustive = false;
+    /// Nothing if no fault was found but none is ruled out: in a sample, or if values are not repeatable.
+    std::optional<bool> admissible = {};
+    std::optional<bool> consistent = {};
+    std::size_t overestimated = 0;
+    double largestOverestimate = 0;
+    double meanEstimate = 0;
+    double meanDistance = 0;
+    std::optional<Counterexample> counterexample = {};
+    std::optional<Drop> drop = {};
+    /// The admissible built-ins that it is nowhere below.
+    std::vector<std::string> dominates = {};
+    /// Boards by true distance and h.
+    HeatMap spread = {};
+    /// Why a script cannot be trusted to give one value for one board; empty if it can.
+    std::string doubt = {};
+};
+
+/// Checks `method.heuristic` on its threads. A script that passes on every board gets a certificate in
+/// `method.tables`, with which its solutions count as proven. Throws InputError, ScriptError or Interrupted.
+[[nodiscard]] CheckReport checkHeuristic(const Board& goal, const Method& method,
+                                         const std::stop_token& stop = {},
+                                         const std::function<void(double done)>& progress = {});
+
+} // namespace slidestar

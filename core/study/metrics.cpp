@@ -1,0 +1,110 @@
+#include "core/study/metrics.h"
+
+#include "core/search/algorithms.h"
+
+#include <cmath>
+
+namespace slidestar {
+
+namespace {
+
+using Number = std::optional<double>;
+
+template <std::uint64_t Counters::*Member>
+Number counter(const Result& result) {
+    return static_cast<double>(result.counters.*Member);
+}
+
+template <std::uint64_t Counters::*Member>
+Number openListCounter(const Result& result) {
+    return hasOpenList(result.algorithm) ? counter<Member>(result) : std::nullopt;
+}
+
+/// A branching factor, to four decimal places.
+template <std::uint64_t Counters::*Member>
+Number branching(const Result& result, double (*formula)(double states, int depth)) {
+    if (!result.solved() || result.length() == 0) {
+        return std::nullopt;
+    }
+    return std::round(formula(static_cast<double>(result.counters.*Member), result.length()) * 1e4) / 1e4;
+}
+
+Number inNanoseconds(double seconds) {
+    return std::round(seconds * 1e9) / 1e9;
+}
+
+using enum Metric::Unit;
+
+constexpr std::array<Metric, 13> allMetrics{{
+    {"length", translatable("core", "Moves"), translatable("core", "Moves in the solution: the depth d."),
+     Count, [](const Result& result) { return result.solved() ? Number(result.length()) : std::nullopt; }},
+    {"lower_bound", translatable("core", "Lower bound"),
+     translatable("core", "No solution is shorter. An inadmissible heuristic never raises it."), Count,
+     [](const Result& result) { return Number(result.lowerBound); }},
+    {"h_start", translatable("core", "h at the start"),
+     translatable("core", "The heuristic's value for the starting board."), Real,
+     [](const Result& result) { return result.startEstimate; }},
+    {"expanded", translatable("core", "Expanded"),
+     translatable("core", "Times a state's successors were generated. The goal is not expanded."), Count,
+     counter<&Counters::expanded>},
+    {"generated", translatable("core", "Generated"),
+     translatable("core", "Successors made, duplicates included, the start not."), Count,
+     counter<&Counters::generated>},
+    {"stored", translatable("core", "Stored"),
+     translatable(
+         "core",
+         "Distinct states held at the end, open plus closed. For IDA*, the states on the deepest path."),
+     Count, counter<&Counters::stored>},
+    {"max_frontier", translatable("core", "Largest frontier"),
+     translatable("core", "The most distinct states in the open list at once."), Count,
+     openListCounter<&Counters::maxFrontier>},
+    {"reopened", translatable("core", "Reopened"),
+     translatable("core",
+                  "Closed states put back in the open list, because a shorter path to them was found."),
+     Count, openListCounter<&Counters::reopened>},
+    {"b_effective", translatable("core", "Branching factor"),
+     translatable("core", "The textbook's b*: generated + 1 = 1 + b + ... + b^d."), Real,
+     [](const Result& result) { return branching<&Counters::generated>(result, effectiveBranching); }},
+    {"b_stored", translatable("core", "Branching, by stored"),
+     translatable("core", "The b for which stored = b^d."), Real,
+     [](const Result& result) {
+         return branching<&Counters::stored>(
+             result, [](double states, int depth) { return std::pow(states, 1.0 / depth); });
+     }},
+    {"b_ratio", translatable("core", "Generated per move"),
+     translatable("core", "Generated divided by the depth d."), Real,
+     [](const Result& result) {
+         return branching<&Counters::generated>(result,
+                                                [](double states, int depth) { return states / depth; });
+     }},
+    {"seconds", translatable("core", "Time"),
+     translatable("core", "The search itself, without building or loading tables."), Seconds,
+     [](const Result& result) { return inNanoseconds(result.seconds); }},
+    {"setup_seconds", translatable("core", "Set-up time"),
+     translatable("core", "Building or loading tables."), Seconds,
+     [](const Result& result) { return inNanoseconds(result.setupSeconds); }},
+}};
+
+} // namespace
+
+std::span<const Metric> metrics() {
+    return allMetrics;
+}
+
+const Metric& metric(std::string_view name) {
+    return allMetrics.at(std::ranges::find(allMetrics, name, &Metric::name) - allMetrics.begin());
+}
+
+double effectiveBranching(double generated, int depth) {
+    // The sum grows with b, so halve an interval that holds the answer.
+    double low = 0;
+    double high = std::pow(generated, 1.0 / depth) + 1;
+    while (high - low > 1e-9 * high && high > 1e-9) {
+        const double b = (low + high) / 2;
+        const double sum = b == 1 ? depth : b * std::expm1(depth * std::log(b)) / (b - 1);
+        (sum < generated ? low : high) = b;
+    }
+    return high;
+}
+
+} // namespace slidestar

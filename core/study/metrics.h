@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/search/solve.h"
+
+namespace slidestar {
+
+/// A number that describes a search. Tables, charts and exports all take theirs from metrics().
+struct Metric {
+    enum class Unit : std::uint8_t { Count, Real, Seconds };
+
+    const char* name;
+    const char* title;
+    const char* definition;
+    Unit unit;
+    /// Nothing where it does not apply.
+    std::optional<double> (*of)(const Result& result);
+};
+
+/// In the order of the JSON fields.
+[[nodiscard]] std::span<const Metric> metrics();
+
+/// The metric of that name, which must exist.
+[[nodiscard]] const Metric& metric(std::string_view name);
+
+/// The b for which generated + 1 = 1 + b + ... + b^depth.
+[[nodiscard]] double effectiveBranching(double generated, int depth);
+
+} // namespace slidestar

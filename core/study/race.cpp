@@ -1,0 +1,92 @@
+#include "core/study/race.h"
+
+#include "core/search/algorithms.h"
+#include "core/system/parallel.h"
+
+namespace slidestar {
+
+namespace {
+
+class LaneRecorder final : public Observer {
+public:
+    LaneRecorder(Lane& lane, Shape shape, std::function<void(const Progress&)> progress)
+        : lane_(lane), shape_(shape), progress_(std::move(progress)) {}
+
+    [[nodiscard]] bool tracing() const override { return true; }
+    void progressed(const Progress& progress) override { progress_(progress); }
+
+    void expanding(const Visit& state, const Counters& counters) override {
+        constexpr std::size_t mostFrames = 200'000; // all of 3x3 fits
+        lane_.footprint.add(state.g, state.h);
+        if (seen_++ % lane_.stride != 0) {
+            return;
+        }
+        if (lane_.frames.size() == mostFrames) {
+            std::size_t index = 0;
+            std::erase_if(lane_.frames, [&](const Lane::Frame& /*frame*/) { return index++ % 2 != 0; });
+            lane_.stride *= 2;
+        }
+        lane_.frames.push_back(
+            {Board(shape_, state.cells), state.g, state.h, counters.generated, state.frontier});
+    }
+
+private:
+    Lane& lane_;
+    Shape shape_;
+    std::function<void(const Progress&)> progress_;
+    std::uint64_t seen_ = 0;
+};
+
+} // namespace
+
+HeatMap Lane::footprintAfter(std::uint64_t expansions) const {
+    if (expansions >= result.counters.expanded) {
+        return footprint;
+    }
+    HeatMap map;
+    for (const Frame& frame :
+         std::span(frames).first(std::min(frames.size(), (expansions + stride - 1) / stride))) {
+        map.add(frame.g, frame.h, stride);
+    }
+    return map;
+}
+
+std::vector<Lane> recordRace(const Puzzle& puzzle, std::span<const HeuristicChoice> heuristics,
+                             const Method& method, const Limits& limits, const std::stop_token& stop,
+                             const std::function<void(std::size_t, const Progress&)>& progress) {
+    std::vector<Lane> lanes;
+    for (const HeuristicChoice& heuristic : heuristics) {
+        lanes.push_back({heuristic});
+    }
+    forEachPiece(searchesThatFit(limits, threadCount(method.threads)), lanes.size(), 1,
+                 [&](std::size_t index, std::size_t /*end*/, int /*worker*/) {
+                     Lane& lane = lanes[index];
+                     Method own = method;
+                     own.heuristic = lane.heuristic;
+                     own.threads = 1;
+                     LaneRecorder recorder(lane, puzzle.shape(), [&](const Progress& now) {
+                         if (progress) {
+                             progress(index, now);
+                         }
+                     });
+                     try {
+                         lane.result = solve(puzzle, own, limits, stop, &recorder);
+                         // Recording slows a search, so its time is taken from a second one that nobody
+                         // watches.
+                         if (lane.result.solved() && lane.result.algorithm != Algorithm::Anytime) {
+                             own.tableSize =
+                                 own.tableSize == TableSize::Auto ? TableSize::Small : own.tableSize;
+                             if (const Result timed = solve(puzzle, own, limits, stop); timed.solved()) {
+                                 lane.result.seconds = timed.seconds;
+                             }
+                         }
+                     } catch (const InputError& error) {
+                         lane = {lane.heuristic,
+                                 {.status = Status::Cancelled, .heuristic = lane.heuristic.name()},
+                                 error.what()};
+                     }
+                 });
+    return lanes;
+}
+
+} // namespace slidestar

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/search/solve.h"
+#include "core/study/heat_map.h"
+
+#include <functional>
+
+namespace slidestar {
+
+/// A recording of one real search, to be replayed at a pace that the eye can follow.
+struct Lane {
+    /// A state about to be expanded, and the counters at that moment.
+    struct Frame {
+        Board board;
+        int g;
+        double h;
+        std::uint64_t generated;
+        std::uint64_t frontier;
+    };
+
+    HeuristicChoice heuristic;
+    Result result = {};
+    /// Why there is no result, if a script failed.
+    std::string error = {};
+    /// Every `stride`th expansion. The stride doubles whenever a long search would need too many frames.
+    std::vector<Frame> frames = {};
+    std::uint64_t stride = 1;
+    /// Every expanded state, by g and h.
+    HeatMap footprint = {};
+
+    /// The footprint after so many expansions: exact if the stride is 1 or the search is over, and else
+    /// sampled.
+    [[nodiscard]] HeatMap footprintAfter(std::uint64_t expansions) const;
+};
+
+/// Searches the puzzle once with each heuristic; `method.threads` lanes are recorded at a time. A lane that
+/// meets a limit or fails says so, and the others go on. `progress` may be called from any thread.
+[[nodiscard]] std::vector<Lane>
+recordRace(const Puzzle& puzzle, std::span<const HeuristicChoice> heuristics, const Method& method,
+           const Limits& limits, const std::stop_token& stop = {},
+           const std::function<void(std::size_t lane, const Progress&)>& progress = {});
+
+} // namespace slidestar

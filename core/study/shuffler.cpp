@@ -1,0 +1,49 @@
+#include "core/study/shuffler.h"
+
+#include "core/puzzle/shuffle.h"
+#include "core/study/deep_shuffle.h"
+#include "core/system/deadline.h"
+#include "core/system/strings.h"
+
+namespace slidestar {
+
+void ShufflePlan::forEachBoard(const std::shared_ptr<TableStore>& tables, const std::stop_token& stop,
+                               const std::function<void(const Board&)>& visit) const {
+    Random random(seed);
+    const Deadline deadline(stop);
+    for (const auto [type, amount] : kinds) {
+        for (std::size_t index = 0; index < count; ++index) {
+            deadline.throwIfPassed();
+            switch (type) {
+            case ShuffleKind::Type::Uniform: visit(uniformShuffle(goal, random)); break;
+            case ShuffleKind::Type::Walk: visit(walkShuffle(goal, amount, random)); break;
+            case ShuffleKind::Type::Misplaced: visit(misplacedShuffle(goal, amount, random)); break;
+            case ShuffleKind::Type::Depth: visit(depthShuffle(goal, amount, random, tables, stop)); break;
+            }
+        }
+    }
+}
+
+std::vector<Puzzle> ShufflePlan::puzzles(const std::shared_ptr<TableStore>& tables,
+                                         const std::stop_token& stop) const {
+    if (count > mostBoards / kinds.size()) {
+        throw InputError(concat("too many boards: the limit for an experiment is ", mostBoards));
+    }
+    std::vector<Puzzle> list;
+    forEachBoard(tables, stop, [&](const Board& board) { list.emplace_back(board, goal); });
+    return list;
+}
+
+int depthFor(Difficulty difficulty, Shape shape) {
+    using Depths = std::array<int, 3>;
+    const int cells = shape.cells();
+    const Depths depths = cells == 4    ? Depths{2, 4, 6}
+                          : cells == 6  ? Depths{6, 12, 18}
+                          : cells <= 10 ? Depths{8, 16, 24}
+                          : cells < 16  ? Depths{10, 22, 36}
+                          : cells == 16 ? Depths{12, 26, 44}
+                                        : Depths{14, 32, 60};
+    return depths[static_cast<std::size_t>(difficulty)];
+}
+
+} // namespace slidestar
