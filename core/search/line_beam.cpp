@@ -8,10 +8,15 @@ namespace slidestar {
 
 namespace {
 
-static int P(const char* name, int fallback) {
-    const char* v = std::getenv(name);
-    return v ? std::atoi(v) : fallback;
-}
+/// What a tile costs for each step from home, beyond the square of its distance: nothing while all tiles are
+/// gathered, and then more for the tiles of the line in hand than for the others.
+constexpr int lineTileStepCost = 12;
+constexpr int otherTileStepCost = 4;
+/// The cost of each step between the blank and the nearest tile that the line still needs.
+constexpr int blankStepCost = 3;
+/// Gathering pays while a move lowers the cost by this much. It ends after `patience` moves that do not.
+constexpr int gainPerMove = 2;
+constexpr int patience = 30;
 
 /// One beam search inside a region: until the tiles of `line` are home or, with no line, until it stops
 /// gaining.
@@ -75,22 +80,17 @@ private:
     [[nodiscard]] int cost(int cell, int home, bool inLine) const {
         const int rows = std::abs(shape_.rowOf(cell) - shape_.rowOf(home));
         const int cols = std::abs(shape_.colOf(cell) - shape_.colOf(home));
-        static const int a = P("A", 4), b = P("B", 1), c = P("C", 12), d = P("D", 1), e = P("E", 4),
-                         f = P("F", 2);
-        if (line_.empty()) {
-            return e * (rows + cols) + f * (rows * rows + cols * cols);
-        }
-        return (inLine ? c : a) * (rows + cols) + (inLine ? d : b) * (rows * rows + cols * cols);
+        const int stepCost = inLine ? lineTileStepCost : otherTileStepCost;
+        return rows * rows + cols * cols + (line_.empty() ? 0 : stepCost * (rows + cols));
     }
 
     Path gather(int longest) {
-        static const int patience = P("PAT", 30), gainWanted = P("GAIN", 2);
         // The stage ends where the cost, plus a price for each move made, was lowest.
         int bestValue = level_.front().cost;
         std::pair<std::size_t, int> best{0, 0};
         while (trail_.depth() < std::min(longest, best.second + patience) && descend()) {
             const auto cheapest = std::ranges::min_element(level_, {}, &State::cost);
-            if (const int value = cheapest->cost + gainWanted * trail_.depth();
+            if (const int value = cheapest->cost + gainPerMove * trail_.depth();
                 value < bestValue || cheapest->cost == 0) {
                 bestValue = value;
                 best = {cheapest - level_.begin(), trail_.depth()};
@@ -138,7 +138,6 @@ private:
 
     /// Goes one level down. Returns false if no state is left.
     bool descend() {
-        static const int pull = P("PULL", 3);
         candidates_.clear();
         std::size_t generated = 0;
         for (std::size_t index = 0; index < level_.size(); ++index) {
@@ -153,7 +152,7 @@ private:
                 recent_.prefetch(hash);
                 candidates_.push_back(
                     {hash, Trail::Link(index, move), cost,
-                     cost + pull * stepsToWork(lineTilesAfter(state.lineTiles, slide), slide.from)});
+                     cost + blankStepCost * stepsToWork(lineTilesAfter(state.lineTiles, slide), slide.from)});
             }
         }
         task_.levelDone(level_.size(), generated);
