@@ -17,8 +17,8 @@ inline std::map<std::string, std::function<std::unique_ptr<QObject>()>>& suites(
 }
 
 template <class Suite>
-bool registerSuite() noexcept {
-    suites()[Suite::staticMetaObject.className()] = [] { return std::make_unique<Suite>(); };
+bool registerSuite(const char* name) noexcept {
+    suites()[name] = [] { return std::make_unique<Suite>(); };
     return true;
 }
 
@@ -36,4 +36,5 @@ inline int runSuite(int argc, char** argv) {
 } // namespace slidestar::test
 
 /// Put after a test class. CMake finds these lines, and makes each a CTest test.
-#define SLIDESTAR_SUITE(Class) [[maybe_unused]] const bool registered##Class = slidestar::test::registerSuite<Class>();
+#define SLIDESTAR_SUITE(Class)                                                                               \
+    [[maybe_unused]] const bool registered##Class = slidestar::test::registerSuite<Class>(#Class);

@@ -1,0 +1,3 @@
+slidestar_tests(cli_tests slidestar_study)
+target_compile_definitions(cli_tests PRIVATE SLIDESTAR_CLI="$<TARGET_FILE:slidestar-cli>")
+add_dependencies(cli_tests slidestar-cli)

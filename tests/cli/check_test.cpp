@@ -1,0 +1,76 @@
+#include "tests/cli/terminal.h"
+#include "tests/support/examples.h"
+
+namespace slidestar::test {
+
+/// check, and scripts wherever a heuristic is named.
+class CheckCommandTest : public QObject {
+    Q_OBJECT
+
+    Terminal terminal_;
+
+private slots:
+    void aSoundHeuristicHasNoCounterexample() {
+        const Ending ending = terminal_.json({"check", "--heuristic", "manhattan"});
+        QCOMPARE(ending.fields({"heuristic", "states", "exhaustive", "admissible", "consistent",
+                                "overestimated_states", "largest_overestimate", "mean_h", "counterexample"}),
+                 "manhattan 181440 true true true 0 0 14 null");
+        QCOMPARE(std::lround(1e4 * ending.objects().at(0)["mean_distance"].toDouble()), 219'724);
+    }
+
+    void anOverestimateIsAFindingAndNotAnError() {
+        const Ending ending = terminal_.json({"check", "--heuristic", "manhattan-misplaced"});
+        QCOMPARE(ending.code, 0);
+        QCOMPARE(ending.fields({"admissible", "overestimated_states", "largest_overestimate"}),
+                 "false 60669 8");
+        VERIFY_HOLDS(ending.out, R"("counterexample":{"board":"1 2 3/4 5 0/7 8 6","h":2,"distance":1})");
+        VERIFY_HOLDS(terminal_.run({"check", "--heuristic", "manhattan-misplaced", "--size", "2x3"}).out,
+                     "has h = 2 but is 1 move from the goal");
+    }
+
+    void aSampleIsNeverCalledAdmissible() {
+        const std::string text = terminal_.run({"check", "--heuristic", "manhattan", "--size", "3x4"}).out;
+        VERIFY_HOLDS(text, "no counterexample in ");
+        QCOMPARE(text.find("dmissible"), std::string::npos);
+    }
+
+    void aScriptProvesOnlyAfterItsCheck() {
+        const std::string path = terminal_.file("mine.lua", utf16(manhattanScript));
+        const auto solvedWith = [&](const std::string& heuristic) {
+            return terminal_.json({"solve", depth24, "--heuristic", heuristic})
+                .fields({"proven_optimal", "moves", "expanded", "generated", "stored"});
+        };
+        QVERIFY(solvedWith(path).starts_with("false "));
+        QCOMPARE(terminal_.json({"check", "--heuristic", path}).fields({"states", "admissible"}),
+                 "181440 true");
+        QCOMPARE(solvedWith(path), solvedWith("manhattan"));
+        writeFile(path, manhattanScript + std::string("-- edited"));
+        QVERIFY(solvedWith(path).starts_with("false "));
+    }
+
+    void aBadScriptIsRefusedByEveryCommand() {
+        const std::string path =
+            terminal_.file("bad.lua", "function heuristic(board)\n  return board.oops + 1\nend");
+        for (Arguments arguments :
+             {Arguments{"solve", depth24}, {"compare", depth24}, {"experiment", "--seed", "1"}, {"check"}}) {
+            arguments.insert(arguments.end(), {"--heuristic", path});
+            VERIFY_HOLDS(terminal_.run(arguments).refusal(),
+                         "bad.lua, line 2: attempt to perform arithmetic");
+        }
+        writeFile(path, "\x1BLuaT");
+        VERIFY_HOLDS(terminal_.run({"check", "--heuristic", path}).refusal(), "only text is loaded");
+    }
+
+    void aScriptsNameIsNoFormulaInASpreadsheet() {
+        writeFile(terminal_.path() / "=1+1.lua", manhattanScript);
+        VERIFY_HOLDS(
+            terminal_.run({"compare", "1 2/0 3", "--heuristics", "zero,=1+1.lua", "--format", "csv"}).out,
+            ",astar,'=1+1.lua,solved,");
+    }
+};
+
+SLIDESTAR_SUITE(CheckCommandTest)
+
+} // namespace slidestar::test
+
+#include "check_test.moc"

@@ -1,0 +1,176 @@
+#include "tests/cli/terminal.h"
+#include "tests/support/examples.h"
+
+namespace slidestar::test {
+
+/// Flags, config files and the log.
+class OptionsTest : public QObject {
+    Q_OBJECT
+
+    Terminal terminal_;
+
+    [[nodiscard]] Ending withConfig(Arguments arguments, const std::string& bytes) const {
+        arguments.insert(arguments.end(), {"--config", terminal_.file("my.toml", bytes)});
+        return terminal_.json(arguments);
+    }
+
+private slots:
+    void helpAndVersionAreNotErrors() {
+        for (const std::string command : {"solve", "compare", "shuffle", "experiment", "check", "tables"}) {
+            const Ending ending = terminal_.run({command, "--help"});
+            QCOMPARE(ending.code, 0);
+            VERIFY_HOLDS(ending.out, "Usage: slidestar-cli " + command);
+            VERIFY_HOLDS(terminal_.run({"--help"}).out, "  " + command + " ");
+        }
+        VERIFY_HOLDS(terminal_.run({"solve", "--help"}).out, "--no-parent-pruning  ");
+        QVERIFY(terminal_.run({"--version"}).out.starts_with("slidestar-cli "));
+    }
+
+    void badArgumentsAreRefusedWithTheirCause_data() {
+        textColumns({"words", "cause"});
+        const auto row = [](const std::string& words, const std::string& cause) {
+            textRow("(" + words + ")", {words, cause});
+        };
+        row("", "name a command");
+        row("slove", "\"slove\" is none; the commands are solve, compare");
+        row("--format json solve 867254301", "the command comes first");
+        row("solve", "give either a board");
+        row("solve 867254301 --file x", "give either a board");
+        row("solve 8 6 7", "did not expect \"6\"; put quotes around a board");
+        row("solve 867254301 --fast", "solve has no option \"--fast\"");
+        row("solve 867254301 --heuristic", "--heuristic");
+        row("solve 867254301 --heuristic manhatan", "the choices are");
+        row("solve 867254301 --algorithm dfs",
+            "--algorithm: there is no \"dfs\"; the choices are auto, astar");
+        row("solve 867254301 --format xml", "--format: there is no \"xml\"");
+        row("solve 867254301 --weight 0.5", "--weight: \"0.5\" is not a number from 1");
+        row("solve 867254301 --time-limit nan", "--time-limit: \"nan\" is not a number");
+        row("solve 867254301 --threads -1", "--threads: \"-1\" is not a whole number");
+        row("solve 867254301 --depth-limit 2.5", "--depth-limit: \"2.5\" is not a whole number");
+        row("solve 867254301 --trace=maybe", "--trace: \"maybe\" is neither true nor false");
+        row("solve 867254301 --goal round", "there is no goal \"round\"");
+        row("solve 867254301 --goal 1,2/3,0", "the goal is 2x2 but the board is 3x3");
+        row("solve 867254301 --size 11x2", "--size: a board cannot be 11x2");
+        row("solve 867254300", "the blank appears twice, and 1 is missing");
+        row("solve 1,2,3,4,0,5", "could be 2x3 or 3x2");
+        row("solve --file nowhere.txt", "nowhere.txt: cannot open it");
+        row("solve --file .", "this is a folder");
+        row("solve 867254301 --config nowhere.toml", "nowhere.toml: cannot open it");
+        row("solve 867254301 --log no/where.log", "cannot write no/where.log");
+        row("compare 867254301 --heuristics zero,,manhattan", "there is no heuristic");
+        row("shuffle --seed -1", "--seed: \"-1\" is not a whole number");
+        row("shuffle --count 0", "--count: \"0\" is not a whole number from 1");
+        row("shuffle --walk 3 --depth 3", "give only one of");
+        row("shuffle --depth 32", "none needs more than 31");
+        row("shuffle --misplaced 9", "1 to 8 tiles");
+        row("experiment --file x --count 3", "--file gives the boards");
+        row("experiment --size 5x5 --heuristics manhattan,walking-distance", "up to 4x4");
+        row("check --heuristic nowhere.lua", "nowhere.lua: cannot open it");
+        row("tables", "action is required");
+        row("tables burn", "burn not in");
+    }
+    void badArgumentsAreRefusedWithTheirCause() {
+        QFETCH(const std::string, words);
+        QFETCH(const std::string, cause);
+        VERIFY_HOLDS(terminal_.run(split(words, ' ')).refusal(), cause);
+    }
+
+    void pruningIsTurnedOffByFlagOrConfigFile_data() {
+        textColumns({"flag", "config", "off"});
+        textRow("default", {"", "", ""});
+        for (const std::string kind : {"parent", "sequence"}) {
+            const std::string key = concat("no-", kind, "-pruning");
+            textRow(kind + ", flag", {"--" + key, "", kind});
+            textRow(kind + ", true", {"", key + " = true", kind});
+            textRow(kind + ", yes", {"", concat("NO_", kind, "_PRUNING=Yes"), kind});
+            textRow(kind + ", bare key", {"", key, kind});
+            textRow(kind + ", false", {"", key + " = false", ""});
+            textRow(kind + ", flag over file", {"--" + key, key + " = false", kind});
+            textRow(kind + ", false flag over file", {concat("--", key, "=false"), key + " = true", ""});
+        }
+    }
+    void pruningIsTurnedOffByFlagOrConfigFile() {
+        QFETCH(const std::string, flag);
+        QFETCH(const std::string, config);
+        QFETCH(const std::string, off);
+        const auto generated = [](const std::string& without) {
+            Method method = methodOf(Algorithm::Ida, "manhattan");
+            method.parentPruning = without != "parent";
+            method.sequencePruning = without != "sequence";
+            return std::to_string(solve(puzzleOf(hardest3x3), method).counters.generated);
+        };
+        QVERIFY(off.empty() || generated(off) != generated(""));
+        const Arguments arguments =
+            split("solve 867254301 --algorithm ida --heuristic manhattan --threads 1 " + flag, ' ');
+        QCOMPARE(withConfig(arguments, config).fields({"generated"}), generated(off));
+    }
+
+    void aConfigFileOpensHoweverItWasSaved_data() {
+        textColumns({"bytes"});
+        const std::string windows =
+            "board = \"2 1 6/4 0 8/7 5 3\"\r\ngoal = \"spiral\"\r\nheuristic = \"euclidean\"\r\n";
+        textRow("CRLF", {windows});
+        textRow("byte-order mark", {"\xEF\xBB\xBF" + windows});
+        textRow("UTF-16", {utf16("# größer\r\n" + windows)});
+        textRow("legacy code page", {"# gr\xF6\xDF\r\n" + windows});
+        textRow("INI",
+                {"; mine\n[Solve]\nBoard=2 1 6/4 0 8/7 5 3\nGoal=1,2,3/8,0,4/7,6,5\nHeuristic=Euclidean"});
+        textRow(
+            "comments",
+            {"[solve] # it's mine\nboard = '216408753' # \"hard\"\ngoal = spiral#x\nheuristic = euclidean"});
+        textRow("curly quotes", {"board = “2 1 6/4 0 8/7 5 3”\ngoal\u00A0= spiral\nheuristic = euclidean"});
+        textRow("lists",
+                {"board = [2, 1, 6, # top\n 4, 0, 8,\n 7, 5, 3]\ngoal = snail\nheuristic = euclidean"});
+    }
+    void aConfigFileOpensHoweverItWasSaved() {
+        QFETCH(const std::string, bytes);
+        QCOMPARE(withConfig({"solve"}, bytes).fields({"heuristic", "length"}), "euclidean 18");
+    }
+
+    void theCommandLineWinsOverTheSectionAndThatOverTheTop() {
+        const std::string config =
+            "heuristics = [\"zero\", \"gaschnig\"]\nheuristic = \"misplaced\"\nalgorithm = greedy\n"
+            "file = \"nowhere.txt\"\ncount = 2\nseed = 1\nwalk = 1\n"
+            "[solve]\nalgorithm = ida\n[check]\nsize = 2x2\n";
+        const auto method = [&](const Arguments& arguments) {
+            return withConfig(arguments, config).fields({"algorithm", "heuristic"});
+        };
+        QCOMPARE(method({"solve", "123456708"}), "ida misplaced");
+        QCOMPARE(method({"solve", "123456708", "--algorithm", "astar"}), "astar misplaced");
+        QCOMPARE(method({"compare", "123456708"}), "greedy zero; greedy gaschnig");
+        QCOMPARE(
+            withConfig({"experiment", "--depth", "3", "--heuristics", "auto"}, config).fields({"length"}),
+            "3; 3");
+    }
+
+    void aBadConfigFileIsRefused() {
+        const auto refusal = [&](const std::string& bytes) {
+            return withConfig({"solve", depth24}, bytes).refusal();
+        };
+        VERIFY_HOLDS(refusal("heurstic = zero"), "my.toml: there is no option \"heurstic\"");
+        VERIFY_HOLDS(refusal("[shuffle]\ntrace = true"), "there is no option \"shuffle.trace\"");
+        VERIFY_HOLDS(refusal("config = my.toml"), "there is no option \"config\"");
+        VERIFY_HOLDS(refusal("weight = 1,5"), "my.toml: --weight: \"1,5\" is not a number");
+        VERIFY_HOLDS(refusal("no-parent-pruning = maybe"), "\"maybe\" is neither true nor false");
+        VERIFY_HOLDS(refusal(std::string(8, '\0')), "not UTF-8 or UTF-16 text");
+        VERIFY_HOLDS(refusal(std::string(2'000'000, '\n')), "the limit for a config file is 1 MB");
+    }
+
+    void theLogGainsEachCommandResultAndError() {
+        const Ending solved = withConfig({"solve", depth24}, "log = \"run #1.log\"");
+        QCOMPARE(terminal_.run({"solve", "1 1/2 0", "--log", "run #1.log"}).code, 2);
+        const std::vector<std::string> lines = split(contentsOf(terminal_.path() / "run #1.log"), '\n');
+        QCOMPARE(lines.size(), 4U);
+        VERIFY_HOLDS(lines[0], "solve '0 7 2/4 6 1/3 5 8' --config");
+        QCOMPARE(lines[1].substr(lines[1].find(' ') + 1) + '\n', solved.out);
+        VERIFY_HOLDS(lines[3], "tile 1 appears twice");
+        VERIFY_HOLDS(terminal_.run({"solve", depth24, "--log", "/dev/full"}).refusal(),
+                     "cannot write /dev/full");
+    }
+};
+
+SLIDESTAR_SUITE(OptionsTest)
+
+} // namespace slidestar::test
+
+#include "options_test.moc"

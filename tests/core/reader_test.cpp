@@ -1,0 +1,220 @@
+#include "core/text/board_reader.h"
+#include "core/text/move_text.h"
+#include "tests/support/checks.h"
+#include "tests/support/examples.h"
+
+namespace slidestar::test {
+
+namespace {
+
+/// The boards of a text, joined by " + "; or the refusal.
+std::string reading(const std::string& text, std::optional<Shape> shape = {}) {
+    try {
+        const BoardList boards = readBoards(text, shape);
+        std::string all;
+        for (std::size_t index = 0; index < boards.size(); ++index) {
+            all += (index == 0 ? "" : " + ") + toText(boards[index].board);
+        }
+        return all;
+    } catch (const InputError& error) {
+        return error.what();
+    }
+}
+
+std::string movesIn(const std::string& text, MoveStyle style = MoveStyle::TileDirection) {
+    try {
+        return toText(readMoves(text, readBoard("1 2 3 4/5 6 7 8/9 10 0 11/12 13 14 15"), style));
+    } catch (const InputError& error) {
+        return error.what();
+    }
+}
+
+} // namespace
+
+class ReaderTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void readsOneBoardHoweverItIsWritten_data() {
+        textColumns({"text"});
+        const std::string grid = "8 6 7\n2 5 4\n3 0 1\n";
+        textRow("slashes", {"8 6 7/2 5 4/3 0 1"});
+        textRow("semicolons", {"8 6 7; 2 5 4; 3 0 1"});
+        textRow("bars", {"8,6,7|2,5,4|3,0,1"});
+        textRow("lines", {grid});
+        textRow("flat", {"8,6,7,2,5,4,3,0,1"});
+        textRow("one character a tile", {"867254301"});
+        textRow("compact rows", {"867/254/301"});
+        textRow("compact lines", {"867\n254\n3_1"});
+        textRow("compact words", {"867 254 3b1"});
+        textRow("nested lists", {"[[8,6,7],[2,5,4],[3,0,1]]"});
+        textRow("tuple", {"(8, 6, 7, 2, 5, 4, 3, 0, 1)"});
+        textRow("C array", {"int board[3][3] = {{8, 6, 7}, {2, 5, 4}, {3, 0, 1}};"});
+        textRow("Python", {"start = [\n  [8, 6, 7],  # top\n  [2, 5, 4],\n  [3, None, 1],\n]\n"});
+        textRow("NumPy", {"array([[8., 6., 7.],\n       [2., 5., 4.],\n       [3., 0., 1.]])"});
+        textRow("MATLAB", {"[8 6 7; 2 5 4; 3 0 1]"});
+        textRow("size line", {"3\n 8  6  7\n 2  5  4\n 3  0  1\n"});
+        textRow("size line and flat list", {"3\n8 6 7 2 5 4 3 0 1"});
+        textRow("comments", {"# solvable\n3 # size\n8 6 7#top\n# middle\n2 5 4\n3 0 1 # 1 2 3\n#"});
+        textRow("trailing length", {"8 6 7 2 5 4 3 0 1 31"});
+        textRow("game ID", {"3x3:8,6,7,2,5,4,3,0,1"});
+        textRow("commas", {"8,6,7\r\n2,5,4\r\n3,,1\r\n"});
+        textRow("semicolon cells", {"8;6;7\n2;5;4\n3;;1"});
+        textRow("tabs", {"8\t6\t7\n2\t5\t4\n3\t\t1"});
+        textRow("quoted cells", {"\"8\",\"6\",\"7\"\n\"2\",\"5\",\"4\"\n\"3\",\"\",\"1\""});
+        textRow("cells with a margin", {",,,,\n,8,6,7,\n,2,5,4,\n,3,,1,\n"});
+        textRow("size line in a spreadsheet", {"3,,\n8,6,7\n2,5,4\n3,0,1"});
+        textRow("separator note", {"sep=;\n8;6;7\n2;5;4\n3;0;1"});
+        textRow("drawn", {"+---+---+---+\n| 8 | 6 | 7 |\n+---+---+---+\n| 2 | 5 | 4 |\n+---+---+---+\n"
+                          "| 3 |   | 1 |\n+---+---+---+"});
+        textRow("framed", {"+-------+\n| 8 6 7 |\n| 2 5 4 |\n| 3 . 1 |\n+-------+"});
+        textRow("box characters", {"┌─┬─┬─┐\n│8│6│7│\n│2│5│4│\n│3│ │1│\n└─┴─┴─┘"});
+        textRow("Markdown", {"| 8 | 6 | 7 |\n|---|:-:|---|\n| 2 | 5 | 4 |\n| 3 | | 1 |"});
+        textRow("Markdown with a header",
+                {"| A | B | C |\n|-|-|-|\n| 8 | 6 | 7 |\n| 2 | 5 | 4 |\n| 3 | 0 | 1 |"});
+        for (const std::string blank : {"_", "-", "*", ".", "x", "X", "b", "B", "9"}) {
+            textRow("blank " + blank, {"8 6 7/2 5 4/3 " + blank + " 1"});
+            textRow("compact blank " + blank, {"8672543" + blank + "1"});
+        }
+        textRow("byte-order mark", {"\xEF\xBB\xBF" + grid});
+        textRow("UTF-16", {utf16("# größer\r\n" + grid)});
+        textRow("UTF-16 without a mark", {utf16(grid).substr(2)});
+        textRow("UTF-16 big-endian", {"\xFE\xFF" + ('\0' + utf16(grid).substr(2, 2 * grid.size() - 1))});
+        textRow("legacy code page", {"# r\xE9solu \x96 oui\n" + grid});
+        textRow("CR", {"3\r8 6 7\r2 5 4\r3 0 1\r"});
+        textRow("empty lines", {"\n\n3\n\n8 6 7\n\n2 5 4\n\n\n3 0 1\n\n"});
+        textRow("empty lines and no size", {"8 6 7\n\n2 5 4\n\n3 0 1\n\n"});
+        textRow("title", {"Homework 3, puzzle 2\n" + grid});
+        textRow("title with a date", {"Exported 2024-03-01 10:15\n" + grid});
+        textRow("title that names a goal", {"My goal is to solve this\n" + grid});
+        textRow("title with a size", {"3x3 puzzle: the hardest\n" + grid});
+        textRow("padding", {"  8   6 7  \n\t2 5\t4\t\n 03 00 01 "});
+        textRow("non-breaking spaces", {"8\u00A06\u00A07\n2\u202F5\u00A04\n3 0 1\u00A0"});
+    }
+    void readsOneBoardHoweverItIsWritten() {
+        QFETCH(const std::string, text);
+        QCOMPARE(reading(text), hardest3x3);
+    }
+
+    void readsOtherShapesAndLists_data() {
+        textColumns({"text", "boards"});
+        const std::string hexadecimal = "15 14 1 6/9 11 4 12/0 10 7 3/13 8 5 2";
+        const std::string flat = "15 14 1 6 9 11 4 12 0 10 7 3 13 8 5 2";
+        const std::string two = "1 2 3/4 5 6/7 8 0 + 0 1 2/3 4 5/6 7 8";
+        textRow("hexadecimal", {"fe169b4c0a73d852", hexadecimal});
+        textRow("capitals", {"FE16/9B4C/0A73/D852", hexadecimal});
+        textRow("hexadecimal lines", {"fe16\n9b4c\n0a73\nd852", hexadecimal});
+        textRow("16 for the blank", {"15 14 1 6 9 11 4 12 16 10 7 3 13 8 5 2", hexadecimal});
+        textRow("game ID, width first", {"3x2:1,2,3,4,0,5", "1 2 3/4 0 5"});
+        textRow("rows and columns", {"2 3\n1 2 3\n4 0 5", "1 2 3/4 0 5"});
+        textRow("2x2 with a size", {"2\n1 2\n3 0", "1 2/3 0"});
+        textRow("two columns", {"2 3\n1 0\n4 5", "2 3/1 0/4 5"});
+        textRow("a first row that is a board", {"1 2 3 0\n4 5 6 7", "1 2 3 0/4 5 6 7"});
+        textRow("empty first cell", {",1,2\n3,4,5\n6,7,8", "0 1 2/3 4 5/6 7 8"});
+        textRow("empty last cell", {"1\t2\t3\n4\t5\t6\n7\t8\t", "1 2 3/4 5 6/7 8 0"});
+        textRow("a line each", {"1 2 3 4 5 6 7 8 0\n0 1 2 3 4 5 6 7 8", two});
+        textRow("a word each", {"123456780\n012345678", two});
+        textRow("numbered", {"1 1 2 3 4 5 6 7 8 0\n2 0 1 2 3 4 5 6 7 8", two});
+        textRow("with lengths", {"1 2 3 4 5 6 7 8 0 0\n0 1 2 3 4 5 6 7 8 22", two});
+        textRow("number and length",
+                {"7 " + flat + " 57\n8 " + flat + " 57", hexadecimal + " + " + hexadecimal});
+        textRow("number equal to the last tile",
+                {"2 " + flat + "\n3 " + flat, hexadecimal + " + " + hexadecimal});
+        textRow("titled grids", {"Board 1\n1 2 3\n4 5 6\n7 8 0\nBoard 2\n0 1 2\n3 4 5\n6 7 8", two});
+        textRow("sized grids", {"3\n1 2 3\n4 5 6\n7 8 0\n3\n0 1 2\n3 4 5\n6 7 8", two});
+        textRow("list of grids", {"[[[1,2,3],[4,5,6],[7,8,0]], [[0,1,2],[3,4,5],[6,7,8]]]", two});
+        textRow("list of flat lists", {"[[1,2,3,4,5,6,7,8,0], [0,1,2,3,4,5,6,7,8]]", two});
+        textRow("mixed shapes", {"1 2/3 0\n1 2 3/4 0 5", "1 2/3 0 + 1 2 3/4 0 5"});
+    }
+    void readsOtherShapesAndLists() {
+        QFETCH(const std::string, text);
+        QFETCH(const std::string, boards);
+        QCOMPARE(reading(text), boards);
+    }
+
+    void theSizeCutsAFlatList() {
+        QCOMPARE(reading("1 2 3 4 0 5", Shape(2, 3)), "1 2 3/4 0 5");
+        QCOMPARE(reading("1 2 3 4 0 5", Shape(3, 2)), "1 2/3 4/0 5");
+        QCOMPARE(reading("123405", Shape(3, 2)), "1 2/3 4/0 5");
+        VERIFY_HOLDS(reading("1 2 3/4 0 5", Shape(3, 2)), "the board is 2x3, but the size asked for is 3x2");
+    }
+
+    void aDroppedNumberIsMentioned() {
+        VERIFY_HOLDS(readBoards("8 6 7 2 5 4 3 0 1 31").note, "the solution's length");
+        QCOMPARE(readBoards(hardest3x3).note, "");
+    }
+
+    void refusalsNameTheLineAndTheCause_data() {
+        textColumns({"text", "message"});
+        textRow("repeated", {"1 2 3\n4 5 5\n7 8 0", "line 2: tile 5 appears twice, and 6 is missing"});
+        textRow("too large", {"# c\n1 2 3\n4 5 6\n7 12 0", "line 4: tile 12 is too large for 9 cells"});
+        textRow("two blanks", {"1 2 3/4 0 6/7 8 0", "line 1: the blank appears twice, and 5 is missing"});
+        textRow("negative", {"1 2 3\n4 -5 6\n7 8 0", "line 2: \"-5\" is not a tile"});
+        textRow("fraction", {"1 2 3\n4 5.5 6\n7 8 0", "line 2: \"5.5\" is not a tile"});
+        textRow("overflow", {"1 2 3\n4 4294967301 6\n7 8 0", "line 2: \"4294967301\" is not a tile"});
+        textRow("letter", {"3\n1 2 3 q\n4 5 6\n7 8 0", "line 2: \"q\" is not a tile"});
+        textRow("short row", {"3\n1 2 3\n4 5\n7 8 0", "line 3: row 2 has 2 numbers"});
+        textRow("long row", {"3\n1 2 3 4\n4 5 6\n7 8 0", "line 2: row 1 has 4 numbers"});
+        textRow("wrong size", {"4\n1 2 3\n4 5 6\n7 8 0", "the size line says 4x4, but the board is 3x3"});
+        textRow("words at the end", {"1 2 3\n4 5 6\n7 8 0\nrubbish", "line 4: \"rubbish\" is not a row"});
+        textRow("two readings", {"1 2 3 4 0 5", "line 1: 6 numbers could be 2x3 or 3x2; put / between"});
+        textRow("one too few", {"1 2 3 4 5 6 7 8", "line 1: there are 8 numbers, but a 3x3 board has 9"});
+        textRow("one too many", {"1 2 3 4 5 6 7 8 0 5", "line 1: 10 numbers are 1 too many"});
+        textRow("empty", {"", "line 1: the text ends with no board"});
+        textRow("only comments", {"# a\n# b\n", "line 2: the text ends with no board"});
+        textRow("only a size", {"\n3\n", "line 2: a size is given, but no board follows"});
+        textRow("open bracket", {"[[1,2],\n[3,0]", "line 2: a bracket is never closed"});
+        textRow("binary", {std::string("\x89PNG\r\n\0\0", 8), "line 2: this is not UTF-8 or UTF-16 text"});
+        textRow("unknown goal", {"1 2/3 0 goal round", "line 1: there is no goal \"round\""});
+        textRow("goal on its own line", {"1 2/0 3\ngoal: 1 2/3 0", "line 2: a goal must follow its board"});
+        textRow("a later board", {"1 2/3 0\n1 2/0 3\n1 1/3 0", "line 3: tile 1 appears twice"});
+        textRow("size over the limit", {"100000\n1 2\n3 0", "line 1: a board cannot be 100000x100000"});
+        textRow("11 rows", {repeated("1 2\n", 11), "line 11: too many rows: the limit is 10x10"});
+        textRow("a long line", {repeated("1 ", 100'000), "line 1: too many numbers: the limit is 10x10"});
+        textRow("a million brackets", {std::string(1'000'000, '['), "line 1: too many opening brackets"});
+    }
+    void refusalsNameTheLineAndTheCause() {
+        QFETCH(const std::string, text);
+        QFETCH(const std::string, message);
+        VERIFY_HOLDS(reading(text), message);
+    }
+
+    void aFileOverTheLimitIsRefusedUnread() {
+        const Scratch scratch;
+        const std::string path = scratch.file("huge.txt", hardest3x3);
+        std::filesystem::resize_file(path, 1024 * megabyte);
+        VERIFY_HOLDS(refusalOf([&] { std::ignore = readFile(path, boardFileLimit); }), "is 64 MB");
+    }
+
+    void oneBoardIsExpectedWhereOneIsAskedFor() {
+        VERIFY_HOLDS(refusalOf([] { std::ignore = readBoard("1 2/3 0\n1 2/0 3"); }),
+                     "line 2: a second board");
+    }
+
+    void readsMoveLists() {
+        QCOMPARE(movesIn("LD2R3"), "LDDRRR");
+        QCOMPARE(movesIn("l d d r"), "LDDR");
+        QCOMPARE(movesIn("Up, Left"), "UL");
+        QCOMPARE(movesIn("['down', 'RIGHT']"), "DR");
+        QCOMPARE(movesIn(utf16("Up\r\nLeft\r\n")), "UL");
+        QCOMPARE(movesIn("Up, Left", MoveStyle::BlankDirection), "DR");
+        QCOMPARE(movesIn("11 8 5", MoveStyle::TileNumber), "LDRRR");
+        QCOMPARE(movesIn(" \n"), "");
+    }
+
+    void refusesBadMoveLists() {
+        VERIFY_HOLDS(movesIn("L L"), "move 2 is impossible");
+        VERIFY_HOLDS(movesIn("D99999999999999999999"), "move 3 is impossible");
+        VERIFY_HOLDS(movesIn("L north"), "move 2: \"north\" is not a move");
+        VERIFY_HOLDS(movesIn("L0"), "move 1: \"l0\" is not a move");
+        VERIFY_HOLDS(movesIn("1", MoveStyle::TileNumber), "not a tile in line with the blank");
+        VERIFY_HOLDS(movesIn("267", MoveStyle::TileNumber), "not a tile in line with the blank");
+        VERIFY_HOLDS(movesIn(repeated("LR", longestMoveList / 2 + 1)), "too many moves");
+    }
+};
+
+SLIDESTAR_SUITE(ReaderTest)
+
+} // namespace slidestar::test
+
+#include "reader_test.moc"

@@ -1,0 +1,246 @@
+#include "core/puzzle/shuffle.h"
+#include "core/search/algorithms.h"
+#include "core/system/files.h"
+#include "tests/support/checks.h"
+#include "tests/support/examples.h"
+#include "tests/support/reference.h"
+
+namespace slidestar::test {
+
+namespace {
+
+Algorithm algorithmNamed(const std::string& name) {
+    return std::ranges::find(algorithms, name,
+                             [](const AlgorithmInfo& each) { return std::string(each.name); })
+        ->algorithm;
+}
+
+void addAlgorithmRows() {
+    textColumns({"name"});
+    for (const AlgorithmInfo& each : std::span(algorithms).subspan(1)) {
+        textRow(each.name, {each.name});
+    }
+}
+
+/// The goal, a farthest board, and `count` boards in between.
+std::vector<Distance> spreadOf(const Board& goal, std::size_t count) {
+    const std::vector<Distance>& all = trueDistances(goal);
+    std::vector<Distance> some{all.back()};
+    for (std::size_t index = 0; index <= count; ++index) {
+        some.push_back(all[index * index * (all.size() - 1) / (count * count + 1)]);
+    }
+    return some;
+}
+
+/// What is untrue in a result, given the board's true distance.
+std::string faultIn(const Result& result, const Puzzle& puzzle, int distance, const Limits& limits) {
+    const int depthLimit = limits.depth.value_or(std::numeric_limits<int>::max());
+    if (result.lowerBound > distance) {
+        return "the lower bound is too high";
+    }
+    if (!result.solved()) {
+        return result.status != Status::DepthLimit ? "the status does not name the limit"
+               : distance <= depthLimit            ? "there is a solution within the limit"
+               : result.provenOptimal              ? "proven without a solution"
+                                                   : "";
+    }
+    return puzzle.start().after(result.moves) != puzzle.goal()   ? "the path does not reach the goal"
+           : result.length() > depthLimit                        ? "the path is over the limit"
+           : result.provenOptimal && result.length() != distance ? "a longer path is called proven"
+                                                                 : "";
+}
+
+/// Asks for a stop in the middle of a search.
+class Stopper final : public Observer {
+public:
+    void progressed(const Progress& /*progress*/) override { source.request_stop(); }
+
+    std::stop_source source;
+};
+
+} // namespace
+
+class SearchTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void classroomBoardsHaveTheirLengths_data() { addDataRows("classroom-boards.tsv"); }
+    void classroomBoardsHaveTheirLengths() {
+        QFETCH(const DataRow, row);
+        for (const Algorithm algorithm : {Algorithm::Auto, Algorithm::UniformCost, Algorithm::BreadthFirst,
+                                          Algorithm::Ida, Algorithm::Anytime}) {
+            const Result result = solve(puzzleOf(row.at("board"), row.at("goal")), methodOf(algorithm));
+            QCOMPARE(result.solved() ? std::to_string(result.length()) : statusName(result.status),
+                     row.at("optimal"));
+            QCOMPARE(result.provenOptimal, result.solved());
+            QVERIFY(result.solved() || result.counters == Counters());
+        }
+    }
+
+    /// Any change in the order of a search shows here. If it was meant, put the new counts in the file.
+    void nodeCountsArePinned_data() { addDataRows("node-counts.tsv"); }
+    void nodeCountsArePinned() {
+        QFETCH(const DataRow, row);
+        const Result result = solve(puzzleOf(row.at("board")),
+                                    methodOf(algorithmNamed(row.at("algorithm")), row.at("heuristic")));
+        QCOMPARE(concat(result.length(), ' ', result.counters.expanded, ' ', result.counters.generated),
+                 concat(row.at("length"), ' ', row.at("expanded"), ' ', row.at("generated")));
+    }
+
+    void countersFollowTheirDefinitions() {
+        const Puzzle puzzle = puzzleOf("1 2 3/4 0 6/7 5 8");
+        Method method = methodOf(Algorithm::AStar, "manhattan");
+        QVERIFY(solve(puzzle, method).counters == Counters(2, 6, 7, 5, 0));
+        method.parentPruning = false;
+        QVERIFY(solve(puzzle, method).counters == Counters(2, 7, 7, 5, 0));
+    }
+
+    void boundsAndProofsAreNeverWrong_data() { addAlgorithmRows(); }
+    void boundsAndProofsAreNeverWrong() {
+        QFETCH(const std::string, name);
+        for (const char* text : {"1 2/3 0", "1 2 3/4 5 0", "4 1/0 5/3 2", "1 2 3/8 0 4/7 6 5"}) {
+            const Board goal = readBoard(text);
+            for (const auto& [board, moves] : spreadOf(goal, goal.shape().cells() == 9 ? 3 : 25)) {
+                for (const char* heuristic :
+                     {"euclidean", "manhattan", "manhattan-misplaced", "conflicts-inversions"}) {
+                    for (const std::optional<int> depth :
+                         {std::optional<int>(), {std::max(moves - 1, 0)}, {moves}, {moves + 3}}) {
+                        const Limits limits{.depth = depth};
+                        const Result result =
+                            solve({board, goal}, methodOf(algorithmNamed(name), heuristic), limits);
+                        const std::string fault = faultIn(result, {board, goal}, moves, limits);
+                        QVERIFY2(fault.empty(), concat(toText(Puzzle(board, goal)), ", ", heuristic,
+                                                       ", limit ", depth.value_or(-1), ": ", fault)
+                                                    .c_str());
+                    }
+                }
+            }
+        }
+    }
+
+    void anInadmissibleHeuristicProvesNothing() {
+        for (const Algorithm algorithm : {Algorithm::AStar, Algorithm::Ida, Algorithm::Weighted}) {
+            const Result result =
+                solve(puzzleOf("1 2 3/4 0 6/7 5 8"), methodOf(algorithm, "manhattan-misplaced"));
+            QVERIFY(result.length() == 2 && !result.provenOptimal && result.lowerBound == 0);
+        }
+    }
+
+    void weightedStaysWithinItsFactor() {
+        const Board goal = goalBoard(Goal::Spiral, {3, 3});
+        Method method = methodOf(Algorithm::Weighted, "linear-conflict");
+        for (const auto& [board, moves] : spreadOf(goal, 40)) {
+            for (const double weight : {1.0, 1.25, 3.0}) {
+                method.weight = weight;
+                QCOMPARE_LE(solve({board, goal}, method).length(), weight * moves);
+            }
+        }
+    }
+
+    void pruningLosesNoShortestPath() {
+        for (const char* text :
+             {"1 2/3 0", "1 2 3/4 5 0", "0 1/2 3/4 5/6 7", "3 0 7 1/5 2 6 4", "1 2 3/8 0 4/7 6 5"}) {
+            const Board goal = readBoard(text);
+            for (const auto& [board, moves] : spreadOf(goal, 60)) {
+                for (const bool pruning : {true, false}) {
+                    Method method = methodOf(Algorithm::Ida, "manhattan");
+                    method.sequencePruning = pruning;
+                    method.parentPruning = pruning || moves > 14;
+                    const Result result = solve({board, goal}, method);
+                    QCOMPARE(result.length(), moves);
+                    QVERIFY(result.provenOptimal);
+                }
+            }
+        }
+    }
+
+    void patternTablesGiveTheLengthsOfManhattan() {
+        Random random(2);
+        for (const Shape shape : {Shape(2, 6), Shape(4, 3), Shape(4, 4), Shape(5, 4), Shape(5, 5)}) {
+            for (int round = 0; round < 6; ++round) {
+                const Board goal = uniformShuffle(goalBoard(Goal::BlankLast, shape), random);
+                const Puzzle puzzle(walkShuffle(goal, 30, random), goal);
+                const int length = solve(puzzle, methodOf(Algorithm::Ida, "manhattan")).length();
+                QCOMPARE(solve(puzzle, methodOf(Algorithm::Ida, "pattern-database")).length(), length);
+                QCOMPARE(solve(puzzle, methodOf(Algorithm::AStar, "pattern-database")).length(), length);
+            }
+        }
+    }
+
+    void aLimitIsNamed_data() { addAlgorithmRows(); }
+    void aLimitIsNamed() {
+        QFETCH(const std::string, name);
+        const Puzzle puzzle = puzzleOf(hopeless5x5);
+        const Method method = methodOf(algorithmNamed(name), "misplaced");
+        const auto ending = [&](const Result& result) {
+            return std::string(result.provenOptimal ? "proven" : statusName(result.status));
+        };
+        // The anytime search has a solution in hand before it meets a limit.
+        const bool anytime = method.algorithm == Algorithm::Anytime;
+        QCOMPARE(ending(solve(puzzle, method, {.seconds = 0})), anytime ? "solved" : "time-limit");
+        QCOMPARE(ending(solve(puzzle, method, {.depth = 5})), "depth-limit");
+        std::stop_source stopped;
+        stopped.request_stop();
+        QCOMPARE(ending(solve(puzzle, method, {}, stopped.get_token())), anytime ? "solved" : "cancelled");
+        if (hasOpenList(method.algorithm)) {
+            QCOMPARE(ending(solve(puzzle, method, {.memoryBytes = megabyte})), "memory-limit");
+        }
+    }
+
+    void aRunningSearchStops_data() { addAlgorithmRows(); }
+    void aRunningSearchStops() {
+        QFETCH(const std::string, name);
+        const Method method = methodOf(algorithmNamed(name), "zero");
+        Stopper stopper;
+        const Result result = solve(puzzleOf(hopeless5x5), method, {}, stopper.source.get_token(), &stopper);
+        QVERIFY(stopper.source.stop_requested());
+        QVERIFY(result.status ==
+                (method.algorithm == Algorithm::Anytime ? Status::Solved : Status::Cancelled));
+    }
+
+    void senselessSettingsAreRefused() {
+        const auto refusal = [](const Method& method, const Limits& limits) {
+            return refusalOf([&] { std::ignore = solve(puzzleOf(depth24), method, limits); });
+        };
+        VERIFY_HOLDS(refusal({.weight = 0.5}, {}), "weight");
+        VERIFY_HOLDS(refusal({}, {.seconds = -1}), "time limit");
+        VERIFY_HOLDS(refusal({}, {.depth = -1}), "depth limit");
+    }
+
+    void anytimeAnswersEveryShapeAndGoal() {
+        Random random(3);
+        for (int rows = minSide; rows <= maxSide; ++rows) {
+            for (int cols = minSide; cols <= maxSide; ++cols) {
+                const Shape shape(rows, cols);
+                const Board spiral = goalBoard(Goal::Spiral, shape);
+                for (const Board& goal :
+                     {goalBoard(Goal::BlankLast, shape), goalBoard(Goal::BlankFirst, shape), spiral,
+                      uniformShuffle(spiral, random)}) {
+                    const Puzzle puzzle(uniformShuffle(goal, random), goal);
+                    // No time gives the first solution; a little lets the beams run.
+                    for (const double seconds : {0.0, 0.012}) {
+                        const Result result =
+                            solve(puzzle, methodOf(Algorithm::Anytime, "manhattan"), {.seconds = seconds});
+                        QVERIFY(result.solved() && result.lowerBound <= result.length());
+                        QCOMPARE(puzzle.start().after(result.moves), goal);
+                    }
+                }
+            }
+        }
+    }
+
+    void anytimeProvesAShallowBoard() {
+        const Board goal = goalBoard(Goal::Spiral, {10, 10});
+        Random random(4);
+        const Puzzle puzzle(walkShuffle(goal, 30, random), goal);
+        const Result result = solve(puzzle, methodOf(Algorithm::Auto), {.seconds = 600});
+        QVERIFY(result.algorithm == Algorithm::Anytime && result.provenOptimal);
+        QCOMPARE(result.length(), solve(puzzle, methodOf(Algorithm::AStar, "manhattan")).length());
+    }
+};
+
+SLIDESTAR_SUITE(SearchTest)
+
+} // namespace slidestar::test
+
+#include "search_test.moc"

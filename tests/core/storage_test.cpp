@@ -1,0 +1,137 @@
+#include "core/storage/best_games.h"
+#include "core/storage/saved_game.h"
+#include "core/system/os.h"
+#include "tests/support/checks.h"
+#include "tests/support/examples.h"
+
+namespace slidestar::test {
+
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string gameSample() {
+    return contentsOf(TEST_DATA "/game-v1.json");
+}
+
+std::string recordsSample() {
+    return contentsOf(TEST_DATA "/records-v1.json");
+}
+
+std::string replaced(std::string text, const std::string& part, const std::string& by) {
+    return text.replace(text.find(part), part.size(), by);
+}
+
+std::string gameRefusal(const std::string& text) {
+    return refusalOf([&] { std::ignore = readSavedGames(text); });
+}
+
+std::string recordsRefusal(const std::string& text) {
+    return refusalOf([&] { std::ignore = readBestGames(text); });
+}
+
+} // namespace
+
+class StorageTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theKeptGameOpens() {
+        const SavedGames games = readSavedGames(gameSample());
+        const PlayedGame& current = games.current;
+        QCOMPARE(toText(current.game.board()), "1 2 0/4 6 3/7 5 8");
+        QCOMPARE(toText(current.game.undone()), "R");
+        QVERIFY(current.difficulty == "easy" && current.seconds == 12.5 && current.assisted &&
+                !current.finished);
+        QVERIFY(games.earlier.size() == 1 && games.earlier[0].game.solved() && games.earlier[0].finished);
+        QVERIFY(readSavedGames(toJson(games)) == games);
+        QVERIFY(readSavedGames(utf16(gameSample())) == games);
+    }
+
+    void theKeptRecordsOpen() {
+        const BestGames games = readBestGames(recordsSample());
+        QCOMPARE(games.best.size(), 2U);
+        QVERIFY(games.best.at({"3x3", "hard"}) == BestGames::Best(41.25, 34, 3));
+        QVERIFY(readBestGames(toJson(games)).best == games.best);
+    }
+
+    void timeAndMovesAreSeparateRecords() {
+        BestGames games = readBestGames(recordsSample());
+        const BestGames::Improvement faster = games.add({"3x3", "hard"}, 30, 34);
+        QVERIFY(faster.time && !faster.moves);
+        QVERIFY(games.best.at({"3x3", "hard"}) == BestGames::Best(30, 34, 4));
+        const BestGames::Improvement first = games.add({"3x3", "easy"}, 500, 90);
+        QVERIFY(first.time && first.moves);
+    }
+
+    void aDamagedGameIsRefused_data() {
+        textColumns({"text", "cause"});
+        const std::string sound = gameSample();
+        textRow("zeros", {std::string(100, '\0'), "zero byte"});
+        textRow("a list", {"[]", "array"});
+        textRow("no version", {replaced(sound, "version", "edition"), "'version' not found"});
+        textRow("version 0", {replaced(sound, ": 1,", ": 0,"), "no valid version"});
+        textRow("bad board", {replaced(sound, "4 0 6", "4 0 4"), "tile 4 appears twice"});
+        textRow("goal of another shape",
+                {replaced(sound, "1 2 3/4 5 6/7 8 0", "1 2/3 0"), "the goal is 2x2"});
+        textRow("impossible move", {replaced(sound, "LD", "LL"), "move 2 is impossible"});
+        textRow("wrong type", {replaced(sound, "true", "\"yes\""), "must be boolean"});
+        textRow("negative time", {replaced(sound, "12.5", "-1"), "not a playing time"});
+        textRow("endless time", {replaced(sound, "12.5", "1e999"), "overflow"});
+        textRow("deep nesting", {repeated("[", 100'000) + repeated("]", 100'000), "nested too deeply"});
+    }
+    void aDamagedGameIsRefused() {
+        QFETCH(const std::string, text);
+        QFETCH(const std::string, cause);
+        VERIFY_HOLDS(gameRefusal(text), "is damaged");
+        VERIFY_HOLDS(gameRefusal(text), cause);
+    }
+
+    void damagedRecordsAreRefused() {
+        for (const char* moves : {"-3", "3.5", "99999999999", "null"}) {
+            VERIFY_HOLDS(recordsRefusal(replaced(recordsSample(), "34", moves)), "is damaged");
+        }
+        VERIFY_HOLDS(recordsRefusal(gameSample()), "is damaged");
+    }
+
+    void aFileCutOffAnywhereIsRefused() {
+        const std::string game = gameSample();
+        const std::string records = recordsSample();
+        for (std::size_t length = 0; length < game.rfind('}'); ++length) {
+            VERIFY_HOLDS(gameRefusal(game.substr(0, length)), "is damaged");
+        }
+        for (std::size_t length = 0; length < records.rfind('}'); ++length) {
+            VERIFY_HOLDS(recordsRefusal(records.substr(0, length)), "is damaged");
+        }
+    }
+
+    void aNewerFileIsNotCalledDamaged() {
+        const std::string newer = R"({"version": 2, "anything": []})";
+        QCOMPARE(gameRefusal(newer), "comes from a newer Slidestar (its format is version 2)");
+        QCOMPARE(recordsRefusal(newer), gameRefusal(newer));
+    }
+
+    void aWriteReplacesTheFileBehindALink() {
+        const Scratch scratch;
+        const std::string file = scratch.file("game.json", "old");
+        fs::permissions(file, fs::perms::owner_read | fs::perms::owner_write);
+        fs::create_symlink(file, scratch.path() / "link");
+        os::writeAtomically(scratch.path() / "link", {"ne", "w"});
+        QCOMPARE(contentsOf(file), "new");
+        QVERIFY(fs::status(file).permissions() == (fs::perms::owner_read | fs::perms::owner_write));
+        QCOMPARE(std::distance(fs::directory_iterator(scratch.path()), {}), 2);
+    }
+
+    void aFailedWriteIsReported() {
+        const Scratch scratch;
+        QVERIFY_THROWS_EXCEPTION(WriteError, os::writeAtomically(scratch.path(), {"x"}));
+        QVERIFY_THROWS_EXCEPTION(WriteError, os::writeAtomically(scratch.path() / "no" / "file", {"x"}));
+        QVERIFY(fs::is_empty(scratch.path()));
+    }
+};
+
+SLIDESTAR_SUITE(StorageTest)
+
+} // namespace slidestar::test
+
+#include "storage_test.moc"

@@ -1,0 +1,177 @@
+#include "core/report/command_line.h"
+#include "core/report/records.h"
+#include "core/script/script_heuristic.h"
+#include "core/study/race.h"
+#include "core/study/search_tree.h"
+#include "tests/support/checks.h"
+#include "tests/support/examples.h"
+
+namespace slidestar::test {
+
+namespace {
+
+Run runOf(std::size_t board, std::size_t heuristic, Status status, std::size_t length,
+          std::uint64_t expanded) {
+    return {board,
+            heuristic,
+            puzzleOf(depth24),
+            {.status = status, .moves = Path(length), .counters = {.expanded = expanded}}};
+}
+
+std::size_t placeOfMetric(const char* name) {
+    return &metric(name) - metrics().data();
+}
+
+} // namespace
+
+class StudyTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void statisticsMatchValuesWorkedByHand() {
+        // The squared distances from the mean of 5 add up to 32.
+        const Statistics even = statisticsOf({9, 2, 4, 5, 4, 7, 4, 5}).value();
+        QCOMPARE(concat(even.count, ' ', even.min, ' ', even.lowerQuartile, ' ', even.median, ' ',
+                        even.upperQuartile, ' ', even.max, ' ', even.mean),
+                 "8 2 4 4.5 5.5 9 5");
+        QCOMPARE(even.stddev.value(), std::sqrt(32.0 / 7));
+
+        const Statistics large = statisticsOf({1e12 + 3, 1e12 + 1, 1e12 + 2}).value();
+        QCOMPARE(large.median - 1e12, 2.0);
+        QCOMPARE(large.stddev.value(), 1.0);
+
+        QVERIFY(!statisticsOf({7}).value().stddev);
+        QVERIFY(!statisticsOf({}));
+    }
+
+    void branchingFactorsMatchTheirDefinitions() {
+        QCOMPARE(std::lround(100 * effectiveBranching(52, 5)), 192);
+        QCOMPARE(std::lround(1e6 * effectiveBranching(3 + 9 + 27, 3)), 3'000'000);
+        QCOMPARE(std::lround(1e6 * effectiveBranching(2000, 2000)), 1'000'000);
+        const Result atGoal = solve(puzzleOf("1 2/3 0"), methodOf(Algorithm::AStar));
+        for (const char* name : {"b_effective", "b_stored", "b_ratio"}) {
+            QVERIFY(!metric(name).of(atGoal));
+        }
+    }
+
+    void aTallyCountsWhatItLeavesOut() {
+        Tally tally(std::vector<HeuristicChoice>{"zero", "manhattan-misplaced"});
+        for (const Run& run : {runOf(0, 0, Status::Solved, 4, 10), runOf(0, 1, Status::Solved, 6, 7),
+                               runOf(1, 0, Status::Solved, 4, 30), runOf(1, 1, Status::Solved, 4, 5),
+                               runOf(2, 0, Status::TimeLimit, 0, 999), runOf(2, 1, Status::Solved, 20, 60)}) {
+            tally.add(run);
+        }
+        const std::vector<Tally::Line> lines = tally.lines();
+        const std::size_t expanded = placeOfMetric("expanded");
+        QVERIFY(lines[0].count(Status::Solved) == 2 && lines[0].atLimit() == 1 && lines[0].longer == 0);
+        QCOMPARE(lines[0].statistics[expanded].value().mean, 20.0);
+        QCOMPARE(lines[1].longer, 1U);
+        QVERIFY(lines[1].meanByDepth[expanded] == (std::map<int, double>{{4, 6}, {20, 60}}));
+    }
+
+    void theHeadOfTheOpenListIsExpandedNext() {
+        for (const Algorithm algorithm : {Algorithm::AStar, Algorithm::UniformCost, Algorithm::BreadthFirst,
+                                          Algorithm::Greedy, Algorithm::Weighted}) {
+            for (const char* heuristic : {"manhattan", "euclidean", "conflicts-inversions"}) {
+                for (const Limits& limits : {Limits(), Limits{.depth = 9}}) {
+                    const SearchTree tree(puzzleOf("4 5 0/1 2 3"), methodOf(algorithm, heuristic), limits);
+                    QCOMPARE(tree.expansions().size(), tree.result().counters.expanded);
+                    for (std::size_t step = 0; step < tree.expansions().size(); step += 1 + step / 20) {
+                        QCOMPARE(tree.after(step).open.at(0), tree.expansions()[step]);
+                    }
+                    QCOMPARE(std::ssize(tree.after(tree.expansions().size()).solution),
+                             tree.result().solved() ? tree.result().length() + 1 : 0);
+                }
+            }
+        }
+    }
+
+    void aLargeTreeSaysThatItIsCutShort() {
+        const SearchTree tree(puzzleOf(depth24), methodOf(Algorithm::AStar, "misplaced"), {});
+        QVERIFY(tree.cutShort() && tree.result().length() == 24);
+        QCOMPARE_LE(tree.after(tree.expansions().size()).states.size(), SearchTree::mostStates + 3);
+        VERIFY_HOLDS(refusalOf([] { SearchTree(puzzleOf(depth24), methodOf(Algorithm::Ida), {}); }),
+                     "no open list");
+    }
+
+    void aLaneRecordsTheRealSearch() {
+        const std::vector<HeuristicChoice> rivals{"misplaced", "euclidean", "manhattan"};
+        for (const Lane& lane : recordRace(puzzleOf(depth24), rivals, methodOf(Algorithm::AStar), {})) {
+            const Counters alone =
+                solve(puzzleOf(depth24), methodOf(Algorithm::AStar, lane.heuristic)).counters;
+            QVERIFY(lane.result.counters == alone);
+            QCOMPARE(lane.frames.size(), alone.expanded);
+            QCOMPARE(lane.frames.front().board, readBoard(depth24));
+            for (const std::uint64_t expansions : {std::uint64_t{100}, alone.expanded}) {
+                const HeatMap map = lane.footprintAfter(expansions);
+                std::uint64_t states = 0;
+                for (int g = 0; g <= 24; ++g) {
+                    for (int h = 0; g + h <= 24; ++h) {
+                        states += map.at(g, h);
+                    }
+                }
+                QCOMPARE(states, expansions);
+            }
+        }
+    }
+
+    void aLaneThatFailsLeavesTheOthersRunning() {
+        const std::vector<HeuristicChoice> rivals{"zero", scriptChoice({"broken", "?"}), "walking-distance"};
+        const std::vector<Lane> lanes = recordRace(puzzleOf(medium4x4), rivals, methodOf(Algorithm::AStar),
+                                                   {.memoryBytes = 16 * megabyte});
+        QVERIFY(lanes[0].result.status == Status::MemoryLimit);
+        VERIFY_HOLDS(lanes[1].error, "broken, line 1");
+        QCOMPARE(lanes[2].result.length(), 42);
+    }
+};
+
+SLIDESTAR_SUITE(StudyTest)
+
+class ReportTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyFormatShowsEveryKindOfValue() {
+        const std::vector<Record> records{
+            {{"a", "x"}, {"b", FieldValue()}, {"c", true}, {"d", std::uint64_t{1} << 63}, {"e", 0.00001}}};
+        QCOMPARE(formatDocument(records, Format::Csv, "again"),
+                 "a,b,c,d,e,reproduce\nx,,true,9223372036854775808,0.00001,again\n");
+        QCOMPARE(formatDocument(records, Format::Json, "again"),
+                 R"({"a":"x","b":null,"c":true,"d":9223372036854775808,"e":1e-05,"reproduce":"again"})"
+                 "\n");
+        QCOMPARE(formatDocument(records, Format::Markdown, "again"),
+                 "| a | b | c | d | e |\n| --- | ---: | ---: | ---: | ---: |\n"
+                 "| x |  | true | 9223372036854775808 | 0.00001 |\n\nReproduce with: again\n");
+    }
+
+    void aNameStaysText() {
+        const auto written = [](const std::string& name, Format format) {
+            return formatRecord({{"name", name}}, format);
+        };
+        for (const std::string formula : {"=1+1", "+1", "-1", "@A1", " =1"}) {
+            QCOMPARE(written(formula, Format::Csv), "'" + formula + "\n");
+        }
+        QCOMPARE(written("a;=1,\"b\"\n", Format::Csv), "\"a;=1,\"\"b\"\"\n\"\n");
+        QCOMPARE(written("<b>a|*\n", Format::Markdown), "| \\<b\\>a\\|\\*  |\n");
+        QCOMPARE(written("\"\xFF", Format::Json), "{\"name\":\"\\\"\uFFFD\"}\n");
+        QCOMPARE(shellWord("it's $x"), "'it'\\''s $x'");
+        QCOMPARE(shellWord(""), "''");
+    }
+
+    void theFlagsNameEverySettingExactly() {
+        const Method method{.algorithm = Algorithm::Weighted,
+                            .weight = 1.0000001,
+                            .parentPruning = false,
+                            .sequencePruning = false,
+                            .tableSize = TableSize::Small};
+        QCOMPARE(methodFlags(std::vector<HeuristicChoice>{"zero", "auto"}, method, {2.5, megabyte / 2, 30}),
+                 "--heuristics zero,auto --algorithm weighted --weight 1.0000001 --no-parent-pruning "
+                 "--no-sequence-pruning --tables small --time-limit 2.5 --memory-limit 0.5 --depth-limit 30");
+    }
+};
+
+SLIDESTAR_SUITE(ReportTest)
+
+} // namespace slidestar::test
+
+#include "study_test.moc"

@@ -1,0 +1,75 @@
+#include "tests/support/reference.h"
+
+#include <algorithm>
+#include <deque>
+#include <map>
+#include <unordered_set>
+
+namespace slidestar::test {
+
+namespace {
+
+std::uint64_t keyOf(const std::vector<Tile>& cells) {
+    std::uint64_t key = 0;
+    for (const Tile tile : cells) {
+        key = key * 16 + tile;
+    }
+    return key;
+}
+
+/// Moves that cost nothing go to the front of the queue, so states leave it nearest first.
+std::vector<PatternDistance> searchFrom(const std::vector<Tile>& goal, int rows, int cols) {
+    std::vector<PatternDistance> found;
+    std::unordered_set<std::uint64_t> done;
+    for (std::deque<PatternDistance> queue{{goal, 0}}; !queue.empty();) {
+        PatternDistance state = std::move(queue.front());
+        queue.pop_front();
+        if (!done.insert(keyOf(state.cells)).second) {
+            continue;
+        }
+        const auto blank = static_cast<int>(std::ranges::find(state.cells, 0) - state.cells.begin());
+        for (const auto& [down, right] : {std::pair{-1, 0}, {1, 0}, {0, -1}, {0, 1}}) {
+            const int row = blank / cols + down;
+            const int col = blank % cols + right;
+            if (row < 0 || row >= rows || col < 0 || col >= cols) {
+                continue;
+            }
+            PatternDistance next = state;
+            std::swap(next.cells[blank], next.cells[row * cols + col]);
+            if (next.cells[blank] == otherTile) {
+                queue.push_front(std::move(next));
+            } else {
+                ++next.moves;
+                queue.push_back(std::move(next));
+            }
+        }
+        found.push_back(std::move(state));
+    }
+    return found;
+}
+
+} // namespace
+
+const std::vector<Distance>& trueDistances(const Board& goal) {
+    static std::map<std::pair<int, std::uint64_t>, std::vector<Distance>> known;
+    const std::vector<Tile> cells(goal.cells().begin(), goal.cells().end());
+    const Shape shape = goal.shape();
+    std::vector<Distance>& distances = known[{shape.rows(), keyOf(cells)}];
+    if (distances.empty()) {
+        for (const PatternDistance& state : searchFrom(cells, shape.rows(), shape.cols())) {
+            distances.push_back({Board(shape, state.cells), state.moves});
+        }
+    }
+    return distances;
+}
+
+std::vector<PatternDistance> patternDistances(Shape shape, int blank, std::uint32_t pattern) {
+    std::vector<Tile> goal;
+    Tile tiles = 0;
+    for (int cell = 0; cell < shape.cells(); ++cell) {
+        goal.push_back(cell == blank ? Tile{0} : (pattern >> cell & 1U) != 0 ? ++tiles : otherTile);
+    }
+    return searchFrom(goal, shape.rows(), shape.cols());
+}
+
+} // namespace slidestar::test

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/puzzle/board.h"
+
+/// Plain breadth-first searches that share no code with the solver, so that they can judge it.
+namespace slidestar::test {
+
+struct Distance {
+    Board board;
+    int moves;
+};
+
+/// Every board that can reach the goal, nearest first. The answer is kept for the next caller.
+[[nodiscard]] const std::vector<Distance>& trueDistances(const Board& goal);
+
+/// Where a pattern's tiles stand. A cell holds 0 for the blank, 1 and up for the pattern's tiles in the order
+/// of their goal cells, or `otherTile`.
+struct PatternDistance {
+    std::vector<Tile> cells;
+    int moves;
+};
+inline constexpr Tile otherTile = 15;
+
+/// The fewest moves of the tiles whose goal cells are the bits of `pattern`, when all other moves are free.
+/// For up to 16 cells.
+[[nodiscard]] std::vector<PatternDistance> patternDistances(Shape shape, int blank, std::uint32_t pattern);
+
+} // namespace slidestar::test
