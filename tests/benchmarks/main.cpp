@@ -1,0 +1,20 @@
+#include "tests/benchmarks/measures.h"
+
+#include <benchmark/benchmark.h>
+
+#include <iostream>
+
+int main(int argc, char** argv) {
+    using namespace slidestar;
+    benchmark::Initialize(&argc, argv, [] { std::cout << bench::usage; });
+    try {
+        const bench::Settings settings = bench::readSettings(std::span(argv, argc).subspan(1));
+        bench::registerBenchmarks(settings);
+        benchmark::RunSpecifiedBenchmarks();
+        benchmark::Shutdown();
+        return 0;
+    } catch (const InputError& error) {
+        std::cerr << "slidestar-bench: " << error.what() << '\n';
+        return 2;
+    }
+}
