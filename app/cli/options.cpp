@@ -24,6 +24,15 @@ Number readNumber(const std::string& flag, std::string_view text, Number least, 
     return value;
 }
 
+bool readTruth(const std::string& flag, std::string_view text) {
+    constexpr std::array<std::string_view, 8> words{"false", "true", "no", "yes", "off", "on", "0", "1"};
+    const auto* const found = std::ranges::find(words, lowered(text));
+    if (found == words.end()) {
+        throw InputError(concat(flag, ": ", excerpt(text), " is neither true nor false"));
+    }
+    return (found - words.begin()) % 2 == 1;
+}
+
 std::vector<std::string> commaSeparated(const std::string& text) {
     std::vector<std::string> items = CLI::detail::split(text, ',');
     std::ranges::transform(items, items.begin(),
@@ -64,12 +73,10 @@ public:
                1e9, options_.limits.seconds);
         number("--depth-limit", "N", "The longest solution to look for", 0, 1'000'000, options_.limits.depth);
         memoryLimit();
-        command_
-            .add_flag("--no-parent-pruning{false}", options_.method.parentPruning,
-                      "Also generate the move that undoes the last")
-            ->default_str("");
-        command_.add_flag("--no-sequence-pruning{false}", options_.method.sequencePruning,
-                          "Plain IDA*: prune only the move that undoes the last");
+        toggle("--no-parent-pruning", "Also generate the move that undoes the last",
+               options_.method.parentPruning);
+        toggle("--no-sequence-pruning", "Plain IDA*: prune only the move that undoes the last",
+               options_.method.sequencePruning);
         choice("--tables", "Which pattern tables to use",
                Names<TableSize>{
                    {"auto", TableSize::Auto}, {"small", TableSize::Small}, {"large", TableSize::Large}},
@@ -85,8 +92,8 @@ public:
     }
 
     void solveOutput() {
-        command_.add_flag("--trace", options_.trace, "Print each expanded board with its g, h and f");
-        command_.add_flag("--steps", options_.steps, "Draw the board after each move of the solution");
+        toggle("--trace", "Print each expanded board with its g, h and f", options_.trace);
+        toggle("--steps", "Draw the board after each move of the solution", options_.steps);
         choice("--moves", "What text output names: the tile's direction, the blank's, or the tile's number",
                Names<MoveStyle>{{"tile", MoveStyle::TileDirection},
                                 {"blank", MoveStyle::BlankDirection},
@@ -109,6 +116,8 @@ public:
                 }
             });
     }
+
+    void summary() { toggle("--summary", "Print statistics in place of the single runs", options_.summary); }
 
     void common() {
         text("--size", "RxC", "Rows by columns", options_.size);
@@ -140,6 +149,14 @@ private:
         command_.add_option_function<std::string>(flag, take, help)
             ->type_name(type)
             ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+    }
+
+    /// A flag that turns `target` from its default. A config file gives it a value, which may be false.
+    void toggle(const std::string& flag, const std::string& help, bool& target) {
+        command_.add_flag(flag)->description(help)->each(
+            [flag, &target, usual = target](const std::string& value) {
+                target = usual != readTruth(flag, value);
+            });
     }
 
     template <class Target>
@@ -190,13 +207,27 @@ void declareCommands(CLI::App& app, Options& options) {
             {&D::board, &D::heuristics, &D::search});
     declare(Command::Shuffle, "shuffle", "Print solvable boards", {&D::shuffle});
     declare(Command::Experiment, "experiment", "Give every heuristic the same many boards",
-            {&D::shuffle, &D::file, &D::heuristics, &D::search})
-        ->add_flag("--summary", options.summary, "Print statistics in place of the single runs");
+            {&D::shuffle, &D::file, &D::heuristics, &D::search, &D::summary});
     declare(Command::Check, "check", "Hold a heuristic against the true distances", {&D::heuristic});
     declare(Command::Tables, "tables", "Build, list or delete the large pattern tables", {&D::memoryLimit})
         ->add_option("action", options.tablesAction, "build, list or clear")
         ->required()
         ->check(CLI::IsMember({"build", "list", "clear"}));
+}
+
+/// What is wrong with the first argument that no option took.
+std::string explainExtras(const CLI::App& app) {
+    const std::string first = app.remaining(true).at(0);
+    if (app.remaining_size() > 0) {
+        return concat(
+            "the command comes first, and ", excerpt(first), " is none; the commands are ",
+            join(app.get_subcommands({}), ", ", [](const CLI::App* each) { return each->get_name(); }));
+    }
+    const std::string command = app.get_subcommands().front()->get_name();
+    return first.starts_with('-')
+               ? concat(command, " has no option ", excerpt(first), "; see slidestar-cli ", command,
+                        " --help")
+               : concat(command, " did not expect ", excerpt(first), "; put quotes around a board or a path");
 }
 
 } // namespace
@@ -220,8 +251,10 @@ std::optional<Options> parseOptions(int argc, const char* const* argv) {
     } catch (const CLI::Success& request) {
         app.exit(request);
         return std::nullopt;
+    } catch (const CLI::ExtrasError&) {
+        throw InputError(explainExtras(app));
     } catch (const CLI::Error& error) {
-        throw InputError(concat(error.what(), " (see slidestar-cli --help; a board needs quotes around it)"));
+        throw InputError(concat(error.what(), "; see slidestar-cli --help"));
     }
     return options;
 }

@@ -77,8 +77,8 @@ Exit runWatched(const Batch& batch, const Options& options, Console& console,
         if (run.result.status == Status::Unsolvable && run.heuristic == 0 && explained++ < mostExplained) {
             const std::string why = concat(toText(run.puzzle.start()), " is unsolvable for the goal ",
                                            goalText(run.puzzle.goal()), ". ", explainUnsolvable(run.puzzle));
-            options.format == Format::Text&& batch.boards == 1 ? console.print(why + '\n')
-                                                               : console.note(why);
+            const bool alone = options.format == Format::Text && batch.boards == 1;
+            alone ? console.print(why + '\n') : console.note(why);
         }
         watcher.runFinished();
     };

@@ -4,13 +4,25 @@
 #include "core/system/files.h"
 #include "core/text/goal_text.h"
 
+#include <charconv>
+
 namespace slidestar {
+
+namespace {
+
+/// The shortest digits that read back as the same number.
+std::string exactly(double number) {
+    std::array<char, 32> digits{};
+    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr};
+}
+
+} // namespace
 
 std::string shellWord(const std::string& text) {
     const auto harmless = [](char c) {
         return isLetter(c) || isDigit(c) || std::string_view("-_./,").find(c) != std::string_view::npos;
     };
-    if (std::ranges::all_of(text, harmless)) {
+    if (!text.empty() && std::ranges::all_of(text, harmless)) {
         return text;
     }
     return '\'' +
@@ -23,10 +35,15 @@ std::string methodFlags(std::span<const HeuristicChoice> heuristics, const Metho
         concat("--heuristics ",
                shellWord(join(heuristics, ",", [](const HeuristicChoice& choice) { return choice.name(); })),
                " --algorithm ", info(method.algorithm).name);
-    flags += method.algorithm == Algorithm::Weighted ? concat(" --weight ", method.weight) : "";
+    flags += method.algorithm == Algorithm::Weighted ? " --weight " + exactly(method.weight) : "";
     flags += method.parentPruning ? "" : " --no-parent-pruning";
-    flags += limits.seconds ? concat(" --time-limit ", *limits.seconds) : "";
-    flags += limits.memoryBytes ? concat(" --memory-limit ", *limits.memoryBytes / megabyte) : "";
+    flags += method.sequencePruning ? "" : " --no-sequence-pruning";
+    constexpr std::array tableFlags{"", " --tables small", " --tables large"};
+    flags += tableFlags[static_cast<std::size_t>(method.tableSize)];
+    flags += limits.seconds ? " --time-limit " + exactly(*limits.seconds) : "";
+    if (limits.memoryBytes) {
+        flags += " --memory-limit " + exactly(static_cast<double>(*limits.memoryBytes) / megabyte);
+    }
     flags += limits.depth ? concat(" --depth-limit ", *limits.depth) : "";
     return flags;
 }
