@@ -7,9 +7,10 @@ namespace slidestar {
 namespace {
 
 constexpr int bestGamesVersion = 1;
+constexpr int largestCount = 1'000'000'000;
 
 int checkedCount(const Json& json) {
-    if (!json.is_number_unsigned() || json.get<std::uint64_t>() > 1'000'000'000) {
+    if (!json.is_number_unsigned() || json.get<std::uint64_t>() > largestCount) {
         throw InputError("a count is not a whole number");
     }
     return json.get<int>();
@@ -21,7 +22,8 @@ BestGames::Improvement BestGames::add(const Category& category, double seconds, 
     const auto [entry, isFirst] = best.try_emplace(category, Best{seconds, moves, 0});
     Best& record = entry->second;
     const Improvement improvement{isFirst || seconds < record.seconds, isFirst || moves < record.moves};
-    record = {std::min(record.seconds, seconds), std::min(record.moves, moves), record.games + 1};
+    record = {std::min(record.seconds, seconds), std::min(record.moves, moves),
+              std::min(record.games + 1, largestCount)};
     return improvement;
 }
 

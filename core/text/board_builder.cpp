@@ -90,9 +90,11 @@ Board buildFlat(const Row& row, std::optional<Shape> shape) {
         }
     }
     if (!shape && !readings.empty() && isArrangement(row.values)) {
+        const bool blankLeftOut = squareBelow(count + 1) == count + 1 && std::ranges::min(row.values) > 0;
         refuseLine(row.line, count, " numbers could be ",
                    join(readings, " or ", [](Shape reading) { return toText(reading); }),
-                   "; put / between the rows, or give the size (--size ", toText(readings.front()), ")");
+                   "; put / between the rows, or give the size (--size ", toText(readings.front()), ")",
+                   blankLeftOut ? ". For a square board, add the blank as 0" : "");
     }
     if (!shape) {
         const int side = std::max(minSide, static_cast<int>(std::lround(std::sqrt(count))));

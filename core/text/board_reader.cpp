@@ -27,18 +27,27 @@ bool continues(const TileSet& seen, const Row& row) {
     return !row.opens && 2 * known < std::ssize(row.values);
 }
 
+bool holdsEveryTile(const TileSet& seen, const std::vector<Row>& grid) {
+    const std::size_t cells = grid.size() * grid.front().values.size();
+    return seen.count() == cells && (seen >> cells).none();
+}
+
 class BoardReader {
 public:
     BoardReader(std::string_view text, std::optional<Shape> shape) : rows_(text), wanted_(shape) {}
 
     BoardList read() && {
         while (rows_.peek() != nullptr) {
-            const std::size_t line = rows_.peek()->line;
-            const std::optional<Shape> declared = takeSizeLine();
-            if (valuesAt(0) == nullptr) {
-                refuseLine(line, "a size is given, but no board follows");
+            const bool isGoal = goalIsNext();
+            BoardList::Entry entry = readEntry();
+            // A goal that stands alone is the board that was asked for.
+            if (isGoal && (boards_.size() > 0 || rows_.peek() != nullptr)) {
+                refuseLine(entry.line, "a goal must follow its board, and a board can have only one");
             }
-            isFlat(declared) ? readFlat(declared) : readGrid(declared);
+            if (goalIsNext() && !entry.goal) {
+                entry.goal = readGoalOf(entry.board);
+            }
+            boards_.add(entry);
         }
         if (boards_.size() == 0) {
             refuseLine(rows_.line(), "the text ends with no board in it");
@@ -47,6 +56,33 @@ public:
     }
 
 private:
+    bool goalIsNext() { return rows_.peek() != nullptr && rows_.peek()->beginsGoal; }
+
+    BoardList::Entry readEntry() {
+        const std::size_t line = rows_.peek()->line;
+        const std::optional<Shape> declared = takeSizeLine();
+        if (valuesAt(0) == nullptr) {
+            refuseLine(line, "a size is given, but no board follows");
+        }
+        return isFlat(declared) ? readFlat(declared) : readGrid(declared);
+    }
+
+    Board readGoalOf(const Board& board) {
+        const BoardList::Entry goal = readEntry();
+        if (goal.goal) {
+            refuseLine(goal.line, "a board can have only one goal");
+        }
+        if (goal.board.shape() != board.shape()) {
+            refuseLine(goal.line, "the goal is ", toText(goal.board.shape()), " but the board is ",
+                       toText(board.shape()));
+        }
+        if (boards_.size() > 0 && !boards_[boards_.size() - 1].goal) {
+            refuseLine(goal.line,
+                       "this goal could be meant for one board or for several; give each board its own");
+        }
+        return goal.board;
+    }
+
     /// A row ahead, with its values: a lone word is read one character a tile.
     Row* valuesAt(std::size_t ahead) {
         Row* const row = rows_.peek(ahead);
@@ -128,7 +164,7 @@ private:
         return std::abs(std::ssize(valuesAt(1)->values) - count) > 2 || !continues(seen, next);
     }
 
-    void readFlat(std::optional<Shape> declared) {
+    BoardList::Entry readFlat(std::optional<Shape> declared) {
         Row row = rows_.take();
         const std::optional<Shape> shape = row.shape ? row.shape : declared ? declared : wanted_;
         fillFlatBlank(row, shape);
@@ -136,7 +172,7 @@ private:
             extra > 0 && !row.shape && !declared && row.word.empty()) {
             dropExtras(row, extra);
         }
-        add(buildFlat(row, shape), row.line, row.goal);
+        return entryOf(buildFlat(row, shape), row.line, row.goal);
     }
 
     /// Lists such as Korf's put a number before each board, or its length after it, or both.
@@ -174,7 +210,7 @@ private:
         row.values.resize(cells);
     }
 
-    void readGrid(std::optional<Shape> declared) {
+    BoardList::Entry readGrid(std::optional<Shape> declared) {
         std::vector<Row> grid;
         TileSet seen;
         const std::optional<Shape> shape = declared ? declared : wanted_;
@@ -190,8 +226,8 @@ private:
             }
             const bool sizeLineNext =
                 !next->word.empty() && grid.front().word.empty() && grid.front().values.size() > 2;
-            const bool complete =
-                shape ? std::ssize(grid) >= shape->rows() : grid.size() > 1 && next->afterGap;
+            const bool complete = shape ? std::ssize(grid) >= shape->rows()
+                                        : grid.size() > 1 && (next->afterGap || holdsEveryTile(seen, grid));
             if (complete && (sizeLineNext || !continues(seen, *valuesAt(0)))) {
                 break;
             }
@@ -202,10 +238,11 @@ private:
             refuseLine(grid.front().line, "the size line says ", toText(*declared), ", but the board is ",
                        toText(board.shape()));
         }
-        add(board, grid.front().line, grid.back().goal);
+        return entryOf(board, grid.front().line, grid.back().goal);
     }
 
-    void add(const Board& board, std::size_t line, std::string_view goal) {
+    [[nodiscard]] BoardList::Entry entryOf(const Board& board, std::size_t line,
+                                           std::string_view goal) const {
         if (wanted_ && board.shape() != *wanted_) {
             refuseLine(line, "the board is ", toText(board.shape()), ", but the size asked for is ",
                        toText(*wanted_));
@@ -214,8 +251,7 @@ private:
             if (lowered(goal).find("goal") != std::string::npos) {
                 throw InputError("a board can have only one goal");
             }
-            boards_.add(
-                {board, goal.empty() ? std::nullopt : std::optional(readGoal(goal, board.shape())), line});
+            return {board, goal.empty() ? std::nullopt : std::optional(readGoal(goal, board.shape())), line};
         } catch (const InputError& error) {
             refuseLine(line, error.what());
         }

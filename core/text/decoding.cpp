@@ -34,11 +34,12 @@ char32_t takeUtf8(std::string_view& bytes) {
     return valid ? code : lead;
 }
 
-char32_t takeUtf16(std::string_view& bytes, std::endian order) {
+/// Nothing if the bytes end in the middle of a character.
+std::optional<char32_t> takeUtf16(std::string_view& bytes, std::endian order) {
+    if (bytes.size() < 2) {
+        return std::nullopt;
+    }
     const auto takeUnit = [&]() -> char32_t {
-        if (bytes.size() < 2) {
-            throw InputError("this UTF-16 text is cut off in the middle of a character");
-        }
         const char32_t first = static_cast<unsigned char>(bytes[0]);
         const char32_t second = static_cast<unsigned char>(bytes[1]);
         bytes.remove_prefix(2);
@@ -48,7 +49,16 @@ char32_t takeUtf16(std::string_view& bytes, std::endian order) {
     if (unit < 0xD800 || unit > 0xDFFF) {
         return unit;
     }
-    return unit < 0xDC00 ? 0x10000 + ((unit & 0x3FFU) << 10 | (takeUnit() & 0x3FFU)) : U'\uFFFD';
+    if (unit < 0xDC00 && bytes.size() < 2) {
+        return std::nullopt;
+    }
+    // Half a pair must not swallow the digit or the line end that follows it.
+    const std::string_view rest = bytes;
+    if (const char32_t low = unit < 0xDC00 ? takeUnit() : 0; low >= 0xDC00 && low <= 0xDFFF) {
+        return 0x10000 + ((unit & 0x3FFU) << 10 | (low & 0x3FFU));
+    }
+    bytes = rest;
+    return U'\uFFFD';
 }
 
 /// From the byte-order mark or, without one, from the zero half of the first character.
@@ -78,6 +88,9 @@ char32_t plainForm(char32_t code) {
     if (code >= 0x2500 && code <= 0x257F) {
         return '+';
     }
+    if (code >= U'\uFF01' && code <= U'\uFF5E') { // the full-width forms of East Asian keyboards
+        return code - U'\uFF01' + '!';
+    }
     return among(U"\u2018\u2019\u201C\u201D") ? '"' : among(U"\u00D7") ? 'x' : among(U"\u00B7") ? '.' : code;
 }
 
@@ -88,10 +101,12 @@ std::string decodeText(std::string_view bytes) {
     std::string text;
     text.reserve(bytes.size());
     for (char32_t previous = 0; !bytes.empty();) {
-        const char32_t code = order ? takeUtf16(bytes, *order) : takeUtf8(bytes);
+        const std::optional<char32_t> taken = order ? takeUtf16(bytes, *order) : takeUtf8(bytes);
+        const char32_t code = taken.value_or(0);
         if (code == 0) {
             throw InputError(concat("line ", std::ranges::count(text, '\n') + 1,
-                                    ": this is not UTF-8 or UTF-16 text; it holds a zero byte"));
+                                    taken ? ": this is not UTF-8 or UTF-16 text; it holds a zero byte"
+                                          : ": this UTF-16 text is cut off in the middle of a character"));
         }
         if (code != U'\uFEFF' && (code != '\n' || previous != '\r')) {
             appendUtf8(text, code == '\r' ? U'\n' : code);

@@ -10,8 +10,8 @@ namespace slidestar {
 /// right in any legacy code page. Throws InputError for binary data.
 [[nodiscard]] std::string decodeText(std::string_view bytes);
 
-/// Replaces typographic characters by the ASCII ones they stand for: special spaces, dashes, quotes, and the
-/// lines of drawn boxes.
+/// Replaces typographic characters by the ASCII ones they stand for: special spaces, dashes, quotes,
+/// full-width forms, and the lines of drawn boxes.
 [[nodiscard]] std::string withPlainPunctuation(std::string_view text);
 
 } // namespace slidestar

@@ -1,6 +1,8 @@
 #include "core/text/line_splitter.h"
 
 #include <bitset>
+#include <charconv>
+#include <cmath>
 
 namespace slidestar {
 
@@ -93,6 +95,19 @@ bool areCompactRows(const Words& words) {
     return length > 2 || seen.to_ulong() + 1 == 1UL << (words.size() * length);
 }
 
+/// As in 2024-03-01.
+bool beginsWithDate(std::string_view text) {
+    constexpr std::string_view form = "0000-00-00";
+    return std::ranges::equal(text.substr(0, form.size()), form, {},
+                              [](char c) { return isDigit(c) ? '0' : c; });
+}
+
+/// What programs write in the place of a number that they could not work out.
+bool isFailedNumber(std::string_view word) {
+    const std::string name = lowered(trimmed(word.substr(0, 10), "+-"));
+    return name == "nan" || name == "inf" || name == "infinity" || name == "na";
+}
+
 Row rowOf(Words cells, std::size_t line, bool tabbed) {
     Row row{line};
     const auto isEmpty = [](std::string_view cell) { return cell.empty(); };
@@ -128,17 +143,14 @@ std::optional<int> tileValue(std::string_view word) {
                            (mark.size() == 1 && holds(mark, "-*.xb")) || mark == "none" || mark == "null";
         return blank && mark.size() == word.size() ? std::optional(0) : std::nullopt;
     }
-    // Spreadsheets and numeric libraries write whole numbers as 7.0.
-    const std::string_view digits = word.substr(0, word.find('.'));
-    if (digits.size() > 9 || !std::ranges::all_of(digits, isDigit) ||
-        word.find_first_not_of('0', digits.size() + 1) != std::string_view::npos) {
-        return std::nullopt;
-    }
-    int value = 0;
-    for (const char digit : digits) {
-        value = value * 10 + (digit - '0');
-    }
-    return value;
+    // Spreadsheets and numeric libraries write whole numbers as 7.0 or 7.0e+00. An e with no sign is a
+    // hexadecimal tile.
+    constexpr double largest = 999'999'999;
+    const auto format = holds(word, "+") ? std::chars_format::scientific : std::chars_format::fixed;
+    double value = 0;
+    const auto [end, error] = std::from_chars(word.begin(), word.end(), value, format);
+    const bool whole = error == std::errc() && end == word.end() && value == std::floor(value);
+    return whole && value <= largest ? std::optional(static_cast<int>(value)) : std::nullopt;
 }
 
 std::optional<std::vector<int>> compactValues(std::string_view word) {
@@ -163,21 +175,28 @@ std::optional<std::vector<int>> compactValues(std::string_view word) {
 bool isTitle(std::string_view line) {
     const auto isText = [](char c) { return isLetter(c) || static_cast<unsigned char>(c) >= 0x80; };
     if (std::ranges::none_of(line, isText)) {
-        return false;
+        return beginsWithDate(trimmed(line, spacing));
     }
     std::size_t tiles = 0;
+    std::size_t otherNumbers = 0;
     std::size_t words = 0;
     std::size_t letters = 0;
     for (const std::string_view word : split(line, anySeparator, false)) {
         const auto digits = static_cast<std::size_t>(std::ranges::count_if(word, isDigit));
-        if (tileValue(word) || (word.size() == 4 && compactValues(word)) ||
-            (word.size() > 2 && 2 * digits >= word.size())) {
+        if (isFailedNumber(word)) {
+            return false;
+        }
+        if (tileValue(word).value_or(maxCells + 1) <= maxCells) {
             tiles += digits > 0 || word.size() > 1 ? 1 : 0;
+        } else if ((word.size() == 4 && compactValues(word)) ||
+                   (word.size() > 2 && 2 * digits >= word.size())) {
+            ++otherNumbers;
         } else {
             ++(word.size() > 1 ? words : letters);
         }
     }
-    return words > 0 ? tiles <= words + 1 : letters > 1 && tiles == 0;
+    return words > 0 ? tiles <= words && tiles + otherNumbers <= words + 1
+                     : letters > 1 && tiles + otherNumbers == 0;
 }
 
 bool isRule(std::string_view line) {

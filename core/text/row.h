@@ -26,6 +26,8 @@ struct Row {
     /// The text itself marks this as a board's first or last row, by slashes or brackets.
     bool opens = false;
     bool closes = false;
+    /// A label such as "Goal:" marks this as the first row of a goal for the board before it.
+    bool beginsGoal = false;
     /// A row that is one word, such as "3", "4x4" or "867254301", whose meaning depends on the next row.
     std::string_view word = {};
     /// From a Tatham game ID.

@@ -13,10 +13,35 @@ constexpr std::string_view opening = "[({";
 constexpr std::string_view closing = "])}";
 constexpr std::size_t none = std::string_view::npos;
 
-std::string_view takeLine(std::string_view& text) {
+/// Takes a line off the front, and returns it without its comment.
+std::string_view takeLine(std::string_view& text, std::size_t number) {
     const std::string_view line = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(text.size(), line.size() + 1));
-    return line.substr(0, line.find('#'));
+    const std::size_t comment = std::min(line.find('#'), line.size());
+    for (const std::string_view error :
+         {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"}) {
+        if (line.substr(comment).starts_with(error)) {
+            refuseLine(number, error, " is a spreadsheet's error, not a tile");
+        }
+    }
+    return line.substr(0, comment);
+}
+
+/// Takes a short label such as "Goal state:" or "goal =" off the front of a line, if it has one and nothing
+/// but a board follows.
+bool takeGoalLabel(std::string_view& line) {
+    const std::size_t mark = line.find_first_of("=:");
+    const std::size_t end = std::min(mark != none ? mark : line.find_first_of("0123456789[({"), line.size());
+    const std::string_view label = trimmed(line.substr(0, end), " \t\",;");
+    const std::string_view rest = line.substr(mark != none ? end + 1 : end);
+    constexpr std::size_t longest = 24;
+    if (label.empty() || label.size() > longest || !isLetter(label.front()) ||
+        std::ranges::count(label, ' ') > 2 || std::ranges::count_if(label, isDigit) > 2 ||
+        lowered(label).find("goal") == none || isTitle(rest)) {
+        return false;
+    }
+    line = rest;
+    return true;
 }
 
 /// Takes "goal ..." off the end of a line, and returns what follows the word.
@@ -53,7 +78,8 @@ std::string_view withoutLabel(std::string_view line) {
 std::optional<Shape> takeGameIdShape(std::string_view& line, std::size_t number) {
     const std::size_t colon = line.find(':');
     const std::string size = colon > 20 ? "" : lowered(trimmed(line.substr(0, colon), " \t\""));
-    if (size.empty() || !isDigit(size.front()) || size.find('x') == none) {
+    if (size.empty() || !isDigit(size.front()) || size.find('x') == none ||
+        size.find_first_not_of("0123456789x") != none) {
         return std::nullopt;
     }
     try {
@@ -90,7 +116,13 @@ Row RowScanner::take() {
 void RowScanner::scanLine() {
     ++line_;
     const std::string_view restAtLine = rest_;
-    const std::string_view text = takeLine(rest_);
+    const std::string_view whole = takeLine(rest_, line_);
+    std::string_view text = whole;
+    if (takeGoalLabel(text)) {
+        goalNext_ = true;
+        title_ = trimmed(whole);
+        titleLine_ = line_;
+    }
     if (isRule(text)) {
         gap_ = gap_ || text.find_first_of("+-=|") == none;
     } else if (!text.starts_with("sep=")) { // a spreadsheet's note of its separator
@@ -103,7 +135,7 @@ void RowScanner::scanBoardLine(std::string_view text, std::string_view restAtLin
     const std::string_view goal = takeGoal(board);
     const std::optional<Shape> shape = takeGameIdShape(board, line_);
     if (!goal.empty() && (isRule(board) || trimmed(lowered(text.substr(0, 12))).starts_with("goal"))) {
-        refuseLine(line_, "a goal must follow its board on the same line, as in: 1 2/0 3 goal blank-last");
+        refuseLine(line_, "a goal's name must follow its board on the same line, as in: 1 2/0 3 goal spiral");
     }
     if (const std::size_t bracket = board.find_first_of(opening);
         bracket != none && !shape &&
@@ -141,6 +173,8 @@ void RowScanner::addRows(std::string_view text) {
     splitLine(text, line_, rows_);
     if (rows_.size() > first) {
         rows_[first].afterGap = std::exchange(gap_, false);
+        rows_[first].beginsGoal = std::exchange(goalNext_, false);
+        rows_[first].opens = rows_[first].opens || rows_[first].beginsGoal;
         anyRow_ = true;
         title_ = {};
     }
@@ -196,7 +230,7 @@ std::string_view RowScanner::takeGroup() {
     }
     std::string& joined = joined_.emplace_back();
     while (!group.empty()) {
-        joined.append(trimmed(takeLine(group))).push_back(' ');
+        joined.append(trimmed(takeLine(group, line_))).push_back(' ');
     }
     return joined;
 }
@@ -212,7 +246,7 @@ void RowScanner::endLiteral() {
         inLiteral_ = true; // as in (1, 2), (3, 0)
         return;
     }
-    std::string_view tail = takeLine(rest_);
+    std::string_view tail = takeLine(rest_, line_);
     const std::string_view goal = takeGoal(tail);
     if (!isRule(tail)) {
         refuseLine(line_, excerpt(trimmed(tail)), " follows the last bracket");

@@ -34,6 +34,7 @@ private:
     std::deque<Row> rows_;
     bool gap_ = true;
     bool anyRow_ = false;
+    bool goalNext_ = false;
     bool titled_ = false;
     /// A title that no row has followed yet.
     std::string_view title_;

@@ -14,6 +14,9 @@ std::string reading(const std::string& text, std::optional<Shape> shape = {}) {
         std::string all;
         for (std::size_t index = 0; index < boards.size(); ++index) {
             all += (index == 0 ? "" : " + ") + toText(boards[index].board);
+            if (const std::optional<Board> goal = boards[index].goal) {
+                all += " to " + toText(*goal);
+            }
         }
         return all;
     } catch (const InputError& error) {
@@ -80,6 +83,7 @@ private slots:
         textRow("UTF-16", {utf16("# größer\r\n" + grid)});
         textRow("UTF-16 without a mark", {utf16(grid).substr(2)});
         textRow("UTF-16 big-endian", {"\xFE\xFF" + ('\0' + utf16(grid).substr(2, 2 * grid.size() - 1))});
+        textRow("UTF-16 with half a pair", {utf16("#") + '\x3D' + '\xD8' + utf16('\n' + grid).substr(2)});
         textRow("legacy code page", {"# r\xE9solu \x96 oui\n" + grid});
         textRow("CR", {"3\r8 6 7\r2 5 4\r3 0 1\r"});
         textRow("empty lines", {"\n\n3\n\n8 6 7\n\n2 5 4\n\n\n3 0 1\n\n"});
@@ -88,6 +92,10 @@ private slots:
         textRow("title with a date", {"Exported 2024-03-01 10:15\n" + grid});
         textRow("title that names a goal", {"My goal is to solve this\n" + grid});
         textRow("title with a size", {"3x3 puzzle: the hardest\n" + grid});
+        textRow("date", {"2024-03-01 10:15\n" + grid});
+        textRow("a goal alone", {"Goal:\n" + grid});
+        textRow("full-width digits", {"８，６，７\n2,5,4\n3,0,1"});
+        textRow("exponents", {"8.000e+00 6.000e+00 7.000e+00\n2E+00 5E+00 4E+00\n3.0e+00 0.0e+00 1.0e+00"});
         textRow("padding", {"  8   6 7  \n\t2 5\t4\t\n 03 00 01 "});
         textRow("non-breaking spaces", {"8\u00A06\u00A07\n2\u202F5\u00A04\n3 0 1\u00A0"});
     }
@@ -124,6 +132,17 @@ private slots:
         textRow("sized grids", {"3\n1 2 3\n4 5 6\n7 8 0\n3\n0 1 2\n3 4 5\n6 7 8", two});
         textRow("list of grids", {"[[[1,2,3],[4,5,6],[7,8,0]], [[0,1,2],[3,4,5],[6,7,8]]]", two});
         textRow("list of flat lists", {"[[1,2,3,4,5,6,7,8,0], [0,1,2,3,4,5,6,7,8]]", two});
+        textRow("grids with no gap", {"1 2 3\n4 5 6\n7 8 0\n0 1 2\n3 4 5\n6 7 8", two});
+        textRow("first rows that are a board", {"1 2 3\n4 5 0\n7 8 6", "1 2 3/4 5 0/7 8 6"});
+        const std::string withGoal = "2 8 3/1 6 4/7 0 5 to 1 2 3/8 0 4/7 6 5";
+        textRow("goal on the line", {"2 8 3/1 6 4/7 0 5 goal spiral", withGoal});
+        textRow("goal on the next line", {"283164705\ngoal: 1 2 3/8 0 4/7 6 5", withGoal});
+        textRow("goal under a title",
+                {"Initial state\n2 8 3\n1 6 4\n7 0 5\n\nGoal state\n1 2 3\n8 0 4\n7 6 5", withGoal});
+        textRow("goal in a program",
+                {"start = [2,8,3,1,6,4,7,0,5]\ngoal_state = [[1,2,3],[8,0,4],[7,6,5]]", withGoal});
+        textRow("a goal each",
+                {repeated("2 8 3\n1 6 4\n7 0 5\ngoal\n123\n804\n765\n", 2), withGoal + " + " + withGoal});
         textRow("mixed shapes", {"1 2/3 0\n1 2 3/4 0 5", "1 2/3 0 + 1 2 3/4 0 5"});
     }
     void readsOtherShapesAndLists() {
@@ -158,15 +177,32 @@ private slots:
         textRow("wrong size", {"4\n1 2 3\n4 5 6\n7 8 0", "the size line says 4x4, but the board is 3x3"});
         textRow("words at the end", {"1 2 3\n4 5 6\n7 8 0\nrubbish", "line 4: \"rubbish\" is not a row"});
         textRow("two readings", {"1 2 3 4 0 5", "line 1: 6 numbers could be 2x3 or 3x2; put / between"});
-        textRow("one too few", {"1 2 3 4 5 6 7 8", "line 1: there are 8 numbers, but a 3x3 board has 9"});
+        textRow("one too few", {"1 2 3 4 5 6 7 8", "(--size 2x4). For a square board, add the blank as 0"});
+        textRow("one tile too few",
+                {"1 2 3 4 0 6 7 8", "line 1: there are 8 numbers, but a 3x3 board has 9"});
+        // Without their first row, these would be a sound 2x3 or 2x2 board.
+        textRow("a word in the first row", {"eight 6 7\n2 5 4\n3 0 1", "line 1: \"eight\" is not a tile"});
+        textRow("not a number", {"NaN,5\n1,2\n3,0", "line 1: \"NaN\" is not a tile"});
+        textRow("spreadsheet error",
+                {"#DIV/0!,6,7\n2,5,4\n3,0,1", "line 1: #DIV/0! is a spreadsheet's error"});
         textRow("one too many", {"1 2 3 4 5 6 7 8 0 5", "line 1: 10 numbers are 1 too many"});
         textRow("empty", {"", "line 1: the text ends with no board"});
         textRow("only comments", {"# a\n# b\n", "line 2: the text ends with no board"});
         textRow("only a size", {"\n3\n", "line 2: a size is given, but no board follows"});
         textRow("open bracket", {"[[1,2],\n[3,0]", "line 2: a bracket is never closed"});
         textRow("binary", {std::string("\x89PNG\r\n\0\0", 8), "line 2: this is not UTF-8 or UTF-16 text"});
+        textRow("UTF-16 cut off", {utf16("1 2\n3 0").substr(0, 15), "line 2: this UTF-16 text is cut off"});
         textRow("unknown goal", {"1 2/3 0 goal round", "line 1: there is no goal \"round\""});
-        textRow("goal on its own line", {"1 2/0 3\ngoal: 1 2/3 0", "line 2: a goal must follow its board"});
+        textRow("goal's name on its own line",
+                {"1 2/0 3\ngoal: spiral", "line 2: a goal's name must follow its board"});
+        textRow("goal first", {"goal: 1 2/3 0\n1 2/0 3", "line 1: a goal must follow its board"});
+        textRow("two goals", {"1 2/0 3 goal spiral\ngoal: 1 2/3 0",
+                              "line 2: a goal must follow its board, and a board can have only one"});
+        textRow("one goal for two boards",
+                {"1203\n0213\ngoal: 1230", "line 3: this goal could be meant for one board or for several"});
+        textRow("goal of another shape",
+                {"1203\ngoal: 123456780", "line 2: the goal is 3x3 but the board is 2x2"});
+        textRow("goal left out", {"1 2/0 3\nGoal:", "line 2: \"Goal:\" is not a row"});
         textRow("a later board", {"1 2/3 0\n1 2/0 3\n1 1/3 0", "line 3: tile 1 appears twice"});
         textRow("size over the limit", {"100000\n1 2\n3 0", "line 1: a board cannot be 100000x100000"});
         textRow("11 rows", {repeated("1 2\n", 11), "line 11: too many rows: the limit is 10x10"});

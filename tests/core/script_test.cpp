@@ -8,7 +8,7 @@ namespace slidestar::test {
 
 namespace {
 
-constexpr const char* small = "4 1 3/5 0 2";
+constexpr const char* small = "4 1 3/2 0 5";
 
 /// A script whose line 2 is `body`.
 std::string scriptWith(const std::string& body) {
@@ -34,7 +34,7 @@ class ScriptTest : public QObject {
 
 private slots:
     void theBoardIsAsDocumented() {
-        const Puzzle puzzle = puzzleOf(small, "blank-first");
+        const Puzzle puzzle = puzzleOf("4 1 3/5 0 2", "blank-first");
         for (const auto& [expression, expected] : std::map<std::string, double>{{"board.rows", 2},
                                                                                 {"board.cols", 3},
                                                                                 {"board.tiles", 5},
