@@ -1,0 +1,22 @@
+#include "core/text/board_reader.h"
+#include "core/text/goal_text.h"
+#include "tests/fuzz/target.h"
+
+namespace slidestar {
+
+void fuzz::tryInput(std::string_view bytes) {
+    for (const std::optional<Shape> shape : {std::optional<Shape>(), {Shape(2, 3)}}) {
+        const std::optional<BoardList> boards =
+            unlessRefused("line ", [&] { return readBoards(bytes, shape); });
+        require(!boards || boards->size() > 0, "a text that is accepted holds a board");
+        for (std::size_t index = 0; boards && index < boards->size(); ++index) {
+            const BoardList::Entry entry = (*boards)[index];
+            require(!shape || entry.board.shape() == *shape, "a board has the shape that was asked for");
+            const Puzzle puzzle(entry.board, entry.goal.value_or(entry.board));
+            const BoardList::Entry again = readBoards(toText(puzzle))[0];
+            require(again.board == puzzle.start() && again.goal == puzzle.goal(), "a puzzle reads back");
+        }
+    }
+}
+
+} // namespace slidestar
