@@ -24,6 +24,7 @@ endfunction()
 
 add_subdirectory(core)
 add_subdirectory(cli)
+add_subdirectory(package)
 add_subdirectory(benchmarks)
 if(SLIDESTAR_WINDOW)
     add_subdirectory(ui)

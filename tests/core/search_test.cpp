@@ -98,13 +98,17 @@ private slots:
     void boundsAndProofsAreNeverWrong_data() { addAlgorithmRows(); }
     void boundsAndProofsAreNeverWrong() {
         QFETCH(const std::string, name);
+        // With an inadmissible heuristic, IDA* must try every path within a limit to rule it out.
+        constexpr int longestRefuted = 20;
         for (const char* text : {"1 2/3 0", "1 2 3/4 5 0", "4 1/0 5/3 2", "1 2 3/8 0 4/7 6 5"}) {
             const Board goal = readBoard(text);
             for (const auto& [board, moves] : spreadOf(goal, goal.shape().cells() == 9 ? 3 : 25)) {
                 for (const char* heuristic :
                      {"euclidean", "manhattan", "manhattan-misplaced", "conflicts-inversions"}) {
-                    for (const std::optional<int> depth :
-                         {std::optional<int>(), {std::max(moves - 1, 0)}, {moves}, {moves + 3}}) {
+                    for (const std::optional<int> depth : {std::optional<int>(),
+                                                           {std::clamp(moves - 1, 0, longestRefuted)},
+                                                           {moves},
+                                                           {moves + 3}}) {
                         const Limits limits{.depth = depth};
                         const Result result =
                             solve({board, goal}, methodOf(algorithmNamed(name), heuristic), limits);
