@@ -48,6 +48,11 @@ std::string methodFlags(std::span<const HeuristicChoice> heuristics, const Metho
     return flags;
 }
 
+std::string methodFlags(const Method& method, const Limits& limits) {
+    const std::string flags = methodFlags({&method.heuristic, 1}, method, limits);
+    return "--heuristic" + flags.substr(flags.find(' '));
+}
+
 std::string shuffleFlags(const ShufflePlan& plan) {
     constexpr std::array kindFlags{"", " --walk ", " --misplaced ", " --depth "};
     const ShuffleKind::Type type = plan.kinds.front().type;

@@ -13,6 +13,9 @@ namespace slidestar {
 [[nodiscard]] std::string methodFlags(std::span<const HeuristicChoice> heuristics, const Method& method,
                                       const Limits& limits);
 
+/// The same for `solve`, which takes the one heuristic of the method.
+[[nodiscard]] std::string methodFlags(const Method& method, const Limits& limits);
+
 /// The flags for a plan, whose kinds must all be depths if there are several.
 [[nodiscard]] std::string shuffleFlags(const ShufflePlan& plan);
 
