@@ -58,31 +58,25 @@ PatternTable::Cursor PatternDatabase::cursor(const View& view, std::size_t patte
     return patterns_->tables[pattern].locate(occupied, std::span(labels).first(count), view.cells[blank]);
 }
 
-PatternDatabase::Position PatternDatabase::locate(Cells cells) const {
-    Position position{};
+PatternDatabase::State PatternDatabase::locate(Cells cells) const {
+    State state{};
+    std::ranges::copy(cells, state.cells.begin());
+    state.blank = static_cast<std::uint8_t>(blankIn(cells));
     forEachView([&](int index) {
+        const View& view = views_[index];
+        int sum = 0;
         for (std::size_t pattern = 0; pattern < patterns_->tables.size(); ++pattern) {
-            position.cursors[index][pattern] = cursor(views_[index], pattern, cells, blankIn(cells));
+            state.cursors[index][pattern] = cursor(view, pattern, cells, state.blank);
+            sum +=
+                patterns_->tables[pattern].distance(state.cursors[index][pattern], view.cells[state.blank]);
         }
+        state.sums[index] = static_cast<std::uint8_t>(sum);
     });
-    return position;
-}
-
-PatternDatabase::Sums PatternDatabase::sums(Cells cells) const {
-    const Position position = locate(cells);
-    Sums sums{};
-    forEachView([&](int index) {
-        for (std::size_t pattern = 0; pattern < patterns_->tables.size(); ++pattern) {
-            const int distance = patterns_->tables[pattern].distance(position.cursors[index][pattern],
-                                                                     views_[index].cells[blankIn(cells)]);
-            sums[index] = static_cast<std::uint8_t>(sums[index] + distance);
-        }
-    });
-    return sums;
+    return state;
 }
 
 Estimate PatternDatabase::estimate(Cells cells) const {
-    return toEstimate(sums(cells));
+    return toEstimate(locate(cells).sums);
 }
 
 Estimate PatternDatabase::afterSlide(Cells after, Slide slide, Estimate before) const {

@@ -12,47 +12,61 @@ public:
     [[nodiscard]] Estimate estimate(Cells cells) const override;
     [[nodiscard]] Estimate afterSlide(Cells after, Slide slide, Estimate before) const override;
 
-    // Searches that follow one board slide by slide are faster with the calls below. They keep their place in
+    // Searches that follow boards slide by slide are faster with the calls below. They keep their place in
     // every table, and can start to fetch the entries of all children before they need the first.
 
     using Sums = std::array<std::uint8_t, 2>;
 
-    /// A board's place in each table of each view.
-    struct Position {
+    /// A board, with its place in each table of each view.
+    struct alignas(32) State {
         std::array<std::array<PatternTable::Cursor, maxPatterns>, 2> cursors;
+        std::array<Tile, maxPatternCells> cells;
+        Sums sums;
+        std::uint8_t blank;
+
+        /// The tables cover every tile, so no other board has a sum of 0.
+        [[nodiscard]] bool isGoal() const { return sums[0] == 0; }
     };
 
-    /// One slide's effect: it touches one table in each view.
+    /// A slide from a State, which touches one table in each view. After begin(), prepare() and read() each
+    /// view; then take() it.
     struct Step {
         std::array<PatternTable::Probe, 2> probes;
+        Slide slide;
+        Sums sums;
+
+        void begin(const State& before, Slide next) {
+            slide = next;
+            sums = before.sums;
+        }
+        /// Returns the view's sum after the slide.
+        int read(std::size_t view) {
+            return sums[view] = static_cast<std::uint8_t>(sums[view] + PatternTable::read(probes[view]));
+        }
+        [[nodiscard]] int total() const { return sums[0] + sums[1]; }
     };
 
-    [[nodiscard]] Position locate(Cells cells) const;
-    [[nodiscard]] Sums sums(Cells cells) const;
+    [[nodiscard]] int views() const { return mirrored_ ? 2 : 1; }
+    [[nodiscard]] State locate(Cells cells) const;
 
-    void prepare(Step& step, const Position& position, Slide slide) const {
-        forEachView([&](int index) {
-            const View& view = views_[index];
-            step.probes[index] =
-                view.tableOfTile[slide.tile]->probe(position.cursors[index][view.patternOfTile[slide.tile]],
-                                                    view.cells[slide.from], view.cells[slide.to]);
-            prefetch(step.probes[index].entry);
-        });
+    /// Finds the step's entry in one view.
+    void prepare(Step& step, const State& before, std::size_t index) const {
+        const View& view = views_[index];
+        const Slide slide = step.slide;
+        const PatternTable::Probe probe =
+            view.tableOfTile[slide.tile]->probe(before.cursors[index][view.patternOfTile[slide.tile]],
+                                                view.cells[slide.from], view.cells[slide.to]);
+        step.probes[index] = probe;
     }
 
-    /// Reads a prepared step, and returns the sums after it.
-    [[nodiscard]] Sums read(Step& step, Sums sums) const {
+    void take(State& state, const Step& step) const {
+        const Slide slide = step.slide;
         forEachView([&](int index) {
-            sums[index] = static_cast<std::uint8_t>(sums[index] + PatternTable::read(step.probes[index]));
+            state.cursors[index][views_[index].patternOfTile[slide.tile]] = step.probes[index].cursor;
         });
-        return sums;
-    }
-
-    /// Takes a step that has been read. Calling it again takes the step back.
-    void exchange(Step& step, Position& position, Tile tile) const {
-        forEachView([&](int index) {
-            std::swap(step.probes[index].cursor, position.cursors[index][views_[index].patternOfTile[tile]]);
-        });
+        slide.applyTo(state.cells);
+        state.sums = step.sums;
+        state.blank = slide.from;
     }
 
 private:

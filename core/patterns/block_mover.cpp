@@ -16,11 +16,11 @@ BlockMover::BlockMover(const OrderIndex& orders, [[maybe_unused]] Instructions i
 #endif
     for (int from = 0; from < maxPatternTiles; ++from) {
         for (int to = 0; to < maxPatternTiles; ++to) {
-            std::uint16_t into = 0;
-            for (const OrderIndex::BlockMove move : orders.blockMoves(from, to)) {
+            for (std::size_t into = 0; into < orders.blocks(); ++into) {
+                const OrderIndex::BlockMove move = orders.blockMove(into, from, to);
                 Plan& plan = plans_[from][to];
                 (move.laneMap == 0 ? plan.plain : plan.permuted)
-                    .push_back({into++, move.block, move.laneMap});
+                    .push_back({static_cast<std::uint16_t>(into), move.block, move.laneMap});
             }
         }
     }

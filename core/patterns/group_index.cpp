@@ -1,7 +1,5 @@
 #include "core/patterns/group_index.h"
 
-#include <stdexcept>
-
 namespace slidestar {
 
 GroupIndex::GroupIndex(Shape shape, int tiles) : cols_(shape.cols()), all_(only(shape.cells()) - 1) {
@@ -11,8 +9,7 @@ GroupIndex::GroupIndex(Shape shape, int tiles) : cols_(shape.cols()), all_(only(
     }
     std::array<std::vector<CellSet>, halfBits + 1> lowHalvesByCount;
     for (CellSet low = 0; low <= halfMask; ++low) {
-        bitCounts_[low] = static_cast<std::uint8_t>(std::popcount(low));
-        std::vector<CellSet>& peers = lowHalvesByCount[bitCounts_[low]];
+        std::vector<CellSet>& peers = lowHalvesByCount[std::popcount(low)];
         lowNumbers_[low] = static_cast<std::uint16_t>(peers.size());
         if (low <= all_) {
             peers.push_back(low);
@@ -20,7 +17,7 @@ GroupIndex::GroupIndex(Shape shape, int tiles) : cols_(shape.cols()), all_(only(
     }
     for (CellSet high = 0; high <= all_ >> halfBits; ++high) {
         highNumbers_[high] = static_cast<std::uint32_t>(regions_.size());
-        if (const int lowCount = tiles - bitCounts_[high]; lowCount >= 0) {
+        if (const int lowCount = tiles - std::popcount(high); lowCount >= 0) {
             for (const CellSet low : lowHalvesByCount[lowCount]) {
                 addSet(high << halfBits | low);
             }
@@ -29,18 +26,16 @@ GroupIndex::GroupIndex(Shape shape, int tiles) : cols_(shape.cols()), all_(only(
 }
 
 void GroupIndex::addSet(CellSet occupied) {
-    Regions regions{static_cast<std::uint32_t>(groups_.size()), {}};
+    Regions regions{static_cast<std::uint32_t>(groups_.size() & 0xFFFFFFU), {}};
     unsigned count = 0;
     for (CellSet free = all_ & ~occupied; free != 0; ++count) {
         const CellSet cells = region(occupied, std::countr_zero(free));
-        for (std::size_t digit = 0; digit < regions.digits.size(); ++digit) {
-            regions.digits[digit] |= (count >> digit & 1U) != 0 ? cells : 0;
+        for (CellSet rest = count == 0 ? 0 : cells; rest != 0; rest &= rest - 1) {
+            const int cell = std::countr_zero(rest);
+            regions.numbers[cell / 2] |= static_cast<std::uint8_t>(count << (cell % 2 * 4));
         }
         groups_.push_back({occupied, cells});
         free &= ~cells;
-    }
-    if (count > 1U << regions.digits.size()) {
-        throw std::logic_error("a pattern leaves more regions than its index can number");
     }
     regions_.push_back(regions);
 }

@@ -29,17 +29,14 @@ public:
     /// Every group, in the order of their numbers.
     [[nodiscard]] std::span<const Group> groups() const { return groups_; }
 
-    [[nodiscard]] std::uint32_t number(CellSet occupied, int blank) const {
+    [[nodiscard]] std::uint32_t number(CellSet occupied, unsigned blank) const {
         const Regions& regions = regions_[setNumber(occupied)];
-        const auto bit = [&](int digit) { return (regions.digits[digit] >> blank & 1U) << digit; };
-        return regions.firstGroup + (bit(0) | bit(1) | bit(2));
+        return regions.firstGroup + (regions.numbers[blank / 2U] >> (blank % 2U * 4) & 0xFU);
     }
 
-    /// How many occupied cells come before `cell`. Tables stand in for an instruction that old processors
-    /// lack.
-    [[nodiscard]] int rank(CellSet occupied, int cell) const {
-        const CellSet before = occupied & (only(cell) - 1);
-        return bitCounts_[before & halfMask] + bitCounts_[before >> halfBits];
+    /// How many occupied cells come before `cell`.
+    [[nodiscard]] static unsigned rank(CellSet occupied, int cell) {
+        return std::popcount(occupied & (only(cell) - 1));
     }
 
     /// The free cells that the blank can reach from `blank`.
@@ -64,10 +61,10 @@ private:
     static constexpr int halfBits = 13;
     static constexpr CellSet halfMask = only(halfBits) - 1;
 
-    /// For one set of cells: the number of each free cell's region, as three binary digits.
+    /// For one set of cells: the number of each free cell's region, four bits each.
     struct Regions {
-        std::uint32_t firstGroup;
-        std::array<CellSet, 3> digits;
+        std::uint32_t firstGroup : 24;
+        std::array<std::uint8_t, (maxPatternCells + 1) / 2> numbers;
     };
 
     /// Sets of equal size are numbered in increasing order of their bits, by a sum over the two halves.
@@ -85,7 +82,6 @@ private:
     CellSet all_;
     CellSet firstColumn_ = 0;
     CellSet lastColumn_ = 0;
-    std::array<std::uint8_t, halfMask + 1> bitCounts_{};
     std::array<std::uint16_t, halfMask + 1> lowNumbers_{};
     std::array<std::uint32_t, halfMask + 1> highNumbers_{};
     std::vector<Regions> regions_;

@@ -43,7 +43,7 @@ OrderIndex::OrderIndex(int tiles) {
             laneMaps_[map][lane] = of(withMove(labels, map / laneTiles, map % laneTiles)).lane;
         }
     }
-    blockMoves_.resize(blocks_ * maxPatternTiles * maxPatternTiles);
+    blockMoves_.resize(blocks_);
     for (std::size_t block = 0; block < blocks_; ++block) {
         const Labels before = labelsOf(block * lanes, tiles);
         for (int from = 0; from < tiles; ++from) {
@@ -52,7 +52,7 @@ OrderIndex::OrderIndex(int tiles) {
                 const int laneFrom = laneRank(before, from);
                 const int laneTo = laneRank(after, to);
                 const bool permutes = before[from] < laneTiles && laneFrom != laneTo;
-                blockMoves_[(from * maxPatternTiles + to) * blocks_ + block] = {
+                blockMoves_[block][from][to] = {
                     of(after).block,
                     static_cast<std::uint16_t>(permutes ? laneFrom * laneTiles + laneTo : 0)};
             }

@@ -38,20 +38,20 @@ public:
     [[nodiscard]] static Order of(std::span<const std::uint8_t> labels);
 
     /// The order after the tile at rank `from` has gone to rank `to`.
-    [[nodiscard]] Order moved(Order order, int from, int to) const {
-        const BlockMove move = blockMoves(from, to)[order.block];
+    [[nodiscard]] Order moved(Order order, unsigned from, unsigned to) const {
+        const BlockMove move = blockMove(order.block, from, to);
         return {move.block, laneMaps_[move.laneMap][order.lane]};
     }
 
     [[nodiscard]] std::size_t blocks() const { return blocks_; }
-    [[nodiscard]] std::span<const BlockMove> blockMoves(int from, int to) const {
-        return {&blockMoves_[(from * maxPatternTiles + to) * blocks_], blocks_};
+    [[nodiscard]] BlockMove blockMove(std::size_t block, unsigned from, unsigned to) const {
+        return blockMoves_[block][from][to];
     }
     [[nodiscard]] const LaneMap& laneMap(int number) const { return laneMaps_[number]; }
 
 private:
     std::size_t blocks_ = 1;
-    std::vector<BlockMove> blockMoves_;
+    std::vector<std::array<std::array<BlockMove, maxPatternTiles>, maxPatternTiles>> blockMoves_;
     std::array<LaneMap, laneMapCount> laneMaps_{};
 };
 

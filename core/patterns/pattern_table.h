@@ -34,7 +34,7 @@ struct PatternIndex {
 /// between even and odd, and its second bit then tells up from down (Clausecker and Reinefeld's idea).
 class PatternTable {
 public:
-    /// Where the pattern's tiles stand, and their distance modulo 4.
+    /// Where the pattern's tiles stand, and a number equal to their distance modulo 4.
     struct Cursor {
         CellSet occupied;
         std::uint16_t block;
@@ -60,18 +60,20 @@ public:
     [[nodiscard]] Probe probe(Cursor before, int from, int to) const {
         const GroupIndex& groups = index_->groups;
         const CellSet occupied = before.occupied ^ only(from) ^ only(to);
-        const OrderIndex::Order order = index_->orders.moved(
-            {before.block, before.lane}, groups.rank(before.occupied, from), groups.rank(occupied, to));
+        const OrderIndex::Order order =
+            index_->orders.moved({before.block, before.lane}, GroupIndex::rank(before.occupied, from),
+                                 GroupIndex::rank(occupied, to));
         return {{occupied, order.block, order.lane, before.phase},
                 entry(groups.number(occupied, from), order)};
     }
 
     /// Reads the probe's entry, which completes its cursor. Returns the change in distance: 1 or -1.
     [[nodiscard]] static int read(Probe& probe) {
-        const unsigned before = probe.cursor.phase;
-        const unsigned after = bitAt(probe.entry, probe.cursor.lane) << 1 | (~before & 1U);
-        probe.cursor.phase = static_cast<std::uint8_t>(after);
-        return 2 - static_cast<int>((after - before) & 3U);
+        const unsigned bitIfFarther = (probe.cursor.phase + 1U) >> 1;
+        const int change =
+            1 - 2 * static_cast<int>((bitAt(probe.entry, probe.cursor.lane) ^ bitIfFarther) & 1U);
+        probe.cursor.phase = static_cast<std::uint8_t>(probe.cursor.phase + change);
+        return change;
     }
 
     [[nodiscard]] const Pattern& pattern() const { return pattern_; }

@@ -51,8 +51,8 @@ private:
             groups.forEachSlide(group, [&](int from, int to) {
                 const CellSet after = group.occupied ^ only(from) ^ only(to);
                 links_.push_back({groups.number(after, from) & 0xFFFFFFU,
-                                  static_cast<unsigned>(groups.rank(group.occupied, from)) & 0xFU,
-                                  static_cast<unsigned>(groups.rank(after, to)) & 0xFU});
+                                  GroupIndex::rank(group.occupied, from) & 0xFU,
+                                  GroupIndex::rank(after, to) & 0xFU});
             });
         }
         firstLink_.push_back(static_cast<std::uint32_t>(links_.size()));

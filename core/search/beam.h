@@ -94,15 +94,32 @@ private:
     std::vector<std::vector<Link>> levels_;
 };
 
+/// Like std::erase_if from `begin` on, with the opposite test. It counts where that jumps, which is faster
+/// when the outcome is as good as random.
+template <class Item, class Test>
+void keepIf(std::vector<Item>& items, std::size_t begin, Test test) {
+    Item* kept = items.data() + begin;
+    for (const Item& item : std::span(items).subspan(begin)) {
+        const bool keep = test(item);
+        *kept = item;
+        kept += keep ? 1 : 0;
+    }
+    items.erase(items.begin() + (kept - items.data()), items.end());
+}
+
 /// Drops all but the `width` candidates of lowest `score`, which is a small number, and keeps their order.
 template <class Candidate>
 void keepBest(std::vector<Candidate>& candidates, std::size_t width) {
     if (candidates.size() <= width) {
         return;
     }
-    const auto [best, worst] = std::ranges::minmax_element(candidates, {}, &Candidate::score);
-    const int lowest = best->score;
-    std::vector<std::size_t> counts(worst->score - lowest + 1);
+    int lowest = candidates.front().score;
+    int highest = lowest;
+    for (const Candidate& candidate : candidates) {
+        lowest = std::min(lowest, candidate.score);
+        highest = std::max(highest, candidate.score);
+    }
+    std::vector<std::size_t> counts(highest - lowest + 1);
     for (const Candidate& candidate : candidates) {
         ++counts[candidate.score - lowest];
     }
@@ -114,12 +131,11 @@ void keepBest(std::vector<Candidate>& candidates, std::size_t width) {
     // Ties at the cutoff are thinned evenly, as neighbours in the list are relatives.
     const std::size_t tied = counts[cutoff - lowest];
     std::size_t credit = 0;
-    std::erase_if(candidates, [&](const Candidate& candidate) {
-        if (candidate.score != cutoff) {
-            return candidate.score > cutoff;
-        }
-        credit = credit % tied + room;
-        return credit < tied;
+    keepIf(candidates, 0, [&](const Candidate& candidate) {
+        credit += room * static_cast<std::size_t>(candidate.score == cutoff);
+        const auto due = static_cast<int>(credit >= tied);
+        credit -= tied * due;
+        return candidate.score < cutoff + due;
     });
 }
 

@@ -1,5 +1,6 @@
 #include "core/search/ida.h"
 
+#include "core/search/batched_descent.h"
 #include "core/search/depth_first.h"
 #include "core/system/parallel.h"
 
@@ -8,8 +9,6 @@
 namespace slidestar {
 
 namespace {
-
-constexpr int noBound = std::numeric_limits<int>::max();
 
 void addWork(Counters& total, const Counters& work) {
     total.expanded += work.expanded;
@@ -33,7 +32,7 @@ void IdaSearch::beginIteration(int bound) {
 void IdaSearch::chooseFilter() {
     // A filter for longer sequences prunes more but takes longer to make, so it waits for a longer search.
     const std::uint64_t work = outcome_.counters.generated;
-    const int forWork = work < 100'000 ? 8 : work < 3'000'000 ? 10 : work < 60'000'000 ? 12 : 14;
+    const int forWork = work < 1'000'000 ? 8 : work < 20'000'000 ? 10 : work < 300'000'000 ? 12 : 14;
     const int length = !context_.method.parentPruning ? 0 : context_.method.sequencePruning ? forWork : 2;
     if (std::exchange(filterLength_, length) != length) {
         const Shape shape = context_.puzzle.shape();
@@ -52,20 +51,19 @@ std::optional<Status> IdaSearch::advance(std::uint64_t work, int enough) {
     }
     const std::uint64_t workLimit = outcome_.counters.generated + std::min(work, UINT64_MAX / 2);
     const Cells start = context_.puzzle.start().cells();
-    if (context_.tracer == nullptr) {
-        if (const auto* database = dynamic_cast<const PatternDatabase*>(&heuristic)) {
-            return iterate(PatternTracker(*database, start), workLimit, enough);
-        }
-        if (const auto* sum = dynamic_cast<const TileSum*>(&heuristic);
-            sum != nullptr && context_.kind.whole) {
-            return iterate(TileSumTracker(*sum, start), workLimit, enough);
-        }
+    if (const auto* database = dynamic_cast<const PatternDatabase*>(&heuristic)) {
+        return iterate<BatchedDescent>({*database, database->locate(start)}, workLimit, enough);
     }
-    return iterate(AnyTracker(heuristic, start), workLimit, enough);
+    if (const auto* sum = dynamic_cast<const TileSum*>(&heuristic);
+        sum != nullptr && context_.kind.whole && context_.tracer == nullptr) {
+        return iterate<DepthFirst<TileSumTracker>>({*sum, start}, workLimit, enough);
+    }
+    return iterate<DepthFirst<AnyTracker>>({heuristic, start}, workLimit, enough);
 }
 
-template <class Tracker>
-std::optional<Status> IdaSearch::iterate(const Tracker& tracker, std::uint64_t workLimit, int enough) {
+template <class Descent>
+std::optional<Status> IdaSearch::iterate(const typename Descent::Guide& guide, std::uint64_t workLimit,
+                                         int enough) {
     constexpr std::uint64_t worthSharing = 20'000;
     while (outcome_.bound < enough && outcome_.counters.generated < workLimit) {
         if (outcome_.bound > context_.depthLimit && context_.admissible()) {
@@ -77,10 +75,10 @@ std::optional<Status> IdaSearch::iterate(const Tracker& tracker, std::uint64_t w
             const bool shared = context_.threads > 1 ||
                                 (context_.algorithm == Algorithm::Anytime && context_.tracer == nullptr);
             if (shared && outcome_.counters.generated > worthSharing) {
-                cutIntoBranches(tracker);
+                cutIntoBranches<Descent>(guide);
             }
         }
-        searchBranches(tracker, workLimit);
+        searchBranches<Descent>(guide, workLimit);
         if (solved_) {
             return Status::Solved;
         }
@@ -97,20 +95,24 @@ std::optional<Status> IdaSearch::iterate(const Tracker& tracker, std::uint64_t w
     return std::nullopt;
 }
 
-template <class Tracker>
-void IdaSearch::cutIntoBranches(const Tracker& tracker) {
-    const std::size_t wanted = std::size_t{400} * context_.threads;
+template <class Descent>
+void IdaSearch::cutIntoBranches(const typename Descent::Guide& guide) {
+    // Enough to keep every thread busy to the end, but none so small that starting it is most of its work.
+    constexpr std::uint64_t workPerBranch = 2000;
+    const std::size_t wanted =
+        std::min(outcome_.counters.generated / workPerBranch, std::uint64_t{400} * context_.threads);
     const auto count = [&](const Counters& work) {
         addWork(outcome_.counters, work);
         return !context_.deadline.passed();
     };
-    DepthFirst<Tracker> search(context_, *filter_, tracker, outcome_.bound, count, outcome_.counters);
+    Descent search(
+        {context_, *filter_, outcome_.bound, outcome_.counters.generated, count, outcome_.counters}, guide);
     for (int depth = 1; !branches_.empty() && branches_.size() < wanted &&
                         depth < std::min(outcome_.bound, context_.depthLimit) / 2;
          ++depth) {
         std::vector<Path> deeper;
         for (const Path& branch : branches_) {
-            if (search.run(branch, &deeper, depth) != DepthFirst<Tracker>::Ending::Exhausted) {
+            if (search.run(branch, &deeper, depth) != Ending::Exhausted) {
                 return; // searchBranches() will come to the same ending
             }
         }
@@ -120,9 +122,9 @@ void IdaSearch::cutIntoBranches(const Tracker& tracker) {
     }
 }
 
-template <class Tracker>
-void IdaSearch::searchBranches(const Tracker& tracker, std::uint64_t workLimit) {
-    using Ending = typename DepthFirst<Tracker>::Ending;
+template <class Descent>
+void IdaSearch::searchBranches(const typename Descent::Guide& guide, std::uint64_t workLimit) {
+    const std::uint64_t earlierWork = outcome_.counters.generated;
     std::mutex mutex; // guards the members of this object
     std::atomic<std::size_t> taken = 0;
     std::vector<bool> finished(branches_.size());
@@ -137,7 +139,7 @@ void IdaSearch::searchBranches(const Tracker& tracker, std::uint64_t workLimit) 
                 }
                 return !solved_ && outcome_.counters.generated < workLimit && !context_.deadline.passed();
             };
-            DepthFirst<Tracker> search(context_, *filter_, tracker, outcome_.bound, poll, outcome_.counters);
+            Descent search({context_, *filter_, outcome_.bound, earlierWork, poll, outcome_.counters}, guide);
             for (std::size_t index = taken++; index < branches_.size(); index = taken++) {
                 const Ending ending = search.run(branches_[index]);
                 const bool goOn = search.poll();

@@ -6,7 +6,7 @@ namespace slidestar {
 
 /// Iterative-deepening A*, which can be left and taken up again.
 ///
-/// Each iteration is a depth-first search up to a bound on g + h. A long iteration is cut at a fixed depth
+/// Each iteration is a descent up to a bound on g + h. A long iteration is cut at a fixed depth
 /// into many branches, which the threads take one by one.
 class IdaSearch {
 public:
@@ -20,12 +20,12 @@ public:
     [[nodiscard]] Outcome& outcome() { return outcome_; }
 
 private:
-    template <class Tracker>
-    std::optional<Status> iterate(const Tracker& tracker, std::uint64_t workLimit, int enough);
-    template <class Tracker>
-    void cutIntoBranches(const Tracker& tracker);
-    template <class Tracker>
-    void searchBranches(const Tracker& tracker, std::uint64_t workLimit);
+    template <class Descent>
+    std::optional<Status> iterate(const typename Descent::Guide& guide, std::uint64_t workLimit, int enough);
+    template <class Descent>
+    void cutIntoBranches(const typename Descent::Guide& guide);
+    template <class Descent>
+    void searchBranches(const typename Descent::Guide& guide, std::uint64_t workLimit);
     void beginIteration(int bound);
     void chooseFilter();
 

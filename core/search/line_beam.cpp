@@ -156,8 +156,7 @@ private:
             }
         }
         task_.levelDone(level_.size(), generated);
-        std::erase_if(candidates_,
-                      [&](const Candidate& candidate) { return recent_.contains(candidate.hash); });
+        keepIf(candidates_, 0, [&](const Candidate& candidate) { return !recent_.contains(candidate.hash); });
         keepBest(candidates_, task_.width);
         std::ranges::stable_sort(candidates_, {}, &Candidate::score);
 

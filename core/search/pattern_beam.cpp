@@ -1,5 +1,8 @@
 #include "core/search/pattern_beam.h"
 
+#include "core/patterns/fast_bits.h"
+#include "core/search/child_batch.h"
+
 namespace slidestar {
 
 namespace {
@@ -7,91 +10,69 @@ namespace {
 class PatternBeam {
 public:
     PatternBeam(const Puzzle& puzzle, const PatternDatabase& database, const BeamTask& task)
-        : database_(database), task_(task), moves_(puzzle.shape()), recent_(task.width * 8) {
-        const Cells start = puzzle.start().cells();
-        State state{database.locate(start),
-                    scrambled(task.variant),
-                    {},
-                    database.sums(start),
-                    static_cast<std::uint8_t>(puzzle.start().blank())};
-        std::ranges::copy(start, state.cells.begin());
-        level_.push_back(state);
+        : database_(database), task_(task), children_(database, puzzle.shape(), batch),
+          recent_(task.width * 8), level_{database.locate(puzzle.start().cells())},
+          hashes_{scrambled(task.variant)} {
+        level_.reserve(task.width);
+        next_.reserve(task.width);
+        candidates_.reserve(3 * task.width);
     }
 
     std::optional<Path> search() && {
-        while (!level_.empty()) {
-            // The tables cover every tile, so only the goal has a sum of 0.
-            const auto goal =
-                std::ranges::find_if(level_, [](const State& state) { return state.sums[0] == 0; });
-            if (goal != level_.end()) {
-                return trail_.pathTo(goal - level_.begin(), trail_.depth());
-            }
+        while (!level_.empty() && !goal_) {
             candidates_.clear();
+            std::size_t generated = 0;
             for (std::size_t first = 0; first < level_.size(); first += batch) {
-                expand(first, std::min(first + batch, level_.size()));
+                generated +=
+                    withFastBits([&] { return expand(first, std::min(batch, level_.size() - first)); });
             }
-            task_.levelDone(level_.size(), std::exchange(generated_, 0));
+            task_.levelDone(level_.size(), generated);
             keepBest(candidates_, task_.width);
-            descend();
+            withFastBits([&] { descend(); });
         }
-        return std::nullopt;
+        return goal_ ? std::optional(trail_.pathTo(*goal_, trail_.depth())) : std::nullopt;
     }
 
 private:
-    /// States whose children's entries are fetched from memory together.
-    static constexpr std::size_t batch = 16;
+    /// States whose children are looked up together.
+    static constexpr std::size_t batch = 128;
 
-    struct State {
-        PatternDatabase::Position position;
-        std::uint64_t hash;
-        std::array<Tile, maxPatternCells> cells;
-        PatternDatabase::Sums sums;
-        std::uint8_t blank;
-    };
     struct Candidate {
         PatternDatabase::Step step;
         std::uint64_t hash;
         Trail::Link link;
-        PatternDatabase::Sums sums;
-        std::int16_t score;
+        int score;
     };
 
-    void expand(std::size_t first, std::size_t end) {
-        std::size_t count = 0;
-        for (std::size_t index = first; index < end; ++index) {
-            const State& state = level_[index];
-            for (const Move move : moves_.legal(state.blank) & trail_.onward(index)) {
-                const Slide slide = moves_.slide(state.cells, state.blank, move);
-                Candidate& child = children_[count++];
-                child.hash = state.hash ^ slideHash(slide);
-                child.link = Trail::Link(index, move);
-                recent_.prefetch(child.hash);
-                database_.prepare(child.step, state.position, slide);
-            }
+    /// Adds the children that are new and could still beat the best solution. Returns how many it generated.
+    std::size_t expand(std::size_t first, std::size_t count) {
+        const std::size_t generated =
+            children_.generate(std::span(level_).subspan(first, count),
+                               [&](std::size_t index) { return trail_.onward(first + index); });
+        const std::size_t begin = candidates_.size();
+        for (const ChildBatch::Child* const child : children_.keepWithin(task_.toBeat - trail_.depth() - 2)) {
+            const std::size_t parent = child->parent - level_.data();
+            const std::uint64_t hash = hashes_[parent] ^ slideHash(child->step.slide);
+            const int tieBreak = static_cast<int>(hash >> 62);
+            recent_.prefetch(hash);
+            candidates_.push_back(
+                {child->step, hash, Trail::Link(parent, child->move), 4 * child->step.total() + tieBreak});
         }
-        generated_ += count;
-        for (Candidate& child : std::span(children_).first(count)) {
-            child.sums = database_.read(child.step, level_[child.link.parent()].sums);
-            const int tieBreak = static_cast<int>(child.hash >> 62);
-            child.score = static_cast<std::int16_t>(4 * (child.sums[0] + child.sums[1]) + tieBreak);
-            if (trail_.depth() + 1 + std::max(child.sums[0], child.sums[1]) < task_.toBeat &&
-                recent_.insert(child.hash)) {
-                candidates_.push_back(child);
-            }
-        }
+        keepIf(candidates_, begin,
+               [&](const Candidate& candidate) { return recent_.insert(candidate.hash); });
+        return generated;
     }
 
     void descend() {
         next_.clear();
+        hashes_.clear();
         trail_.beginLevel(candidates_.size());
-        for (Candidate& candidate : candidates_) {
-            State& state = next_.emplace_back(level_[candidate.link.parent()]);
-            const Slide slide = moves_.slide(state.cells, state.blank, candidate.link.move());
-            slide.applyTo(state.cells);
-            database_.exchange(candidate.step, state.position, slide.tile);
-            state.hash = candidate.hash;
-            state.sums = candidate.sums;
-            state.blank = slide.from;
+        for (const Candidate& candidate : candidates_) {
+            if (candidate.step.total() == 0) {
+                goal_ = next_.size();
+            }
+            database_.take(next_.emplace_back(level_[candidate.link.parent()]), candidate.step);
+            hashes_.push_back(candidate.hash);
             trail_.add(candidate.link);
         }
         std::swap(level_, next_);
@@ -99,14 +80,14 @@ private:
 
     const PatternDatabase& database_;
     const BeamTask& task_;
-    MoveTable moves_;
+    ChildBatch children_;
     RecentStates recent_;
     Trail trail_;
-    std::vector<State> level_;
-    std::vector<State> next_;
+    std::vector<PatternDatabase::State> level_;
+    std::vector<std::uint64_t> hashes_;
+    std::vector<PatternDatabase::State> next_;
     std::vector<Candidate> candidates_;
-    std::array<Candidate, 4 * batch> children_{};
-    std::size_t generated_ = 0;
+    std::optional<std::size_t> goal_;
 };
 
 } // namespace

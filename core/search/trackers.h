@@ -1,19 +1,16 @@
 #pragma once
 
-#include "core/heuristics/pattern_database.h"
 #include "core/heuristics/tile_sum.h"
 #include "core/search/search_context.h"
 
 namespace slidestar {
 
-// A tracker follows a heuristic's value while depth-first search slides tiles in place. For each child the
-// search calls prepare(), later evaluate(), and exchange() before and after it goes down there. The first
-// tracker serves any heuristic; the other two make the most used ones as fast as they can be.
+// A tracker follows a heuristic's value while depth-first search slides tiles in place. The first serves any
+// heuristic; the second makes the most used ones as fast as they can be.
 
 class AnyTracker {
 public:
     using Value = Estimate;
-    struct Step {};
     static constexpr bool canTrace = true;
 
     AnyTracker(const Heuristic& heuristic, Cells start)
@@ -22,10 +19,8 @@ public:
     [[nodiscard]] Value start() const { return start_; }
     [[nodiscard]] static int moves(Value value) { return movesAtLeast(value.value); }
     [[nodiscard]] static bool couldBeGoal(Value /*value*/) { return true; }
-    static void prepare(Step& /*step*/, Slide /*slide*/) {}
-    static void exchange(Step& /*step*/, Slide /*slide*/) {}
 
-    [[nodiscard]] Value evaluate(Step& /*step*/, Slide slide, Value before, CellArray& cells) const {
+    [[nodiscard]] Value evaluate(Slide slide, Value before, CellArray& cells) const {
         slide.applyTo(cells);
         const Value after = heuristic_->afterSlide({cells.data(), cellCount_}, slide, before);
         slide.reversed().applyTo(cells);
@@ -42,7 +37,6 @@ private:
 class TileSumTracker {
 public:
     using Value = int;
-    struct Step {};
     static constexpr bool canTrace = false;
 
     TileSumTracker(const TileSum& heuristic, Cells start)
@@ -57,40 +51,13 @@ public:
     [[nodiscard]] Value start() const { return start_; }
     [[nodiscard]] static int moves(Value value) { return value; }
     [[nodiscard]] static bool couldBeGoal(Value value) { return value == 0; }
-    static void prepare(Step& /*step*/, Slide /*slide*/) {}
-    static void exchange(Step& /*step*/, Slide /*slide*/) {}
 
-    [[nodiscard]] Value evaluate(Step& /*step*/, Slide slide, Value before, CellArray& /*cells*/) const {
+    [[nodiscard]] Value evaluate(Slide slide, Value before, CellArray& /*cells*/) const {
         return before + costs_[slide.tile][slide.to] - costs_[slide.tile][slide.from];
     }
 
 private:
     std::array<std::array<std::uint8_t, 128>, maxCells> costs_{};
-    Value start_;
-};
-
-class PatternTracker {
-public:
-    using Value = PatternDatabase::Sums;
-    using Step = PatternDatabase::Step;
-    static constexpr bool canTrace = false;
-
-    PatternTracker(const PatternDatabase& database, Cells start)
-        : database_(&database), position_(database.locate(start)), start_(database.sums(start)) {}
-
-    [[nodiscard]] Value start() const { return start_; }
-    [[nodiscard]] static int moves(Value value) { return std::max(value[0], value[1]); }
-    [[nodiscard]] static bool couldBeGoal(Value value) { return value[0] == 0; }
-    void prepare(Step& step, Slide slide) const { database_->prepare(step, position_, slide); }
-    void exchange(Step& step, Slide slide) { database_->exchange(step, position_, slide.tile); }
-
-    [[nodiscard]] Value evaluate(Step& step, Slide /*slide*/, Value before, CellArray& /*cells*/) const {
-        return database_->read(step, before);
-    }
-
-private:
-    const PatternDatabase* database_;
-    PatternDatabase::Position position_;
     Value start_;
 };
 

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/heuristics/pattern_database.h"
+
+namespace slidestar {
+
+/// The children of many states, looked up in the pattern tables together.
+///
+/// A search that takes one child at a time waits for main memory at each, and the processor cannot guess
+/// which will be cut off. Here every step is a short loop over all children that counts where it could have
+/// jumped, so dozens of entries are on their way at once.
+class ChildBatch {
+public:
+    using State = PatternDatabase::State;
+
+    struct Child {
+        PatternDatabase::Step step;
+        const State* parent;
+        Move move;
+        /// The view to read next.
+        std::uint8_t view;
+    };
+
+    ChildBatch(const PatternDatabase& database, Shape shape, std::size_t mostParents)
+        : database_(database), moves_(shape), children_(4 * mostParents), kept_(children_.size()) {}
+
+    /// Lists the legal children of each parent whose move is in `allowed(index)`. Returns how many they are.
+    template <class Allowed>
+    std::size_t generate(std::span<const State> parents, Allowed allowed) {
+        Child* last = children_.data();
+        for (std::size_t index = 0; index < parents.size(); ++index) {
+            const unsigned moves = (moves_.legal(parents[index].blank) & allowed(index)).bits;
+            for (unsigned move = 0; move < allMoves.size(); ++move) {
+                // A move that is not allowed is written too, and then written over.
+                last->parent = &parents[index];
+                last->move = static_cast<Move>(move);
+                last += moves >> move & 1U;
+            }
+        }
+        Child** kept = kept_.data();
+        for (Child& child : std::span(children_.data(), last)) {
+            const State& parent = *child.parent;
+            child.step.begin(parent, moves_.slide(parent.cells, parent.blank, child.move));
+            // The view with the larger sum is the likelier to cut the child off and spare reading the other.
+            child.view = parent.sums[1] > parent.sums[0] ? 1 : 0;
+            *kept++ = &child;
+        }
+        return generated_ = last - children_.data();
+    }
+
+    /// Those children, in order, whose estimate is at most `spare`. Call it once after generate().
+    [[nodiscard]] std::span<Child*> keepWithin(int spare) {
+        std::span<Child*> kept(kept_.data(), generated_);
+        for (int view = 0; view < database_.views(); ++view) {
+            kept = readNextView(kept, spare);
+        }
+        return kept;
+    }
+
+private:
+    [[nodiscard]] std::span<Child*> readNextView(std::span<Child*> children, int spare) const {
+        for (Child* const child : children) {
+            database_.prepare(child->step, *child->parent, child->view);
+        }
+        for (const Child* const child : children) {
+            prefetch(child->step.probes[child->view].entry);
+        }
+        std::size_t left = 0;
+        for (Child* const child : children) {
+            const int sum = child->step.read(std::exchange(child->view, child->view ^ 1));
+            children[left] = child;
+            left += sum <= spare ? 1 : 0;
+        }
+        return children.first(left);
+    }
+
+    const PatternDatabase& database_;
+    MoveTable moves_;
+    std::vector<Child> children_;
+    std::vector<Child*> kept_;
+    std::size_t generated_ = 0;
+};
+
+} // namespace slidestar
