@@ -1,0 +1,12 @@
+file(GLOB_RECURSE ui_sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(slidestar_ui STATIC ${ui_sources})
+slidestar_target(slidestar_ui)
+set_target_properties(slidestar_ui PROPERTIES AUTOMOC ON POSITION_INDEPENDENT_CODE ON)
+target_link_libraries(slidestar_ui PUBLIC slidestar_study Qt6::Widgets PRIVATE Qt6::Svg Qt6::Charts)
+# The window's own code waits for the user, so optimising it further would only slow the first build.
+target_compile_options(slidestar_ui PRIVATE $<$<CONFIG:Release>:-O1>)
+
+set(resources ${slidestar_SOURCE_DIR}/resources)
+file(GLOB embedded CONFIGURE_DEPENDS
+    ${resources}/icons/*.svg ${resources}/pictures/*.svg ${resources}/scripts/*.lua ${resources}/*.qss)
+qt_add_resources(slidestar_ui resources PREFIX / BASE ${resources} FILES ${embedded})

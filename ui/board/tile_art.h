@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/puzzle/geometry.h"
+
+#include <QPainter>
+
+namespace slidestar::ui {
+
+/// Where the tray and the cells of a board lie when it is as large as an area allows.
+class BoardFrame {
+public:
+    BoardFrame(Shape shape, const QRectF& area);
+
+    [[nodiscard]] const QRectF& tray() const { return tray_; }
+    /// All the cells together.
+    [[nodiscard]] QRectF field() const;
+    /// From one cell to the next.
+    [[nodiscard]] double pitch() const { return pitch_; }
+
+    /// A cell's column and row. Places between cells belong to sliding tiles.
+    [[nodiscard]] QPointF placeOf(int cell) const { return QPoint(shape_.colOf(cell), shape_.rowOf(cell)); }
+    [[nodiscard]] QRectF square(QPointF place) const;
+    [[nodiscard]] std::optional<int> cellAt(QPointF point) const;
+
+private:
+    Shape shape_;
+    double pitch_;
+    QRectF tray_;
+};
+
+void paintTray(QPainter& painter, const BoardFrame& frame);
+void paintNumberTile(QPainter& painter, const QRectF& square, Tile tile, bool home);
+
+/// `piece` is the part of `picture` that belongs on the whole square.
+void paintPictureTile(QPainter& painter, const QRectF& square, const QImage& picture, const QRectF& piece);
+void paintNumberBadge(QPainter& painter, const QRectF& square, Tile tile, bool home);
+
+/// A still board with numbers.
+void paintBoard(QPainter& painter, const QRectF& area, const Board& board, const Board& goal);
+
+} // namespace slidestar::ui

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/puzzle/puzzle.h"
+#include "core/text/board_list.h"
+
+#include <QWidget>
+
+#include <functional>
+
+namespace slidestar::ui {
+
+// Small dialogs that ask one thing, and call back with the answer unless they are cancelled.
+
+void askForNumber(QWidget* parent, const QString& title, const QString& what, int least, int most, int value,
+                  std::function<void(int)> use);
+
+void askForShape(QWidget* parent, Shape current, std::function<void(Shape)> use);
+
+/// A move list, and whether it names the tile or the blank. `text` is what it starts with.
+void askForMoves(QWidget* parent, const Board& start, const QString& text,
+                 std::function<void(const Path&)> use);
+
+/// One of many boards, or all of them.
+void askWhichBoard(QWidget* parent, const std::shared_ptr<const BoardList>& boards, const Board& goal,
+                   std::function<void(std::size_t)> useOne, std::function<void()> useAll);
+
+} // namespace slidestar::ui

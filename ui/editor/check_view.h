@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/study/heuristic_check.h"
+
+#include <QWidget>
+
+namespace slidestar::ui {
+
+/// What Check found. `play` is offered for a counterexample.
+[[nodiscard]] QWidget* makeCheckView(const CheckReport& report, const HeuristicChoice& heuristic,
+                                     const Board& goal, const std::function<void(const Puzzle&)>& play);
+
+} // namespace slidestar::ui

@@ -1,0 +1,183 @@
+#include "ui/editor/script_desk.h"
+
+#include "core/heuristics/heuristic.h"
+#include "core/system/strings.h"
+#include "core/text/decoding.h"
+#include "ui/dialogs/dialog.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/wording.h"
+
+#include <QFileInfo>
+
+namespace slidestar::ui {
+
+namespace {
+
+struct Example {
+    QString title;
+    QString name;
+
+    [[nodiscard]] QString text() const {
+        QFile file(":/scripts/" + name + ".lua");
+        return file.open(QFile::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+    }
+};
+
+std::vector<Example> examples() {
+    return {{ScriptDesk::tr("Manhattan distance"), "my-manhattan"},
+            {ScriptDesk::tr("Tiles out of row and column"), "out-of-row-and-column"},
+            {ScriptDesk::tr("Nilsson's sequence score"), "nilsson"},
+            {ScriptDesk::tr("The larger of two built-ins"), "larger-of-two"},
+            {ScriptDesk::tr("Admissible, but not consistent"), "inconsistent"}};
+}
+
+} // namespace
+
+ScriptDesk::ScriptDesk(Session& session)
+    : session_(session), name_(named(new QLineEdit, tr("Script name"))),
+      editor_(named(new CodeEditor, tr("Script"))), draft_("draft.lua", session.warner()) {
+    auto* menu = new QMenu(tr("Open"), this);
+    name_->setMaxLength(60);
+    QAction* saver = makeAction(tr("Save"), {}, this, [this] { save(); }, {QKeySequence::Save});
+    setLayout(column({row({label(tr("Name"), "heading"),
+                           {name_, 1},
+                           menuButton(menu),
+                           actionButton(saver, Qt::ToolButtonTextOnly)}),
+                      {editor_, 1}}));
+    setFocusProxy(editor_);
+
+    const Example first = examples().front();
+    QString text = first.text();
+    draft_.read([&](const std::string& bytes) {
+        try {
+            text = toQt(decodeText(bytes));
+        } catch (const InputError& error) {
+            throw InputError(concat("is damaged (", error.what(), ")"));
+        }
+    });
+    const QString name = session.settings.get(setting::draftName);
+    name_->setText(name.isEmpty() ? first.name : name);
+    editor_->setPlainText(text);
+    trusted_ = text == first.text();
+    safe_ = {{}, first.text().toStdString()};
+
+    draftSoon_.setSingleShot(true);
+    draftSoon_.setInterval(400);
+    connect(&draftSoon_, &QTimer::timeout, this, &ScriptDesk::keepDraft);
+    connect(name_, &QLineEdit::textChanged, this, [this] { draftSoon_.start(); });
+    connect(editor_, &QPlainTextEdit::textChanged, this, [this] {
+        if (!draftSoon_.isActive()) {
+            draftSoon_.start();
+        }
+        emit changed();
+    });
+    connect(editor_, &CodeEditor::typed, this, [this] {
+        trust();
+        emit changed();
+    });
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillMenu(*menu); });
+}
+
+ScriptDesk::~ScriptDesk() {
+    if (draftSoon_.isActive()) {
+        keepDraft();
+    }
+}
+
+Script ScriptDesk::script() const {
+    return {name().isEmpty() ? "draft" : name().toStdString(), editor_->toPlainText().toStdString()};
+}
+
+void ScriptDesk::fillMenu(QMenu& menu) {
+    menu.clear();
+    menu.addAction(tr("Examples"))->setEnabled(false);
+    for (const Example& example : examples()) {
+        menu.addAction(example.title, this, [this, example] { load(example.name, example.text(), true); });
+    }
+    menu.addSeparator();
+    bool saved = false;
+    for (const HeuristicChoice& heuristic : session_.heuristics.all()) {
+        if (heuristic.kind()->scripted) {
+            menu.addAction(plainLabel(titleOf(heuristic)), this,
+                           [this, path = toQt(heuristic.name())] { open(path); });
+            saved = saved || titleOf(heuristic) == name();
+        }
+    }
+    menu.addSeparator();
+    menu.addAction(tr("A file…"), this, [this] {
+        askToOpen(this, tr("Open a script"), {tr("Lua scripts (*.lua)"), tr("All files (*)")},
+                  [this](const QString& path) { open(path); });
+    });
+    if (saved) {
+        menu.addAction(tr("Delete “%1”…").arg(plainLabel(name())), this, &ScriptDesk::remove);
+    }
+}
+
+void ScriptDesk::open(const QString& path) {
+    try {
+        load(QFileInfo(path).completeBaseName(), toQt(readScript(toPath(path)).text), false);
+    } catch (const InputError& error) {
+        session_.complain(toQt(error.what()));
+    }
+}
+
+void ScriptDesk::load(const QString& name, const QString& text, bool trusted) {
+    const auto replace = [=, this] {
+        trusted_ = trusted;
+        name_->setText(name);
+        editor_->replaceText(text);
+        safe_ = script();
+    };
+    const auto onShelf = [this](const HeuristicChoice& heuristic) {
+        QFile file(toQt(heuristic.name()));
+        return heuristic.kind()->scripted && file.open(QFile::ReadOnly) &&
+               file.readAll().toStdString() == script().text;
+    };
+    if (script().text == safe_.text || std::ranges::any_of(session_.heuristics.all(), onShelf)) {
+        replace();
+    } else {
+        confirm(this, tr("The text in the editor is not saved. Replace it?"), tr("Replace"), replace);
+    }
+}
+
+void ScriptDesk::save() {
+    const auto write = [this] {
+        try {
+            session_.heuristics.save(name(), editor_->toPlainText());
+            safe_ = script();
+            emit session_.said(
+                {Message::Kind::Success, tr("Saved as %1. It is now among the heuristics on every page.")
+                                             .arg(HeuristicShelf::pathOf(name()))});
+        } catch (const std::runtime_error& error) {
+            session_.complain(sentence(error));
+        }
+    };
+    const auto sameName = [this](const HeuristicChoice& heuristic) {
+        return heuristic.kind()->scripted && titleOf(heuristic) == name();
+    };
+    if (safe_.name != script().name && std::ranges::any_of(session_.heuristics.all(), sameName)) {
+        confirm(this, tr("A script called “%1” is saved already. Replace it?").arg(name()), tr("Replace"),
+                write);
+    } else {
+        write();
+    }
+}
+
+void ScriptDesk::remove() {
+    confirm(this, tr("Delete the saved script “%1”? The text in the editor stays.").arg(name()), tr("Delete"),
+            [this] {
+                try {
+                    session_.heuristics.remove(name());
+                    safe_ = {};
+                } catch (const std::runtime_error& error) {
+                    session_.complain(sentence(error));
+                }
+            });
+}
+
+void ScriptDesk::keepDraft() {
+    draft_.write(script().text);
+    session_.settings.set(setting::draftName, name());
+}
+
+} // namespace slidestar::ui

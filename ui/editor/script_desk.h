@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/script/script.h"
+#include "ui/editor/code_editor.h"
+#include "ui/session/session.h"
+
+#include <QLineEdit>
+#include <QMenu>
+
+namespace slidestar::ui {
+
+/// The editor with its name, Open and Save. Its draft keeps itself on disk. It never runs a script.
+class ScriptDesk : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ScriptDesk(Session& session);
+    ~ScriptDesk() override;
+
+    [[nodiscard]] Script script() const;
+    [[nodiscard]] CodeEditor& editor() const { return *editor_; }
+
+    /// Whether the text may run unasked: it is an example, or the user has typed in it. Text from a file may
+    /// not.
+    [[nodiscard]] bool trusted() const { return trusted_; }
+    void trust() { trusted_ = true; }
+
+    void open(const QString& path);
+
+signals:
+    void changed();
+
+private:
+    void fillMenu(QMenu& menu);
+    void load(const QString& name, const QString& text, bool trusted);
+    void save();
+    void remove();
+    void keepDraft();
+    [[nodiscard]] QString name() const { return name_->text().trimmed(); }
+
+    Session& session_;
+    QLineEdit* name_;
+    CodeEditor* editor_;
+    DataFile draft_;
+    QTimer draftSoon_;
+    bool trusted_ = false;
+    /// The script as it was last opened or saved, under whatever name.
+    Script safe_;
+};
+
+} // namespace slidestar::ui

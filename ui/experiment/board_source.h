@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/text/board_list.h"
+#include "ui/jobs/job.h"
+#include "ui/session/session.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QSpinBox>
+
+namespace slidestar::ui {
+
+/// The form that says which boards an experiment runs on.
+class BoardSource : public QWidget {
+    Q_OBJECT
+
+public:
+    /// The first four are in the order of ShuffleKind::Type.
+    enum class Kind : std::uint8_t { Uniform, Walk, Misplaced, Depth, Ladder, Presets, File };
+
+    struct Boards {
+        /// For a job to call. Throws InputError or Interrupted.
+        std::function<std::vector<Puzzle>(const std::stop_token&)> make;
+        /// A command that runs on the same boards, up to the flags of its method.
+        std::string command;
+    };
+
+    /// More would take too much memory, since the window keeps every run.
+    static constexpr int mostBoards = 100'000;
+
+    explicit BoardSource(Session& session);
+
+    /// Throws InputError if the form is not complete.
+    [[nodiscard]] Boards boards() const;
+    /// Of the first board.
+    [[nodiscard]] Shape shape() const;
+
+    void useShuffles(int count);
+    void useLadder(int from, int to, int step, int count);
+    void usePresets();
+    void useFile(const std::shared_ptr<const BoardList>& boards, const QString& path);
+
+signals:
+    void changed();
+
+private:
+    [[nodiscard]] Kind kind() const { return static_cast<Kind>(kind_->currentIndex()); }
+    void setKind(Kind kind) { kind_->setCurrentIndex(static_cast<int>(kind)); }
+    [[nodiscard]] Boards shuffled() const;
+    [[nodiscard]] Boards listed() const;
+    void chooseFile();
+    void refresh();
+
+    Session& session_;
+    Job reader_{this};
+    QFormLayout* form_;
+    QComboBox* kind_;
+    QSpinBox* count_;
+    QSpinBox* amount_;
+    QSpinBox* from_;
+    QSpinBox* to_;
+    QSpinBox* step_;
+    QSpinBox* seed_;
+    QWidget* ladder_;
+    QWidget* chooser_;
+    QLabel* note_;
+    std::shared_ptr<const BoardList> file_;
+    QString path_;
+};
+
+} // namespace slidestar::ui

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <QObject>
+#include <QThread>
+
+#include <functional>
+#include <list>
+#include <memory>
+#include <stop_token>
+
+namespace slidestar::ui {
+
+/// Runs one piece of work at a time on a QThread, and hands its result to the interface thread.
+///
+/// Runs are numbered. Starting another, or cancelling, makes the earlier ones stale: they are asked to stop,
+/// and whatever they still send is dropped. Work must own what it reads, since it may outlive its page.
+class Job : public QObject {
+    Q_OBJECT
+
+public:
+    using Step = std::function<void()>;
+
+    /// The work's link to the interface.
+    struct Link {
+        std::stop_token stop;
+        /// Runs a step on the interface thread, unless this run is stale by then. Any thread may call it.
+        std::function<void(Step)> post;
+    };
+
+    explicit Job(QObject* parent = nullptr) : QObject(parent) {}
+    ~Job() override;
+
+    /// Calls `work(link)` in the background, and then `done` with what it returned.
+    template <class Work, class Done>
+    void start(Work work, Done done) {
+        launch([work = std::move(work), done = std::move(done)](const Link& link) -> Step {
+            auto value = std::make_shared<decltype(work(link))>(work(link));
+            return [done, value] { done(std::move(*value)); };
+        });
+    }
+
+    [[nodiscard]] bool running() const { return running_; }
+
+    /// Asks the work to end early. Its result still arrives.
+    void stop();
+    /// Stops the work and drops its result.
+    void cancel();
+
+signals:
+    void runningChanged(bool running);
+    /// The work threw instead of returning. The message is a sentence for the user.
+    void failed(const QString& message);
+
+private:
+    struct Worker {
+        std::unique_ptr<QThread> thread;
+        std::stop_source stop;
+    };
+
+    void launch(std::function<Step(const Link&)> work);
+    void setRunning(bool running);
+
+    std::list<Worker> workers_;
+    std::uint64_t current_ = 0;
+    bool running_ = false;
+};
+
+} // namespace slidestar::ui

@@ -1,0 +1,16 @@
+#include "ui/jobs/run_button.h"
+
+#include "ui/widgets/layout.h"
+
+namespace slidestar::ui {
+
+RunButton::RunButton(Job& job, const QString& title) : QPushButton(title) {
+    setRole(this, "primary");
+    setFocusPolicy(Qt::TabFocus);
+    connect(this, &QPushButton::clicked, &job,
+            [this, &job] { job.running() ? job.stop() : emit requested(); });
+    connect(&job, &Job::runningChanged, this,
+            [this, title](bool running) { setText(running ? tr("Stop") : title); });
+}
+
+} // namespace slidestar::ui

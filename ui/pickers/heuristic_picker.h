@@ -1,0 +1,65 @@
+#pragma once
+
+#include "ui/session/session.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+
+#include <set>
+
+namespace slidestar::ui {
+
+/// What a heuristic measures, and whether it is admissible.
+[[nodiscard]] QString explanationOf(const HeuristicChoice& heuristic, Shape shape);
+
+/// A dropdown of one heuristic, with its explanation. Those that do not fit the current board are greyed out.
+class HeuristicPicker : public QWidget {
+    Q_OBJECT
+
+public:
+    HeuristicPicker(Session& session, const QString& name);
+
+    [[nodiscard]] HeuristicChoice choice() const { return choices_[combo_->currentIndex()]; }
+    /// Falls back to auto.
+    void choose(const QString& name);
+
+signals:
+    void chosen();
+
+private:
+    void refill();
+    [[nodiscard]] Shape shape() const { return session_.current.goal().shape(); }
+
+    Session& session_;
+    std::vector<HeuristicChoice> choices_{HeuristicChoice()};
+    QComboBox* combo_;
+    QLabel* explanation_;
+};
+
+/// A tick box for each heuristic. Until the user ticks one, the ticks suit the current board.
+class HeuristicChecklist : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit HeuristicChecklist(Session& session);
+
+    /// Those that are ticked and fit.
+    [[nodiscard]] std::vector<HeuristicChoice> choices() const;
+    /// Judges what fits by this shape, or with none by the current board's.
+    void setShape(std::optional<Shape> shape);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void refill();
+    void refresh();
+
+    Session& session_;
+    std::optional<Shape> shape_;
+    std::vector<std::pair<HeuristicChoice, QCheckBox*>> boxes_;
+    std::optional<std::set<std::string>> ticked_;
+};
+
+} // namespace slidestar::ui

@@ -1,0 +1,80 @@
+#include "ui/play/coach.h"
+
+#include "ui/widgets/layout.h"
+#include "ui/widgets/wording.h"
+
+namespace slidestar::ui {
+
+Coach::Coach(Session& session, BoardView& board) : session_(session), view_(board) {
+    setTextFormat(Qt::PlainText);
+    setAccessibleName(tr("Coach"));
+    setAlignment(Qt::AlignCenter);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    setRole(this, "heading");
+    connect(&advisor_, &Advisor::learned, this, &Coach::speak);
+    connect(&session.current, &CurrentGame::changed, this, &Coach::followBoard);
+    connect(&session.settings, &Settings::changed, this, &Coach::followBoard);
+    followBoard();
+}
+
+void Coach::hint() {
+    hinted_ = session_.current.game().board();
+    advisor_.think();
+    speak();
+}
+
+void Coach::followBoard() {
+    const Puzzle puzzle = session_.current.game().remaining();
+    if (hinted_ != puzzle.start()) {
+        hinted_.reset();
+    }
+    if (!session_.settings.get(setting::coach)) {
+        considered_.reset();
+    } else if (std::exchange(considered_, puzzle) != puzzle) {
+        advisor_.think();
+    }
+    speak();
+}
+
+void Coach::speak() {
+    const Board board = session_.current.game().board();
+    const std::optional<Advisor::Advice> advice = advisor_.adviceFor(board);
+    const bool coaching = session_.settings.get(setting::coach);
+    if (!advice || (!coaching && !hinted_)) {
+        setText((coaching || hinted_) && advisor_.thinking() ? tr("Thinking…") : QString());
+        return;
+    }
+    QStringList words;
+    if (hinted_) {
+        const std::array ways{tr("Slide %1 up."), tr("Slide %1 down."), tr("Slide %1 left."),
+                              tr("Slide %1 right.")};
+        view_.showHint(advice->next);
+        words << ways[static_cast<std::size_t>(advice->next)].arg(
+            board.after(advice->next).at(board.blank()));
+    }
+    if (coaching) {
+        words << progressText(*advice);
+    }
+    setText(words.join(' '));
+    if (!session_.current.played().assisted) {
+        session_.current.markAssisted();
+    }
+}
+
+QString Coach::progressText(const Advisor::Advice& advice) const {
+    if (!advice.proven) {
+        return tr("It can be done in %1; fewer may do.").arg(movesText(advice.movesLeft));
+    }
+    const Game& game = session_.current.game();
+    QString left = tr("%1 to go.").arg(movesText(advice.movesLeft));
+    const std::optional<Advisor::Advice> before =
+        game.played().empty() ? std::nullopt
+                              : advisor_.adviceFor(game.board().after(opposite(game.played().back())));
+    if (!before || !before->proven) {
+        return left;
+    }
+    return (advice.movesLeft < before->movesLeft ? tr("That move helped.") : tr("That move led away.")) +
+           ' ' + left;
+}
+
+} // namespace slidestar::ui

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/board/board_view.h"
+#include "ui/play/advisor.h"
+
+#include <QLabel>
+
+namespace slidestar::ui {
+
+/// The line under the board that gives hints and, if the coach is on, says how far there is to go.
+class Coach : public QLabel {
+    Q_OBJECT
+
+public:
+    Coach(Session& session, BoardView& board);
+
+    void hint();
+    [[nodiscard]] Advisor& advisor() { return advisor_; }
+
+private:
+    void followBoard();
+    void speak();
+    [[nodiscard]] QString progressText(const Advisor::Advice& advice) const;
+
+    Session& session_;
+    BoardView& view_;
+    Advisor advisor_{session_, this};
+    /// The board for which a hint was asked.
+    std::optional<Board> hinted_;
+    std::optional<Puzzle> considered_;
+};
+
+} // namespace slidestar::ui

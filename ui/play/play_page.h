@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/pickers/heuristic_picker.h"
+#include "ui/pickers/method_picker.h"
+#include "ui/play/coach.h"
+#include "ui/play/play_area.h"
+#include "ui/play/playback.h"
+#include "ui/play/result_panel.h"
+#include "ui/session/page.h"
+#include "ui/widgets/notice.h"
+
+namespace slidestar::ui {
+
+/// Play by hand, or press Solve and watch.
+class PlayPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit PlayPage(Session& session);
+
+    /// For the Game menu. They have buttons under the board, too.
+    [[nodiscard]] QList<QAction*> gameActions() const { return {undo_, redo_, restart_, pause_, hint_}; }
+
+    /// Animates a path from the game's first board.
+    void replay(const Path& path);
+    void tryPicture(const QString& path) { area_->tryPicture(path); }
+
+protected:
+    void run() override;
+
+private:
+    void showGame();
+    void showProgress(const Progress& progress, const Method& method);
+    void showSolution(const Solution& solution, const Puzzle& puzzle, const Method& method);
+    void offerStrongest();
+    void abandonSearch();
+
+    PlayArea* area_;
+    Coach* coach_;
+    QLabel* moves_;
+    QLabel* clock_;
+    Transport* transport_;
+    HeuristicPicker* heuristic_;
+    MethodPicker* method_;
+    Notice* offer_;
+    ResultPanel* result_;
+    Playback playback_;
+    QAction* undo_;
+    QAction* redo_;
+    QAction* restart_;
+    QAction* pause_;
+    QAction* hint_;
+    QTimer ticker_;
+    /// What the running search is for.
+    std::optional<Puzzle> searched_;
+};
+
+} // namespace slidestar::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/play/solution.h"
+#include "ui/widgets/data_table.h"
+
+#include <QLabel>
+#include <QProgressBar>
+
+namespace slidestar::ui {
+
+/// The verdict of a solve, its metrics, and its steps; while it runs, its counters.
+class ResultPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    ResultPanel();
+
+    void clear();
+    void showProgress(const Progress& progress, Algorithm algorithm);
+    void showSolution(const Solution& solution, const QString& method);
+    void markStep(int step);
+    void clearSteps();
+
+signals:
+    void stepChosen(int step);
+
+private:
+    void showMetrics(const Result& result);
+
+    QLabel* empty_;
+    QWidget* body_;
+    QLabel* verdict_;
+    QLabel* method_;
+    QProgressBar* tables_;
+    std::vector<std::pair<const Metric*, QLabel*>> values_;
+    DataTable* steps_;
+};
+
+} // namespace slidestar::ui

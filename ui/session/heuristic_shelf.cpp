@@ -1,0 +1,54 @@
+#include "ui/session/heuristic_shelf.h"
+
+#include "core/heuristics/catalog.h"
+#include "core/script/script_heuristic.h"
+#include "core/system/os.h"
+#include "ui/widgets/wording.h"
+
+#include <QDir>
+
+namespace slidestar::ui {
+
+HeuristicShelf::HeuristicShelf(Warn warn) : warn_(std::move(warn)) {
+    reload();
+}
+
+QString HeuristicShelf::pathOf(const QString& name) {
+    // A comma would split the name in two in `--heuristics`.
+    if (name.isEmpty() || name.startsWith('.') || name.contains('/') || name.contains(',')) {
+        throw InputError(
+            tr("A script needs a name that has no / or comma, and does not start with a dot.").toStdString());
+    }
+    return dataPath("scripts/" + name + ".lua");
+}
+
+void HeuristicShelf::save(const QString& name, const QString& text) {
+    const std::string bytes = text.toStdString();
+    scriptLimit.enforce(bytes.size());
+    QDir().mkpath(dataPath("scripts"));
+    os::writeAtomically(toPath(pathOf(name)), {bytes});
+    reload();
+}
+
+void HeuristicShelf::remove(const QString& name) {
+    if (QFile file(pathOf(name)); !file.moveToTrash() && !file.remove()) {
+        throw WriteError(tr("Cannot delete %1: %2").arg(file.fileName(), file.errorString()).toStdString());
+    }
+    reload();
+}
+
+void HeuristicShelf::reload() {
+    all_.assign(builtinHeuristics().begin(), builtinHeuristics().end());
+    for (const QFileInfo& file :
+         QDir(dataPath("scripts")).entryInfoList({"*.lua"}, QDir::Files, QDir::Name)) {
+        try {
+            all_.push_back(
+                scriptChoice(readScript(toPath(file.filePath())), file.completeBaseName().toStdString()));
+        } catch (const InputError& error) {
+            warn_(tr("A saved script is left out: %1").arg(toQt(error.what())));
+        }
+    }
+    emit changed();
+}
+
+} // namespace slidestar::ui

@@ -1,0 +1,35 @@
+#include "ui/session/page.h"
+
+#include "ui/widgets/transport.h"
+
+#include <QKeyEvent>
+
+namespace slidestar::ui {
+
+Page::Page(Session& session, const QString& mainTitle)
+    : session_(session), mainButton_(new RunButton(job_, mainTitle)) {
+    connect(mainButton_, &RunButton::requested, this, &Page::run);
+    connect(&job_, &Job::failed, &session, &Session::complain);
+    connect(&session.current, &CurrentGame::changed, this, &Page::noticeSubject);
+}
+
+void Page::showEvent(QShowEvent* /*event*/) {
+    noticeSubject();
+}
+
+void Page::keyPressEvent(QKeyEvent* event) {
+    if (auto* transport = findChild<Transport*>(); transport && event->key() == Qt::Key_Space) {
+        transport->setPlaying(!transport->playing());
+    } else {
+        event->ignore();
+    }
+}
+
+void Page::noticeSubject() {
+    if (isVisible() && subject_ != session_.current.subject()) {
+        subject_ = session_.current.subject();
+        subjectChanged();
+    }
+}
+
+} // namespace slidestar::ui

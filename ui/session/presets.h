@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/puzzle/puzzle.h"
+
+#include <QString>
+
+namespace slidestar::ui {
+
+/// A board that AI courses use.
+struct Preset {
+    QString group;
+    QString title;
+    Puzzle puzzle;
+    /// The length of its shortest solution, if it has one.
+    std::optional<int> moves;
+};
+
+/// Group by group. The first group runs from trivial to impossible.
+[[nodiscard]] std::vector<Preset> presets();
+
+/// What the very first window shows.
+[[nodiscard]] Puzzle welcomePuzzle();
+
+} // namespace slidestar::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/search/solve.h"
+#include "ui/session/current_game.h"
+#include "ui/session/heuristic_shelf.h"
+#include "ui/session/record_book.h"
+#include "ui/session/settings.h"
+#include "ui/widgets/message.h"
+
+namespace slidestar::ui {
+
+/// What the pages of one window share. They know of it, and not of each other.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    Settings settings{warner()};
+    CurrentGame current{warner()};
+    RecordBook records{warner()};
+    HeuristicShelf heuristics{warner()};
+    const std::shared_ptr<TableStore> tables = openTableStore();
+
+    void inform(const QString& text) { emit said({Message::Kind::Info, text}); }
+    void complain(const QString& text) { emit said({Message::Kind::Problem, text}); }
+
+    /// Queued, because most warnings arise before there is a window to show them.
+    [[nodiscard]] Warn warner() {
+        return [this](const QString& text) {
+            QMetaObject::invokeMethod(
+                this, [this, text] { emit warned(text); }, Qt::QueuedConnection);
+        };
+    }
+
+signals:
+    /// Stays until the next message or the next game.
+    void said(const slidestar::ui::Message& message);
+    /// Trouble with the user's files, which stays until they close it.
+    void warned(const QString& text);
+    /// The user asked to see the current board on the Play page.
+    void playRequested();
+};
+
+} // namespace slidestar::ui

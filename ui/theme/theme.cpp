@@ -1,0 +1,138 @@
+#include "ui/theme/theme.h"
+
+#include <QApplication>
+#include <QFile>
+#include <QFontDatabase>
+#include <QPalette>
+#include <QStyle>
+
+#include <cmath>
+
+namespace slidestar::ui {
+
+namespace {
+
+constexpr Colors lightColors{.window = {0xf3, 0xf4, 0xf8},
+                             .surface = {0xff, 0xff, 0xff},
+                             .hover = {0xe7, 0xea, 0xf2},
+                             .border = {0xd8, 0xdc, 0xe6},
+                             .text = {0x1b, 0x21, 0x30},
+                             .muted = {0x5a, 0x64, 0x78},
+                             .accent = {0x36, 0x5c, 0xdb},
+                             .onAccent = {0xff, 0xff, 0xff},
+                             .tray = {0xd9, 0xde, 0xea},
+                             .tile = {0xff, 0xff, 0xff},
+                             .good = {0x13, 0x7a, 0x4b},
+                             .bad = {0xb9, 0x38, 0x1e}};
+
+constexpr Colors darkColors{.window = {0x15, 0x18, 0x20},
+                            .surface = {0x1f, 0x23, 0x2e},
+                            .hover = {0x2c, 0x32, 0x41},
+                            .border = {0x36, 0x3d, 0x4e},
+                            .text = {0xe9, 0xec, 0xf3},
+                            .muted = {0x9d, 0xa7, 0xbb},
+                            .accent = {0x7c, 0x9c, 0xff},
+                            .onAccent = {0x0e, 0x14, 0x29},
+                            .tray = {0x0c, 0x0e, 0x14},
+                            .tile = {0x37, 0x3f, 0x53},
+                            .good = {0x5c, 0xd0, 0x97},
+                            .bad = {0xff, 0x93, 0x78},
+                            .dark = true};
+
+/// What the desktop asked for, remembered before the first theme replaces it.
+struct Desktop {
+    bool dark = QApplication::palette().window().color().lightness() < 128;
+    QFont font = QApplication::font();
+};
+
+const Colors*& currentColors() {
+    static const Colors* current = &lightColors;
+    return current;
+}
+
+QPalette paletteOf(const Colors& theme) {
+    QPalette palette(theme.surface, theme.window);
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, theme.text);
+        palette.setColor(QPalette::Disabled, role, mixed(theme.muted, theme.window, 0.45));
+    }
+    palette.setColor(QPalette::Base, theme.surface);
+    palette.setColor(QPalette::AlternateBase, theme.window);
+    palette.setColor(QPalette::ToolTipBase, theme.surface);
+    palette.setColor(QPalette::PlaceholderText, theme.muted);
+    palette.setColor(QPalette::Highlight, theme.accent);
+    palette.setColor(QPalette::HighlightedText, theme.onAccent);
+    palette.setColor(QPalette::Link, theme.accent);
+    return palette;
+}
+
+QString styleSheetOf(const Colors& theme, double points) {
+    QFile file(":/style.qss");
+    QString sheet = file.open(QFile::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+    const std::initializer_list<std::pair<const char*, QColor>> names{
+        {"@window", theme.window},
+        {"@surface", theme.surface},
+        {"@hover", theme.hover},
+        {"@border", theme.border},
+        {"@text", theme.text},
+        {"@muted", theme.muted},
+        {"@accent", theme.accent},
+        {"@onAccent", theme.onAccent},
+        {"@good", theme.good},
+        {"@bad", theme.bad},
+        {"@faint", mixed(theme.muted, theme.window, 0.45)},
+        {"@pressed", mixed(theme.accent, theme.text, 0.2)},
+        {"@tintAccent", mixed(theme.surface, theme.accent, 0.14)},
+        {"@tintGood", mixed(theme.surface, theme.good, 0.12)},
+        {"@tintBad", mixed(theme.surface, theme.bad, 0.12)}};
+    for (const auto& [name, color] : names) {
+        sheet.replace(name, color.name());
+    }
+    return sheet.replace("@tick", theme.dark ? "tick-dark" : "tick-light")
+        .replace("@body", QString::number(points) + "pt")
+        .replace("@large", QString::number(points * 1.25) + "pt")
+        .replace("@narrow", QString::number(std::lround(points * 23)) + "px")
+        .replace("@side", QString::number(std::lround(points * 29)) + "px")
+        .replace("@wide", QString::number(std::lround(points * 36)) + "px");
+}
+
+} // namespace
+
+const Colors& colors() {
+    return *currentColors();
+}
+
+void applyTheme(Theme theme, double zoom) {
+    static const Desktop desktop = [] {
+        Desktop found;
+        QApplication::setStyle("Fusion");
+        return found;
+    }();
+    currentColors() =
+        (theme == Theme::System ? desktop.dark : theme == Theme::Dark) ? &darkColors : &lightColors;
+
+    QFont font = QFontDatabase::hasFamily("Inter") ? QFont("Inter") : desktop.font;
+    font.setPointSizeF(std::max(10.0, desktop.font.pointSizeF()) * zoom);
+    QApplication::setFont(font);
+    QApplication::setPalette(paletteOf(colors()));
+    qApp->setStyleSheet(styleSheetOf(colors(), font.pointSizeF()));
+}
+
+QColor mixed(const QColor& from, const QColor& to, double share) {
+    const auto blend = [&](int a, int b) { return static_cast<int>(std::lround(std::lerp(a, b, share))); };
+    return {blend(from.red(), to.red()), blend(from.green(), to.green()), blend(from.blue(), to.blue())};
+}
+
+QFont fontOfSize(double pixels, QFont::Weight weight) {
+    QFont font = QApplication::font();
+    font.setPixelSize(std::max(1, qRound(pixels)));
+    font.setWeight(weight);
+    return font;
+}
+
+int lineHeight() {
+    return QFontMetrics(QApplication::font()).height();
+}
+
+} // namespace slidestar::ui

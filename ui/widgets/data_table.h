@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/study/metrics.h"
+
+#include <QAbstractTableModel>
+#include <QColor>
+#include <QTableView>
+
+#include <functional>
+
+namespace slidestar::ui {
+
+struct TableCell {
+    QString text;
+    /// What the cell is sorted by. Cells without a number come last, in the order of their text.
+    std::optional<double> number = {};
+    QColor swatch = {};
+};
+
+struct TableColumn {
+    QString title;
+    /// Asked only for the rows on screen, so that a table of any length opens at once.
+    std::function<TableCell(std::size_t row)> cell;
+    bool numeric = true;
+    QString tip = {};
+};
+
+[[nodiscard]] TableCell numberCell(std::optional<double> value, Metric::Unit unit = Metric::Unit::Real);
+[[nodiscard]] TableCell heuristicCell(const HeuristicChoice& heuristic);
+
+/// A column for each metric, the ones that are looked at most first.
+[[nodiscard]] std::vector<TableColumn>
+metricColumns(const std::function<const Result&(std::size_t row)>& result);
+
+class TableModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    using QAbstractTableModel::QAbstractTableModel;
+
+    void setContent(std::vector<TableColumn> columns, std::size_t rows);
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override;
+    [[nodiscard]] int columnCount(const QModelIndex& parent) const override;
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    void sort(int column, Qt::SortOrder order) override;
+
+private:
+    std::vector<TableColumn> columns_;
+    std::vector<std::size_t> order_;
+    int sortedBy_ = -1;
+    Qt::SortOrder direction_ = Qt::AscendingOrder;
+};
+
+/// A read-only table whose columns share the width, and scroll only if their text does not fit.
+class DataTable : public QTableView {
+    Q_OBJECT
+
+public:
+    explicit DataTable(const QString& name);
+
+    /// A click on a column's title then sorts by it.
+    void allowSorting();
+
+    void setContent(std::vector<TableColumn> columns, std::size_t rows);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    void fitColumns();
+
+    TableModel model_;
+};
+
+} // namespace slidestar::ui

@@ -1,0 +1,104 @@
+#include "ui/widgets/transport.h"
+
+#include "ui/theme/icons.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/wording.h"
+
+#include <QHideEvent>
+
+namespace slidestar::ui {
+
+Transport::Transport(const QList<int>& speeds, int speed, const QString& unit)
+    : play_(makeAction({}, {}, this, [this] { setPlaying(!playing()); })),
+      slider_(named(new QSlider(Qt::Horizontal), tr("Position"))), speed_(comboBox(tr("Speed"))) {
+    for (const int each : speeds) {
+        speed_->addItem(each == rising ? tr("Speeding up") : unit.arg(numberText(each)), each);
+    }
+    setSpeed(speed);
+    slider_->setFocusPolicy(Qt::TabFocus);
+    const auto jump = [this](const QString& title, const char* icon, QKeySequence key, auto target) {
+        return actionButton(makeAction(title, icon, this, [this, target] { jumpTo(target()); }, {key}));
+    };
+    setLayout(row({row({jump(tr("To the start"), "first", Qt::Key_Home, [] { return 0; }),
+                        jump(tr("Step back"), "back", Qt::Key_Comma, [this] { return position_ - 1; }),
+                        actionButton(play_),
+                        jump(tr("Step forward"), "forward", Qt::Key_Period, [this] { return position_ + 1; }),
+                        jump(tr("To the end"), "last", Qt::Key_End, [this] { return steps_; })},
+                       0),
+                   {slider_, 1},
+                   speed_}));
+
+    timer_.setInterval(16);
+    connect(&timer_, &QTimer::timeout, this, &Transport::advance);
+    connect(slider_, &QSlider::valueChanged, this, [this](int value) { jumpTo(value * stride()); });
+    reset(0);
+}
+
+void Transport::reset(qint64 steps) {
+    steps_ = steps;
+    setPlaying(false);
+    setEnabled(steps > 0);
+    const QSignalBlocker quiet(slider_);
+    slider_->setRange(0, static_cast<int>((steps + stride() - 1) / stride()));
+    slider_->setPageStep(std::max(1, slider_->maximum() / 10));
+    setPosition(0);
+}
+
+void Transport::setPosition(qint64 position) {
+    position_ = std::clamp<qint64>(position, 0, steps_);
+    const QSignalBlocker quiet(slider_);
+    slider_->setValue(static_cast<int>((position_ + stride() - 1) / stride()));
+}
+
+void Transport::jumpTo(qint64 position) {
+    setPlaying(false);
+    moveTo(position);
+}
+
+void Transport::setPlaying(bool playing) {
+    if (playing && steps_ > 0) {
+        moveTo(position_ == steps_ ? 0 : position_);
+        owed_ = 0;
+        sinceTick_.start();
+        timer_.start();
+    } else {
+        timer_.stop();
+    }
+    play_->setText(timer_.isActive() ? tr("Pause") : tr("Play"));
+    play_->setIcon(themedIcon(timer_.isActive() ? "pause" : "play"));
+}
+
+void Transport::setSpeed(int speed) {
+    speed_->setCurrentIndex(speed_->findData(speed));
+}
+
+void Transport::hideEvent(QHideEvent* /*event*/) {
+    setPlaying(false);
+}
+
+void Transport::advance() {
+    const int chosen = speed_->currentData().toInt();
+    const double speed = chosen == rising ? std::max(8.0, 0.7 * static_cast<double>(position_)) : chosen;
+    owed_ += speed * static_cast<double>(sinceTick_.restart()) / 1000;
+    const auto whole = static_cast<qint64>(owed_);
+    owed_ -= static_cast<double>(whole);
+    if (position_ + whole >= steps_) {
+        setPlaying(false);
+    }
+    moveTo(position_ + whole);
+}
+
+void Transport::moveTo(qint64 position) {
+    const qint64 before = position_;
+    setPosition(position);
+    if (position_ != before) {
+        emit moved(position_);
+    }
+}
+
+/// Steps for each notch of the slider, whose range is only an int.
+qint64 Transport::stride() const {
+    return 1 + steps_ / 1'000'000'000;
+}
+
+} // namespace slidestar::ui

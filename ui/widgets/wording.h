@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/study/metrics.h"
+
+#include <QString>
+
+namespace slidestar::ui {
+
+// How numbers and results are put into words, the same on every page.
+
+[[nodiscard]] QString toQt(std::string_view text);
+
+/// A text that the core marked as translatable.
+[[nodiscard]] QString translated(const std::string& text);
+
+/// An error's message, with a capital and a full stop.
+[[nodiscard]] QString sentence(const std::exception& error);
+
+/// Tooltips guess at mark-up; this keeps a user's words as they are.
+[[nodiscard]] QString plainTip(const QString& text);
+
+/// Buttons and menus take & for a shortcut mark; this keeps it.
+[[nodiscard]] QString plainLabel(QString text);
+
+/// With group separators, and decimals only if it has any.
+[[nodiscard]] QString numberText(double number);
+[[nodiscard]] QString countText(std::uint64_t count);
+[[nodiscard]] QString metricText(std::optional<double> value, Metric::Unit unit);
+/// For a round number on an axis, with no idle decimals.
+[[nodiscard]] QString tickText(double value, Metric::Unit unit);
+[[nodiscard]] QString movesText(std::size_t moves);
+[[nodiscard]] QString clockText(double seconds);
+[[nodiscard]] QString shapeText(Shape shape);
+
+[[nodiscard]] QString titleOf(const HeuristicChoice& heuristic);
+[[nodiscard]] QString titleOf(Algorithm algorithm);
+[[nodiscard]] QString titleOf(Goal goal);
+/// Of a difficulty as PlayedGame names it.
+[[nodiscard]] QString difficultyTitle(const std::string& difficulty);
+
+/// All metrics: the length, then the five that are looked at most, then the others.
+[[nodiscard]] std::vector<const Metric*> metricsByInterest();
+
+[[nodiscard]] bool knownInadmissible(const HeuristicChoice& heuristic);
+
+/// "31 moves, shortest possible", "104 moves, not proven shortest; at least 88", "Time limit reached".
+[[nodiscard]] QString verdictText(const Result& result);
+[[nodiscard]] QString unprovenText(int length, int lowerBound);
+
+} // namespace slidestar::ui

@@ -1,0 +1,203 @@
+#include "ui/window/board_bar.h"
+
+#include "core/puzzle/shuffle.h"
+#include "core/study/shuffler.h"
+#include "core/text/goal_text.h"
+#include "ui/dialogs/board_text.h"
+#include "ui/dialogs/enter_board_dialog.h"
+#include "ui/dialogs/questions.h"
+#include "ui/session/presets.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/wording.h"
+
+namespace slidestar::ui {
+
+namespace {
+
+constexpr std::array difficultyNames{"easy", "medium", "hard"}; // in the order of Difficulty
+
+struct Deal {
+    ShuffleKind kind;
+    /// As PlayedGame names it.
+    std::string difficulty;
+};
+
+/// Reads a value of setting::shuffle.
+Deal dealOf(const QString& recipe, Shape shape) {
+    using enum ShuffleKind::Type;
+    const QString word = recipe.section(' ', 0, 0);
+    const int amount = recipe.section(' ', 1).toInt();
+    if (word == "full") {
+        return {{Uniform}, "full"};
+    }
+    if (word == "depth") {
+        return {{Depth, amount}, std::to_string(amount)};
+    }
+    if (word == "walk" || word == "misplaced") {
+        return {{word == "walk" ? Walk : Misplaced, amount}, ""};
+    }
+    const Difficulty difficulty = word == "easy"   ? Difficulty::Easy
+                                  : word == "hard" ? Difficulty::Hard
+                                                   : Difficulty::Medium;
+    return {{Depth, depthFor(difficulty, shape)}, difficultyNames[static_cast<std::size_t>(difficulty)]};
+}
+
+/// An entry whose tick is worked out each time its menu opens.
+QAction* addChoice(QMenu* menu, const QString& title, std::function<bool()> current,
+                   std::function<void()> choose) {
+    QAction* action = makeAction(title, {}, menu, std::move(choose));
+    action->setCheckable(true);
+    menu->addAction(action);
+    QObject::connect(menu, &QMenu::aboutToShow, action,
+                     [action, current = std::move(current)] { action->setChecked(current()); });
+    return action;
+}
+
+} // namespace
+
+BoardBar::BoardBar(Session& session)
+    : session_(session), shuffle_(makeAction(tr("&Shuffle"), {}, this,
+                                             [this] { deal(session_.current.goal()); }, {QKeySequence::New})),
+      enter_(makeAction(tr("&Enter board…"), {}, this, [this] { enter(false); }, {Qt::CTRL | Qt::Key_E})),
+      menus_{shuffleMenu(), presetMenu(), sizeMenu(), goalMenu()},
+      size_(named(menuButton(menus_[2]), tr("Size"))), goal_(named(menuButton(menus_[3]), tr("Goal"))) {
+    QToolButton* shuffle = menuButton(menus_[0]);
+    shuffle->setText(shuffle_->iconText());
+    shuffle->setToolTip(shuffle_->toolTip());
+    shuffle->setPopupMode(QToolButton::MenuButtonPopup);
+    size_->setToolTip(tr("Size"));
+    goal_->setToolTip(tr("Goal"));
+    setLayout(
+        row({shuffle, actionButton(enter_, Qt::ToolButtonTextOnly), menuButton(menus_[1]), size_, goal_}, 6));
+
+    connect(shuffle, &QToolButton::clicked, this,
+            [this] { dealer_.running() ? dealer_.cancel() : shuffle_->trigger(); });
+    connect(&dealer_, &Job::failed, &session, &Session::complain);
+    auto* slow = new QTimer(this);
+    slow->setSingleShot(true);
+    connect(slow, &QTimer::timeout, shuffle, [shuffle] { shuffle->setText(tr("Stop")); });
+    connect(&dealer_, &Job::runningChanged, shuffle, [this, shuffle, slow](bool running) {
+        shuffle->setText(shuffle_->iconText());
+        running ? slow->start(300) : slow->stop();
+    });
+    connect(&session.current, &CurrentGame::replaced, this, &BoardBar::showGame);
+    showGame();
+}
+
+QMenu* BoardBar::shuffleMenu() {
+    auto* menu = new QMenu(tr("&Difficulty"), this);
+    const auto chosen = [this](const QString& word) {
+        return [this, word] {
+            const QString recipe = session_.settings.get(setting::shuffle);
+            return recipe.isEmpty() ? word == "medium" : recipe.section(' ', 0, 0) == word;
+        };
+    };
+    for (const char* name : difficultyNames) {
+        QAction* action = addChoice(menu, difficultyTitle(name), chosen(name),
+                                    [this, name] { deal(session_.current.goal(), name); });
+        connect(menu, &QMenu::aboutToShow, action, [this, action, name] {
+            action->setText(difficultyTitle(name) + '\t' +
+                            movesText(dealOf(name, session_.current.goal().shape()).kind.amount));
+        });
+    }
+    addChoice(menu, difficultyTitle("full"), chosen("full"),
+              [this] { deal(session_.current.goal(), "full"); });
+    menu->addSeparator();
+    const auto addAsked = [&](const QString& title, const QString& word, const QString& what, int most,
+                              int usual) {
+        addChoice(menu, title, chosen(word), [=, this] {
+            askForNumber(this, tr("Shuffle"), what, 1, most, usual, [this, word](int amount) {
+                deal(session_.current.goal(), word + ' ' + QString::number(amount));
+            });
+        });
+    };
+    addAsked(tr("A number of moves from the goal…"), "depth", tr("Moves in the shortest solution"), 999, 12);
+    addAsked(tr("A random walk…"), "walk", tr("Random moves"), longestWalk, 30);
+    addAsked(tr("Tiles out of place…"), "misplaced", tr("Tiles out of place"), maxCells - 1, 4);
+    return menu;
+}
+
+QMenu* BoardBar::presetMenu() {
+    auto* menu = new QMenu(tr("Presets"), this);
+    QMenu* group = nullptr;
+    for (const Preset& preset : presets()) {
+        if (!group || group->title() != preset.group) {
+            group = menu->addMenu(preset.group);
+        }
+        group->addAction(preset.title + '\t' + (preset.moves ? movesText(*preset.moves) : tr("no solution")),
+                         this, [this, puzzle = preset.puzzle] { session_.current.start(puzzle); });
+    }
+    return menu;
+}
+
+QMenu* BoardBar::sizeMenu() {
+    auto* menu = new QMenu(tr("Si&ze"), this);
+    const auto shape = [this] { return session_.current.goal().shape(); };
+    const auto resize = [this](Shape wanted) {
+        // A number of moves or tiles that suited one size may be impossible on another.
+        const QString recipe = session_.settings.get(setting::shuffle);
+        deal(goalOnShape(session_.current.goal(), wanted), recipe.contains(' ') ? QString() : recipe);
+    };
+    for (int side = minSide; side <= maxSide; ++side) {
+        const Shape square(side, side);
+        addChoice(
+            menu, shapeText(square), [=] { return shape() == square; }, [=] { resize(square); });
+    }
+    menu->addSeparator();
+    addChoice(
+        menu, tr("Rectangle…"), [=] { return shape().rows() != shape().cols(); },
+        [=, this] { askForShape(this, shape(), resize); });
+    return menu;
+}
+
+QMenu* BoardBar::goalMenu() {
+    auto* menu = new QMenu(tr("&Goal"), this);
+    const auto standard = [this] { return standardGoalOf(session_.current.goal()); };
+    for (const Goal goal : standardGoals) {
+        addChoice(
+            menu, titleOf(goal), [=] { return standard() == goal; },
+            [this, goal] { useGoal(goalBoard(goal, session_.current.goal().shape())); });
+    }
+    menu->addSeparator();
+    addChoice(
+        menu, tr("Custom…"), [=] { return !standard(); }, [this] { enter(true); });
+    return menu;
+}
+
+void BoardBar::deal(const Board& goal) {
+    deal(goal, session_.settings.get(setting::shuffle));
+}
+
+void BoardBar::deal(const Board& goal, const QString& recipe) {
+    const Deal wanted = dealOf(recipe, goal.shape());
+    const ShufflePlan plan{goal, drawSeed(), 1, {wanted.kind}};
+    dealer_.start([plan, tables = session_.tables](
+                      const Job::Link& link) { return plan.puzzles(tables, link.stop).front(); },
+                  [this, wanted, recipe](const Puzzle& puzzle) {
+                      session_.settings.set(setting::shuffle, recipe);
+                      session_.current.start(puzzle, wanted.difficulty);
+                  });
+}
+
+void BoardBar::enter(bool goal) {
+    using enum EnterBoardDialog::Subject;
+    auto* dialog = new EnterBoardDialog(this, session_.current.subject(), goal ? Goal : Board);
+    connect(dialog, &EnterBoardDialog::entered, this,
+            [this](const Puzzle& puzzle) { session_.current.start(puzzle); });
+    dialog->open();
+}
+
+void BoardBar::useGoal(const Board& goal) {
+    if (goal != session_.current.goal()) {
+        session_.current.start({session_.current.subject().start(), goal});
+    }
+}
+
+void BoardBar::showGame() {
+    dealer_.cancel();
+    const std::optional<Goal> goal = standardGoalOf(session_.current.goal());
+    size_->setText(shapeText(session_.current.goal().shape()));
+    goal_->setText(goal ? titleOf(*goal) : tr("Custom goal"));
+}
+
+} // namespace slidestar::ui

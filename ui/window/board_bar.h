@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/jobs/job.h"
+#include "ui/session/session.h"
+
+#include <QMenu>
+#include <QToolButton>
+
+namespace slidestar::ui {
+
+/// The controls that choose the board and goal that all pages share.
+class BoardBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit BoardBar(Session& session);
+
+    [[nodiscard]] QAction* shuffleAction() const { return shuffle_; }
+    [[nodiscard]] QAction* enterAction() const { return enter_; }
+    /// Difficulty, presets, size and goal, for the Game menu.
+    [[nodiscard]] const QList<QMenu*>& menus() const { return menus_; }
+
+    /// Starts a game that is shuffled in the way that the user chose last.
+    void deal(const Board& goal);
+
+private:
+    [[nodiscard]] QMenu* shuffleMenu();
+    [[nodiscard]] QMenu* presetMenu();
+    [[nodiscard]] QMenu* sizeMenu();
+    [[nodiscard]] QMenu* goalMenu();
+    void deal(const Board& goal, const QString& recipe);
+    void enter(bool goal);
+    void useGoal(const Board& goal);
+    void showGame();
+
+    Session& session_;
+    Job dealer_{this};
+    QAction* shuffle_;
+    QAction* enter_;
+    QList<QMenu*> menus_;
+    QToolButton* size_;
+    QToolButton* goal_;
+};
+
+} // namespace slidestar::ui

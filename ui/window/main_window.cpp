@@ -1,0 +1,251 @@
+#include "ui/window/main_window.h"
+
+#include "core/text/goal_text.h"
+#include "ui/board/picture.h"
+#include "ui/compare/compare_page.h"
+#include "ui/dialogs/board_text.h"
+#include "ui/dialogs/questions.h"
+#include "ui/dialogs/sheets.h"
+#include "ui/dialogs/tables_dialog.h"
+#include "ui/editor/editor_page.h"
+#include "ui/experiment/experiment_page.h"
+#include "ui/play/play_page.h"
+#include "ui/tree/tree_page.h"
+#include "ui/widgets/layout.h"
+#include "ui/widgets/wording.h"
+#include "ui/window/board_bar.h"
+#include "ui/window/view_menu.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QDropEvent>
+#include <QFileInfo>
+#include <QScreen>
+
+namespace slidestar::ui {
+
+MainWindow::MainWindow(Session& session)
+    : session_(session), styler_(session.settings, *this), tabs_(named(new QTabBar, tr("Pages"))),
+      pages_(new QStackedWidget), boardBar_(new BoardBar(session)), play_(new PlayPage(session)),
+      experiment_(new ExperimentPage(session)), editor_(new EditorPage(session)),
+      opener_(new Opener(session, this)) {
+    QApplication::setWindowIcon(QIcon(":/icons/slidestar.svg"));
+    setWindowTitle("Slidestar");
+    setAcceptDrops(true);
+    setRole(tabs_, "pages");
+    tabs_->setUsesScrollButtons(false);
+    addPage(play_, tr("Play"));
+    addPage(new ComparePage(session), tr("Compare"));
+    addPage(new TreePage(session), tr("Search tree"));
+    addPage(experiment_, tr("Experiment"));
+    addPage(editor_, tr("My heuristic"));
+
+    auto* warning = named(new Notice(Qt::Horizontal), tr("Warning"));
+    auto* message = named(new Notice(Qt::Horizontal), tr("Message"));
+    QFrame* header = framed(row({tabs_, Stretch(), boardBar_}), "header");
+    header->layout()->setContentsMargins(6, 0, 14, 0);
+    QLayout* notices = column({warning, message}, 6);
+    notices->setContentsMargins(14, 8, 14, 0);
+    setCentralWidget(framed(column({header, notices, {pages_, 1}}, 0)));
+
+    connect(&session, &Session::said, message, &Notice::say);
+    connect(&session, &Session::warned, warning, [warning](const QString& text) {
+        if (!warning->text().contains(text)) {
+            warning->say({Message::Kind::Problem, (warning->text() + '\n' + text).trimmed()});
+        }
+    });
+    connect(&session, &Session::playRequested, this, [this] { showPage(play_); });
+    connect(&session.current, &CurrentGame::replaced, message, &Notice::hide);
+    connect(tabs_, &QTabBar::currentChanged, this, &MainWindow::followTabs);
+    connect(tabs_, &QTabBar::currentChanged, message, &Notice::hide);
+    for (const RunButton* button : findChildren<RunButton*>()) {
+        connect(button, &QPushButton::pressed, message, &Notice::hide);
+    }
+    connectOpener();
+    addFileMenu();
+    addGameMenu();
+    addViewMenu();
+    addHelpMenu();
+
+    if (!restoreGeometry(session.settings.get(setting::geometry))) {
+        resize(QSize(1200, 760).boundedTo(screen()->availableSize() * 0.92));
+    }
+    tabs_->setCurrentIndex(session.settings.get(setting::page));
+    followTabs();
+}
+
+void MainWindow::openArguments(const QString& boardOrFile, const QString& goal, const QString& size) {
+    try {
+        const Opener::Reading reading{size.isEmpty() ? std::nullopt
+                                                     : std::optional(readShape(size.toStdString())),
+                                      goal.isEmpty() ? std::nullopt : std::optional(goal.toStdString())};
+        if (!boardOrFile.isEmpty()) {
+            showPage(play_);
+            const bool file = QFileInfo::exists(boardOrFile) ||
+                              QFileInfo(boardOrFile).suffix().contains(QRegularExpression("^[a-zA-Z]+$"));
+            file ? opener_->openFile(boardOrFile, reading) : opener_->openText(boardOrFile, reading);
+        } else if (reading.shape || reading.goal) {
+            const Board& current = session_.current.goal();
+            const Shape shape =
+                reading.shape.value_or(shapeOfGoal(reading.goal.value_or("")).value_or(current.shape()));
+            boardBar_->deal(reading.goal ? readGoal(*reading.goal, shape) : goalOnShape(current, shape));
+        }
+    } catch (const InputError& error) {
+        session_.complain(sentence(error));
+    }
+}
+
+void MainWindow::addPage(QWidget* page, const QString& title) {
+    pages_->addWidget(page);
+    tabs_->addTab(title);
+}
+
+void MainWindow::showPage(QWidget* page) {
+    tabs_->setCurrentIndex(pages_->indexOf(page));
+}
+
+void MainWindow::followTabs() {
+    pages_->setCurrentIndex(tabs_->currentIndex());
+    if (!tabs_->hasFocus()) { // unless the user is choosing a page with the arrow keys
+        pages_->currentWidget()->setFocus();
+    }
+}
+
+void MainWindow::connectOpener() {
+    connect(opener_, &Opener::movesPasted, this, &MainWindow::askToReplay);
+    connect(opener_, &Opener::pictureOpened, this, [this](const QString& path) {
+        showPage(play_);
+        play_->tryPicture(path);
+    });
+    connect(opener_, &Opener::scriptOpened, this, [this](const QString& path) {
+        showPage(editor_);
+        editor_->openScript(path);
+    });
+    const auto experiment = [this](const std::shared_ptr<const BoardList>& boards, const QString& path) {
+        showPage(experiment_);
+        experiment_->useBoards(boards, path);
+    };
+    connect(opener_, &Opener::boardsOpened, this, experiment);
+}
+
+void MainWindow::addFileMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    menu->addAction(tr("&Open…"), QKeySequence::Open, this, [this] {
+        askToOpen(this, tr("Open boards, a picture or a script"), {tr("All files (*)")},
+                  [this](const QString& path) { opener_->openFile(path); });
+    });
+    menu->addAction(boardBar_->enterAction());
+    menu->addSeparator();
+    menu->addAction(tr("&Copy the board and goal"), QKeySequence::Copy, this, [this] {
+        const QString line = toQt(toText(session_.current.subject()));
+        QApplication::clipboard()->setText(line);
+        session_.inform(tr("Copied. Pasting it into any Slidestar gives this board and goal: %1").arg(line));
+    });
+    menu->addAction(tr("Copy the &moves"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, this, [this] {
+        const std::span<const Move> moves = session_.current.game().played();
+        QApplication::clipboard()->setText(toQt(toText(moves)));
+        session_.inform(tr("Copied %1.").arg(movesText(moves.size())));
+    });
+    menu->addAction(tr("&Paste a board or moves"), QKeySequence::Paste, this, [this] {
+        const QMimeData nothing;
+        const QMimeData* pasted = QApplication::clipboard()->mimeData();
+        opener_->open(pasted ? *pasted : nothing);
+    });
+    menu->addAction(tr("&Replay moves…"), this, [this] { askToReplay({}); });
+    menu->addSeparator();
+    menu->addAction(tr("Pattern &tables…"), this, [this] { (new TablesDialog(this, session_))->open(); });
+    menu->addSeparator();
+    menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+}
+
+void MainWindow::addGameMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Game"));
+    menu->addAction(boardBar_->shuffleAction());
+    for (QMenu* choices : boardBar_->menus()) {
+        menu->addMenu(choices);
+    }
+    menu->addSeparator();
+    menu->addActions(play_->gameActions());
+    addSwitch(*menu, tr("&Coach"), session_.settings, setting::coach);
+    addSwitch(*menu, tr("&Arrow keys move the blank"), session_.settings, setting::arrowsMoveBlank);
+    menu->addSeparator();
+    menu->addAction(tr("Sol&ve, race, run or check"), Qt::CTRL | Qt::Key_Return, this,
+                    [this] { qobject_cast<Page*>(pages_->currentWidget())->pressMainButton(); });
+    menu->addAction(tr("St&op"), Qt::Key_Escape, this, &MainWindow::stopWork);
+    menu->addSeparator();
+    menu->addAction(tr("R&ecords…"), this, [this] { showRecords(this, session_.records.read()); });
+}
+
+void MainWindow::addViewMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
+    for (int index = 0; index < tabs_->count(); ++index) {
+        menu->addAction(tabs_->tabText(index), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), this,
+                        [this, index] { tabs_->setCurrentIndex(index); });
+    }
+    menu->addSeparator();
+    addLookEntries(*menu, session_.settings, [this] {
+        askToOpen(this, tr("Open a picture"),
+                  {tr("Pictures (%1)").arg(picturePatterns()), tr("All files (*)")},
+                  [this](const QString& path) { emit opener_->pictureOpened(path); });
+    });
+    menu->addSeparator();
+    menu->addAction(tr("&Presentation mode"), Qt::Key_F11, this,
+                    [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    menu->addAction(tr("&Keyboard shortcuts"), QKeySequence::HelpContents, this,
+                    [this] { showShortcuts(this, *menuBar()); });
+    menu->addAction(tr("&About Slidestar"), this, [this] { showAbout(this); });
+}
+
+void MainWindow::askToReplay(const QString& text) {
+    askForMoves(this, session_.current.game().puzzle().start(), text, [this](const Path& path) {
+        showPage(play_);
+        play_->replay(path);
+    });
+}
+
+/// Esc stops whatever runs. With nothing to stop, it leaves presentation mode.
+void MainWindow::stopWork() {
+    const QList<Job*> jobs = findChildren<Job*>();
+    if (std::ranges::none_of(jobs, &Job::running)) {
+        setWindowState(windowState() & ~Qt::WindowFullScreen);
+    }
+    std::ranges::for_each(jobs, &Job::stop);
+}
+
+void MainWindow::closeEvent(QCloseEvent* /*event*/) {
+    std::ranges::for_each(findChildren<Job*>(), &Job::cancel);
+    session_.settings.set(setting::geometry, saveGeometry());
+    session_.settings.set(setting::page, tabs_->currentIndex());
+}
+
+void MainWindow::changeEvent(QEvent* event) {
+    QMainWindow::changeEvent(event);
+    if (event->type() != QEvent::WindowStateChange) {
+        return;
+    }
+    if (isMinimized() && session_.current.clockRunning()) {
+        pausedByMinimising_ = true;
+        session_.current.setPaused(true);
+    } else if (!isMinimized() && std::exchange(pausedByMinimising_, false)) {
+        session_.current.setPaused(false);
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->hasUrls() || event->mimeData()->hasText()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction); // a move would let the source delete what it dropped
+    event->accept();
+    opener_->open(*event->mimeData());
+}
+
+} // namespace slidestar::ui

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/session/session.h"
+#include "ui/window/opener.h"
+#include "ui/window/styler.h"
+
+#include <QMainWindow>
+#include <QStackedWidget>
+#include <QTabBar>
+
+namespace slidestar::ui {
+
+class BoardBar;
+class EditorPage;
+class ExperimentPage;
+class Notice;
+class PlayPage;
+
+/// Puts the pages, the menus and the messages together. The session must outlive it.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit MainWindow(Session& session);
+
+    /// What the command line asked for: a board or a file, a goal and a size, each of which may be empty.
+    void openArguments(const QString& boardOrFile, const QString& goal, const QString& size);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void addPage(QWidget* page, const QString& title);
+    void showPage(QWidget* page);
+    void followTabs();
+    void addFileMenu();
+    void addGameMenu();
+    void addViewMenu();
+    void addHelpMenu();
+    void connectOpener();
+    void askToReplay(const QString& text);
+    void stopWork();
+
+    Session& session_;
+    /// Before the widgets, which measure themselves by the type.
+    Styler styler_;
+    QTabBar* tabs_;
+    QStackedWidget* pages_;
+    BoardBar* boardBar_;
+    PlayPage* play_;
+    ExperimentPage* experiment_;
+    EditorPage* editor_;
+    Opener* opener_;
+
+    bool pausedByMinimising_ = false;
+};
+
+} // namespace slidestar::ui

@@ -1,0 +1,80 @@
+#include "ui/window/opener.h"
+
+#include "core/text/goal_text.h"
+#include "ui/board/picture.h"
+#include "ui/dialogs/board_text.h"
+#include "ui/dialogs/questions.h"
+#include "ui/widgets/wording.h"
+
+#include <QDir>
+#include <QImageReader>
+#include <QRegularExpression>
+#include <QUrl>
+
+namespace slidestar::ui {
+
+Opener::Opener(Session& session, QWidget* window) : QObject(window), session_(session), window_(window) {
+    connect(&reader_, &Job::failed, &session, &Session::complain);
+}
+
+void Opener::openFile(const QString& path, const Reading& reading) {
+    const QFileInfo file(path);
+    if (file.suffix().toLower() == "lua") {
+        emit scriptOpened(path);
+    } else if (QDir::match(picturePatterns(), file.fileName()) ||
+               (file.isFile() && !QImageReader::imageFormat(path).isEmpty())) {
+        emit pictureOpened(file.absoluteFilePath());
+    } else {
+        read(path, {}, reading);
+    }
+}
+
+void Opener::openText(const QString& text, const Reading& reading) {
+    // No board has these words alone.
+    static const QRegularExpression moveList(R"(^(?:(?:up|down|left|right|[udlr])\d*+[\s,;]*+)++$)",
+                                             QRegularExpression::CaseInsensitiveOption);
+    if (moveList.match(text.trimmed()).hasMatch()) {
+        emit movesPasted(text);
+        return;
+    }
+    read({}, text, reading);
+}
+
+void Opener::open(const QMimeData& data) {
+    if (const QList<QUrl> urls = data.urls(); !urls.empty() && urls.front().isLocalFile()) {
+        openFile(urls.front().toLocalFile());
+    } else if (data.hasText()) {
+        openText(data.text());
+    } else {
+        session_.complain(tr("That is neither text nor a file, so it holds no board."));
+    }
+}
+
+void Opener::read(const QString& path, const QString& text, const Reading& reading) {
+    const auto work = [path, text, reading, chosen = session_.current.goal()](const Job::Link& /*link*/) {
+        const std::shared_ptr<const BoardList> boards = readBoardSource(path, text, reading.shape);
+        return std::pair(boards, reading.goal ? readGoal(*reading.goal, (*boards)[0].board.shape()) : chosen);
+    };
+    reader_.start(work, [this, path](const auto& found) { use(found.first, path, found.second); });
+}
+
+void Opener::use(const std::shared_ptr<const BoardList>& boards, const QString& path, const Board& goal) {
+    const auto play = [this, boards, goal](std::size_t index) {
+        const Puzzle puzzle = puzzleOf((*boards)[index], goal);
+        session_.current.start(puzzle);
+        if (!(*boards)[index].goal && puzzle.shape() != goal.shape() && !standardGoalOf(goal)) {
+            session_.inform(
+                tr("Your goal was %1 and this board is %2, so the goal is now “%3”.")
+                    .arg(shapeText(goal.shape()), shapeText(puzzle.shape()), titleOf(Goal::BlankLast)));
+        } else if (!boards->note.empty()) {
+            session_.inform(toQt(boards->note));
+        }
+    };
+    if (boards->size() == 1) {
+        play(0);
+    } else {
+        askWhichBoard(window_, boards, goal, play, [this, boards, path] { emit boardsOpened(boards, path); });
+    }
+}
+
+} // namespace slidestar::ui

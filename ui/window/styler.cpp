@@ -1,0 +1,38 @@
+#include "ui/window/styler.h"
+
+#include "ui/theme/theme.h"
+
+#include <QEvent>
+#include <QScreen>
+
+namespace slidestar::ui {
+
+Styler::Styler(const Settings& settings, QWidget& window) : settings_(settings), window_(window) {
+    connect(&settings, &Settings::changed, this, &Styler::restyle);
+    window.installEventFilter(this);
+    restyle();
+}
+
+bool Styler::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::WindowStateChange) {
+        restyle();
+    }
+    return false;
+}
+
+void Styler::restyle() {
+    // The smallest window in which nothing is cramped, at the usual size of type.
+    constexpr QSizeF roomy(1024, 640);
+    const QSizeF screen = window_.screen()->size();
+    const double zoom =
+        std::clamp(std::min(screen.width() / roomy.width(), screen.height() / roomy.height()), 1.0, 3.0);
+    const std::pair look(settings_.get(setting::theme), window_.isFullScreen() ? zoom : 1.0);
+    if (std::exchange(look_, look) != look) {
+        applyTheme(look.first == "light"  ? Theme::Light
+                   : look.first == "dark" ? Theme::Dark
+                                          : Theme::System,
+                   look.second);
+    }
+}
+
+} // namespace slidestar::ui

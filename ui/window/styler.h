@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/session/settings.h"
+
+#include <QWidget>
+
+namespace slidestar::ui {
+
+/// Keeps the theme as the settings say, and makes the type large while the window fills the screen.
+class Styler : public QObject {
+    Q_OBJECT
+
+public:
+    Styler(const Settings& settings, QWidget& window);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void restyle();
+
+    const Settings& settings_;
+    QWidget& window_;
+    /// The theme and zoom that are in force.
+    std::optional<std::pair<QString, double>> look_;
+};
+
+} // namespace slidestar::ui
