@@ -90,21 +90,20 @@ private:
     /// Runs one beam on each thread. Returns the states they generated.
     std::uint64_t shorten(std::size_t width) {
         const PatternDatabase* const guide = patternGuide();
-        Counters& counters = ida_.outcome().counters;
+        const Counters& counters = ida_.outcome().counters;
         const std::uint64_t before = counters.generated;
         const int longest = toBeat();
         std::mutex mutex;
         runOnThreads(context_.threads, [&](int worker) {
-            const auto levelDone = [&](std::size_t expanded, std::size_t generated) {
+            const auto workDone = [&](std::size_t expanded, std::size_t generated) {
                 context_.deadline.throwIfPassed();
                 const std::scoped_lock lock(mutex);
-                counters.expanded += expanded;
-                counters.generated += generated;
+                ida_.addOtherWork(expanded, generated);
                 if (worker == 0) {
                     context_.report(counters, ida_.outcome().bound);
                 }
             };
-            const BeamTask task{width, longest, variants_ + worker, levelDone};
+            const BeamTask task{width, longest, variants_ + worker, workDone};
             if (std::optional<Path> path = guide != nullptr ? searchPatternBeam(puzzle_, *guide, task)
                                                             : searchLineBeam(puzzle_, task)) {
                 const std::scoped_lock lock(mutex);

@@ -19,8 +19,8 @@ struct BeamTask {
     int toBeat;
     /// Attempts with different variants break ties differently, and so find different paths.
     unsigned variant;
-    /// Called after each level with the states expanded and generated. Throws Interrupted to end the attempt.
-    std::function<void(std::size_t expanded, std::size_t generated)> levelDone;
+    /// Called often with the states expanded and generated since. Throws Interrupted to end the attempt.
+    std::function<void(std::size_t expanded, std::size_t generated)> workDone;
 };
 
 /// A number for a tile on a cell. The exclusive or of these hashes a board, and follows a slide in two steps.

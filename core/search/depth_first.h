@@ -45,8 +45,17 @@ public:
 private:
     using Value = typename Tracker::Value;
 
+    struct Parent {
+        int g;
+        int blank;
+        MoveFilter::State state;
+        Value value;
+        MoveSet moves;
+    };
+
     /// Returns whether the search is over.
     bool visit(int g, int blank, MoveFilter::State state, Value value) {
+        work_.stored = std::max<std::uint64_t>(work_.stored, g + 1);
         if (Tracker::couldBeGoal(value) || g >= depthCap_ || untilPoll_ <= 0) [[unlikely]] {
             if (!mayExpand(g, value)) {
                 return ending_ != Ending::Exhausted;
@@ -56,22 +65,27 @@ private:
         ++work_.expanded;
         const MoveSet moves = moves_.legal(blank) & MoveFilter::allowed(state);
         work_.generated += moves.size();
-        for (const Move move : moves) {
-            const Slide slide = moves_.slide(cells_, blank, move);
-            const Value after = tracker_.evaluate(slide, value, cells_);
-            if (const int f = g + 1 + Tracker::moves(after); f > task_.bound) {
-                nextBound_ = std::min(nextBound_, f);
-                continue;
-            }
-            path_[g] = move;
-            work_.stored = std::max<std::uint64_t>(work_.stored, g + 2);
-            slide.applyTo(cells_);
-            if (visit(g + 1, slide.from, task_.filter.after(state, move), after)) {
-                return true;
-            }
-            slide.reversed().applyTo(cells_);
+        // Not a loop: with jumps of its own for each move, the processor guesses far more of them right.
+        const Parent parent{g, blank, state, value, moves};
+        return visitChild(parent, Move::Up) || visitChild(parent, Move::Down) ||
+               visitChild(parent, Move::Left) || visitChild(parent, Move::Right);
+    }
+
+    [[gnu::always_inline]] bool visitChild(const Parent& parent, Move move) {
+        if ((parent.moves & MoveSet().with(move)).bits == 0) {
+            return false;
         }
-        return false;
+        const Slide slide = moves_.slide(cells_, parent.blank, move);
+        const Value value = tracker_.evaluate(slide, parent.value, cells_);
+        if (const int f = parent.g + 1 + Tracker::moves(value); f > task_.bound) {
+            nextBound_ = std::min(nextBound_, f);
+            return false;
+        }
+        path_[parent.g] = move;
+        slide.applyTo(cells_);
+        const bool over = visit(parent.g + 1, slide.from, task_.filter.after(parent.state, move), value);
+        slide.reversed().applyTo(cells_);
+        return over;
     }
 
     /// The rare reasons not to expand a state, kept out of visit() so that its loop stays small.

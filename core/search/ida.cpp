@@ -23,6 +23,11 @@ IdaSearch::IdaSearch(SearchContext& context) : context_(context) {
     beginIteration(0);
 }
 
+void IdaSearch::addOtherWork(std::uint64_t expanded, std::uint64_t generated) {
+    addWork(outcome_.counters, {.expanded = expanded, .generated = generated});
+    otherWork_ += generated;
+}
+
 void IdaSearch::beginIteration(int bound) {
     outcome_.bound = bound;
     branches_ = {Path()};
@@ -31,8 +36,7 @@ void IdaSearch::beginIteration(int bound) {
 
 void IdaSearch::chooseFilter() {
     // A filter for longer sequences prunes more but takes longer to make, so it waits for a longer search.
-    const std::uint64_t work = outcome_.counters.generated;
-    const int forWork = work < 1'000'000 ? 8 : work < 20'000'000 ? 10 : work < 300'000'000 ? 12 : 14;
+    const int forWork = ownWork() < 1'000'000 ? 8 : ownWork() < 20'000'000 ? 10 : 12;
     const int length = !context_.method.parentPruning ? 0 : context_.method.sequencePruning ? forWork : 2;
     if (std::exchange(filterLength_, length) != length) {
         const Shape shape = context_.puzzle.shape();
@@ -74,7 +78,7 @@ std::optional<Status> IdaSearch::iterate(const typename Descent::Guide& guide, s
             // Branches are also the places where the anytime search can leave off.
             const bool shared = context_.threads > 1 ||
                                 (context_.algorithm == Algorithm::Anytime && context_.tracer == nullptr);
-            if (shared && outcome_.counters.generated > worthSharing) {
+            if (shared && ownWork() > worthSharing) {
                 cutIntoBranches<Descent>(guide);
             }
         }
@@ -99,14 +103,12 @@ template <class Descent>
 void IdaSearch::cutIntoBranches(const typename Descent::Guide& guide) {
     // Enough to keep every thread busy to the end, but none so small that starting it is most of its work.
     constexpr std::uint64_t workPerBranch = 2000;
-    const std::size_t wanted =
-        std::min(outcome_.counters.generated / workPerBranch, std::uint64_t{400} * context_.threads);
+    const std::size_t wanted = std::min(ownWork() / workPerBranch, std::uint64_t{400} * context_.threads);
     const auto count = [&](const Counters& work) {
         addWork(outcome_.counters, work);
         return !context_.deadline.passed();
     };
-    Descent search(
-        {context_, *filter_, outcome_.bound, outcome_.counters.generated, count, outcome_.counters}, guide);
+    Descent search({context_, *filter_, outcome_.bound, ownWork(), count, outcome_.counters}, guide);
     for (int depth = 1; !branches_.empty() && branches_.size() < wanted &&
                         depth < std::min(outcome_.bound, context_.depthLimit) / 2;
          ++depth) {
@@ -124,7 +126,7 @@ void IdaSearch::cutIntoBranches(const typename Descent::Guide& guide) {
 
 template <class Descent>
 void IdaSearch::searchBranches(const typename Descent::Guide& guide, std::uint64_t workLimit) {
-    const std::uint64_t earlierWork = outcome_.counters.generated;
+    const std::uint64_t earlierWork = ownWork();
     std::mutex mutex; // guards the members of this object
     std::atomic<std::size_t> taken = 0;
     std::vector<bool> finished(branches_.size());

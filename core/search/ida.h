@@ -19,7 +19,13 @@ public:
     /// The bound, the counters, and the solution if there is one. The status is for the caller to set.
     [[nodiscard]] Outcome& outcome() { return outcome_; }
 
+    /// Counts work that another search did for the same outcome.
+    void addOtherWork(std::uint64_t expanded, std::uint64_t generated);
+
 private:
+    /// The states that this search has generated, which tells how long its next iteration will be.
+    [[nodiscard]] std::uint64_t ownWork() const { return outcome_.counters.generated - otherWork_; }
+
     template <class Descent>
     std::optional<Status> iterate(const typename Descent::Guide& guide, std::uint64_t workLimit, int enough);
     template <class Descent>
@@ -33,6 +39,7 @@ private:
     std::shared_ptr<const class MoveFilter> filter_;
     int filterLength_ = -1;
     Outcome outcome_;
+    std::uint64_t otherWork_ = 0;
     bool solved_ = false;
     /// What is left of this iteration, as paths from the start.
     std::vector<Path> branches_;

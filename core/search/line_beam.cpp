@@ -136,26 +136,32 @@ private:
         return lineTiles;
     }
 
-    /// Goes one level down. Returns false if no state is left.
-    bool descend() {
-        candidates_.clear();
-        std::size_t generated = 0;
-        for (std::size_t index = 0; index < level_.size(); ++index) {
+    /// Adds the children of some states of the level to the candidates.
+    void expand(std::size_t begin, std::size_t end) {
+        const std::size_t before = candidates_.size();
+        for (std::size_t index = begin; index < end; ++index) {
             const State& state = level_[index];
             for (const Move move : inside_[state.blank] & trail_.onward(index)) {
-                ++generated;
                 const Slide slide = moves_.slide(state.cells, state.blank, move);
                 const bool followed = line_.empty() || placeInLine_[slide.tile] >= 0;
                 const std::uint64_t hash =
                     state.hash ^ slideHash({0, slide.from, slide.to}) ^ (followed ? slideHash(slide) : 0);
                 const int cost = state.cost + costs_[slide.tile][slide.to] - costs_[slide.tile][slide.from];
+                const int steps = stepsToWork(lineTilesAfter(state.lineTiles, slide), slide.from);
                 recent_.prefetch(hash);
-                candidates_.push_back(
-                    {hash, Trail::Link(index, move), cost,
-                     cost + blankStepCost * stepsToWork(lineTilesAfter(state.lineTiles, slide), slide.from)});
+                candidates_.push_back({hash, Trail::Link(index, move), cost, cost + blankStepCost * steps});
             }
         }
-        task_.levelDone(level_.size(), generated);
+        task_.workDone(end - begin, candidates_.size() - before);
+    }
+
+    /// Goes one level down. Returns false if no state is left.
+    bool descend() {
+        constexpr std::size_t betweenReports = 4096;
+        candidates_.clear();
+        for (std::size_t begin = 0; begin < level_.size(); begin += betweenReports) {
+            expand(begin, std::min(begin + betweenReports, level_.size()));
+        }
         keepIf(candidates_, 0, [&](const Candidate& candidate) { return !recent_.contains(candidate.hash); });
         keepBest(candidates_, task_.width);
         std::ranges::stable_sort(candidates_, {}, &Candidate::score);

@@ -52,13 +52,13 @@ public:
     using Node = SearchNode<Key>;
 
     [[nodiscard]] std::uint32_t size() const { return size_; }
-    [[nodiscard]] std::size_t bytes() const { return chunks_.size() * sizeof(Chunk); }
-    Node& operator[](std::uint32_t number) { return (*chunks_[number / chunkSize])[number % chunkSize]; }
+    [[nodiscard]] std::size_t bytes() const { return chunks_.size() * chunkSize * sizeof(Node); }
+    Node& operator[](std::uint32_t number) { return chunks_[number / chunkSize][number % chunkSize]; }
 
     /// Only the key is set.
     std::uint32_t add(const Key& key) {
         if (size_ % chunkSize == 0) {
-            chunks_.push_back(std::make_unique_for_overwrite<Chunk>());
+            addChunk();
         }
         (*this)[size_].key = key;
         return size_++;
@@ -66,42 +66,27 @@ public:
 
 private:
     static constexpr std::uint32_t chunkSize = 4096;
+    /// The first chunks come from the heap, which is quicker to ask. Later ones are cut from slabs of huge
+    /// pages, which are quicker to fill and to read.
+    static constexpr std::size_t chunksPerSlab = 64;
     using Chunk = std::array<Node, chunkSize>;
 
-    std::vector<std::unique_ptr<Chunk>> chunks_;
-    std::uint32_t size_ = 0;
-};
-
-/// Finds nodes on boards of up to 10 cells: every board has a slot of its own.
-class PerfectIndex {
-public:
-    using Key = PackedBoard;
-
-    explicit PerfectIndex(int cells) : cells_(cells), slots_(solvableBoardCount(cells)) {}
-
-    [[nodiscard]] std::size_t bytes() const { return slots_.size() * sizeof(std::uint32_t); }
-    [[nodiscard]] static bool crowded(std::uint32_t /*nodes*/) { return false; }
-    static void grow(NodeList<Key>& /*nodes*/, const Deadline& /*deadline*/) {}
-
-    /// Hashes the key, and starts to fetch its slot.
-    [[nodiscard]] std::uint64_t prepare(Key key) const {
-        const std::uint32_t hash = perfectHash(key, cells_);
-        prefetch(&slots_[hash]);
-        return hash;
-    }
-
-    /// The number of the key's node, which is added if there is none.
-    std::uint32_t findOrAdd(Key key, std::uint64_t hash, NodeList<Key>& nodes) {
-        std::uint32_t& slot = slots_[hash];
-        if (slot == 0) {
-            slot = nodes.add(key) + 1;
+    void addChunk() {
+        if (chunks_.size() < chunksPerSlab) {
+            chunks_.push_back(firstChunks_.emplace_back(std::make_unique_for_overwrite<Chunk>())->data());
+            return;
         }
-        return slot - 1;
+        const std::size_t place = chunks_.size() % chunksPerSlab;
+        if (place == 0) {
+            slabs_.emplace_back(chunksPerSlab);
+        }
+        chunks_.push_back(slabs_.back()[place].data());
     }
 
-private:
-    int cells_;
-    std::vector<std::uint32_t> slots_;
+    std::vector<Node*> chunks_;
+    std::vector<std::unique_ptr<Chunk>> firstChunks_;
+    std::vector<PageArray<Chunk>> slabs_;
+    std::uint32_t size_ = 0;
 };
 
 /// Finds nodes on any board, by open addressing. A slot holds a node's number; the bits that the number does
@@ -111,7 +96,7 @@ class HashIndex {
 public:
     using Key = KeyType;
 
-    explicit HashIndex(int /*cells*/) : slots_(mask_ + 1) {}
+    explicit HashIndex(int /*cells*/) : fewSlots_(mask_ + 1), slots_(fewSlots_) {}
 
     [[nodiscard]] std::size_t bytes() const { return slots_.size() * sizeof(std::uint32_t); }
     [[nodiscard]] bool crowded(std::uint32_t nodes) const { return nodes > mask_ / 8 * 5; }
@@ -122,8 +107,9 @@ public:
             throw std::bad_alloc();
         }
         mask_ = mask_ * 2 + 1;
-        slots_ = {};
-        slots_ = PageArray<std::uint32_t>(std::size_t{mask_} + 1);
+        manySlots_ = {};
+        manySlots_ = PageArray<std::uint32_t>(std::size_t{mask_} + 1);
+        slots_ = {manySlots_.data(), manySlots_.size()};
         constexpr std::uint32_t batch = 32;
         std::array<std::uint64_t, batch> hashes{};
         for (std::uint32_t first = 0; first < nodes.size(); first += batch) {
@@ -141,12 +127,14 @@ public:
         }
     }
 
+    /// Hashes the key, and starts to fetch its slot.
     [[nodiscard]] std::uint64_t prepare(const Key& key) const {
         const std::uint64_t hash = scrambled(key.word());
         prefetch(&slots_[hash & mask_]);
         return hash;
     }
 
+    /// The number of the key's node, which is added if there is none.
     std::uint32_t findOrAdd(const Key& key, std::uint64_t hash, NodeList<Key>& nodes) {
         std::uint32_t& slot = slotFor(hash, [&](std::uint32_t held) {
             return (held & ~mask_) == tag(hash) && nodes[(held & mask_) - 1].key == key;
@@ -172,8 +160,55 @@ private:
         return slots_[place];
     }
 
-    std::uint32_t mask_ = 0xFFF;
-    PageArray<std::uint32_t> slots_;
+    std::uint32_t mask_ = 0x3FFF;
+    /// A short search never needs more than the first slots, which the heap can give without a system call.
+    std::vector<std::uint32_t> fewSlots_;
+    PageArray<std::uint32_t> manySlots_;
+    std::span<std::uint32_t> slots_;
+};
+
+/// Finds nodes on boards of up to 10 cells, where every board can have a slot of its own. Clearing all those
+/// slots would be most of a short search, so it waits until the first slots of a HashIndex are crowded.
+class PerfectIndex {
+public:
+    using Key = PackedBoard;
+
+    explicit PerfectIndex(int cells) : cells_(cells), first_(cells) {}
+
+    [[nodiscard]] std::size_t bytes() const { return first_.bytes() + slots_.size() * sizeof(std::uint32_t); }
+    [[nodiscard]] bool crowded(std::uint32_t nodes) const { return slots_.empty() && first_.crowded(nodes); }
+
+    void grow(NodeList<Key>& nodes, const Deadline& /*deadline*/) {
+        slots_.resize(solvableBoardCount(cells_));
+        for (std::uint32_t number = 0; number < nodes.size(); ++number) {
+            slots_[perfectHash(nodes[number].key, cells_)] = number + 1;
+        }
+    }
+
+    [[nodiscard]] std::uint64_t prepare(Key key) const {
+        if (slots_.empty()) {
+            return first_.prepare(key);
+        }
+        const std::uint32_t hash = perfectHash(key, cells_);
+        prefetch(&slots_[hash]);
+        return hash;
+    }
+
+    std::uint32_t findOrAdd(Key key, std::uint64_t hash, NodeList<Key>& nodes) {
+        if (slots_.empty()) {
+            return first_.findOrAdd(key, hash, nodes);
+        }
+        std::uint32_t& slot = slots_[hash];
+        if (slot == 0) {
+            slot = nodes.add(key) + 1;
+        }
+        return slot - 1;
+    }
+
+private:
+    int cells_;
+    HashIndex<Key> first_;
+    std::vector<std::uint32_t> slots_;
 };
 
 } // namespace slidestar

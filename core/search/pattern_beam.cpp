@@ -21,12 +21,10 @@ public:
     std::optional<Path> search() && {
         while (!level_.empty() && !goal_) {
             candidates_.clear();
-            std::size_t generated = 0;
             for (std::size_t first = 0; first < level_.size(); first += batch) {
-                generated +=
-                    withFastBits([&] { return expand(first, std::min(batch, level_.size() - first)); });
+                const std::size_t count = std::min(batch, level_.size() - first);
+                task_.workDone(count, withFastBits([&] { return expand(first, count); }));
             }
-            task_.levelDone(level_.size(), generated);
             keepBest(candidates_, task_.width);
             withFastBits([&] { descend(); });
         }
