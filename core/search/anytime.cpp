@@ -13,7 +13,8 @@ namespace {
 class AnytimeSearch {
 public:
     explicit AnytimeSearch(SearchContext& context)
-        : context_(context), puzzle_(context.puzzle), ida_(context) {}
+        : context_(context), puzzle_(context.puzzle), ida_(context),
+          patternRegion_(patternRegion(puzzle_.goal())) {}
 
     Outcome run() && {
         offer(solveLineByLine(puzzle_));
@@ -89,7 +90,7 @@ private:
 
     /// Runs one beam on each thread. Returns the states they generated.
     std::uint64_t shorten(std::size_t width) {
-        const PatternDatabase* const guide = patternGuide();
+        const PatternDatabase& guide = patternGuide();
         const Counters& counters = ida_.outcome().counters;
         const std::uint64_t before = counters.generated;
         const int longest = toBeat();
@@ -104,8 +105,7 @@ private:
                 }
             };
             const BeamTask task{width, longest, variants_ + worker, workDone};
-            if (std::optional<Path> path = guide != nullptr ? searchPatternBeam(puzzle_, *guide, task)
-                                                            : searchLineBeam(puzzle_, task)) {
+            if (std::optional<Path> path = searchBeams(guide, task)) {
                 const std::scoped_lock lock(mutex);
                 offer(std::move(*path));
             }
@@ -114,23 +114,40 @@ private:
         return counters.generated - before;
     }
 
-    /// The beam uses pattern tables wherever the shape has them, whichever heuristic IDA* was given.
-    const PatternDatabase* patternGuide() {
-        if (const auto* chosen = dynamic_cast<const PatternDatabase*>(&context_.heuristic())) {
-            return chosen;
+    /// Line by line until pattern tables cover what is left, and from there by the tables.
+    [[nodiscard]] std::optional<Path> searchBeams(const PatternDatabase& guide, BeamTask task) const {
+        std::optional<Path> path = searchLineBeam(puzzle_, task);
+        if (!path) {
+            return std::nullopt;
         }
-        if (const int cells = puzzle_.shape().cells();
-            !ownGuide_ && cells > maxEnumerableCells && cells <= maxPatternCells) {
+        task.toBeat -= static_cast<int>(path->size());
+        const Puzzle rest = patternRegion_.cutOut(puzzle_.start().after(*path), puzzle_.goal());
+        const std::optional<Path> ending = searchPatternBeam(rest, guide, task);
+        if (!ending) {
+            return std::nullopt;
+        }
+        appendMoves(*path, *ending);
+        return path;
+    }
+
+    /// The beam uses pattern tables whichever heuristic IDA* was given.
+    const PatternDatabase& patternGuide() {
+        if (const auto* chosen = dynamic_cast<const PatternDatabase*>(&context_.heuristic())) {
+            return *chosen;
+        }
+        if (!ownGuide_) {
+            const Board goal = patternRegion_.cutOut(puzzle_.goal(), puzzle_.goal()).goal();
             ownGuide_ = context_.setUp([&] {
-                return std::make_unique<PatternDatabase>(context_.heuristicContext(TableTier::Small));
+                return std::make_unique<PatternDatabase>(context_.heuristicContext(goal, TableTier::Small));
             });
         }
-        return ownGuide_.get();
+        return *ownGuide_;
     }
 
     SearchContext& context_;
     const Puzzle& puzzle_;
     IdaSearch ida_;
+    Region patternRegion_;
     std::optional<Path> best_;
     std::unique_ptr<PatternDatabase> ownGuide_;
     unsigned variants_ = 0;

@@ -1,5 +1,6 @@
 #include "core/search/line_beam.h"
 
+#include "core/patterns/group_index.h"
 #include "core/search/line_by_line.h"
 
 #include <cstdlib>
@@ -214,14 +215,23 @@ std::optional<Path> searchLineBeam(const Puzzle& puzzle, const BeamTask& task) {
         }
         return moves.has_value();
     };
-    runStage({});
-    for (; !region.isSmallest(); region = region.withoutNextLine()) {
+    if (region.cells() > maxPatternCells) {
+        runStage({});
+    }
+    for (; region.cells() > maxPatternCells; region = region.withoutNextLine()) {
         if (!runStage(region.nextLine())) {
             return std::nullopt;
         }
     }
-    appendMoves(path, solveLastRegion(region, board, puzzle.goal()));
-    return std::ssize(path) < task.toBeat ? std::optional(path) : std::nullopt;
+    return path;
+}
+
+Region patternRegion(const Board& goal) {
+    Region region(goal);
+    while (region.cells() > maxPatternCells) {
+        region = region.withoutNextLine();
+    }
+    return region;
 }
 
 } // namespace slidestar

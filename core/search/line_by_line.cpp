@@ -25,6 +25,13 @@ struct Placement {
     }
 };
 
+/// The shortest way to finish a board of which only a smallest region is unsolved.
+Path solveLastRegion(const Region& region, const Board& board, const Board& goal) {
+    const Method method{
+        .algorithm = Algorithm::Ida, .heuristic = "manhattan", .threads = 1, .tables = openTableStore({}, 1)};
+    return solve(region.cutOut(board, goal), method).moves;
+}
+
 class LineSolver {
 public:
     explicit LineSolver(const Puzzle& puzzle)
@@ -103,12 +110,6 @@ private:
 
 Path solveLineByLine(const Puzzle& puzzle) {
     return LineSolver(puzzle).solve();
-}
-
-Path solveLastRegion(const Region& region, const Board& board, const Board& goal) {
-    const Method method{
-        .algorithm = Algorithm::Ida, .heuristic = "manhattan", .threads = 1, .tables = openTableStore({}, 1)};
-    return solve(region.cutOut(board, goal), method).moves;
 }
 
 void appendMoves(Path& path, std::span<const Move> more) {

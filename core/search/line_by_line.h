@@ -8,9 +8,6 @@ namespace slidestar {
 /// The path is valid but long.
 [[nodiscard]] Path solveLineByLine(const Puzzle& puzzle);
 
-/// The shortest way to finish a board of which only a smallest region is unsolved.
-[[nodiscard]] Path solveLastRegion(const Region& region, const Board& board, const Board& goal);
-
 /// Appends `more`, dropping each move that undoes the one before it.
 void appendMoves(Path& path, std::span<const Move> more);
 

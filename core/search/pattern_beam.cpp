@@ -13,6 +13,7 @@ public:
         : database_(database), task_(task), children_(database, puzzle.shape(), batch),
           recent_(task.width * 8), level_{database.locate(puzzle.start().cells())},
           hashes_{scrambled(task.variant)} {
+        goal_ = level_.front().isGoal() ? std::optional<std::size_t>(0) : std::nullopt;
         level_.reserve(task.width);
         next_.reserve(task.width);
         candidates_.reserve(3 * task.width);

@@ -37,6 +37,9 @@ std::vector<int> Region::nextLine() const {
 }
 
 Puzzle Region::cutOut(const Board& board, const Board& goal) const {
+    if (cells() == shape_.cells()) {
+        return {board, goal};
+    }
     CellArray renamed{};
     std::vector<Tile> startTiles;
     std::vector<Tile> goalTiles;

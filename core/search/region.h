@@ -11,13 +11,15 @@ public:
     explicit Region(const Board& goal);
 
     [[nodiscard]] bool contains(int cell) const;
+    [[nodiscard]] int cells() const { return rows() * cols(); }
     [[nodiscard]] bool isSmallest() const { return rows() <= 3 && cols() <= 3; }
 
     /// The cells of the line to solve next, in order along it, and the region that is left after that.
     [[nodiscard]] std::vector<int> nextLine() const;
     [[nodiscard]] Region withoutNextLine() const;
 
-    /// The region as a puzzle of its own. Every tile outside it must be home.
+    /// The region as a puzzle of its own, with its tiles renamed unless it is the whole board. Every tile
+    /// outside it must be home.
     [[nodiscard]] Puzzle cutOut(const Board& board, const Board& goal) const;
 
 private:

@@ -45,17 +45,17 @@ bool SearchContext::admissible() const {
     return kind.admissible == Admissible::Yes || (heuristic_ && heuristic_->certified());
 }
 
-HeuristicContext SearchContext::heuristicContext(TableTier tier) {
+HeuristicContext SearchContext::heuristicContext(const Board& goal, TableTier tier) {
     const auto building = [this](double done) {
         progress_.tablesBuilt = done;
         publish();
     };
     const TableWork work{tables_->threads(), deadline, building};
-    return {puzzle.goal(), *tables_, work, tier, tier == TableTier::Large ? memoryLimit : SIZE_MAX};
+    return {goal, *tables_, work, tier, tier == TableTier::Large ? memoryLimit : SIZE_MAX};
 }
 
 void SearchContext::makeHeuristic(TableTier tier) {
-    std::unique_ptr<Heuristic> made = setUp([&] { return kind.make(heuristicContext(tier)); });
+    std::unique_ptr<Heuristic> made = setUp([&] { return kind.make(heuristicContext(puzzle.goal(), tier)); });
     startEstimate_ = made->estimate(puzzle.start().cells()).value;
     heuristic_ = std::move(made);
     tier_ = tier;

@@ -74,7 +74,7 @@ public:
     }
     [[nodiscard]] double setupSeconds() const { return setupSeconds_; }
     [[nodiscard]] TableStore& tables() const { return *tables_; }
-    [[nodiscard]] HeuristicContext heuristicContext(TableTier tier);
+    [[nodiscard]] HeuristicContext heuristicContext(const Board& goal, TableTier tier);
 
 private:
     struct Booking {
