@@ -20,6 +20,12 @@ std::string lastSystemError() {
     return std::generic_category().message(errno);
 }
 
+std::string timeStamp() {
+    const std::time_t now = std::time(nullptr);
+    std::tm parts{};
+    return concat(std::put_time(gmtime_r(&now, &parts), "%FT%TZ"));
+}
+
 } // namespace
 
 void Console::openLog(const std::string& path) {
@@ -46,9 +52,7 @@ void Console::print(const Record& record, Format format) {
 
 void Console::log(const std::string& text) {
     const std::scoped_lock lock(mutex_);
-    const std::time_t now = std::time(nullptr);
-    if (log_.is_open() && !(log_ << std::put_time(std::gmtime(&now), "%FT%TZ ") << trimmed(text) << '\n'
-                                 << std::flush)) {
+    if (log_.is_open() && !(log_ << timeStamp() << ' ' << trimmed(text) << '\n' << std::flush)) {
         const std::string cause = lastSystemError();
         log_.close();
         throw WriteError(concat("cannot write ", logPath_, ": ", cause));

@@ -16,6 +16,9 @@ std::string fixed(double number, int places) {
 } // namespace
 
 std::string grouped(double number) {
+    if (number >= 1e15) { // only a script's values get here, and their last digits mean nothing
+        return concat(number);
+    }
     std::string text = fixed(number, number == std::floor(number) ? 0 : number < 1000 ? 2 : 1);
     for (std::size_t place = std::min(text.find('.'), text.size()); place > 3; place -= 3) {
         text.insert(place - 3, ",");

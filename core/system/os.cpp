@@ -62,6 +62,7 @@ std::size_t totalMemory() {
     return bytes;
 }
 
+// NOLINTBEGIN(concurrency-mt-unsafe): nothing in the program changes its environment
 fs::path cacheDirectory() {
     if (const char* cache = std::getenv("XDG_CACHE_HOME"); cache != nullptr && *cache != '\0') {
         return fs::path(cache) / "slidestar";
@@ -69,6 +70,7 @@ fs::path cacheDirectory() {
     const char* home = std::getenv("HOME");
     return home != nullptr && *home != '\0' ? fs::path(home) / ".cache" / "slidestar" : fs::path();
 }
+// NOLINTEND(concurrency-mt-unsafe)
 
 bool standardErrorIsTerminal() {
     return ::isatty(STDERR_FILENO) == 1;

@@ -26,7 +26,7 @@ private slots:
         QVERIFY(terminal_.run({"--version"}).out.starts_with("slidestar-cli "));
     }
 
-    void badArgumentsAreRefusedWithTheirCause_data() {
+    static void badArgumentsAreRefusedWithTheirCause_data() {
         textColumns({"words", "cause"});
         const auto row = [](const std::string& words, const std::string& cause) {
             textRow("(" + words + ")", {words, cause});
@@ -75,7 +75,7 @@ private slots:
         VERIFY_HOLDS(terminal_.run(split(words, ' ')).refusal(), cause);
     }
 
-    void pruningIsTurnedOffByFlagOrConfigFile_data() {
+    static void pruningIsTurnedOffByFlagOrConfigFile_data() {
         textColumns({"flag", "config", "off"});
         textRow("default", {"", "", ""});
         for (const std::string kind : {"parent", "sequence"}) {
@@ -105,7 +105,7 @@ private slots:
         QCOMPARE(withConfig(arguments, config).fields({"generated"}), generated(off));
     }
 
-    void aConfigFileOpensHoweverItWasSaved_data() {
+    static void aConfigFileOpensHoweverItWasSaved_data() {
         textColumns({"bytes"});
         const std::string windows =
             "board = \"2 1 6/4 0 8/7 5 3\"\r\ngoal = \"spiral\"\r\nheuristic = \"euclidean\"\r\n";

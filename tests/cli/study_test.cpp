@@ -14,7 +14,7 @@ class StudyCommandsTest : public QObject {
     Terminal terminal_;
 
 private slots:
-    void aSeedGivesItsBoard_data() { addDataRows("seeded-shuffles.tsv"); }
+    static void aSeedGivesItsBoard_data() { addDataRows("seeded-shuffles.tsv"); }
     void aSeedGivesItsBoard() {
         QFETCH(const DataRow, row);
         Arguments arguments{"shuffle", "--size", row.at("size"), "--seed", row.at("seed")};

@@ -17,7 +17,7 @@ class TablesCommandTest : public QObject {
     }
 
 private slots:
-    void tablesAreBuiltListedAndCleared() {
+    static void tablesAreBuiltListedAndCleared() {
         const Terminal terminal;
         VERIFY_HOLDS(terminal.run({"tables", "list"}).out, "No tables in ");
         QCOMPARE(terminal.run({"tables", "build", "--size", "2x7"}).code, 0);
@@ -34,7 +34,7 @@ private slots:
         QVERIFY(fs::is_empty(terminal.cache()));
     }
 
-    void whatCannotBeBuiltIsSaid() {
+    static void whatCannotBeBuiltIsSaid() {
         const Terminal terminal;
         VERIFY_HOLDS(terminal.run({"tables", "build", "--size", "3x3"}).err, "Nothing to build");
         const Ending tooLarge = terminal.run({"tables", "build", "--memory-limit", "1"});
@@ -42,14 +42,14 @@ private slots:
         VERIFY_HOLDS(tooLarge.err, "do not fit the memory limit");
     }
 
-    void aCacheThatCannotBeWrittenFailsABuildButNoSolve() {
+    static void aCacheThatCannotBeWrittenFailsABuildButNoSolve() {
         const Terminal terminal;
         writeFile(terminal.cache().parent_path(), "a file in the place of the folder");
         VERIFY_HOLDS(terminal.run({"tables", "build", "--size", "2x7"}).refusal(), "cannot write");
         QVERIFY(isRight(terminal.run(solving())));
     }
 
-    void twoProcessesCanFillOneCache() {
+    static void twoProcessesCanFillOneCache() {
         const Terminal together;
         QProcess first;
         QProcess second;

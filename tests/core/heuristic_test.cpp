@@ -32,8 +32,8 @@ class HeuristicTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void neverOverestimates_data() { addHeuristicRows(true); }
-    void neverOverestimates() {
+    static void neverOverestimates_data() { addHeuristicRows(true); }
+    static void neverOverestimates() {
         QFETCH(const std::string, name);
         QCOMPARE(trueDistances(goalBoard(Goal::BlankLast, {3, 3})).size(), 181'440U);
         for (const char* text :
@@ -49,8 +49,8 @@ private slots:
         }
     }
 
-    void theDifferenceEqualsTheWhole_data() { addHeuristicRows(false); }
-    void theDifferenceEqualsTheWhole() {
+    static void theDifferenceEqualsTheWhole_data() { addHeuristicRows(false); }
+    static void theDifferenceEqualsTheWhole() {
         QFETCH(const std::string, name);
         Random random(1);
         for (const Shape shape :
@@ -78,28 +78,28 @@ private slots:
         }
     }
 
-    void theBlankIsNotATile() {
+    static void theBlankIsNotATile() {
         const Puzzle puzzle = puzzleOf("1 0 2/3 4 5/6 7 8", "blank-first");
         QCOMPARE(valueAtStart("misplaced", puzzle), 1.0);
         QCOMPARE(valueAtStart("manhattan", puzzle), 1.0);
     }
 
-    void linearConflictCountsTilesAndNotPairs() {
+    static void linearConflictCountsTilesAndNotPairs() {
         // 6 5 4 are three pairs in conflict, but only two must leave the row; one more must leave the column.
         const Puzzle puzzle = puzzleOf("8 7 0/6 5 4/3 2 1");
         QCOMPARE(solve(puzzle, methodOf(Algorithm::AStar, "linear-conflict")).length(), 26);
         QCOMPARE(valueAtStart("linear-conflict", puzzle), valueAtStart("manhattan", puzzle) + 6);
     }
 
-    void autoIsTheStrongestThatFits() {
+    static void autoIsTheStrongestThatFits() {
         QCOMPARE(resolve(HeuristicChoice(), {5, 5}).name, "pattern-database");
         QCOMPARE(resolve(HeuristicChoice(), {6, 6}).name, "linear-conflict");
         VERIFY_HOLDS(refusalOf([] { std::ignore = resolve("walking-distance", {5, 5}); }), "up to 4x4");
         VERIFY_HOLDS(refusalOf([] { std::ignore = resolve("manhatan", {3, 3}); }), "the choices are");
     }
 
-    void classroomCountsHold_data() { addDataRows("classroom-heuristics.tsv"); }
-    void classroomCountsHold() {
+    static void classroomCountsHold_data() { addDataRows("classroom-heuristics.tsv"); }
+    static void classroomCountsHold() {
         QFETCH(const DataRow, row);
         static const std::vector<DataRow> boards = dataRows("classroom-boards.tsv");
         const auto board =
@@ -115,8 +115,8 @@ private slots:
         }
     }
 
-    void theCheckReproducesTheCensus_data() { addDataRows("heuristic-census.tsv"); }
-    void theCheckReproducesTheCensus() {
+    static void theCheckReproducesTheCensus_data() { addDataRows("heuristic-census.tsv"); }
+    static void theCheckReproducesTheCensus() {
         QFETCH(const DataRow, row);
         const CheckReport report =
             checkHeuristic(readGoal(row.at("goal"), {3, 3}), methodOf(Algorithm::Auto, row.at("heuristic")));
@@ -129,21 +129,21 @@ private slots:
         QVERIFY(report.consistent == (row.at("consistent") == "yes"));
     }
 
-    void theCheckNamesTheSimplestCounterexample() {
+    static void theCheckNamesTheSimplestCounterexample() {
         const CheckReport report = checkHeuristic(goalBoard(Goal::BlankLast, {2, 3}),
                                                   methodOf(Algorithm::Auto, "manhattan-misplaced"));
         QVERIFY(report.counterexample && report.counterexample->distance == 1 &&
                 report.counterexample->h == 2);
     }
 
-    void theCheckNamesWhatIsDominated() {
+    static void theCheckNamesWhatIsDominated() {
         const CheckReport report =
             checkHeuristic(goalBoard(Goal::BlankLast, {2, 4}), methodOf(Algorithm::Auto, "manhattan"));
         QCOMPARE(std::ranges::count(report.dominates, "euclidean"), 1);
         QCOMPARE(std::ranges::count(report.dominates, "linear-conflict"), 0);
     }
 
-    void aSampleRefutesButNeverProves() {
+    static void aSampleRefutesButNeverProves() {
         const Board goal = goalBoard(Goal::BlankLast, {3, 4});
         const CheckReport sound = checkHeuristic(goal, methodOf(Algorithm::Auto, "walking-distance"));
         QVERIFY(!sound.exhaustive && sound.states > 1000 && !sound.admissible && !sound.consistent);

@@ -90,14 +90,15 @@ class PropertyTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void initTestCase() {
+    static void initTestCase() {
         // RC_PARAMS in the environment can ask for another seed, or for more cases.
         qputenv("RC_PARAMS", "seed=1 max_success=300 " + qgetenv("RC_PARAMS"));
     }
 
-    void boardsReadBackFromEveryLayout() {
-        for (const Layout& layout : layouts) {
-            QVERIFY(rc::check([&] {
+    static void boardsReadBackFromEveryLayout() {
+        for (std::size_t index = 0; index < layouts.size(); ++index) {
+            QVERIFY(rc::check([index] {
+                const Layout& layout = layouts.at(index);
                 const Puzzle puzzle = anyPuzzle(anyFrom(3, maxSide));
                 const std::string text = written(puzzle.start(), layout) + written(puzzle.goal(), layout);
                 RC_LOG(text);
@@ -109,7 +110,7 @@ private slots:
         }
     }
 
-    void aPuzzleReadsBackWithItsGoal() {
+    static void aPuzzleReadsBackWithItsGoal() {
         QVERIFY(rc::check([] {
             const Puzzle puzzle = anyPuzzle();
             const BoardList::Entry entry = readBoards(toText(puzzle))[0];
@@ -117,7 +118,7 @@ private slots:
         }));
     }
 
-    void aWrongTileIsNeverReadAsABoard() {
+    static void aWrongTileIsNeverReadAsABoard() {
         QVERIFY(rc::check([] {
             const Board board = anyPuzzle(5).start();
             const int tiles = board.shape().cells() - 1;
@@ -130,7 +131,7 @@ private slots:
         }));
     }
 
-    void movesReadBackInEveryStyle() {
+    static void movesReadBackInEveryStyle() {
         QVERIFY(rc::check([] {
             const Board start = anyGoal();
             const Path path = anyMoves(start);
@@ -140,7 +141,7 @@ private slots:
         }));
     }
 
-    void movesCanBeUndoneAndSaved() {
+    static void movesCanBeUndoneAndSaved() {
         QVERIFY(rc::check([] {
             const Puzzle puzzle = anyPuzzle();
             const Path path = anyMoves(puzzle.start());
@@ -156,7 +157,7 @@ private slots:
         }));
     }
 
-    void shufflesAreSolvableAndUnsolved() {
+    static void shufflesAreSolvableAndUnsolved() {
         QVERIFY(rc::check([] {
             const Board goal = anyGoal(anyFrom(2, maxSide));
             Random random = anyRandom();
@@ -174,7 +175,7 @@ private slots:
         }));
     }
 
-    void theNamedSwapMakesABoardSolvable() {
+    static void theNamedSwapMakesABoardSolvable() {
         QVERIFY(rc::check([] {
             const Puzzle puzzle = anyPuzzle();
             const Board broken = puzzle.start().swapped(puzzle.start().cellOf(1), puzzle.start().cellOf(2));

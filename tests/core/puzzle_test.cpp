@@ -23,7 +23,7 @@ class PuzzleTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void goalsAreAsNamed() {
+    static void goalsAreAsNamed() {
         QCOMPARE(toText(goalBoard(Goal::BlankLast, {3, 3})), "1 2 3/4 5 6/7 8 0");
         QCOMPARE(toText(goalBoard(Goal::BlankFirst, {3, 3})), "0 1 2/3 4 5/6 7 8");
         QCOMPARE(toText(goalBoard(Goal::Spiral, {3, 3})), "1 2 3/8 0 4/7 6 5");
@@ -32,7 +32,7 @@ private slots:
         QCOMPARE(readGoal("Snail", {2, 3}), readBoard("1 2 3/0 5 4"));
     }
 
-    void badPuzzlesCannotBeMade() {
+    static void badPuzzlesCannotBeMade() {
         VERIFY_HOLDS(refusalOf([] { Shape(1, 5); }), "2x2 to 10x10");
         VERIFY_HOLDS(refusalOf([] { Shape(3, 259); }), "2x2 to 10x10");
         VERIFY_HOLDS(refusalOf([] { Board({2, 2}, std::vector<Tile>{1, 2, 0}); }), "4 cells, not 3");
@@ -44,7 +44,7 @@ private slots:
         VERIFY_HOLDS(refusalOf([] { std::ignore = readBoard("1 2/3 0").after(Move::Up); }), "impossible");
     }
 
-    void solvabilityAgreesWithSearch() {
+    static void solvabilityAgreesWithSearch() {
         for (const Shape shape : {Shape(2, 2), Shape(2, 3), Shape(3, 2), Shape(2, 4), Shape(4, 2)}) {
             for (const Goal standard : standardGoals) {
                 const Board goal = goalBoard(standard, shape);
@@ -62,7 +62,7 @@ private slots:
         }
     }
 
-    void solvabilityDependsOnTheGoal() {
+    static void solvabilityDependsOnTheGoal() {
         const Puzzle puzzle = puzzleOf("1 3 4/8 0 2/7 6 5");
         QVERIFY(!puzzle.solvable());
         QVERIFY(Puzzle(puzzle.start(), Goal::Spiral).solvable());
@@ -70,7 +70,7 @@ private slots:
         VERIFY_HOLDS(explainUnsolvable(puzzleOf("1 2 3/4 5 6/8 7 0")), "tiles 7 and 8");
     }
 
-    void aGameUndoesAndRedoes() {
+    static void aGameUndoesAndRedoes() {
         Game game(puzzleOf("1 2 3/4 0 6/7 5 8"));
         QVERIFY(game.play(Move::Up) && !game.play(Move::Up) && game.play(Move::Left));
         QVERIFY(game.solved());
@@ -83,14 +83,14 @@ private slots:
         QCOMPARE(toText(game.played()), "UR");
     }
 
-    void theGeneratorIsSplitMix64() {
+    static void theGeneratorIsSplitMix64() {
         Random random(0);
         QCOMPARE(random.next(), 0xE220A8397B1DCDAFULL);
         QCOMPARE(random.next(), 0x6E789E6AA1B965F4ULL);
     }
 
-    void aSeedAlwaysMeansTheSameBoard_data() { addDataRows("seeded-shuffles.tsv"); }
-    void aSeedAlwaysMeansTheSameBoard() {
+    static void aSeedAlwaysMeansTheSameBoard_data() { addDataRows("seeded-shuffles.tsv"); }
+    static void aSeedAlwaysMeansTheSameBoard() {
         QFETCH(const DataRow, row);
         const std::map<std::string, Kind> kinds{{"uniform", Kind::Uniform},
                                                 {"walk", Kind::Walk},
@@ -101,7 +101,7 @@ private slots:
                  row.at("board"));
     }
 
-    void uniformShufflesAreEquallyLikely() {
+    static void uniformShufflesAreEquallyLikely() {
         constexpr int boards = 359;
         constexpr int each = 50;
         std::map<std::string, int> counts;
@@ -116,7 +116,7 @@ private slots:
         QCOMPARE_LT(chiSquared, 447); // the 99.9th percentile for 358 degrees of freedom
     }
 
-    void aDepthShuffleDrawsFromAllBoardsOfThatDepth() {
+    static void aDepthShuffleDrawsFromAllBoardsOfThatDepth() {
         std::set<std::string> expected;
         for (const auto& [board, moves] : trueDistances(goalBoard(Goal::BlankLast, {3, 3}))) {
             if (moves == 6) {
@@ -130,7 +130,7 @@ private slots:
         QVERIFY(drawn == expected);
     }
 
-    void everyDifficultyHasItsDepth() {
+    static void everyDifficultyHasItsDepth() {
         for (const Shape shape :
              {Shape(2, 2), Shape(3, 2), Shape(2, 4), Shape(3, 4), Shape(4, 4), Shape(10, 10)}) {
             for (const Difficulty difficulty : {Difficulty::Easy, Difficulty::Medium, Difficulty::Hard}) {
@@ -141,14 +141,14 @@ private slots:
         }
     }
 
-    void aWalkNeverUndoesAMove() {
+    static void aWalkNeverUndoesAMove() {
         // The shortest cycle has 12 moves, so a walk of 6 that never turns back is a shortest path.
         for (const Puzzle& puzzle : dealt({3, 3}, {Kind::Walk, 6}, 50)) {
             QCOMPARE(solve(puzzle, methodOf(Algorithm::AStar, "manhattan")).length(), 6);
         }
     }
 
-    void impossibleShufflesSayWhy() {
+    static void impossibleShufflesSayWhy() {
         const auto refusal = [](Shape shape, Kind kind, int amount) {
             return refusalOf([&] { dealt(shape, {kind, amount}, 1); });
         };

@@ -38,7 +38,7 @@ class ReaderTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void readsOneBoardHoweverItIsWritten_data() {
+    static void readsOneBoardHoweverItIsWritten_data() {
         textColumns({"text"});
         const std::string grid = "8 6 7\n2 5 4\n3 0 1\n";
         textRow("slashes", {"8 6 7/2 5 4/3 0 1"});
@@ -99,12 +99,12 @@ private slots:
         textRow("padding", {"  8   6 7  \n\t2 5\t4\t\n 03 00 01 "});
         textRow("non-breaking spaces", {"8\u00A06\u00A07\n2\u202F5\u00A04\n3 0 1\u00A0"});
     }
-    void readsOneBoardHoweverItIsWritten() {
+    static void readsOneBoardHoweverItIsWritten() {
         QFETCH(const std::string, text);
         QCOMPARE(reading(text), hardest3x3);
     }
 
-    void readsOtherShapesAndLists_data() {
+    static void readsOtherShapesAndLists_data() {
         textColumns({"text", "boards"});
         const std::string hexadecimal = "15 14 1 6/9 11 4 12/0 10 7 3/13 8 5 2";
         const std::string flat = "15 14 1 6 9 11 4 12 0 10 7 3 13 8 5 2";
@@ -145,25 +145,25 @@ private slots:
                 {repeated("2 8 3\n1 6 4\n7 0 5\ngoal\n123\n804\n765\n", 2), withGoal + " + " + withGoal});
         textRow("mixed shapes", {"1 2/3 0\n1 2 3/4 0 5", "1 2/3 0 + 1 2 3/4 0 5"});
     }
-    void readsOtherShapesAndLists() {
+    static void readsOtherShapesAndLists() {
         QFETCH(const std::string, text);
         QFETCH(const std::string, boards);
         QCOMPARE(reading(text), boards);
     }
 
-    void theSizeCutsAFlatList() {
+    static void theSizeCutsAFlatList() {
         QCOMPARE(reading("1 2 3 4 0 5", Shape(2, 3)), "1 2 3/4 0 5");
         QCOMPARE(reading("1 2 3 4 0 5", Shape(3, 2)), "1 2/3 4/0 5");
         QCOMPARE(reading("123405", Shape(3, 2)), "1 2/3 4/0 5");
         VERIFY_HOLDS(reading("1 2 3/4 0 5", Shape(3, 2)), "the board is 2x3, but the size asked for is 3x2");
     }
 
-    void aDroppedNumberIsMentioned() {
+    static void aDroppedNumberIsMentioned() {
         VERIFY_HOLDS(readBoards("8 6 7 2 5 4 3 0 1 31").note, "the solution's length");
         QCOMPARE(readBoards(hardest3x3).note, "");
     }
 
-    void refusalsNameTheLineAndTheCause_data() {
+    static void refusalsNameTheLineAndTheCause_data() {
         textColumns({"text", "message"});
         textRow("repeated", {"1 2 3\n4 5 5\n7 8 0", "line 2: tile 5 appears twice, and 6 is missing"});
         textRow("too large", {"# c\n1 2 3\n4 5 6\n7 12 0", "line 4: tile 12 is too large for 9 cells"});
@@ -209,25 +209,25 @@ private slots:
         textRow("a long line", {repeated("1 ", 100'000), "line 1: too many numbers: the limit is 10x10"});
         textRow("a million brackets", {std::string(1'000'000, '['), "line 1: too many opening brackets"});
     }
-    void refusalsNameTheLineAndTheCause() {
+    static void refusalsNameTheLineAndTheCause() {
         QFETCH(const std::string, text);
         QFETCH(const std::string, message);
         VERIFY_HOLDS(reading(text), message);
     }
 
-    void aFileOverTheLimitIsRefusedUnread() {
+    static void aFileOverTheLimitIsRefusedUnread() {
         const Scratch scratch;
         const std::string path = scratch.file("huge.txt", hardest3x3);
         std::filesystem::resize_file(path, 1024 * megabyte);
         VERIFY_HOLDS(refusalOf([&] { std::ignore = readFile(path, boardFileLimit); }), "is 64 MB");
     }
 
-    void oneBoardIsExpectedWhereOneIsAskedFor() {
+    static void oneBoardIsExpectedWhereOneIsAskedFor() {
         VERIFY_HOLDS(refusalOf([] { std::ignore = readBoard("1 2/3 0\n1 2/0 3"); }),
                      "line 2: a second board");
     }
 
-    void readsMoveLists() {
+    static void readsMoveLists() {
         QCOMPARE(movesIn("LD2R3"), "LDDRRR");
         QCOMPARE(movesIn("l d d r"), "LDDR");
         QCOMPARE(movesIn("Up, Left"), "UL");
@@ -238,7 +238,7 @@ private slots:
         QCOMPARE(movesIn(" \n"), "");
     }
 
-    void refusesBadMoveLists() {
+    static void refusesBadMoveLists() {
         VERIFY_HOLDS(movesIn("L L"), "move 2 is impossible");
         VERIFY_HOLDS(movesIn("D99999999999999999999"), "move 3 is impossible");
         VERIFY_HOLDS(movesIn("L north"), "move 2: \"north\" is not a move");

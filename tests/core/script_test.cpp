@@ -33,7 +33,7 @@ class ScriptTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void theBoardIsAsDocumented() {
+    static void theBoardIsAsDocumented() {
         const Puzzle puzzle = puzzleOf("4 1 3/5 0 2", "blank-first");
         for (const auto& [expression, expected] : std::map<std::string, double>{{"board.rows", 2},
                                                                                 {"board.cols", 3},
@@ -50,7 +50,7 @@ private slots:
         }
     }
 
-    void theManhattanScriptSearchesAsTheBuiltInDoes() {
+    static void theManhattanScriptSearchesAsTheBuiltInDoes() {
         for (const Algorithm algorithm :
              {Algorithm::AStar, Algorithm::Greedy, Algorithm::Weighted, Algorithm::Ida}) {
             const Result builtIn = solve(puzzleOf(depth24), methodOf(algorithm, "manhattan"));
@@ -61,7 +61,7 @@ private slots:
         }
     }
 
-    void anInconsistentScriptReopensAndStaysShortest() {
+    static void anInconsistentScriptReopensAndStaysShortest() {
         const Method method =
             methodWith(scriptWith("return board.at[1][1] % 2 * builtin('pattern-database')"));
         const Board goal = goalBoard(Goal::BlankLast, {2, 4});
@@ -78,7 +78,7 @@ private slots:
         QCOMPARE_GT(reopened, 0U);
     }
 
-    void aProofNeedsTheCheckOfThatTextAndGoal() {
+    static void aProofNeedsTheCheckOfThatTextAndGoal() {
         const Scratch cache;
         const Puzzle puzzle = puzzleOf(small);
         const auto proves = [&](const std::string& text, const Puzzle& task) {
@@ -95,13 +95,13 @@ private slots:
         QVERIFY(!proves(manhattanScript, puzzle));
     }
 
-    void aScriptThatCanChangeItsMindProvesNothing_data() {
+    static void aScriptThatCanChangeItsMindProvesNothing_data() {
         textColumns({"text"});
         textRow("alternates", {"n = 0 " + scriptWith("n = n + 1 return n % 2 * builtin('manhattan')")});
         textRow("counts in a local", {"local n = 0 " + scriptWith("n = n + 1 return n > 1e7 and 99 or 0")});
         textRow("counts in the board", {scriptWith("board.n = (board.n or 0) + 1 return board.n // 1e7")});
     }
-    void aScriptThatCanChangeItsMindProvesNothing() {
+    static void aScriptThatCanChangeItsMindProvesNothing() {
         QFETCH(const std::string, text);
         const Method method = methodWith(text);
         QVERIFY(!checkHeuristic(puzzleOf(small).goal(), method).doubt.empty());
@@ -109,7 +109,7 @@ private slots:
         QVERIFY(result.solved() && !result.provenOptimal);
     }
 
-    void changingTheArgumentHarmsNoSearch() {
+    static void changingTheArgumentHarmsNoSearch() {
         const std::string vandal =
             scriptWith("local h = builtin('manhattan') + board.rows - #board.at[1]\n"
                        "board.at[1][1] = nil board.at[1] = 7 board.row = nil board.rows = 9\n"
@@ -119,7 +119,7 @@ private slots:
                 solve(puzzleOf(depth24), methodOf(Algorithm::AStar, "manhattan")).counters);
     }
 
-    void aBadScriptIsStoppedAndExplained_data() {
+    static void aBadScriptIsStoppedAndExplained_data() {
         textColumns({"text", "message"});
         const auto row = [](const char* name, const std::string& body, const std::string& message) {
             textRow(name, {scriptWith(body), message});
@@ -154,13 +154,13 @@ private slots:
         textRow("bytecode", {"\x1BLuaT", "attempt to load a binary chunk"});
         textRow("too long", {std::string(scriptLimit.bytes + 1, ' '), "the limit for a script is 64 KB"});
     }
-    void aBadScriptIsStoppedAndExplained() {
+    static void aBadScriptIsStoppedAndExplained() {
         QFETCH(const std::string, text);
         QFETCH(const std::string, message);
         VERIFY_HOLDS(refusalOf([&] { std::ignore = solve(puzzleOf(depth24), methodWith(text)); }), message);
     }
 
-    void nothingOutsideTheScriptIsInReach() {
+    static void nothingOutsideTheScriptIsInReach() {
         for (const std::string name :
              {"io", "os", "require", "package", "load", "loadfile", "dofile", "debug", "coroutine", "string",
               "print", "setmetatable", "getmetatable", "collectgarbage", "math.random", "_G"}) {
@@ -168,13 +168,13 @@ private slots:
         }
     }
 
-    void aSearchsOwnLimitEndsAnEndlessLoop() {
+    static void aSearchsOwnLimitEndsAnEndlessLoop() {
         const Result result =
             solve(puzzleOf(depth24), methodWith(scriptWith("while true do end")), {.seconds = 0});
         QVERIFY(result.status == Status::TimeLimit);
     }
 
-    void openingAFileRunsNothing() {
+    static void openingAFileRunsNothing() {
         const Scratch scratch;
         const std::string path = scratch.file("loud.lua", "error('ran')");
         QCOMPARE(readHeuristic(path).name(), path);
@@ -182,7 +182,7 @@ private slots:
                      ".lua.lua: cannot open it");
     }
 
-    void filesOpenAsEditorsSaveThem() {
+    static void filesOpenAsEditorsSaveThem() {
         const Scratch scratch;
         const std::string text = "-- h\r\nfunction heuristic(board)\r\n  return 7\r\nend";
         for (const std::string& bytes : {"\xEF\xBB\xBF" + text, utf16(text), "-- gr\xF6\xDF\r" + text}) {

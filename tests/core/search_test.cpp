@@ -64,8 +64,8 @@ class SearchTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void classroomBoardsHaveTheirLengths_data() { addDataRows("classroom-boards.tsv"); }
-    void classroomBoardsHaveTheirLengths() {
+    static void classroomBoardsHaveTheirLengths_data() { addDataRows("classroom-boards.tsv"); }
+    static void classroomBoardsHaveTheirLengths() {
         QFETCH(const DataRow, row);
         for (const Algorithm algorithm : {Algorithm::Auto, Algorithm::UniformCost, Algorithm::BreadthFirst,
                                           Algorithm::Ida, Algorithm::Anytime}) {
@@ -78,8 +78,8 @@ private slots:
     }
 
     /// Any change in the order of a search shows here. If it was meant, put the new counts in the file.
-    void nodeCountsArePinned_data() { addDataRows("node-counts.tsv"); }
-    void nodeCountsArePinned() {
+    static void nodeCountsArePinned_data() { addDataRows("node-counts.tsv"); }
+    static void nodeCountsArePinned() {
         QFETCH(const DataRow, row);
         const Result result = solve(puzzleOf(row.at("board")),
                                     methodOf(algorithmNamed(row.at("algorithm")), row.at("heuristic")));
@@ -87,7 +87,7 @@ private slots:
                  concat(row.at("length"), ' ', row.at("expanded"), ' ', row.at("generated")));
     }
 
-    void countersFollowTheirDefinitions() {
+    static void countersFollowTheirDefinitions() {
         const Puzzle puzzle = puzzleOf("1 2 3/4 0 6/7 5 8");
         Method method = methodOf(Algorithm::AStar, "manhattan");
         QVERIFY(solve(puzzle, method).counters == Counters(2, 6, 7, 5, 0));
@@ -95,8 +95,8 @@ private slots:
         QVERIFY(solve(puzzle, method).counters == Counters(2, 7, 7, 5, 0));
     }
 
-    void boundsAndProofsAreNeverWrong_data() { addAlgorithmRows(); }
-    void boundsAndProofsAreNeverWrong() {
+    static void boundsAndProofsAreNeverWrong_data() { addAlgorithmRows(); }
+    static void boundsAndProofsAreNeverWrong() {
         QFETCH(const std::string, name);
         // With an inadmissible heuristic, IDA* must try every path within a limit to rule it out.
         constexpr int longestRefuted = 20;
@@ -122,7 +122,7 @@ private slots:
         }
     }
 
-    void anInadmissibleHeuristicProvesNothing() {
+    static void anInadmissibleHeuristicProvesNothing() {
         for (const Algorithm algorithm : {Algorithm::AStar, Algorithm::Ida, Algorithm::Weighted}) {
             const Result result =
                 solve(puzzleOf("1 2 3/4 0 6/7 5 8"), methodOf(algorithm, "manhattan-misplaced"));
@@ -130,7 +130,7 @@ private slots:
         }
     }
 
-    void weightedStaysWithinItsFactor() {
+    static void weightedStaysWithinItsFactor() {
         const Board goal = goalBoard(Goal::Spiral, {3, 3});
         Method method = methodOf(Algorithm::Weighted, "linear-conflict");
         for (const auto& [board, moves] : spreadOf(goal, 40)) {
@@ -141,7 +141,7 @@ private slots:
         }
     }
 
-    void pruningLosesNoShortestPath() {
+    static void pruningLosesNoShortestPath() {
         for (const char* text :
              {"1 2/3 0", "1 2 3/4 5 0", "0 1/2 3/4 5/6 7", "3 0 7 1/5 2 6 4", "1 2 3/8 0 4/7 6 5"}) {
             const Board goal = readBoard(text);
@@ -158,7 +158,7 @@ private slots:
         }
     }
 
-    void patternTablesGiveTheLengthsOfManhattan() {
+    static void patternTablesGiveTheLengthsOfManhattan() {
         Random random(2);
         for (const Shape shape : {Shape(2, 6), Shape(4, 3), Shape(4, 4), Shape(5, 4), Shape(5, 5)}) {
             for (int round = 0; round < 6; ++round) {
@@ -171,8 +171,8 @@ private slots:
         }
     }
 
-    void aLimitIsNamed_data() { addAlgorithmRows(); }
-    void aLimitIsNamed() {
+    static void aLimitIsNamed_data() { addAlgorithmRows(); }
+    static void aLimitIsNamed() {
         QFETCH(const std::string, name);
         const Puzzle puzzle = puzzleOf(hopeless5x5);
         const Method method = methodOf(algorithmNamed(name), "misplaced");
@@ -191,8 +191,8 @@ private slots:
         }
     }
 
-    void aRunningSearchStops_data() { addAlgorithmRows(); }
-    void aRunningSearchStops() {
+    static void aRunningSearchStops_data() { addAlgorithmRows(); }
+    static void aRunningSearchStops() {
         QFETCH(const std::string, name);
         const Method method = methodOf(algorithmNamed(name), "zero");
         Stopper stopper;
@@ -202,7 +202,7 @@ private slots:
                 (method.algorithm == Algorithm::Anytime ? Status::Solved : Status::Cancelled));
     }
 
-    void senselessSettingsAreRefused() {
+    static void senselessSettingsAreRefused() {
         const auto refusal = [](const Method& method, const Limits& limits) {
             return refusalOf([&] { std::ignore = solve(puzzleOf(depth24), method, limits); });
         };
@@ -211,7 +211,7 @@ private slots:
         VERIFY_HOLDS(refusal({}, {.depth = -1}), "depth limit");
     }
 
-    void anytimeAnswersEveryShapeAndGoal() {
+    static void anytimeAnswersEveryShapeAndGoal() {
         Random random(3);
         for (int rows = minSide; rows <= maxSide; ++rows) {
             for (int cols = minSide; cols <= maxSide; ++cols) {
@@ -233,7 +233,7 @@ private slots:
         }
     }
 
-    void anytimeProvesAShallowBoard() {
+    static void anytimeProvesAShallowBoard() {
         const Board goal = goalBoard(Goal::Spiral, {10, 10});
         Random random(4);
         const Puzzle puzzle(walkShuffle(goal, 30, random), goal);

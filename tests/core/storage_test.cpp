@@ -36,7 +36,7 @@ class StorageTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void theKeptGameOpens() {
+    static void theKeptGameOpens() {
         const SavedGames games = readSavedGames(gameSample());
         const PlayedGame& current = games.current;
         QCOMPARE(toText(current.game.board()), "1 2 0/4 6 3/7 5 8");
@@ -48,14 +48,14 @@ private slots:
         QVERIFY(readSavedGames(utf16(gameSample())) == games);
     }
 
-    void theKeptRecordsOpen() {
+    static void theKeptRecordsOpen() {
         const BestGames games = readBestGames(recordsSample());
         QCOMPARE(games.best.size(), 2U);
         QVERIFY(games.best.at({"3x3", "hard"}) == BestGames::Best(41.25, 34, 3));
         QVERIFY(readBestGames(toJson(games)).best == games.best);
     }
 
-    void timeAndMovesAreSeparateRecords() {
+    static void timeAndMovesAreSeparateRecords() {
         BestGames games = readBestGames(recordsSample());
         const BestGames::Improvement faster = games.add({"3x3", "hard"}, 30, 34);
         QVERIFY(faster.time && !faster.moves);
@@ -64,7 +64,7 @@ private slots:
         QVERIFY(first.time && first.moves);
     }
 
-    void aDamagedGameIsRefused_data() {
+    static void aDamagedGameIsRefused_data() {
         textColumns({"text", "cause"});
         const std::string sound = gameSample();
         textRow("zeros", {std::string(100, '\0'), "zero byte"});
@@ -80,21 +80,21 @@ private slots:
         textRow("endless time", {replaced(sound, "12.5", "1e999"), "overflow"});
         textRow("deep nesting", {repeated("[", 100'000) + repeated("]", 100'000), "nested too deeply"});
     }
-    void aDamagedGameIsRefused() {
+    static void aDamagedGameIsRefused() {
         QFETCH(const std::string, text);
         QFETCH(const std::string, cause);
         VERIFY_HOLDS(gameRefusal(text), "is damaged");
         VERIFY_HOLDS(gameRefusal(text), cause);
     }
 
-    void damagedRecordsAreRefused() {
+    static void damagedRecordsAreRefused() {
         for (const char* moves : {"-3", "3.5", "99999999999", "null"}) {
             VERIFY_HOLDS(recordsRefusal(replaced(recordsSample(), "34", moves)), "is damaged");
         }
         VERIFY_HOLDS(recordsRefusal(gameSample()), "is damaged");
     }
 
-    void aFileCutOffAnywhereIsRefused() {
+    static void aFileCutOffAnywhereIsRefused() {
         const std::string game = gameSample();
         const std::string records = recordsSample();
         for (std::size_t length = 0; length < game.rfind('}'); ++length) {
@@ -105,13 +105,13 @@ private slots:
         }
     }
 
-    void aNewerFileIsNotCalledDamaged() {
+    static void aNewerFileIsNotCalledDamaged() {
         const std::string newer = R"({"version": 2, "anything": []})";
         QCOMPARE(gameRefusal(newer), "comes from a newer Slidestar (its format is version 2)");
         QCOMPARE(recordsRefusal(newer), gameRefusal(newer));
     }
 
-    void aWriteReplacesTheFileBehindALink() {
+    static void aWriteReplacesTheFileBehindALink() {
         const Scratch scratch;
         const std::string file = scratch.file("game.json", "old");
         fs::permissions(file, fs::perms::owner_read | fs::perms::owner_write);
@@ -122,7 +122,7 @@ private slots:
         QCOMPARE(std::distance(fs::directory_iterator(scratch.path()), {}), 2);
     }
 
-    void aFailedWriteIsReported() {
+    static void aFailedWriteIsReported() {
         const Scratch scratch;
         QVERIFY_THROWS_EXCEPTION(WriteError, os::writeAtomically(scratch.path(), {"x"}));
         QVERIFY_THROWS_EXCEPTION(WriteError, os::writeAtomically(scratch.path() / "no" / "file", {"x"}));

@@ -28,7 +28,7 @@ class StudyTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void statisticsMatchValuesWorkedByHand() {
+    static void statisticsMatchValuesWorkedByHand() {
         // The squared distances from the mean of 5 add up to 32.
         const Statistics even = statisticsOf({9, 2, 4, 5, 4, 7, 4, 5}).value();
         QCOMPARE(concat(even.count, ' ', even.min, ' ', even.lowerQuartile, ' ', even.median, ' ',
@@ -44,7 +44,7 @@ private slots:
         QVERIFY(!statisticsOf({}));
     }
 
-    void branchingFactorsMatchTheirDefinitions() {
+    static void branchingFactorsMatchTheirDefinitions() {
         QCOMPARE(std::lround(100 * effectiveBranching(52, 5)), 192);
         QCOMPARE(std::lround(1e6 * effectiveBranching(3 + 9 + 27, 3)), 3'000'000);
         QCOMPARE(std::lround(1e6 * effectiveBranching(2000, 2000)), 1'000'000);
@@ -54,7 +54,7 @@ private slots:
         }
     }
 
-    void aTallyCountsWhatItLeavesOut() {
+    static void aTallyCountsWhatItLeavesOut() {
         Tally tally(std::vector<HeuristicChoice>{"zero", "manhattan-misplaced"});
         for (const Run& run : {runOf(0, 0, Status::Solved, 4, 10), runOf(0, 1, Status::Solved, 6, 7),
                                runOf(1, 0, Status::Solved, 4, 30), runOf(1, 1, Status::Solved, 4, 5),
@@ -69,7 +69,7 @@ private slots:
         QVERIFY(lines[1].meanByDepth[expanded] == (std::map<int, double>{{4, 6}, {20, 60}}));
     }
 
-    void theHeadOfTheOpenListIsExpandedNext() {
+    static void theHeadOfTheOpenListIsExpandedNext() {
         for (const Algorithm algorithm : {Algorithm::AStar, Algorithm::UniformCost, Algorithm::BreadthFirst,
                                           Algorithm::Greedy, Algorithm::Weighted}) {
             for (const char* heuristic : {"manhattan", "euclidean", "conflicts-inversions"}) {
@@ -86,7 +86,7 @@ private slots:
         }
     }
 
-    void aLargeTreeSaysThatItIsCutShort() {
+    static void aLargeTreeSaysThatItIsCutShort() {
         const SearchTree tree(puzzleOf(depth24), methodOf(Algorithm::AStar, "misplaced"), {});
         QVERIFY(tree.cutShort() && tree.result().length() == 24);
         QCOMPARE_LE(tree.after(tree.expansions().size()).states.size(), SearchTree::mostStates + 3);
@@ -94,7 +94,7 @@ private slots:
                      "no open list");
     }
 
-    void aLaneRecordsTheRealSearch() {
+    static void aLaneRecordsTheRealSearch() {
         const std::vector<HeuristicChoice> rivals{"misplaced", "euclidean", "manhattan"};
         for (const Lane& lane : recordRace(puzzleOf(depth24), rivals, methodOf(Algorithm::AStar), {})) {
             const Counters alone =
@@ -115,7 +115,7 @@ private slots:
         }
     }
 
-    void aLaneThatFailsLeavesTheOthersRunning() {
+    static void aLaneThatFailsLeavesTheOthersRunning() {
         const std::vector<HeuristicChoice> rivals{"zero", scriptChoice({"broken", "?"}), "walking-distance"};
         const std::vector<Lane> lanes = recordRace(puzzleOf(medium4x4), rivals, methodOf(Algorithm::AStar),
                                                    {.memoryBytes = 16 * megabyte});
@@ -131,7 +131,7 @@ class ReportTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void everyFormatShowsEveryKindOfValue() {
+    static void everyFormatShowsEveryKindOfValue() {
         const std::vector<Record> records{
             {{"a", "x"}, {"b", FieldValue()}, {"c", true}, {"d", std::uint64_t{1} << 63}, {"e", 0.00001}}};
         QCOMPARE(formatDocument(records, Format::Csv, "again"),
@@ -144,7 +144,7 @@ private slots:
                  "| x |  | true | 9223372036854775808 | 0.00001 |\n\nReproduce with: again\n");
     }
 
-    void aNameStaysText() {
+    static void aNameStaysText() {
         const auto written = [](const std::string& name, Format format) {
             return formatRecord({{"name", name}}, format);
         };
@@ -158,7 +158,7 @@ private slots:
         QCOMPARE(shellWord(""), "''");
     }
 
-    void theFlagsNameEverySettingExactly() {
+    static void theFlagsNameEverySettingExactly() {
         const Method method{.algorithm = Algorithm::Weighted,
                             .weight = 1.0000001,
                             .parentPruning = false,

@@ -82,7 +82,7 @@ class TableTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void entriesEqualPlainSearchForEveryBlankCell() {
+    static void entriesEqualPlainSearchForEveryBlankCell() {
         Random random(1);
         for (const auto& [shape, tiles] : {std::pair{Shape(2, 3), 3},
                                            {Shape(3, 3), 4},
@@ -99,7 +99,7 @@ private slots:
         }
     }
 
-    void entriesEqualPlainSearchForLargePatterns() {
+    static void entriesEqualPlainSearchForLargePatterns() {
         QCOMPARE(firstWrongEntry({{2, 4}, 0, 0b1110'1100}), "");
         QCOMPARE(firstWrongEntry({{3, 3}, 4, 0b111'100'011}), "");
         QCOMPARE(firstWrongEntry({{2, 4}, 1, 0b1111'1101}), "");
@@ -107,7 +107,7 @@ private slots:
         QCOMPARE(firstWrongEntry({{3, 4}, 0, 0b0000'0011'0110}), ""); // the blank is walled in at its goal
     }
 
-    void everyTileIsInExactlyOnePattern() {
+    static void everyTileIsInExactlyOnePattern() {
         for (int rows = minSide; rows <= maxSide; ++rows) {
             for (int cols = minSide; cols <= maxSide && rows * cols <= maxPatternCells; ++cols) {
                 for (int blank = 0; blank < rows * cols; ++blank) {
@@ -126,7 +126,7 @@ private slots:
         }
     }
 
-    void theBlankMayBelongAnywhere() {
+    static void theBlankMayBelongAnywhere() {
         Random random(2);
         for (const Shape shape : {Shape(6, 2), Shape(3, 4), Shape(4, 4)}) {
             for (int blank = 0; blank < shape.cells(); ++blank) {
@@ -200,7 +200,7 @@ private slots:
         QVERIFY(holdsTheSoundTables(cache->path()));
     }
 
-    void aCacheThatCannotBeWrittenIsDoneWithout() {
+    static void aCacheThatCannotBeWrittenIsDoneWithout() {
         // Permissions do not bind root, but nobody can make a folder inside a file.
         const Scratch scratch;
         const auto store = openTableStore(fs::path(scratch.file("file", "")) / "cache", 2);
@@ -208,7 +208,7 @@ private slots:
         VERIFY_HOLDS(store->patterns(orientation2x7(), TableTier::Large, {})->saveError, "cannot write");
     }
 
-    void aFullDiskLeavesNothingBehind() {
+    static void aFullDiskLeavesNothingBehind() {
         const Scratch cache;
         const auto solveOnFullDisk = [&] {
             fillTheDisk(SIG_IGN);
@@ -250,7 +250,7 @@ private slots:
         QVERIFY(holdsTheSoundTables(cache.path()) && !fs::exists(left.front().path));
     }
 
-    void aBuildShowsProgressAndCanBeStopped() {
+    static void aBuildShowsProgressAndCanBeStopped() {
         const Scratch cache;
         TableStore store(cache.path());
         std::stop_source stop;

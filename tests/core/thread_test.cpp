@@ -50,7 +50,7 @@ class ThreadTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void everyPieceIsDoneOnce() {
+    static void everyPieceIsDoneOnce() {
         std::vector<int> visits(1000);
         forEachPiece(threads, visits.size(), 7, [&](std::size_t begin, std::size_t end, int /*worker*/) {
             for (std::size_t index = begin; index < end; ++index) {
@@ -60,7 +60,7 @@ private slots:
         QCOMPARE(std::ranges::count(visits, 1), std::ssize(visits));
     }
 
-    void aWorkersFailureReachesTheCaller() {
+    static void aWorkersFailureReachesTheCaller() {
         const auto failing = [](int worker) {
             if (worker == 1) {
                 throw InputError("from a helper thread");
@@ -69,21 +69,21 @@ private slots:
         QCOMPARE(refusalOf([&] { runOnThreads(threads, failing); }), "from a helper thread");
     }
 
-    void idaFindsTheShortestPath() {
+    static void idaFindsTheShortestPath() {
         for (const char* heuristic : {"manhattan", "walking-distance", "pattern-database"}) {
             const Result result = solve(puzzleOf(medium4x4), threaded(Algorithm::Ida, heuristic));
             QVERIFY(result.provenOptimal && result.length() == 42);
         }
     }
 
-    void idaStops() {
+    static void idaStops() {
         LateStopper stopper(0);
         const Result result = solve(puzzleOf(hopeless5x5), threaded(Algorithm::Ida, "manhattan"), {},
                                     stopper.source.get_token(), &stopper);
         QVERIFY(result.status == Status::Cancelled && result.lowerBound > result.startEstimate);
     }
 
-    void bothBeamsShortenTheFirstSolution() {
+    static void bothBeamsShortenTheFirstSolution() {
         Random random(1);
         for (const Shape shape : {Shape(4, 5), Shape(6, 6)}) {
             const Board goal = goalBoard(Goal::BlankLast, shape);
@@ -97,7 +97,7 @@ private slots:
         }
     }
 
-    void solvesShareTheTablesOfOneStore() {
+    static void solvesShareTheTablesOfOneStore() {
         const Scratch cache;
         const Method method{
             .threads = 2, .tableSize = TableSize::Large, .tables = openTableStore(cache.path(), 2)};
@@ -111,7 +111,7 @@ private slots:
         }
     }
 
-    void aBatchIsTheSameOnAnyNumberOfThreads() {
+    static void aBatchIsTheSameOnAnyNumberOfThreads() {
         const auto runsOn = [](int threadsWanted) {
             std::string runs;
             runBatch(batchOf(8, threadsWanted), {}, [&](const Run& run) {
@@ -125,7 +125,7 @@ private slots:
         QCOMPARE(runsOn(threads), alone);
     }
 
-    void aStoppedBatchKeepsWhatIsFinished() {
+    static void aStoppedBatchKeepsWhatIsFinished() {
         Batch batch{.heuristics = {"manhattan"}, .method = threaded(Algorithm::Ida)};
         std::vector<Puzzle> puzzles(50, puzzleOf(hopeless5x5));
         puzzles.front() = puzzleOf(depth24);
@@ -140,21 +140,21 @@ private slots:
         QCOMPARE(std::ranges::count(endings, Status::Cancelled), std::ssize(endings) - 1);
     }
 
-    void aFailingScriptEndsABatch() {
+    static void aFailingScriptEndsABatch() {
         Batch batch = batchOf(20, threads);
         batch.heuristics.push_back(scriptChoice({"broken", "function heuristic() error('no') end"}));
         VERIFY_HOLDS(refusalOf([&] { runBatch(batch, {}, [](const Run& /*run*/) {}); }),
                      "broken, line 1: no");
     }
 
-    void lanesAreRecordedSideBySide() {
+    static void lanesAreRecordedSideBySide() {
         const std::vector<HeuristicChoice> rivals{"manhattan", "euclidean", "linear-conflict",
                                                   "walking-distance"};
         const std::vector<Lane> lanes = recordRace(puzzleOf(depth24), rivals, threaded(Algorithm::AStar), {});
         QCOMPARE(std::ranges::count(lanes, 24, [](const Lane& lane) { return lane.result.length(); }), 4);
     }
 
-    void aScriptIsCheckedInSeveralInterpreters() {
+    static void aScriptIsCheckedInSeveralInterpreters() {
         const CheckReport report =
             checkHeuristic(goalBoard(Goal::BlankLast, {2, 4}),
                            threaded(Algorithm::Auto, scriptChoice({"mine", manhattanScript})));

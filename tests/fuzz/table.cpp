@@ -48,7 +48,7 @@ void fuzz::tryInput(std::string_view bytes) {
     tryFile(sound, bytes);
     std::string changed = sound.file;
     changed.resize(std::max(changed.size(), bytes.size()));
-    std::transform(bytes.begin(), bytes.end(), changed.begin(), changed.begin(), std::bit_xor<char>());
+    std::transform(bytes.begin(), bytes.end(), changed.begin(), changed.begin(), std::bit_xor<>());
     tryFile(sound, changed);
 }
 

@@ -15,19 +15,29 @@ inline char* QTest::toString(const std::string& text) {
     return qstrdup(text.c_str());
 }
 
-template <>
-inline char* QTest::toString(const slidestar::Board& board) {
-    return qstrdup(slidestar::toText(board).c_str());
+namespace slidestar {
+
+/// Qt Test finds this, and shows boards that differ.
+inline char* toString(const Board& board) {
+    return qstrdup(toText(board).c_str());
 }
+
+} // namespace slidestar
 
 /// Fails, showing the whole text, unless `part` is in it.
 #define VERIFY_HOLDS(text, part)                                                                             \
     do {                                                                                                     \
-        const std::string wholeText = (text);                                                                \
-        QVERIFY2(wholeText.find(part) != std::string::npos, wholeText.c_str());                              \
+        if (!slidestar::test::verifyHolds(text, part, __FILE__, __LINE__)) {                                 \
+            return;                                                                                          \
+        }                                                                                                    \
     } while (false)
 
 namespace slidestar::test {
+
+inline bool verifyHolds(const std::string& text, const std::string& part, const char* file, int line) {
+    return QTest::qVerify(text.find(part) != std::string::npos, ("holds " + part).c_str(), text.c_str(), file,
+                          line);
+}
 
 /// The message of the InputError that `action` throws.
 inline std::string refusalOf(const std::function<void()>& action) {

@@ -65,6 +65,7 @@ const std::vector<Distance>& trueDistances(const Board& goal) {
 
 std::vector<PatternDistance> patternDistances(Shape shape, int blank, std::uint32_t pattern) {
     std::vector<Tile> goal;
+    goal.reserve(shape.cells());
     Tile tiles = 0;
     for (int cell = 0; cell < shape.cells(); ++cell) {
         goal.push_back(cell == blank ? Tile{0} : (pattern >> cell & 1U) != 0 ? ++tiles : otherTile);
