@@ -156,7 +156,7 @@ private:
         for (const double tick : scale.ticks()) {
             axis->append(tick > 0 ? tickText(tick, data_.unit) : numberText(0), scale.place(tick));
         }
-        axis->setRange(0, 1.02);
+        axis->setRange(0, 1);
         return axis;
     }
 

@@ -18,11 +18,8 @@ void Page::showEvent(QShowEvent* /*event*/) {
 }
 
 void Page::keyPressEvent(QKeyEvent* event) {
-    if (auto* transport = findChild<Transport*>(); transport && event->key() == Qt::Key_Space) {
-        transport->setPlaying(!transport->playing());
-    } else {
-        event->ignore();
-    }
+    auto* transport = findChild<Transport*>();
+    event->setAccepted(transport && transport->isVisible() && transport->obey(event->key()));
 }
 
 void Page::noticeSubject() {

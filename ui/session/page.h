@@ -25,7 +25,7 @@ protected:
     virtual void subjectChanged() {}
 
     void showEvent(QShowEvent* event) override;
-    /// Space plays and pauses, if the page has a transport.
+    /// Keys that nothing else wants go to the page's transport.
     void keyPressEvent(QKeyEvent* event) override;
 
     [[nodiscard]] Session& session() const { return session_; }

@@ -97,7 +97,7 @@ QToolButton* actionButton(QAction* action, Qt::ToolButtonStyle style) {
     setRole(widget, style == Qt::ToolButtonTextOnly ? "" : "quiet");
     widget->setDefaultAction(action);
     widget->setToolButtonStyle(style);
-    widget->setIconSize({18, 18});
+
     return widget;
 }
 

@@ -16,17 +16,20 @@ Transport::Transport(const QList<int>& speeds, int speed, const QString& unit)
     }
     setSpeed(speed);
     slider_->setFocusPolicy(Qt::TabFocus);
-    const auto jump = [this](const QString& title, const char* icon, QKeySequence key, auto target) {
-        return actionButton(makeAction(title, icon, this, [this, target] { jumpTo(target()); }, {key}));
+    const auto jump = [this](const QString& title, const char* icon, const QList<QKeySequence>& keys,
+                             auto target) {
+        return actionButton(makeAction(
+            title, icon, this, [this, target] { jumpTo(target()); }, keys));
     };
-    setLayout(row({row({jump(tr("To the start"), "first", Qt::Key_Home, [] { return 0; }),
-                        jump(tr("Step back"), "back", Qt::Key_Comma, [this] { return position_ - 1; }),
-                        actionButton(play_),
-                        jump(tr("Step forward"), "forward", Qt::Key_Period, [this] { return position_ + 1; }),
-                        jump(tr("To the end"), "last", Qt::Key_End, [this] { return steps_; })},
-                       0),
-                   {slider_, 1},
-                   speed_}));
+    setLayout(
+        row({row({jump(tr("To the start"), "first", {}, [] { return 0; }),
+                  jump(tr("Step back"), "back", {Qt::Key_Comma}, [this] { return position_ - 1; }),
+                  actionButton(play_),
+                  jump(tr("Step forward"), "forward", {Qt::Key_Period}, [this] { return position_ + 1; }),
+                  jump(tr("To the end"), "last", {}, [this] { return steps_; })},
+                 0),
+             {slider_, 1},
+             speed_}));
 
     timer_.setInterval(16);
     connect(&timer_, &QTimer::timeout, this, &Transport::advance);
@@ -70,6 +73,15 @@ void Transport::setPlaying(bool playing) {
 
 void Transport::setSpeed(int speed) {
     speed_->setCurrentIndex(speed_->findData(speed));
+}
+
+bool Transport::obey(int key) {
+    switch (key) {
+    case Qt::Key_Space: setPlaying(!playing()); return true;
+    case Qt::Key_Home: jumpTo(0); return true;
+    case Qt::Key_End: jumpTo(steps_); return true;
+    default: return false;
+    }
 }
 
 void Transport::hideEvent(QHideEvent* /*event*/) {

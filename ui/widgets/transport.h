@@ -26,6 +26,8 @@ public:
     void jumpTo(qint64 position);
     void setPlaying(bool playing);
     void setSpeed(int speed);
+    /// Space, Home and End. They are no shortcuts, since buttons and lists have their own use for them.
+    bool obey(int key);
 
     [[nodiscard]] qint64 position() const { return position_; }
     [[nodiscard]] qint64 steps() const { return steps_; }

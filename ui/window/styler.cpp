@@ -3,7 +3,6 @@
 #include "ui/theme/theme.h"
 
 #include <QEvent>
-#include <QScreen>
 
 namespace slidestar::ui {
 
@@ -14,7 +13,7 @@ Styler::Styler(const Settings& settings, QWidget& window) : settings_(settings),
 }
 
 bool Styler::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::WindowStateChange) {
+    if (event->type() == QEvent::WindowStateChange || event->type() == QEvent::Resize) {
         restyle();
     }
     return false;
@@ -23,9 +22,10 @@ bool Styler::eventFilter(QObject* /*watched*/, QEvent* event) {
 void Styler::restyle() {
     // The smallest window in which nothing is cramped, at the usual size of type.
     constexpr QSizeF roomy(1024, 640);
-    const QSizeF screen = window_.screen()->size();
+    // By the window's size, not the screen's: type that is too large for the window would resize it, and Qt
+    // would take that for leaving the full screen.
     const double zoom =
-        std::clamp(std::min(screen.width() / roomy.width(), screen.height() / roomy.height()), 1.0, 3.0);
+        std::clamp(std::min(window_.width() / roomy.width(), window_.height() / roomy.height()), 1.0, 3.0);
     const std::pair look(settings_.get(setting::theme), window_.isFullScreen() ? zoom : 1.0);
     if (std::exchange(look_, look) != look) {
         applyTheme(look.first == "light"  ? Theme::Light

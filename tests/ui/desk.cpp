@@ -1,0 +1,200 @@
+#include "tests/ui/desk.h"
+
+#include "ui/jobs/job.h"
+#include "ui/pickers/method_picker.h"
+
+#include <QClipboard>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMimeData>
+
+namespace slidestar::test {
+
+Desk::Desk() {
+    qputenv("XDG_DATA_HOME", path("data").toLocal8Bit());
+    qputenv("XDG_CONFIG_HOME", path("config").toLocal8Bit());
+    open();
+}
+
+Desk::~Desk() {
+    close();
+}
+
+void Desk::open() {
+    close();
+    session_ = std::make_unique<ui::Session>();
+    window_ = std::make_unique<ui::MainWindow>(*session_);
+    window_->resize(1024, 640);
+    window_->show();
+    if (!QTest::qWaitForWindowActive(window_.get())) {
+        throw std::runtime_error("the window did not open");
+    }
+    settle();
+}
+
+void Desk::close() {
+    if (window_) {
+        window_->close();
+    }
+    window_.reset();
+    session_.reset();
+}
+
+QString Desk::write(const QString& name, const QByteArray& contents) const {
+    QDir().mkpath(QFileInfo(path(name)).path());
+    QFile file(path(name));
+    if (!file.open(QFile::WriteOnly) || file.write(contents) != contents.size()) {
+        throw std::runtime_error("cannot write " + name.toStdString());
+    }
+    return path(name);
+}
+
+QByteArray Desk::read(const QString& name) const {
+    QFile file(path(name));
+    return file.open(QFile::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+QString Desk::notice(const QString& name) {
+    const QList<ui::Notice*> found = all<ui::Notice>(name);
+    return found.empty() ? QString() : found.front()->text();
+}
+
+QString Desk::cell(const QString& table, int row, const QString& column) {
+    const QAbstractItemModel* model = find<QTableView>(table).model();
+    for (int index = 0; index < model->columnCount(); ++index) {
+        if (model->headerData(index, Qt::Horizontal).toString().remove("↑ ").remove("↓ ") == column) {
+            return model->index(row, index).data().toString();
+        }
+    }
+    throw std::runtime_error("no column " + column.toStdString());
+}
+
+bool Desk::shows(const QString& words) {
+    return std::ranges::any_of(all<QLabel>(),
+                               [&](const QLabel* label) { return label->text().contains(words); });
+}
+
+QAbstractButton& Desk::button(const QString& text) {
+    QApplication::processEvents();
+    for (QAbstractButton* each : all<QAbstractButton>({}, QApplication::activeModalWidget())) {
+        if (each->text().trimmed() == text) {
+            return *each;
+        }
+    }
+    throw std::runtime_error("no button " + text.toStdString());
+}
+
+void Desk::click(const QString& text) {
+    QAbstractButton& target = button(text);
+    QTest::mouseClick(&target, Qt::LeftButton, {}, {10, target.height() / 2});
+    QApplication::processEvents();
+}
+
+void Desk::clickTab(const QString& text) {
+    for (QTabBar* bar : all<QTabBar>()) {
+        for (int index = 0; index < bar->count(); ++index) {
+            if (bar->tabText(index) == text) {
+                QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(index).center());
+                QApplication::processEvents();
+                return;
+            }
+        }
+    }
+    throw std::runtime_error("no tab " + text.toStdString());
+}
+
+void Desk::clickTile(int tile) {
+    auto& view = find<ui::PlayableBoard>();
+    QTest::mouseClick(&view, Qt::LeftButton, {}, view.cellRect(view.board().cellOf(tile)).center());
+}
+
+void Desk::choose(const QString& combo, const QString& item) {
+    auto& box = find<QComboBox>(combo);
+    const int index = box.findText(item);
+    if (index < 0) {
+        throw std::runtime_error("no item " + item.toStdString());
+    }
+    QTest::keyClick(&box, Qt::Key_Home);
+    for (int step = 0; step < index && box.currentIndex() != index; ++step) {
+        QTest::keyClick(&box, Qt::Key_Down);
+    }
+}
+
+void Desk::menu(const QString& text) {
+    for (QMenu* each : window_->findChildren<QMenu*>()) {
+        const auto* owner = qobject_cast<QToolButton*>(each->parent());
+        emit each->aboutToShow();
+        for (QAction* action : each->actions()) {
+            if (action->text().remove('&').section('\t', 0, 0) == text && (!owner || owner->isVisible())) {
+                action->trigger();
+                QApplication::processEvents();
+                return;
+            }
+        }
+    }
+    throw std::runtime_error("no menu entry " + text.toStdString());
+}
+
+void Desk::key(Qt::Key key, Qt::KeyboardModifiers modifiers) {
+    if (!QApplication::activeModalWidget() && !window_->isActiveWindow()) {
+        window_->activateWindow(); // there is no window manager to do it when a dialog closes
+        std::ignore = QTest::qWaitForWindowActive(window_.get());
+    }
+    QTest::keyClick(QApplication::focusWidget() ? QApplication::focusWidget() : window_.get(), key,
+                    modifiers);
+}
+
+void Desk::arrows(const QString& letters) {
+    for (const QChar letter : letters) {
+        key(std::array{Qt::Key_Up, Qt::Key_Down, Qt::Key_Left,
+                       Qt::Key_Right}[QString("UDLR").indexOf(letter)]);
+    }
+}
+
+void Desk::paste(const QString& text) {
+    QApplication::clipboard()->setText(text);
+    key(Qt::Key_V, Qt::ControlModifier);
+    settle();
+}
+
+void Desk::drop(const QString& file) {
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(file)});
+    QDragEnterEvent enter({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(window_.get(), &enter);
+    QDropEvent drop({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(window_.get(), &drop);
+    settle();
+}
+
+void Desk::answerWithFile(const QString& file) {
+    auto& dialog = find<QFileDialog>();
+    dialog.setOption(QFileDialog::DontConfirmOverwrite);
+    dialog.findChild<QLineEdit*>("fileNameEdit")->setText(file);
+    static_cast<QDialog&>(dialog).accept();
+    settle();
+}
+
+void Desk::inMethodPanel(const std::function<void()>& change) {
+    QTest::mouseClick(&find<ui::MethodPicker>(), Qt::LeftButton);
+    change();
+    QApplication::activePopupWidget()->close();
+    QApplication::processEvents();
+    window_->activateWindow();
+    QApplication::processEvents();
+}
+
+bool Desk::busy() {
+    return std::ranges::any_of(window_->findChildren<ui::Job*>(), &ui::Job::running);
+}
+
+void Desk::settle() {
+    QApplication::processEvents();
+    if (!QTest::qWaitFor([this] { return !busy(); }, patience)) {
+        throw std::runtime_error("a job does not end");
+    }
+    QApplication::processEvents();
+}
+
+} // namespace slidestar::test

@@ -1,0 +1,101 @@
+#pragma once
+
+#include "core/text/notation.h"
+#include "tests/support/suite.h"
+#include "ui/board/board_input.h"
+#include "ui/widgets/notice.h"
+#include "ui/widgets/transport.h"
+#include "ui/window/main_window.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QComboBox>
+#include <QDialog>
+#include <QLabel>
+#include <QTableView>
+#include <QTemporaryDir>
+#include <QTest>
+
+namespace slidestar::test {
+
+/// The real window in a home of its own, and a user's hands. What cannot be found throws, which fails the
+/// test.
+class Desk {
+public:
+    Desk();
+    ~Desk();
+    Desk(const Desk&) = delete;
+    Desk& operator=(const Desk&) = delete;
+
+    void open();
+    void close();
+
+    ui::Session& session() { return *session_; }
+    ui::MainWindow& window() { return *window_; }
+    const Game& game() { return session_->current.game(); }
+    QString board() { return QString::fromStdString(toText(game().board())); }
+    QString path(const QString& name) const { return home_.filePath(name); }
+    QString write(const QString& name, const QByteArray& contents) const;
+    QByteArray read(const QString& name) const;
+
+    /// The visible widgets of a type and, unless it is empty, an accessible name.
+    template <class Widget>
+    QList<Widget*> all(const QString& name = {}, QWidget* within = nullptr) {
+        QList<Widget*> found = (within ? within : window_.get())->template findChildren<Widget*>();
+        found.removeIf([&](Widget* each) {
+            return !each->isVisible() || (!name.isEmpty() && each->accessibleName() != name);
+        });
+        return found;
+    }
+    template <class Widget>
+    Widget& find(const QString& name = {}, QWidget* within = nullptr) {
+        const QList<Widget*> found = all<Widget>(name, within);
+        if (found.empty()) {
+            throw std::runtime_error(std::string(Widget::staticMetaObject.className()) +
+                                     " not found: " + name.toStdString());
+        }
+        return *found.front();
+    }
+
+    QString text(const QString& name, QWidget* within = nullptr) { return find<QLabel>(name, within).text(); }
+    /// Empty if that notice says nothing.
+    QString notice(const QString& name = "Message");
+    QString cell(const QString& table, int row, const QString& column);
+    int rows(const QString& table) { return find<QTableView>(table).model()->rowCount(); }
+    /// Whether any visible label contains these words.
+    bool shows(const QString& words);
+
+    QAbstractButton& button(const QString& text);
+    void click(const QString& text);
+    void clickTab(const QString& text);
+    void clickTile(int tile);
+    void choose(const QString& combo, const QString& item);
+    void menu(const QString& text);
+    void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+    /// Presses the arrow key for each letter of "ULDR".
+    void arrows(const QString& letters);
+    void paste(const QString& text);
+    void drop(const QString& file);
+    /// Answers the file dialog that is open.
+    void answerWithFile(const QString& file);
+    /// Opens "Algorithm and limits", calls `change`, and closes it.
+    void inMethodPanel(const std::function<void()>& change);
+
+    bool busy();
+    /// Waits until every job has ended and has been heard.
+    void settle();
+
+private:
+    QTemporaryDir home_;
+    std::unique_ptr<ui::Session> session_;
+    std::unique_ptr<ui::MainWindow> window_;
+};
+
+/// How long to wait for what must come; a slow machine is no failure.
+inline constexpr int patience = 120'000;
+
+} // namespace slidestar::test
+
+#define EVENTUALLY(condition)                                                                                \
+    QVERIFY2(QTest::qWaitFor([&] { return condition; }, slidestar::test::patience), #condition)
+#define SAYS(text, words) QVERIFY2(QString(text).contains(words), qPrintable(text))

@@ -1,0 +1,151 @@
+#include "tests/ui/desk.h"
+
+#include <QClipboard>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+
+namespace slidestar::test {
+
+class EditorTest : public QObject {
+    Q_OBJECT
+
+    static void type(Desk& desk, const QString& script) {
+        desk.clickTab("My heuristic");
+        desk.key(Qt::Key_A, Qt::ControlModifier);
+        desk.paste(script);
+    }
+
+    static QString check(Desk& desk) {
+        desk.click("Check");
+        desk.settle();
+        return desk.text("Check result");
+    }
+
+private slots:
+    static void theValueShowsWhileTyping() {
+        Desk desk;
+        desk.paste("1 2 3/4 0 6/7 5 8");
+        type(desk, "function heuristic(board) return builtin('manhattan') + 0.5 end");
+        EVENTUALLY(desk.text("Value") == "h = 2.50 for the current board");
+    }
+
+    static void aBadScriptIsNamedAndItsTextKept_data() {
+        QTest::addColumn<QString>("script");
+        QTest::addColumn<QString>("cause");
+        QTest::newRow("syntax") << "function heuristic(board)\n  return 1 +\nend"
+                                << "line 3";
+        QTest::newRow("negative") << "function heuristic(board) return -1 end"
+                                  << "1 6 7/5 0 3/4 8 2";
+        QTest::newRow("endless")
+            << "function heuristic(board) while true do pcall(function() while true do end end) end end"
+            << "second";
+    }
+    static void aBadScriptIsNamedAndItsTextKept() {
+        QFETCH(QString, script);
+        QFETCH(QString, cause);
+        Desk desk;
+        type(desk, script);
+        EVENTUALLY(desk.text("Value").contains(cause));
+        QCOMPARE(desk.find<QPlainTextEdit>("Script").toPlainText(), script);
+    }
+
+    static void everyExampleIsWhatItSays_data() {
+        QTest::addColumn<QString>("example");
+        QTest::addColumn<QString>("verdict");
+        QTest::newRow("manhattan") << "Manhattan distance"
+                                   << "Admissible and consistent";
+        QTest::newRow("rows") << "Tiles out of row and column"
+                              << "Admissible and consistent";
+        QTest::newRow("nilsson") << "Nilsson's sequence score"
+                                 << "Not admissible";
+        QTest::newRow("max") << "The larger of two built-ins"
+                             << "Admissible and consistent";
+        QTest::newRow("inconsistent") << "Admissible, but not consistent"
+                                      << "Admissible, but not consistent";
+    }
+    static void everyExampleIsWhatItSays() {
+        QFETCH(QString, example);
+        QFETCH(QString, verdict);
+        Desk desk;
+        desk.paste("1 2 3 4/5 6 0 7");
+        desk.clickTab("My heuristic");
+        desk.menu(example);
+        QCOMPARE(check(desk), verdict);
+    }
+
+    static void aCounterexampleIsOneClickFromPlay() {
+        Desk desk;
+        desk.clickTab("My heuristic");
+        desk.choose("What to check", "Manhattan + misplaced");
+        QCOMPARE(check(desk), "Not admissible");
+        const Board example = desk.find<ui::BoardView>("Counterexample").board();
+        desk.click("Open on the Play page");
+        QVERIFY(desk.find<ui::PlayableBoard>().board() == example);
+        QCOMPARE(solve(desk.game().puzzle()).length(), 1);
+    }
+
+    static void aSampleNeverSaysAdmissible() {
+        Desk desk;
+        desk.paste("1 2 3 4/5 6 7 8/9 10 0 11");
+        desk.clickTab("My heuristic");
+        SAYS(check(desk), "No counterexample in");
+    }
+
+    static void aSavedScriptIsProvenOnlyAfterItsCheck() {
+        Desk desk;
+        const QString name = "<b>=mine & co";
+        desk.paste("4 5 0/1 2 3");
+        type(desk, "function heuristic(board) return builtin('misplaced') end -- unchecked");
+        desk.find<QLineEdit>("Script name").setText(name);
+        desk.click("Save");
+        const auto solveWithIt = [&] {
+            desk.clickTab("Play");
+            desk.choose("Heuristic", name);
+            desk.click("Solve");
+            desk.settle();
+            desk.click("To the start");
+            return desk.text("Result");
+        };
+        SAYS(solveWithIt(), "not proven");
+        QVERIFY(desk.shows("A* with " + name));
+        desk.clickTab("My heuristic");
+        QCOMPARE(check(desk), "Admissible and consistent");
+        SAYS(solveWithIt(), "shortest possible");
+
+        desk.clickTab("Compare");
+        desk.click("<b>=mine && co");
+        desk.click("Race");
+        desk.settle();
+        QCOMPARE(desk.cell("Results", 4, "Heuristic"), name);
+        for (const QLabel* label : desk.all<QLabel>()) {
+            QCOMPARE(label->textFormat(), Qt::PlainText);
+        }
+    }
+
+    static void anOpenedScriptDoesNotRun() {
+        Desk desk;
+        desk.drop(desk.write("theirs.lua", "\xEF\xBB\xBF"
+                                           "error('it ran')\r\n"));
+        QCOMPARE(desk.find<QPlainTextEdit>("Script").toPlainText(), "error('it ran')\n");
+        EVENTUALLY(desk.text("Value").contains("has not been run"));
+        desk.open();
+        SAYS(desk.text("Value"), "has not been run");
+        SAYS(check(desk), "it ran");
+    }
+
+    static void aDraftReachesTheDiskAndIsNotReplacedUnasked() {
+        Desk desk;
+        type(desk, "-- half a thought");
+        EVENTUALLY(desk.read("data/slidestar/draft.lua") == "-- half a thought");
+        desk.open();
+        desk.menu("Nilsson's sequence score");
+        desk.click("Cancel");
+        QCOMPARE(desk.find<QPlainTextEdit>("Script").toPlainText(), "-- half a thought");
+    }
+};
+
+SLIDESTAR_SUITE(EditorTest)
+
+} // namespace slidestar::test
+
+#include "editor_test.moc"

@@ -1,0 +1,261 @@
+#include "tests/ui/desk.h"
+#include "ui/board/picture.h"
+#include "ui/theme/theme.h"
+
+#include <QBuffer>
+#include <QDir>
+#include <QImageWriter>
+
+#include <thread>
+
+namespace slidestar::test {
+
+class FilesTest : public QObject {
+    Q_OBJECT
+
+    static QByteArray sample(const QString& name) {
+        QFile file(TEST_DATA "/" + name);
+        return file.open(QFile::ReadOnly) ? file.readAll() : throw std::runtime_error("no sample");
+    }
+
+    /// Red on the left, blue on the right.
+    static QImage halves(int width, int height) {
+        QImage image(width, height, QImage::Format_ARGB32);
+        image.fill(Qt::red);
+        QPainter(&image).fillRect(width / 2, 0, width, height, Qt::blue);
+        return image;
+    }
+
+    static QColor colorOfCell(Desk& desk, int cell) {
+        auto& view = desk.find<ui::PlayableBoard>();
+        return view.grab().toImage().pixelColor(view.cellRect(cell).center());
+    }
+
+    static void finishDealtGame(Desk& desk) {
+        desk.session().current.start(Puzzle(readBoard("1 2 3/4 0 6/7 5 8")), "easy");
+        desk.arrows("UL");
+        desk.settle();
+    }
+
+private slots:
+    static void theGameIsOnDiskSoonAfterEachMove() {
+        Desk desk;
+        desk.arrows("ULD");
+        desk.click("Undo");
+        const Game played = desk.game();
+        // What a killed program leaves is what was there while it ran.
+        EVENTUALLY(desk.read("data/slidestar/game.json").contains(R"("undone": "D")"));
+        const QByteArray left = desk.read("data/slidestar/game.json");
+        desk.close();
+        desk.write("data/slidestar/game.json", left);
+        desk.open();
+        QVERIFY(desk.game() == played);
+        QCOMPARE(desk.text("Moves"), "2");
+        QVERIFY(!desk.session().current.clockRunning());
+    }
+
+    static void keptSamplesOpen() {
+        Desk desk;
+        desk.close();
+        desk.write("data/slidestar/game.json", sample("game-v1.json"));
+        desk.write("data/slidestar/records.json", sample("records-v1.json"));
+        desk.write("config/slidestar/settings.ini", sample("settings-v1.ini"));
+        desk.write("data/slidestar/scripts/kept.lua", sample("script-v1.lua"));
+        desk.open();
+        QVERIFY(desk.session().current.played() ==
+                readSavedGames(sample("game-v1.json").toStdString()).current);
+        QVERIFY(ui::colors().dark);
+        const ui::Settings& settings = desk.session().settings;
+        QVERIFY(settings.get(ui::setting::reducedMotion) && settings.get(ui::setting::arrowsMoveBlank) &&
+                settings.get(ui::setting::numbersOverPicture));
+        QCOMPARE(settings.get(ui::setting::picture), ":/pictures/planets.svg");
+        QCOMPARE(desk.find<QComboBox>("Heuristic").currentText(), "Linear conflict");
+
+        desk.paste("1 2 3/4 0 6/7 5 8 goal blank-last");
+        desk.choose("Heuristic", "kept");
+        desk.click("Solve");
+        desk.settle();
+        QCOMPARE(desk.cell("Steps", 0, "h"), "2");
+        desk.click("Shuffle");
+        desk.settle();
+        QCOMPARE(solve(desk.game().puzzle()).length(), 11);
+        desk.menu("Records…");
+        QCOMPARE(desk.rows("Records"), readBestGames(sample("records-v1.json").toStdString()).best.size());
+        QCOMPARE(desk.notice("Warning"), "");
+    }
+
+    static void anUnusableFileIsSetAside_data() {
+        QTest::addColumn<QString>("file");
+        QTest::addColumn<QByteArray>("contents");
+        QTest::addColumn<QString>("cause");
+        for (const QString file : {"data/slidestar/game.json", "data/slidestar/records.json"}) {
+            QTest::addRow("cut %s", qPrintable(file))
+                << file << QByteArray(R"({"version": 1,)") << "is damaged";
+            QTest::addRow("newer %s", qPrintable(file))
+                << file << QByteArray(R"({"version": 2})") << "newer Slidestar";
+        }
+        const QString settings = "config/slidestar/settings.ini";
+        QTest::newRow("damaged settings") << settings << QByteArray("[\x01\x02") << "is damaged";
+        QTest::newRow("newer settings")
+            << settings << QByteArray("[General]\nversion=2\n") << "newer Slidestar";
+    }
+    static void anUnusableFileIsSetAside() {
+        QFETCH(QString, file);
+        QFETCH(QByteArray, contents);
+        QFETCH(QString, cause);
+        Desk desk;
+        desk.close();
+        desk.write(file, contents);
+        desk.write(file + ".unreadable", "from an earlier time");
+        desk.open();
+        finishDealtGame(desk);
+        SAYS(desk.notice("Warning"), cause);
+        desk.open();
+        QCOMPARE(desk.notice("Warning"), "");
+        QCOMPARE(desk.read(file + ".unreadable"), "from an earlier time");
+        QCOMPARE(desk.read(file + ".unreadable-2"), contents);
+    }
+
+    static void aFailedSaveIsReportedAndTheGameGoesOn() {
+        Desk desk;
+        desk.write("data/slidestar", "a file where the folder should be");
+        desk.arrows("U");
+        EVENTUALLY(desk.notice("Warning").contains("game.json"));
+        desk.arrows("L");
+        QCOMPARE(desk.text("Moves"), "2");
+    }
+
+    static void onlyGamesWithoutHelpSetRecords() {
+        Desk desk;
+        const auto games = [&] { return desk.session().records.read().best.at({"3x3", "easy"}).games; };
+        finishDealtGame(desk);
+        SAYS(desk.notice("About this game"), "Your best time, and your fewest moves!");
+        desk.click("Undo");
+        desk.arrows("L");
+        desk.click("Restart");
+        desk.arrows("UL");
+        QCOMPARE(games(), 1);
+        for (const char* help : {"Hint", "Solve"}) {
+            desk.session().current.start(Puzzle(readBoard("1 2 3/4 0 6/7 5 8")), "easy");
+            desk.click(help);
+            desk.settle();
+            desk.session().current.seek(0);
+            desk.arrows("UL");
+            SAYS(desk.notice("About this game"), "Games with help set no records");
+        }
+        QCOMPARE(games(), 1);
+    }
+
+    static void twoWindowsLoseNoRecord() {
+        Desk desk;
+        const auto finishMany = [] {
+            ui::RecordBook book([](const QString& warning) { qFatal("%s", qPrintable(warning)); });
+            Game game(Puzzle(readBoard("1 2/0 3")));
+            game.play(Move::Left);
+            for (int count = 0; count < 10; ++count) {
+                book.add({game, "easy", 5});
+            }
+        };
+        {
+            const std::jthread other(finishMany);
+            finishMany();
+        }
+        QCOMPARE(desk.session().records.read().best.at({"2x2", "easy"}).games, 20);
+    }
+
+    static void settingsPersist() {
+        Desk desk;
+        desk.menu("Dark");
+        desk.clickTab("Experiment");
+        desk.close();
+        ui::applyTheme(ui::Theme::Light);
+        desk.open();
+        QVERIFY(ui::colors().dark);
+        QCOMPARE(desk.find<QTabBar>("Pages").currentIndex(), 3);
+    }
+
+    static void aPictureIsCroppedAndCutByTheGoal() {
+        Desk desk;
+        desk.menu("Reduced motion");
+        desk.paste("0 3/2 1");
+        QImage wide(400, 100, QImage::Format_ARGB32);
+        wide.fill(Qt::green);
+        QImage middle = halves(100, 100);
+        for (int x = 0; x < 50; ++x) {
+            for (int y = 50; y < 100; ++y) {
+                middle.setPixelColor(x, y, Qt::transparent);
+            }
+        }
+        QPainter painter(&wide);
+        painter.setCompositionMode(QPainter::CompositionMode_Source);
+        painter.drawImage(150, 0, middle);
+        QVERIFY(wide.save(desk.path("wide.png")));
+        desk.drop(desk.path("wide.png"));
+        QCOMPARE(colorOfCell(desk, 3), Qt::red);
+        QCOMPARE(colorOfCell(desk, 2), Qt::blue);
+        QCOMPARE(colorOfCell(desk, 1), ui::colors().tile);
+        QCOMPARE(colorOfCell(desk, 0), ui::colors().tray);
+        desk.paste("1 2/3 0");
+        QCOMPARE(colorOfCell(desk, 3), Qt::blue);
+    }
+
+    static void exifOrientationIsRespected() {
+        const Desk desk;
+        QBuffer jpeg;
+        QVERIFY(halves(64, 32).save(&jpeg, "jpeg"));
+        // An EXIF segment with one entry: orientation 6, a quarter turn clockwise.
+        const QByteArray exif =
+            QByteArray::fromHex("ffe100224578696600004d4d002a00000008000101120003000000010006000000000000");
+        const QImage upright =
+            ui::loadPicture(desk.write("turned.jpg", jpeg.data().left(2) + exif + jpeg.data().mid(2)));
+        QCOMPARE(upright.size(), QSize(32, 64));
+        QVERIFY(upright.pixelColor(16, 8).red() > 200 && upright.pixelColor(16, 56).blue() > 200);
+    }
+
+    static void aBadPictureIsRefusedAndTheGameGoesOn_data() {
+        QTest::addColumn<QByteArray>("contents");
+        QTest::addColumn<QString>("cause");
+        QBuffer png;
+        QVERIFY(halves(300, 300).save(&png, "png"));
+        QTest::newRow("text") << QByteArray("not a picture") << "is not a picture";
+        QTest::newRow("empty") << QByteArray() << "is not a picture";
+        QTest::newRow("huge") << QByteArray("P6 10001 10000 255\n") << "the limit is 100 megapixels";
+        QTest::newRow("cut short") << png.data().left(png.data().size() / 2) << "is damaged";
+    }
+    static void aBadPictureIsRefusedAndTheGameGoesOn() {
+        QFETCH(QByteArray, contents);
+        QFETCH(QString, cause);
+        Desk desk;
+        desk.menu("Balloons");
+        desk.settle();
+        desk.drop(desk.write("bad.png", contents));
+        SAYS(desk.notice(), cause);
+        QCOMPARE(desk.session().settings.get(ui::setting::picture), ":/pictures/balloons.svg");
+        desk.arrows("U");
+        QCOMPARE(desk.text("Moves"), "1");
+    }
+
+    static void aMovedPictureFallsBackToNumbers() {
+        Desk desk;
+        QVERIFY(halves(90, 90).save(desk.path("mine.png")));
+        desk.drop(desk.path("mine.png"));
+        desk.open();
+        QCOMPARE(colorOfCell(desk, 0), Qt::red);
+        QVERIFY(QFile::remove(desk.path("mine.png")));
+        desk.open();
+        SAYS(desk.notice("Warning"), "mine.png cannot be found. The tiles show numbers instead.");
+        QVERIFY(colorOfCell(desk, 0) != Qt::red);
+    }
+
+    static void everyBuiltInPictureLoads() {
+        for (const ui::BuiltinPicture& picture : ui::builtinPictures()) {
+            QCOMPARE(ui::loadPicture(picture.path).size(), QSize(2400, 2400));
+        }
+    }
+};
+
+SLIDESTAR_SUITE(FilesTest)
+
+} // namespace slidestar::test
+
+#include "files_test.moc"
