@@ -65,23 +65,23 @@ void BlockMover::permuteBitByBit(Block* into, const Block* source,
 }
 
 #ifdef __x86_64__
-// NOLINTBEGIN(portability-simd-intrinsics): chosen at run time, beside the portable loop above
 [[gnu::target("ssse3")]] void BlockMover::permuteByShuffling(Block* into, const Block* source,
                                                              std::span<const Transfer> transfers) const {
     for (const Transfer transfer : transfers) {
         const Shuffle& shuffle = shuffles_[transfer.laneMap];
         const auto input = std::bit_cast<__m128i>(source[transfer.source]);
         __m128i output = _mm_setzero_si128();
-        for (int bit = 7; bit >= 0; --bit) {
+        for (int bit = 0; bit < 8; ++bit) {
             const __m128i bytes = _mm_shuffle_epi8(input, std::bit_cast<__m128i>(shuffle.bytes[bit]));
             const __m128i picked = _mm_and_si128(bytes, std::bit_cast<__m128i>(shuffle.masks[bit]));
-            output = _mm_add_epi8(_mm_add_epi8(output, output), _mm_min_epu8(picked, _mm_set1_epi8(1)));
+            const __m128i unset = _mm_cmpeq_epi8(picked, _mm_setzero_si128());
+            output =
+                _mm_or_si128(output, _mm_andnot_si128(unset, _mm_set1_epi8(static_cast<char>(1 << bit))));
         }
         into[transfer.into] =
             std::bit_cast<Block>(_mm_or_si128(output, std::bit_cast<__m128i>(into[transfer.into])));
     }
 }
-// NOLINTEND(portability-simd-intrinsics)
 #else
 void BlockMover::permuteByShuffling(Block* into, const Block* source,
                                     std::span<const Transfer> transfers) const {

@@ -35,6 +35,7 @@ public:
 
 private:
     static constexpr std::int16_t never = -9;
+    static constexpr std::size_t usualLinksPerGroup = 16;
 
     /// One slide out of a group: where it leads, and the tile's rank before and after.
     struct Link {
@@ -46,7 +47,11 @@ private:
     void linkGroups() {
         const GroupIndex& groups = index_.groups;
         firstLink_.reserve(groupCount_ + 1);
+        links_.reserve(groupCount_ * usualLinksPerGroup);
         for (const GroupIndex::Group group : groups.groups()) {
+            if (firstLink_.size() % 16384 == 0) {
+                work_.report(0);
+            }
             firstLink_.push_back(static_cast<std::uint32_t>(links_.size()));
             groups.forEachSlide(group, [&](int from, int to) {
                 const CellSet after = group.occupied ^ only(from) ^ only(to);
@@ -129,6 +134,9 @@ private:
         constexpr std::size_t packedBytes = OrderIndex::lanes / 8;
         std::uint8_t* const bytes = bits_.data();
         for (std::size_t block = 0, count = index_.blockCount(); block < count; ++block) {
+            if (block % (1U << 20) == 0) {
+                work_.report(1);
+            }
             std::array<std::uint8_t, packedBytes> entries{};
             std::memcpy(entries.data(), bytes + block * sizeof(Block), packedBytes);
             std::memcpy(bytes + block * packedBytes, entries.data(), packedBytes);

@@ -21,6 +21,13 @@ struct BeamTask {
     unsigned variant;
     /// Called often with the states expanded and generated since. Throws Interrupted to end the attempt.
     std::function<void(std::size_t expanded, std::size_t generated)> workDone;
+
+    /// For long loops that have no work to report: lets the attempt end at every few thousandth `step`.
+    void pause(std::size_t step) const {
+        if (step % 4096 == 4095) {
+            workDone(0, 0);
+        }
+    }
 };
 
 /// A number for a tile on a cell. The exclusive or of these hashes a board, and follows a slide in two steps.
@@ -34,7 +41,7 @@ struct BeamTask {
 /// Remembers recent states by their hash. It forgets some, which only costs a beam a little of its width.
 class RecentStates {
 public:
-    explicit RecentStates(std::size_t capacity) : tags_(std::bit_ceil(capacity)) {}
+    explicit RecentStates(std::size_t capacity) : tags_(std::bit_ceil(std::min(capacity, mostTags))) {}
 
     void prefetch(std::uint64_t hash) const { __builtin_prefetch(&tags_[hash & (tags_.size() - 1)]); }
     [[nodiscard]] bool contains(std::uint64_t hash) const {
@@ -47,6 +54,9 @@ public:
     }
 
 private:
+    /// More would take so long to clear that a stop request had to wait.
+    static constexpr std::size_t mostTags = std::size_t{1} << 21;
+
     [[nodiscard]] static std::uint32_t tag(std::uint64_t hash) {
         return static_cast<std::uint32_t>(hash >> 32) | 1U;
     }

@@ -35,7 +35,7 @@ public:
                     static_cast<std::uint8_t>(board.blank())};
         placeInLine_.fill(-1);
         for (std::size_t place = 0; place < line_.size(); ++place) {
-            placeInLine_[goal.at(line_[place])] = static_cast<std::int8_t>(place);
+            placeInLine_[goal.at(line_[place])] = static_cast<int>(place);
             start.lineTiles[place] = static_cast<std::uint8_t>(board.cellOf(goal.at(line_[place])));
         }
         for (int cell = 0; cell < shape_.cells(); ++cell) {
@@ -51,6 +51,9 @@ public:
             }
             start.cost += costs_[board.at(cell)][cell];
         }
+        level_.reserve(task.width);
+        next_.reserve(task.width);
+        candidates_.reserve(3 * task.width);
         level_.push_back(start);
     }
 
@@ -171,6 +174,7 @@ private:
         trail_.beginLevel(candidates_.size());
         for (const Candidate& candidate : candidates_) {
             if (recent_.insert(candidate.hash)) {
+                task_.pause(next_.size());
                 State& state = next_.emplace_back(level_[candidate.link.parent()]);
                 const Slide slide = moves_.slide(state.cells, state.blank, candidate.link.move());
                 slide.applyTo(state.cells);
@@ -189,7 +193,7 @@ private:
     Shape shape_;
     MoveTable moves_;
     std::vector<int> line_;
-    std::array<std::int8_t, maxCells> placeInLine_{};
+    std::array<int, maxCells> placeInLine_{};
     std::array<MoveSet, maxCells> inside_{};
     std::array<std::array<std::uint8_t, maxCells>, maxCells> distances_{};
     std::array<std::array<std::int16_t, maxCells>, maxCells> costs_{};

@@ -16,6 +16,7 @@ public:
         goal_ = level_.front().isGoal() ? std::optional<std::size_t>(0) : std::nullopt;
         level_.reserve(task.width);
         next_.reserve(task.width);
+        hashes_.reserve(task.width);
         candidates_.reserve(3 * task.width);
     }
 
@@ -27,7 +28,7 @@ public:
                 task_.workDone(count, withFastBits([&] { return expand(first, count); }));
             }
             keepBest(candidates_, task_.width);
-            withFastBits([&] { descend(); });
+            descend();
         }
         return goal_ ? std::optional(trail_.pathTo(*goal_, trail_.depth())) : std::nullopt;
     }
@@ -67,6 +68,7 @@ private:
         hashes_.clear();
         trail_.beginLevel(candidates_.size());
         for (const Candidate& candidate : candidates_) {
+            task_.pause(next_.size());
             if (candidate.step.total() == 0) {
                 goal_ = next_.size();
             }

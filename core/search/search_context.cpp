@@ -14,9 +14,10 @@ std::optional<double> timeLimit(const Limits& limits, Algorithm algorithm) {
 
 } // namespace
 
-SearchContext::SearchContext(const Puzzle& puzzleToSolve, const Method& chosenMethod, const Limits& limits,
+SearchContext::SearchContext(const Puzzle& puzzleToSolve, Method chosenMethod, const Limits& limits,
                              std::stop_token stop, Observer* observer)
-    : puzzle(puzzleToSolve), method(chosenMethod), algorithm(resolve(method.algorithm, puzzle.shape())),
+    : puzzle(puzzleToSolve), method(std::move(chosenMethod)),
+      algorithm(resolve(method.algorithm, puzzle.shape())),
       kind(resolve(usesHeuristic(algorithm) ? method.heuristic : "zero", puzzle.shape())),
       deadline(std::move(stop), timeLimit(limits, algorithm)),
       memoryLimit(limits.memoryBytes ? *limits.memoryBytes : defaultMemoryLimit()),

@@ -28,8 +28,8 @@ struct Outcome {
 /// observer.
 class SearchContext {
 public:
-    SearchContext(const Puzzle& puzzle, const Method& method, const Limits& limits, std::stop_token stop,
-                  Observer* observer);
+    SearchContext(const Puzzle& puzzleToSolve, Method chosenMethod, const Limits& limits,
+                  std::stop_token stop, Observer* observer);
 
     const Puzzle puzzle;
     const Method method;
