@@ -12,6 +12,15 @@
 
 namespace slidestar::test {
 
+/// A way of writing a board.
+struct Layout {
+    const char* before;
+    const char* betweenCells;
+    const char* betweenRows;
+    const char* after;
+    const char* blank;
+};
+
 namespace {
 
 // These draw from RapidCheck, and so work only inside a property.
@@ -55,14 +64,6 @@ Path anyMoves(Board board) {
     return path;
 }
 
-struct Layout {
-    const char* before;
-    const char* betweenCells;
-    const char* betweenRows;
-    const char* after;
-    const char* blank;
-};
-
 constexpr std::array<Layout, 11> layouts{{{"", " ", "/", "\n", "0"},
                                           {"", ",", ";", "\n", "_"},
                                           {"", " ", " | ", "\n", "x"},
@@ -96,9 +97,8 @@ private slots:
     }
 
     static void boardsReadBackFromEveryLayout() {
-        for (std::size_t index = 0; index < layouts.size(); ++index) {
-            QVERIFY(rc::check([index] {
-                const Layout& layout = layouts.at(index);
+        for (const Layout& layout : layouts) {
+            QVERIFY(rc::check([&] {
                 const Puzzle puzzle = anyPuzzle(anyFrom(3, maxSide));
                 const std::string text = written(puzzle.start(), layout) + written(puzzle.goal(), layout);
                 RC_LOG(text);
