@@ -6,6 +6,13 @@
 
 namespace slidestar::ui {
 
+namespace {
+
+/// The pen width for one device pixel, which Qt draws many times faster than any other.
+constexpr double hairline = 0;
+
+} // namespace
+
 TreePicture::TreePicture(std::shared_ptr<const SearchTree> tree, std::size_t expansions, const Board& goal)
     : tree_(std::move(tree)), goal_(goal), moment_(tree_->after(expansions)),
       centres_(moment_.states.size()) {
@@ -72,7 +79,7 @@ void TreePicture::paint(QPainter& painter, const QRectF& area, const Lens& lens)
             }
         }
         painter.setPen(prominent ? QPen(colors().good, 2.5)
-                                 : QPen(mixed(colors().muted, colors().surface, 0.45), 1));
+                                 : QPen(mixed(colors().muted, colors().surface, 0.45), dots ? hairline : 1));
         painter.drawLines(edges);
         for (const std::uint32_t state : visible) {
             paintFrame(painter, cardOf(state), looks_[state]);
@@ -86,12 +93,12 @@ void TreePicture::paint(QPainter& painter, const QRectF& area, const Lens& lens)
 void TreePicture::paintFrame(QPainter& painter, const QRectF& area, Look look) {
     const bool dot = area.width() < 24;
     const auto filled = [&](const QColor& color, double width) {
-        painter.setPen(QPen(color, dot ? 1 : width));
+        painter.setPen(QPen(color, dot ? hairline : width));
         painter.setBrush(mixed(colors().surface, color, dot ? 1 : 0.16));
     };
     switch (look) {
     case Look::Open:
-        painter.setPen(QPen(colors().accent, dot ? 1 : 1.4, dot ? Qt::SolidLine : Qt::DashLine));
+        painter.setPen(QPen(colors().accent, dot ? hairline : 1.4, dot ? Qt::SolidLine : Qt::DashLine));
         painter.setBrush(colors().surface);
         break;
     case Look::Closed: filled(mixed(colors().muted, colors().surface, 0.3), 1); break;

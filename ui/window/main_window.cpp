@@ -190,7 +190,7 @@ void MainWindow::addViewMenu() {
     });
     menu->addSeparator();
     menu->addAction(tr("&Presentation mode"), Qt::Key_F11, this,
-                    [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });
+                    [this] { styler_.setPresenting(!isFullScreen()); });
 }
 
 void MainWindow::addHelpMenu() {
@@ -210,10 +210,11 @@ void MainWindow::askToReplay(const QString& text) {
 /// Esc stops whatever runs. With nothing to stop, it leaves presentation mode.
 void MainWindow::stopWork() {
     const QList<Job*> jobs = findChildren<Job*>();
-    if (std::ranges::none_of(jobs, &Job::running)) {
-        setWindowState(windowState() & ~Qt::WindowFullScreen);
+    if (std::ranges::any_of(jobs, &Job::running)) {
+        std::ranges::for_each(jobs, &Job::stop);
+    } else if (isFullScreen()) {
+        styler_.setPresenting(false);
     }
-    std::ranges::for_each(jobs, &Job::stop);
 }
 
 void MainWindow::closeEvent(QCloseEvent* /*event*/) {

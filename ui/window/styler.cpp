@@ -2,7 +2,7 @@
 
 #include "ui/theme/theme.h"
 
-#include <QEvent>
+#include <QCoreApplication>
 
 namespace slidestar::ui {
 
@@ -19,14 +19,23 @@ bool Styler::eventFilter(QObject* /*watched*/, QEvent* event) {
     return false;
 }
 
-void Styler::restyle() {
+void Styler::setPresenting(bool presenting) {
+    if (!presenting) { // first, or the large type would keep the window from shrinking back
+        apply(false);
+
+        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
+    }
+    window_.setWindowState(window_.windowState().setFlag(Qt::WindowFullScreen, presenting));
+}
+
+void Styler::apply(bool large) {
     // The smallest window in which nothing is cramped, at the usual size of type.
     constexpr QSizeF roomy(1024, 640);
     // By the window's size, not the screen's: type that is too large for the window would resize it, and Qt
     // would take that for leaving the full screen.
     const double zoom =
         std::clamp(std::min(window_.width() / roomy.width(), window_.height() / roomy.height()), 1.0, 3.0);
-    const std::pair look(settings_.get(setting::theme), window_.isFullScreen() ? zoom : 1.0);
+    const std::pair look(settings_.get(setting::theme), large ? zoom : 1.0);
     if (std::exchange(look_, look) != look) {
         applyTheme(look.first == "light"  ? Theme::Light
                    : look.first == "dark" ? Theme::Dark

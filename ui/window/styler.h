@@ -13,11 +13,14 @@ class Styler : public QObject {
 public:
     Styler(const Settings& settings, QWidget& window);
 
+    void setPresenting(bool presenting);
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void restyle();
+    void restyle() { apply(window_.isFullScreen()); }
+    void apply(bool large);
 
     const Settings& settings_;
     QWidget& window_;
