@@ -18,6 +18,8 @@
 #include <QLineSeries>
 #include <QScatterSeries>
 
+#include <ranges>
+
 namespace slidestar::ui {
 
 namespace {
@@ -53,15 +55,15 @@ private:
         auto* names = new QBarCategoryAxis;
         // A set has one colour, so each bar is a set that is empty in all other rows. Rows count from the
         // bottom.
-        for (auto bar = bars.rbegin(); bar != bars.rend(); ++bar) {
+        for (const auto& bar : std::views::reverse(bars)) {
             auto* set = new QBarSet({});
             set->append(QList<double>(names->count(), 0));
-            set->append(scale.place(bar->value.length.value_or(0)));
-            set->setColor(seriesColor(bar->heuristic));
+            set->append(scale.place(bar.value.length.value_or(0)));
+            set->setColor(seriesColor(bar.heuristic));
             set->setPen(Qt::NoPen);
             series->append(set);
-            addName(*names, titleOf(bar->heuristic) + ": " + metricText(bar->value.length, data_.unit) +
-                                bar->value.remark);
+            addName(*names, titleOf(bar.heuristic) + ": " + metricText(bar.value.length, data_.unit) +
+                                bar.value.remark);
         }
         attach({series}, axisOf(scale), names);
         names->setGridLineVisible(false);

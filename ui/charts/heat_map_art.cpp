@@ -43,7 +43,7 @@ void paintHeatMap(QPainter& painter, const QRectF& area, const HeatMap& map, con
     painter.setFont(fontOfSize(line * 0.68));
     painter.setPen(colors().muted);
     const auto stepFor = [&](int cells, double room) {
-        return std::max(1, qRound(roundStep(cells, static_cast<int>(room))));
+        return std::max(1, qRound(roundStep(cells, qFloor(room))));
     };
     for (int x = 0; x < axes.width; x += stepFor(axes.width, plot.width() / line / 2)) {
         painter.drawText(QRectF(centre(QPoint(x, 0)).x() - line, plot.bottom(), 2 * line, line),

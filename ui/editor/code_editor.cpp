@@ -58,7 +58,9 @@ bool CodeEditor::eventFilter(QObject* watched, QEvent* event) {
 void CodeEditor::keyPressEvent(QKeyEvent* event) {
     const QString before = toPlainText();
     if (event->key() == Qt::Key_Backtab) {
-        QWidget::focusNextPrevChild(false); // the way out by keyboard, since Tab indents
+        setTabChangesFocus(true); // the way out by keyboard, since Tab indents
+        focusPreviousChild();
+        setTabChangesFocus(false);
     } else if (event->key() == Qt::Key_Tab && !textCursor().hasSelection()) {
         insertPlainText("  ");
     } else if (event->matches(QKeySequence::InsertParagraphSeparator)) {

@@ -19,7 +19,7 @@ void Page::showEvent(QShowEvent* /*event*/) {
 
 void Page::keyPressEvent(QKeyEvent* event) {
     auto* transport = findChild<Transport*>();
-    event->setAccepted(transport && transport->isVisible() && transport->obey(event->key()));
+    event->setAccepted(transport != nullptr && transport->isVisible() && transport->obey(event->key()));
 }
 
 void Page::noticeSubject() {

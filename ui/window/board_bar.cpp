@@ -121,7 +121,7 @@ QMenu* BoardBar::presetMenu() {
     auto* menu = new QMenu(tr("Presets"), this);
     QMenu* group = nullptr;
     for (const Preset& preset : presets()) {
-        if (!group || group->title() != preset.group) {
+        if (group == nullptr || group->title() != preset.group) {
             group = menu->addMenu(preset.group);
         }
         group->addAction(preset.title + '\t' + (preset.moves ? movesText(*preset.moves) : tr("no solution")),
