@@ -14,7 +14,7 @@ void HeatAxes::cover(const HeatMap& map) {
 void paintHeatMap(QPainter& painter, const QRectF& area, const HeatMap& map, const HeatAxes& axes,
                   const QColor& color, std::optional<QPointF> marked) {
     const double line = lineHeight();
-    const QRectF plot = area.adjusted(line * 1.5, 0, 0, -line);
+    const QRectF plot = area.adjusted(line * 1.5, line * 0.3, 0, -line);
     const QSizeF cell(plot.width() / axes.width, plot.height() / axes.height);
     const auto centre = [&](QPointF place) {
         return QPointF(plot.left() + (place.x() + 0.5) * cell.width(),

@@ -78,11 +78,11 @@ QWidget* makeCheckView(const CheckReport& report, const HeuristicChoice& heurist
             toQt(report.doubt) + ' ' + QObject::tr("Its solutions will not count as proven."), "bad"));
     }
     if (const auto& example = report.counterexample) {
-        sheet->addLayout(
-            exampleRow({example->board, goal},
-                       QObject::tr("The simplest counterexample has h = %1, but is %2 from the goal.")
-                           .arg(numberText(example->h), movesText(example->distance)),
-                       play));
+        sheet->addLayout(exampleRow(
+            {example->board, goal},
+            QObject::tr("The simplest counterexample has h\u00a0=\u00a0%1, but is %2 from the goal.")
+                .arg(numberText(example->h), movesText(example->distance)),
+            play));
     } else if (const auto& drop = report.drop) {
         sheet->addLayout(
             exampleRow({drop->from, goal},

@@ -105,7 +105,8 @@ void ResultPanel::showSolution(const Solution& solution, const QString& method) 
 void ResultPanel::markStep(int step) {
     const QSignalBlocker quiet(this);
     steps_->setCurrentIndex(steps_->model()->index(step, 0));
-    steps_->scrollTo(steps_->currentIndex());
+    steps_->scrollTo(steps_->currentIndex(),
+                     steps_->underMouse() ? QTableView::EnsureVisible : QTableView::PositionAtCenter);
 }
 
 void ResultPanel::showMetrics(const Result& result) {
