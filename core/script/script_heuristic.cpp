@@ -5,7 +5,9 @@
 namespace slidestar {
 
 Estimate ScriptHeuristic::estimate(Cells cells) const {
-    const double value = runner_.value(cells);
+    // Added to a much larger number, g would be rounded away, and A* would wander depth-first.
+    constexpr double largest = 1e12;
+    const double value = std::min(runner_.value(cells), largest);
     if (certificate_ && certificate_->values[Certificate::placeOf(cells)] != Certificate::stored(value)) {
         certificate_.reset();
     }

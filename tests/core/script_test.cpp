@@ -33,6 +33,12 @@ class ScriptTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void aHugeValueDoesNotDrownOutG() {
+        const Result result = solve(puzzleOf(small), methodWith(scriptWith("return 1e308")));
+        QCOMPARE(result.length(), solve(puzzleOf(small)).length());
+        QCOMPARE(result.counters.reopened, 0U);
+    }
+
     static void theBoardIsAsDocumented() {
         const Puzzle puzzle = puzzleOf("4 1 3/5 0 2", "blank-first");
         for (const auto& [expression, expected] : std::map<std::string, double>{{"board.rows", 2},
