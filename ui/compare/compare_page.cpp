@@ -61,18 +61,11 @@ ComparePage::ComparePage(Session& session)
 }
 
 QWidget* ComparePage::resultsCard() {
-    auto* tabs = named(new QTabBar, tr("Results as"));
-    auto* views = new QStackedWidget;
-    tabs->addTab(tr("Table"));
-    views->addWidget(table_);
-    tabs->addTab(tr("Chart"));
-    views->addWidget(chart_);
     table_->allowSorting();
-    connect(tabs, &QTabBar::currentChanged, views, &QStackedWidget::setCurrentIndex);
-    connect(tabs, &QTabBar::currentChanged, controls_,
+    QWidget* card = tabbedCard({{tr("Table"), table_}, {tr("Chart"), chart_}}, tr("Results as"),
+                               row({Stretch(), controls_, export_}, 10));
+    connect(card->findChild<QTabBar*>(), &QTabBar::currentChanged, controls_,
             [this](int index) { controls_->setVisible(index == 1); });
-    QWidget* card =
-        framed(column({row({tabs, Stretch(), controls_, export_}, 10), {views, 1}}, 2, 8), "card");
     controls_->hide();
     return card;
 }

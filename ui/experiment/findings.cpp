@@ -6,8 +6,6 @@
 #include "ui/widgets/wording.h"
 
 #include <QSplitter>
-#include <QStackedWidget>
-#include <QTabBar>
 
 namespace slidestar::ui {
 
@@ -65,19 +63,6 @@ QString headlineOf(const Findings& findings) {
     }
     return parts.join("; ") +
            (solved < planned ? FindingsView::tr(". Statistics cover the solved runs.") : QString("."));
-}
-
-QWidget* tabbedCard(const std::vector<std::pair<QString, QWidget*>>& views, const QString& name,
-                    QLayout* corner) {
-    auto* tabs = named(new QTabBar, name);
-    auto* stack = new QStackedWidget;
-    tabs->setUsesScrollButtons(false);
-    for (const auto& [title, view] : views) {
-        tabs->addTab(title);
-        stack->addWidget(view);
-    }
-    QObject::connect(tabs, &QTabBar::currentChanged, stack, &QStackedWidget::setCurrentIndex);
-    return framed(column({row({tabs, {corner, 1}}, 10), {stack, 1}}, 2, 8), "card");
 }
 
 } // namespace

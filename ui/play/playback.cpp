@@ -14,9 +14,7 @@ void Playback::play(const Path& path) {
     base_ = current_.game().position();
     path_ = path;
     transport_.reset(std::ssize(path));
-    if (path.size() > 120) {
-        transport_.setSpeed(path.size() > 600 ? 60 : 15);
-    }
+    transport_.suggestSpeed(path.size() > 600 ? 60 : path.size() > 120 ? 15 : 4);
     transport_.setPlaying(true);
     emit stepped(0);
 }

@@ -3,8 +3,10 @@
 #include "ui/theme/icons.h"
 
 #include <QScrollArea>
+#include <QStackedWidget>
 #include <QStyle>
 #include <QStyledItemDelegate>
+#include <QTabBar>
 
 namespace slidestar::ui {
 
@@ -49,6 +51,19 @@ QWidget* scrolled(QLayout* layout) {
     area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     area->setWidget(framed(layout, "sheet"));
     return area;
+}
+
+QWidget* tabbedCard(const std::vector<std::pair<QString, QWidget*>>& views, const QString& name,
+                    QLayout* corner) {
+    auto* tabs = named(new QTabBar, name);
+    auto* stack = new QStackedWidget;
+    tabs->setUsesScrollButtons(false);
+    for (const auto& [title, view] : views) {
+        tabs->addTab(title);
+        stack->addWidget(view);
+    }
+    QObject::connect(tabs, &QTabBar::currentChanged, stack, &QStackedWidget::setCurrentIndex);
+    return framed(column({row({tabs, {corner, 1}}, 10), {stack, 1}}, 2, 8), "card");
 }
 
 void setRole(QWidget* widget, const char* role) {

@@ -31,6 +31,10 @@ struct Part {
 [[nodiscard]] QFrame* framed(QLayout* layout, const char* role = "");
 [[nodiscard]] QWidget* scrolled(QLayout* layout);
 
+/// A card that shows one of several views, with `corner` beside their tabs.
+[[nodiscard]] QWidget* tabbedCard(const std::vector<std::pair<QString, QWidget*>>& views, const QString& name,
+                                  QLayout* corner);
+
 void setRole(QWidget* widget, const char* role);
 
 /// Gives a widget the name by which screen readers announce it and tests find it.

@@ -14,7 +14,8 @@ Transport::Transport(const QList<int>& speeds, int speed, const QString& unit)
     for (const int each : speeds) {
         speed_->addItem(each == rising ? tr("Speeding up") : unit.arg(numberText(each)), each);
     }
-    setSpeed(speed);
+    suggestSpeed(speed);
+    connect(speed_, &QComboBox::activated, this, [this] { speedChosen_ = true; });
     slider_->setFocusPolicy(Qt::TabFocus);
     const auto jump = [this](const QString& title, const char* icon, const QList<QKeySequence>& keys,
                              auto target) {
@@ -71,8 +72,10 @@ void Transport::setPlaying(bool playing) {
     play_->setIcon(themedIcon(timer_.isActive() ? "pause" : "play"));
 }
 
-void Transport::setSpeed(int speed) {
-    speed_->setCurrentIndex(speed_->findData(speed));
+void Transport::suggestSpeed(int speed) {
+    if (!speedChosen_) {
+        speed_->setCurrentIndex(speed_->findData(speed));
+    }
 }
 
 bool Transport::obey(int key) {

@@ -25,7 +25,8 @@ public:
     /// Pauses, and goes to a step.
     void jumpTo(qint64 position);
     void setPlaying(bool playing);
-    void setSpeed(int speed);
+    /// Takes effect unless the user has chosen a speed.
+    void suggestSpeed(int speed);
     /// Space, Home and End. They are no shortcuts, since buttons and lists have their own use for them.
     bool obey(int key);
 
@@ -49,6 +50,7 @@ private:
     QComboBox* speed_;
     QTimer timer_;
     QElapsedTimer sinceTick_;
+    bool speedChosen_ = false;
     qint64 steps_ = 0;
     qint64 position_ = 0;
     /// The part of a step that has passed.
