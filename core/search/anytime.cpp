@@ -6,6 +6,8 @@
 #include "core/search/pattern_beam.h"
 #include "core/system/parallel.h"
 
+#include <thread>
+
 namespace slidestar {
 
 namespace {
@@ -67,10 +69,10 @@ private:
             const std::uint64_t beamWork = shorten(width);
             width = nextWidth(width, watch.seconds());
 
-            // Near the bound a proof is likely, and worth more than another beam.
-            constexpr int withinReach = 8;
-            const bool near = toBeat() - ida_.outcome().bound <= withinReach;
-            proofWork = std::max(proofWork + proofWork / 4, near ? beamWork * 8 : beamWork / 2);
+            // The nearer the bound, the likelier a proof, and the more it is worth against another beam.
+            const int gap = toBeat() - ida_.outcome().bound;
+            const std::uint64_t share = gap <= 2 ? beamWork * 8 : gap <= 8 ? beamWork * 2 : beamWork / 2;
+            proofWork = std::max(proofWork + proofWork / 4, share);
         }
     }
 
@@ -78,7 +80,7 @@ private:
     [[nodiscard]] std::size_t nextWidth(std::size_t width, double seconds) const {
         const std::size_t bytesPerState = 1024 + 4 * static_cast<std::size_t>(std::min(toBeat(), 600));
         const std::size_t fitsMemory =
-            std::min<std::size_t>(context_.memoryLimit / 2 / context_.threads / bytesPerState, 400'000);
+            std::min<std::size_t>(context_.memoryLimit / 2 / beams() / bytesPerState, 400'000);
         double growth = 3;
         // When there is no time for two more rounds, the next one takes all that is left.
         if (const std::optional<double> left = context_.deadline.remaining(); left && *left < 12 * seconds) {
@@ -88,29 +90,35 @@ private:
             20, std::min(fitsMemory, static_cast<std::size_t>(growth * static_cast<double>(width))));
     }
 
-    /// Runs one beam on each thread. Returns the states they generated.
+    /// Threads share one pattern beam. Where line beams come first, each thread makes an attempt of its own.
+    [[nodiscard]] int beams() const {
+        return puzzle_.shape().cells() <= maxPatternCells ? 1 : context_.threads;
+    }
+
+    /// Runs a round of beams. Returns the states they generated.
     std::uint64_t shorten(std::size_t width) {
         const PatternDatabase& guide = patternGuide();
         const Counters& counters = ida_.outcome().counters;
         const std::uint64_t before = counters.generated;
         const int longest = toBeat();
+        const std::thread::id solvingThread = std::this_thread::get_id();
         std::mutex mutex;
-        runOnThreads(context_.threads, [&](int worker) {
+        runOnThreads(beams(), [&](int worker) {
             const auto workDone = [&](std::size_t expanded, std::size_t generated) {
                 context_.deadline.throwIfPassed();
                 const std::scoped_lock lock(mutex);
                 ida_.addOtherWork(expanded, generated);
-                if (worker == 0) {
+                if (std::this_thread::get_id() == solvingThread) {
                     context_.report(counters, ida_.outcome().bound);
                 }
             };
-            const BeamTask task{width, longest, variants_ + worker, workDone};
+            const BeamTask task{width, longest, variants_ + worker, context_.threads / beams(), workDone};
             if (std::optional<Path> path = searchBeams(guide, task)) {
                 const std::scoped_lock lock(mutex);
                 offer(std::move(*path));
             }
         });
-        variants_ += context_.threads;
+        variants_ += beams();
         return counters.generated - before;
     }
 

@@ -19,15 +19,11 @@ struct BeamTask {
     int toBeat;
     /// Attempts with different variants break ties differently, and so find different paths.
     unsigned variant;
-    /// Called often with the states expanded and generated since. Throws Interrupted to end the attempt.
+    /// How many threads the pattern beam may share a level between. Its path does not depend on that.
+    int threads;
+    /// Called often, from any of them, with the states expanded and generated since. Throws Interrupted to
+    /// end the attempt.
     std::function<void(std::size_t expanded, std::size_t generated)> workDone;
-
-    /// For long loops that have no work to report: lets the attempt end at every few thousandth `step`.
-    void pause(std::size_t step) const {
-        if (step % 4096 == 4095) {
-            workDone(0, 0);
-        }
-    }
 };
 
 /// A number for a tile on a cell. The exclusive or of these hashes a board, and follows a slide in two steps.

@@ -174,7 +174,9 @@ private:
         trail_.beginLevel(candidates_.size());
         for (const Candidate& candidate : candidates_) {
             if (recent_.insert(candidate.hash)) {
-                task_.pause(next_.size());
+                if (next_.size() % betweenReports == 0) {
+                    task_.workDone(0, 0);
+                }
                 State& state = next_.emplace_back(level_[candidate.link.parent()]);
                 const Slide slide = moves_.slide(state.cells, state.blank, candidate.link.move());
                 slide.applyTo(state.cells);
