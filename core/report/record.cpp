@@ -48,6 +48,14 @@ std::string markdownText(const std::string& text) {
     });
 }
 
+/// To two decimal places, or to three digits if that is finer.
+void roundForReading(Field& field) {
+    if (auto* const number = std::get_if<double>(&field.value); number != nullptr && *number > 1e-12) {
+        const double scale = std::pow(10, std::max(2.0, 2 - std::floor(std::log10(*number))));
+        *number = std::round(*number * scale) / scale;
+    }
+}
+
 std::string jsonLine(const Record& record) {
     nlohmann::ordered_json object = nlohmann::ordered_json::object();
     for (const Field& field : record) {
@@ -100,10 +108,16 @@ std::string formatRecord(const Record& record, Format format) {
 std::string formatDocument(std::span<const Record> records, Format format, const std::string& origin) {
     std::string document;
     for (Record record : records) {
-        if (format != Format::Markdown) {
+        if (format == Format::Markdown) {
+            std::ranges::for_each(record, roundForReading);
+        } else {
             record.push_back({"reproduce", origin});
         }
-        document += (document.empty() ? formatHeader(record, format) : "") + formatRecord(record, format);
+        document += document.empty() ? formatHeader(record, format) : format == Format::Json ? "," : "";
+        document += formatRecord(record, format);
+    }
+    if (format == Format::Json) {
+        return '[' + document + "]\n";
     }
     return format == Format::Markdown ? document + "\nReproduce with: " + markdownText(origin) + '\n'
                                       : document;

@@ -30,8 +30,8 @@ enum class Format : std::uint8_t { Text, Json, Csv, Markdown };
 /// One line. A user's words stay words: a spreadsheet sees no formula in them, and Markdown no mark-up.
 [[nodiscard]] std::string formatRecord(const Record& record, Format format);
 
-/// A whole document. `origin` says how to make the same records again: in JSON and CSV it is a last field of
-/// each, and in Markdown a line below the table.
+/// A whole document: in JSON one array, and in Markdown with rounded numbers. `origin` says how to make the
+/// same records again: in JSON and CSV it is a last field of each, and in Markdown a line below the table.
 [[nodiscard]] std::string formatDocument(std::span<const Record> records, Format format,
                                          const std::string& origin);
 

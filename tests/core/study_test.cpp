@@ -137,8 +137,11 @@ private slots:
         QCOMPARE(formatDocument(records, Format::Csv, "again"),
                  "a,b,c,d,e,reproduce\nx,,true,9223372036854775808,0.00001,again\n");
         QCOMPARE(formatDocument(records, Format::Json, "again"),
-                 R"({"a":"x","b":null,"c":true,"d":9223372036854775808,"e":1e-05,"reproduce":"again"})"
-                 "\n");
+                 R"([{"a":"x","b":null,"c":true,"d":9223372036854775808,"e":1e-05,"reproduce":"again"})"
+                 "\n]\n");
+        const std::vector<Record> uneven{{{"a", 10.39471}}, {{"a", 0.00123456}}};
+        QCOMPARE(formatDocument(uneven, Format::Markdown, "again"),
+                 "| a |\n| ---: |\n| 10.39 |\n| 0.00123 |\n\nReproduce with: again\n");
         QCOMPARE(formatDocument(records, Format::Markdown, "again"),
                  "| a | b | c | d | e |\n| --- | ---: | ---: | ---: | ---: |\n"
                  "| x |  | true | 9223372036854775808 | 0.00001 |\n\nReproduce with: again\n");

@@ -122,6 +122,39 @@ private slots:
         }
     }
 
+    static void savingAsksBeforeItReplacesOtherWork() {
+        Desk desk;
+        const QString file = "data/slidestar/scripts/my-manhattan.lua";
+        for (const char* text : {"-- mine", "-- mine, better"}) {
+            type(desk, text);
+            desk.click("Save");
+            QCOMPARE(desk.read(file), text);
+        }
+        desk.menu("Manhattan distance");
+        desk.click("Save");
+        desk.click("Cancel");
+        QCOMPARE(desk.read(file), "-- mine, better");
+    }
+
+    static void anEditWithdrawsTheVerdict() {
+        Desk desk;
+        desk.paste("4 5 0/1 2 3");
+        desk.clickTab("My heuristic");
+        QCOMPARE(check(desk), "Admissible and consistent");
+        type(desk, "function heuristic(board) return 99 end");
+        SAYS(desk.text("Check result"), "Press Check again");
+    }
+
+    static void tabIndentsTheSelectedLines() {
+        Desk desk;
+        type(desk, "a\nb");
+        desk.key(Qt::Key_A, Qt::ControlModifier);
+        desk.key(Qt::Key_Tab);
+        QCOMPARE(desk.find<QPlainTextEdit>("Script").toPlainText(), "  a\n  b");
+        desk.key(Qt::Key_Backtab, Qt::ShiftModifier);
+        QVERIFY(!desk.find<QPlainTextEdit>("Script").hasFocus());
+    }
+
     static void anOpenedScriptDoesNotRun() {
         Desk desk;
         desk.drop(desk.write("theirs.lua", "\xEF\xBB\xBF"

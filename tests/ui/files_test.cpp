@@ -146,6 +146,18 @@ private slots:
         QCOMPARE(games(), 1);
     }
 
+    static void helpCountsForEveryTryAtTheBoard() {
+        Desk desk;
+        desk.session().current.start(Puzzle(readBoard("1 2 3/4 0 6/7 5 8")), "easy");
+        desk.arrows("U");
+        desk.click("Restart");
+        desk.click("Hint");
+        desk.settle();
+        desk.click("Undo");
+        desk.arrows("L");
+        SAYS(desk.notice("About this game"), "Games with help set no records");
+    }
+
     static void twoWindowsLoseNoRecord() {
         Desk desk;
         const auto finishMany = [] {

@@ -125,6 +125,17 @@ private slots:
         QCOMPARE(desk.board(), "1 2/3 4/0 5");
     }
 
+    static void returnStartsANewRowUntilTheGridIsWhole() {
+        Desk desk;
+        desk.click("Enter board…");
+        auto& text = desk.find<QPlainTextEdit>("Tiles");
+        for (const char* row : {"1 2 3 0", "5 6 7 4", "9 10 11 8", "13 14 15 12"}) {
+            QTest::keyClicks(&text, row);
+            QTest::keyClick(&text, Qt::Key_Return);
+        }
+        QCOMPARE(desk.board(), "1 2 3 0/5 6 7 4/9 10 11 8/13 14 15 12");
+    }
+
     static void aGoalOfAnotherShapeIsRefused() {
         Desk desk;
         desk.menu("Custom…");

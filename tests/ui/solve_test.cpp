@@ -88,6 +88,17 @@ private slots:
         QCOMPARE(desk.text("Result"), "18 moves, not proven shortest");
     }
 
+    static void theCoachDoesNotAdoptAnUnprovenPath() {
+        Desk desk;
+        desk.choose("Heuristic", "Manhattan + misplaced");
+        desk.click("Solve");
+        desk.settle();
+        desk.click("To the start");
+        desk.menu("Coach");
+        desk.settle();
+        QCOMPARE(desk.text("Coach"), "16 moves to go.");
+    }
+
     static void stopEndsASearch() {
         Desk desk;
         beginLongSearch(desk);

@@ -3,12 +3,14 @@
 #include "tests/ui/desk.h"
 #include "ui/charts/chart.h"
 #include "ui/charts/scale.h"
+#include "ui/compare/lane_view.h"
 #include "ui/tree/tree_view.h"
 
 #include <QAbstractItemModelTester>
 #include <QClipboard>
 #include <QDir>
 #include <QHeaderView>
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QSpinBox>
@@ -81,6 +83,26 @@ private slots:
              {"Manhattan + misplaced", "Zero", "Pattern database"});
         SAYS(desk.cell("Results", 0, "Result"), "Memory limit reached");
         QCOMPARE(desk.cell("Results", 1, "Result"), "42 moves, shortest possible");
+    }
+
+    static void anyNumberOfLanesFindsRoom() {
+        Desk desk;
+        race(desk, "1 3 6/5 0 2/4 7 8", {});
+        for (const char* title :
+             {"Max-sort", "Gaschnig", "Euclidean", "Walking distance", "Pattern database"}) {
+            desk.click(title);
+            desk.click("Race");
+            desk.settle();
+            for (const QSize size : {QSize(1280, 720), QSize(1024, 640)}) {
+                desk.window().resize(size);
+                desk.click("To the end");
+                QRegion taken;
+                for (const ui::LaneView* lane : desk.all<ui::LaneView>()) {
+                    QVERIFY(!taken.intersects(lane->geometry()));
+                    taken += lane->geometry();
+                }
+            }
+        }
     }
 
     static void exportsCarryTheirOriginAndFailSafely() {
@@ -194,6 +216,12 @@ private slots:
         SAYS(desk.text("Headline"), "36 of 42 runs solved");
         SAYS(desk.text("Headline"), "4 at a limit; 2 unsolvable");
         QCOMPARE(desk.cell("Summary", 0, "At a limit"), "2");
+        desk.menu("Summary as JSON…");
+        desk.answerWithFile(desk.path("summary.json"));
+        const QJsonObject first =
+            QJsonDocument::fromJson(desk.read("summary.json")).array().first().toObject();
+        QCOMPARE(first["at_limit"].toInt(), 2);
+        QCOMPARE(first["unsolvable"].toInt(), 1);
     }
 
     static void stopKeepsTheFinishedRuns() {
@@ -212,9 +240,10 @@ private slots:
         const ui::Scale linear({0, 730}, false, true);
         QCOMPARE(linear.ticks(), (std::vector<double>{0, 200, 400, 600, 800}));
         QCOMPARE(linear.place(200), 0.25);
-        const ui::Scale logarithmic({0, 30, 2000}, true, true);
+        const ui::Scale logarithmic({30, 2000}, true, true);
         QCOMPARE(logarithmic.ticks(), (std::vector<double>{10, 100, 1000, 10'000}));
         QCOMPARE(logarithmic.place(0), 0);
+        QCOMPARE(ui::Scale({0, 2000}, true, true).ticks().front(), 1);
         QCOMPARE(ui::Scale({}, false, true).ticks(), (std::vector<double>{0, 1}));
     }
 

@@ -66,6 +66,10 @@ private:
                                 bar.value.remark);
         }
         attach({series}, axisOf(scale), names);
+        // The last tick's label reaches beyond the plot.
+        const int label =
+            QFontMetrics(QApplication::font()).horizontalAdvance(tickText(scale.ticks().back(), data_.unit));
+        chart_->setMargins({4, 2, label / 2 + 6, 2});
         names->setGridLineVisible(false);
     }
 
@@ -116,7 +120,8 @@ private:
         std::vector<double> values;
         for (const auto& box : boxes) {
             if (box.value) {
-                values.insert(values.end(), {box.value->min, box.value->max});
+                values.insert(values.end(), {box.value->min, box.value->lowerQuartile, box.value->median,
+                                             box.value->upperQuartile, box.value->max});
             }
         }
         const Scale scale = scaleOf(values);
@@ -217,6 +222,10 @@ Chart::Chart(const QString& name) : view_(new QChartView) {
 
 void Chart::setData(ChartData data) {
     data_ = std::move(data);
+    if (const auto* bars =
+            std::get_if<Bars>(&data_.series)) { // with less room, some bars would lose their names
+        view_->setMinimumHeight(lineHeight() * (static_cast<int>(bars->size()) * 5 + 14) / 4);
+    }
     const std::unique_ptr<QChart> before(view_->chart());
     view_->setChart(ChartBuilder(data_).chart());
 }

@@ -19,6 +19,10 @@ double roundStep(double range, int parts) {
 Scale::Scale(const std::vector<double>& values, bool logarithmic, bool whole) : logarithmic_(logarithmic) {
     std::vector<double> positive;
     std::ranges::copy_if(values, std::back_inserter(positive), [](double value) { return value > 0; });
+    if (whole &&
+        positive.size() < values.size()) { // so that a count of 0 is drawn as near to its place as can be
+        positive.push_back(1);
+    }
     const auto [least, most] = positive.empty() ? std::ranges::minmax({1.0}) : std::ranges::minmax(positive);
     if (logarithmic) {
         // The least value is kept off the first tick, where its bar would have no length, unless it is a

@@ -62,8 +62,8 @@ ComparePage::ComparePage(Session& session)
 
 QWidget* ComparePage::resultsCard() {
     table_->allowSorting();
-    QWidget* card = tabbedCard({{tr("Table"), table_}, {tr("Chart"), chart_}}, tr("Results as"),
-                               row({Stretch(), controls_, export_}, 10));
+    QWidget* card = tabbedCard({{tr("Table"), table_}, {tr("Chart"), scrolled(column({chart_}))}},
+                               tr("Results as"), row({Stretch(), controls_, export_}, 10));
     connect(card->findChild<QTabBar*>(), &QTabBar::currentChanged, controls_,
             [this](int index) { controls_->setVisible(index == 1); });
     controls_->hide();
@@ -99,12 +99,17 @@ void ComparePage::run() {
         (*counts)[static_cast<int>(lane)] = '\n' + titleOf(heuristics[lane]) + ": " + state;
         showText(tr("Searching…") + '\n' + counts->join(QString()));
     };
-    const auto work = [=](const Job::Link& link) {
+    const auto work = [=, this](const Job::Link& link) {
         std::vector<Lane> lanes = recordRace(puzzle, heuristics, method, limits, link.stop,
                                              [&](std::size_t lane, const Progress& progress) {
                                                  link.post([=] { progressed(lane, progress); });
                                              });
         const std::optional<int> shortest = shortestLength(puzzle, lanes, method, link.stop);
+        if (link.stop.stop_requested()) {
+            link.post([this] {
+                session().inform(tr("The race was stopped. Each lane shows how far it had come."));
+            });
+        }
         return RaceRecord(puzzle, std::move(lanes), shortest);
     };
     const std::string origin =
@@ -118,7 +123,7 @@ void ComparePage::run() {
 void ComparePage::showRace(RaceRecord race) {
     race_ = std::make_shared<const RaceRecord>(std::move(race));
     const auto outcome = [race = race_](std::size_t lane) {
-        return TableCell{race->outcomeOf(race->lanes[lane]).left(60),
+        return TableCell{race->outcomeOf(race->lanes[lane]),
                          slidestar::metric("length").of(race->lanes[lane].result)};
     };
     std::vector<TableColumn> columns =
@@ -130,6 +135,11 @@ void ComparePage::showRace(RaceRecord race) {
                     false});
     table_->setContent(std::move(columns), race_->lanes.size());
     showChart();
+    for (const Lane& lane : race_->lanes) {
+        if (!lane.error.empty()) {
+            session().complain(sentence(InputError(lane.error)));
+        }
+    }
 
     stage_->setCurrentIndex(1);
     lanes_->setRace(race_, session().settings.get(setting::reducedMotion));

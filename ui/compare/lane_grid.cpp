@@ -36,13 +36,16 @@ void LaneGrid::resizeEvent(QResizeEvent* event) {
 
 void LaneGrid::arrange() {
     const int count = static_cast<int>(lanes_.size());
-    const int fitting = std::max(1, width() / (lineHeight() * 10));
+    const int fitting = std::max(1, width() / (lineHeight() * 9));
     const int rows = std::max(1, (count + fitting - 1) / fitting);
     const int columns = (count + rows - 1) / rows;
     for (int column = 0; column < std::max(columns, grid_->columnCount()); ++column) {
         grid_->setColumnStretch(column, column < columns ? 1 : 0);
     }
     for (int index = 0; index < count; ++index) {
+        // By the room there is. A lane's own size depends on its board's, so the two would chase each other.
+        lanes_[index]->setBoardSide(
+            std::min(width() / columns / 3, std::max(height() / rows / 4, lineHeight() * 3)));
         grid_->removeWidget(lanes_[index]);
         grid_->addWidget(lanes_[index], index / columns, index % columns);
     }

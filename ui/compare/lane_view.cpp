@@ -27,7 +27,6 @@ LaneView::LaneView(std::shared_ptr<const RaceRecord> race, std::size_t index, bo
         plainTip(tr("Expanded states by g and h: the stronger the colour, the more states. On the dashed "
                     "line, g + h is the shortest length.")));
     outcome_->setMinimumHeight(lineHeight() * 2);
-    outcome_->setMaximumHeight(lineHeight() * 4);
 
     QLabel* title =
         paragraph(titleOf(lane_.heuristic) +
@@ -86,7 +85,7 @@ void LaneView::showAfter(std::uint64_t expansions) {
                                    : metricText({}, Metric::Unit::Count));
     }
     outcome_->setText(over ? race_->outcomeOf(lane_) : tr("Searching…"));
-    outcome_->setToolTip(plainTip(outcome_->text()));
+
     const bool fell = !lane_.result.solved() || lane_.result.length() > race_->shortest.value_or(INT_MAX);
     setRole(outcome_, !over ? "muted" : lane_.result.provenOptimal ? "good" : fell ? "bad" : "");
     playPath_->setEnabled(over && !lane_.result.moves.empty());
@@ -113,11 +112,6 @@ void LaneView::paintEvent(QPaintEvent* event) {
     painter.setPen(QPen(color, 4, Qt::SolidLine, Qt::RoundCap));
     painter.drawLine(QPointF(12, 7), QPointF(12 + (width() - 24) * done, 7));
     paintHeatMap(painter, mapArea_->geometry(), footprint_, race_->axes, color, current_);
-}
-
-void LaneView::resizeEvent(QResizeEvent* /*event*/) {
-    const int side = std::min(width() * 2 / 5, height() / 4);
-    board_->setFixedSize(side, side);
 }
 
 } // namespace slidestar::ui

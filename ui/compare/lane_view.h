@@ -16,10 +16,10 @@ public:
     LaneView(std::shared_ptr<const RaceRecord> race, std::size_t index, bool reducedMotion);
 
     void showAfter(std::uint64_t expansions);
+    void setBoardSide(int side) { board_->setFixedSize(side, side); }
 
 protected:
     void paintEvent(QPaintEvent* event) override;
-    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void stepAlongPath();

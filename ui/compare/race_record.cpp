@@ -21,7 +21,7 @@ RaceRecord::RaceRecord(const Puzzle& raced, std::vector<Lane> recorded, std::opt
 
 QString RaceRecord::outcomeOf(const Lane& lane) const {
     if (!lane.error.empty()) {
-        return sentence(InputError(lane.error));
+        return QObject::tr("The script failed");
     }
     if (!lane.result.solved() || lane.result.provenOptimal || !shortest) {
         return verdictText(lane.result);

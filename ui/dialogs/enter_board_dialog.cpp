@@ -56,12 +56,14 @@ EnterBoardDialog::EnterBoardDialog(QWidget* parent, const Puzzle& current, Subje
 
 bool EnterBoardDialog::eventFilter(QObject* watched, QEvent* event) {
     const auto* key = dynamic_cast<QKeyEvent*>(event);
-    // Two rows of three can be a whole board or the start of one, so an unfinished grid is not cut off.
-    const bool oneLine = text_->blockCount() == 1;
+    // Two rows of three, or one of four, can be a whole board or the start of one.
+    const auto complete = [this](Shape shape) {
+        return text_->blockCount() > 1 ? shape.rows() >= shape.cols()
+                                       : shape.cells() > 4 || text_->toPlainText().contains('/');
+    };
     if (event->type() == QEvent::KeyPress && (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter) &&
         entered_ && !key->modifiers().testFlag(Qt::ShiftModifier) &&
-        (oneLine || key->modifiers().testFlag(Qt::ControlModifier) ||
-         entered_->shape().rows() >= entered_->shape().cols())) {
+        (key->modifiers().testFlag(Qt::ControlModifier) || complete(entered_->shape()))) {
         accept();
         return true;
     }

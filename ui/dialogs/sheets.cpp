@@ -49,7 +49,9 @@ void showShortcuts(QWidget* parent, const QMenuBar& menus) {
         {Dialog::tr(", and ."), Dialog::tr("Step back and forward")},
         {Dialog::tr("Home, End"), Dialog::tr("To the start, to the end")},
         {Dialog::tr("+, − and 0"), Dialog::tr("Zoom and fit the tree")},
-        {Dialog::tr("Tab"), Dialog::tr("Next control")}};
+        {Dialog::tr("Tab"), Dialog::tr("Next control")},
+        {Dialog::tr("Shift+Tab"), Dialog::tr("Leave the editor")},
+        {Dialog::tr("Ctrl+S"), Dialog::tr("Save the script")}};
     for (const QAction* title : menus.actions()) {
         for (const QAction* action : title->menu()->actions()) {
             if (!action->shortcut().isEmpty()) {

@@ -61,8 +61,8 @@ void CodeEditor::keyPressEvent(QKeyEvent* event) {
         setTabChangesFocus(true); // the way out by keyboard, since Tab indents
         focusPreviousChild();
         setTabChangesFocus(false);
-    } else if (event->key() == Qt::Key_Tab && !textCursor().hasSelection()) {
-        insertPlainText("  ");
+    } else if (event->key() == Qt::Key_Tab) {
+        textCursor().hasSelection() ? indentSelection() : insertPlainText("  ");
     } else if (event->matches(QKeySequence::InsertParagraphSeparator)) {
         static const QRegularExpression opensBlock(R"(\b(do|then|else|repeat|function\b.*\))\s*$)");
         const QString line = textCursor().block().text().left(textCursor().positionInBlock());
@@ -75,6 +75,16 @@ void CodeEditor::keyPressEvent(QKeyEvent* event) {
     if (toPlainText() != before) {
         emit typed();
     }
+}
+
+void CodeEditor::indentSelection() {
+    QTextCursor selection = textCursor();
+    selection.beginEditBlock();
+    for (QTextBlock line = document()->findBlock(selection.selectionStart());
+         line.isValid() && line.position() < selection.selectionEnd(); line = line.next()) {
+        QTextCursor(line).insertText("  ");
+    }
+    selection.endEditBlock();
 }
 
 void CodeEditor::placeGutter() {

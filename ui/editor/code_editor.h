@@ -28,6 +28,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
+    void indentSelection();
     void placeGutter();
     void paintGutter();
 

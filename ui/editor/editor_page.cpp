@@ -50,12 +50,16 @@ EditorPage::EditorPage(Session& session)
     pause_.setSingleShot(true);
     pause_.setInterval(250);
     connect(&pause_, &QTimer::timeout, this, &EditorPage::evaluate);
-    connect(desk_, &ScriptDesk::changed, this, [this] { pause_.start(); });
+    connect(desk_, &ScriptDesk::changed, this, [this] {
+        pause_.start();
+        dropStaleReport();
+    });
     connect(&job(), &Job::runningChanged, progress_, &QWidget::setVisible);
     connect(&evaluator_, &Job::failed, &session, &Session::complain);
 }
 
 void EditorPage::subjectChanged() {
+    dropStaleReport();
     board_->jumpTo(session().current.subject());
     evaluate();
 }
@@ -101,6 +105,7 @@ void EditorPage::run() {
         session().current.start(puzzle);
         emit session().playRequested();
     };
+    reported_ = {goal, index == 0 ? std::optional(script.text) : std::nullopt};
     progress_->setValue(0);
     job().start(catching<Fault>(work), [=, this](const std::variant<CheckReport, Fault>& outcome) {
         if (const auto* fault = std::get_if<Fault>(&outcome)) {
@@ -117,6 +122,18 @@ void EditorPage::showValue(const QString& text, const char* role, std::optional<
     setRole(value_, role);
     value_->setText(text);
     desk_->editor().markLine(line);
+}
+
+void EditorPage::dropStaleReport() {
+    if (reported_ && (reported_->goal != session().current.goal() ||
+                      (reported_->text && reported_->text != desk_->script().text))) {
+        reported_.reset();
+        job().cancel();
+        const int shown = side_->currentIndex();
+        showReport(named(placeholder(tr("The script or the goal has changed. Press Check again.")),
+                         tr("Check result")));
+        side_->setCurrentIndex(shown);
+    }
 }
 
 void EditorPage::showReport(QWidget* report) {

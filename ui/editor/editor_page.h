@@ -31,7 +31,14 @@ private:
         std::optional<int> line;
     };
 
+    /// What the last check was of. A built-in has no text.
+    struct Checked {
+        Board goal;
+        std::optional<std::string> text;
+    };
+
     void evaluate();
+    void dropStaleReport();
     void showValue(const QString& text, const char* role, std::optional<int> line = {});
     void showReport(QWidget* report);
 
@@ -43,6 +50,7 @@ private:
     QTabWidget* side_;
     Job evaluator_{this};
     QTimer pause_;
+    std::optional<Checked> reported_;
 };
 
 } // namespace slidestar::ui

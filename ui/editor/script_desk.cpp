@@ -59,7 +59,7 @@ ScriptDesk::ScriptDesk(Session& session)
     name_->setText(name.isEmpty() ? first.name : name);
     editor_->setPlainText(text);
     trusted_ = text == first.text();
-    safe_ = {{}, first.text().toStdString()};
+    safe_ = first.text().toStdString();
 
     draftSoon_.setSingleShot(true);
     draftSoon_.setInterval(400);
@@ -126,14 +126,10 @@ void ScriptDesk::load(const QString& name, const QString& text, bool trusted) {
         trusted_ = trusted;
         name_->setText(name);
         editor_->replaceText(text);
-        safe_ = script();
+        safe_ = script().text;
     };
-    const auto onShelf = [this](const HeuristicChoice& heuristic) {
-        QFile file(toQt(heuristic.name()));
-        return heuristic.kind()->scripted && file.open(QFile::ReadOnly) &&
-               file.readAll().toStdString() == script().text;
-    };
-    if (script().text == safe_.text || std::ranges::any_of(session_.heuristics.all(), onShelf)) {
+    const auto same = [this](const auto& saved) { return saved.second == script().text; };
+    if (script().text == safe_ || std::ranges::any_of(savedTexts(), same)) {
         replace();
     } else {
         confirm(this, tr("The text in the editor is not saved. Replace it?"), tr("Replace"), replace);
@@ -144,7 +140,7 @@ void ScriptDesk::save() {
     const auto write = [this] {
         try {
             session_.heuristics.save(name(), editor_->toPlainText());
-            safe_ = script();
+            safe_ = script().text;
             emit session_.said(
                 {Message::Kind::Success, tr("Saved as %1. It is now among the heuristics on every page.")
                                              .arg(HeuristicShelf::pathOf(name()))});
@@ -152,10 +148,9 @@ void ScriptDesk::save() {
             session_.complain(sentence(error));
         }
     };
-    const auto sameName = [this](const HeuristicChoice& heuristic) {
-        return heuristic.kind()->scripted && titleOf(heuristic) == name();
-    };
-    if (safe_.name != script().name && std::ranges::any_of(session_.heuristics.all(), sameName)) {
+    // Only the text that these edits began from may be replaced unasked.
+    const std::map<QString, std::string> saved = savedTexts();
+    if (saved.contains(name()) && saved.at(name()) != safe_ && saved.at(name()) != script().text) {
         confirm(this, tr("A script called “%1” is saved already. Replace it?").arg(name()), tr("Replace"),
                 write);
     } else {
@@ -173,6 +168,16 @@ void ScriptDesk::remove() {
                     session_.complain(sentence(error));
                 }
             });
+}
+
+std::map<QString, std::string> ScriptDesk::savedTexts() {
+    std::map<QString, std::string> texts;
+    for (const QFileInfo& saved : HeuristicShelf::files()) {
+        QFile file(saved.filePath());
+        texts[saved.completeBaseName()] =
+            file.open(QFile::ReadOnly | QFile::Text) ? file.read(scriptLimit.bytes + 1).toStdString() : "?";
+    }
+    return texts;
 }
 
 void ScriptDesk::keepDraft() {

@@ -36,6 +36,8 @@ private:
     void save();
     void remove();
     void keepDraft();
+    /// The text of each saved script, by name.
+    [[nodiscard]] static std::map<QString, std::string> savedTexts();
     [[nodiscard]] QString name() const { return name_->text().trimmed(); }
 
     Session& session_;
@@ -44,8 +46,8 @@ private:
     DataFile draft_;
     QTimer draftSoon_;
     bool trusted_ = false;
-    /// The script as it was last opened or saved, under whatever name.
-    Script safe_;
+    /// The text as it was last opened or saved.
+    std::string safe_;
 };
 
 } // namespace slidestar::ui

@@ -25,9 +25,16 @@ void limitBoards(std::size_t count) {
     }
 }
 
-BoardSource::Boards fixedBoards(const std::vector<Puzzle>& puzzles) {
-    const std::string words =
-        join(puzzles, " ", [](const Puzzle& puzzle) { return shellWord(toText(puzzle)); });
+BoardSource::Boards presetBoards() {
+    std::vector<Puzzle> puzzles;
+    std::ranges::transform(presets(), std::back_inserter(puzzles), &Preset::puzzle);
+    const std::string words = join(puzzles, " ", [](const Puzzle& puzzle) {
+        std::string board = toText(puzzle.start());
+        std::erase(board, ' '); // a preset's tiles have one digit
+        return shellWord(standardGoalOf(puzzle.goal()) == Goal::BlankLast
+                             ? board
+                             : board + " goal " + goalText(puzzle.goal()));
+    });
     return {[puzzles](const std::stop_token& /*stop*/) { return puzzles; },
             "printf '%s\\n' " + words + " | slidestar-cli experiment --file -"};
 }
@@ -63,12 +70,7 @@ BoardSource::BoardSource(Session& session)
 }
 
 BoardSource::Boards BoardSource::boards() const {
-    if (kind() == Kind::Presets) {
-        std::vector<Puzzle> puzzles;
-        std::ranges::transform(presets(), std::back_inserter(puzzles), &Preset::puzzle);
-        return fixedBoards(puzzles);
-    }
-    return kind() == Kind::File ? listed() : shuffled();
+    return kind() == Kind::Presets ? presetBoards() : kind() == Kind::File ? listed() : shuffled();
 }
 
 BoardSource::Boards BoardSource::shuffled() const {

@@ -37,6 +37,30 @@ std::vector<TableColumn> statisticsColumns(const std::shared_ptr<const Findings>
              FindingsView::tr("The sample standard deviation.")}};
 }
 
+/// The statistics cover solved runs, so each row also says what became of the others.
+std::vector<Record> summaryWithEndings(const Findings& findings) {
+    std::vector<Record> records = summaryRecords(findings.lines);
+    for (std::size_t row = 0; row < records.size(); ++row) {
+        const Tally::Line& line = findings.lines[row / metrics().size()];
+        const std::uint64_t unsolvable = line.count(Status::Unsolvable);
+        records[row].insert(records[row].end(), {{"at_limit", std::uint64_t{line.atLimit()}},
+                                                 {"unsolvable", unsolvable},
+                                                 {"stopped", findings.boards - line.count(Status::Solved) -
+                                                                 line.atLimit() - unsolvable},
+                                                 {"longer", std::uint64_t{line.longer}}});
+    }
+    return records;
+}
+
+/// A place for the metric's name, and the boards' shape if they share one.
+QString subjectOf(const Findings& findings) {
+    const auto shape = [](const Run& run) { return run.puzzle.shape(); };
+    const bool alike =
+        !findings.runs.empty() &&
+        std::ranges::adjacent_find(findings.runs, std::not_equal_to(), shape) == findings.runs.end();
+    return alike ? FindingsView::tr("%2 on %1").arg(shapeText(shape(findings.runs.front()))) : "%1";
+}
+
 QString headlineOf(const Findings& findings) {
     const auto total = [&](auto count) {
         std::size_t sum = 0;
@@ -107,8 +131,10 @@ void FindingsView::showMetric() {
             {findings_->heuristics[index], findings_->lines[index].meanByDepth[indexOf(*metric)]});
         boxes.push_back({findings_->heuristics[index], findings_->lines[index].statistics[indexOf(*metric)]});
     }
-    byDepth_->setData(controls_->chartOf(tr("%1: the mean at each depth"), std::move(lines)));
-    spread_->setData(controls_->chartOf(tr("%1: minimum, quartiles and maximum"), std::move(boxes)));
+    byDepth_->setData(
+        controls_->chartOf(tr("%1: the mean at each depth").arg(subjectOf(*findings_)), std::move(lines)));
+    spread_->setData(controls_->chartOf(tr("%1: minimum, quartiles and maximum").arg(subjectOf(*findings_)),
+                                        std::move(boxes)));
 
     std::vector<TableColumn> columns =
         statisticsColumns(findings_, [metric](std::size_t row) { return std::pair(row, metric); });
@@ -165,7 +191,7 @@ void FindingsView::showRuns() {
 
 void FindingsView::addExports() {
     export_->addTable(tr("Summary"), "summary",
-                      [this] { return [found = findings_] { return summaryRecords(found->lines); }; });
+                      [this] { return [found = findings_] { return summaryWithEndings(*found); }; });
     export_->addTable(tr("Runs"), "runs", [this] {
         return [found = findings_] {
             std::vector<Record> records;

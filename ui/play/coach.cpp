@@ -49,8 +49,10 @@ void Coach::speak() {
         const std::array ways{tr("Slide %1 up."), tr("Slide %1 down."), tr("Slide %1 left."),
                               tr("Slide %1 right.")};
         view_.showHint(advice->next);
+        const bool numbered = session_.settings.get(setting::picture).isEmpty() ||
+                              session_.settings.get(setting::numbersOverPicture);
         words << ways[static_cast<std::size_t>(advice->next)].arg(
-            board.after(advice->next).at(board.blank()));
+            numbered ? numberText(board.after(advice->next).at(board.blank())) : tr("the marked tile"));
     }
     if (coaching) {
         words << progressText(*advice);

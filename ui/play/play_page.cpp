@@ -135,7 +135,10 @@ void PlayPage::showSolution(const Solution& solution, const Puzzle& puzzle, cons
                                              : tr("%1 with %2").arg(titleOf(result.algorithm), heuristic));
     offer_->hide();
     if (result.solved()) {
-        coach_->advisor().learn(puzzle, result);
+        if (result.provenOptimal || (result.algorithm == Algorithm::Anytime &&
+                                     isStrongest(method, puzzle.shape()))) { // else the coach can do better
+            coach_->advisor().learn(puzzle, result);
+        }
         playback_.play(result.moves);
         transport_->setPlaying(isVisible());
     } else if ((result.status == Status::TimeLimit || result.status == Status::MemoryLimit) &&

@@ -33,15 +33,13 @@ ResultPanel::ResultPanel()
 
     tables_->setTextVisible(false);
     steps_->setFocusPolicy(Qt::TabFocus);
-    steps_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    steps_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     steps_->setMinimumHeight(100);
-    QSizePolicy keepsRoom = steps_->sizePolicy();
-    keepsRoom.setRetainSizeWhenHidden(true);
-    steps_->setSizePolicy(keepsRoom);
+
     connect(steps_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& index) { index.isValid() ? emit stepChosen(index.row()) : void(); });
 
-    body_ = framed(column({column({verdict_, method_}, 2), tables_, first, {steps_, 1}}));
+    body_ = framed(column({column({verdict_, method_}, 2), tables_, first, {steps_, 1000}, Stretch()}));
     setLayout(column({{empty_, 1}, {body_, 1}}));
     clear();
 }

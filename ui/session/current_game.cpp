@@ -89,6 +89,12 @@ void CurrentGame::seek(std::size_t position) {
 
 void CurrentGame::markAssisted() {
     games_.current.assisted = true;
+    // Other tries at the same board are one Undo away.
+    for (std::vector<PlayedGame>* others : {&games_.earlier, &later_}) {
+        for (PlayedGame& other : *others) {
+            other.assisted = other.assisted || other.game.puzzle() == game().puzzle();
+        }
+    }
     announce();
 }
 

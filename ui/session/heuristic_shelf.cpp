@@ -13,6 +13,10 @@ HeuristicShelf::HeuristicShelf(Warn warn) : warn_(std::move(warn)) {
     reload();
 }
 
+QFileInfoList HeuristicShelf::files() {
+    return QDir(dataPath("scripts")).entryInfoList({"*.lua"}, QDir::Files, QDir::Name);
+}
+
 QString HeuristicShelf::pathOf(const QString& name) {
     // A comma would split the name in two in `--heuristics`.
     if (name.isEmpty() || name.startsWith('.') || name.contains('/') || name.contains(',')) {
@@ -39,8 +43,7 @@ void HeuristicShelf::remove(const QString& name) {
 
 void HeuristicShelf::reload() {
     all_.assign(builtinHeuristics().begin(), builtinHeuristics().end());
-    for (const QFileInfo& file :
-         QDir(dataPath("scripts")).entryInfoList({"*.lua"}, QDir::Files, QDir::Name)) {
+    for (const QFileInfo& file : files()) {
         try {
             all_.push_back(
                 scriptChoice(readScript(toPath(file.filePath())), file.completeBaseName().toStdString()));

@@ -3,6 +3,7 @@
 #include "core/heuristics/choice.h"
 #include "ui/session/data_file.h"
 
+#include <QFileInfo>
 #include <QObject>
 
 namespace slidestar::ui {
@@ -16,6 +17,8 @@ public:
     explicit HeuristicShelf(Warn warn);
 
     [[nodiscard]] const std::vector<HeuristicChoice>& all() const { return all_; }
+
+    [[nodiscard]] static QFileInfoList files();
 
     /// Where the script of that name is kept. Throws InputError if no file can have the name.
     [[nodiscard]] static QString pathOf(const QString& name);

@@ -65,6 +65,9 @@ public:
 
     void setContent(std::vector<TableColumn> columns, std::size_t rows);
 
+    /// A table asks for no more than its minimum, and scrolls.
+    [[nodiscard]] QSize sizeHint() const override { return minimumSize().expandedTo(minimumSizeHint()); }
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
