@@ -8,7 +8,7 @@ namespace slidestar {
 
 namespace {
 
-/// A partition drawn by hand: a letter for each cell's pattern. The cell marked '.' is left for the blank.
+/// A fixed partition: a letter for each cell's pattern. The cell marked '.' is left for the blank.
 std::string_view drawnPartition(const Orientation& orientation, TableTier tier) {
     const bool large = tier == TableTier::Large;
     if (orientation.shape == Shape(4, 4)) {

@@ -111,7 +111,7 @@ std::optional<PatternTable> loadTable(const fs::path& path, const Pattern& patte
     return PatternTable(pattern, std::move(index), std::move(bits));
 }
 
-void saveTable(const fs::path& path, const PatternTable& table) {
+void saveTable(const fs::path& path, const PatternTable& table, const std::stop_token& stop) {
     const std::string_view bits(reinterpret_cast<const char*>(table.bits().data()), table.bits().size());
     std::uint64_t sum = 0;
     for (std::size_t offset = 0; offset < bits.size(); offset += checkedPiece) {
@@ -121,7 +121,7 @@ void saveTable(const fs::path& path, const PatternTable& table) {
     std::error_code reportedByTheWrite;
     fs::create_directories(path.parent_path(), reportedByTheWrite);
     removeAbandoned(path.parent_path());
-    os::writeAtomically(path, {{header.data(), header.size()}, bits}, os::Durability::Cached);
+    os::writeAtomically(path, {{header.data(), header.size()}, bits}, os::Durability::Cached, stop);
 }
 
 std::vector<TableFileInfo> listTables(const fs::path& directory) {

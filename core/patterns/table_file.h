@@ -24,8 +24,10 @@ struct TableFileInfo {
                                                     std::shared_ptr<const PatternIndex> index,
                                                     const TableWork& work);
 
-/// Writes atomically, so that a kill or a second process never leaves half a table. Throws WriteError.
-void saveTable(const std::filesystem::path& path, const PatternTable& table);
+/// Writes atomically, so that a kill or a second process never leaves half a table. Throws WriteError, also
+/// on a stop request.
+void saveTable(const std::filesystem::path& path, const PatternTable& table,
+               const std::stop_token& stop = {});
 
 /// The table files in a directory, by name, those that a killed program left unfinished included.
 [[nodiscard]] std::vector<TableFileInfo> listTables(const std::filesystem::path& directory);

@@ -67,9 +67,12 @@ PatternSet TableStore::makePatterns(const Orientation& orientation, TableTier ti
         set.tables.push_back(buildTable(pattern, index, {work.threads, work.deadline, overall}));
         try {
             if (onDisk) {
-                saveTable(path, set.tables.back());
+                saveTable(path, set.tables.back(), work.deadline.stopToken());
             }
         } catch (const WriteError& error) {
+            if (work.deadline.stopRequested()) {
+                throw Interrupted();
+            }
             set.saveError = error.what();
         }
     }

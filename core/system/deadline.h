@@ -32,6 +32,7 @@ public:
     explicit Deadline(std::stop_token stop, std::optional<double> seconds = {})
         : stop_(std::move(stop)), seconds_(seconds) {}
 
+    [[nodiscard]] const std::stop_token& stopToken() const { return stop_; }
     [[nodiscard]] bool stopRequested() const { return stop_.stop_requested(); }
     [[nodiscard]] bool passed() const { return stopRequested() || (seconds_ && elapsed() >= *seconds_); }
     [[nodiscard]] double elapsed() const { return watch_.seconds(); }

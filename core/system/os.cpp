@@ -22,11 +22,16 @@ namespace fs = std::filesystem;
 namespace {
 
 /// Returns 0, or the error number.
-int writeAndClose(int file, std::initializer_list<std::string_view> parts, Durability durability) {
+int writeAndClose(int file, std::initializer_list<std::string_view> parts, Durability durability,
+                  const std::stop_token& stop) {
+    constexpr std::size_t piece = std::size_t{4} << 20;
     int error = 0;
     for (std::string_view rest : parts) {
         while (error == 0 && !rest.empty()) {
-            if (const ssize_t written = ::write(file, rest.data(), rest.size()); written >= 0) {
+            if (stop.stop_requested()) {
+                error = ECANCELED;
+            } else if (const ssize_t written = ::write(file, rest.data(), std::min(rest.size(), piece));
+                       written >= 0) {
                 rest.remove_prefix(static_cast<std::size_t>(written));
             } else if (errno != EINTR) {
                 error = errno;
@@ -92,7 +97,7 @@ Pages allocatePages(std::size_t bytes) {
 }
 
 void writeAtomically(const fs::path& path, std::initializer_list<std::string_view> parts,
-                     Durability durability) {
+                     Durability durability, const std::stop_token& stop) {
     const auto failure = [&](const std::string& cause) {
         return WriteError(concat("cannot write ", path.string(), ": ", cause));
     };
@@ -111,7 +116,7 @@ void writeAtomically(const fs::path& path, std::initializer_list<std::string_vie
     if (fs::exists(earlier)) {
         fs::permissions(temporary, earlier.permissions(), error);
     }
-    error.assign(writeAndClose(file, parts, durability), std::generic_category());
+    error.assign(writeAndClose(file, parts, durability, stop), std::generic_category());
     if (!error) {
         fs::rename(temporary, target, error);
     }

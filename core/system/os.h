@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <initializer_list>
 #include <memory>
+#include <stop_token>
 #include <string_view>
 
 /// Every call into the operating system that the standard library does not cover.
@@ -35,9 +36,9 @@ enum class Durability {
 };
 
 /// Writes `parts` to a temporary file beside `path`, then renames it, so that a reader sees the old file or
-/// the new one and never a mix. Throws WriteError.
+/// the new one and never a mix. Throws WriteError, also on a stop request.
 void writeAtomically(const std::filesystem::path& path, std::initializer_list<std::string_view> parts,
-                     Durability durability = Durability::Flushed);
+                     Durability durability = Durability::Flushed, const std::stop_token& stop = {});
 
 /// How the name of a file ends while writeAtomically() is at work on it.
 inline constexpr std::string_view unfinishedExtension = ".unfinished";

@@ -122,6 +122,17 @@ private slots:
         QCOMPARE(std::distance(fs::directory_iterator(scratch.path()), {}), 2);
     }
 
+    static void aStoppedWriteLeavesTheEarlierFile() {
+        const Scratch scratch;
+        const std::string file = scratch.file("table", "old");
+        std::stop_source stop;
+        stop.request_stop();
+        QVERIFY_THROWS_EXCEPTION(
+            WriteError, os::writeAtomically(file, {"new"}, os::Durability::Cached, stop.get_token()));
+        QCOMPARE(contentsOf(file), "old");
+        QCOMPARE(std::distance(fs::directory_iterator(scratch.path()), {}), 1);
+    }
+
     static void aFailedWriteIsReported() {
         const Scratch scratch;
         QVERIFY_THROWS_EXCEPTION(WriteError, os::writeAtomically(scratch.path(), {"x"}));
