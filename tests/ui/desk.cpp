@@ -126,7 +126,8 @@ void Desk::menu(const QString& text) {
         const auto* owner = qobject_cast<QToolButton*>(each->parent());
         emit each->aboutToShow();
         for (QAction* action : each->actions()) {
-            if (action->text().remove('&').section('\t', 0, 0) == text && (!owner || owner->isVisible())) {
+            if (action->text().remove('&').section('\t', 0, 0) == text &&
+                (owner == nullptr || owner->isVisible())) {
                 action->trigger();
                 QApplication::processEvents();
                 return;
