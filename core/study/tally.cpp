@@ -1,5 +1,6 @@
 #include "core/study/tally.h"
 
+#include <algorithm>
 #include <numeric>
 
 namespace slidestar {
