@@ -13,10 +13,13 @@ public:
     TileSum(const Board& goal, double (*costAt)(int rows, int cols));
 
     [[nodiscard]] double cost(Tile tile, int cell) const { return costs_[tile * cells_ + cell]; }
+    [[nodiscard]] double change(Slide slide) const {
+        return cost(slide.tile, slide.to) - cost(slide.tile, slide.from);
+    }
 
     [[nodiscard]] Estimate estimate(Cells cells) const override;
     [[nodiscard]] Estimate afterSlide(Cells /*after*/, Slide slide, Estimate before) const override {
-        return {before.value + cost(slide.tile, slide.to) - cost(slide.tile, slide.from)};
+        return {before.value + change(slide)};
     }
 
 private:

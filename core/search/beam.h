@@ -3,6 +3,7 @@
 #include "core/puzzle/geometry.h"
 #include "core/system/checksum.h"
 #include "core/system/deadline.h"
+#include "core/system/page_array.h"
 
 #include <algorithm>
 #include <functional>
@@ -39,7 +40,7 @@ class RecentStates {
 public:
     explicit RecentStates(std::size_t capacity) : tags_(std::bit_ceil(std::min(capacity, mostTags))) {}
 
-    void prefetch(std::uint64_t hash) const { __builtin_prefetch(&tags_[hash & (tags_.size() - 1)]); }
+    void prefetch(std::uint64_t hash) const { slidestar::prefetch(&tags_[hash & (tags_.size() - 1)]); }
     [[nodiscard]] bool contains(std::uint64_t hash) const {
         return tags_[hash & (tags_.size() - 1)] == tag(hash);
     }

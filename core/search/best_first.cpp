@@ -1,5 +1,6 @@
 #include "core/search/best_first.h"
 
+#include "core/heuristics/tile_sum.h"
 #include "core/search/node_store.h"
 #include "core/search/open_list.h"
 
@@ -12,6 +13,7 @@ class BestFirstSearch {
 public:
     explicit BestFirstSearch(SearchContext& context)
         : context_(context), heuristic_(context.heuristic()),
+          tileSum_(context.tracer == nullptr ? dynamic_cast<const TileSum*>(&heuristic_) : nullptr),
           ordering_{context.algorithm, context.method.weight}, moves_(context.puzzle.shape()),
           cellCount_(context.puzzle.shape().cells()), index_(static_cast<int>(cellCount_)), open_(ordering_),
           // Greedy search promises no length, so a second visit would be wasted, unless the depth is limited.
@@ -38,6 +40,9 @@ public:
 private:
     using Key = typename Index::Key;
     using Node = SearchNode<Key>;
+
+    /// About what the processor's own caches hold. A read from a larger index waits for main memory.
+    static constexpr std::size_t cacheBytes = std::size_t{1} << 20;
 
     std::optional<Status> search(std::uint64_t workLimit) {
         const Key goal(context_.puzzle.goal().cells());
@@ -100,7 +105,9 @@ private:
     }
 
     void expand(const Node& node, OpenEntry entry) {
-        node.key.unpack(cells_);
+        if (tileSum_ == nullptr) {
+            node.key.unpack(cells_);
+        }
         if (context_.tracer != nullptr) {
             outcome_.counters.stored = nodes_.size();
             context_.tracer->expanding(visit(entry, frontier_), outcome_.counters);
@@ -117,7 +124,10 @@ private:
         std::array<std::uint64_t, 4> hashes{};
         for (const Move move : moves) {
             hashes[static_cast<int>(move)] =
-                index_.prepare(node.key.after(moves_.slide(cells_, node.blank, move)));
+                index_.prepare(node.key.after(slideOn(node.key, node.blank, move)));
+        }
+        if (std::is_same_v<Key, PackedBoard> && index_.bytes() > cacheBytes) {
+            lookAhead(node, moves);
         }
         for (const Move move : moves) {
             generate(node, entry, move, hashes[static_cast<int>(move)]);
@@ -126,9 +136,35 @@ private:
         outcome_.counters.maxFrontier = std::max(outcome_.counters.maxFrontier, frontier_);
     }
 
-    void generate(const Node& parent, OpenEntry entry, Move move, std::uint64_t hash) {
+    /// Starts to fetch what the next expansions will need, so that their waits for memory overlap this one's.
+    /// It changes nothing but the speed.
+    void lookAhead(const Node& node, MoveSet moves) {
+        // A child that is nearer the goal mostly comes next.
+        for (const Move move : moves) {
+            const Slide slide = slideOn(node.key, node.blank, move);
+            if (tileSum_ == nullptr || tileSum_->change(slide) < 0) {
+                prepareChildren(node.key.after(slide), slide.from, move);
+            }
+        }
+        // Otherwise it is a node that has waited, which must itself be fetched before its children's slots.
+        if (const std::optional<std::uint32_t> later = open_.upcoming(6)) {
+            prefetch(&nodes_[*later]);
+        }
+        if (const std::optional<std::uint32_t> soon = open_.upcoming(1)) {
+            const Node& waiting = nodes_[*soon];
+            prepareChildren(waiting.key, waiting.blank, waiting.arrival);
+        }
+    }
+
+    void prepareChildren(const Key& key, std::uint8_t blank, Move arrival) const {
+        for (const Move move : moves_.legal(blank).without(opposite(arrival))) {
+            std::ignore = index_.prepare(key.after(slideOn(key, blank, move)));
+        }
+    }
+
+    [[gnu::always_inline]] void generate(const Node& parent, OpenEntry entry, Move move, std::uint64_t hash) {
         ++outcome_.counters.generated;
-        const Slide slide = moves_.slide(cells_, parent.blank, move);
+        const Slide slide = slideOn(parent.key, parent.blank, move);
         const std::uint32_t known = nodes_.size();
         const std::uint32_t number = index_.findOrAdd(parent.key.after(slide), hash, nodes_);
         Node& child = nodes_[number];
@@ -144,6 +180,10 @@ private:
         child.blank = slide.from;
         child.arrival = move;
         child.closed = false;
+        if (tileSum_ != nullptr) {
+            open_.push({number, child.g, entry.h + tileSum_->change(slide)});
+            return;
+        }
         slide.applyTo(cells_);
         push(number, heuristic_.afterSlide(cells(), slide, {entry.h, parent.memo}));
         slide.reversed().applyTo(cells_);
@@ -164,8 +204,7 @@ private:
         Path path;
         while (node.g > 0) {
             path.push_back(node.arrival);
-            node.key.unpack(cells_);
-            const Key parent = node.key.after(moves_.slide(cells_, node.blank, opposite(node.arrival)));
+            const Key parent = node.key.after(slideOn(node.key, node.blank, opposite(node.arrival)));
             node = nodes_[index_.findOrAdd(parent, index_.prepare(parent), nodes_)];
         }
         std::ranges::reverse(path);
@@ -185,6 +224,10 @@ private:
         }
     }
 
+    [[nodiscard]] Slide slideOn(const Key& key, std::uint8_t blank, Move move) const {
+        const int from = moves_.source(blank, move);
+        return {key.at(from), static_cast<std::uint8_t>(from), blank};
+    }
     [[nodiscard]] Cells cells() const { return {cells_.data(), cellCount_}; }
     [[nodiscard]] Visit visit(OpenEntry entry, std::uint64_t frontier) const {
         return {cells(), entry.g, entry.h, ordering_.priority(entry.g, entry.h), entry.node, frontier};
@@ -192,6 +235,8 @@ private:
 
     SearchContext& context_;
     const Heuristic& heuristic_;
+    /// The heuristic again, if a slide alone gives its change and nobody watches: no board need be unpacked.
+    const TileSum* tileSum_;
     Ordering ordering_;
     MoveTable moves_;
     std::size_t cellCount_;

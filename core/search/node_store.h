@@ -19,6 +19,7 @@ public:
     explicit WideBoard(Cells cells) : tiles_{} { std::ranges::copy(cells, tiles_.begin()); }
 
     void unpack(CellArray& cells) const { std::ranges::copy(tiles_, cells.begin()); }
+    [[nodiscard]] Tile at(int cell) const { return tiles_[cell]; }
     [[nodiscard]] WideBoard after(Slide slide) const {
         WideBoard next = *this;
         slide.applyTo(next.tiles_);
@@ -135,7 +136,7 @@ public:
     }
 
     /// The number of the key's node, which is added if there is none.
-    std::uint32_t findOrAdd(const Key& key, std::uint64_t hash, NodeList<Key>& nodes) {
+    [[gnu::always_inline]] std::uint32_t findOrAdd(const Key& key, std::uint64_t hash, NodeList<Key>& nodes) {
         std::uint32_t& slot = slotFor(hash, [&](std::uint32_t held) {
             return (held & ~mask_) == tag(hash) && nodes[(held & mask_) - 1].key == key;
         });
@@ -194,7 +195,7 @@ public:
         return hash;
     }
 
-    std::uint32_t findOrAdd(Key key, std::uint64_t hash, NodeList<Key>& nodes) {
+    [[gnu::always_inline]] std::uint32_t findOrAdd(Key key, std::uint64_t hash, NodeList<Key>& nodes) {
         if (slots_.empty()) {
             return first_.findOrAdd(key, hash, nodes);
         }

@@ -3,12 +3,14 @@
 #include "core/search/algorithms.h"
 
 #include <deque>
+#include <optional>
 #include <queue>
 
 namespace slidestar {
 
 // Three open lists with one face. None removes an entry when its state is pushed again by a shorter path: the
-// search recognises the stale entry by its g when it comes up.
+// search recognises the stale entry by its g when it comes up. After a pop, upcoming() guesses the node
+// that will come out once `skipped` others have, if it can do so cheaply.
 
 struct OpenEntry {
     std::uint32_t node;
@@ -24,7 +26,7 @@ public:
     [[nodiscard]] bool empty() const { return size_ == 0; }
     [[nodiscard]] std::size_t bytes() const { return size_ * sizeof(std::uint32_t) * 2; }
 
-    void push(OpenEntry entry) {
+    [[gnu::always_inline]] void push(OpenEntry entry) {
         const auto h = static_cast<std::size_t>(static_cast<int>(entry.h));
         const std::size_t f = entry.g + h;
         if (f >= layers_.size()) {
@@ -58,6 +60,12 @@ public:
         return entry;
     }
 
+    [[nodiscard]] std::optional<std::uint32_t> upcoming(std::size_t skipped) const {
+        const Layer& layer = layers_[lowestF_];
+        const std::vector<std::uint32_t>& stack = layer.stacks[layer.lowestH];
+        return skipped < stack.size() ? std::optional(stack[stack.size() - 1 - skipped]) : std::nullopt;
+    }
+
 private:
     struct Layer {
         std::vector<std::vector<std::uint32_t>> stacks;
@@ -86,6 +94,10 @@ public:
         const OpenEntry entry = heap_.top().entry;
         heap_.pop();
         return entry;
+    }
+
+    [[nodiscard]] static std::optional<std::uint32_t> upcoming(std::size_t /*skipped*/) {
+        return std::nullopt;
     }
 
 private:
@@ -121,6 +133,10 @@ public:
         const OpenEntry entry = entries_.front();
         entries_.pop_front();
         return entry;
+    }
+
+    [[nodiscard]] std::optional<std::uint32_t> upcoming(std::size_t skipped) const {
+        return skipped < entries_.size() ? std::optional(entries_[skipped].node) : std::nullopt;
     }
 
 private:

@@ -30,6 +30,7 @@ private:
 /// Starts to fetch memory that will be read soon.
 inline void prefetch(const void* address) {
     __builtin_prefetch(address);
+    asm volatile(""); // or GCC finds that a function which only prefetches does nothing, and drops its calls
 }
 
 } // namespace slidestar
