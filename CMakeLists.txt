@@ -1,5 +1,8 @@
 cmake_minimum_required(VERSION 3.25)
-project(slidestar VERSION 1.0.0 DESCRIPTION "A sliding-puzzle game with an optimal solver" LANGUAGES CXX)
+if(CMAKE_HOST_APPLE AND CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR AND NOT DEFINED ENV{CONDA_PREFIX})
+    set(CMAKE_OSX_DEPLOYMENT_TARGET 13.3 CACHE STRING "The first macOS whose library can print a double")
+endif()
+project(slidestar VERSION 1.1.0 DESCRIPTION "A sliding-puzzle game with an optimal solver" LANGUAGES CXX)
 
 # A project that takes Slidestar in through FetchContent gets the solver alone, and needs no Qt.
 option(SLIDESTAR_PROGRAMS "Build slidestar-cli and the libraries above the solver" ${PROJECT_IS_TOP_LEVEL})
@@ -8,32 +11,54 @@ option(SLIDESTAR_TESTS "Build the tests and the benchmarks" OFF)
 option(SLIDESTAR_FUZZ "Build the libFuzzer targets, which needs Clang" OFF)
 option(SLIDESTAR_STRICT "Treat warnings as errors" OFF)
 
-include(GNUInstallDirs)
-
 if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
     if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
         set(CMAKE_BUILD_TYPE Release)
     endif()
+    if(WIN32 OR APPLE) # their packages are a folder to open, with the programs at the top
+        set(CMAKE_INSTALL_BINDIR . CACHE PATH "Programs")
+        set(CMAKE_INSTALL_DOCDIR manual CACHE PATH "Documentation")
+    endif()
+    set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON) # for libraries outside the system's folders
 endif()
+include(GNUInstallDirs)
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+if(MSVC)
+    add_compile_options(/utf-8 /permissive- /Zc:__cplusplus /bigobj)
+endif()
+
+include(resources/cmake/dependencies.cmake)
 
 # What every target of the product shares.
 function(slidestar_target target)
     target_include_directories(${target} PRIVATE ${slidestar_SOURCE_DIR})
     target_compile_definitions(${target} PRIVATE SLIDESTAR_VERSION="${slidestar_VERSION}")
-    target_compile_options(${target} PRIVATE
-        -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
-        -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough
-        # GCC 12 reports overlaps that cannot happen inside std::string's operator+.
-        $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
-        $<$<BOOL:${SLIDESTAR_STRICT}>:-Werror>)
+    if(MSVC)
+        target_compile_options(${target} PRIVATE /W3 /wd4244 /wd4267 $<$<BOOL:${SLIDESTAR_STRICT}>:/WX>)
+    else()
+        target_compile_options(${target} PRIVATE
+            -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
+            -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough
+            # GCC 12 reports overlaps that cannot happen inside std::string's operator+.
+            $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+            # Clang 19 reports one inside the stable_sort of libstdc++ 12.
+            $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>
+            $<$<BOOL:${SLIDESTAR_STRICT}>:-Werror>)
+    endif()
+endfunction()
+
+# For code whose speed does not matter: less optimising shortens the first build.
+function(slidestar_optimise target level)
+    if(NOT MSVC)
+        target_compile_options(${target} PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O${level}>)
+    endif()
 endfunction()
 
 add_subdirectory(core)
 if(SLIDESTAR_WINDOW)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg Charts)
     add_subdirectory(ui)
 endif()
 if(SLIDESTAR_PROGRAMS)

@@ -1,17 +1,26 @@
-find_package(Threads REQUIRED)
-find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
-
 # The solver. It links nothing but the thread library, and is what gets installed.
 file(GLOB solver_sources CONFIGURE_DEPENDS
     system/*.cpp puzzle/*.cpp text/*.cpp patterns/*.cpp heuristics/*.cpp search/*.cpp)
+list(FILTER solver_sources EXCLUDE REGEX "/system/os_[a-z]*\\.cpp$")
+if(WIN32)
+    list(APPEND solver_sources system/os_windows.cpp)
+    # The macros of windows.h must reach no other file.
+    set_source_files_properties(system/os_windows.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+else()
+    list(APPEND solver_sources system/os_posix.cpp system/os_$<IF:$<PLATFORM_ID:Darwin>,macos,linux>.cpp)
+endif()
 add_library(slidestar_core STATIC ${solver_sources})
 add_library(slidestar::core ALIAS slidestar_core)
 slidestar_target(slidestar_core)
 set_target_properties(slidestar_core PROPERTIES EXPORT_NAME core POSITION_INDEPENDENT_CODE ON)
 target_compile_features(slidestar_core PUBLIC cxx_std_20)
-# Without a build type the solver would be twenty times slower than its users expect.
-target_compile_options(slidestar_core PRIVATE -fno-semantic-interposition $<$<CONFIG:>:-O3>)
-target_include_directories(slidestar_core SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR})
+target_compile_options(slidestar_core PUBLIC ${SLIDESTAR_LIBRARY_FLAGS})
+target_link_options(slidestar_core PUBLIC ${SLIDESTAR_LIBRARY_FLAGS})
+if(NOT MSVC)
+    # Without a build type the solver would be twenty times slower than its users expect.
+    target_compile_options(slidestar_core PRIVATE $<$<CONFIG:>:-O3> $<$<PLATFORM_ID:Linux>:-fno-semantic-interposition>)
+endif()
+target_include_directories(slidestar_core SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/xxhash)
 target_link_libraries(slidestar_core PUBLIC Threads::Threads)
 
 # Callers write <slidestar/slidestar.h>, whether the library is installed or built beside them.
@@ -37,17 +46,12 @@ if(PROJECT_IS_TOP_LEVEL)
         DESTINATION ${package_dir})
 endif()
 
-# What both programs need above the solver: scripts, studies, reports and saved files.
+# What both programs need above the solver: games, scripts, studies, reports and saved files.
 if(SLIDESTAR_PROGRAMS)
-    find_package(nlohmann_json 3.11 REQUIRED)
-    find_package(PkgConfig REQUIRED)
-    # The C++ build of Lua raises errors as exceptions, so destructors run.
-    pkg_check_modules(LUA REQUIRED IMPORTED_TARGET GLOBAL lua5.4-c++)
-
-    file(GLOB study_sources CONFIGURE_DEPENDS script/*.cpp study/*.cpp report/*.cpp storage/*.cpp)
+    file(GLOB study_sources CONFIGURE_DEPENDS game/*.cpp script/*.cpp study/*.cpp report/*.cpp storage/*.cpp)
     add_library(slidestar_study STATIC ${study_sources})
     slidestar_target(slidestar_study)
     set_target_properties(slidestar_study PROPERTIES POSITION_INDEPENDENT_CODE ON)
     target_include_directories(slidestar_study INTERFACE ${slidestar_SOURCE_DIR})
-    target_link_libraries(slidestar_study PUBLIC slidestar::core PRIVATE nlohmann_json::nlohmann_json PkgConfig::LUA)
+    target_link_libraries(slidestar_study PUBLIC slidestar::core PRIVATE nlohmann_json::nlohmann_json slidestar::lua)
 endif()

@@ -3,8 +3,10 @@ add_library(slidestar_ui STATIC ${ui_sources})
 slidestar_target(slidestar_ui)
 set_target_properties(slidestar_ui PROPERTIES AUTOMOC ON POSITION_INDEPENDENT_CODE ON)
 target_link_libraries(slidestar_ui PUBLIC slidestar_study Qt6::Widgets PRIVATE Qt6::Svg Qt6::Charts)
-# The window's own code waits for the user, so optimising it further would only slow the first build.
-target_compile_options(slidestar_ui PRIVATE $<$<CONFIG:Release>:-O1>)
+if(TARGET Qt6::DBus AND UNIX AND NOT APPLE) # for the desktop's choice of light or dark
+    target_link_libraries(slidestar_ui PUBLIC Qt6::DBus)
+endif()
+slidestar_optimise(slidestar_ui 1)
 
 set(resources ${slidestar_SOURCE_DIR}/resources)
 file(GLOB embedded CONFIGURE_DEPENDS

@@ -20,13 +20,18 @@ std::string checkText(const CheckReport& report, const Board& goal) {
                " solvable ", toText(goal.shape()), " boards, goal ", goalText(goal), "\n\n");
     text += columns(std::vector<std::vector<std::string>>{
         {report.exhaustive ? "Admissible" : "Never too high", answer(report.admissible)},
-        {report.exhaustive ? "Consistent" : "Never falls by more than 1", answer(report.consistent)},
+        {report.exhaustive || report.hAtGoal > 0 ? "Consistent" : "Never falls by more than 1",
+         answer(report.consistent)},
         {"Boards overestimated", grouped(static_cast<double>(report.overestimated))},
         {"Largest overestimate", grouped(report.largestOverestimate)},
         {"Mean h", grouped(report.meanEstimate)},
         {"Mean true distance", grouped(report.meanDistance)}});
     text += concat(report.exhaustive ? "\nDominates: " : "\nNowhere below, in the sample: ",
                    report.dominates.empty() ? "none" : join(report.dominates, ", ", std::identity()), '\n');
+    if (report.hAtGoal > 0) {
+        text += concat("\nh is ", grouped(report.hAtGoal), " at the goal, where it must be 0.",
+                       report.drop ? "" : " It fell by more than 1 on no move that was tried.", '\n');
+    }
     using Drawing = std::vector<std::pair<std::string, Board>>;
     if (const auto& example = report.counterexample) {
         text += concat("\nThe simplest counterexample, ", toText(example->board),

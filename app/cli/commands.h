@@ -5,8 +5,6 @@
 
 namespace slidestar::cli {
 
-enum class Exit : std::uint8_t { Done = 0, NotAllSolved = 1, BadInput = 2, Interrupted = 130 };
-
 // One file a command. Bad input and failed writes are thrown.
 
 Exit runSolve(const Options& options, Console& console);

@@ -16,15 +16,20 @@ std::string comparison(std::span<const Run> runs, const Batch& batch) {
     for (const Run& run : runs) {
         shortest = run.result.solved() ? std::min(shortest, run.result.length()) : shortest;
     }
+    const auto algorithmOf = [](const Run& run) { return run.result.algorithm; };
+    const bool alike = std::ranges::adjacent_find(runs, std::not_equal_to(), algorithmOf) == runs.end();
+    const auto withAlgorithm = [&](const std::string& name, const Run& run) {
+        return concat(name, " (", info(run.result.algorithm).name, ')');
+    };
     std::vector<std::vector<std::string>> rows{
-        {concat("Heuristic (", info(runs.front().result.algorithm).name, ")")}};
+        {alike ? withAlgorithm("Heuristic", runs.front()) : "Heuristic"}};
     std::ranges::transform(shownMetrics, std::back_inserter(rows.front()),
                            [](const char* name) { return metric(name).title; });
     std::string notes;
     for (const Run& run : runs) {
         const HeuristicChoice& choice = batch.heuristics[run.heuristic];
         const std::string name = run.result.heuristic.empty() ? choice.name() : run.result.heuristic;
-        rows.push_back({name});
+        rows.push_back({alike ? name : withAlgorithm(name, run)});
         std::ranges::transform(shownMetrics, std::back_inserter(rows.back()), [&](const char* each) {
             return shown(metric(each).of(run.result), metric(each).unit);
         });

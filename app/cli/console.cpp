@@ -3,34 +3,35 @@
 #include "core/system/os.h"
 #include "core/system/strings.h"
 
-#include <atomic>
+#include <cerrno>
+#include <chrono>
 #include <condition_variable>
-#include <csignal>
 #include <iomanip>
-#include <iostream>
 
 namespace slidestar::cli {
 
 namespace {
-
-/// All that a signal handler may touch.
-std::atomic<bool> interruptArrived = false; // NOLINT(*-avoid-non-const-global-variables)
 
 std::string lastSystemError() {
     return std::generic_category().message(errno);
 }
 
 std::string timeStamp() {
-    const std::time_t now = std::time(nullptr);
-    std::tm parts{};
-    return concat(std::put_time(gmtime_r(&now, &parts), "%FT%TZ"));
+    using namespace std::chrono;
+    const auto now = floor<seconds>(system_clock::now());
+    const year_month_day date(floor<days>(now));
+    const hh_mm_ss time(now - floor<days>(now));
+    const auto twoDigits = [](auto number) { return concat(std::setfill('0'), std::setw(2), number); };
+    return concat(static_cast<int>(date.year()), '-', twoDigits(static_cast<unsigned>(date.month())), '-',
+                  twoDigits(static_cast<unsigned>(date.day())), 'T', twoDigits(time.hours().count()), ':',
+                  twoDigits(time.minutes().count()), ':', twoDigits(time.seconds().count()), 'Z');
 }
 
 } // namespace
 
 void Console::openLog(const std::string& path) {
     logPath_ = path;
-    log_.open(path, std::ios::app);
+    log_.open(os::toPath(path), std::ios::app);
     if (!log_) {
         throw WriteError(concat("cannot write ", path, ": ", lastSystemError()));
     }
@@ -39,8 +40,8 @@ void Console::openLog(const std::string& path) {
 void Console::print(std::string_view text) {
     const std::scoped_lock lock(mutex_);
     settle();
-    if (!(std::cout << text << std::flush)) {
-        throw WriteError("cannot write to standard output: " + lastSystemError());
+    if (const std::error_code error = write(os::Stream::Output, text)) {
+        throw WriteError("cannot write to standard output: " + error.message());
     }
 }
 
@@ -59,45 +60,74 @@ void Console::log(const std::string& text) {
     }
 }
 
-void Console::note(const std::string& text) {
+void Console::aside(std::string_view text) {
     const std::scoped_lock lock(mutex_);
     settle();
-    std::cerr << text + '\n';
-    log(text);
+    std::ignore = write(os::Stream::Errors, text);
+}
+
+void Console::note(const std::string& text) {
+    const std::scoped_lock lock(mutex_);
+    if (!text.empty()) {
+        aside(text + '\n');
+        log(text);
+    }
 }
 
 void Console::progress(const std::string& text) {
     const std::scoped_lock lock(mutex_);
     if (sinceStart_.seconds() >= nextProgress_ && os::standardErrorIsTerminal()) {
         nextProgress_ = sinceStart_.seconds() + 0.1;
-        progressShown_ = true;
-        std::cerr << '\r' + text.substr(0, 79) + "\x1B[K";
+        // Spaces cover the rest of the last line: not every console knows the codes that erase.
+        std::string line = text.substr(0, 79);
+        line.resize(std::max(line.size(), progressShown_), ' ');
+        progressShown_ = line.size();
+        std::ignore = write(os::Stream::Errors, '\r' + line);
     }
 }
 
 void Console::settle() {
     const std::scoped_lock lock(mutex_);
-    if (std::exchange(progressShown_, false)) {
-        std::cerr << "\r\x1B[K";
+    if (const std::size_t length = std::exchange(progressShown_, 0); length > 0) {
+        std::ignore = write(os::Stream::Errors, '\r' + std::string(length, ' ') + '\r');
     }
+}
+
+std::error_code Console::write(os::Stream stream, std::string_view text) {
+    ++writeSteps_;
+    const std::error_code error = os::write(stream, text);
+    ++writeSteps_;
+    return error;
 }
 
 std::stop_token Console::stopToken() {
     if (!interruptWatcher_.joinable()) {
-        interruptWatcher_ = std::jthread([this](const std::stop_token& done) {
-            std::mutex mutex;
-            std::unique_lock lock(mutex);
-            std::condition_variable_any never;
-            while (!done.stop_requested() && !interruptArrived) {
-                never.wait_for(lock, done, std::chrono::milliseconds(10), [] { return false; });
-            }
-            if (interruptArrived) {
-                stop_.request_stop();
-            }
-        });
-        std::ignore = std::signal(SIGINT, [](int /*signal*/) { interruptArrived = true; });
+        interruptWatcher_ = std::jthread([this](const std::stop_token& done) { watchForInterrupt(done); });
+        os::catchInterrupts();
     }
     return stop_.get_token();
+}
+
+void Console::watchForInterrupt(const std::stop_token& done) {
+    std::mutex mutex;
+    std::unique_lock lock(mutex);
+    std::condition_variable_any never;
+    const auto wait = [&](int milliseconds) {
+        never.wait_for(lock, done, std::chrono::milliseconds(milliseconds), [] { return false; });
+        return !done.stop_requested();
+    };
+    while (!os::interruptArrived()) {
+        if (!wait(10)) {
+            return;
+        }
+    }
+    stop_.request_stop();
+    // A write into a full pipe never looks at the request, and may never end.
+    for (unsigned before = writeSteps_; wait(300); before = writeSteps_) {
+        if (before % 2 == 1 && writeSteps_ == before) {
+            os::endInterrupted(static_cast<int>(Exit::Interrupted));
+        }
+    }
 }
 
 } // namespace slidestar::cli

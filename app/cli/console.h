@@ -2,12 +2,16 @@
 
 #include "app/cli/options.h"
 #include "core/system/deadline.h"
+#include "core/system/os.h"
 
+#include <atomic>
 #include <fstream>
 #include <mutex>
 #include <thread>
 
 namespace slidestar::cli {
+
+enum class Exit : std::uint8_t { Done = 0, NotAllSolved = 1, BadInput = 2, Interrupted = 130 };
 
 /// The terminal: standard output, notes and progress on standard error, the log file, and Ctrl+C.
 /// Any thread may call it.
@@ -23,7 +27,10 @@ public:
     /// Prints the header before the first record. `format` is not Text.
     void print(const Record& record, Format format);
 
-    /// A line on standard error, and in the log.
+    /// Text on standard error only.
+    void aside(std::string_view text);
+
+    /// A line on standard error, and in the log; nothing if it is empty.
     void note(const std::string& text);
 
     /// A line that the next one replaces, shown only on a terminal and only once work has run for a while.
@@ -31,17 +38,23 @@ public:
 
     /// From the first call on, Ctrl+C is a stop request.
     [[nodiscard]] std::stop_token stopToken();
-    [[nodiscard]] bool interrupted() const { return stop_.stop_requested(); }
+    [[nodiscard]] static bool interrupted() { return os::interruptArrived(); }
 
     /// Wipes the progress line.
     void settle();
 
 private:
+    [[nodiscard]] std::error_code write(os::Stream stream, std::string_view text);
+    void watchForInterrupt(const std::stop_token& done);
+
     std::recursive_mutex mutex_;
     std::ofstream log_;
     std::string logPath_;
     bool headerPrinted_ = false;
-    bool progressShown_ = false;
+    /// The length of the progress line that is on show.
+    std::size_t progressShown_ = 0;
+    /// Counts up as a write begins and as it ends, so it is odd during one.
+    std::atomic<unsigned> writeSteps_ = 0;
     Stopwatch sinceStart_;
     double nextProgress_ = 0.3;
     std::stop_source stop_;

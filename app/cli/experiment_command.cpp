@@ -66,6 +66,7 @@ Exit runExperiment(const Options& options, Console& console) {
         const ShufflePlan plan = shufflePlanFrom(options, console, options.depths.size() > 1 ? 10 : 100);
         batch.setPuzzles(plan.puzzles(options.method.tables, console.stopToken()));
         boardFlags = shuffleFlags(plan);
+        console.note(repeatsIn(batch).note());
     }
     batch.heuristics = heuristicsFrom(options, batch);
 

@@ -19,7 +19,11 @@ std::optional<Shape> sizeFrom(const Options& options) {
     }
 }
 
-BoardList boardsFrom(const Options& options) {
+std::string goalTextFrom(const Options& options) {
+    return goalArgument(options.goal.value_or("blank-last"));
+}
+
+BoardList boardsFrom(const Options& options, const std::string& goal) {
     if (options.board.has_value() == options.file.has_value()) {
         throw InputError("give either a board, such as \"8 6 7/2 5 4/3 0 1\", or --file FILE");
     }
@@ -27,15 +31,16 @@ BoardList boardsFrom(const Options& options) {
     if (!options.file) {
         std::error_code error;
         if (options.board && options.board->size() < 250 &&
-            std::filesystem::is_regular_file(*options.board, error)) {
+            std::filesystem::is_regular_file(os::toPath(*options.board), error)) {
             throw InputError(concat(*options.board, " is a file; put --file before it"));
         }
-        return readBoards(options.board.value_or(""), shape);
+        return readBoards(options.board.value_or(""), shape, goal);
     }
     const bool piped = *options.file == "-";
     try {
-        return readBoards(
-            piped ? readStream(std::cin, boardFileLimit) : readFile(*options.file, boardFileLimit), shape);
+        return readBoards(piped ? readStream(std::cin, boardFileLimit)
+                                : readFile(os::toPath(*options.file), boardFileLimit),
+                          shape, goal);
     } catch (const InputError& error) {
         throw InputError(concat(piped ? "standard input" : *options.file, ": ", error.what()));
     }
@@ -44,22 +49,21 @@ BoardList boardsFrom(const Options& options) {
 } // namespace
 
 Board goalFrom(const Options& options, Shape defaultShape) {
-    const std::string goal = options.goal.value_or("blank-last");
+    const std::string goal = goalTextFrom(options);
     return readGoal(goal, sizeFrom(options).value_or(shapeOfGoal(goal).value_or(defaultShape)));
 }
 
 Batch batchFromText(const Options& options, Console& console) {
-    const auto boards = std::make_shared<const BoardList>(boardsFrom(options));
-    if (!boards->note.empty()) {
-        console.note(boards->note);
-    }
+    const std::string goal = goalTextFrom(options);
+    const auto boards = std::make_shared<const BoardList>(boardsFrom(options, goal));
+    console.note(boards->note);
     std::map<std::pair<int, int>, Board> goals;
     for (std::size_t index = 0; index < boards->size(); ++index) {
         const BoardList::Entry entry = (*boards)[index];
         const Shape shape = entry.board.shape();
         const std::pair key(shape.rows(), shape.cols());
         if (!goals.contains(key)) {
-            goals.emplace(key, readGoal(options.goal.value_or("blank-last"), shape));
+            goals.emplace(key, readGoal(goal, shape));
         }
         if (entry.goal && options.goal && *entry.goal != goals.at(key)) {
             throw InputError(concat("line ", entry.line, ": the board names the goal ", goalText(*entry.goal),
@@ -91,9 +95,8 @@ ShufflePlan shufflePlanFrom(const Options& options, Console& console, std::size_
         plan.kinds = {{Misplaced, *options.misplaced}};
     } else if (!options.depths.empty()) {
         plan.kinds.clear();
-        std::ranges::transform(options.depths, std::back_inserter(plan.kinds), [](int depth) {
-            return ShuffleKind{Depth, depth};
-        });
+        std::ranges::transform(options.depths, std::back_inserter(plan.kinds),
+                               [](int depth) { return ShuffleKind{Depth, depth}; });
     }
     if (!options.seed) {
         console.note(concat("seed: ", plan.seed));

@@ -13,6 +13,10 @@ std::string fixed(double number, int places) {
     return concat(std::fixed, std::setprecision(places), number);
 }
 
+std::size_t letterCount(std::string_view text) {
+    return text.size() - std::ranges::count_if(text, continuesLetter);
+}
+
 } // namespace
 
 std::string grouped(double number) {
@@ -62,13 +66,13 @@ std::string columns(std::span<const std::vector<std::string>> rows) {
         widths.resize(std::max(widths.size(), row.size()));
         std::transform(
             row.begin(), row.end(), widths.begin(), widths.begin(),
-            [](const std::string& cell, std::size_t width) { return std::max(width, cell.size()); });
+            [](const std::string& cell, std::size_t width) { return std::max(width, letterCount(cell)); });
     }
     std::string text;
     for (const auto& row : rows) {
         std::string line;
         for (std::size_t index = 0; index < row.size(); ++index) {
-            const std::string padding(widths[index] - row[index].size(), ' ');
+            const std::string padding(widths[index] - letterCount(row[index]), ' ');
             line += index == 0 ? concat(row[index], padding) : concat("  ", padding, row[index]);
         }
         text += printable(line.erase(line.find_last_not_of(' ') + 1)) + '\n';

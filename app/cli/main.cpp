@@ -1,33 +1,31 @@
 #include "app/cli/commands.h"
 #include "app/cli/layout.h"
 #include "core/report/command_line.h"
-#include "core/system/os.h"
+#include "core/system/files.h"
 #include "core/system/strings.h"
-
-#include <csignal>
-#include <iostream>
 
 namespace slidestar::cli {
 
 namespace {
 
-Exit runCommand(std::span<const char* const> arguments, Console& console) {
-    std::optional<Options> options = parseOptions(static_cast<int>(arguments.size()), arguments.data());
-    if (!options) {
-        console.print("");
+Exit runCommand(std::span<const std::string> arguments, Console& console) {
+    std::variant<Options, std::string> parsed = parseOptions(arguments);
+    Options* const options = std::get_if<Options>(&parsed);
+    if (options == nullptr) {
+        console.print(std::get<std::string>(parsed));
         return Exit::Done;
     }
     if (!options->log.empty()) {
         console.openLog(options->log);
-        console.log(join(arguments, " ", shellWord));
+        console.log(join(arguments, " ", [](const std::string& word) { return shellWord(word); }));
     }
-    options->method.tables = openTableStore(os::cacheDirectory(), options->method.threads);
+    options->method.tables = openTableStore(userFolder(os::Folder::Cache), options->method.threads);
     constexpr std::array commands{runSolve, runCompare, runShuffle, runExperiment, runCheck, runTables};
     const Exit exit = commands[static_cast<std::size_t>(options->command)](*options, console);
-    return console.interrupted() ? Exit::Interrupted : exit;
+    return Console::interrupted() ? Exit::Interrupted : exit;
 }
 
-Exit runReporting(std::span<const char* const> arguments) {
+Exit runReporting(std::span<const std::string> arguments) {
     Console console;
     Exit exit = Exit::Interrupted;
     try {
@@ -50,14 +48,15 @@ Exit runReporting(std::span<const char* const> arguments) {
 } // namespace slidestar::cli
 
 int main(int argc, char** argv) {
-    // A closed pipe or a file size limit is then a failed write, which is reported, and not the end of the
-    // process.
-    std::ignore = std::signal(SIGPIPE, SIG_IGN);
-    std::ignore = std::signal(SIGXFSZ, SIG_IGN);
+    using namespace slidestar;
     try {
-        return static_cast<int>(slidestar::cli::runReporting({argv, static_cast<std::size_t>(argc)}));
+        const cli::Exit exit = cli::runReporting(os::beginTerminalProgram(argc, argv));
+        if (exit == cli::Exit::Interrupted) {
+            os::endInterrupted(static_cast<int>(exit));
+        }
+        return static_cast<int>(exit);
     } catch (const std::exception& error) {
-        std::cerr << "slidestar-cli: " << error.what() << '\n';
-        return static_cast<int>(slidestar::cli::Exit::BadInput);
+        std::ignore = os::write(os::Stream::Errors, concat("slidestar-cli: ", error.what(), '\n'));
+        return static_cast<int>(cli::Exit::BadInput);
     }
 }

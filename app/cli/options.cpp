@@ -4,8 +4,7 @@
 #include "core/heuristics/catalog.h"
 #include "core/search/algorithms.h"
 #include "core/system/files.h"
-
-#include <charconv>
+#include "core/system/numbers.h"
 
 namespace slidestar::cli {
 
@@ -14,19 +13,18 @@ namespace {
 /// Stricter than CLI11's own conversions, which take "010" for 8 and "-1" for a huge seed.
 template <class Number>
 Number readNumber(const std::string& flag, std::string_view text, Number least, Number most) {
-    Number value{};
-    const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
-    if (error != std::errc() || end != text.end() || !(value >= least && value <= most)) {
+    const std::optional<Number> value = parseNumber<Number>(text);
+    if (!value || *value < least || *value > most) {
         throw InputError(concat(flag, ": ", excerpt(text), " is not a ",
                                 std::is_integral_v<Number> ? "whole " : "", "number from ", least, " to ",
                                 most));
     }
-    return value;
+    return *value;
 }
 
 bool readTruth(const std::string& flag, std::string_view text) {
     constexpr std::array<std::string_view, 8> words{"false", "true", "no", "yes", "off", "on", "0", "1"};
-    const auto* const found = std::ranges::find(words, lowered(text));
+    const auto found = std::ranges::find(words, lowered(text));
     if (found == words.end()) {
         throw InputError(concat(flag, ": ", excerpt(text), " is neither true nor false"));
     }
@@ -121,14 +119,16 @@ public:
 
     void common() {
         text("--size", "RxC", "Rows by columns", options_.size);
-        text("--goal", "NAME|BOARD", "blank-last (default), blank-first, spiral, or a board", options_.goal);
+        text("--goal", "GOAL", "blank-last (default), blank-first, spiral, a board, or a file with one",
+             options_.goal);
         choice("--format", "The output",
                Names<Format>{{"text", Format::Text},
                              {"json", Format::Json},
                              {"csv", Format::Csv},
                              {"markdown", Format::Markdown}},
                options_.format);
-        number("--threads", "N", "Default: every core. With 1, counters are the same on every run", 0, 1024,
+        number("--threads", "N",
+               "Default: every core. With 1 and no time limit, counters are the same on every run", 0, 1024,
                options_.method.threads);
         command_.add_option("--config", "The same options, as TOML or INI; the command line wins")
             ->type_name("FILE");
@@ -232,15 +232,16 @@ std::string explainExtras(const CLI::App& app) {
 
 } // namespace
 
-std::optional<Options> parseOptions(int argc, const char* const* argv) {
+std::variant<Options, std::string> parseOptions(std::span<const std::string> arguments) {
     Options options;
     CLI::App app("Slidestar solves sliding puzzles, and compares the heuristics that do.", "slidestar-cli");
     app.set_version_flag("--version", "slidestar-cli " SLIDESTAR_VERSION);
     app.footer("Example: slidestar-cli solve \"8 6 7/2 5 4/3 0 1\" --heuristic manhattan");
     app.require_subcommand(0, 1);
+    app.allow_windows_style_options(false); // a script's command line means the same on every system
     declareCommands(app, options);
     try {
-        app.parse(argc, argv);
+        app.parse(std::vector(arguments.rbegin(), std::prev(arguments.rend()))); // it takes them last first
         if (app.get_subcommands().empty()) {
             throw InputError("name a command\n\n" + app.help());
         }
@@ -249,8 +250,9 @@ std::optional<Options> parseOptions(int argc, const char* const* argv) {
             applyConfigFile(config->results().back(), app, command);
         }
     } catch (const CLI::Success& request) {
-        app.exit(request);
-        return std::nullopt;
+        std::ostringstream text;
+        app.exit(request, text);
+        return text.str();
     } catch (const CLI::ExtrasError&) {
         throw InputError(explainExtras(app));
     } catch (const CLI::Error& error) {

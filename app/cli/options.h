@@ -36,8 +36,8 @@ struct Options {
     std::string tablesAction;
 };
 
-/// Nothing if the arguments only asked for help or the version, which has then been printed. Throws
-/// InputError.
-[[nodiscard]] std::optional<Options> parseOptions(int argc, const char* const* argv);
+/// The options; or the text to print, if the arguments only ask for help or the version. The first argument
+/// is the program's name. Throws InputError.
+[[nodiscard]] std::variant<Options, std::string> parseOptions(std::span<const std::string> arguments);
 
 } // namespace slidestar::cli

@@ -5,7 +5,9 @@ namespace slidestar::cli {
 
 Exit runShuffle(const Options& options, Console& console) {
     const ShufflePlan plan = shufflePlanFrom(options, console, 1);
+    RepeatCounter repeats;
     plan.forEachBoard(options.method.tables, console.stopToken(), [&](const Board& board) {
+        repeats.add(board);
         if (options.format == Format::Text) {
             console.print(toText(board) + '\n');
         } else {
@@ -13,6 +15,7 @@ Exit runShuffle(const Options& options, Console& console) {
                           options.format);
         }
     });
+    console.note(repeats.note());
     return Exit::Done;
 }
 

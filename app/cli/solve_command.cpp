@@ -72,6 +72,7 @@ std::string shortReport(const Run& run, const Options& options) {
 Exit runSolve(const Options& options, Console& console) {
     Batch batch = batchFromText(options, console);
     batch.heuristics = {readHeuristic(options.heuristic)};
+    batch.comparing = false;
     batch.reproducible = options.method.threads == 1;
     return runWatched(batch, options, console, [&](const Run& run) {
         if (options.format != Format::Text) {

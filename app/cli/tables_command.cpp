@@ -21,10 +21,10 @@ void list(const Options& options, Console& console) {
     for (const TableFileInfo& file : listTables(directory)) {
         const std::optional<Pattern>& pattern = file.pattern;
         total += file.bytes;
-        rows.push_back({file.path.filename().string(), pattern ? toText(pattern->shape) : "unusable",
+        rows.push_back({os::toText(file.path.filename()), pattern ? toText(pattern->shape) : "unusable",
                         pattern ? std::to_string(pattern->tiles()) : "-", inMegabytes(file.bytes)});
         if (options.format != Format::Text) {
-            console.print({{"path", file.path.string()},
+            console.print({{"path", os::toText(file.path)},
                            {"size", pattern ? toText(pattern->shape) : FieldValue()},
                            {"tiles", pattern ? numberField(pattern->tiles()) : FieldValue()},
                            {"bytes", std::uint64_t{file.bytes}}},
@@ -33,8 +33,8 @@ void list(const Options& options, Console& console) {
     }
     if (options.format == Format::Text) {
         console.print(rows.size() == 1
-                          ? concat("No tables in ", directory.string(), '\n')
-                          : concat(columns(rows), inMegabytes(total), " in ", directory.string(), '\n'));
+                          ? concat("No tables in ", os::toText(directory), '\n')
+                          : concat(columns(rows), inMegabytes(total), " in ", os::toText(directory), '\n'));
     }
 }
 
@@ -47,7 +47,8 @@ Exit build(const Options& options, Console& console) {
     }
     TableStore& store = *options.method.tables;
     if (store.directory().empty()) {
-        throw WriteError("there is no place for tables: neither XDG_CACHE_HOME nor HOME is set");
+        throw WriteError(
+            "there is no place for tables: this user has no home folder, and XDG_CACHE_HOME is not set");
     }
     const TableWork work{store.threads(), Deadline(console.stopToken()), [&](double done) {
                              console.progress(concat("building tables: ", static_cast<int>(100 * done), "%"));

@@ -5,7 +5,6 @@
 #include "core/text/goal_text.h"
 
 #include <atomic>
-#include <iostream>
 
 namespace slidestar::cli {
 
@@ -39,7 +38,7 @@ public:
         if (options_.format == Format::Text) {
             console_.print(line);
         } else {
-            std::cerr << line;
+            console_.aside(line);
         }
     }
 

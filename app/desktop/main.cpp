@@ -39,8 +39,9 @@ int main(int argc, char** argv) {
     parser.addVersionOption();
     parser.addPositionalArgument("board", QObject::tr("A board such as \"8 6 7/2 5 4/3 0 1\", or a file."),
                                  "[BOARD | FILE]");
-    parser.addOptions({{"goal", QObject::tr("blank-last, blank-first, spiral, or a board."), "GOAL"},
-                       {"size", QObject::tr("Rows by columns, such as 3x4."), "RxC"}});
+    parser.addOptions(
+        {{"goal", QObject::tr("blank-last, blank-first, spiral, a board, or a file with one."), "GOAL"},
+         {"size", QObject::tr("Rows by columns, such as 3x4."), "RxC"}});
     parser.process(application);
 
     slidestar::ui::Session session;

@@ -43,7 +43,7 @@ std::vector<HeuristicKind> builtinKinds() {
         {.name = "pattern-database", .title = translatable("core", "Pattern database"),
          .explanation = translatable("core", "True distances for groups of tiles, looked up and added. "
                                              "Exact on boards of up to 10 cells."),
-         .make = makePatternDatabase, .mostCells = maxPatternCells},
+         .make = makePatternDatabase, .patternTables = true, .mostCells = maxPatternCells},
         {"manhattan-misplaced", translatable("core", "Manhattan + misplaced"),
          translatable("core", "Two admissible values added, which counts some moves twice."),
          No, make<ManhattanMisplaced>},

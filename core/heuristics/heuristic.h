@@ -56,6 +56,8 @@ struct HeuristicKind {
     bool whole = true;
     /// A user's script: slow, and for one thread only.
     bool scripted = false;
+    /// It looks its values up in the pattern tables, which come in two sizes and guide the beams.
+    bool patternTables = false;
     int longestSide = maxSide;
     int mostCells = maxCells;
 

@@ -26,7 +26,7 @@ int LinearConflict::Lines::mustLeave(int line, TileAt tileAt) const {
     for (int place = 0; place < length; ++place) {
         if (const Tile tile = tileAt(line * lineStride + place * cellStride); goalLine[tile] == line) {
             const unsigned above = tops >> goalPlace[tile] << goalPlace[tile];
-            tops = (tops ^ (above & -above)) | 1U << goalPlace[tile];
+            tops = (tops ^ (above & (0U - above))) | 1U << goalPlace[tile];
             leaving += above != 0 ? 1 : 0;
         }
     }

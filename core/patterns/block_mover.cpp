@@ -1,8 +1,10 @@
 #include "core/patterns/block_mover.h"
 
+#include "core/system/compiler.h"
+
 #include <bit>
 
-#ifdef __x86_64__
+#ifdef SLIDESTAR_X86_DISPATCH
 #include <immintrin.h>
 #endif
 
@@ -11,7 +13,7 @@ namespace slidestar {
 static_assert(std::endian::native == std::endian::little, "tables address the bits of a word byte by byte");
 
 BlockMover::BlockMover(const OrderIndex& orders, [[maybe_unused]] Instructions instructions) {
-#ifdef __x86_64__
+#ifdef SLIDESTAR_X86_DISPATCH
     canShuffle_ = instructions == Instructions::Fastest && __builtin_cpu_supports("ssse3");
 #endif
     for (int from = 0; from < maxPatternTiles; ++from) {
@@ -64,7 +66,7 @@ void BlockMover::permuteBitByBit(Block* into, const Block* source,
     }
 }
 
-#ifdef __x86_64__
+#ifdef SLIDESTAR_X86_DISPATCH
 [[gnu::target("ssse3")]] void BlockMover::permuteByShuffling(Block* into, const Block* source,
                                                              std::span<const Transfer> transfers) const {
     for (const Transfer transfer : transfers) {

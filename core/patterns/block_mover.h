@@ -2,6 +2,8 @@
 
 #include "core/patterns/order_index.h"
 
+#include <cstdint>
+
 namespace slidestar {
 
 /// One bit for each of a block's 120 lanes, padded to the width of a vector register.
@@ -18,7 +20,7 @@ struct alignas(16) Block {
 /// Applies a slide to a whole set of orders at once: the inner loop of the table builder.
 class BlockMover {
 public:
-    enum class Instructions { Portable, Fastest };
+    enum class Instructions : std::uint8_t { Portable, Fastest };
 
     explicit BlockMover(const OrderIndex& orders, Instructions instructions = Instructions::Fastest);
 

@@ -1,10 +1,17 @@
 #pragma once
 
+#include "core/system/compiler.h"
+
 namespace slidestar {
 
-#ifdef __x86_64__
+#ifdef SLIDESTAR_X86_DISPATCH
 template <class Work>
-[[gnu::target("popcnt,bmi,bmi2,avx2"), gnu::flatten]] auto compiledWithFastBits(Work work) {
+#ifdef _WIN32 // GCC does not align the stack for AVX there (its bug 54412)
+[[gnu::target("popcnt,bmi,bmi2"), gnu::flatten]]
+#else
+[[gnu::target("popcnt,bmi,bmi2,avx2"), gnu::flatten]]
+#endif
+auto compiledWithFastBits(Work work) {
     return work();
 }
 #endif
@@ -13,7 +20,7 @@ template <class Work>
 /// with the instructions that count and shift bits in one step, which is used if this processor has them.
 template <class Work>
 auto withFastBits(Work work) {
-#ifdef __x86_64__
+#ifdef SLIDESTAR_X86_DISPATCH
     if (__builtin_cpu_supports("bmi2") && __builtin_cpu_supports("avx2")) {
         return compiledWithFastBits(work);
     }

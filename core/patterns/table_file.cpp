@@ -71,7 +71,7 @@ void removeAbandoned(const fs::path& directory) {
     for (const TableFileInfo& file : listTables(directory)) {
         std::error_code error;
         const fs::file_time_type written = fs::last_write_time(file.path, error);
-        if (!error && file.path.extension() == os::unfinishedExtension &&
+        if (!error && file.path.extension() == unfinishedExtension &&
             written < fs::file_time_type::clock::now() - std::chrono::minutes(10)) {
             fs::remove(file.path, error);
         }
@@ -121,7 +121,7 @@ void saveTable(const fs::path& path, const PatternTable& table, const std::stop_
     std::error_code reportedByTheWrite;
     fs::create_directories(path.parent_path(), reportedByTheWrite);
     removeAbandoned(path.parent_path());
-    os::writeAtomically(path, {{header.data(), header.size()}, bits}, os::Durability::Cached, stop);
+    writeAtomically(path, {{header.data(), header.size()}, bits}, os::Durability::Cached, stop);
 }
 
 std::vector<TableFileInfo> listTables(const fs::path& directory) {
@@ -130,7 +130,7 @@ std::vector<TableFileInfo> listTables(const fs::path& directory) {
     for (const fs::directory_entry& entry : fs::directory_iterator(directory, error)) {
         const fs::path& path = entry.path();
         const bool unfinished =
-            path.extension() == os::unfinishedExtension && path.stem().stem().extension() == tableExtension;
+            path.extension() == unfinishedExtension && path.stem().stem().extension() == tableExtension;
         const std::uintmax_t bytes = entry.file_size(error);
         if (!error && (unfinished || path.extension() == tableExtension)) {
             files.push_back({path, bytes, unfinished ? std::nullopt : patternIn(path)});
@@ -144,7 +144,7 @@ std::uintmax_t clearTables(const fs::path& directory) {
     std::uintmax_t freed = 0;
     for (const TableFileInfo& file : listTables(directory)) {
         if (std::error_code error; !fs::remove(file.path, error) && error) {
-            throw WriteError(concat("cannot delete ", file.path.string(), ": ", error.message()));
+            throw WriteError(concat("cannot delete ", os::toText(file.path), ": ", error.message()));
         }
         freed += file.bytes;
     }

@@ -41,7 +41,7 @@ public:
 
     [[nodiscard]] std::shared_ptr<const DistanceTable> distances(const Board& goal, const Deadline& deadline);
 
-    enum class Readiness { Unbuilt, OnDisk, InMemory };
+    enum class Readiness : std::uint8_t { Unbuilt, OnDisk, InMemory };
     [[nodiscard]] Readiness largeTables(const Orientation& orientation);
 
     /// Lets go of everything in memory. Searches keep what they are using.

@@ -1,5 +1,7 @@
 #include "core/puzzle/geometry.h"
 
+#include "core/system/checksum.h"
+
 #include <algorithm>
 #include <limits>
 
@@ -9,6 +11,17 @@ CellArray toCellArray(Cells cells) {
     CellArray array{};
     std::ranges::copy(cells, array.begin());
     return array;
+}
+
+std::uint64_t keyOf(const Board& board) {
+    return checksum({reinterpret_cast<const char*>(board.cells().data()), board.cells().size()},
+                    static_cast<std::uint64_t>(board.shape().cols()));
+}
+
+Path reversed(std::span<const Move> moves) {
+    Path back(moves.size());
+    std::transform(moves.rbegin(), moves.rend(), back.begin(), opposite);
+    return back;
 }
 
 MoveTable::MoveTable(Shape shape) : offsets_{shape.cols(), -shape.cols(), 1, -1} {

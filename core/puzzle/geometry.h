@@ -16,6 +16,9 @@ using CellArray = std::array<Tile, maxCells>;
     return static_cast<int>(std::ranges::find(cells, 0) - cells.begin());
 }
 
+/// A hash by which to know a board again.
+[[nodiscard]] std::uint64_t keyOf(const Board& board);
+
 /// One tile going from its cell into the blank's.
 struct Slide {
     Tile tile;
@@ -93,6 +96,9 @@ void forEachCycle(Cells cells, const Homes& homes, Visit visit) {
         }
     }
 }
+
+/// The moves that undo `moves`.
+[[nodiscard]] Path reversed(std::span<const Move> moves);
 
 /// 1 if every solution has an odd number of moves, 0 if even.
 [[nodiscard]] int lengthParity(const Puzzle& puzzle);

@@ -18,7 +18,7 @@ public:
 
     /// Each of 0 to `count` - 1 is equally likely.
     [[nodiscard]] std::size_t below(std::uint64_t count) {
-        const std::uint64_t unfair = -count % count;
+        const std::uint64_t unfair = (0 - count) % count;
         std::uint64_t value = next();
         while (value < unfair) {
             value = next();

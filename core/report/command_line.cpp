@@ -16,17 +16,42 @@ std::string exactly(double number) {
     return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr};
 }
 
+/// Double quotes, which PowerShell takes too. Within them cmd still acts on % and ", so those stand outside,
+/// behind its escape. The program's own reading halves any backslashes before a quote.
+std::string cmdWord(const std::string& text) {
+    std::string word = "\"";
+    std::size_t backslashes = 0;
+    for (const char c : text) {
+        if (c == '%' || c == '"') {
+            word.append(backslashes, '\\').append(c == '%' ? R"("^%")" : R"("\^"")");
+        } else {
+            word += c;
+        }
+        backslashes = c == '\\' ? backslashes + 1 : 0;
+    }
+    return word.append(backslashes, '\\') + '"';
+}
+
 } // namespace
 
-std::string shellWord(const std::string& text) {
-    const auto harmless = [](char c) {
-        return isLetter(c) || isDigit(c) || std::string_view("-_./,").find(c) != std::string_view::npos;
+std::string shellWord(const std::string& text, os::Shell shell) {
+    const std::string_view marks = shell == os::Shell::Cmd ? "-_./\\:" : "-_./,";
+    const auto harmless = [&](char c) {
+        return isLetter(c) || isDigit(c) || marks.find(c) != std::string_view::npos;
     };
     if (!text.empty() && std::ranges::all_of(text, harmless)) {
         return text;
     }
+    if (shell == os::Shell::Cmd) {
+        return cmdWord(text);
+    }
     return '\'' +
            join(text, "", [](char c) { return c == '\'' ? std::string("'\\''") : std::string(1, c); }) + '\'';
+}
+
+std::string printingCommand(const std::string& line, os::Shell shell) {
+    return "echo " +
+           (shell == os::Shell::Cmd ? line : shellWord(line, shell)); // cmd's echo prints any quotes
 }
 
 std::string methodFlags(std::span<const HeuristicChoice> heuristics, const Method& method,

@@ -1,13 +1,18 @@
 #pragma once
 
 #include "core/study/shuffler.h"
+#include "core/system/os.h"
 
 namespace slidestar {
 
 // Terminal commands that give the same results as the window did. Exports carry them.
 
-/// `text` as one word of a shell command.
-[[nodiscard]] std::string shellWord(const std::string& text);
+/// `text` as one word of a command.
+[[nodiscard]] std::string shellWord(const std::string& text, os::Shell shell = os::shell());
+
+/// A command that prints a line, for a pipe. The line holds none of cmd's special characters but paired
+/// quotes.
+[[nodiscard]] std::string printingCommand(const std::string& line, os::Shell shell = os::shell());
 
 /// The flags for the heuristics, the algorithm and whatever else differs from the defaults.
 [[nodiscard]] std::string methodFlags(std::span<const HeuristicChoice> heuristics, const Method& method,

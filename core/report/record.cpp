@@ -48,6 +48,14 @@ std::string markdownText(const std::string& text) {
     });
 }
 
+/// As code, a command can be copied both from the page and from its source.
+std::string markdownCode(std::string text) {
+    std::ranges::replace_if(text, [](char c) { return c == '\n' || c == '\r'; }, ' ');
+    const std::string fence(static_cast<std::size_t>(std::ranges::count(text, '`')) + 1, '`');
+    const char* const padding = fence.size() > 1 ? " " : "";
+    return concat(fence, padding, text, padding, fence);
+}
+
 /// To two decimal places, or to three digits if that is finer.
 void roundForReading(Field& field) {
     if (auto* const number = std::get_if<double>(&field.value); number != nullptr && *number > 1e-12) {
@@ -119,7 +127,7 @@ std::string formatDocument(std::span<const Record> records, Format format, const
     if (format == Format::Json) {
         return '[' + document + "]\n";
     }
-    return format == Format::Markdown ? document + "\nReproduce with: " + markdownText(origin) + '\n'
+    return format == Format::Markdown ? document + "\nReproduce with: " + markdownCode(origin) + '\n'
                                       : document;
 }
 

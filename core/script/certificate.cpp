@@ -1,6 +1,7 @@
 #include "core/script/certificate.h"
 
 #include "core/system/checksum.h"
+#include "core/system/files.h"
 #include "core/system/strings.h"
 #include "core/text/notation.h"
 
@@ -66,7 +67,7 @@ void keepCertificate(TableStore& store, const Script& script, const Board& goal,
     std::error_code error;
     std::filesystem::create_directories(path.parent_path(), error);
     try {
-        os::writeAtomically(path, {subject, values, checksumText(values)}, os::Durability::Cached);
+        writeAtomically(path, {subject, values, checksumText(values)}, os::Durability::Cached);
     } catch (const WriteError&) {
         return; // it holds for this run of the program, and a later one can check again
     }

@@ -5,6 +5,7 @@
 
 #include <lua.hpp>
 
+#include <bit>
 #include <cstdlib>
 #include <unordered_map>
 
@@ -22,7 +23,20 @@ int withShortList(lua_State* lua) {
     if (lua_istable(lua, 1) && lua_rawlen(lua, 1) > longestList) {
         return luaL_error(lua, "the table functions take lists of up to %d items", longestList);
     }
-    return lua_tocfunction(lua, lua_upvalueindex(1))(lua);
+    const int results = lua_tocfunction(lua, lua_upvalueindex(1))(lua);
+    // Lua 5.5 makes the result of table.concat where the allocator cannot see that it is a string.
+    if (results > 0 && lua_type(lua, -1) == LUA_TSTRING && lua_rawlen(lua, -1) > longestString) {
+        lua_newuserdatauv(lua, mostBytes + 1, 0); // raises the allocator's own error
+    }
+    return results;
+}
+
+lua_State* newInterpreter(lua_Alloc allocate, void* owner) {
+#if LUA_VERSION_NUM >= 505
+    return lua_newstate(allocate, owner, 0);
+#else
+    return lua_newstate(allocate, owner);
+#endif
 }
 
 /// Pushes a table with only the named fields of the one on top, which it replaces.
@@ -38,6 +52,7 @@ void keepOnly(lua_State* lua, std::initializer_list<const char*> names, lua_CFun
     lua_remove(lua, -2);
 }
 
+/// It makes no call that can raise a Lua error, and so needs no Sandbox::run() and may own memory.
 class Fingerprinter {
 public:
     explicit Fingerprinter(lua_State* lua) : lua_(lua) {}
@@ -54,8 +69,8 @@ public:
         } else if (type == LUA_TTABLE || type == LUA_TFUNCTION) {
             const void* const address = lua_topointer(lua_, -1);
             if (seen_.emplace(address, 0).second) {
-                luaL_checkstack(lua_, 4, nullptr);
-                seen_[address] = depth > deepest      ? std::bit_cast<std::uintptr_t>(address)
+                const bool tooDeep = depth > deepest || lua_checkstack(lua_, 4) == 0;
+                seen_[address] = tooDeep              ? std::bit_cast<std::uintptr_t>(address)
                                  : type == LUA_TTABLE ? ofTable(depth)
                                                       : ofClosure(depth);
             }
@@ -93,7 +108,7 @@ private:
 
 } // namespace
 
-Sandbox::Sandbox(Deadline deadline) : deadline_(std::move(deadline)), lua_(lua_newstate(allocate, this)) {
+Sandbox::Sandbox(Deadline deadline) : deadline_(std::move(deadline)), lua_(newInterpreter(allocate, this)) {
     if (lua_ == nullptr) {
         throw std::bad_alloc();
     }
@@ -218,9 +233,8 @@ std::optional<Sandbox::Failure> Sandbox::run(const std::function<void()>& work) 
         failure.line = static_cast<int>(std::strtol(&failure.message[chunk.size()], nullptr, 10));
         failure.message.erase(0, end + 2);
     }
-    failure.message.resize(std::min<std::size_t>(failure.message.size(), 300));
-    std::ranges::replace_if(
-        failure.message, [](char c) { return c >= 0 && c < ' '; }, ' ');
+    failure.message.resize(firstLetters(failure.message, 300).size());
+    std::ranges::replace_if(failure.message, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
     return failure;
 }
 
@@ -237,6 +251,8 @@ void Sandbox::offTheClock(const std::function<void()>& work) {
 }
 
 std::uint64_t Sandbox::fingerprint() {
+    lua_settop(lua_, 0);
+    lua_pushvalue(lua_, LUA_REGISTRYINDEX);
     return Fingerprinter(lua_).take();
 }
 

@@ -7,7 +7,7 @@
 #include <memory>
 
 struct lua_State;
-struct lua_Debug;
+struct lua_Debug; // NOLINT(readability-identifier-naming): it is Lua's
 
 namespace slidestar {
 
@@ -34,15 +34,18 @@ public:
 
     /// Runs `work`, which may use the Lua API freely, under the limits. Throws Interrupted if the deadline
     /// passes.
+    ///
+    /// Lua is C, and raises an error by longjmp. So `work`, and any function that Lua calls, must hold
+    /// nothing that has a destructor while it calls Lua, and must let no exception out.
     [[nodiscard]] std::optional<Failure> run(const std::function<void()>& work);
 
     /// For run(): compiles `text`, never as bytecode, and runs its top level.
     void execute(const std::string& text);
 
-    /// For run(): does slow work of the program's own without charging it to the script.
+    /// During run(): does slow work of the program's own without charging it to the script.
     void offTheClock(const std::function<void()>& work);
 
-    /// Pops a value, and returns a hash of all that can be reached from it, through tables and closures.
+    /// Between runs: a hash of all that the globals and the registry reach, through tables and closures.
     [[nodiscard]] std::uint64_t fingerprint();
 
 private:

@@ -11,9 +11,9 @@ Script readScript(const std::filesystem::path& path) {
         if (bytes.starts_with("\x1BLua")) {
             throw InputError("this is compiled Lua, and only text is loaded");
         }
-        return {path.string(), decodeText(bytes)};
+        return {os::toText(path), decodeText(bytes)};
     } catch (const InputError& error) {
-        throw InputError(concat(path.string(), ": ", error.what()));
+        throw InputError(concat(os::toText(path), ": ", error.what()));
     }
 }
 

@@ -29,7 +29,7 @@ HeuristicChoice scriptChoice(const Script& script, const std::string& title) {
 }
 
 HeuristicChoice readHeuristic(const std::string& nameOrPath) {
-    return lowered(nameOrPath).ends_with(".lua") ? scriptChoice(readScript(nameOrPath))
+    return lowered(nameOrPath).ends_with(".lua") ? scriptChoice(readScript(os::toPath(nameOrPath)))
                                                  : HeuristicChoice(nameOrPath);
 }
 

@@ -119,41 +119,37 @@ double ScriptRunner::value(Cells cells) {
 
 int ScriptRunner::builtin(lua_State* lua) {
     auto& runner = *static_cast<ScriptRunner*>(lua_touserdata(lua, lua_upvalueindex(1)));
-    const std::string name = luaL_checkstring(lua, 1);
-    double value = 0;
-    try {
-        value = runner.builtinValue(name);
-    } catch (const std::exception& error) {
-        return luaL_error(lua, "%s", error.what());
+    const std::optional<double> value = runner.tryBuiltin(luaL_checkstring(lua, 1));
+    if (!value) {
+        return luaL_error(lua, "%s", runner.complaint_.data());
     }
-    value == std::floor(value) ? lua_pushinteger(lua, static_cast<lua_Integer>(value))
-                               : lua_pushnumber(lua, value);
+    *value == std::floor(*value) ? lua_pushinteger(lua, static_cast<lua_Integer>(*value))
+                                 : lua_pushnumber(lua, *value);
     return 1;
+}
+
+/// The border between Lua's errors and exceptions: by the time it returns, every destructor has run.
+std::optional<double> ScriptRunner::tryBuiltin(const char* name) {
+    try {
+        return builtinValue(name);
+    } catch (const std::exception& error) {
+        complaint_ = {};
+        std::string_view(error.what()).copy(complaint_.data(), complaint_.size() - 1);
+        return std::nullopt;
+    }
 }
 
 double ScriptRunner::builtinValue(const std::string& name) {
     if (cells_.empty()) {
         throw InputError("builtin can only be called inside heuristic(board)");
     }
-    const HeuristicKind& kind = resolve(HeuristicChoice(name), goal_.shape());
+    const HeuristicChoice choice(name);
+    const HeuristicKind& kind = resolve(choice, goal_.shape());
     std::unique_ptr<Heuristic>& heuristic = builtins_[kind.name];
     if (!heuristic) {
         sandbox_.offTheClock([&] { heuristic = kind.make({goal_, tables_, work_}); });
     }
     return heuristic->estimate(cells_).value;
-}
-
-std::uint64_t ScriptRunner::fingerprint() {
-    std::uint64_t hash = 0;
-    const auto failure = sandbox_.run([&] {
-        // The registry holds both the globals and the board's tables.
-        lua_pushvalue(sandbox_.lua(), LUA_REGISTRYINDEX);
-        hash = sandbox_.fingerprint();
-    });
-    if (failure) {
-        fail(*failure);
-    }
-    return hash;
 }
 
 void ScriptRunner::fail(const Sandbox::Failure& failure) const {

@@ -16,10 +16,11 @@ public:
     [[nodiscard]] double value(Cells cells);
 
     /// Changes if the script's variables do.
-    [[nodiscard]] std::uint64_t fingerprint();
+    [[nodiscard]] std::uint64_t fingerprint() { return sandbox_.fingerprint(); }
 
 private:
     static int builtin(lua_State* lua);
+    [[nodiscard]] std::optional<double> tryBuiltin(const char* name);
     [[nodiscard]] double builtinValue(const std::string& name);
     void makeBoardTables();
     void pushBoard();
@@ -32,6 +33,8 @@ private:
     TableWork work_;
     Cells cells_;
     std::map<std::string, std::unique_ptr<Heuristic>> builtins_;
+    /// Why tryBuiltin() gave no value. Filling a string could itself throw.
+    std::array<char, 320> complaint_{};
     Sandbox sandbox_;
 };
 

@@ -35,6 +35,9 @@ inline constexpr std::array<AlgorithmInfo, 8> algorithms{{
     return algorithm != Algorithm::Ida && algorithm != Algorithm::Anytime;
 }
 
+/// The time limit of the anytime search, if it is given none.
+inline constexpr double anytimeSeconds = 10;
+
 /// What the algorithm means on this shape: never Auto.
 [[nodiscard]] inline Algorithm resolve(Algorithm algorithm, Shape shape) {
     if (algorithm != Algorithm::Auto) {

@@ -1,5 +1,6 @@
 #include "core/search/anytime.h"
 
+#include "core/search/descent.h"
 #include "core/search/ida.h"
 #include "core/search/line_beam.h"
 #include "core/search/line_by_line.h"
@@ -19,7 +20,7 @@ public:
           patternRegion_(patternRegion(puzzle_.goal())) {}
 
     Outcome run() && {
-        offer(solveLineByLine(puzzle_));
+        offer(context_.setUp([&] { return solveLineByLine(puzzle_); })); // by rule: it counts no states
         Status ending = Status::DepthLimit;
         try {
             takeTurns();
@@ -31,7 +32,6 @@ public:
         Outcome outcome = ida_.outcome();
         outcome.status = best_ ? Status::Solved : ending;
         outcome.moves = best_.value_or(Path());
-        outcome.bound = std::min(outcome.bound, toBeat());
         return outcome;
     }
 
@@ -51,11 +51,11 @@ private:
         std::uint64_t proofWork = 30'000;
         std::size_t width = 100;
         while (true) {
-            // All solutions have the same parity, so the next shorter one is 2 moves shorter.
-            const int enough = !context_.admissible() && best_ ? std::numeric_limits<int>::max()
-                                                               : toBeat() - (best_ ? 1 : 0);
+            // All solutions have the same parity, so the next shorter one is 2 moves shorter. An inadmissible
+            // bound rules nothing out, however high it is.
+            const int enough = context_.admissible() ? toBeat() - (best_ ? 1 : 0) : noBound;
             if (const std::optional<Status> status = ida_.advance(proofWork, enough);
-                status || ida_.outcome().bound >= enough) {
+                status || (ida_.outcome().bound >= enough && context_.admissible())) {
                 if (status == Status::Solved) {
                     offer(ida_.outcome().moves);
                 }

@@ -3,6 +3,7 @@
 #include "core/heuristics/tile_sum.h"
 #include "core/search/node_store.h"
 #include "core/search/open_list.h"
+#include "core/system/compiler.h"
 
 namespace slidestar {
 
@@ -11,30 +12,29 @@ namespace {
 template <class Index, class OpenList>
 class BestFirstSearch {
 public:
-    explicit BestFirstSearch(SearchContext& context)
+    /// It adds its work to `outcome`.
+    BestFirstSearch(SearchContext& context, Outcome& outcome)
         : context_(context), heuristic_(context.heuristic()),
           tileSum_(context.tracer == nullptr ? dynamic_cast<const TileSum*>(&heuristic_) : nullptr),
           ordering_{context.algorithm, context.method.weight}, moves_(context.puzzle.shape()),
           cellCount_(context.puzzle.shape().cells()), index_(static_cast<int>(cellCount_)), open_(ordering_),
           // Greedy search promises no length, so a second visit would be wasted, unless the depth is limited.
           reopens_(context.algorithm != Algorithm::Greedy ||
-                   context.depthLimit < std::numeric_limits<int>::max()) {}
+                   context.depthLimit < std::numeric_limits<int>::max()),
+          outcome_(outcome) {}
 
     /// Returns nothing if `workLimit` states were generated before the search could end.
-    std::optional<Outcome> run(std::uint64_t workLimit) {
+    std::optional<Status> run(std::uint64_t workLimit) {
+        std::optional<Status> status;
         try {
-            const std::optional<Status> status = search(workLimit);
-            if (!status) {
-                return std::nullopt;
-            }
-            outcome_.status = *status;
+            status = search(workLimit);
         } catch (const Interrupted&) {
-            outcome_.status = context_.interruption();
+            status = context_.interruption();
         } catch (const std::bad_alloc&) {
-            outcome_.status = Status::MemoryLimit;
+            status = Status::MemoryLimit;
         }
         outcome_.counters.stored = nodes_.size();
-        return outcome_;
+        return status;
     }
 
 private:
@@ -86,7 +86,8 @@ private:
         Node& node = nodes_[number] = {};
         node.key = key;
         node.blank = static_cast<std::uint8_t>(start.blank());
-        outcome_.counters.maxFrontier = frontier_ = 1;
+        frontier_ = 1;
+        outcome_.counters.maxFrontier = std::max(outcome_.counters.maxFrontier, frontier_);
         push(number, heuristic_.estimate(start.cells()));
     }
 
@@ -162,7 +163,8 @@ private:
         }
     }
 
-    [[gnu::always_inline]] void generate(const Node& parent, OpenEntry entry, Move move, std::uint64_t hash) {
+    SLIDESTAR_ALWAYS_INLINE void generate(const Node& parent, OpenEntry entry, Move move,
+                                          std::uint64_t hash) {
         ++outcome_.counters.generated;
         const Slide slide = slideOn(parent.key, parent.blank, move);
         const std::uint32_t known = nodes_.size();
@@ -246,48 +248,44 @@ private:
     bool reopens_;
     CellArray cells_{};
     std::uint64_t frontier_ = 0;
-    Outcome outcome_;
+    Outcome& outcome_;
 };
 
 template <class Index>
-std::optional<Outcome> searchWithIndex(SearchContext& context, std::uint64_t workLimit) {
+std::optional<Status> searchWithIndex(SearchContext& context, Outcome& outcome, std::uint64_t workLimit) {
     if (context.algorithm == Algorithm::BreadthFirst) {
-        return BestFirstSearch<Index, FifoQueue>(context).run(workLimit);
+        return BestFirstSearch<Index, FifoQueue>(context, outcome).run(workLimit);
     }
     if (context.kind.whole &&
         (context.algorithm == Algorithm::AStar || context.algorithm == Algorithm::UniformCost)) {
-        return BestFirstSearch<Index, BucketQueue>(context).run(workLimit);
+        return BestFirstSearch<Index, BucketQueue>(context, outcome).run(workLimit);
     }
-    return BestFirstSearch<Index, HeapQueue>(context).run(workLimit);
+    return BestFirstSearch<Index, HeapQueue>(context, outcome).run(workLimit);
 }
 
-std::optional<Outcome> searchWithin(SearchContext& context, std::uint64_t workLimit) {
+std::optional<Status> searchWithin(SearchContext& context, Outcome& outcome, std::uint64_t workLimit) {
     using MediumBoard = WideBoard<28>;
     const int cells = context.puzzle.shape().cells();
     if (cells <= maxEnumerableCells &&
         solvableBoardCount(cells) * sizeof(std::uint32_t) < context.memoryLimit / 2) {
-        return searchWithIndex<PerfectIndex>(context, workLimit);
+        return searchWithIndex<PerfectIndex>(context, outcome, workLimit);
     }
     if (cells <= PackedBoard::capacity) {
-        return searchWithIndex<HashIndex<PackedBoard>>(context, workLimit);
+        return searchWithIndex<HashIndex<PackedBoard>>(context, outcome, workLimit);
     }
     if (cells <= MediumBoard::capacity) {
-        return searchWithIndex<HashIndex<MediumBoard>>(context, workLimit);
+        return searchWithIndex<HashIndex<MediumBoard>>(context, outcome, workLimit);
     }
-    return searchWithIndex<HashIndex<WideBoard<maxCells>>>(context, workLimit);
+    return searchWithIndex<HashIndex<WideBoard<maxCells>>>(context, outcome, workLimit);
 }
 
 } // namespace
 
 Outcome searchBestFirst(SearchContext& context) {
-    std::ignore = context.heuristic();
-    while (true) {
-        if (std::optional<Outcome> outcome =
-                searchWithin(context, context.workBeforeLargeTables().value_or(UINT64_MAX))) {
-            return *outcome;
-        }
-        context.useLargeTables();
-    }
+    Outcome outcome;
+    outcome.status = context.runWithGrowingTables(
+        [&](std::uint64_t work) { return searchWithin(context, outcome, work); });
+    return outcome;
 }
 
 } // namespace slidestar

@@ -2,6 +2,7 @@
 
 #include "core/search/descent.h"
 #include "core/search/trackers.h"
+#include "core/system/compiler.h"
 
 namespace slidestar {
 
@@ -71,7 +72,7 @@ private:
                visitChild(parent, Move::Left) || visitChild(parent, Move::Right);
     }
 
-    [[gnu::always_inline]] bool visitChild(const Parent& parent, Move move) {
+    SLIDESTAR_ALWAYS_INLINE bool visitChild(const Parent& parent, Move move) {
         if ((parent.moves & MoveSet().with(move)).bits == 0) {
             return false;
         }
@@ -89,7 +90,7 @@ private:
     }
 
     /// The rare reasons not to expand a state, kept out of visit() so that its loop stays small.
-    [[gnu::noinline]] bool mayExpand(int g, Value value) {
+    SLIDESTAR_NEVER_INLINE bool mayExpand(int g, Value value) {
         const Cells goal = task_.context.puzzle.goal().cells();
         if (std::equal(goal.begin(), goal.end(), cells_.begin())) {
             solutionLength_ = g;

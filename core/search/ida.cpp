@@ -115,6 +115,7 @@ void IdaSearch::cutIntoBranches(const typename Descent::Guide& guide) {
         std::vector<Path> deeper;
         for (const Path& branch : branches_) {
             if (search.run(branch, &deeper, depth) != Ending::Exhausted) {
+                search.poll();
                 return; // searchBranches() will come to the same ending
             }
         }
@@ -162,16 +163,8 @@ void IdaSearch::searchBranches(const typename Descent::Guide& guide, std::uint64
 
 Outcome searchIda(SearchContext& context) {
     IdaSearch search(context);
-    std::optional<Status> status;
-    try {
-        std::ignore = context.heuristic();
-        while (!(status = search.advance(context.workBeforeLargeTables().value_or(UINT64_MAX)))) {
-            context.useLargeTables();
-        }
-    } catch (const Interrupted&) {
-        status = context.interruption();
-    }
-    search.outcome().status = *status;
+    search.outcome().status =
+        context.runWithGrowingTables([&](std::uint64_t work) { return search.advance(work); });
     return search.outcome();
 }
 

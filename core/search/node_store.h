@@ -2,6 +2,7 @@
 
 #include "core/puzzle/packing.h"
 #include "core/system/checksum.h"
+#include "core/system/compiler.h"
 #include "core/system/deadline.h"
 #include "core/system/page_array.h"
 
@@ -136,7 +137,8 @@ public:
     }
 
     /// The number of the key's node, which is added if there is none.
-    [[gnu::always_inline]] std::uint32_t findOrAdd(const Key& key, std::uint64_t hash, NodeList<Key>& nodes) {
+    SLIDESTAR_ALWAYS_INLINE std::uint32_t findOrAdd(const Key& key, std::uint64_t hash,
+                                                    NodeList<Key>& nodes) {
         std::uint32_t& slot = slotFor(hash, [&](std::uint32_t held) {
             return (held & ~mask_) == tag(hash) && nodes[(held & mask_) - 1].key == key;
         });
@@ -195,7 +197,7 @@ public:
         return hash;
     }
 
-    [[gnu::always_inline]] std::uint32_t findOrAdd(Key key, std::uint64_t hash, NodeList<Key>& nodes) {
+    SLIDESTAR_ALWAYS_INLINE std::uint32_t findOrAdd(Key key, std::uint64_t hash, NodeList<Key>& nodes) {
         if (slots_.empty()) {
             return first_.findOrAdd(key, hash, nodes);
         }

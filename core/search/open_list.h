@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/algorithms.h"
+#include "core/system/compiler.h"
 
 #include <deque>
 #include <optional>
@@ -26,7 +27,7 @@ public:
     [[nodiscard]] bool empty() const { return size_ == 0; }
     [[nodiscard]] std::size_t bytes() const { return size_ * sizeof(std::uint32_t) * 2; }
 
-    [[gnu::always_inline]] void push(OpenEntry entry) {
+    SLIDESTAR_ALWAYS_INLINE void push(OpenEntry entry) {
         const auto h = static_cast<std::size_t>(static_cast<int>(entry.h));
         const std::size_t f = entry.g + h;
         if (f >= layers_.size()) {

@@ -1,6 +1,7 @@
 #include "core/search/search_context.h"
 
 #include "core/heuristics/catalog.h"
+#include "core/system/files.h"
 #include "core/system/parallel.h"
 
 namespace slidestar {
@@ -8,8 +9,12 @@ namespace slidestar {
 namespace {
 
 std::optional<double> timeLimit(const Limits& limits, Algorithm algorithm) {
-    constexpr double anytimeSeconds = 10;
     return algorithm == Algorithm::Anytime ? limits.seconds.value_or(anytimeSeconds) : limits.seconds;
+}
+
+const HeuristicKind& kindFor(const Method& method, Algorithm algorithm, Shape shape) {
+    static const HeuristicChoice zero("zero");
+    return resolve(usesHeuristic(algorithm) ? method.heuristic : zero, shape);
 }
 
 } // namespace
@@ -17,14 +22,13 @@ std::optional<double> timeLimit(const Limits& limits, Algorithm algorithm) {
 SearchContext::SearchContext(const Puzzle& puzzleToSolve, Method chosenMethod, const Limits& limits,
                              std::stop_token stop, Observer* observer)
     : puzzle(puzzleToSolve), method(std::move(chosenMethod)),
-      algorithm(resolve(method.algorithm, puzzle.shape())),
-      kind(resolve(usesHeuristic(algorithm) ? method.heuristic : "zero", puzzle.shape())),
+      algorithm(resolve(method.algorithm, puzzle.shape())), kind(kindFor(method, algorithm, puzzle.shape())),
       deadline(std::move(stop), timeLimit(limits, algorithm)),
       memoryLimit(limits.memoryBytes ? *limits.memoryBytes : defaultMemoryLimit()),
       depthLimit(limits.depth.value_or(std::numeric_limits<int>::max())),
       tracer(observer != nullptr && observer->tracing() ? observer : nullptr),
       threads(tracer != nullptr || kind.scripted ? 1 : threadCount(method.threads)),
-      tables_(method.tables ? method.tables : openTableStore(os::cacheDirectory(), method.threads)),
+      tables_(method.tables ? method.tables : openTableStore(userFolder(os::Folder::Cache), method.threads)),
       observer_(observer) {}
 
 void SearchContext::report(const Counters& counters, int bound) {
@@ -74,8 +78,8 @@ const Heuristic& SearchContext::heuristic() {
 }
 
 bool SearchContext::couldUseLargeTables() const {
-    return kind.name == "pattern-database" && !kind.scripted && hasLargeTables(puzzle.shape()) &&
-           tier_ == TableTier::Small && method.tableSize != TableSize::Small && !largeTablesRefused_;
+    return kind.patternTables && hasLargeTables(puzzle.shape()) && tier_ == TableTier::Small &&
+           method.tableSize != TableSize::Small && !largeTablesRefused_;
 }
 
 std::optional<std::uint64_t> SearchContext::workBeforeLargeTables() {
@@ -95,6 +99,23 @@ std::optional<std::uint64_t> SearchContext::workBeforeLargeTables() {
     case TableStore::Readiness::Unbuilt: break;
     }
     return beforeBuilding / share;
+}
+
+Status
+SearchContext::runWithGrowingTables(const std::function<std::optional<Status>(std::uint64_t)>& search) {
+    try {
+        std::ignore = heuristic();
+        while (true) {
+            if (const std::optional<Status> status = search(workBeforeLargeTables().value_or(UINT64_MAX))) {
+                return *status;
+            }
+            useLargeTables();
+        }
+    } catch (const Interrupted&) {
+        return interruption();
+    } catch (const std::bad_alloc&) {
+        return Status::MemoryLimit;
+    }
 }
 
 bool SearchContext::useLargeTables() {

@@ -66,6 +66,12 @@ public:
     /// Interrupted.
     bool useLargeTables();
 
+    /// Calls `search(work)` until it gives a status. It gives none once it has generated `work` states, and
+    /// is then called again with the large tables. Every ending is a status, so the caller keeps its
+    /// counters.
+    [[nodiscard]] Status
+    runWithGrowingTables(const std::function<std::optional<Status>(std::uint64_t work)>& search);
+
     /// Runs `make`, which builds or loads a table, and books its time as set-up.
     template <class Make>
     auto setUp(Make make) {

@@ -40,7 +40,7 @@ std::shared_ptr<TableStore> openTableStore(const std::filesystem::path& director
 }
 
 std::shared_ptr<TableStore> openTableStore() {
-    return openTableStore(os::cacheDirectory());
+    return openTableStore(userFolder(os::Folder::Cache));
 }
 
 std::size_t defaultMemoryLimit() {
@@ -85,6 +85,9 @@ Result solve(const Puzzle& puzzle, const Method& method, const Limits& limits, s
     result.status = outcome.status;
     result.lowerBound = provenBound(context, outcome);
     result.moves = std::move(outcome.moves);
+    if (result.solved() && result.lowerBound > result.length()) {
+        throw std::logic_error("the search returned a bound above the length of its own path");
+    }
     result.provenOptimal = result.solved() && result.length() == result.lowerBound;
     result.startEstimate = usesHeuristic(context.algorithm) ? context.startEstimate() : std::nullopt;
     result.counters = outcome.counters;

@@ -31,7 +31,7 @@ class TableStore;
 [[nodiscard]] std::shared_ptr<TableStore> openTableStore(const std::filesystem::path& directory,
                                                          int threads = 0);
 
-/// A store in $XDG_CACHE_HOME/slidestar.
+/// A store in the user's cache folder, such as ~/.cache/slidestar.
 [[nodiscard]] std::shared_ptr<TableStore> openTableStore();
 
 struct Method {
@@ -43,7 +43,8 @@ struct Method {
     bool parentPruning = true;
     /// In IDA*, also skip longer sequences of moves that only repeat others. Needs parentPruning.
     bool sequencePruning = true;
-    /// 0 uses every core. With 1, the same input gives the same path and counters on every run.
+    /// 0 uses every core. With 1 and no time limit (Anytime always has one), the same input gives the same
+    /// path and counters on every run.
     int threads = 0;
     TableSize tableSize = TableSize::Auto;
     /// If null, this solve opens the default store for itself.
@@ -84,7 +85,7 @@ struct Result {
     /// The heuristic's value at the start.
     std::optional<double> startEstimate = {};
     Counters counters = {};
-    /// The search; and, apart from it, building or loading tables.
+    /// The search; and, apart from it, building or loading tables, and Anytime's first solution.
     double seconds = 0;
     double setupSeconds = 0;
 

@@ -6,7 +6,7 @@ namespace slidestar {
 
 namespace {
 
-constexpr int bestGamesVersion = 1;
+constexpr int bestGamesVersion = 2;
 constexpr int largestCount = 1'000'000'000;
 
 int checkedCount(const Json& json) {
@@ -18,11 +18,12 @@ int checkedCount(const Json& json) {
 
 } // namespace
 
-BestGames::Improvement BestGames::add(const Category& category, double seconds, int moves) {
-    const auto [entry, isFirst] = best.try_emplace(category, Best{seconds, moves, 0});
+BestGames::Improvement BestGames::add(const Category& category, std::optional<double> seconds, int moves) {
+    const auto [entry, isFirst] = best.try_emplace(category, Best{{}, moves, 0});
     Best& record = entry->second;
-    const Improvement improvement{isFirst || seconds < record.seconds, isFirst || moves < record.moves};
-    record = {std::min(record.seconds, seconds), std::min(record.moves, moves),
+    const Improvement improvement{seconds && (!record.seconds || *seconds < *record.seconds),
+                                  isFirst || moves < record.moves};
+    record = {improvement.time ? seconds : record.seconds, std::min(record.moves, moves),
               std::min(record.games + 1, largestCount)};
     return improvement;
 }
@@ -32,7 +33,7 @@ std::string toJson(const BestGames& games) {
     for (const auto& [category, best] : games.best) {
         records.push_back({{"size", category.first},
                            {"difficulty", category.second},
-                           {"seconds", best.seconds},
+                           {"seconds", best.seconds ? Json(*best.seconds) : Json()},
                            {"moves", best.moves},
                            {"games", best.games}});
     }
@@ -43,9 +44,10 @@ BestGames readBestGames(std::string_view json) {
     return readVersioned(json, bestGamesVersion, [](const Json& document) {
         BestGames games;
         for (const Json& record : document.at("records").get_ref<const Json::array_t&>()) {
+            const Json& seconds = record.at("seconds");
             games.best[{record.at("size").get<std::string>(), record.at("difficulty").get<std::string>()}] = {
-                checkedSeconds(record.at("seconds").get<double>()), checkedCount(record.at("moves")),
-                checkedCount(record.at("games"))};
+                seconds.is_null() ? std::nullopt : std::optional(checkedSeconds(seconds.get<double>())),
+                checkedCount(record.at("moves")), checkedCount(record.at("games"))};
         }
         return games;
     });

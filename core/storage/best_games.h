@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 
 namespace slidestar {
@@ -11,7 +12,8 @@ struct BestGames {
     using Category = std::pair<std::string, std::string>;
 
     struct Best {
-        double seconds;
+        /// Nothing if every game was on a rehearsed board. Version 1 always has a time.
+        std::optional<double> seconds;
         int moves;
         int games;
 
@@ -25,7 +27,7 @@ struct BestGames {
     std::map<Category, Best> best;
 
     /// Counts a finished game, and says which records it set.
-    Improvement add(const Category& category, double seconds, int moves);
+    Improvement add(const Category& category, std::optional<double> seconds, int moves);
 };
 
 [[nodiscard]] std::string toJson(const BestGames& games);

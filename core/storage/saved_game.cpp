@@ -8,7 +8,7 @@ namespace slidestar {
 
 namespace {
 
-constexpr int savedGameVersion = 1;
+constexpr int savedGameVersion = 2;
 
 void writeGame(Json& json, const PlayedGame& played) {
     json["board"] = toText(played.game.puzzle().start());
@@ -19,44 +19,67 @@ void writeGame(Json& json, const PlayedGame& played) {
     json["seconds"] = played.seconds;
     json["assisted"] = played.assisted;
     json["finished"] = played.finished;
+    for (const Route& route : played.solutions) {
+        json["solutions"].push_back({{"after", toText(std::span(route.moves).first(route.begins))},
+                                     {"moves", toText(route.path())},
+                                     {"shortest", route.shortest}});
+    }
+}
+
+/// The items of a list that may be absent.
+Json::array_t itemsOf(const Json& json, const char* key) {
+    return json.value(key, Json::array_t());
+}
+
+Route readSolution(const Json& json, const Puzzle& puzzle) {
+    Route route{readMoves(json.at("after").get<std::string>(), puzzle.start())};
+    route.begins = route.moves.size();
+    route.shortest = json.at("shortest").get<bool>();
+    const Path path = readMoves(json.at("moves").get<std::string>(), puzzle.start().after(route.moves));
+    route.moves.insert(route.moves.end(), path.begin(), path.end());
+    if (puzzle.start().after(route.moves) != puzzle.goal()) {
+        throw InputError("a solution does not reach the goal");
+    }
+    return route;
 }
 
 PlayedGame readGame(const Json& json) {
     const Board start = readBoard(json.at("board").get<std::string>());
     Game game({start, readGoal(json.at("goal").get<std::string>(), start.shape())});
-    const auto playAll = [&](const std::string& moves) {
-        for (const Move move : readMoves(moves, game.board())) {
-            game.play(move);
-        }
-    };
-    playAll(json.at("moves").get<std::string>());
-    const std::size_t position = game.position();
-    playAll(json.value("undone", ""));
-    game.seek(position);
-    return {std::move(game), json.value("difficulty", ""), checkedSeconds(json.value("seconds", 0.0)),
-            json.value("assisted", false), json.value("finished", false)};
+    game.layAhead(readMoves(json.at("moves").get<std::string>(), start));
+    game.seek(game.history().size());
+    game.layAhead(readMoves(json.value("undone", ""), game.board()));
+    PlayedGame played{std::move(game), json.value("difficulty", ""),
+                      checkedSeconds(json.value("seconds", 0.0)), json.value("assisted", false),
+                      json.value("finished", false)};
+    for (const Json& solution : itemsOf(json, "solutions")) {
+        played.solutions.push_back(readSolution(solution, played.game.puzzle()));
+    }
+    return played;
 }
 
 } // namespace
 
-std::string toJson(const SavedGames& games) {
+std::string toJson(const GameHistory& games) {
+    const auto listOf = [](const std::vector<PlayedGame>& others) {
+        Json list = Json::array();
+        for (const PlayedGame& game : others) {
+            writeGame(list.emplace_back(), game);
+        }
+        return list;
+    };
     Json json{{"version", savedGameVersion}};
     writeGame(json, games.current);
-    Json& earlier = json["earlier"] = Json::array();
-    for (const PlayedGame& game : games.earlier) {
-        writeGame(earlier.emplace_back(), game);
-    }
+    json["earlier"] = listOf(games.earlier);
+    json["later"] = listOf(games.later);
     return printJson(json);
 }
 
-SavedGames readSavedGames(std::string_view json) {
+GameHistory readSavedGames(std::string_view json) {
     return readVersioned(json, savedGameVersion, [](const Json& document) {
-        SavedGames games{readGame(document)};
-        if (document.contains("earlier")) {
-            for (const Json& game : document.at("earlier").get_ref<const Json::array_t&>()) {
-                games.earlier.push_back(readGame(game));
-            }
-        }
+        GameHistory games{readGame(document)};
+        std::ranges::transform(itemsOf(document, "earlier"), std::back_inserter(games.earlier), readGame);
+        std::ranges::transform(itemsOf(document, "later"), std::back_inserter(games.later), readGame);
         return games;
     });
 }

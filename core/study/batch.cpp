@@ -75,7 +75,7 @@ private:
             method.heuristic = heuristic;
             validate(method, batch_.limits, shape);
             family.usesPatterns |= usesHeuristic(method.algorithm) && hasLargeTables(shape) &&
-                                   resolve(heuristic, shape).name == "pattern-database";
+                                   resolve(heuristic, shape).patternTables;
         }
 
         if (shape.cells() > maxEnumerableCells && resolve(method.algorithm, shape) != Algorithm::Ida) {
@@ -124,14 +124,18 @@ private:
     }
 
     void work(Observer* observer) {
-        Method method = method_;
         while (const std::optional<std::size_t> index = takeIndex()) {
             const std::size_t heuristic = *index % batch_.heuristics.size();
             const std::size_t board = *index / batch_.heuristics.size();
             const Puzzle puzzle = batch_.puzzleAt(board);
+            Method method = method_;
+            Limits limits = batch_.limits;
             method.heuristic = batch_.heuristics[heuristic];
+            if (batch_.comparing) {
+                makeFair(method, limits, puzzle.shape());
+            }
             method.tableSize = families_.at(familyOf(puzzle)).tableSize;
-            Result result = solve(puzzle, method, batch_.limits, ending_.get_token(), observer);
+            Result result = solve(puzzle, method, limits, ending_.get_token(), observer);
             result.setupSeconds += *index == 0 ? sharedSetupSeconds_ : 0;
             handIn(*index, {board, heuristic, puzzle, std::move(result)});
         }
@@ -185,6 +189,22 @@ void Batch::setPuzzles(std::vector<Puzzle> puzzles) {
 void runBatch(const Batch& batch, const std::stop_token& stop, const std::function<void(Run)>& deliver,
               Observer* observer) {
     BatchRunner(batch, stop, deliver, observer).run();
+}
+
+RepeatCounter repeatsIn(const Batch& batch) {
+    RepeatCounter counter;
+    for (std::size_t index = 0; index < batch.boards; ++index) {
+        counter.add(batch.puzzleAt(index).start());
+    }
+    return counter;
+}
+
+void makeFair(Method& method, Limits& limits, Shape shape) {
+    if (method.algorithm == Algorithm::Auto && resolve(method.algorithm, shape) == Algorithm::Anytime &&
+        !resolve(method.heuristic, shape).patternTables) {
+        method.algorithm = Algorithm::Ida;
+        limits.seconds = limits.seconds.value_or(anytimeSeconds);
+    }
 }
 
 std::vector<HeuristicChoice> defaultRivals(Shape shape) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/solve.h"
+#include "core/study/shuffler.h"
 
 #include <functional>
 
@@ -18,6 +19,8 @@ struct Batch {
     /// Whether counters must depend on the input alone. If not, a lone solve takes all threads, and tables
     /// that happen to be cached are used.
     bool reproducible = true;
+    /// Whether the heuristics are being compared: see makeFair().
+    bool comparing = true;
 
     void setPuzzles(std::vector<Puzzle> puzzles);
 };
@@ -34,6 +37,12 @@ struct Run {
 /// all of them. Throws InputError before any run if the method does not suit a board.
 void runBatch(const Batch& batch, const std::stop_token& stop, const std::function<void(Run)>& deliver,
               Observer* observer = nullptr);
+
+[[nodiscard]] RepeatCounter repeatsIn(const Batch& batch);
+
+/// Credits a heuristic with its own work alone. The beams of the anytime search follow the pattern tables
+/// whichever heuristic is named, so for any other, Auto becomes IDA* with the same time limit.
+void makeFair(Method& method, Limits& limits, Shape shape);
 
 /// The heuristics to compare when the user has not chosen: from weak to strong, all able to finish on this
 /// shape.

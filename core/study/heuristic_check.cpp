@@ -43,7 +43,8 @@ public:
                                                         : std::nullopt;
         };
         report_.admissible = verdict(report_.counterexample.has_value());
-        report_.consistent = verdict(report_.drop || values_.front() > tolerance);
+        report_.hAtGoal = values_.front() > tolerance ? values_.front() : 0;
+        report_.consistent = verdict(report_.drop || report_.hAtGoal > 0);
         if (script != nullptr && report_.admissible == true && report_.doubt.empty()) {
             certify(script->script());
         }

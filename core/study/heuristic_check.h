@@ -35,6 +35,8 @@ struct CheckReport {
     double meanDistance = 0;
     std::optional<Counterexample> counterexample = {};
     std::optional<Drop> drop = {};
+    /// Anything but 0 is inconsistent, even with no drop.
+    double hAtGoal = 0;
     /// The admissible built-ins that it is nowhere below.
     std::vector<std::string> dominates = {};
     /// Boards by true distance and h.

@@ -30,7 +30,7 @@ void KnownBoards::sample(const Board& goal, const std::shared_ptr<TableStore>& t
     for (int walk = 0; walk < walks; ++walk) {
         const Board board = walkShuffle(goal, 1 + walk % longestWalkTried, random);
         if (const std::optional<Path> path = shortestWithin({board, goal}, workEach, tables, stop)) {
-            std::transform(path->rbegin(), path->rend(), std::back_inserter(paths.emplace_back()), opposite);
+            paths.push_back(reversed(*path));
         }
     }
     sample_ = {goal};

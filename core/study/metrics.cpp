@@ -10,18 +10,18 @@ namespace {
 
 using Number = std::optional<double>;
 
-template <std::uint64_t Counters::*Member>
+template <std::uint64_t Counters::* Member>
 Number counter(const Result& result) {
     return static_cast<double>(result.counters.*Member);
 }
 
-template <std::uint64_t Counters::*Member>
+template <std::uint64_t Counters::* Member>
 Number openListCounter(const Result& result) {
     return hasOpenList(result.algorithm) ? counter<Member>(result) : std::nullopt;
 }
 
 /// A branching factor, to four decimal places.
-template <std::uint64_t Counters::*Member>
+template <std::uint64_t Counters::* Member>
 Number branching(const Result& result, double (*formula)(double states, int depth)) {
     if (!result.solved() || result.length() == 0) {
         return std::nullopt;
@@ -81,8 +81,8 @@ constexpr std::array<Metric, 13> allMetrics{{
      translatable("core", "The search itself, without building or loading tables."), Seconds,
      [](const Result& result) { return inNanoseconds(result.seconds); }},
     {"setup_seconds", translatable("core", "Set-up time"),
-     translatable("core", "Building or loading tables."), Seconds,
-     [](const Result& result) { return inNanoseconds(result.setupSeconds); }},
+     translatable("core", "Building or loading tables, and making the anytime search's first solution."),
+     Seconds, [](const Result& result) { return inNanoseconds(result.setupSeconds); }},
 }};
 
 } // namespace

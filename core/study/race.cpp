@@ -1,6 +1,7 @@
 #include "core/study/race.h"
 
 #include "core/search/algorithms.h"
+#include "core/study/batch.h"
 #include "core/system/parallel.h"
 
 namespace slidestar {
@@ -37,7 +38,17 @@ private:
     std::uint64_t seen_ = 0;
 };
 
+bool endedByTheClock(const Result& result) {
+    return result.status == Status::TimeLimit || result.status == Status::Cancelled ||
+           (result.algorithm == Algorithm::Anytime && result.solved() && !result.provenOptimal);
+}
+
 } // namespace
+
+Method racingMethod(Method method) {
+    method.tableSize = method.tableSize == TableSize::Auto ? TableSize::Small : method.tableSize;
+    return method;
+}
 
 HeatMap Lane::footprintAfter(std::uint64_t expansions) const {
     if (expansions >= result.counters.expanded) {
@@ -61,7 +72,7 @@ std::vector<Lane> recordRace(const Puzzle& puzzle, std::span<const HeuristicChoi
     forEachPiece(searchesThatFit(limits, threadCount(method.threads)), lanes.size(), 1,
                  [&](std::size_t index, std::size_t /*end*/, int /*worker*/) {
                      Lane& lane = lanes[index];
-                     Method own = method;
+                     Method own = racingMethod(method);
                      own.heuristic = lane.heuristic;
                      own.threads = 1;
                      LaneRecorder recorder(lane, puzzle.shape(), [&](const Progress& now) {
@@ -70,14 +81,15 @@ std::vector<Lane> recordRace(const Puzzle& puzzle, std::span<const HeuristicChoi
                          }
                      });
                      try {
-                         lane.result = solve(puzzle, own, limits, stop, &recorder);
-                         // Recording slows a search, so its time is taken from a second one that nobody
-                         // watches.
-                         if (lane.result.solved() && lane.result.algorithm != Algorithm::Anytime) {
-                             own.tableSize =
-                                 own.tableSize == TableSize::Auto ? TableSize::Small : own.tableSize;
-                             if (const Result timed = solve(puzzle, own, limits, stop); timed.solved()) {
-                                 lane.result.seconds = timed.seconds;
+                         Limits ownLimits = limits;
+                         makeFair(own, ownLimits, puzzle.shape());
+                         lane.result = solve(puzzle, own, ownLimits, stop, &recorder);
+                         // Recording slows a search and changes when it looks at its limits, so the numbers
+                         // are taken from a second one that nobody watches.
+                         if (!endedByTheClock(lane.result)) {
+                             if (Result again = solve(puzzle, own, ownLimits, stop);
+                                 !endedByTheClock(again)) {
+                                 lane.result = std::move(again);
                              }
                          }
                      } catch (const InputError& error) {

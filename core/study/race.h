@@ -33,6 +33,9 @@ struct Lane {
     [[nodiscard]] HeatMap footprintAfter(std::uint64_t expansions) const;
 };
 
+/// The method as a race runs it, and as a command must name it. A lane cannot begin again with larger tables.
+[[nodiscard]] Method racingMethod(Method method);
+
 /// Searches the puzzle once with each heuristic; `method.threads` lanes are recorded at a time. A lane that
 /// meets a limit or fails says so, and the others go on. `progress` may be called from any thread.
 [[nodiscard]] std::vector<Lane>

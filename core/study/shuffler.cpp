@@ -1,5 +1,6 @@
 #include "core/study/shuffler.h"
 
+#include "core/puzzle/geometry.h"
 #include "core/puzzle/shuffle.h"
 #include "core/study/deep_shuffle.h"
 #include "core/system/deadline.h"
@@ -32,6 +33,21 @@ std::vector<Puzzle> ShufflePlan::puzzles(const std::shared_ptr<TableStore>& tabl
     std::vector<Puzzle> list;
     forEachBoard(tables, stop, [&](const Board& board) { list.emplace_back(board, goal); });
     return list;
+}
+
+void RepeatCounter::add(const Board& board) {
+    ++boards_;
+    const std::uint64_t key = keyOf(board);
+    const bool known =
+        seen_.size() < ShufflePlan::mostBoards ? !seen_.insert(key).second : seen_.contains(key);
+    repeats_ += known ? 1 : 0;
+}
+
+std::string RepeatCounter::note() const {
+    return repeats_ == 0
+               ? ""
+               : concat(seen_.size() < ShufflePlan::mostBoards ? "" : "at least ", repeats_, " of the ",
+                        boards_, " boards ", repeats_ == 1 ? "repeats" : "repeat", " an earlier one");
 }
 
 int depthFor(Difficulty difficulty, Shape shape) {

@@ -4,6 +4,7 @@
 #include "core/search/solve.h"
 
 #include <functional>
+#include <unordered_set>
 
 namespace slidestar {
 
@@ -29,6 +30,23 @@ struct ShufflePlan {
                       const std::function<void(const Board&)>& visit) const;
     [[nodiscard]] std::vector<Puzzle> puzzles(const std::shared_ptr<TableStore>& tables,
                                               const std::stop_token& stop = {}) const;
+};
+
+/// Counts the boards that have come up before. Shuffles are drawn one by one, and few boards lie near the
+/// goal.
+class RepeatCounter {
+public:
+    void add(const Board& board);
+
+    [[nodiscard]] std::size_t repeats() const { return repeats_; }
+    /// "6 of the 16 boards repeat an earlier one", or empty if none does.
+    [[nodiscard]] std::string note() const;
+
+private:
+    /// Checksums of the first ShufflePlan::mostBoards different boards.
+    std::unordered_set<std::uint64_t> seen_;
+    std::size_t boards_ = 0;
+    std::size_t repeats_ = 0;
 };
 
 enum class Difficulty : std::uint8_t { Easy, Medium, Hard };

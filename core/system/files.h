@@ -1,8 +1,12 @@
 #pragma once
 
+#include "core/system/os.h"
+
 #include <cstddef>
 #include <filesystem>
+#include <initializer_list>
 #include <istream>
+#include <stop_token>
 #include <string>
 #include <string_view>
 
@@ -24,5 +28,18 @@ struct SizeLimit {
 /// the caller to name the file.
 [[nodiscard]] std::string readFile(const std::filesystem::path& path, SizeLimit limit);
 [[nodiscard]] std::string readStream(std::istream& in, SizeLimit limit);
+
+/// Writes `parts` to a temporary file beside `path`, then renames it, so that a reader sees the old file or
+/// the new one and never a mix. Throws WriteError, also on a stop request or if the file is write-protected.
+void writeAtomically(const std::filesystem::path& path, std::initializer_list<std::string_view> parts,
+                     os::Durability durability = os::Durability::Flushed, const std::stop_token& stop = {});
+
+/// How the name of a file ends while writeAtomically() is at work on it.
+inline constexpr std::string_view unfinishedExtension = ".unfinished";
+
+/// Slidestar's folder of that kind, which may not exist yet: under $XDG_DATA_HOME, $XDG_CONFIG_HOME or
+/// $XDG_CACHE_HOME if that is an absolute path, and else the system's usual one. Empty if the user has no
+/// home.
+[[nodiscard]] std::filesystem::path userFolder(os::Folder folder);
 
 } // namespace slidestar

@@ -1,25 +1,26 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <filesystem>
-#include <initializer_list>
+#include <functional>
 #include <memory>
-#include <stop_token>
+#include <string>
 #include <string_view>
+#include <system_error>
+#include <vector>
 
-/// Every call into the operating system that the standard library does not cover.
+/// Every call into the operating system that the standard library does not cover. The build takes
+/// os_windows.cpp; or os_posix.cpp with either os_macos.cpp or os_linux.cpp.
 namespace slidestar::os {
 
-/// The cores that this process may run on.
+// ---- The machine
+
+/// The cores that this process may keep busy.
 [[nodiscard]] int coreCount();
 
-/// Bytes of memory in the machine, or in the container if that is less.
+/// Bytes of memory in the machine, or this process's share if that is less.
 [[nodiscard]] std::size_t totalMemory();
-
-/// $XDG_CACHE_HOME/slidestar, or an empty path if the user has no home.
-[[nodiscard]] std::filesystem::path cacheDirectory();
-
-[[nodiscard]] bool standardErrorIsTerminal();
 
 struct Unmap {
     std::size_t bytes = 0;
@@ -30,17 +31,65 @@ using Pages = std::unique_ptr<void, Unmap>;
 /// Zeroed memory, on huge pages where the system has them. Throws std::bad_alloc.
 [[nodiscard]] Pages allocatePages(std::size_t bytes);
 
-enum class Durability {
+// ---- Names. All text is UTF-8, which a path's own conversions do not assume on Windows.
+
+[[nodiscard]] std::filesystem::path toPath(std::string_view text);
+[[nodiscard]] std::string toText(const std::filesystem::path& path);
+
+/// An environment variable as a path; empty if it is not set.
+[[nodiscard]] std::filesystem::path pathVariable(const char* name);
+
+enum class Folder : std::uint8_t { Data, Settings, Cache };
+
+/// Where a program called slidestar would keep such files on this system; empty if the user has no home.
+[[nodiscard]] std::filesystem::path usualFolder(Folder folder);
+
+/// The characters that no file's name may hold.
+[[nodiscard]] std::string_view forbiddenInNames();
+
+enum class Shell : std::uint8_t { Posix, Cmd };
+
+/// The shell that users of this system type commands into.
+[[nodiscard]] Shell shell();
+
+// ---- The steps of writeAtomically()
+
+enum class Durability : std::uint8_t {
     Flushed, ///< on the disk before it takes its name: for what the user cannot make again
     Cached   ///< left to the system: for files that carry a checksum
 };
 
-/// Writes `parts` to a temporary file beside `path`, then renames it, so that a reader sees the old file or
-/// the new one and never a mix. Throws WriteError, also on a stop request.
-void writeAtomically(const std::filesystem::path& path, std::initializer_list<std::string_view> parts,
-                     Durability durability = Durability::Flushed, const std::stop_token& stop = {});
+/// Whether the user may change a file that exists.
+[[nodiscard]] bool mayWrite(const std::filesystem::path& path);
 
-/// How the name of a file ends while writeAtomically() is at work on it.
-inline constexpr std::string_view unfinishedExtension = ".unfinished";
+/// Makes a file that must not exist yet, and writes what `nextPiece` gives until that is empty.
+[[nodiscard]] std::error_code writeNewFile(const std::filesystem::path& path,
+                                           const std::function<std::string_view()>& nextPiece,
+                                           Durability durability);
+
+/// Gives a file the name `to` in one step, in the place of any file that had it.
+[[nodiscard]] std::error_code replaceFile(const std::filesystem::path& from, const std::filesystem::path& to,
+                                          Durability durability);
+
+// ---- The terminal
+
+/// Call it first in a terminal program. Returns the arguments. From then on standard input is read byte for
+/// byte, and a closed pipe is a failed write rather than the end of the process.
+[[nodiscard]] std::vector<std::string> beginTerminalProgram(int argc, char** argv);
+
+enum class Stream : std::uint8_t { Output, Errors };
+
+/// Writes at once, with no buffer.
+[[nodiscard]] std::error_code write(Stream stream, std::string_view text);
+
+/// Whether a line on standard error can be written over, as on a terminal.
+[[nodiscard]] bool standardErrorIsTerminal();
+
+/// From now on, Ctrl+C does nothing but make interruptArrived() true.
+void catchInterrupts();
+[[nodiscard]] bool interruptArrived();
+
+/// Ends the process with the exit code, or in whichever way tells a shell that its user pressed Ctrl+C.
+[[noreturn]] void endInterrupted(int exitCode);
 
 } // namespace slidestar::os

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/system/compiler.h"
 #include "core/system/os.h"
 
 #include <span>
@@ -26,11 +27,5 @@ private:
     os::Pages pages_;
     std::size_t size_ = 0;
 };
-
-/// Starts to fetch memory that will be read soon.
-inline void prefetch(const void* address) {
-    __builtin_prefetch(address);
-    asm volatile(""); // or GCC finds that a function which only prefetches does nothing, and drops its calls
-}
 
 } // namespace slidestar

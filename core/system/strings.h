@@ -58,14 +58,41 @@ template <class Number>
                                            : text.substr(first, text.find_last_not_of(padding) - first + 1);
 }
 
-/// A user's words for a message: quoted, cut to a readable length, with nothing a terminal would obey.
-[[nodiscard]] inline std::string excerpt(std::string_view text) {
-    constexpr std::size_t longest = 24;
-    std::string shown(text.substr(0, longest));
-    std::ranges::replace_if(
-        shown, [](char c) { return c < ' ' || c > '~'; }, '?');
-    return '"' + shown + (text.size() > longest ? "...\"" : "\"");
+[[nodiscard]] constexpr std::ptrdiff_t digitsIn(std::string_view text) {
+    return std::ranges::count_if(text, isDigit);
 }
+
+[[nodiscard]] constexpr bool isAmong(std::string_view word, std::initializer_list<std::string_view> words) {
+    return std::ranges::find(words, word) != words.end();
+}
+
+/// Takes a line off the front, and returns it without its line end.
+constexpr std::string_view takeLine(std::string_view& text) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(text.size(), line.size() + 1));
+    return line;
+}
+
+void appendUtf8(std::string& text, char32_t code);
+
+/// Takes one character off the front. A byte that is not UTF-8 is taken for Latin-1.
+[[nodiscard]] char32_t takeUtf8(std::string_view& bytes);
+
+/// Whether a byte of UTF-8 is the second or a later one of its character.
+[[nodiscard]] constexpr bool continuesLetter(char c) {
+    return static_cast<unsigned char>(c) >> 6 == 2;
+}
+
+/// As much of UTF-8 text as fits in `bytes`, with no character cut in two.
+[[nodiscard]] constexpr std::string_view firstLetters(std::string_view text, std::size_t bytes) {
+    while (bytes > 0 && bytes < text.size() && continuesLetter(text[bytes])) {
+        --bytes;
+    }
+    return text.substr(0, bytes);
+}
+
+/// A user's words for a message: quoted, cut to a readable length, with nothing a terminal would obey.
+[[nodiscard]] std::string excerpt(std::string_view text);
 
 /// Marks a text for the window's translators. The core itself only speaks English.
 [[nodiscard]] constexpr const char* translatable(const char* /*context*/, const char* text) {

@@ -4,10 +4,14 @@
 
 namespace slidestar {
 
-// From rows of values to a Board. Whatever is wrong throws InputError with its line.
+// From rows of values to a Board. Whatever is wrong throws Refusal.
 
-/// One row for each row of the board. A row that is one short takes the blank from an empty cell beside it.
-[[nodiscard]] Board buildGrid(std::vector<Row>& grid);
+/// Whether the values are each tile once, with the blank as 0 or as the number of cells.
+[[nodiscard]] bool isArrangement(std::span<const int> values);
+
+/// One row for each row of the board. A row that is one short has the blank where it shows an empty cell or a
+/// gap. `declared` is what a size line said; it only helps to name a fault.
+[[nodiscard]] Board buildGrid(std::vector<Row> grid, std::optional<Shape> declared);
 
 /// A flat list, which must be square unless `shape` is given.
 [[nodiscard]] Board buildFlat(const Row& row, std::optional<Shape> shape);
@@ -15,10 +19,7 @@ namespace slidestar {
 /// Makes an empty cell at one end of a flat list its blank, if it lacks one.
 void fillFlatBlank(Row& row, std::optional<Shape> shape);
 
-/// How many numbers a flat list has beyond a board's, if that is 1 or 2 and it is no board as it stands.
-[[nodiscard]] int extraNumbers(const Row& row, std::optional<Shape> shape);
-
-/// For a list with one extra number: whether that is the first or the last. Nothing if either would do.
-[[nodiscard]] std::optional<bool> hasLeadingNumber(const Row& row);
+/// The largest square that is at most `count`.
+[[nodiscard]] int squareBelow(std::size_t count);
 
 } // namespace slidestar

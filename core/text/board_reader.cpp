@@ -1,274 +1,113 @@
 #include "core/text/board_reader.h"
 
-#include "core/text/board_builder.h"
+#include "core/text/assembly.h"
 #include "core/text/decoding.h"
+#include "core/text/fields.h"
 #include "core/text/goal_text.h"
-#include "core/text/line_splitter.h"
-#include "core/text/row_scanner.h"
-
-#include <bitset>
+#include "core/text/scramble.h"
 
 namespace slidestar {
 
 namespace {
 
-using TileSet = std::bitset<maxCells + 1>;
-
-void addTiles(TileSet& tiles, const Row& row) {
-    for (const int value : row.values) {
-        tiles[std::clamp(value, 0, maxCells)] = true;
+/// Throws a Refusal that names both readings, unless they are the same.
+void requireSame(const BoardList& one, const BoardList& other, Spelling ofOther) {
+    const auto entryAt = [](const BoardList& boards, std::size_t index) -> std::string {
+        if (index >= boards.size()) {
+            return "no further board";
+        }
+        const BoardList::Entry entry = boards[index];
+        return entry.goal ? toText(Puzzle(entry.board, *entry.goal)) : toText(entry.board);
+    };
+    std::size_t index = 0;
+    while (index < std::min(one.size(), other.size()) && one[index].board == other[index].board &&
+           one[index].goal == other[index].goal) {
+        ++index;
     }
+    if (index == std::max(one.size(), other.size())) {
+        return;
+    }
+    constexpr std::array marks{"", "the mark", "-", "the space", "a letter"};
+    throw Refusal(
+        (index < one.size() ? one : other)[index].line, "this has two readings: ", entryAt(one, index),
+        ", or ", entryAt(other, index), " if ", marks[static_cast<std::size_t>(ofOther)],
+        ofOther == Spelling::DashDivides ? " divides tiles" : " is the blank", ". Write the blank as 0");
 }
 
-/// Whether a row brings mostly new tiles, as a grid's next row does and another board's first row does not.
-bool continues(const TileSet& seen, const Row& row) {
-    const auto known =
-        std::ranges::count_if(row.values, [&](int value) { return seen[std::clamp(value, 0, maxCells)]; });
-    return !row.opens && 2 * known < std::ssize(row.values);
+/// Whether a fault found in this spelling may be the one that the writer made. Any line of words would fail
+/// as letters, and any pair of numbers with a blank between them.
+bool mayBeMeant(Spelling spelling, std::string_view text) {
+    const auto bothLetters = [](char first, char second) { return isLetter(first) && isLetter(second); };
+    if (spelling == Spelling::LettersAreTiles) {
+        return std::ranges::adjacent_find(text, bothLetters) == text.end() && !text.starts_with('#');
+    }
+    return spelling != Spelling::SpaceIsBlank && std::ranges::any_of(text, isDigit);
 }
 
-bool holdsEveryTile(const TileSet& seen, const std::vector<Row>& grid) {
-    const std::size_t cells = grid.size() * grid.front().values.size();
-    return seen.count() == cells && (seen >> cells).none();
-}
-
-class BoardReader {
-public:
-    BoardReader(std::string_view text, std::optional<Shape> shape) : rows_(text), wanted_(shape) {}
-
-    BoardList read() && {
-        while (rows_.peek() != nullptr) {
-            const bool isGoal = goalIsNext();
-            BoardList::Entry entry = readEntry();
-            // A goal that stands alone is the board that was asked for.
-            if (isGoal && (boards_.size() > 0 || rows_.peek() != nullptr)) {
-                refuseLine(entry.line, "a goal must follow its board, and a board can have only one");
-            }
-            if (goalIsNext() && !entry.goal) {
-                entry.goal = readGoalOf(entry.board);
-            }
-            boards_.add(entry);
-        }
-        if (boards_.size() == 0) {
-            refuseLine(rows_.line(), "the text ends with no board in it");
-        }
-        return std::move(boards_);
+/// Reads the text in every spelling that applies to it. If none gives boards, the fault named is that of the
+/// one that came furthest.
+BoardList readInEachSpelling(std::string_view text, std::optional<Shape> shape, std::size_t firstLine) {
+    std::set<Spelling> spellings{Spelling::Plain};
+    if (std::ranges::none_of(text, isDigit)) {
+        spellings.insert(Spelling::LettersAreTiles);
     }
-
-private:
-    bool goalIsNext() { return rows_.peek() != nullptr && rows_.peek()->beginsGoal; }
-
-    BoardList::Entry readEntry() {
-        const std::size_t line = rows_.peek()->line;
-        const std::optional<Shape> declared = takeSizeLine();
-        if (valuesAt(0) == nullptr) {
-            refuseLine(line, "a size is given, but no board follows");
-        }
-        return isFlat(declared) ? readFlat(declared) : readGrid(declared);
-    }
-
-    Board readGoalOf(const Board& board) {
-        const BoardList::Entry goal = readEntry();
-        if (goal.goal) {
-            refuseLine(goal.line, "a board can have only one goal");
-        }
-        if (goal.board.shape() != board.shape()) {
-            refuseLine(goal.line, "the goal is ", toText(goal.board.shape()), " but the board is ",
-                       toText(board.shape()));
-        }
-        if (boards_.size() > 0 && !boards_[boards_.size() - 1].goal) {
-            refuseLine(goal.line,
-                       "this goal could be meant for one board or for several; give each board its own");
-        }
-        return goal.board;
-    }
-
-    /// A row ahead, with its values: a lone word is read one character a tile.
-    Row* valuesAt(std::size_t ahead) {
-        Row* const row = rows_.peek(ahead);
-        if (row != nullptr && row->values.empty()) {
-            const std::optional<int> tile = tileValue(row->word);
-            std::optional<std::vector<int>> values =
-                tile && (row->emptyBefore + row->emptyAfter > 0 && *tile < 2 * maxSide)
-                    ? std::vector{*tile}
-                    : compactValues(row->word);
-            if (!values) {
-                refuseLine(row->line, excerpt(row->word), " is not a row of tiles");
-            }
-            row->values = std::move(*values);
-        }
-        return row;
-    }
-
-    std::optional<Shape> takeSizeLine() {
-        const Row& row = *rows_.peek();
-        const Row* const next = rows_.peek(1);
-        const std::optional<std::string> size = row.opens || row.closes ? std::nullopt : sizeIn(row, next);
-        if (!size) {
-            return std::nullopt;
-        }
+    std::optional<BoardList> found;
+    std::optional<Refusal> refusal;
+    for (const Spelling spelling : spellings) { // a set's loop reaches what is added to it meanwhile
+        RowScanner rows(text, spelling, firstLine);
+        std::optional<BoardList> boards;
         try {
-            const Shape shape = readShape(*size);
-            rows_.take();
-            return shape;
-        } catch (const InputError& error) {
-            refuseLine(row.line, error.what());
-        }
-    }
-
-    /// "3", "3x4" or "3 4" is a size unless it could be the first row of what follows.
-    [[nodiscard]] static std::optional<std::string> sizeIn(const Row& row, const Row* next) {
-        const bool beforeWords = next != nullptr && !next->word.empty();
-        if (row.word.empty()) {
-            const bool twoSides = row.values.size() == 2 && row.emptyBefore + row.emptyAfter == 0 &&
-                                  next != nullptr && next->values.size() > 2;
-            return twoSides ? std::optional(concat(row.values[0], 'x', row.values[1])) : std::nullopt;
-        }
-        if (row.word.find_first_not_of("0123456789xX") != std::string_view::npos ||
-            !isDigit(row.word.front())) {
-            return std::nullopt;
-        }
-        const bool besideBlank = row.emptyBefore + row.emptyAfter > 0 && next != nullptr &&
-                                 std::ssize(next->values) + next->emptyBefore + next->emptyAfter == 2;
-        std::string sorted(row.word);
-        std::ranges::sort(sorted);
-        const bool distinct = std::ranges::adjacent_find(sorted) == sorted.end();
-        const std::size_t length = row.word.size();
-        const bool wholeBoard = length > 3 && (distinct || length == 9 || length == 16 ||
-                                               (length == 4 && next == nullptr && sorted[2] != '0'));
-        const bool compactRow =
-            length > 1 && beforeWords && next->word.size() + 1 >= length && next->word.size() <= length + 1;
-        return besideBlank || wholeBoard || compactRow ? std::nullopt : std::optional(std::string(row.word));
-    }
-
-    /// Whether the next row is a whole board, as opposed to the first row of a grid.
-    bool isFlat(std::optional<Shape> declared) {
-        const Row& row = *valuesAt(0);
-        const auto count = static_cast<int>(row.values.size());
-        if (row.closes || count > maxSide || rows_.peek(1) == nullptr) {
-            return true;
-        }
-        if (declared) {
-            return count >= declared->cells();
-        }
-        // "1 2 3 4" could be a 2x2 board. It is a row if the next one goes on with other tiles.
-        if (count < 4 || std::ranges::count_if(row.values, [&](int value) { return value > count; }) > 2) {
-            return false;
-        }
-        const Row& next = *rows_.peek(1);
-        if (next.word.size() == 1) {
-            return true;
-        }
-        TileSet seen;
-        addTiles(seen, row);
-        return std::abs(std::ssize(valuesAt(1)->values) - count) > 2 || !continues(seen, next);
-    }
-
-    BoardList::Entry readFlat(std::optional<Shape> declared) {
-        Row row = rows_.take();
-        const std::optional<Shape> shape = row.shape ? row.shape : declared ? declared : wanted_;
-        fillFlatBlank(row, shape);
-        if (const int extra = extraNumbers(row, shape);
-            extra > 0 && !row.shape && !declared && row.word.empty()) {
-            dropExtras(row, extra);
-        }
-        return entryOf(buildFlat(row, shape), row.line, row.goal);
-    }
-
-    /// Lists such as Korf's put a number before each board, or its length after it, or both.
-    void dropExtras(Row& row, int extra) {
-        std::optional<bool> numbered = extra == 2 ? true : hasLeadingNumber(row);
-        // Where the first number equals the last, both readings give a board, and the other lines decide.
-        constexpr std::size_t linesToConsult = 20;
-        for (std::size_t ahead = 0; !numbered && !listIsNumbered_ && ahead < linesToConsult; ++ahead) {
-            const Row* const other = rows_.peek(ahead);
-            numbered = other != nullptr && other->values.size() == row.values.size()
-                           ? hasLeadingNumber(*other)
-                           : std::nullopt;
-        }
-        numbered = listIsNumbered_ && extra == 1 ? listIsNumbered_ : numbered;
-        const bool alone = boards_.size() == 0 && rows_.peek() == nullptr;
-        const int dropped = numbered.value_or(false) ? row.values.front() : row.values.back();
-        const auto cells = static_cast<int>(row.values.size()) - extra;
-        if (!numbered || (alone && cells < 16 && dropped <= cells)) {
-            refuseLine(row.line, row.values.size(), " numbers are ", extra, " too many for a board of ",
-                       cells, " cells");
-        }
-        if (boards_.size() == 0) {
-            boards_.note = concat("line ", row.line, ": took the ",
-                                  extra == 2  ? "first and last numbers"
-                                  : *numbered ? "first number"
-                                              : "last number",
-                                  " for ",
-                                  extra == 2  ? "the board's number and length"
-                                  : *numbered ? "the board's number"
-                                              : "the solution's length",
-                                  ", not for a tile");
-        }
-        listIsNumbered_ = extra == 1 ? numbered : listIsNumbered_;
-        row.values.erase(row.values.begin(), row.values.begin() + (*numbered ? 1 : 0));
-        row.values.resize(cells);
-    }
-
-    BoardList::Entry readGrid(std::optional<Shape> declared) {
-        std::vector<Row> grid;
-        TileSet seen;
-        const std::optional<Shape> shape = declared ? declared : wanted_;
-        while (true) {
-            addTiles(seen, grid.emplace_back(rows_.take()));
-            if (grid.size() > maxSide) {
-                refuseLine(grid.back().line,
-                           "too many rows: the limit is 10x10. Between two boards, leave an empty line");
+            boards = assembleBoards(rows, shape);
+        } catch (const Refusal& fault) {
+            if (!refusal || (fault.line() >= refusal->line() && mayBeMeant(spelling, text))) {
+                refusal = fault;
             }
-            const Row* const next = rows_.peek();
-            if (grid.back().closes || next == nullptr || next->opens) {
-                break;
-            }
-            const bool sizeLineNext =
-                !next->word.empty() && grid.front().word.empty() && grid.front().values.size() > 2;
-            const bool complete = shape ? std::ssize(grid) >= shape->rows()
-                                        : grid.size() > 1 && (next->afterGap || holdsEveryTile(seen, grid));
-            if (complete && (sizeLineNext || !continues(seen, *valuesAt(0)))) {
-                break;
-            }
-            valuesAt(0);
         }
-        const Board board = buildGrid(grid);
-        if (declared && board.shape() != *declared) {
-            refuseLine(grid.front().line, "the size line says ", toText(*declared), ", but the board is ",
-                       toText(board.shape()));
+        if (boards && !found) {
+            found = std::move(boards);
+        } else if (boards && (boards->size() <= found->size() ||
+                              !rows.otherSpellings().contains(Spelling::MarkIsBlank))) {
+            requireSame(*found, *boards, spelling); // beside whole boards, "# 1 2 3" is a comment
         }
-        return entryOf(board, grid.front().line, grid.back().goal);
+        spellings.insert(rows.otherSpellings().upper_bound(spelling), rows.otherSpellings().end());
     }
-
-    [[nodiscard]] BoardList::Entry entryOf(const Board& board, std::size_t line,
-                                           std::string_view goal) const {
-        if (wanted_ && board.shape() != *wanted_) {
-            refuseLine(line, "the board is ", toText(board.shape()), ", but the size asked for is ",
-                       toText(*wanted_));
-        }
-        try {
-            if (lowered(goal).find("goal") != std::string::npos) {
-                throw InputError("a board can have only one goal");
-            }
-            return {board, goal.empty() ? std::nullopt : std::optional(readGoal(goal, board.shape())), line};
-        } catch (const InputError& error) {
-            refuseLine(line, error.what());
-        }
+    if (!found) {
+        throw Refusal(*refusal);
     }
+    return std::move(*found);
+}
 
-    RowScanner rows_;
-    std::optional<Shape> wanted_;
-    std::optional<bool> listIsNumbered_;
-    BoardList boards_;
-};
+void addRecord(BoardList& boards, const BoardFields& fields, std::optional<Shape> shape) {
+    const BoardList own = readInEachSpelling(fields.board, shape ? shape : fields.shape(), fields.line);
+    for (std::size_t index = 0; index < own.size(); ++index) {
+        BoardList::Entry entry = own[index];
+        if (fields.shape().value_or(entry.board.shape()) != entry.board.shape()) {
+            throw Refusal(entry.line, "the board is ", toText(entry.board.shape()), ", but its size says ",
+                          toText(*fields.shape()));
+        }
+        if (!fields.goal.empty()) {
+            if (entry.goal) {
+                throw Refusal(entry.line, onlyOneGoal);
+            }
+            entry.goal = onLine(entry.line, [&] { return readGoal(fields.goal, entry.board.shape()); });
+        }
+        boards.add(entry);
+    }
+}
 
 } // namespace
 
-BoardList readBoards(std::string_view bytes, std::optional<Shape> shape) {
+BoardList readBoards(std::string_view bytes, std::optional<Shape> shape, std::string_view goal) {
     boardFileLimit.enforce(bytes.size());
     const std::string text = withPlainPunctuation(decodeText(bytes));
-    return BoardReader(text, shape).read();
+    if (BoardList boards;
+        forEachRecord(text, [&](const BoardFields& fields) { addRecord(boards, fields, shape); })) {
+        return boards;
+    }
+    if (std::optional<BoardList> scrambles = readScrambles(text, shape, goal)) {
+        return std::move(*scrambles);
+    }
+    return readInEachSpelling(text, shape, 1);
 }
 
 } // namespace slidestar

@@ -10,30 +10,6 @@ namespace slidestar {
 
 namespace {
 
-void appendUtf8(std::string& text, char32_t code) {
-    const int more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    text += static_cast<char>(more == 0 ? code : (0xFF80U >> more) | code >> (6 * more));
-    for (int index = more - 1; index >= 0; --index) {
-        text += static_cast<char>(0x80U | (code >> (6 * index) & 0x3FU));
-    }
-}
-
-/// Takes one character off the front.
-char32_t takeUtf8(std::string_view& bytes) {
-    const auto lead = static_cast<unsigned char>(bytes.front());
-    const auto length = static_cast<std::size_t>(std::countl_one(lead));
-    char32_t code = lead & (0x7FU >> length);
-    bool valid = length >= 2 && length <= 4 && length <= bytes.size();
-    for (std::size_t index = 1; valid && index < length; ++index) {
-        const auto next = static_cast<unsigned char>(bytes[index]);
-        valid = next >> 6 == 2;
-        code = code << 6 | (next & 0x3FU);
-    }
-    valid = valid && code >= 0x80 && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);
-    bytes.remove_prefix(valid ? length : 1);
-    return valid ? code : lead;
-}
-
 /// Nothing if the bytes end in the middle of a character.
 std::optional<char32_t> takeUtf16(std::string_view& bytes, std::endian order) {
     if (bytes.size() < 2) {
@@ -70,6 +46,14 @@ std::optional<std::endian> utf16Order(std::string_view bytes) {
         return std::endian::big;
     }
     return std::nullopt;
+}
+
+/// Takes the ASCII characters at the front that need no decoding, which in most files is all.
+std::string_view takePlainRun(std::string_view& text) {
+    const auto isPlain = [](char c) { return (c >= ' ' && c <= '~') || c == '\n' || c == '\t'; };
+    const std::string_view run(text.begin(), std::ranges::find_if_not(text, isPlain));
+    text.remove_prefix(run.size());
+    return run;
 }
 
 char32_t plainForm(char32_t code) {
@@ -112,6 +96,9 @@ std::string decodeText(std::string_view bytes) {
             appendUtf8(text, code == '\r' ? U'\n' : code);
         }
         previous = code;
+        if (!order && code != '\r') {
+            text += takePlainRun(bytes);
+        }
     }
     return text;
 }
@@ -120,8 +107,8 @@ std::string withPlainPunctuation(std::string_view text) {
     std::string plain;
     plain.reserve(text.size());
     while (!text.empty()) {
-        const char32_t code = takeUtf8(text);
-        appendUtf8(plain, (code >= ' ' && code < 0x80) || code == '\n' ? code : plainForm(code));
+        appendUtf8(plain, plainForm(takeUtf8(text)));
+        plain += takePlainRun(text);
     }
     return plain;
 }

@@ -1,9 +1,9 @@
 #include "core/text/goal_text.h"
 
 #include "core/puzzle/geometry.h"
+#include "core/system/numbers.h"
 #include "core/system/strings.h"
-
-#include <charconv>
+#include "core/text/board_reader.h"
 
 namespace slidestar {
 
@@ -11,8 +11,17 @@ namespace {
 
 std::optional<Goal> goalNamed(std::string_view text) {
     const std::string name = lowered(trimmed(text));
-    const auto* const found = std::ranges::find(standardGoals, name == "snail" ? "spiral" : name, goalName);
+    const auto found = std::ranges::find(standardGoals, name == "snail" ? "spiral" : name, goalName);
     return found == standardGoals.end() ? std::nullopt : std::optional(*found);
+}
+
+std::optional<std::array<int, 2>> sidesIn(std::string_view text) {
+    text = trimmed(text);
+    const std::size_t cross = text.find_first_of("xX");
+    const std::optional<int> rows = parseNumber<int>(text.substr(0, cross));
+    const std::optional<int> cols =
+        cross == std::string_view::npos ? rows : parseNumber<int>(text.substr(cross + 1));
+    return rows && cols ? std::optional(std::array{*rows, *cols}) : std::nullopt;
 }
 
 } // namespace
@@ -23,8 +32,8 @@ const char* goalName(Goal goal) {
 }
 
 std::optional<Goal> standardGoalOf(const Board& goal) {
-    const auto* const found = std::ranges::find(
-        standardGoals, goal, [&](Goal standard) { return goalBoard(standard, goal.shape()); });
+    const auto found = std::ranges::find(standardGoals, goal,
+                                         [&](Goal standard) { return goalBoard(standard, goal.shape()); });
     return found == standardGoals.end() ? std::nullopt : std::optional(*found);
 }
 
@@ -41,15 +50,32 @@ std::optional<Shape> shapeOfGoal(std::string_view text) {
     }
 }
 
+std::string goalArgument(const std::string& argument) {
+    std::error_code error;
+    if (goalNamed(argument) || shapeOfGoal(argument) ||
+        !std::filesystem::exists(os::toPath(argument), error)) {
+        return argument;
+    }
+    try {
+        const std::string bytes = readFile(os::toPath(argument), boardFileLimit);
+        const BoardList boards = readBoards(bytes);
+        return toText(boards.size() == 1 ? boards[0].goal.value_or(boards[0].board)
+                                         : readBoard(bytes)); // which refuses, and names the second board
+    } catch (const InputError& fault) {
+        throw InputError(concat(argument, ": ", fault.what()));
+    }
+}
+
 Board readGoal(std::string_view text, Shape shape) {
     if (const std::optional<Goal> goal = goalNamed(text)) {
         return goalBoard(*goal, shape);
     }
-    if (std::ranges::none_of(text, isDigit)) {
+    const std::optional<Shape> own = shapeOfGoal(text);
+    if (!own && std::ranges::none_of(text, isDigit)) {
         throw InputError(
             concat("there is no goal ", excerpt(text), "; give blank-last, blank-first, spiral or a board"));
     }
-    if (const std::optional<Shape> own = shapeOfGoal(text); own && *own != shape) {
+    if (own && *own != shape) {
         throw InputError(concat("the goal is ", toText(*own), " but the board is ", toText(shape)));
     }
     try {
@@ -60,19 +86,19 @@ Board readGoal(std::string_view text, Shape shape) {
 }
 
 Shape readShape(std::string_view text) {
-    const std::string size = lowered(trimmed(text));
-    const auto number = [&](std::string_view digits) {
-        int value = 0;
-        const auto [end, error] = std::from_chars(digits.begin(), digits.end(), value);
-        if (error != std::errc() || end != digits.end()) {
-            throw InputError(
-                concat(excerpt(text), " is not a size; write rows and columns from 2 to 10, as in 3x4"));
-        }
-        return value;
-    };
-    const std::size_t cross = size.find('x');
-    const int rows = number(std::string_view(size).substr(0, cross));
-    return {rows, cross == std::string::npos ? rows : number(std::string_view(size).substr(cross + 1))};
+    const std::optional<std::array<int, 2>> sides = sidesIn(text);
+    if (!sides) {
+        throw InputError(
+            concat(excerpt(text), " is not a size; write rows and columns from 2 to 10, as in 3x4"));
+    }
+    return {sides->front(), sides->back()};
+}
+
+std::optional<Shape> shapeIn(std::string_view text) {
+    const std::optional<std::array<int, 2>> sides = sidesIn(text);
+    return sides && std::ranges::min(*sides) >= minSide && std::ranges::max(*sides) <= maxSide
+               ? std::optional(Shape(sides->front(), sides->back()))
+               : std::nullopt;
 }
 
 std::string toText(const Puzzle& puzzle) {

@@ -13,11 +13,17 @@ namespace slidestar {
 /// The goal that `text` names or spells out, for boards of `shape`. Throws InputError.
 [[nodiscard]] Board readGoal(std::string_view text, Shape shape);
 
+/// What --goal was given, or if that is a file's path, the goal in the file. Throws InputError.
+[[nodiscard]] std::string goalArgument(const std::string& argument);
+
 /// The shape that `text` fixes, if it spells out a goal that has only one reading.
 [[nodiscard]] std::optional<Shape> shapeOfGoal(std::string_view text);
 
 /// "3x4", rows by columns; or "3" for 3x3. Throws InputError.
 [[nodiscard]] Shape readShape(std::string_view text);
+
+/// The same, but nothing if it is no size.
+[[nodiscard]] std::optional<Shape> shapeIn(std::string_view text);
 
 /// One line that the board reader turns back into the same start and goal.
 [[nodiscard]] std::string toText(const Puzzle& puzzle);

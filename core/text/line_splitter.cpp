@@ -1,50 +1,21 @@
 #include "core/text/line_splitter.h"
 
 #include <bitset>
-#include <charconv>
-#include <cmath>
+#include <utility>
 
 namespace slidestar {
 
 namespace {
 
-using Words = std::vector<std::string_view>;
-
-constexpr std::string_view spacing = " \t\"'";
-constexpr std::string_view anySeparator = " \t\"',;|/()[]{}";
-
-/// More than any board with its padding has. It keeps a refusal quick, however long the line.
-constexpr std::size_t mostWords = 1200;
-
-/// The pieces between separators, without their spacing; empty ones only if they are to be kept.
-Words split(std::string_view text, std::string_view separators, bool keepEmpty) {
-    Words pieces;
-    for (std::size_t begin = 0; begin <= text.size() && pieces.size() <= mostWords;) {
-        const std::size_t end = std::min(text.find_first_of(separators, begin), text.size());
-        if (const std::string_view piece = trimmed(text.substr(begin, end - begin), spacing);
-            keepEmpty || !piece.empty()) {
-            pieces.push_back(piece);
-        }
-        begin = end + 1;
-    }
-    return pieces;
-}
-
-bool holds(std::string_view text, std::string_view characters) {
-    return text.find_first_of(characters) != std::string_view::npos;
-}
-
 /// The rows of a line: one, unless it has separators between rows.
 Words rowsOf(std::string_view text) {
-    if (holds(text, "/")) {
-        return split(text, "/", false);
-    }
     // A bar or a semicolon divides rows if there is more than one number between two of them, and else cells.
     const bool drawn = trimmed(text, spacing).starts_with('|');
-    for (const std::string_view separator : {drawn ? "" : "|", ";"}) {
-        if (holds(text, separator)) {
-            Words rows = split(text, separator, false);
-            if (std::ranges::any_of(rows, [](std::string_view row) { return holds(row, " ,\t"); })) {
+    for (const std::string_view separator : {"/", drawn ? "" : "|", ";"}) {
+        if (holdsAny(text, separator)) {
+            Words rows = splitAt(text, separator);
+            if (separator == "/" ||
+                std::ranges::any_of(rows, [](std::string_view row) { return holdsAny(row, " ,\t"); })) {
                 return rows;
             }
         }
@@ -52,17 +23,33 @@ Words rowsOf(std::string_view text) {
     return {text};
 }
 
+/// Whether a dash is a minus sign, as in "4 -5", or one word among others, as in "4 - 5 7".
+bool hasOtherDash(std::string_view row) {
+    const auto severalWords = [](std::string_view piece) { return holdsAny(piece, spacing); };
+    if (row.find(" - ") != std::string_view::npos && std::ranges::any_of(splitAt(row, "-"), severalWords)) {
+        return true;
+    }
+    for (std::size_t at = row.find(" -"); at != std::string_view::npos; at = row.find(" -", at + 1)) {
+        if (at + 2 < row.size() && isDigit(row[at + 2])) {
+            return true;
+        }
+    }
+    return trimmed(row) == "-1";
+}
+
 /// The cells of a row, of which empty ones are kept where the separator makes them visible.
-Words cellsOf(std::string_view row) {
-    if (holds(row, "|")) {
+Words cellsOf(std::string_view row, Spelling spelling) {
+    if (holdsAny(row, "|")) {
         row = trimmed(row, spacing);
         row.remove_prefix(row.starts_with('|') ? 1 : 0);
         row.remove_suffix(row.ends_with('|') ? 1 : 0);
     }
+    const bool dashed = spelling == Spelling::DashDivides && !hasOtherDash(row);
+    const std::string_view separators = holdsAny(row, ",;|") ? ",;|" : dashed ? "-\t" : "\t";
     Words cells;
-    for (const std::string_view cell : split(row, holds(row, ",;|") ? ",;|" : "\t", true)) {
-        if (holds(cell, spacing)) {
-            std::ranges::copy(split(cell, spacing, false), std::back_inserter(cells));
+    for (const std::string_view cell : splitAt(row, separators, true)) {
+        if (holdsAny(cell, spacing)) {
+            std::ranges::copy(splitAt(cell, spacing), std::back_inserter(cells));
         } else {
             cells.push_back(cell);
         }
@@ -74,16 +61,17 @@ Words cellsOf(std::string_view row) {
 }
 
 /// Whether words such as "123" "804" "765" are each a row, one character a tile.
-bool areCompactRows(const Words& words) {
+bool areCompactRows(const Words& words, Spelling spelling) {
     const std::size_t length = words.front().size();
-    if (words.size() < 2 || length < 2 || words.size() * length > 16) {
+    if (words.size() < 2 || length < 2 ||
+        words.size() * length > (spelling == Spelling::LettersAreTiles ? 26 : 16)) {
         return false;
     }
-    std::bitset<16> seen;
+    std::bitset<32> seen;
     for (const std::string_view word : words) {
+        const bool isNumber = tileValue(word) && (holdsAny(word, ".") || word.starts_with("0x"));
         const std::optional<std::vector<int>> values =
-            word.size() == length && !(tileValue(word) && holds(word, ".")) ? compactValues(word)
-                                                                            : std::nullopt;
+            word.size() == length && !isNumber ? compactValues(word, spelling) : std::nullopt;
         if (!values) {
             return false;
         }
@@ -95,20 +83,7 @@ bool areCompactRows(const Words& words) {
     return length > 2 || seen.to_ulong() + 1 == 1UL << (words.size() * length);
 }
 
-/// As in 2024-03-01.
-bool beginsWithDate(std::string_view text) {
-    constexpr std::string_view form = "0000-00-00";
-    return std::ranges::equal(text.substr(0, form.size()), form, {},
-                              [](char c) { return isDigit(c) ? '0' : c; });
-}
-
-/// What programs write in the place of a number that they could not work out.
-bool isFailedNumber(std::string_view word) {
-    const std::string name = lowered(trimmed(word.substr(0, 10), "+-"));
-    return name == "nan" || name == "inf" || name == "infinity" || name == "na";
-}
-
-Row rowOf(Words cells, std::size_t line, bool tabbed) {
+Row rowOf(std::string_view text, Words cells, std::size_t line, Spelling spelling) {
     Row row{line};
     const auto isEmpty = [](std::string_view cell) { return cell.empty(); };
     row.emptyAfter =
@@ -116,8 +91,16 @@ Row rowOf(Words cells, std::size_t line, bool tabbed) {
     cells.resize(cells.size() - row.emptyAfter);
     row.emptyBefore = static_cast<int>(std::ranges::find_if_not(cells, isEmpty) - cells.begin());
     cells.erase(cells.begin(), cells.begin() + row.emptyBefore);
-    if (tabbed && std::ranges::count_if(cells, isEmpty) > 1) {
+    if (!holdsAny(text, ",;|") && std::ranges::count_if(cells, isEmpty) > 1) {
         std::erase_if(cells, isEmpty); // tabs that line up columns
+    }
+    if (std::ranges::none_of(cells, isEmpty) && !holdsAny(trimmed(text, " |"), ",;|\t")) {
+        std::size_t end = 0;
+        for (const std::string_view cell : cells) {
+            const auto begin = static_cast<std::size_t>(cell.data() - text.data());
+            row.spaces.push_back(begin - std::exchange(end, begin + cell.size()));
+        }
+        row.spaces.push_back(text.size() - end);
     }
     if (cells.size() == 1) {
         row.word = cells.front();
@@ -125,9 +108,9 @@ Row rowOf(Words cells, std::size_t line, bool tabbed) {
     }
     row.values.reserve(cells.size());
     for (const std::string_view cell : cells) {
-        const std::optional<int> value = tileValue(cell);
+        const std::optional<int> value = tileValue(cell, spelling);
         if (!value) {
-            refuseLine(line, excerpt(cell), " is not a tile");
+            throw Refusal(line, excerpt(cell), " is not a tile", formThatWorks);
         }
         row.values.push_back(*value);
     }
@@ -136,92 +119,31 @@ Row rowOf(Words cells, std::size_t line, bool tabbed) {
 
 } // namespace
 
-std::optional<int> tileValue(std::string_view word) {
-    if (word.empty() || !isDigit(word.front())) {
-        const std::string mark = lowered(word.substr(0, 6));
-        const bool blank = mark.find_first_not_of('_') == std::string::npos ||
-                           (mark.size() == 1 && holds(mark, "-*.xb")) || mark == "none" || mark == "null";
-        return blank && mark.size() == word.size() ? std::optional(0) : std::nullopt;
-    }
-    // Spreadsheets and numeric libraries write whole numbers as 7.0 or 7.0e+00. An e with no sign is a
-    // hexadecimal tile.
-    constexpr double largest = 999'999'999;
-    const auto format = holds(word, "+") ? std::chars_format::scientific : std::chars_format::fixed;
-    double value = 0;
-    const auto [end, error] = std::from_chars(word.begin(), word.end(), value, format);
-    const bool whole = error == std::errc() && end == word.end() && value == std::floor(value);
-    return whole && value <= largest ? std::optional(static_cast<int>(value)) : std::nullopt;
-}
-
-std::optional<std::vector<int>> compactValues(std::string_view word) {
-    if (word.size() > 16) {
-        return std::nullopt;
-    }
-    std::vector<int> values;
-    values.reserve(word.size());
-    for (const char character : word) {
-        const char letter = lowered(character);
-        if (letter >= 'a' && letter <= 'f') {
-            values.push_back(letter == 'b' ? Row::letterB : letter - 'a' + 10);
-        } else if (const std::optional<int> value = tileValue({&character, 1})) {
-            values.push_back(*value);
-        } else {
-            return std::nullopt;
-        }
-    }
-    return values;
-}
-
-bool isTitle(std::string_view line) {
-    const auto isText = [](char c) { return isLetter(c) || static_cast<unsigned char>(c) >= 0x80; };
-    if (std::ranges::none_of(line, isText)) {
-        return beginsWithDate(trimmed(line, spacing));
-    }
-    std::size_t tiles = 0;
-    std::size_t otherNumbers = 0;
-    std::size_t words = 0;
-    std::size_t letters = 0;
-    for (const std::string_view word : split(line, anySeparator, false)) {
-        const auto digits = static_cast<std::size_t>(std::ranges::count_if(word, isDigit));
-        if (isFailedNumber(word)) {
-            return false;
-        }
-        if (tileValue(word).value_or(maxCells + 1) <= maxCells) {
-            tiles += digits > 0 || word.size() > 1 ? 1 : 0;
-        } else if ((word.size() == 4 && compactValues(word)) ||
-                   (word.size() > 2 && 2 * digits >= word.size())) {
-            ++otherNumbers;
-        } else {
-            ++(word.size() > 1 ? words : letters);
-        }
-    }
-    return words > 0 ? tiles <= words && tiles + otherNumbers <= words + 1
-                     : letters > 1 && tiles + otherNumbers == 0;
-}
-
-bool isRule(std::string_view line) {
-    return line.find_first_not_of(" \t\"+-=|:,;`") == std::string_view::npos;
-}
-
-void splitLine(std::string_view text, std::size_t line, std::deque<Row>& rows) {
-    const std::size_t first = rows.size();
+std::vector<Row> splitLine(std::string_view text, std::size_t line, Spelling spelling) {
+    std::vector<Row> rows;
     const Words rowTexts = rowsOf(text);
     for (const std::string_view rowText : rowTexts) {
-        const Words cells = cellsOf(rowText);
+        const Words cells = cellsOf(rowText, spelling);
         if (std::max(cells.size(), rowTexts.size()) > mostWords) {
-            refuseLine(line, "too many numbers: the limit is 10x10, which is 100");
+            throw Refusal(line, "too many numbers: the limit is 10x10, which is 100");
         }
-        if (rowTexts.size() == 1 && areCompactRows(cells)) {
+        if (spelling == Spelling::SpaceIsBlank &&
+            !trimmed(rowText, spacing).empty()) { // every row is then one character a tile
+            std::string word(trimmed(rowText, spacing));
+            std::ranges::replace(word, ' ', '_');
+            rows.push_back({.line = line, .word = word});
+        } else if (rowTexts.size() == 1 && areCompactRows(cells, spelling)) {
             for (const std::string_view word : cells) {
-                rows.push_back({.line = line, .word = word});
+                rows.push_back({.line = line, .word = std::string(word)});
             }
         } else if (!std::ranges::all_of(cells, &std::string_view::empty)) {
-            rows.push_back(rowOf(cells, line, !holds(rowText, ",;|")));
+            rows.push_back(rowOf(rowText, cells, line, spelling));
         }
     }
-    if (rows.size() > first + 1) {
-        rows[first].opens = rows.back().closes = true;
+    if (rows.size() > 1) {
+        rows.front().opens = rows.back().closes = true;
     }
+    return rows;
 }
 
 } // namespace slidestar

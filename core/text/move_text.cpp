@@ -8,6 +8,11 @@ namespace slidestar {
 
 namespace {
 
+constexpr std::string_view moveSeparators = " \t\n,;.->[]()\"'";
+
+/// Room for the longest list in words, in UTF-16.
+constexpr std::size_t mostBytes = 16 * longestMoveList;
+
 /// The number at the front, capped just above any that is allowed.
 std::optional<std::size_t> takeNumber(std::string_view& text) {
     std::optional<std::size_t> number;
@@ -60,14 +65,29 @@ std::string spellMoves(const Board& start, std::span<const Move> moves, MoveStyl
     });
 }
 
+bool isMoveList(std::string_view text) {
+    const std::string plain = lowered(text.substr(0, mostBytes + 1));
+    std::string_view rest = trimmed(plain, moveSeparators);
+    for (std::size_t count = 1; takeDirection(rest) && takeNumber(rest).value_or(1) < maxSide; ++count) {
+        rest.remove_prefix(std::min(rest.find_first_not_of(moveSeparators), rest.size()));
+        if (rest.empty() || count > longestMoveList) {
+            return true;
+        }
+    }
+    return false;
+}
+
 Path readMoves(std::string_view text, const Board& start, MoveStyle style) {
-    constexpr std::string_view separators = " \t\n,;.->[]()\"'";
+    const auto tooMany = [] { return InputError(concat("too many moves: the limit is ", longestMoveList)); };
+    if (text.size() > mostBytes) {
+        throw tooMany();
+    }
     const std::string plain = lowered(withPlainPunctuation(decodeText(text)));
     Board board = start;
     Path path;
-    for (std::string_view rest = trimmed(plain, separators); !rest.empty();
-         rest = trimmed(rest, separators)) {
-        const std::string_view word = rest.substr(0, rest.substr(0, 30).find_first_of(separators));
+    for (std::string_view rest = trimmed(plain, moveSeparators); !rest.empty();
+         rest = trimmed(rest, moveSeparators)) {
+        const std::string_view word = rest.substr(0, rest.substr(0, 30).find_first_of(moveSeparators));
         const Path moves = takeMoves(rest, board, style);
         if (moves.empty()) {
             throw InputError(concat("move ", path.size() + 1, ": ", excerpt(word),
@@ -83,7 +103,7 @@ Path readMoves(std::string_view text, const Board& start, MoveStyle style) {
             path.push_back(move);
         }
         if (path.size() > longestMoveList) {
-            throw InputError(concat("too many moves: the limit is ", longestMoveList));
+            throw tooMany();
         }
     }
     return path;

@@ -18,6 +18,9 @@ enum class MoveStyle : std::uint8_t { TileDirection, BlankDirection, TileNumber 
 [[nodiscard]] Path readMoves(std::string_view text, const Board& start,
                              MoveStyle style = MoveStyle::TileDirection);
 
+/// Whether the text is directions, such as "D2 R3 U L", and nothing else. No board is.
+[[nodiscard]] bool isMoveList(std::string_view text);
+
 inline constexpr std::size_t longestMoveList = 1'000'000;
 
 } // namespace slidestar

@@ -1,5 +1,3 @@
-find_package(benchmark REQUIRED)
-
 add_executable(slidestar-bench main.cpp measures.cpp settings.cpp)
 slidestar_target(slidestar-bench)
 set_target_properties(slidestar-bench PROPERTIES AUTOMOC OFF)

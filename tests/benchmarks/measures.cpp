@@ -95,7 +95,7 @@ std::string comparison(const Pass& pass, const std::optional<Pass>& baseline, do
 }
 
 template <class Measure>
-void add(const std::string& name, Measure measure) {
+void add(const std::string& name, const Measure& measure) {
     benchmark::RegisterBenchmark(name.c_str(), measure)
         ->Unit(benchmark::kMillisecond)
         ->MeasureProcessCPUTime()
@@ -123,13 +123,13 @@ void addSolving(const BoardSet& set, const Settings& settings) {
 
     const auto baseline = std::make_shared<std::optional<Pass>>();
     for (const auto& [name, method] : methods) {
-        add(concat(set.name, '/', name), [&set, &settings, baseline, method = method,
-                                          isBaseline = name == "baseline"](benchmark::State& state) {
-            const Pass pass = timeSolving(state, set, method, settings.secondsPerBoard);
-            state.SetLabel(comparison(pass, isBaseline ? std::nullopt : *baseline,
-                                      static_cast<double>(set.puzzles.size())));
-            *baseline = isBaseline ? pass : *baseline;
-        });
+        add(concat(set.name, '/', name),
+            [&set, &settings, baseline, method, isBaseline = name == "baseline"](benchmark::State& state) {
+                const Pass pass = timeSolving(state, set, method, settings.secondsPerBoard);
+                state.SetLabel(comparison(pass, isBaseline ? std::nullopt : *baseline,
+                                          static_cast<double>(set.puzzles.size())));
+                *baseline = isBaseline ? pass : *baseline;
+            });
     }
 }
 

@@ -1,11 +1,11 @@
 #include "tests/benchmarks/settings.h"
 
 #include "core/puzzle/shuffle.h"
+#include "core/system/numbers.h"
 #include "core/system/strings.h"
 #include "core/text/board_reader.h"
 #include "core/text/goal_text.h"
 
-#include <charconv>
 #include <map>
 
 namespace slidestar::bench {
@@ -37,10 +37,7 @@ public:
         if (!text) {
             return std::nullopt;
         }
-        Number number{};
-        const char* const end = text->data() + text->size();
-        const auto [stop, error] = std::from_chars(text->data(), end, number);
-        if (error == std::errc() && stop == end && number >= least) {
+        if (const std::optional<Number> number = parseNumber<Number>(*text); number >= least) {
             return number;
         }
         throw InputError(concat(name, " needs a number of at least ", least, ", not ", excerpt(*text)));

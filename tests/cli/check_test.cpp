@@ -18,6 +18,14 @@ private slots:
         QCOMPARE(std::lround(1e4 * ending.objects().at(0)["mean_distance"].toDouble()), 219'724);
     }
 
+    void aValueAtTheGoalIsNotCalledAFall() {
+        const std::string script =
+            terminal_.file("more.lua", "function heuristic(b) return builtin('manhattan') + 1 end");
+        const std::string report = terminal_.run({"check", "--size", "3x4", "--heuristic", script}).out;
+        VERIFY_HOLDS(report, "h is 1 at the goal, where it must be 0");
+        QVERIFY(report.find("Never falls") == std::string::npos);
+    }
+
     void anOverestimateIsAFindingAndNotAnError() {
         const Ending ending = terminal_.json({"check", "--heuristic", "manhattan-misplaced"});
         QCOMPARE(ending.code, 0);

@@ -1,3 +1,4 @@
+#include "core/report/command_line.h"
 #include "tests/cli/terminal.h"
 #include "tests/support/examples.h"
 
@@ -19,10 +20,10 @@ private slots:
         for (const std::string command : {"solve", "compare", "shuffle", "experiment", "check", "tables"}) {
             const Ending ending = terminal_.run({command, "--help"});
             QCOMPARE(ending.code, 0);
-            VERIFY_HOLDS(ending.out, "Usage: slidestar-cli " + command);
+            VERIFY_HOLDS(ending.out, "slidestar-cli " + command + " [OPTIONS]");
             VERIFY_HOLDS(terminal_.run({"--help"}).out, "  " + command + " ");
         }
-        VERIFY_HOLDS(terminal_.run({"solve", "--help"}).out, "--no-parent-pruning  ");
+        VERIFY_HOLDS(terminal_.run({"solve", "--help"}).out, "--no-parent-pruning ");
         QVERIFY(terminal_.run({"--version"}).out.starts_with("slidestar-cli "));
     }
 
@@ -127,6 +128,13 @@ private slots:
         QCOMPARE(withConfig({"solve"}, bytes).fields({"heuristic", "length"}), "euclidean 18");
     }
 
+    void aLaterKeyWinsAndNumbersAreThoseOfToml() {
+        QCOMPARE(withConfig({"solve", "867254301"},
+                            "heuristic = zero\nheuristic = manhattan\nmemory-limit = 1_000\nthreads = +2")
+                     .fields({"heuristic", "length"}),
+                 "manhattan 31");
+    }
+
     void theCommandLineWinsOverTheSectionAndThatOverTheTop() {
         const std::string config =
             "heuristics = [\"zero\", \"gaschnig\"]\nheuristic = \"misplaced\"\nalgorithm = greedy\n"
@@ -161,11 +169,9 @@ private slots:
         QCOMPARE(terminal_.run({"solve", "1 1/2 0", "--log", "run #1.log"}).code, 2);
         const std::vector<std::string> lines = split(contentsOf(terminal_.path() / "run #1.log"), '\n');
         QCOMPARE(lines.size(), 4U);
-        VERIFY_HOLDS(lines[0], "solve '0 7 2/4 6 1/3 5 8' --config");
+        VERIFY_HOLDS(lines[0], "solve " + shellWord(depth24) + " --config");
         QCOMPARE(lines[1].substr(lines[1].find(' ') + 1) + '\n', solved.out);
         VERIFY_HOLDS(lines[3], "tile 1 appears twice");
-        VERIFY_HOLDS(terminal_.run({"solve", depth24, "--log", "/dev/full"}).refusal(),
-                     "cannot write /dev/full");
     }
 };
 

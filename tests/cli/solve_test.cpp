@@ -3,8 +3,6 @@
 #include "tests/cli/terminal.h"
 #include "tests/support/examples.h"
 
-#include <csignal>
-
 namespace slidestar::test {
 
 namespace {
@@ -152,28 +150,17 @@ private slots:
         VERIFY_HOLDS(terminal_.run({"solve", "--file", "-"}, "").refusal(), "standard input: line 1");
     }
 
-    void ctrlCKeepsTheFinishedResults() {
-        QProcess process;
-        terminal_.start(process,
-                        {"solve", "--file", terminal_.file("two.txt", concat(twoMoves, '\n', hopeless5x5)),
-                         "--algorithm", "ida", "--heuristic", "manhattan", "--format", "json"});
-        QVERIFY(process.waitForReadyRead(-1));
-        ::kill(static_cast<pid_t>(process.processId()), SIGINT);
-        const Ending ending = Terminal::finish(process);
-        QCOMPARE(ending.code, 130);
-        // The second search has a line only if it had begun.
-        const std::string statuses = ending.fields({"status"});
-        QVERIFY2(statuses == "solved; cancelled" || statuses == "solved", statuses.c_str());
-    }
-
-    void outputThatCannotBeWrittenIsReported() {
-        for (const Arguments& arguments :
-             {Arguments{"solve", twoMoves}, {"shuffle", "--seed", "1"}, {"--help"}}) {
-            QProcess process;
-            process.setStandardOutputFile("/dev/full");
-            terminal_.start(process, arguments);
-            VERIFY_HOLDS(Terminal::finish(process).refusal(), "cannot write to standard output");
-        }
+    void namesMayBeInAnyScript() {
+        std::filesystem::create_directory(terminal_.path() / os::toPath("Задачи 課題"));
+        const std::string boards = terminal_.file("Задачи 課題/доски.txt", twoMoves);
+        const std::string script = terminal_.file("Задачи 課題/ευρετική.lua", manhattanScript);
+        const std::string config = terminal_.file("Задачи 課題/设置.toml", "format = \"json\"");
+        QCOMPARE(terminal_
+                     .run({"solve", "--file", boards, "--heuristic", script, "--config", config, "--log",
+                           "журнал"})
+                     .fields({"heuristic", "length"}),
+                 script + " 2");
+        VERIFY_HOLDS(contentsOf(terminal_.path() / os::toPath("журнал")), "доски.txt");
     }
 };
 

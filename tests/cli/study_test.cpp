@@ -59,6 +59,37 @@ private slots:
                  }));
     }
 
+    void repeatedBoardsAreMentioned() {
+        for (const char* command : {"shuffle", "experiment"}) {
+            VERIFY_HOLDS(terminal_.run({command, "--depth", "4", "--count", "16", "--seed", "1"}).err,
+                         "6 of the 16 boards repeat");
+        }
+    }
+
+    void noHeuristicIsCreditedWithTheBeamsOfAnother() {
+        const Ending ending =
+            terminal_.json({"compare", hopeless5x5, "--heuristics", "zero,manhattan", "--time-limit", "0.1"});
+        QCOMPARE(ending.fields({"algorithm", "status"}), "ida time-limit; ida time-limit");
+    }
+
+    void resultsCanBeReadBackWithTheirGoals() {
+        const std::string boards = "2 8 3/1 6 4/7 0 5 goal spiral\n1 2 3/4 0 5\n";
+        const std::string first =
+            terminal_.json({"solve", "--file", "-"}, boards).fields({"board", "goal", "length"});
+        VERIFY_HOLDS(first, "1 2 3/8 0 4/7 6 5 5; ");
+        for (const char* format : {"csv", "json"}) {
+            const std::string results =
+                terminal_.run({"solve", "--file", "-", "--format", format}, boards).out;
+            QCOMPARE(terminal_.json({"solve", "--file", "-"}, results).fields({"board", "goal", "length"}),
+                     first);
+        }
+        QCOMPARE(
+            terminal_
+                .json({"solve", "283164705", "--goal", terminal_.file("goal.txt", "1 2 3\n8 0 4\n7 6 5\n")})
+                .fields({"length"}),
+            "5");
+    }
+
     void compareMarksWhatIsNotProven() {
         const Ending ending =
             terminal_.run({"compare", hardest3x3, "--heuristics", "auto,conflicts-inversions"});

@@ -49,9 +49,9 @@ Ending Terminal::json(Arguments arguments, const std::string& input) const {
 
 void Terminal::start(QProcess& process, const Arguments& arguments) const {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    environment.insert("XDG_CACHE_HOME", cache().parent_path().c_str());
+    environment.insert("XDG_CACHE_HOME", QString::fromStdString(os::toText(cache().parent_path())));
     process.setProcessEnvironment(environment);
-    process.setWorkingDirectory(path().c_str());
+    process.setWorkingDirectory(QString::fromStdString(os::toText(path())));
     QStringList list;
     std::ranges::transform(arguments, std::back_inserter(list), QString::fromStdString);
     process.start(SLIDESTAR_CLI, list);

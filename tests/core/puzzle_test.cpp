@@ -1,4 +1,4 @@
-#include "core/puzzle/game.h"
+#include "core/game/game.h"
 #include "core/puzzle/shuffle.h"
 #include "core/study/shuffler.h"
 #include "tests/support/checks.h"
@@ -36,9 +36,7 @@ private slots:
         VERIFY_HOLDS(refusalOf([] { Shape(1, 5); }), "2x2 to 10x10");
         VERIFY_HOLDS(refusalOf([] { Shape(3, 259); }), "2x2 to 10x10");
         VERIFY_HOLDS(refusalOf([] { Board({2, 2}, std::vector<Tile>{1, 2, 0}); }), "4 cells, not 3");
-        VERIFY_HOLDS(refusalOf([] {
-                         Board({2, 2}, std::vector<Tile>{1, 1, 3, 0});
-                     }),
+        VERIFY_HOLDS(refusalOf([] { Board({2, 2}, std::vector<Tile>{1, 1, 3, 0}); }),
                      "tile 1 appears twice, and 2 is missing");
         VERIFY_HOLDS(refusalOf([] { puzzleOf("1 2/3 0", hardest3x3); }), "goal is 3x3 but the board is 2x2");
         VERIFY_HOLDS(refusalOf([] { std::ignore = readBoard("1 2/3 0").after(Move::Up); }), "impossible");

@@ -148,6 +148,13 @@ private slots:
         row("recursion through pcall", "local function f() return pcall(f) end f() return -1", "mine.lua");
         row("growing table", "local t = {} for i = 1, 1e9 do t[i] = {i} end", "stopped at the");
         row("growing string", "local s = 'x' while true do s = s .. s end", "memory limit");
+        row("joined string", "local t = {} for i = 1, 9000 do t[i] = 'abcdef' end return #table.concat(t)",
+            "memory limit");
+        // Under the address sanitizer, these show that an error skips no destructor.
+        row("built-ins that fail in pcall",
+            "for i = 1, 50 do pcall(builtin, 'a name too long to stay inside a string') end return -1",
+            "the negative number");
+        row("built-in with no name", "return builtin({})", "line 2: bad argument #1");
         row("allocation in pcall", "local s = 'x' while true do pcall(function() s = s .. s end) end",
             "memory limit");
         row("a list of enormous length",

@@ -4,6 +4,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"
 #include "tests/support/reference.h"
+#include "tests/support/verdicts.h"
 
 namespace slidestar::test {
 
@@ -30,24 +31,6 @@ std::vector<Distance> spreadOf(const Board& goal, std::size_t count) {
         some.push_back(all[index * index * (all.size() - 1) / (count * count + 1)]);
     }
     return some;
-}
-
-/// What is untrue in a result, given the board's true distance.
-std::string faultIn(const Result& result, const Puzzle& puzzle, int distance, const Limits& limits) {
-    const int depthLimit = limits.depth.value_or(std::numeric_limits<int>::max());
-    if (result.lowerBound > distance) {
-        return "the lower bound is too high";
-    }
-    if (!result.solved()) {
-        return result.status != Status::DepthLimit ? "the status does not name the limit"
-               : distance <= depthLimit            ? "there is a solution within the limit"
-               : result.provenOptimal              ? "proven without a solution"
-                                                   : "";
-    }
-    return puzzle.start().after(result.moves) != puzzle.goal()   ? "the path does not reach the goal"
-           : result.length() > depthLimit                        ? "the path is over the limit"
-           : result.provenOptimal && result.length() != distance ? "a longer path is called proven"
-                                                                 : "";
 }
 
 /// Asks for a stop in the middle of a search.
@@ -100,26 +83,43 @@ private slots:
         QFETCH(const std::string, name);
         // With an inadmissible heuristic, IDA* must try every path within a limit to rule it out.
         constexpr int longestRefuted = 20;
+        bool beamsRan = false;
+        std::vector<std::pair<Puzzle, int>> cases;
         for (const char* text : {"1 2/3 0", "1 2 3/4 5 0", "4 1/0 5/3 2", "1 2 3/8 0 4/7 6 5"}) {
             const Board goal = readBoard(text);
-            for (const auto& [board, moves] : spreadOf(goal, goal.shape().cells() == 9 ? 3 : 25)) {
-                for (const char* heuristic :
-                     {"euclidean", "manhattan", "manhattan-misplaced", "conflicts-inversions"}) {
-                    for (const std::optional<int> depth : {std::optional<int>(),
-                                                           {std::clamp(moves - 1, 0, longestRefuted)},
-                                                           {moves},
-                                                           {moves + 3}}) {
-                        const Limits limits{.depth = depth};
-                        const Result result =
-                            solve({board, goal}, methodOf(algorithmNamed(name), heuristic), limits);
-                        const std::string fault = faultIn(result, {board, goal}, moves, limits);
-                        QVERIFY2(fault.empty(), concat(toText(Puzzle(board, goal)), ", ", heuristic,
-                                                       ", limit ", depth.value_or(-1), ": ", fault)
-                                                    .c_str());
-                    }
+            for (const auto& [board, moves] : spreadOf(goal, goal.shape().cells() == 9 ? 3 : 12)) {
+                cases.emplace_back(Puzzle(board, goal), moves);
+            }
+        }
+        // Here an inadmissible bound passes the limit while the first solution is still too long.
+        const Puzzle larger = puzzleOf("2 3 4 8/1 6 7 12/0 5 9 11/13 10 14 15");
+        cases.emplace_back(larger, trueDistance(larger.start(), larger.goal()));
+
+        for (const auto& [puzzle, moves] : cases) {
+            for (const char* heuristic :
+                 {"misplaced", "euclidean", "manhattan", "manhattan-misplaced", "conflicts-inversions"}) {
+                for (const std::optional<int> depth : {std::optional<int>(),
+                                                       {std::clamp(moves - 1, 0, longestRefuted)},
+                                                       {moves},
+                                                       {moves + 3}}) {
+                    const Limits limits{.depth = depth};
+                    const Result result = solve(puzzle, methodOf(algorithmNamed(name), heuristic), limits);
+                    beamsRan = beamsRan || reachedTheBeams(result);
+                    const std::string fault = faultIn(result, puzzle, moves, limits);
+                    QVERIFY2(fault.empty(), concat(toText(puzzle), ", ", heuristic, ", limit ",
+                                                   depth.value_or(-1), ": ", fault)
+                                                .c_str());
                 }
             }
         }
+        QCOMPARE(beamsRan, name == "anytime");
+    }
+
+    static void anInadmissibleBoundRulesNothingOut() {
+        const Puzzle puzzle = puzzleOf("2 3 8 7/1 6 4 0/5 9 11 12/13 10 14 15");
+        QCOMPARE(
+            solvedLength(solve(puzzle, methodOf(Algorithm::Anytime, "manhattan-misplaced"), {.depth = 16})),
+            14);
     }
 
     static void anInadmissibleHeuristicProvesNothing() {
@@ -136,7 +136,7 @@ private slots:
         for (const auto& [board, moves] : spreadOf(goal, 40)) {
             for (const double weight : {1.0, 1.25, 3.0}) {
                 method.weight = weight;
-                QCOMPARE_LE(solve({board, goal}, method).length(), weight * moves);
+                QCOMPARE_LE(solvedLength(solve({board, goal}, method)), weight * moves);
             }
         }
     }
@@ -151,7 +151,7 @@ private slots:
                     method.sequencePruning = pruning;
                     method.parentPruning = pruning || moves > 14;
                     const Result result = solve({board, goal}, method);
-                    QCOMPARE(result.length(), moves);
+                    QCOMPARE(solvedLength(result), moves);
                     QVERIFY(result.provenOptimal);
                 }
             }
@@ -164,9 +164,9 @@ private slots:
             for (int round = 0; round < 6; ++round) {
                 const Board goal = uniformShuffle(goalBoard(Goal::BlankLast, shape), random);
                 const Puzzle puzzle(walkShuffle(goal, 30, random), goal);
-                const int length = solve(puzzle, methodOf(Algorithm::Ida, "manhattan")).length();
-                QCOMPARE(solve(puzzle, methodOf(Algorithm::Ida, "pattern-database")).length(), length);
-                QCOMPARE(solve(puzzle, methodOf(Algorithm::AStar, "pattern-database")).length(), length);
+                const int length = solvedLength(solve(puzzle, methodOf(Algorithm::Ida, "manhattan")));
+                QCOMPARE(solvedLength(solve(puzzle, methodOf(Algorithm::Ida, "pattern-database"))), length);
+                QCOMPARE(solvedLength(solve(puzzle, methodOf(Algorithm::AStar, "pattern-database"))), length);
             }
         }
     }
@@ -228,6 +228,13 @@ private slots:
                         QVERIFY(result.solved() && result.lowerBound <= result.length());
                         QCOMPARE(puzzle.start().after(result.moves), goal);
                     }
+                    // A bound can be judged only against a path that the search has not seen.
+                    constexpr int walked = 41;
+                    const Result nearby =
+                        solve({walkShuffle(goal, walked, random), goal},
+                              methodOf(Algorithm::Anytime, "manhattan"), {.seconds = 0.002});
+                    QCOMPARE_LE(nearby.lowerBound.value(), walked);
+                    QVERIFY(!nearby.provenOptimal || solvedLength(nearby) <= walked);
                 }
             }
         }

@@ -1,6 +1,6 @@
 #include "core/storage/best_games.h"
 #include "core/storage/saved_game.h"
-#include "core/system/os.h"
+#include "core/system/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"
 
@@ -37,7 +37,7 @@ class StorageTest : public QObject {
 
 private slots:
     static void theKeptGameOpens() {
-        const SavedGames games = readSavedGames(gameSample());
+        const GameHistory games = readSavedGames(gameSample());
         const PlayedGame& current = games.current;
         QCOMPARE(toText(current.game.board()), "1 2 0/4 6 3/7 5 8");
         QCOMPARE(toText(current.game.undone()), "R");
@@ -53,6 +53,21 @@ private slots:
         QCOMPARE(games.best.size(), 2U);
         QVERIFY(games.best.at({"3x3", "hard"}) == BestGames::Best(41.25, 34, 3));
         QVERIFY(readBestGames(toJson(games)).best == games.best);
+    }
+
+    static void version2OpensAndIsWrittenAsItWasRead() {
+        const std::string game = contentsOf(TEST_DATA "/game-v2.json");
+        const GameHistory games = readSavedGames(game);
+        QCOMPARE(toText(games.current.solutions.at(0).path()), "RUL");
+        QCOMPARE(toText(games.later.at(0).game.undone()), "L");
+        QCOMPARE(toJson(games), game);
+        VERIFY_HOLDS(gameRefusal(replaced(game, "RUL", "RU")), "a solution does not reach the goal");
+
+        const std::string records = contentsOf(TEST_DATA "/records-v2.json");
+        BestGames best = readBestGames(records);
+        QCOMPARE(toJson(best), records);
+        QVERIFY(!best.add({"3x3", "hard"}, std::nullopt, 40).time);
+        QVERIFY(best.add({"3x3", "hard"}, 900, 40).time);
     }
 
     static void timeAndMovesAreSeparateRecords() {
@@ -106,38 +121,9 @@ private slots:
     }
 
     static void aNewerFileIsNotCalledDamaged() {
-        const std::string newer = R"({"version": 2, "anything": []})";
-        QCOMPARE(gameRefusal(newer), "comes from a newer Slidestar (its format is version 2)");
+        const std::string newer = R"({"version": 3, "anything": []})";
+        QCOMPARE(gameRefusal(newer), "comes from a newer Slidestar (its format is version 3)");
         QCOMPARE(recordsRefusal(newer), gameRefusal(newer));
-    }
-
-    static void aWriteReplacesTheFileBehindALink() {
-        const Scratch scratch;
-        const std::string file = scratch.file("game.json", "old");
-        fs::permissions(file, fs::perms::owner_read | fs::perms::owner_write);
-        fs::create_symlink(file, scratch.path() / "link");
-        os::writeAtomically(scratch.path() / "link", {"ne", "w"});
-        QCOMPARE(contentsOf(file), "new");
-        QVERIFY(fs::status(file).permissions() == (fs::perms::owner_read | fs::perms::owner_write));
-        QCOMPARE(std::distance(fs::directory_iterator(scratch.path()), {}), 2);
-    }
-
-    static void aStoppedWriteLeavesTheEarlierFile() {
-        const Scratch scratch;
-        const std::string file = scratch.file("table", "old");
-        std::stop_source stop;
-        stop.request_stop();
-        QVERIFY_THROWS_EXCEPTION(
-            WriteError, os::writeAtomically(file, {"new"}, os::Durability::Cached, stop.get_token()));
-        QCOMPARE(contentsOf(file), "old");
-        QCOMPARE(std::distance(fs::directory_iterator(scratch.path()), {}), 1);
-    }
-
-    static void aFailedWriteIsReported() {
-        const Scratch scratch;
-        QVERIFY_THROWS_EXCEPTION(WriteError, os::writeAtomically(scratch.path(), {"x"}));
-        QVERIFY_THROWS_EXCEPTION(WriteError, os::writeAtomically(scratch.path() / "no" / "file", {"x"}));
-        QVERIFY(fs::is_empty(scratch.path()));
     }
 };
 

@@ -141,10 +141,19 @@ private slots:
                  "\n]\n");
         const std::vector<Record> uneven{{{"a", 10.39471}}, {{"a", 0.00123456}}};
         QCOMPARE(formatDocument(uneven, Format::Markdown, "again"),
-                 "| a |\n| ---: |\n| 10.39 |\n| 0.00123 |\n\nReproduce with: again\n");
+                 "| a |\n| ---: |\n| 10.39 |\n| 0.00123 |\n\nReproduce with: `again`\n");
         QCOMPARE(formatDocument(records, Format::Markdown, "again"),
                  "| a | b | c | d | e |\n| --- | ---: | ---: | ---: | ---: |\n"
-                 "| x |  | true | 9223372036854775808 | 0.00001 |\n\nReproduce with: again\n");
+                 "| x |  | true | 9223372036854775808 | 0.00001 |\n\nReproduce with: `again`\n");
+    }
+
+    static void aCommandCanBeCopiedFromMarkdown() {
+        const std::string command =
+            printingCommand(R"([{"board":"1203"}])", os::Shell::Cmd) + " | solve `<b>`";
+        const std::vector<Record> records{{{"board", "1 2/0 3"}, {"length", 1.0}}};
+        const std::string document = formatDocument(records, Format::Markdown, command);
+        VERIFY_HOLDS(document, R"(``` echo [{"board":"1203"}] | solve `<b>` ```)");
+        QCOMPARE(toText(readBoard(document)), "1 2/0 3");
     }
 
     static void aNameStaysText() {

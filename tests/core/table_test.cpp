@@ -6,9 +6,11 @@
 #include "tests/support/examples.h"
 #include "tests/support/reference.h"
 
+#ifdef Q_OS_UNIX
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#endif
 
 #include <csignal>
 
@@ -57,6 +59,7 @@ Orientation orientation2x7() {
     return Orientation(goalBoard(Goal::BlankLast, {2, 7}));
 }
 
+#ifdef Q_OS_UNIX
 /// Runs `work` in a process of its own. Returns 0 if it returns true, or else 1 or the signal that ended it.
 int inChildProcess(const std::function<bool()>& work) {
     const pid_t child = ::fork();
@@ -75,6 +78,7 @@ void fillTheDisk(void (*handler)(int)) {
     ::setrlimit(RLIMIT_FSIZE, &limit);
     std::ignore = std::signal(SIGXFSZ, handler);
 }
+#endif
 
 } // namespace
 
@@ -208,6 +212,15 @@ private slots:
         VERIFY_HOLDS(store->patterns(orientation2x7(), TableTier::Large, {})->saveError, "cannot write");
     }
 
+    void tooLittleMemoryMeansSmallTables() {
+        const Scratch cache;
+        const Limits little{.memoryBytes = 100 * kilobyte};
+        QVERIFY(isRight(solveWithCache(cache.path(), little)));
+        QVERIFY(fs::is_empty(cache.path()));
+        QVERIFY(isRight(solveWithCache(sound_.path(), little)));
+    }
+
+#ifdef Q_OS_UNIX
     static void aFullDiskLeavesNothingBehind() {
         const Scratch cache;
         const auto solveOnFullDisk = [&] {
@@ -216,14 +229,6 @@ private slots:
         };
         QCOMPARE(inChildProcess(solveOnFullDisk), 0);
         QVERIFY(fs::is_empty(cache.path()));
-    }
-
-    void tooLittleMemoryMeansSmallTables() {
-        const Scratch cache;
-        const Limits little{.memoryBytes = 100 * kilobyte};
-        QVERIFY(isRight(solveWithCache(cache.path(), little)));
-        QVERIFY(fs::is_empty(cache.path()));
-        QVERIFY(isRight(solveWithCache(sound_.path(), little)));
     }
 
     void aKillInMidBuildOrMidWriteDoesNoHarm() {
@@ -249,6 +254,7 @@ private slots:
         QVERIFY(isRight(solveWithCache(cache.path())));
         QVERIFY(holdsTheSoundTables(cache.path()) && !fs::exists(left.front().path));
     }
+#endif
 
     static void aBuildShowsProgressAndCanBeStopped() {
         const Scratch cache;

@@ -1,14 +1,15 @@
 if(NOT CMAKE_CXX_COMPILER_ID MATCHES Clang)
     message(FATAL_ERROR "SLIDESTAR_FUZZ needs Clang: configure with CXX=clang++")
 endif()
-find_package(nlohmann_json 3.11 REQUIRED)
-find_package(Threads REQUIRED)
 
 # The readers are compiled a second time, since the fuzzer's counters would slow every other test.
 set(core ${slidestar_SOURCE_DIR}/core)
 file(GLOB reader_sources CONFIGURE_DEPENDS
-    ${core}/system/*.cpp ${core}/puzzle/*.cpp ${core}/text/*.cpp ${core}/storage/*.cpp ${core}/patterns/*.cpp)
+    ${core}/system/*.cpp ${core}/puzzle/*.cpp ${core}/text/*.cpp ${core}/storage/*.cpp ${core}/patterns/*.cpp
+    ${core}/game/game.cpp)
+list(FILTER reader_sources EXCLUDE REGEX "/os_(windows|macos)\\.cpp$")
 add_library(fuzzed_readers STATIC ${reader_sources})
+target_include_directories(fuzzed_readers SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/xxhash)
 slidestar_target(fuzzed_readers)
 set_target_properties(fuzzed_readers PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 target_compile_options(fuzzed_readers PUBLIC -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)

@@ -1,5 +1,5 @@
 # A library built with a sanitizer only links into programs that are built the same way.
-if(CMAKE_CXX_FLAGS MATCHES -fsanitize)
+if(CMAKE_CXX_FLAGS MATCHES -fsanitize OR CMAKE_CROSSCOMPILING)
     return()
 endif()
 

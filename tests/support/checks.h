@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/system/os.h"
 #include "core/system/strings.h"
 #include "core/text/notation.h"
 #include "tests/support/suite.h"
@@ -123,12 +124,12 @@ inline void addDataRows(const std::string& file) {
 /// A folder that is deleted with this object.
 class Scratch {
 public:
-    [[nodiscard]] std::filesystem::path path() const { return folder_.path().toStdString(); }
+    [[nodiscard]] std::filesystem::path path() const { return os::toPath(folder_.path().toStdString()); }
 
     /// Writes a file, and returns its path.
     [[nodiscard]] std::string file(const std::string& name, const std::string& bytes) const {
-        writeFile(path() / name, bytes);
-        return path() / name;
+        writeFile(path() / os::toPath(name), bytes);
+        return os::toText(path() / os::toPath(name));
     }
 
 private:

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <deque>
 #include <map>
+#include <string>
 #include <unordered_set>
+#include <utility>
 
 namespace slidestar::test {
 
@@ -61,6 +63,30 @@ const std::vector<Distance>& trueDistances(const Board& goal) {
         }
     }
     return distances;
+}
+
+int trueDistance(const Board& start, const Board& goal) {
+    // The two ends take turns to grow by a layer, until they touch.
+    const auto key = [](const Board& board) {
+        return std::string(board.cells().begin(), board.cells().end());
+    };
+    std::array<std::vector<Board>, 2> layers{{{start}, {goal}}};
+    std::array<std::unordered_set<std::string>, 2> seen{{{key(start)}, {key(goal)}}};
+    for (int moves = 0; !layers.at(moves % 2).empty(); ++moves) {
+        const int side = moves % 2;
+        if (std::ranges::any_of(layers.at(1 - side),
+                                [&](const Board& board) { return seen.at(side).contains(key(board)); })) {
+            return moves;
+        }
+        for (const Board& board : std::exchange(layers.at(side), {})) {
+            for (const Move move : allMoves) {
+                if (board.allows(move) && seen.at(side).insert(key(board.after(move))).second) {
+                    layers.at(side).push_back(board.after(move));
+                }
+            }
+        }
+    }
+    throw std::logic_error("the boards are not connected");
 }
 
 std::vector<PatternDistance> patternDistances(Shape shape, int blank, std::uint32_t pattern) {

@@ -13,6 +13,9 @@ struct Distance {
 /// Every board that can reach the goal, nearest first. The answer is kept for the next caller.
 [[nodiscard]] const std::vector<Distance>& trueDistances(const Board& goal);
 
+/// The distance between two boards, which must be connected and, on a large shape, near each other.
+[[nodiscard]] int trueDistance(const Board& start, const Board& goal);
+
 /// Where a pattern's tiles stand. A cell holds 0 for the blank, 1 and up for the pattern's tiles in the order
 /// of their goal cells, or `otherTile`.
 struct PatternDistance {

@@ -8,6 +8,7 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QMimeData>
+#include <QRegularExpression>
 
 namespace slidestar::test {
 
@@ -78,7 +79,7 @@ bool Desk::shows(const QString& words) {
 QAbstractButton& Desk::button(const QString& text) {
     QApplication::processEvents();
     for (QAbstractButton* each : all<QAbstractButton>({}, QApplication::activeModalWidget())) {
-        if (each->text().trimmed() == text) {
+        if (each->text().replace(QRegularExpression("&(.)"), "\\1").trimmed() == text) {
             return *each;
         }
     }

@@ -113,7 +113,7 @@ private slots:
         SAYS(solveWithIt(), "shortest possible");
 
         desk.clickTab("Compare");
-        desk.click("<b>=mine && co");
+        desk.click(name);
         desk.click("Race");
         desk.settle();
         QCOMPARE(desk.cell("Results", 4, "Heuristic"), name);

@@ -1,3 +1,4 @@
+#include "core/storage/saved_game.h"
 #include "tests/ui/desk.h"
 #include "ui/board/picture.h"
 #include "ui/theme/theme.h"
@@ -92,7 +93,7 @@ private slots:
             QTest::addRow("cut %s", qPrintable(file))
                 << file << QByteArray(R"({"version": 1,)") << "is damaged";
             QTest::addRow("newer %s", qPrintable(file))
-                << file << QByteArray(R"({"version": 2})") << "newer Slidestar";
+                << file << QByteArray(R"({"version": 3})") << "newer Slidestar";
         }
         const QString settings = "config/slidestar/settings.ini";
         QTest::newRow("damaged settings") << settings << QByteArray("[\x01\x02") << "is damaged";
@@ -146,6 +147,18 @@ private slots:
         QCOMPARE(games(), 1);
     }
 
+    static void aRehearsedBoardSetsNoTime() {
+        Desk desk;
+        desk.session().current.start(Puzzle(readBoard("1 2 3/4 0 6/7 5 8")), "easy");
+        desk.arrows("U");
+        desk.click("Restart");
+        desk.arrows("UL");
+        SAYS(desk.notice("About this game"),
+             "Your fewest moves! A board that you have tried before sets no best time.");
+        QVERIFY(desk.session().records.read().best.at({"3x3", "easy"}) ==
+                BestGames::Best(std::nullopt, 2, 1));
+    }
+
     static void helpCountsForEveryTryAtTheBoard() {
         Desk desk;
         desk.session().current.start(Puzzle(readBoard("1 2 3/4 0 6/7 5 8")), "easy");
@@ -165,7 +178,7 @@ private slots:
             Game game(Puzzle(readBoard("1 2/0 3")));
             game.play(Move::Left);
             for (int count = 0; count < 10; ++count) {
-                book.add({game, "easy", 5});
+                book.add({game, "easy", 5}, false);
             }
         };
         {
@@ -205,10 +218,31 @@ private slots:
         desk.drop(desk.path("wide.png"));
         QCOMPARE(colorOfCell(desk, 3), Qt::red);
         QCOMPARE(colorOfCell(desk, 2), Qt::blue);
-        QCOMPARE(colorOfCell(desk, 1), ui::colors().tile);
+        QVERIFY(colorOfCell(desk, 1).lightness() > 200); // a light ground for a dark picture
         QCOMPARE(colorOfCell(desk, 0), ui::colors().tray);
         desk.paste("1 2/3 0");
         QCOMPARE(colorOfCell(desk, 3), Qt::blue);
+    }
+
+    static void piecesThatLookAlikeAreFound() {
+        QImage picture(90, 90, QImage::Format_ARGB32);
+        picture.fill(Qt::transparent);
+        QPainter(&picture).fillRect(0, 0, 20, 20, Qt::white);
+        const Desk desk;
+        QVERIFY(picture.save(desk.path("white.png")));
+        const QImage loaded = ui::loadPicture(desk.path("white.png"));
+        QVERIFY(loaded.pixelColor(80, 80).lightness() < 100);
+        QVERIFY(ui::lookAlikes(loaded, {3, 3}, 8) ==
+                std::vector({false, true, true, true, true, true, true, true, false}));
+        for (const ui::BuiltinPicture& each : ui::builtinPictures()) {
+            QCOMPARE(std::ranges::count(ui::lookAlikes(ui::loadPicture(each.path), {4, 4}, 15), true), 0);
+        }
+    }
+
+    static void aListOfProblemsIsNoPicture() {
+        Desk desk;
+        desk.drop(desk.write("problems", "P1\n1 2 3\n4 0 6\n7 5 8\n"));
+        QCOMPARE(desk.board(), "1 2 3/4 0 6/7 5 8");
     }
 
     static void exifOrientationIsRespected() {

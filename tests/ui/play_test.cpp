@@ -6,6 +6,7 @@
 #include <QClipboard>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QSpinBox>
 
 namespace slidestar::test {
 
@@ -85,7 +86,7 @@ private slots:
         desk.window().showMinimized();
         QVERIFY(!current.clockRunning());
         desk.window().showNormal();
-        QVERIFY(current.clockRunning());
+        EVENTUALLY(current.clockRunning());
     }
 
     static void theDialogNamesWhatIsWrong_data() {
@@ -220,6 +221,50 @@ private slots:
         desk.click("Replay mine");
         EVENTUALLY(desk.game().solved());
         QCOMPARE(toText(desk.game().played()), "DUUL");
+    }
+
+    static void theWinIsSpokenOfOnlyBesideItsBoard() {
+        Desk desk;
+        desk.paste("1 2 3/4 0 6/7 5 8");
+        desk.arrows("ULR");
+        desk.settle();
+        QCOMPARE(desk.notice("About this game"), "");
+        desk.click("Undo");
+        SAYS(desk.notice("About this game"), "Solved in");
+        desk.click("Replay mine");
+        SAYS(desk.notice("About this game"), "This is a replay. You took 2 moves");
+    }
+
+    static void theCoachAnswersAtOnceBesideAKnownWay() {
+        Desk desk;
+        desk.paste("20 9 12 21 17/1 15 8 2 6/22 16 18 4 7/24 19 23 0 14/10 13 5 11 3");
+        desk.menu("Coach");
+        desk.settle();
+        const auto movesLeft = [&] { return desk.text("Coach").section(' ', 5, 5).toInt(); };
+        for (const char* move : {"D", "D", "R", "R", "U"}) {
+            const int before = movesLeft();
+            desk.arrows(move);
+            QVERIFY2(movesLeft() > 0 && movesLeft() <= before + 1, qPrintable(desk.text("Coach")));
+        }
+        desk.settle();
+        const int promised = movesLeft();
+        desk.inMethodPanel([&] { desk.find<QDoubleSpinBox>("Time limit").setValue(0.01); });
+        desk.click("Solve");
+        desk.settle();
+        desk.click("To the start");
+        QCOMPARE_LE(desk.rows("Steps") - 1, promised);
+        QCOMPARE(movesLeft(), desk.rows("Steps") - 1);
+    }
+
+    static void aScrambleBecomesABoard() {
+        Desk desk;
+        desk.window().openArguments("D2 R3 U L", "", "4x4");
+        desk.settle();
+        QCOMPARE(desk.board(), "1 2 3 4/9 5 6 7/10 0 11 8/13 14 15 12");
+        QCOMPARE(desk.text("Moves"), "0");
+        desk.paste("R3 D");
+        desk.click("Use as a scramble");
+        QCOMPARE(desk.board(), "1 2 3 4/5 6 7 8/0 10 11 12/9 13 14 15");
     }
 
     static void aCopiedGameAndPastedMovesComeBack() {

@@ -1,5 +1,7 @@
 #include "tests/ui/desk.h"
+#include "ui/widgets/number_box.h"
 
+#include <QClipboard>
 #include <QPlainTextEdit>
 #include <QSpinBox>
 
@@ -77,6 +79,58 @@ private slots:
         QVERIFY(!desk.find<ui::Transport>().isEnabled());
     }
 
+    static void aSolutionBelongsToItsPathAndIsNeverLost() {
+        Desk desk;
+        desk.paste("1 2 3/4 0 6/7 5 8");
+        desk.click("Solve");
+        desk.settle();
+        desk.click("To the start");
+        desk.menu("Copy the moves");
+        QCOMPARE(QApplication::clipboard()->text(), "UL");
+
+        auto& steps = desk.find<QTableView>("Steps");
+        QTest::mouseClick(steps.viewport(), Qt::LeftButton, {},
+                          steps.visualRect(steps.model()->index(0, 0)).center());
+        desk.key(Qt::Key_Down);
+        QCOMPARE(desk.board(), "1 2 3/4 5 6/7 0 8");
+        desk.key(Qt::Key_End);
+        QVERIFY(desk.game().solved());
+        desk.key(Qt::Key_Up);
+
+        desk.clickTile(7);
+        QVERIFY(!desk.shows("shortest possible"));
+        desk.open();
+        desk.click("Back to the solution");
+        QCOMPARE(desk.text("Result"), "2 moves, shortest possible");
+        desk.click("To the end");
+        QCOMPARE(toText(desk.game().played()), "UL");
+    }
+
+    static void noMovesLeaveTheClipboardAlone() {
+        Desk desk;
+        QApplication::clipboard()->setText("mine");
+        desk.menu("Copy the moves");
+        QCOMPARE(QApplication::clipboard()->text(), "mine");
+    }
+
+    static void eitherDecimalMarkWorks() {
+        const auto typed = [](auto* box, const QLocale& locale, const QString& text) {
+            const std::unique_ptr<QWidget> owner(box);
+            box->setLocale(locale);
+            box->selectAll();
+            QTest::keyClicks(box, text + '\r');
+            return box->value();
+        };
+        for (const QLocale& locale : {QLocale("de_DE"), QLocale("en_US"), QLocale("fr_FR")}) {
+            for (const QString mark : {".", ","}) {
+                QCOMPARE(typed(ui::decimalBox({}, 1, 100, 2), locale, "1" + mark + "5"), 1.5);
+                QCOMPARE(typed(ui::decimalBox({}, 0, 86400, 0), locale, "0" + mark + "5"), 0.5);
+                QCOMPARE(typed(ui::spinBox({}, 0, 9999, 0), locale, "2" + mark + "5"), 2);
+                QCOMPARE(typed(ui::spinBox({}, 0, 9999, 0), locale, "2" + mark + "500"), 2500);
+            }
+        }
+    }
+
     static void solvingAgainStartsFromTheSameBoard() {
         Desk desk;
         desk.click("Solve");
@@ -135,6 +189,8 @@ private slots:
         desk.click("Solve");
         desk.settle();
         SAYS(desk.text("Result"), "Depth limit reached");
+        desk.clickTile(1);
+        QVERIFY(!desk.shows("Depth limit reached"));
 
         desk.paste("2 8 7 11/5 0 4 15/13 9 14 3/1 10 6 12");
         desk.inMethodPanel([&] { desk.find<QSpinBox>("Depth limit").setValue(0); });

@@ -1,3 +1,4 @@
+#include "core/report/command_line.h"
 #include "core/study/batch.h"
 #include "core/study/shuffler.h"
 #include "tests/ui/desk.h"
@@ -108,8 +109,7 @@ private slots:
     static void exportsCarryTheirOriginAndFailSafely() {
         Desk desk;
         race(desk, "1 3 6/5 0 2/4 7 8", {});
-        const QByteArray origin =
-            "slidestar-cli compare '1 3 6/5 0 2/4 7 8' --goal blank-last --heuristics zero,";
+        const QByteArray origin = "--goal blank-last --heuristics ";
         for (const char* entry : {"Table as CSV…", "Table as JSON…", "Chart as SVG…"}) {
             desk.menu(entry);
             desk.answerWithFile(desk.path("out.any"));
@@ -120,6 +120,8 @@ private slots:
             svg.readNext();
         }
         QCOMPARE(svg.error(), QXmlStreamReader::NoError);
+        SAYS(desk.read("out.any"),
+             "slidestar-cli compare " + QString::fromStdString(shellWord("1 3 6/5 0 2/4 7 8")));
         desk.menu("Chart as PNG…");
         desk.answerWithFile(desk.path("out.png"));
         SAYS(QImage(desk.path("out.png")).text("Description").simplified(), origin);
@@ -127,13 +129,26 @@ private slots:
         desk.settle();
         SAYS(QApplication::clipboard()->text(), "| manhattan |");
 
-        // The name is as long as a name can be, so the temporary file beside it cannot be made.
-        const QString name = QString(251, 'a') + ".csv";
-        desk.write(name, "earlier");
+        QFile::setPermissions(desk.write("marks.csv", "earlier"), QFile::ReadOwner);
         desk.menu("Table as CSV…");
-        desk.answerWithFile(desk.path(name));
-        SAYS(desk.notice(), "Cannot write");
-        QCOMPARE(desk.read(name), "earlier");
+        desk.answerWithFile(desk.path("marks.csv"));
+        SAYS(desk.notice(), "marks.csv: it is write-protected");
+        QCOMPARE(desk.read("marks.csv"), "earlier");
+    }
+
+    static void aSuffixThatIsAddedReplacesNoFileUnasked() {
+        Desk desk;
+        race(desk, "1 3 6/5 0 2/4 7 8", {});
+        desk.write("lab1.csv", "earlier");
+        for (const char* answer : {"Cancel", "Replace"}) {
+            QCOMPARE(desk.read("lab1.csv"), "earlier");
+            desk.menu("Table as CSV…");
+            desk.answerWithFile(desk.path("lab1"));
+            QVERIFY(desk.shows("lab1.csv exists already"));
+            desk.click(answer);
+            desk.settle();
+        }
+        SAYS(desk.read("lab1.csv"), "manhattan");
     }
 
     static void theTreeStepsThroughTheRealSearch() {

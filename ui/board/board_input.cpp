@@ -12,7 +12,7 @@ PlayableBoard::PlayableBoard(const Puzzle& puzzle) : BoardView(puzzle) {
 
 void PlayableBoard::keyPressEvent(QKeyEvent* event) {
     constexpr std::array keys{Qt::Key_Up, Qt::Key_Down, Qt::Key_Left, Qt::Key_Right}; // as in allMoves
-    const auto* const key = std::ranges::find(keys, event->key());
+    const auto key = std::ranges::find(keys, event->key());
     if (key == keys.end()) {
         event->ignore();
         return;

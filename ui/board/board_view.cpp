@@ -1,6 +1,7 @@
 #include "ui/board/board_view.h"
 
 #include "ui/board/board_accessible.h"
+#include "ui/board/picture.h"
 #include "ui/theme/theme.h"
 
 #include <QEvent>
@@ -136,6 +137,7 @@ void BoardView::prepareSprites() {
         crop.moveCenter(picture_.rect().center());
         sprites_.picture =
             picture_.copy(crop).scaled(wanted, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+        sprites_.lookAlikes = lookAlikes(sprites_.picture, goal().shape(), goal().blank());
     }
 }
 
@@ -156,7 +158,7 @@ const QPixmap& BoardView::sprite(int cell) {
         } else {
             const QRectF piece(frame().placeOf(goal().cellOf(tile)) * side, QSizeF(side, side));
             paintPictureTile(painter, square, sprites_.picture, piece);
-            if (numbersOverPicture_) {
+            if (numbersOverPicture_ || sprites_.lookAlikes[goal().cellOf(tile)]) {
                 paintNumberBadge(painter, square, tile, home);
             }
         }
@@ -187,7 +189,6 @@ void BoardView::paintEvent(QPaintEvent* /*event*/) {
         QBrush whole(sprites_.picture);
         whole.setTransform(
             QTransform::fromTranslate(field.x(), field.y()).scale(1 / sprites_.ratio, 1 / sprites_.ratio));
-        painter.fillPath(outline, colors().tile);
         painter.fillPath(outline, whole);
     }
 }

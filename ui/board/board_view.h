@@ -51,6 +51,8 @@ private:
         double ratio = 0;
         /// Cropped and scaled to the cells.
         QImage picture = {};
+        /// By the goal's cells: the pieces that need their numbers to be told apart.
+        std::vector<bool> lookAlikes = {};
         std::map<std::pair<Tile, bool>, QPixmap> tiles = {};
     };
 

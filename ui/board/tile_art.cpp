@@ -85,9 +85,7 @@ void paintPictureTile(QPainter& painter, const QRectF& square, const QImage& pic
     brush.setTransform(QTransform::fromTranslate(square.x(), square.y())
                            .scale(scale, scale)
                            .translate(-piece.x(), -piece.y()));
-    const QRectF body = shrunk(square, 0.012);
-    fillRounded(painter, body, square.width() * 0.06, colors().tile); // shows through what is transparent
-    fillRounded(painter, body, square.width() * 0.06, brush);
+    fillRounded(painter, shrunk(square, 0.012), square.width() * 0.06, brush);
 }
 
 void paintNumberBadge(QPainter& painter, const QRectF& square, Tile tile, bool home) {

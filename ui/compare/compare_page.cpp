@@ -1,8 +1,8 @@
 #include "ui/compare/compare_page.h"
 
+#include "core/game/known_ways.h"
 #include "core/report/command_line.h"
 #include "core/report/records.h"
-#include "ui/play/advisor.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/wording.h"
 
@@ -18,8 +18,7 @@ std::optional<int> shortestLength(const Puzzle& puzzle, const std::vector<Lane>&
                                   const std::stop_token& stop) {
     const auto proof =
         std::ranges::find_if(lanes, [](const Lane& lane) { return lane.result.provenOptimal; });
-    const Result best =
-        proof != lanes.end() ? proof->result : Advisor::solveBriefly(puzzle, method.tables, stop);
+    const Result best = proof != lanes.end() ? proof->result : solveBriefly(puzzle, method.tables, stop);
     return best.provenOptimal ? std::optional(best.length()) : std::nullopt;
 }
 
@@ -112,8 +111,8 @@ void ComparePage::run() {
         }
         return RaceRecord(puzzle, std::move(lanes), shortest);
     };
-    const std::string origin =
-        "slidestar-cli compare " + puzzleArguments(puzzle) + ' ' + methodFlags(heuristics, method, limits);
+    const std::string origin = "slidestar-cli compare " + puzzleArguments(puzzle) + ' ' +
+                               methodFlags(heuristics, racingMethod(method), limits);
     job().start(work, [this, origin](RaceRecord race) {
         export_->setOrigin(origin);
         showRace(std::move(race));

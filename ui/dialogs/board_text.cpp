@@ -10,12 +10,11 @@
 namespace slidestar::ui {
 
 std::shared_ptr<const BoardList> readBoardSource(const QString& path, const QString& text,
-                                                 std::optional<Shape> shape) {
+                                                 std::optional<Shape> shape, const std::string& goal) {
     try {
         const std::string bytes =
             path.isEmpty() ? text.toStdString() : readFile(toPath(path), boardFileLimit);
-        boardFileLimit.enforce(bytes.size());
-        return std::make_shared<const BoardList>(readBoards(bytes, shape));
+        return std::make_shared<const BoardList>(readBoards(bytes, shape, goal));
     } catch (const InputError& error) {
         const QString source = path.isEmpty() ? QObject::tr("that text") : QFileInfo(path).fileName();
         throw InputError(

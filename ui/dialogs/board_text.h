@@ -9,9 +9,11 @@
 
 namespace slidestar::ui {
 
-/// The boards in a file, or with an empty path in `text`. Throws InputError, which names the source.
+/// The boards in a file, or with an empty path in `text`. Scrambles are made on `goal`. Throws InputError,
+/// which names the source.
 [[nodiscard]] std::shared_ptr<const BoardList> readBoardSource(const QString& path, const QString& text,
-                                                               std::optional<Shape> shape);
+                                                               std::optional<Shape> shape,
+                                                               const std::string& goal);
 
 /// The goal of the same name on another shape. A custom goal fits only its own, and elsewhere gives
 /// blank-last.

@@ -12,7 +12,8 @@ namespace {
 QFileDialog* fileDialog(QWidget* parent, const QString& title, std::function<void(const QString&)> use) {
     auto* dialog = new QFileDialog(parent, title);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    QObject::connect(dialog, &QFileDialog::fileSelected, parent, std::move(use));
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, std::move(use),
+                     Qt::QueuedConnection); // once it has closed, since `use` may open another
     return dialog;
 }
 
@@ -49,10 +50,20 @@ void askToOpen(QWidget* parent, const QString& title, const QStringList& filters
 }
 
 void askToSave(QWidget* parent, const QString& suggestion, std::function<void(const QString&)> use) {
-    QFileDialog* dialog = fileDialog(parent, Dialog::tr("Save as"), std::move(use));
+    // The suffix is added here. Qt would add it after a desktop's dialog has asked about the name as typed.
+    const QString suffix = '.' + QFileInfo(suggestion).suffix();
+    const auto complete = [parent, suffix, use = std::move(use)](const QString& typed) {
+        const QString path = QFileInfo(typed).suffix().isEmpty() ? typed + suffix : typed;
+        if (path != typed && QFileInfo::exists(path)) {
+            confirm(parent, Dialog::tr("%1 exists already. Replace it?").arg(QFileInfo(path).fileName()),
+                    Dialog::tr("Replace"), [use, path] { use(path); });
+        } else {
+            use(path);
+        }
+    };
+    QFileDialog* dialog = fileDialog(parent, Dialog::tr("Save as"), complete);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix(QFileInfo(suggestion).suffix());
-    dialog->setNameFilter("*." + dialog->defaultSuffix());
+    dialog->setNameFilter('*' + suffix);
     dialog->selectFile(suggestion);
     dialog->open();
 }

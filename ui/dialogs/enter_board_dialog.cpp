@@ -21,7 +21,8 @@ EnterBoardDialog::EnterBoardDialog(QWidget* parent, const Puzzle& current, Subje
     text_->setTabChangesFocus(true);
     text_->installEventFilter(this);
     size_->setPlaceholderText(tr("from the text"));
-    size_->setToolTip(tr("Rows by columns, such as 2x3, for a list that can be cut in two ways."));
+    size_->setToolTip(
+        tr("Rows by columns, such as 2x3, for a scramble, or a list that can be cut in two ways."));
     for (const Goal goal : standardGoals) {
         goal_->addItem(titleOf(goal), goalName(goal));
     }
@@ -76,15 +77,16 @@ Puzzle EnterBoardDialog::read(QString& note) const {
         return {current_.start(), readGoal(text, current_.shape())};
     }
     const std::string size = size_->text().trimmed().toStdString();
-    const BoardList boards = readBoards(text, size.empty() ? std::nullopt : std::optional(readShape(size)));
+    const std::string goal = goal_->currentData().toString().toStdString();
+    const BoardList boards =
+        readBoards(text, size.empty() ? std::nullopt : std::optional(readShape(size)), goal);
     note = boards.size() > 1
                ? tr("This is the first of %1 boards; paste them into the main window to choose.")
-                     .arg(countText(boards.size()))
+                         .arg(countText(boards.size())) +
+                     ' ' + toQt(boards.note)
                : toQt(boards.note);
     const BoardList::Entry entry = boards[0];
-    return {entry.board, entry.goal
-                             ? *entry.goal
-                             : readGoal(goal_->currentData().toString().toStdString(), entry.board.shape())};
+    return {entry.board, entry.goal ? *entry.goal : readGoal(goal, entry.board.shape())};
 }
 
 void EnterBoardDialog::preview() {

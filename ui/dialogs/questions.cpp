@@ -7,9 +7,12 @@
 #include "ui/theme/theme.h"
 #include "ui/widgets/data_table.h"
 #include "ui/widgets/layout.h"
+#include "ui/widgets/number_box.h"
 #include "ui/widgets/wording.h"
 
 #include <QPlainTextEdit>
+
+#include <variant>
 
 namespace slidestar::ui {
 
@@ -32,14 +35,13 @@ void askForShape(QWidget* parent, Shape current, std::function<void(Shape)> use)
     dialog->setBody(row({label(Dialog::tr("Rows")), rows, label(Dialog::tr("Columns")), cols}));
     rows->setFocus();
     rows->selectAll();
-    QObject::connect(dialog, &QDialog::accepted, parent, [rows, cols, use = std::move(use)] {
-        use({rows->value(), cols->value()});
-    });
+    QObject::connect(dialog, &QDialog::accepted, parent,
+                     [rows, cols, use = std::move(use)] { use({rows->value(), cols->value()}); });
     dialog->open();
 }
 
-void askForMoves(QWidget* parent, const Board& start, const QString& text,
-                 std::function<void(const Path&)> use) {
+void askForMoves(QWidget* parent, const Puzzle& puzzle, const QString& text,
+                 std::function<void(const Path&)> replay, std::function<void(const Puzzle&)> scramble) {
     auto* dialog = new Dialog(parent, Dialog::tr("Replay moves"), Dialog::tr("Replay"));
     auto* moves = named(new QPlainTextEdit(text), Dialog::tr("Move list"));
     moves->setTabChangesFocus(true);
@@ -54,22 +56,40 @@ void askForMoves(QWidget* parent, const Board& start, const QString& text,
                 verdict}));
     dialog->resize(lineHeight() * 28, lineHeight() * 18);
 
-    const auto path = std::make_shared<Path>();
-    const auto check = [=] {
+    // The moves, or why they cannot be made.
+    using Reading = std::variant<Path, QString>;
+    const auto readFrom = [moves, style](const Board& board) -> Reading {
         try {
-            *path = readMoves(moves->toPlainText().toStdString(), start,
-                              static_cast<MoveStyle>(style->currentIndex()));
-            verdict->setText(movesText(path->size()));
+            return readMoves(moves->toPlainText().toStdString(), board,
+                             static_cast<MoveStyle>(style->currentIndex()));
         } catch (const InputError& error) {
-            path->clear();
-            verdict->setText(sentence(error));
+            return sentence(error);
         }
-        setRole(verdict, path->empty() && !moves->document()->isEmpty() ? "bad" : "");
-        dialog->allowAccepting(!path->empty());
+    };
+    QPushButton* scrambler =
+        button(Dialog::tr("Use as a scramble"), dialog, [=, scramble = std::move(scramble)] {
+            dialog->reject();
+            scramble({puzzle.goal().after(std::get<Path>(readFrom(puzzle.goal()))), puzzle.goal()});
+        });
+    scrambler->setToolTip(Dialog::tr("Make the moves on the %1 goal, and play the board that they give.")
+                              .arg(shapeText(puzzle.shape())));
+    dialog->buttons().addButton(scrambler, QDialogButtonBox::ActionRole);
+
+    const auto check = [=] {
+        const auto usable = [](const Reading& reading) {
+            return std::holds_alternative<Path>(reading) && !std::get<Path>(reading).empty();
+        };
+        const Reading reading = readFrom(puzzle.start());
+        const QString* fault = std::get_if<QString>(&reading);
+        verdict->setText(fault ? *fault : movesText(std::get<Path>(reading).size()));
+        setRole(verdict, fault ? "bad" : "");
+        dialog->allowAccepting(usable(reading));
+        scrambler->setEnabled(usable(readFrom(puzzle.goal())));
     };
     QObject::connect(moves, &QPlainTextEdit::textChanged, dialog, check);
     QObject::connect(style, &QComboBox::currentIndexChanged, dialog, check);
-    QObject::connect(dialog, &QDialog::accepted, parent, [path, use = std::move(use)] { use(*path); });
+    QObject::connect(dialog, &QDialog::accepted, parent,
+                     [=, replay = std::move(replay)] { replay(std::get<Path>(readFrom(puzzle.start()))); });
     check();
     moves->setFocus();
     dialog->open();
@@ -82,7 +102,9 @@ void askWhichBoard(QWidget* parent, const std::shared_ptr<const BoardList>& boar
     auto* list = new DataTable(Dialog::tr("Boards"));
     auto* preview = new BoardView(puzzleOf((*boards)[0], goal));
     preview->setFixedSize(lineHeight() * 12, lineHeight() * 12);
-    dialog->setBody(row({{list, 1}, preview}, 16));
+    QLabel* note = paragraph(toQt(boards->note), "muted");
+    dialog->setBody(column({{row({{list, 1}, preview}, 16), 1}, note}));
+    note->setVisible(!boards->note.empty());
     dialog->resize(lineHeight() * 44, lineHeight() * 22);
     dialog->buttons().addButton(button(Dialog::tr("Send all to Experiment"), dialog,
                                        [dialog, useAll = std::move(useAll)] {

@@ -16,9 +16,10 @@ void askForNumber(QWidget* parent, const QString& title, const QString& what, in
 
 void askForShape(QWidget* parent, Shape current, std::function<void(Shape)> use);
 
-/// A move list, and whether it names the tile or the blank. `text` is what it starts with.
-void askForMoves(QWidget* parent, const Board& start, const QString& text,
-                 std::function<void(const Path&)> use);
+/// A move list, and whether it names the tile or the blank. `text` is what it starts with. The moves are
+/// replayed from the puzzle's start, or made on its goal as a scramble.
+void askForMoves(QWidget* parent, const Puzzle& puzzle, const QString& text,
+                 std::function<void(const Path&)> replay, std::function<void(const Puzzle&)> scramble);
 
 /// One of many boards, or all of them.
 void askWhichBoard(QWidget* parent, const std::shared_ptr<const BoardList>& boards, const Board& goal,

@@ -26,18 +26,19 @@ void showRecords(QWidget* parent, const BestGames& games) {
          {Dialog::tr("Difficulty"),
           cell([](const Entry& entry) { return TableCell{difficultyTitle(entry.first.second)}; }), false},
          {Dialog::tr("Best time"), cell([](const Entry& entry) {
-              return TableCell{clockText(entry.second.seconds), entry.second.seconds};
+              const std::optional<double> seconds = entry.second.seconds;
+              return seconds ? TableCell{clockText(*seconds), seconds} : numberCell(std::nullopt);
           })},
          {Dialog::tr("Fewest moves"),
           cell([](const Entry& entry) { return numberCell(entry.second.moves); })},
          {Dialog::tr("Games"), cell([](const Entry& entry) { return numberCell(entry.second.games); })}},
         entries->size());
     table->allowSorting();
-    dialog->setBody(column(
-        {{framed(column({table}, 0, 6), "card"), 1},
-         paragraph(
-             Dialog::tr("A shuffled board counts when you finish it without a hint, the coach or a search."),
-             "muted")}));
+    dialog->setBody(
+        column({{framed(column({table}, 0, 6), "card"), 1},
+                paragraph(Dialog::tr("A shuffled board counts when you finish it without a hint, the coach "
+                                     "or a search. Its time counts only at the first try."),
+                          "muted")}));
     dialog->resize(lineHeight() * 32, lineHeight() * 20);
     dialog->open();
 }

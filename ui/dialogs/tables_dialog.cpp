@@ -62,8 +62,7 @@ void TablesDialog::list() {
     files_->setContent(
         {{tr("Table"), serves, false},
          {tr("File"),
-          [files](std::size_t index) { return TableCell{toQt((*files)[index].path.filename().string())}; },
-          false},
+          [files](std::size_t index) { return TableCell{fromPath((*files)[index].path.filename())}; }, false},
          {tr("On disk"), [files](std::size_t index) { return TableCell{bytesText((*files)[index].bytes)}; }}},
         files->size());
     std::uintmax_t total = 0;
@@ -72,7 +71,7 @@ void TablesDialog::list() {
     }
     status_->setText(
         tr("%1 in %2")
-            .arg(files->empty() ? tr("No tables") : bytesText(total), toQt(tables_->directory().string())));
+            .arg(files->empty() ? tr("No tables") : bytesText(total), fromPath(tables_->directory())));
 }
 
 void TablesDialog::build(const Board& goal) {

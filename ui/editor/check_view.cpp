@@ -94,9 +94,11 @@ QWidget* makeCheckView(const CheckReport& report, const HeuristicChoice& heurist
     const auto fact = [&](const QString& title, const QString& value) {
         sheet->addLayout(row({label(title, "muted"), Stretch(), named(label(value), title)}));
     };
-    fact(QObject::tr("Consistent"), !report.consistent   ? QObject::tr("no fault found")
-                                    : *report.consistent ? QObject::tr("yes")
-                                                         : QObject::tr("no"));
+    fact(QObject::tr("Consistent"),
+         !report.consistent   ? QObject::tr("no fault found")
+         : *report.consistent ? QObject::tr("yes")
+         : report.hAtGoal > 0 ? QObject::tr("no: h is %1 at the goal").arg(numberText(report.hAtGoal))
+                              : QObject::tr("no"));
     fact(QObject::tr("Boards overestimated"), countText(report.overestimated));
     fact(QObject::tr("Largest overestimate"), numberText(report.largestOverestimate));
     fact(QObject::tr("Mean h"), numberText(report.meanEstimate));

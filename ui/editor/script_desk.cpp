@@ -1,12 +1,11 @@
 #include "ui/editor/script_desk.h"
 
 #include "core/heuristics/heuristic.h"
-#include "core/system/strings.h"
-#include "core/text/decoding.h"
 #include "ui/dialogs/dialog.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/wording.h"
 
+#include <QDateTime>
 #include <QFileInfo>
 
 namespace slidestar::ui {
@@ -31,11 +30,16 @@ std::vector<Example> examples() {
             {ScriptDesk::tr("Admissible, but not consistent"), "inconsistent"}};
 }
 
+std::string textOf(const QFileInfo& script) {
+    QFile file(script.filePath());
+    return file.open(QFile::ReadOnly | QFile::Text) ? file.read(scriptLimit.bytes + 1).toStdString() : "?";
+}
+
 } // namespace
 
 ScriptDesk::ScriptDesk(Session& session)
     : session_(session), name_(named(new QLineEdit, tr("Script name"))),
-      editor_(named(new CodeEditor, tr("Script"))), draft_("draft.lua", session.warner()) {
+      editor_(named(new CodeEditor, tr("Script"))), drafts_(session.warner()) {
     auto* menu = new QMenu(tr("Open"), this);
     name_->setMaxLength(60);
     QAction* saver = makeAction(tr("Save"), {}, this, [this] { save(); }, {QKeySequence::Save});
@@ -47,14 +51,7 @@ ScriptDesk::ScriptDesk(Session& session)
     setFocusProxy(editor_);
 
     const Example first = examples().front();
-    QString text = first.text();
-    draft_.read([&](const std::string& bytes) {
-        try {
-            text = toQt(decodeText(bytes));
-        } catch (const InputError& error) {
-            throw InputError(concat("is damaged (", error.what(), ")"));
-        }
-    });
+    const QString text = drafts_.openLatest().value_or(first.text());
     const QString name = session.settings.get(setting::draftName);
     name_->setText(name.isEmpty() ? first.name : name);
     editor_->setPlainText(text);
@@ -79,7 +76,8 @@ ScriptDesk::ScriptDesk(Session& session)
 }
 
 ScriptDesk::~ScriptDesk() {
-    if (draftSoon_.isActive()) {
+    // Even with no change: another window may have replaced the text that this one still shows.
+    if (draftSoon_.isActive() || !isKept(script().text)) {
         keepDraft();
     }
 }
@@ -104,6 +102,7 @@ void ScriptDesk::fillMenu(QMenu& menu) {
         }
     }
     menu.addSeparator();
+    addOtherDrafts(menu);
     menu.addAction(tr("A file…"), this, [this] {
         askToOpen(this, tr("Open a script"), {tr("Lua scripts (*.lua)"), tr("All files (*)")},
                   [this](const QString& path) { open(path); });
@@ -111,6 +110,31 @@ void ScriptDesk::fillMenu(QMenu& menu) {
     if (saved) {
         menu.addAction(tr("Delete “%1”…").arg(plainLabel(name())), this, &ScriptDesk::remove);
     }
+}
+
+void ScriptDesk::addOtherDrafts(QMenu& menu) {
+    for (const QFileInfo& draft : drafts_.others()) {
+        if (isKept(textOf(draft))) {
+            continue;
+        }
+        const QString time = QLocale().toString(draft.lastModified(), QLocale::ShortFormat);
+        menu.addAction(tr("Another window's draft, %1").arg(time), this, [this, draft] {
+            keepDraft(); // it stays in its own file, and in this menu
+            if (const std::optional<QString> text = drafts_.open(draft.fileName())) {
+                trusted_ = false;
+                name_->setText(draft.completeBaseName());
+                editor_->replaceText(*text);
+                safe_ = {};
+            }
+        });
+    }
+}
+
+bool ScriptDesk::isKept(const std::string& text) {
+    return text.empty() ||
+           std::ranges::any_of(savedTexts(), [&](const auto& saved) { return saved.second == text; }) ||
+           std::ranges::any_of(examples(),
+                               [&](const Example& each) { return each.text().toStdString() == text; });
 }
 
 void ScriptDesk::open(const QString& path) {
@@ -128,8 +152,7 @@ void ScriptDesk::load(const QString& name, const QString& text, bool trusted) {
         editor_->replaceText(text);
         safe_ = script().text;
     };
-    const auto same = [this](const auto& saved) { return saved.second == script().text; };
-    if (script().text == safe_ || std::ranges::any_of(savedTexts(), same)) {
+    if (script().text == safe_ || isKept(script().text)) {
         replace();
     } else {
         confirm(this, tr("The text in the editor is not saved. Replace it?"), tr("Replace"), replace);
@@ -173,15 +196,15 @@ void ScriptDesk::remove() {
 std::map<QString, std::string> ScriptDesk::savedTexts() {
     std::map<QString, std::string> texts;
     for (const QFileInfo& saved : HeuristicShelf::files()) {
-        QFile file(saved.filePath());
-        texts[saved.completeBaseName()] =
-            file.open(QFile::ReadOnly | QFile::Text) ? file.read(scriptLimit.bytes + 1).toStdString() : "?";
+        texts[saved.completeBaseName()] = textOf(saved);
     }
     return texts;
 }
 
 void ScriptDesk::keepDraft() {
-    draft_.write(script().text);
+    if (drafts_.write(script().text)) {
+        session_.inform(tr("Another window has a draft too. Both are kept, and Open lists the other."));
+    }
     session_.settings.set(setting::draftName, name());
 }
 

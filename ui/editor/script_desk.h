@@ -2,6 +2,7 @@
 
 #include "core/script/script.h"
 #include "ui/editor/code_editor.h"
+#include "ui/editor/drafts.h"
 #include "ui/session/session.h"
 
 #include <QLineEdit>
@@ -36,6 +37,9 @@ private:
     void save();
     void remove();
     void keepDraft();
+    void addOtherDrafts(QMenu& menu);
+    /// Whether the text could be had again without its draft.
+    [[nodiscard]] static bool isKept(const std::string& text);
     /// The text of each saved script, by name.
     [[nodiscard]] static std::map<QString, std::string> savedTexts();
     [[nodiscard]] QString name() const { return name_->text().trimmed(); }
@@ -43,7 +47,7 @@ private:
     Session& session_;
     QLineEdit* name_;
     CodeEditor* editor_;
-    DataFile draft_;
+    Drafts drafts_;
     QTimer draftSoon_;
     bool trusted_ = false;
     /// The text as it was last opened or saved.

@@ -7,6 +7,7 @@
 #include "ui/dialogs/dialog.h"
 #include "ui/session/presets.h"
 #include "ui/widgets/layout.h"
+#include "ui/widgets/number_box.h"
 #include "ui/widgets/wording.h"
 
 #include <QFileInfo>
@@ -28,15 +29,15 @@ void limitBoards(std::size_t count) {
 BoardSource::Boards presetBoards() {
     std::vector<Puzzle> puzzles;
     std::ranges::transform(presets(), std::back_inserter(puzzles), &Preset::puzzle);
-    const std::string words = join(puzzles, " ", [](const Puzzle& puzzle) {
+    const std::string json = join(puzzles, ",", [](const Puzzle& puzzle) {
         std::string board = toText(puzzle.start());
         std::erase(board, ' '); // a preset's tiles have one digit
-        return shellWord(standardGoalOf(puzzle.goal()) == Goal::BlankLast
-                             ? board
-                             : board + " goal " + goalText(puzzle.goal()));
+        const bool usual = standardGoalOf(puzzle.goal()) == Goal::BlankLast;
+        return concat(R"({"board":")", board, usual ? "" : R"(","goal":")" + goalText(puzzle.goal()),
+                      R"("})");
     });
     return {[puzzles](const std::stop_token& /*stop*/) { return puzzles; },
-            "printf '%s\\n' " + words + " | slidestar-cli experiment --file -"};
+            printingCommand('[' + json + ']') + " | slidestar-cli experiment --file -"};
 }
 
 } // namespace
@@ -99,15 +100,25 @@ BoardSource::Boards BoardSource::listed() const {
     limitBoards(file_->size());
     const Board& goal = session_.current.goal();
     std::vector<Puzzle> puzzles;
-    bool ownGoals = false;
+    std::optional<std::string> chosen;
     for (std::size_t index = 0; index < file_->size(); ++index) {
         puzzles.push_back(puzzleOf((*file_)[index], goal));
-        ownGoals = ownGoals || (*file_)[index].goal;
+        if (!(*file_)[index].goal && !chosen) {
+            chosen = goalText(puzzles.back().goal());
+        }
+    }
+    // --goal holds for every board, and without it the goal is blank-last.
+    const bool oneGoal =
+        std::ranges::all_of(puzzles, [&](const Puzzle& each) { return goalText(each.goal()) == chosen; });
+    if (chosen && !oneGoal && chosen != goalName(Goal::BlankLast)) {
+        throw InputError(tr("The goal chosen above is not that of every board in the file. Choose “%1”, or "
+                            "name the goal of each board in the file.")
+                             .arg(titleOf(Goal::BlankLast))
+                             .toStdString());
     }
     const std::string file = path_.isEmpty() ? "-" : shellWord(path_.toStdString());
     return {[puzzles](const std::stop_token& /*stop*/) { return puzzles; },
-            "slidestar-cli experiment --file " + file +
-                (ownGoals ? "" : " --goal " + shellWord(goalText(puzzles.front().goal())))};
+            "slidestar-cli experiment --file " + file + (oneGoal ? " --goal " + shellWord(*chosen) : "")};
 }
 
 Shape BoardSource::shape() const {
@@ -143,7 +154,9 @@ void BoardSource::useFile(const std::shared_ptr<const BoardList>& boards, const 
 void BoardSource::chooseFile() {
     askToOpen(this, tr("Open a file of boards"), {tr("All files (*)")}, [this](const QString& path) {
         reader_.start(
-            [path](const Job::Link& /*link*/) { return readBoardSource(path, {}, {}); },
+            [path, goal = goalText(session_.current.goal())](const Job::Link& /*link*/) {
+                return readBoardSource(path, {}, {}, goal);
+            },
             [this, path](const std::shared_ptr<const BoardList>& boards) { useFile(boards, path); });
     });
 }
@@ -165,7 +178,7 @@ void BoardSource::refresh() {
     showRow(chooser_, kind() == Kind::File);
 
     const bool loaded = kind() == Kind::File && file_;
-    note_->setText(loaded ? tr("%1 boards from %2, for the goal chosen above.")
+    note_->setText(loaded ? tr("%1 boards from %2, for the goal chosen above unless they name their own.")
                                 .arg(countText(file_->size()),
                                      path_.isEmpty() ? tr("the clipboard") : QFileInfo(path_).fileName())
                           : QString());

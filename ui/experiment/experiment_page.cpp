@@ -29,7 +29,7 @@ Findings conduct(Batch batch, const BoardSource::Boards& boards, const std::stop
                  const Report& report) {
     const Stopwatch watch;
     batch.setPuzzles(boards.make(stop));
-    Findings findings{batch.heuristics, batch.boards};
+    Findings findings{batch.heuristics, batch.boards, repeatsIn(batch).repeats()};
     const std::size_t planned = batch.boards * batch.heuristics.size();
     Tally tally(batch.heuristics);
     double lastReport = 0;

@@ -78,9 +78,11 @@ QString headlineOf(const Findings& findings) {
     QStringList parts{
         FindingsView::tr("%1 of %2 runs solved in %3")
             .arg(countText(solved), countText(planned), metricText(findings.seconds, Metric::Unit::Seconds))};
-    for (const auto& [count, words] : {std::pair(limited, FindingsView::tr("%1 at a limit")),
-                                       std::pair(unsolvable, FindingsView::tr("%1 unsolvable")),
-                                       std::pair(stopped, FindingsView::tr("%1 stopped"))}) {
+    for (const auto& [count, words] :
+         {std::pair(limited, FindingsView::tr("%1 at a limit")),
+          std::pair(unsolvable, FindingsView::tr("%1 unsolvable")),
+          std::pair(stopped, FindingsView::tr("%1 stopped")),
+          std::pair(findings.repeats, FindingsView::tr("%1 of the boards came up before"))}) {
         if (count > 0) {
             parts << words.arg(countText(count));
         }

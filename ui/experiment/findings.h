@@ -14,6 +14,8 @@ namespace slidestar::ui {
 struct Findings {
     std::vector<HeuristicChoice> heuristics;
     std::size_t boards = 0;
+    /// Boards that are the same as an earlier one.
+    std::size_t repeats = 0;
     std::vector<Run> runs = {};
     /// One for each heuristic.
     std::vector<Tally::Line> lines = {};

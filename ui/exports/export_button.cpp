@@ -1,6 +1,6 @@
 #include "ui/exports/export_button.h"
 
-#include "core/system/os.h"
+#include "core/system/files.h"
 #include "ui/dialogs/dialog.h"
 #include "ui/widgets/layout.h"
 #include "ui/widgets/wording.h"
@@ -30,12 +30,10 @@ void ExportButton::addTable(const QString& title, const QString& fileName,
     menu()->addSeparator();
     for (const auto& [kind, format] : {std::pair("CSV", Format::Csv), std::pair("JSON", Format::Json)}) {
         const QString suggestion = fileName + '.' + QString(kind).toLower();
-        menu()->addAction(
-            tr("%1 as %2…").arg(title, kind), this, [this, suggestion, document, format = format] {
-                askToSave(this, suggestion, [this, contents = document(format)](const QString& path) {
-                    write(path, contents);
-                });
-            });
+        menu()->addAction(tr("%1 as %2…").arg(title, kind), this, [this, suggestion, document, format] {
+            askToSave(this, suggestion,
+                      [this, contents = document(format)](const QString& path) { write(path, contents); });
+        });
     }
     auto* copier = new Job(this);
     connect(copier, &Job::failed, &session_, &Session::complain);
@@ -53,7 +51,7 @@ void ExportButton::addDrawing(const QString& title, const QString& fileName,
                               const std::function<Drawing()>& drawing) {
     menu()->addSeparator();
     for (const auto& [kind, encode] : {std::pair("PNG", &toPng), std::pair("SVG", &toSvg)}) {
-        const auto save = [this, drawing, encode = encode](const QString& path) {
+        const auto save = [this, drawing, encode](const QString& path) {
             try {
                 write(path, [bytes = encode(drawing(), toQt(origin_))] { return bytes; });
             } catch (const std::bad_alloc&) {
@@ -72,7 +70,7 @@ void ExportButton::write(const QString& path, std::function<std::string()> conte
     auto* writer = new Job(this);
     connect(writer, &Job::failed, &session_, &Session::complain);
     const auto work = [path, contents = std::move(contents)](const Job::Link& /*link*/) {
-        os::writeAtomically(toPath(path), {contents()});
+        writeAtomically(toPath(path), {contents()});
         return path;
     };
     writer->start(work, [this](const QString& written) {

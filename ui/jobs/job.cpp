@@ -55,6 +55,7 @@ void Job::launch(std::function<Step(const Link&)> work) {
                 finish();
             });
         }));
+    worker.thread->setStackSize(8 << 20); // as on Linux; macOS would give a deep search only 512 KB
     worker.thread->start();
     setRunning(true);
 }

@@ -5,6 +5,7 @@
 #include "core/system/os.h"
 #include "ui/theme/icons.h"
 #include "ui/widgets/layout.h"
+#include "ui/widgets/number_box.h"
 #include "ui/widgets/wording.h"
 
 #include <QFormLayout>
@@ -13,8 +14,9 @@
 namespace slidestar::ui {
 
 MethodPicker::MethodPicker(Session& session, Offer offer, int seconds)
-    : tables_(session.tables), algorithm_(comboBox(tr("Algorithm"))), weight_(new QDoubleSpinBox),
-      seconds_(spinBox(tr("Time limit"), 0, 86400, seconds)),
+    : tables_(session.tables), algorithm_(comboBox(tr("Algorithm"))),
+      weight_(decimalBox(tr("Weight"), 1, 100, Method().weight)),
+      seconds_(decimalBox(tr("Time limit"), 0, 86400, seconds)),
       megabytes_(spinBox(tr("Memory limit"), 1, static_cast<int>(os::totalMemory() / megabyte * 3 / 4),
                          static_cast<int>(defaultMemoryLimit() / megabyte))),
       depth_(spinBox(tr("Depth limit"), 0, 9999, 0)),
@@ -26,9 +28,7 @@ MethodPicker::MethodPicker(Session& session, Offer offer, int seconds)
         }
     }
     algorithm_->setToolTip(tr("Auto is A* up to 10 cells, IDA* up to 16, and the anytime search above."));
-    weight_->setRange(1, 100);
     weight_->setSingleStep(0.25);
-    weight_->setValue(Method().weight);
     seconds_->setSuffix(tr(" s"));
     seconds_->setSpecialValueText(tr("None"));
     seconds_->setToolTip(tr("For each search. With none, the anytime search takes 10 seconds."));
@@ -44,7 +44,7 @@ MethodPicker::MethodPicker(Session& session, Offer offer, int seconds)
     form->addRow(tr("Memory limit"), megabytes_);
     form->addRow(tr("Depth limit"), depth_);
     form->addRow(pruning_);
-    QFrame* panel = framed(column({form}, 0, 14), "popup");
+    QFrame* panel = framed(column({form}, 8, 14), "popup");
     panel->setParent(this, Qt::Popup);
     panel->setAttribute(Qt::WA_NoMouseReplay); // or a click on the button would close and reopen it
 
@@ -62,9 +62,11 @@ MethodPicker::MethodPicker(Session& session, Offer offer, int seconds)
         algorithm_->setFocus();
     });
     connect(algorithm_, &QComboBox::currentIndexChanged, this, &MethodPicker::refresh);
-    connect(weight_, &QDoubleSpinBox::valueChanged, this, &MethodPicker::refresh);
+    for (const QDoubleSpinBox* number : {weight_, seconds_}) {
+        connect(number, &QDoubleSpinBox::valueChanged, this, &MethodPicker::refresh);
+    }
     connect(pruning_, &QCheckBox::toggled, this, &MethodPicker::refresh);
-    for (const QSpinBox* limit : {seconds_, megabytes_, depth_}) {
+    for (const QSpinBox* limit : {megabytes_, depth_}) {
         connect(limit, &QSpinBox::valueChanged, this, &MethodPicker::refresh);
     }
     refresh();

@@ -32,7 +32,7 @@ private:
     std::shared_ptr<TableStore> tables_;
     QComboBox* algorithm_;
     QDoubleSpinBox* weight_;
-    QSpinBox* seconds_;
+    QDoubleSpinBox* seconds_;
     QSpinBox* megabytes_;
     QSpinBox* depth_;
     QCheckBox* pruning_;

@@ -1,55 +1,50 @@
 #include "ui/play/advisor.h"
 
-#include "core/puzzle/packing.h"
-#include "core/text/notation.h"
-
 namespace slidestar::ui {
 
-Advisor::Advisor(Session& session, QObject* parent) : QObject(parent), session_(session) {
+Advisor::Advisor(Session& session, QObject* parent)
+    : QObject(parent), session_(session), puzzle_(session.current.game().puzzle()), ways_(puzzle_.goal()) {
     connect(&job_, &Job::failed, &session, &Session::complain);
-    connect(&session.current, &CurrentGame::replaced, this, [this] {
+    connect(&session.current, &CurrentGame::replaced, this, &Advisor::followGame);
+    followGame();
+}
+
+void Advisor::followGame() {
+    const PlayedGame& played = session_.current.played();
+    if (std::exchange(puzzle_, played.game.puzzle()) != played.game.puzzle()) {
         job_.cancel();
-        known_.clear();
-    });
+        ways_ = KnownWays(puzzle_.goal());
+    }
+    for (const Route& route : played.solutions) {
+        ways_.learn(route.startIn(played.game), route.path(),
+                    route.shortest ? static_cast<int>(route.path().size()) : 0);
+    }
 }
 
-std::optional<Advisor::Advice> Advisor::adviceFor(const Board& board) const {
-    const auto found = known_.find(toText(board));
-    return found == known_.end() ? std::nullopt : std::optional(found->second);
+const KnownWays& Advisor::ways() {
+    ways_.retrace(session_.current.game());
+    return ways_;
 }
 
-void Advisor::think() {
-    const Puzzle puzzle = session_.current.game().remaining();
-    if (puzzle.start() == puzzle.goal() || !puzzle.solvable() || adviceFor(puzzle.start())) {
+void Advisor::think(const Board& board) {
+    const Puzzle puzzle(board, puzzle_.goal());
+    if (thinking() || !puzzle.solvable() || !ways_.worthSearching(board)) {
         return;
     }
-    job_.start([puzzle, tables = session_.tables](
-                   const Job::Link& link) { return solveBriefly(puzzle, tables, link.stop); },
-               [this, puzzle](const Result& result) { learn(puzzle, result); });
+    job_.start(
+        [puzzle, tables = session_.tables](const Job::Link& link) {
+            const Result result = solveBriefly(puzzle, tables, link.stop);
+            return std::pair(result, !link.stop.stop_requested());
+        },
+        [this, board](const auto& found) {
+            ways_.markSearched(board); // or Stop would only start it again
+            learn(board, found.first, found.second);
+        });
 }
 
-void Advisor::learn(const Puzzle& puzzle, const Result& result) {
-    Board board = puzzle.start();
-    int left = result.length();
-    for (const Move move : result.moves) {
-        // The end of a shortest path is a shortest path. Keeping the shorter advice rules out circles.
-        const Advice advice{move, left--, result.provenOptimal};
-        Advice& kept = known_.try_emplace(toText(board), advice).first->second;
-        if (advice.proven || advice.movesLeft < kept.movesLeft) {
-            kept = advice;
-        }
-        board = board.after(move);
-    }
+void Advisor::learn(const Board& start, const Result& result, bool thorough) {
+    ways_.learn(start, result.moves, result.lowerBound.value_or(0), thorough);
     emit learned();
-}
-
-Result Advisor::solveBriefly(const Puzzle& puzzle, const std::shared_ptr<TableStore>& tables,
-                             const std::stop_token& stop) {
-    const int cells = puzzle.shape().cells();
-    return solve(
-        puzzle,
-        {.algorithm = cells <= maxEnumerableCells ? Algorithm::Auto : Algorithm::Anytime, .tables = tables},
-        {.seconds = cells <= 16 ? 3 : 1}, stop);
 }
 
 } // namespace slidestar::ui

@@ -1,46 +1,40 @@
 #pragma once
 
+#include "core/game/known_ways.h"
 #include "ui/jobs/job.h"
 #include "ui/session/session.h"
 
-#include <unordered_map>
-
 namespace slidestar::ui {
 
-/// Knows ways to the goal, for the hint and the coach. It searches only from boards that lie on none of them.
+/// The best known ways to the goal in the current game, which the hint, the coach and Solve all draw on and
+/// add to.
 class Advisor : public QObject {
     Q_OBJECT
 
 public:
-    struct Advice {
-        /// The first move of the best known way.
-        Move next;
-        int movesLeft;
-        bool proven;
-    };
-
     Advisor(Session& session, QObject* parent);
 
-    [[nodiscard]] std::optional<Advice> adviceFor(const Board& board) const;
+    /// They include the game's own moves.
+    [[nodiscard]] const KnownWays& ways();
 
-    /// Looks for a way from the current board, unless one is known. learned() follows if it finds one.
-    void think();
+    /// Looks for a better way from the board, if that is worth it; learned() follows. A search that is under
+    /// way goes on instead, since its result also serves the boards that came after.
+    void think(const Board& board);
     [[nodiscard]] bool thinking() const { return job_.running(); }
 
-    void learn(const Puzzle& puzzle, const Result& result);
-
-    /// A search that ends within a few seconds on any board, with the best it has.
-    [[nodiscard]] static Result solveBriefly(const Puzzle& puzzle, const std::shared_ptr<TableStore>& tables,
-                                             const std::stop_token& stop);
+    /// `thorough` is for the strongest search, if nobody stopped it.
+    void learn(const Board& start, const Result& result, bool thorough);
 
 signals:
     void learned();
 
 private:
+    void followGame();
+
     Session& session_;
     Job job_{this};
-    /// By a board's text.
-    std::unordered_map<std::string, Advice> known_;
+    Puzzle puzzle_;
+    KnownWays ways_;
 };
 
 } // namespace slidestar::ui

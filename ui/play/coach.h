@@ -12,22 +12,19 @@ class Coach : public QLabel {
     Q_OBJECT
 
 public:
-    Coach(Session& session, BoardView& board);
+    Coach(Session& session, Advisor& advisor, BoardView& board);
 
     void hint();
-    [[nodiscard]] Advisor& advisor() { return advisor_; }
 
 private:
-    void followBoard();
     void speak();
-    [[nodiscard]] QString progressText(const Advisor::Advice& advice) const;
+    [[nodiscard]] QString progressText(const KnownWays& ways, const KnownWays::Advice& advice) const;
 
     Session& session_;
     BoardView& view_;
-    Advisor advisor_{session_, this};
+    Advisor& advisor_;
     /// The board for which a hint was asked.
     std::optional<Board> hinted_;
-    std::optional<Puzzle> considered_;
 };
 
 } // namespace slidestar::ui

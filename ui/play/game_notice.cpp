@@ -2,7 +2,6 @@
 
 #include "core/puzzle/geometry.h"
 #include "core/text/goal_text.h"
-#include "ui/play/advisor.h"
 #include "ui/widgets/wording.h"
 
 #include <QScopedValueRollback>
@@ -11,37 +10,42 @@ namespace slidestar::ui {
 
 namespace {
 
-QString recordText(const PlayedGame& played, std::optional<BestGames::Improvement> record) {
+QString recordText(const PlayedGame& played, bool rehearsed, std::optional<BestGames::Improvement> record) {
     if (!record) {
         return played.assisted && !played.difficulty.empty()
                    ? GameNotice::tr("Games with help set no records.")
                    : QString();
     }
-    return record->time && record->moves ? GameNotice::tr("Your best time, and your fewest moves!")
-           : record->time                ? GameNotice::tr("Your best time!")
-           : record->moves               ? GameNotice::tr("Your fewest moves!")
+    const QString best = record->time && record->moves
+                             ? GameNotice::tr("Your best time, and your fewest moves!")
+                         : record->time  ? GameNotice::tr("Your best time!")
+                         : record->moves ? GameNotice::tr("Your fewest moves!")
                                          : QString();
+    return rehearsed ? (best + ' ' + GameNotice::tr("A board that you have tried before sets no best time."))
+                           .trimmed()
+                     : best;
 }
 
-QString comparisonText(std::size_t taken, const Result& best) {
+QString comparisonText(std::size_t taken, std::optional<KnownWays::Advice> best) {
     const QString took = GameNotice::tr("You took %1").arg(movesText(taken));
-    if (std::cmp_equal(taken, best.lowerBound.value_or(0))) {
-        return GameNotice::tr("%1: the best possible.").arg(took);
+    if (best && best->proven) {
+        return std::cmp_equal(taken, best->movesLeft)
+                   ? GameNotice::tr("%1: the best possible.").arg(took)
+                   : GameNotice::tr("%1; %2 is the best possible.").arg(took, numberText(best->movesLeft));
     }
-    if (best.provenOptimal) {
-        return GameNotice::tr("%1; %2 is the best possible.").arg(took, numberText(best.length()));
-    }
-    return best.solved() && best.moves.size() < taken
+    return best && std::cmp_less(best->movesLeft, taken)
                ? GameNotice::tr("%1; it can be done in %2, and perhaps in fewer.")
-                     .arg(took, numberText(best.length()))
+                     .arg(took, numberText(best->movesLeft))
                : took + '.';
 }
 
 } // namespace
 
-GameNotice::GameNotice(Session& session) : Notice(Qt::Vertical), session_(session) {
+GameNotice::GameNotice(Session& session, Advisor& advisor)
+    : Notice(Qt::Vertical), session_(session), advisor_(advisor) {
     setAccessibleName(tr("About this game"));
-    connect(&job_, &Job::failed, &session, &Session::complain);
+    connect(&advisor, &Advisor::learned, this, &GameNotice::reportWin);
+    connect(&session.current, &CurrentGame::changed, this, &GameNotice::reportWin);
     connect(&session.current, &CurrentGame::replaced, this, &GameNotice::greet);
     connect(&session.current, &CurrentGame::finished, this, &GameNotice::congratulate);
     greet();
@@ -51,7 +55,7 @@ void GameNotice::greet() {
     if (replaying_) {
         return;
     }
-    job_.cancel();
+    win_.reset();
     const Puzzle puzzle = session_.current.game().puzzle();
     if (puzzle.solvable()) {
         hide();
@@ -76,29 +80,50 @@ void GameNotice::greet() {
 }
 
 void GameNotice::congratulate() {
-    const PlayedGame played = session_.current.played();
-    const Path mine(played.game.played().begin(), played.game.played().end());
-    const QString record = recordText(played, session_.records.add(played));
+    const PlayedGame& played = session_.current.played();
+    const bool rehearsed = session_.current.rehearsed();
+    win_ = {played, recordText(played, rehearsed, session_.records.add(played, rehearsed))};
+    replayed_.reset();
+    reportWin();
+}
+
+void GameNotice::reportWin() {
+    if (!win_) {
+        return;
+    }
+    const Game& won = win_->played.game;
+    const Game& shown = session_.current.game();
+    if (replayed_ ? !Route{*replayed_}.stepOf(shown) : !std::ranges::equal(shown.played(), won.played())) {
+        hide();
+        return;
+    }
+    advisor_.think(won.puzzle().start());
+    const KnownWays& ways = advisor_.ways();
+    const std::optional<KnownWays::Advice> best = ways.adviceFor(won.puzzle().start());
+    const QString comparison = comparisonText(won.position(), best);
+    const QString words = replayed_ ? tr("This is a replay.") + ' ' + comparison
+                                    : QStringList{tr("Solved in %1.").arg(clockText(win_->played.seconds)),
+                                                  comparison, win_->record}
+                                          .join(' ')
+                                          .trimmed();
+    if (words == text()) { // the buttons stay as they are, since one may be under the pointer
+        return;
+    }
     const auto replay = [this](const QString& title, const Path& path) {
         return Message::Offer{title, [this, path] {
                                   const QScopedValueRollback during(replaying_, true);
+                                  replayed_ = path;
                                   emit replayRequested(path);
                               }};
     };
-    const auto report = [this, played, mine, record, replay](const Result& best) {
-        const QStringList words{tr("Solved in %1.").arg(clockText(played.seconds)),
-                                comparisonText(mine.size(), best), record};
-        Message message{Message::Kind::Success, words.join(' ').trimmed(), {replay(tr("Replay mine"), mine)}};
-        if (best.solved() && best.moves.size() < mine.size()) {
-            message.offers.push_back(replay(
-                best.provenOptimal ? tr("Replay the shortest") : tr("Replay the shorter"), best.moves));
-        }
-        say(message);
-    };
-    report({});
-    job_.start([puzzle = played.game.puzzle(), tables = session_.tables](
-                   const Job::Link& link) { return Advisor::solveBriefly(puzzle, tables, link.stop); },
-               report);
+    Message message{replayed_ ? Message::Kind::Info : Message::Kind::Success,
+                    words,
+                    {replay(tr("Replay mine"), {won.played().begin(), won.played().end()})}};
+    if (best && std::cmp_less(best->movesLeft, won.position())) {
+        message.offers.push_back(replay(best->proven ? tr("Replay the shortest") : tr("Replay the shorter"),
+                                        ways.wayFrom(won.puzzle().start())));
+    }
+    say(message);
 }
 
 } // namespace slidestar::ui

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "ui/jobs/job.h"
-#include "ui/session/session.h"
+#include "ui/play/advisor.h"
 #include "ui/widgets/notice.h"
 
 namespace slidestar::ui {
@@ -11,18 +10,28 @@ class GameNotice : public Notice {
     Q_OBJECT
 
 public:
-    explicit GameNotice(Session& session);
+    GameNotice(Session& session, Advisor& advisor);
 
 signals:
     /// From the game's first board.
     void replayRequested(const slidestar::Path& path);
 
 private:
+    /// A game that the player finished. It outlasts replays of itself.
+    struct Win {
+        PlayedGame played;
+        QString record;
+    };
+
     void greet();
     void congratulate();
+    void reportWin();
 
     Session& session_;
-    Job job_{this};
+    Advisor& advisor_;
+    std::optional<Win> win_;
+    /// The moves of the replay that is on show in place of the game that was won.
+    std::optional<Path> replayed_;
     /// The game is being replaced by a replay of itself.
     bool replaying_ = false;
 };

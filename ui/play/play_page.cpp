@@ -18,12 +18,14 @@ bool isStrongest(const Method& method, Shape shape) {
 } // namespace
 
 PlayPage::PlayPage(Session& session)
-    : Page(session, tr("Solve")), area_(new PlayArea(session)), coach_(new Coach(session, area_->board())),
-      moves_(named(label({}, "title"), tr("Moves"))), clock_(named(label({}, "title"), tr("Clock"))),
+    : Page(session, tr("Solve")), area_(new PlayArea(session)), advisor_(new Advisor(session, this)),
+      coach_(new Coach(session, *advisor_, area_->board())), moves_(named(label({}, "title"), tr("Moves"))),
+      clock_(named(label({}, "title"), tr("Clock"))),
       transport_(new Transport({1, 2, 4, 8, 15, 60}, 4, tr("Moves: %1/s"))),
       heuristic_(new HeuristicPicker(session, session.settings.get(setting::heuristic))),
       method_(new MethodPicker(session, MethodPicker::Offer::AllAlgorithms, 0)),
       offer_(new Notice(Qt::Vertical)), result_(new ResultPanel), playback_(session.current, *transport_),
+      keeper_(new SolutionKeeper(session.current, playback_, *result_)),
       undo_(makeAction(tr("&Undo"), "undo", this, [&session] { session.current.undo(); },
                        {QKeySequence::Undo})),
       redo_(makeAction(tr("&Redo"), "redo", this, [&session] { session.current.redo(); },
@@ -38,13 +40,14 @@ PlayPage::PlayPage(Session& session)
                            coach_->hint();
                        },
                        {Qt::Key_H})) {
-    auto* notice = new GameNotice(session);
+    auto* notice = new GameNotice(session, *advisor_);
     const auto worded = [](QAction* action) { return actionButton(action, Qt::ToolButtonTextBesideIcon); };
     pause_->setCheckable(true);
     QLayout* status =
         row({label(tr("Moves"), "muted"), moves_, label(tr("Time"), "muted"), clock_, actionButton(pause_),
              Stretch(), worded(undo_), worded(redo_), worded(restart_), worded(hint_)});
-    QLayout* side = column({notice, heuristic_, method_, mainButton(), offer_, {result_, 1}}, 10, 14);
+    QLayout* side =
+        column({notice, heuristic_, method_, mainButton(), offer_, keeper_, {result_, 1}}, 10, 14);
     setLayout(row(
         {{column({{area_, 1}, coach_, status, transport_}, 6), 1}, framed(column({scrolled(side)}), "side")},
         18, 14));
@@ -54,8 +57,6 @@ PlayPage::PlayPage(Session& session)
     connect(heuristic_, &HeuristicPicker::chosen, this, [this, &session] {
         session.settings.set(setting::heuristic, toQt(heuristic_->choice().name()));
     });
-    connect(&playback_, &Playback::stepped, result_, &ResultPanel::markStep);
-    connect(&playback_, &Playback::ended, result_, &ResultPanel::clearSteps);
     connect(result_, &ResultPanel::stepChosen, transport_, &Transport::jumpTo);
     connect(&job(), &Job::failed, this, &PlayPage::abandonSearch);
     connect(&session.current, &CurrentGame::changed, this, &PlayPage::showGame);
@@ -74,32 +75,38 @@ PlayPage::PlayPage(Session& session)
 void PlayPage::replay(const Path& path) {
     abandonSearch();
     // A game that the player made moves in is kept, behind Undo.
-    if (session().current.game().position() > 0 || !session().current.game().undone().empty()) {
+    if (!session().current.game().history().empty()) {
         session().current.restart();
     }
-    playback_.play(path);
+    playback_.play({path});
+}
+
+Path PlayPage::moves() const {
+    const std::span<const Move> played = session().current.game().played();
+    return keeper_->shown() ? keeper_->shown()->moves : Path(played.begin(), played.end());
 }
 
 void PlayPage::run() {
     CurrentGame& current = session().current;
     transport_->setPlaying(false);
     if (current.game().solved() && current.game().position() > 0) {
-        playback_.active() ? playback_.rewind() : current.restart();
+        playback_.step() ? transport_->jumpTo(0) : current.restart();
     }
     abandonSearch();
     const Puzzle puzzle = current.game().remaining();
     const Method method = method_->method(heuristic_->choice());
     searched_ = puzzle;
+    keeper_->reserve();
     showProgress({}, method);
     const auto progressed = [this, method](const Progress& progress) { showProgress(progress, method); };
     job().start([=, limits = method_->limits()](
                     const Job::Link& link) { return findSolution(puzzle, method, limits, link, progressed); },
-                [this, puzzle, method](const Solution& solution) { showSolution(solution, puzzle, method); });
+                [this, puzzle, method](Found found) { showSolution(std::move(found), puzzle, method); });
 }
 
 void PlayPage::showGame() {
     const CurrentGame& current = session().current;
-    if (busy() && searched_ != current.game().remaining()) {
+    if (searched_ && searched_ != current.game().remaining()) {
         abandonSearch();
     }
     moves_->setText(countText(current.game().position()));
@@ -124,27 +131,37 @@ void PlayPage::showProgress(const Progress& progress, const Method& method) {
     }
 }
 
-void PlayPage::showSolution(const Solution& solution, const Puzzle& puzzle, const Method& method) {
-    const Result& result = solution.result;
+void PlayPage::showSolution(Found found, const Puzzle& puzzle, const Method& method) {
+    Solution& solution = found.solution;
+    Result& result = solution.result;
     const QString heuristic = method.heuristic.kind() || result.heuristic.empty()
                                   ? titleOf(method.heuristic)
                                   : titleOf(HeuristicChoice(result.heuristic));
-    result_->showSolution(
-        solution, result.status == Status::Unsolvable ? tr("Decided by parity, with no search")
-                  : result.heuristic.empty()          ? titleOf(result.algorithm)
-                                             : tr("%1 with %2").arg(titleOf(result.algorithm), heuristic));
+    solution.method = result.status == Status::Unsolvable ? tr("Decided by parity, with no search")
+                      : result.heuristic.empty()          ? titleOf(result.algorithm)
+                                                 : tr("%1 with %2").arg(titleOf(result.algorithm), heuristic);
     offer_->hide();
-    if (result.solved()) {
-        if (result.provenOptimal || (result.algorithm == Algorithm::Anytime &&
-                                     isStrongest(method, puzzle.shape()))) { // else the coach can do better
-            coach_->advisor().learn(puzzle, result);
+    const bool strongest = isStrongest(method, puzzle.shape());
+    if (!result.solved()) {
+        keeper_->present(solution);
+        if ((result.status == Status::TimeLimit || result.status == Status::MemoryLimit) && !strongest) {
+            offerStrongest();
         }
-        playback_.play(result.moves);
-        transport_->setPlaying(isVisible());
-    } else if ((result.status == Status::TimeLimit || result.status == Status::MemoryLimit) &&
-               !isStrongest(method, puzzle.shape())) {
-        offerStrongest();
+        return;
     }
+    searched_.reset();
+    advisor_->learn(puzzle.start(), result, strongest && !found.stopped);
+    // Whoever chose an algorithm wants to see that algorithm's path. Anyone else wants the best there is.
+    const KnownWays& ways = advisor_->ways();
+    if (const Path best = ways.wayFrom(puzzle.start()); strongest && best.size() < result.moves.size()) {
+        result.moves = best;
+        result.provenOptimal = ways.adviceFor(puzzle.start())->proven;
+        solution.steps =
+            stepsOf(puzzle.start(), best, found.heuristic.get(), {result.algorithm, method.weight});
+        solution.method = tr("%1, shortened by a way found earlier").arg(solution.method);
+    }
+    keeper_->present(solution);
+    transport_->setPlaying(isVisible());
 }
 
 void PlayPage::offerStrongest() {
@@ -161,7 +178,8 @@ void PlayPage::offerStrongest() {
 void PlayPage::abandonSearch() {
     job().cancel();
     offer_->hide();
-    result_->clear();
+    searched_.reset();
+    keeper_->release();
 }
 
 } // namespace slidestar::ui

@@ -4,8 +4,7 @@
 #include "ui/pickers/method_picker.h"
 #include "ui/play/coach.h"
 #include "ui/play/play_area.h"
-#include "ui/play/playback.h"
-#include "ui/play/result_panel.h"
+#include "ui/play/solution_keeper.h"
 #include "ui/session/page.h"
 #include "ui/widgets/notice.h"
 
@@ -23,6 +22,8 @@ public:
 
     /// Animates a path from the game's first board.
     void replay(const Path& path);
+    /// From the game's first board: those made so far, and then the rest of the solution on show.
+    [[nodiscard]] Path moves() const;
     void tryPicture(const QString& path) { area_->tryPicture(path); }
 
 protected:
@@ -31,11 +32,12 @@ protected:
 private:
     void showGame();
     void showProgress(const Progress& progress, const Method& method);
-    void showSolution(const Solution& solution, const Puzzle& puzzle, const Method& method);
+    void showSolution(Found found, const Puzzle& puzzle, const Method& method);
     void offerStrongest();
     void abandonSearch();
 
     PlayArea* area_;
+    Advisor* advisor_;
     Coach* coach_;
     QLabel* moves_;
     QLabel* clock_;
@@ -45,6 +47,7 @@ private:
     Notice* offer_;
     ResultPanel* result_;
     Playback playback_;
+    SolutionKeeper* keeper_;
     QAction* undo_;
     QAction* redo_;
     QAction* restart_;

@@ -3,51 +3,39 @@
 namespace slidestar::ui {
 
 Playback::Playback(CurrentGame& current, Transport& transport) : current_(current), transport_(transport) {
-    connect(&transport, &Transport::moved, this, [this](qint64 step) { current_.seek(base_ + step); });
-    connect(&current, &CurrentGame::changed, this, &Playback::follow);
-    connect(&current, &CurrentGame::replaced, this, &Playback::end);
+    connect(&transport, &Transport::moved, this,
+            [this](qint64 step) { current_.follow(*route_, static_cast<std::size_t>(step)); });
+    connect(&current, &CurrentGame::changed, this, &Playback::followGame);
+    connect(&current, &CurrentGame::replaced, this, [this] { load(std::nullopt); });
 }
 
-void Playback::play(const Path& path) {
-    path_.clear();
-    current_.layAhead(path);
-    base_ = current_.game().position();
-    path_ = path;
-    transport_.reset(std::ssize(path));
-    transport_.suggestSpeed(path.size() > 600 ? 60 : path.size() > 120 ? 15 : 4);
+void Playback::load(std::optional<Route> route) {
+    route_ = std::move(route);
+    transport_.reset(0);
+    followGame();
+}
+
+void Playback::play(const Route& route) {
+    load(route);
+    current_.follow(route, 0);
+    const std::size_t length = route.path().size();
+    transport_.suggestSpeed(length > 600 ? 60 : length > 120 ? 15 : 4);
     transport_.setPlaying(true);
-    emit stepped(0);
 }
 
-void Playback::follow() {
-    if (!active()) {
-        return;
+std::optional<std::size_t> Playback::step() const {
+    return route_ ? route_->stepOf(current_.game()) : std::nullopt;
+}
+
+void Playback::followGame() {
+    const std::optional<std::size_t> now = step();
+    if (const qint64 steps = now ? std::ssize(route_->path()) : 0; steps != transport_.steps()) {
+        transport_.reset(steps);
     }
-    const Game& game = current_.game();
-    const std::size_t step = game.position() - base_;
-    const auto holdsPath = [&] {
-        const std::span<const Move> path = path_;
-        return game.position() >= base_ && step <= path.size() &&
-               game.undone().size() >= path.size() - step &&
-               std::ranges::equal(game.played().subspan(base_), path.first(step)) &&
-               std::ranges::equal(game.undone().first(path.size() - step), path.subspan(step));
-    };
-    if (!holdsPath()) {
-        end();
-        return;
-    }
-    if (transport_.position() != static_cast<qint64>(step)) { // moved by something else than the transport
+    if (now &&
+        std::cmp_not_equal(*now, transport_.position())) { // moved by something else than the transport
         transport_.setPlaying(false);
-        transport_.setPosition(static_cast<qint64>(step));
-    }
-    emit stepped(static_cast<int>(step));
-}
-
-void Playback::end() {
-    if (active()) {
-        path_.clear();
-        transport_.reset(0);
-        emit ended();
+        transport_.setPosition(static_cast<qint64>(*now));
     }
 }
 

@@ -5,35 +5,29 @@
 
 namespace slidestar::ui {
 
-/// Plays a path on the current board. The path becomes part of the game's history, so the transport, undo and
-/// redo all move the same position, and a move by hand takes over wherever it stands.
+/// Ties the transport to a route. The route becomes part of the game's history, so the transport, undo and
+/// redo all move the same position, and a move by hand takes over wherever it stands. The transport then
+/// rests until the game is back on the route.
 class Playback : public QObject {
     Q_OBJECT
 
 public:
     Playback(CurrentGame& current, Transport& transport);
 
-    void play(const Path& path);
+    /// Leaves the game as it is, and the transport paused.
+    void load(std::optional<Route> route);
+    void play(const Route& route);
 
-    /// Whether the game's history still holds the path.
-    [[nodiscard]] bool active() const { return !path_.empty(); }
-    /// Goes back to the board on which the path begins.
-    void rewind() { transport_.jumpTo(0); }
-
-signals:
-    void stepped(int step);
-    /// The game has left the path.
-    void ended();
+    [[nodiscard]] const std::optional<Route>& route() const { return route_; }
+    /// Nothing while the game is not on the route.
+    [[nodiscard]] std::optional<std::size_t> step() const;
 
 private:
-    void follow();
-    void end();
+    void followGame();
 
     CurrentGame& current_;
     Transport& transport_;
-    Path path_;
-    /// The position in the game's history at which the path begins.
-    std::size_t base_ = 0;
+    std::optional<Route> route_;
 };
 
 } // namespace slidestar::ui

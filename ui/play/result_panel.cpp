@@ -4,6 +4,7 @@
 #include "ui/widgets/wording.h"
 
 #include <QHeaderView>
+#include <QKeyEvent>
 
 namespace slidestar::ui {
 
@@ -23,8 +24,8 @@ ResultPanel::ResultPanel()
         (values_.size() < alwaysShown ? first : others->layout())->addWidget(line);
         values_.emplace_back(each, value);
     }
-    QPushButton* more = button(
-        tr("All metrics"), this, [others] { others->setVisible(others->isHidden()); }, "link");
+    QPushButton* more =
+        button(tr("All metrics"), this, [others] { others->setVisible(others->isHidden()); }, "link");
     connect(more, &QPushButton::clicked, this,
             [more, others] { more->setText(others->isHidden() ? tr("All metrics") : tr("Fewer metrics")); });
     first->addWidget(others);
@@ -32,28 +33,36 @@ ResultPanel::ResultPanel()
     others->hide();
 
     tables_->setTextVisible(false);
-    steps_->setFocusPolicy(Qt::TabFocus);
     steps_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     steps_->setMinimumHeight(100);
+    steps_->installEventFilter(this);
 
     connect(steps_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& index) { index.isValid() ? emit stepChosen(index.row()) : void(); });
 
-    body_ = framed(column({column({verdict_, method_}, 2), tables_, first, {steps_, 1000}, Stretch()}));
+    metrics_ = framed(first);
+    body_ = framed(column({column({verdict_, method_}, 2), tables_, metrics_, {steps_, 1000}, Stretch()}));
     setLayout(column({{empty_, 1}, {body_, 1}}));
     clear();
 }
 
+/// In the list, Up and Down choose a step, and the transport's keys go on to the page.
+bool ResultPanel::eventFilter(QObject* watched, QEvent* event) {
+    const auto* key = dynamic_cast<QKeyEvent*>(event);
+    if (key != nullptr &&
+        (key->key() == Qt::Key_Space || key->key() == Qt::Key_Home || key->key() == Qt::Key_End)) {
+        event->ignore();
+        return true;
+    }
+    return QWidget::eventFilter(watched, event);
+}
+
 void ResultPanel::clear() {
-    clearSteps();
+    steps_->setContent({}, 0);
+    steps_->hide();
     verdict_->clear();
     body_->hide();
     empty_->show();
-}
-
-void ResultPanel::clearSteps() {
-    steps_->setContent({}, 0);
-    steps_->hide();
 }
 
 void ResultPanel::showProgress(const Progress& progress, Algorithm algorithm) {
@@ -72,13 +81,14 @@ void ResultPanel::showProgress(const Progress& progress, Algorithm algorithm) {
                  .seconds = progress.seconds});
 }
 
-void ResultPanel::showSolution(const Solution& solution, const QString& method) {
+void ResultPanel::showSolution(const Solution& solution) {
     const Result& result = solution.result;
     setRole(verdict_, result.provenOptimal ? "good" : "heading");
     verdict_->setText(verdictText(result));
-    method_->setText(method);
+    method_->setText(solution.method);
     tables_->hide();
     showMetrics(result);
+    metrics_->setVisible(solution.measured);
 
     const auto shown = std::make_shared<const Solution>(solution);
     const auto moveCell = [shown](std::size_t step) -> TableCell {
@@ -111,6 +121,7 @@ void ResultPanel::showMetrics(const Result& result) {
     for (const auto& [each, value] : values_) {
         value->setText(metricText(each->of(result), each->unit));
     }
+    metrics_->show();
     empty_->hide();
     body_->show();
 }

@@ -17,12 +17,14 @@ public:
 
     void clear();
     void showProgress(const Progress& progress, Algorithm algorithm);
-    void showSolution(const Solution& solution, const QString& method);
+    void showSolution(const Solution& solution);
     void markStep(int step);
-    void clearSteps();
 
 signals:
     void stepChosen(int step);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     void showMetrics(const Result& result);
@@ -32,6 +34,7 @@ private:
     QLabel* verdict_;
     QLabel* method_;
     QProgressBar* tables_;
+    QWidget* metrics_;
     std::vector<std::pair<const Metric*, QLabel*>> values_;
     DataTable* steps_;
 };

@@ -1,7 +1,6 @@
 #include "ui/play/solution.h"
 
 #include "core/heuristics/catalog.h"
-#include "core/search/algorithms.h"
 
 namespace slidestar::ui {
 
@@ -32,35 +31,44 @@ std::unique_ptr<Heuristic> heuristicOf(const Puzzle& puzzle, const Method& metho
 
 } // namespace
 
-Solution findSolution(const Puzzle& puzzle, const Method& method, const Limits& limits, const Job::Link& link,
-                      const std::function<void(const Progress&)>& progressed) {
-    Relay relay(
-        [&](const Progress& progress) { link.post([progressed, progress] { progressed(progress); }); });
-    Solution solution{solve(puzzle, method, limits, link.stop, &relay)};
-    const Result& result = solution.result;
-    if (!result.solved()) {
-        return solution;
-    }
-    std::unique_ptr<Heuristic> heuristic;
-    try {
-        heuristic = result.startEstimate ? heuristicOf(puzzle, method, result) : nullptr;
-    } catch (const Interrupted&) {
-        // The path matters more than its h values.
-    }
-    const Ordering ordering{result.algorithm, method.weight};
-    Board board = puzzle.start();
+std::vector<Solution::Step> stepsOf(Board board, std::span<const Move> path, const Heuristic* heuristic,
+                                    Ordering ordering) {
+    std::vector<Solution::Step> steps;
     Tile tile = 0;
-    for (int g = 0; g <= result.length(); ++g) {
+    for (std::size_t g = 0;; ++g) {
         const std::optional<double> h =
             heuristic ? std::optional(heuristic->estimate(board.cells()).value) : std::nullopt;
-        solution.steps.push_back({tile, h, ordering.priority(g, h.value_or(0))});
-        if (g < result.length()) {
-            const int blank = board.blank();
-            board = board.after(result.moves[g]);
-            tile = board.at(blank);
+        steps.push_back({tile, h,
+                         h || !usesHeuristic(ordering.algorithm)
+                             ? std::optional(ordering.priority(static_cast<int>(g), h.value_or(0)))
+                             : std::nullopt});
+        if (g == path.size()) {
+            return steps;
         }
+        const int blank = board.blank();
+        board = board.after(path[g]);
+        tile = board.at(blank);
     }
-    return solution;
+}
+
+Found findSolution(const Puzzle& puzzle, const Method& method, const Limits& limits, const Job::Link& link,
+                   const std::function<void(const Progress&)>& progressed) {
+    Relay relay(
+        [&](const Progress& progress) { link.post([progressed, progress] { progressed(progress); }); });
+    Found found{{solve(puzzle, method, limits, link.stop, &relay)}};
+    found.stopped = link.stop.stop_requested();
+    const Result& result = found.solution.result;
+    if (!result.solved()) {
+        return found;
+    }
+    try {
+        found.heuristic = result.startEstimate ? heuristicOf(puzzle, method, result) : nullptr;
+    } catch (const Interrupted&) {
+        found.heuristic = nullptr; // the path matters more than its h values
+    }
+    found.solution.steps =
+        stepsOf(puzzle.start(), result.moves, found.heuristic.get(), {result.algorithm, method.weight});
+    return found;
 }
 
 } // namespace slidestar::ui

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/search/solve.h"
+#include "core/heuristics/heuristic.h"
+#include "core/search/algorithms.h"
 #include "ui/jobs/job.h"
 
 namespace slidestar::ui {
@@ -12,17 +13,33 @@ struct Solution {
         Tile tile;
         /// Nothing if the algorithm uses no heuristic.
         std::optional<double> h;
-        double f;
+        std::optional<double> f;
     };
 
     Result result;
     /// The start, then one for each move.
     std::vector<Step> steps = {};
+    /// How it was found, in words.
+    QString method = {};
+    /// A solution from a saved game has its moves, and no metrics.
+    bool measured = true;
 };
 
+/// What a search hands back.
+struct Found {
+    Solution solution;
+    /// The heuristic that gave the steps their h; null if there is none.
+    std::shared_ptr<Heuristic> heuristic = {};
+    bool stopped = false;
+};
+
+[[nodiscard]] std::vector<Solution::Step> stepsOf(Board board, std::span<const Move> path,
+                                                  const Heuristic* heuristic = nullptr,
+                                                  Ordering ordering = {});
+
 /// Solves in a job, and passes live counters to `progressed` on the interface thread.
-[[nodiscard]] Solution findSolution(const Puzzle& puzzle, const Method& method, const Limits& limits,
-                                    const Job::Link& link,
-                                    const std::function<void(const Progress&)>& progressed);
+[[nodiscard]] Found findSolution(const Puzzle& puzzle, const Method& method, const Limits& limits,
+                                 const Job::Link& link,
+                                 const std::function<void(const Progress&)>& progressed);
 
 } // namespace slidestar::ui

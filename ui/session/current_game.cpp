@@ -1,51 +1,51 @@
 #include "ui/session/current_game.h"
 
+#include "core/storage/saved_game.h"
 #include "ui/session/presets.h"
+
+#include <QFileInfo>
 
 namespace slidestar::ui {
 
-namespace {
-
-PlayedGame takeLast(std::vector<PlayedGame>& games) {
-    PlayedGame last = std::move(games.back());
-    games.pop_back();
-    return last;
-}
-
-} // namespace
-
-CurrentGame::CurrentGame(const Warn& warn) : file_("game.json", warn), games_{{Game(welcomePuzzle())}} {
-    file_.read([this](const std::string& json) { games_ = readSavedGames(json); });
+CurrentGame::CurrentGame(const Warn& warn)
+    : file_("game.json", warn), games_{{Game(welcomePuzzle())}}, saved_(games_) {
+    file_.read([this](const std::string& json) { saved_ = games_ = readSavedGames(json); });
     saveSoon_.setSingleShot(true);
     saveSoon_.setInterval(300);
     connect(&saveSoon_, &QTimer::timeout, this, &CurrentGame::save);
+
+    // Another window may go on from a game that this one still shows, and so take it out of the file.
+    fileTime_ = QFileInfo(file_.path()).lastModified();
+    connect(&watch_, &QTimer::timeout, this, [this] {
+        if (const QDateTime time = QFileInfo(file_.path()).lastModified();
+            std::exchange(fileTime_, time) != time) {
+            save();
+        }
+    });
+    watch_.start(1000);
 }
 
 CurrentGame::~CurrentGame() {
-    if (saveSoon_.isActive() || clockRunning()) {
+    if (clockRunning() || games_ != GameHistory{{Game(welcomePuzzle())}}) {
         save();
     }
 }
 
 void CurrentGame::start(const Puzzle& puzzle, const std::string& difficulty) {
-    later_.clear();
-    replace({Game(puzzle), difficulty}, games_.earlier);
+    replace([&] { games_.start({Game(puzzle), difficulty}); });
 }
 
 void CurrentGame::restart() {
     // A board that the player has seen solved can set no record.
-    later_.clear();
-    replace({Game(game().puzzle()), played().finished ? "" : played().difficulty, 0, played().assisted},
-            games_.earlier);
+    replace([this] {
+        games_.start(
+            {Game(game().puzzle()), played().finished ? "" : played().difficulty, 0, played().assisted});
+    });
 }
 
-void CurrentGame::replace(PlayedGame next, std::vector<PlayedGame>& keepIn) {
-    constexpr std::size_t mostKept = 20;
+void CurrentGame::replace(const std::function<void()>& change) {
     stopClock();
-    keepIn.push_back(std::exchange(games_.current, std::move(next)));
-    if (keepIn.size() > mostKept) {
-        keepIn.erase(keepIn.begin());
-    }
+    change();
     emit replaced();
     announce();
 }
@@ -54,7 +54,6 @@ void CurrentGame::play(const Path& moves) {
     if (std::ranges::count_if(moves, [this](Move move) { return games_.current.game.play(move); }) == 0) {
         return;
     }
-    later_.clear();
     paused_ = false;
     if (!clockRunning() && !played().finished) {
         clock_.start();
@@ -68,15 +67,16 @@ void CurrentGame::play(const Path& moves) {
     }
 }
 
-void CurrentGame::layAhead(const Path& moves) {
-    Game& current = games_.current.game;
-    const std::size_t here = current.position();
-    for (const Move move : moves) {
-        current.play(move);
-    }
-    current.seek(here);
+void CurrentGame::follow(const Route& route, std::size_t step) {
     stopClock();
+    games_.follow(route, step);
     markAssisted();
+}
+
+void CurrentGame::keep(const Route& solution) {
+    std::erase(games_.current.solutions, solution);
+    games_.current.solutions.push_back(solution);
+    announce();
 }
 
 void CurrentGame::seek(std::size_t position) {
@@ -88,13 +88,7 @@ void CurrentGame::seek(std::size_t position) {
 }
 
 void CurrentGame::markAssisted() {
-    games_.current.assisted = true;
-    // Other tries at the same board are one Undo away.
-    for (std::vector<PlayedGame>* others : {&games_.earlier, &later_}) {
-        for (PlayedGame& other : *others) {
-            other.assisted = other.assisted || other.game.puzzle() == game().puzzle();
-        }
-    }
+    games_.markAssisted();
     announce();
 }
 
@@ -102,7 +96,7 @@ void CurrentGame::undo() {
     if (game().position() > 0) {
         seek(game().position() - 1);
     } else if (canUndo()) {
-        replace(takeLast(games_.earlier), later_);
+        replace([this] { games_.goBack(); });
     }
 }
 
@@ -110,7 +104,7 @@ void CurrentGame::redo() {
     if (!game().undone().empty()) {
         seek(game().position() + 1);
     } else if (canRedo()) {
-        replace(takeLast(later_), games_.earlier);
+        replace([this] { games_.goOn(); });
     }
 }
 
@@ -145,9 +139,25 @@ void CurrentGame::announce() {
 }
 
 void CurrentGame::save() {
-    SavedGames games = games_;
-    games.current.seconds = seconds();
-    file_.write(toJson(games));
+    GameHistory own = games_;
+    own.current.seconds = seconds();
+    const std::unique_ptr<QLockFile> lock = file_.lock();
+    GameHistory all = own;
+    bool changed = true;
+    file_.read([&](const std::string& json) {
+        const GameHistory onDisk = readSavedGames(json);
+        if (own == saved_) { // the window that was played in last keeps its game in front
+            all = onDisk;
+            all.adopt(saved_, onDisk);
+        } else {
+            all.adopt(onDisk, saved_);
+        }
+        changed = all != onDisk;
+    });
+    if (!changed || file_.write(toJson(all))) {
+        saved_ = std::move(own);
+        fileTime_ = QFileInfo(file_.path()).lastModified();
+    }
 }
 
 } // namespace slidestar::ui

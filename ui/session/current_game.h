@@ -1,14 +1,16 @@
 #pragma once
 
-#include "core/storage/saved_game.h"
+#include "core/game/game_history.h"
 #include "ui/session/data_file.h"
 
+#include <QDateTime>
 #include <QElapsedTimer>
 #include <QTimer>
 
 namespace slidestar::ui {
 
-/// The game that all pages share, with its clock and the games before it. It keeps itself saved.
+/// The game that all pages share, with its clock and the games around it. It keeps itself saved, beside
+/// the games of other windows.
 class CurrentGame : public QObject {
     Q_OBJECT
 
@@ -29,22 +31,28 @@ public:
 
     /// Moves by hand, which run the clock. Illegal ones are skipped.
     void play(const Path& moves);
-    /// Makes `moves` the future of the current board, for seek() or redo() to walk along. That is help.
-    void layAhead(const Path& moves);
+    /// See GameHistory::follow(). That is help.
+    void follow(const Route& route, std::size_t step);
+    /// From now on the solution is saved with the game.
+    void keep(const Route& solution);
     void seek(std::size_t position);
     void markAssisted();
+    [[nodiscard]] bool rehearsed() const { return games_.rehearsed(); }
 
     /// Past either end of the history, these go to the neighbouring game.
     void undo();
     void redo();
     [[nodiscard]] bool canUndo() const { return game().position() > 0 || !games_.earlier.empty(); }
-    [[nodiscard]] bool canRedo() const { return !game().undone().empty() || !later_.empty(); }
+    [[nodiscard]] bool canRedo() const { return !game().undone().empty() || !games_.later.empty(); }
 
     [[nodiscard]] double seconds() const;
     [[nodiscard]] bool clockRunning() const { return clock_.isValid(); }
     [[nodiscard]] bool paused() const { return paused_; }
     /// Only a running clock can be paused. The next move ends the pause, too.
     void setPaused(bool paused);
+
+    /// It does so by itself, within a second of each change.
+    void save();
 
 signals:
     /// Another game took this one's place. changed() follows.
@@ -56,18 +64,21 @@ signals:
     void finished();
 
 private:
-    void replace(PlayedGame next, std::vector<PlayedGame>& keepIn);
+    void replace(const std::function<void()>& change);
     void stopClock();
     void announce();
-    void save();
 
     DataFile file_;
-    SavedGames games_;
-    std::vector<PlayedGame> later_;
+    GameHistory games_;
+    /// This window's games as the file last had them. Any others in the file belong to other windows.
+    GameHistory saved_;
     /// The time that is not yet in PlayedGame::seconds.
     QElapsedTimer clock_;
     bool paused_ = false;
     QTimer saveSoon_;
+    QTimer watch_;
+    /// When the file was last changed, as far as this window knows.
+    QDateTime fileTime_;
 };
 
 } // namespace slidestar::ui

@@ -2,21 +2,27 @@
 
 #include "core/system/errors.h"
 #include "core/system/files.h"
-#include "core/system/os.h"
 #include "ui/widgets/wording.h"
 
 #include <QDir>
-#include <QStandardPaths>
 
 namespace slidestar::ui {
 
 std::filesystem::path toPath(const QString& path) {
-    return QFile::encodeName(path).toStdString();
+    return os::toPath(path.toStdString());
+}
+
+QString fromPath(const std::filesystem::path& path) {
+    return toQt(os::toText(path));
+}
+
+QString userPath(os::Folder folder, const QString& name) {
+    const QString own = fromPath(userFolder(folder));
+    return QDir::fromNativeSeparators(own.isEmpty() ? QDir::home().filePath("slidestar") : own) + '/' + name;
 }
 
 QString dataPath(const QString& name) {
-    const QString home = QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation);
-    return (home.isEmpty() ? QDir::homePath() : home) + "/slidestar/" + name;
+    return userPath(os::Folder::Data, name);
 }
 
 bool setAside(const QString& path, const QString& cause, const Warn& warn) {
@@ -48,13 +54,21 @@ void DataFile::read(const std::function<void(const std::string&)>& parse) {
     }
 }
 
+std::unique_ptr<QLockFile> DataFile::lock() const {
+    QDir().mkpath(QFileInfo(path_).path());
+    auto lock = std::make_unique<QLockFile>(path_ + ".lock");
+    lock->setStaleLockTime(2000);
+    std::ignore = lock->tryLock(3000);
+    return lock;
+}
+
 bool DataFile::write(std::string_view contents) {
     if (untouchable_) {
         return false;
     }
     try {
         QDir().mkpath(QFileInfo(path_).path());
-        os::writeAtomically(toPath(path_), {contents});
+        writeAtomically(toPath(path_), {contents});
         failing_ = false;
     } catch (const WriteError& error) {
         if (!std::exchange(failing_, true)) {

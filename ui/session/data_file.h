@@ -1,9 +1,13 @@
 #pragma once
 
+#include "core/system/os.h"
+
+#include <QLockFile>
 #include <QString>
 
 #include <filesystem>
 #include <functional>
+#include <memory>
 
 namespace slidestar::ui {
 
@@ -11,13 +15,14 @@ namespace slidestar::ui {
 using Warn = std::function<void(const QString& text)>;
 
 [[nodiscard]] std::filesystem::path toPath(const QString& path);
+[[nodiscard]] QString fromPath(const std::filesystem::path& path);
 
-/// $XDG_DATA_HOME/slidestar/`name`. The folder may not exist yet.
+/// A file in one of the user's folders, which may not exist yet; dataPath() is for the data folder.
+[[nodiscard]] QString userPath(os::Folder folder, const QString& name);
 [[nodiscard]] QString dataPath(const QString& name);
 
 /// Renames a file that cannot be used, so that nothing overwrites it, and says so. `cause` completes "The
-/// file
-/// ...". Returns false if it could not be renamed.
+/// file ...". Returns false if it could not be renamed.
 bool setAside(const QString& path, const QString& cause, const Warn& warn);
 
 /// A file that the program keeps for the user.
@@ -32,6 +37,10 @@ public:
 
     /// Atomically. Only the first of a run of failures is reported.
     bool write(std::string_view contents);
+
+    /// Keeps other windows away from the file for as long as it lives, so that a reading stays true until
+    /// the writing. Where no lock can be made nothing can be written either, and write() says why.
+    [[nodiscard]] std::unique_ptr<QLockFile> lock() const;
 
 private:
     QString path_;

@@ -2,7 +2,7 @@
 
 #include "core/heuristics/catalog.h"
 #include "core/script/script_heuristic.h"
-#include "core/system/os.h"
+#include "core/system/files.h"
 #include "ui/widgets/wording.h"
 
 #include <QDir>
@@ -19,9 +19,12 @@ QFileInfoList HeuristicShelf::files() {
 
 QString HeuristicShelf::pathOf(const QString& name) {
     // A comma would split the name in two in `--heuristics`.
-    if (name.isEmpty() || name.startsWith('.') || name.contains('/') || name.contains(',')) {
-        throw InputError(
-            tr("A script needs a name that has no / or comma, and does not start with a dot.").toStdString());
+    const QString forbidden = toQt(os::forbiddenInNames()) + ',';
+    if (name.isEmpty() || name.startsWith('.') ||
+        std::ranges::any_of(name, [&](QChar letter) { return forbidden.contains(letter); })) {
+        throw InputError(tr("A script needs a name that has no %1 or comma, and does not start with a dot.")
+                             .arg(toQt(os::forbiddenInNames()))
+                             .toStdString());
     }
     return dataPath("scripts/" + name + ".lua");
 }
@@ -30,7 +33,7 @@ void HeuristicShelf::save(const QString& name, const QString& text) {
     const std::string bytes = text.toStdString();
     scriptLimit.enforce(bytes.size());
     QDir().mkpath(dataPath("scripts"));
-    os::writeAtomically(toPath(pathOf(name)), {bytes});
+    writeAtomically(toPath(pathOf(name)), {bytes});
     reload();
 }
 

@@ -9,7 +9,7 @@
 namespace slidestar::ui {
 
 /// Every heuristic that the user can choose: the built-in ones, then the scripts in
-/// $XDG_DATA_HOME/slidestar/scripts. Listing a script does not run it.
+/// the data folder's scripts/. Listing a script does not run it.
 class HeuristicShelf : public QObject {
     Q_OBJECT
 

@@ -2,9 +2,6 @@
 
 #include "core/text/notation.h"
 
-#include <QDir>
-#include <QLockFile>
-
 namespace slidestar::ui {
 
 BestGames RecordBook::read() {
@@ -13,22 +10,15 @@ BestGames RecordBook::read() {
     return games;
 }
 
-std::optional<BestGames::Improvement> RecordBook::add(const PlayedGame& played) {
+std::optional<BestGames::Improvement> RecordBook::add(const PlayedGame& played, bool rehearsed) {
     if (played.assisted || played.difficulty.empty()) {
         return std::nullopt;
     }
-    QDir().mkpath(QFileInfo(file_.path()).path());
-    QLockFile lock(file_.path() + ".lock");
-    lock.setStaleLockTime(2000);
-    if (!lock.tryLock(3000)) {
-        warn_(QObject::tr("This game could not be recorded, because %1.lock cannot be made.")
-                  .arg(file_.path()));
-        return std::nullopt;
-    }
+    const std::unique_ptr<QLockFile> lock = file_.lock();
     BestGames games = read();
-    const BestGames::Improvement improvement =
-        games.add({toText(played.game.puzzle().shape()), played.difficulty}, played.seconds,
-                  static_cast<int>(played.game.position()));
+    const BestGames::Improvement improvement = games.add(
+        {toText(played.game.puzzle().shape()), played.difficulty},
+        rehearsed ? std::nullopt : std::optional(played.seconds), static_cast<int>(played.game.position()));
     return file_.write(toJson(games)) ? std::optional(improvement) : std::nullopt;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/game/game_history.h"
 #include "core/storage/best_games.h"
-#include "core/storage/saved_game.h"
 #include "ui/session/data_file.h"
 
 namespace slidestar::ui {
@@ -9,16 +9,15 @@ namespace slidestar::ui {
 /// records.json, which several windows may share: each change is made to a fresh reading, under a lock.
 class RecordBook {
 public:
-    explicit RecordBook(const Warn& warn) : file_("records.json", warn), warn_(warn) {}
+    explicit RecordBook(const Warn& warn) : file_("records.json", warn) {}
 
     [[nodiscard]] BestGames read();
 
-    /// Counts a finished game, if it was dealt and then played without help.
-    std::optional<BestGames::Improvement> add(const PlayedGame& played);
+    /// Counts a finished game, if it was dealt and then played without help. A rehearsed one sets no time.
+    std::optional<BestGames::Improvement> add(const PlayedGame& played, bool rehearsed);
 
 private:
     DataFile file_;
-    Warn warn_;
 };
 
 } // namespace slidestar::ui

@@ -26,8 +26,7 @@ public:
     /// Queued, because most warnings arise before there is a window to show them.
     [[nodiscard]] Warn warner() {
         return [this](const QString& text) {
-            QMetaObject::invokeMethod(
-                this, [this, text] { emit warned(text); }, Qt::QueuedConnection);
+            QMetaObject::invokeMethod(this, [this, text] { emit warned(text); }, Qt::QueuedConnection);
         };
     }
 

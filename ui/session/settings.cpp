@@ -1,14 +1,12 @@
 #include "ui/session/settings.h"
 
 #include <QFileInfo>
-#include <QStandardPaths>
 
 namespace slidestar::ui {
 
 Settings::Settings(const Warn& warn) {
     constexpr int version = 1;
-    QString path =
-        QStandardPaths::writableLocation(QStandardPaths::GenericConfigLocation) + "/slidestar/settings.ini";
+    QString path = userPath(os::Folder::Settings, "settings.ini");
 
     QString fault;
     if (QFileInfo(path).size() > 0) {

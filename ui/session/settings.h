@@ -32,7 +32,7 @@ inline constexpr Setting<QByteArray> geometry{"geometry"};
 inline constexpr Setting<int> page{"page"};
 } // namespace setting
 
-/// $XDG_CONFIG_HOME/slidestar/settings.ini.
+/// settings.ini.
 class Settings : public QObject {
     Q_OBJECT
 

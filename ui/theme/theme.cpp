@@ -40,12 +40,6 @@ constexpr Colors darkColors{.window = {0x15, 0x18, 0x20},
                             .bad = {0xff, 0x93, 0x78},
                             .dark = true};
 
-/// What the desktop asked for, remembered before the first theme replaces it.
-struct Desktop {
-    bool dark = QApplication::palette().window().color().lightness() < 128;
-    QFont font = QApplication::font();
-};
-
 const Colors*& currentColors() {
     static const Colors* current = &lightColors;
     return current;
@@ -106,19 +100,22 @@ const Colors& colors() {
 }
 
 void applyTheme(Theme theme, double zoom) {
-    static const Desktop desktop = [] {
-        Desktop found;
+    static const QFont desktopFont = [] { // remembered before the first theme replaces it
+        QFont found = QApplication::font();
         QApplication::setStyle("Fusion");
         return found;
     }();
-    currentColors() =
-        (theme == Theme::System ? desktop.dark : theme == Theme::Dark) ? &darkColors : &lightColors;
+    currentColors() = theme == Theme::Dark ? &darkColors : &lightColors;
 
-    QFont font = QFontDatabase::hasFamily("Inter") ? QFont("Inter") : desktop.font;
-    font.setPointSizeF(std::max(10.0, desktop.font.pointSizeF()) * zoom);
+    QFont font = QFontDatabase::hasFamily("Inter") ? QFont("Inter") : desktopFont;
+    font.setPointSizeF(std::max(10.0, desktopFont.pointSizeF()) * zoom);
     QApplication::setFont(font);
     QApplication::setPalette(paletteOf(colors()));
-    qApp->setStyleSheet(styleSheetOf(colors(), font.pointSizeF()));
+    qApp->setStyleSheet(
+        styleSheetOf(colors(), font.pointSizeF()) +
+        // Windows and macOS have fonts of their own for these.
+        QString("QMenuBar, QMenu, QAbstractItemView, QHeaderView, QToolTip { font-family: \"%1\"; }")
+            .arg(font.family()));
 }
 
 QColor mixed(const QColor& from, const QColor& to, double share) {

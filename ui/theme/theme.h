@@ -22,7 +22,7 @@ struct Colors {
     bool dark = false;
 };
 
-enum class Theme : std::uint8_t { System, Light, Dark };
+enum class Theme : std::uint8_t { Light, Dark };
 
 [[nodiscard]] const Colors& colors();
 

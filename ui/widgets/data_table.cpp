@@ -80,6 +80,7 @@ void TableModel::sort(int column, Qt::SortOrder order) {
         return;
     }
     std::vector<TableCell> cells;
+    cells.reserve(order_.size());
     for (std::size_t row = 0; row < order_.size(); ++row) {
         cells.push_back(columns_[column].cell(row));
     }

@@ -145,11 +145,4 @@ QComboBox* comboBox(const QString& name, const QStringList& items) {
     return widget;
 }
 
-QSpinBox* spinBox(const QString& name, int least, int most, int value) {
-    auto* widget = named(new QSpinBox, name);
-    widget->setRange(least, most);
-    widget->setValue(value);
-    return widget;
-}
-
 } // namespace slidestar::ui

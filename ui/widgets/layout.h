@@ -5,7 +5,6 @@
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
-#include <QSpinBox>
 #include <QToolButton>
 
 #include <variant>
@@ -59,6 +58,5 @@ Widget* named(Widget* widget, const QString& name) {
 [[nodiscard]] QAction* makeAction(const QString& text, const QString& icon, QObject* owner,
                                   std::function<void()> act, const QList<QKeySequence>& keys = {});
 [[nodiscard]] QComboBox* comboBox(const QString& name, const QStringList& items = {});
-[[nodiscard]] QSpinBox* spinBox(const QString& name, int least, int most, int value);
 
 } // namespace slidestar::ui

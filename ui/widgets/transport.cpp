@@ -19,8 +19,7 @@ Transport::Transport(const QList<int>& speeds, int speed, const QString& unit)
     slider_->setFocusPolicy(Qt::TabFocus);
     const auto jump = [this](const QString& title, const char* icon, const QList<QKeySequence>& keys,
                              auto target) {
-        return actionButton(makeAction(
-            title, icon, this, [this, target] { jumpTo(target()); }, keys));
+        return actionButton(makeAction(title, icon, this, [this, target] { jumpTo(target()); }, keys));
     };
     setLayout(
         row({row({jump(tr("To the start"), "first", {}, [] { return 0; }),

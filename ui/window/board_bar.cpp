@@ -61,6 +61,7 @@ BoardBar::BoardBar(Session& session)
       enter_(makeAction(tr("&Enter board…"), {}, this, [this] { enter(false); }, {Qt::CTRL | Qt::Key_E})),
       menus_{shuffleMenu(), presetMenu(), sizeMenu(), goalMenu()},
       size_(named(menuButton(menus_[2]), tr("Size"))), goal_(named(menuButton(menus_[3]), tr("Goal"))) {
+    enter_->setIconText(tr("Enter board…")); // which newer versions of Qt would cut short
     QToolButton* shuffle = menuButton(menus_[0]);
     shuffle->setText(shuffle_->iconText());
     shuffle->setToolTip(shuffle_->toolTip());
@@ -140,8 +141,7 @@ QMenu* BoardBar::sizeMenu() {
     };
     for (int side = minSide; side <= maxSide; ++side) {
         const Shape square(side, side);
-        addChoice(
-            menu, shapeText(square), [=] { return shape() == square; }, [=] { resize(square); });
+        addChoice(menu, shapeText(square), [=] { return shape() == square; }, [=] { resize(square); });
     }
     menu->addSeparator();
     addChoice(
@@ -159,8 +159,7 @@ QMenu* BoardBar::goalMenu() {
             [this, goal] { useGoal(goalBoard(goal, session_.current.goal().shape())); });
     }
     menu->addSeparator();
-    addChoice(
-        menu, tr("Custom…"), [=] { return !standard(); }, [this] { enter(true); });
+    addChoice(menu, tr("Custom…"), [=] { return !standard(); }, [this] { enter(true); });
     return menu;
 }
 

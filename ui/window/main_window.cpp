@@ -20,7 +20,10 @@
 #include <QClipboard>
 #include <QDropEvent>
 #include <QFileInfo>
+#include <QMenuBar>
+#include <QRegularExpression>
 #include <QScreen>
+#include <QWindow>
 
 namespace slidestar::ui {
 
@@ -76,9 +79,9 @@ MainWindow::MainWindow(Session& session)
 
 void MainWindow::openArguments(const QString& boardOrFile, const QString& goal, const QString& size) {
     try {
-        const Opener::Reading reading{size.isEmpty() ? std::nullopt
-                                                     : std::optional(readShape(size.toStdString())),
-                                      goal.isEmpty() ? std::nullopt : std::optional(goal.toStdString())};
+        const Opener::Reading reading{
+            size.isEmpty() ? std::nullopt : std::optional(readShape(size.toStdString())),
+            goal.isEmpty() ? std::nullopt : std::optional(goalArgument(goal.toStdString()))};
         if (!boardOrFile.isEmpty()) {
             showPage(play_);
             const bool file = QFileInfo::exists(boardOrFile) ||
@@ -142,7 +145,11 @@ void MainWindow::addFileMenu() {
         session_.inform(tr("Copied. Pasting it into any Slidestar gives this board and goal: %1").arg(line));
     });
     menu->addAction(tr("Copy the &moves"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, this, [this] {
-        const std::span<const Move> moves = session_.current.game().played();
+        const Path moves = play_->moves();
+        if (moves.empty()) {
+            session_.inform(tr("There are no moves to copy yet."));
+            return;
+        }
         QApplication::clipboard()->setText(toQt(toText(moves)));
         session_.inform(tr("Copied %1.").arg(movesText(moves.size())));
     });
@@ -201,10 +208,13 @@ void MainWindow::addHelpMenu() {
 }
 
 void MainWindow::askToReplay(const QString& text) {
-    askForMoves(this, session_.current.game().puzzle().start(), text, [this](const Path& path) {
-        showPage(play_);
-        play_->replay(path);
-    });
+    askForMoves(
+        this, session_.current.game().puzzle(), text,
+        [this](const Path& path) {
+            showPage(play_);
+            play_->replay(path);
+        },
+        [this](const Puzzle& scrambled) { session_.current.start(scrambled); });
 }
 
 /// Esc stops whatever runs. With nothing to stop, it leaves presentation mode.
@@ -223,15 +233,31 @@ void MainWindow::closeEvent(QCloseEvent* /*event*/) {
     session_.settings.set(setting::page, tabs_->currentIndex());
 }
 
+void MainWindow::showEvent(QShowEvent* /*event*/) {
+    windowHandle()->installEventFilter(this);
+}
+
 void MainWindow::changeEvent(QEvent* event) {
     QMainWindow::changeEvent(event);
-    if (event->type() != QEvent::WindowStateChange) {
-        return;
+    if (event->type() == QEvent::WindowStateChange) {
+        pauseWhileUnseen();
     }
-    if (isMinimized() && session_.current.clockRunning()) {
-        pausedByMinimising_ = true;
+}
+
+/// Wayland tells a window nothing of being minimised, but does stop showing it.
+bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == windowHandle() && event->type() == QEvent::Expose) {
+        pauseWhileUnseen();
+    }
+    return QMainWindow::eventFilter(watched, event);
+}
+
+void MainWindow::pauseWhileUnseen() {
+    const bool seen = !isMinimized() && windowHandle() != nullptr && windowHandle()->isExposed();
+    if (!seen && session_.current.clockRunning()) {
+        pausedWhileUnseen_ = true;
         session_.current.setPaused(true);
-    } else if (!isMinimized() && std::exchange(pausedByMinimising_, false)) {
+    } else if (seen && std::exchange(pausedWhileUnseen_, false)) {
         session_.current.setPaused(false);
     }
 }

@@ -28,7 +28,9 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void showEvent(QShowEvent* event) override;
     void changeEvent(QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
@@ -43,6 +45,7 @@ private:
     void connectOpener();
     void askToReplay(const QString& text);
     void stopWork();
+    void pauseWhileUnseen();
 
     Session& session_;
     /// Before the widgets, which measure themselves by the type.
@@ -55,7 +58,7 @@ private:
     EditorPage* editor_;
     Opener* opener_;
 
-    bool pausedByMinimising_ = false;
+    bool pausedWhileUnseen_ = false;
 };
 
 } // namespace slidestar::ui

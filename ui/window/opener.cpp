@@ -1,14 +1,13 @@
 #include "ui/window/opener.h"
 
 #include "core/text/goal_text.h"
+#include "core/text/move_text.h"
 #include "ui/board/picture.h"
 #include "ui/dialogs/board_text.h"
 #include "ui/dialogs/questions.h"
 #include "ui/widgets/wording.h"
 
 #include <QDir>
-#include <QImageReader>
-#include <QRegularExpression>
 #include <QUrl>
 
 namespace slidestar::ui {
@@ -21,8 +20,7 @@ void Opener::openFile(const QString& path, const Reading& reading) {
     const QFileInfo file(path);
     if (file.suffix().toLower() == "lua") {
         emit scriptOpened(path);
-    } else if (QDir::match(picturePatterns(), file.fileName()) ||
-               (file.isFile() && !QImageReader::imageFormat(path).isEmpty())) {
+    } else if (QDir::match(picturePatterns(), file.fileName()) || holdsPicture(path)) {
         emit pictureOpened(file.absoluteFilePath());
     } else {
         read(path, {}, reading);
@@ -30,10 +28,7 @@ void Opener::openFile(const QString& path, const Reading& reading) {
 }
 
 void Opener::openText(const QString& text, const Reading& reading) {
-    // No board has these words alone.
-    static const QRegularExpression moveList(R"(^(?:(?:up|down|left|right|[udlr])\d*+[\s,;]*+)++$)",
-                                             QRegularExpression::CaseInsensitiveOption);
-    if (moveList.match(text.trimmed()).hasMatch()) {
+    if (!reading.shape && isMoveList(text.trimmed().toStdString())) {
         emit movesPasted(text);
         return;
     }
@@ -52,7 +47,9 @@ void Opener::open(const QMimeData& data) {
 
 void Opener::read(const QString& path, const QString& text, const Reading& reading) {
     const auto work = [path, text, reading, chosen = session_.current.goal()](const Job::Link& /*link*/) {
-        const std::shared_ptr<const BoardList> boards = readBoardSource(path, text, reading.shape);
+        const std::shared_ptr<const BoardList> boards = readBoardSource(
+            path, text, reading.shape,
+            reading.goal.value_or(goalText(goalOnShape(chosen, reading.shape.value_or(chosen.shape())))));
         return std::pair(boards, reading.goal ? readGoal(*reading.goal, (*boards)[0].board.shape()) : chosen);
     };
     reader_.start(work, [this, path](const auto& found) { use(found.first, path, found.second); });

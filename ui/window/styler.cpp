@@ -1,13 +1,12 @@
 #include "ui/window/styler.h"
 
-#include "ui/theme/theme.h"
-
 #include <QCoreApplication>
 
 namespace slidestar::ui {
 
 Styler::Styler(const Settings& settings, QWidget& window) : settings_(settings), window_(window) {
     connect(&settings, &Settings::changed, this, &Styler::restyle);
+    connect(&desktop_, &DesktopScheme::changed, this, &Styler::restyle);
     window.installEventFilter(this);
     restyle();
 }
@@ -35,12 +34,11 @@ void Styler::apply(bool large) {
     // would take that for leaving the full screen.
     const double zoom =
         std::clamp(std::min(window_.width() / roomy.width(), window_.height() / roomy.height()), 1.0, 3.0);
-    const std::pair look(settings_.get(setting::theme), large ? zoom : 1.0);
+    const QString chosen = settings_.get(setting::theme);
+    const bool dark = chosen == "dark" || (chosen != "light" && desktop_.dark());
+    const std::pair look(dark ? Theme::Dark : Theme::Light, large ? zoom : 1.0);
     if (std::exchange(look_, look) != look) {
-        applyTheme(look.first == "light"  ? Theme::Light
-                   : look.first == "dark" ? Theme::Dark
-                                          : Theme::System,
-                   look.second);
+        applyTheme(look.first, look.second);
     }
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "ui/session/settings.h"
+#include "ui/theme/desktop_scheme.h"
+#include "ui/theme/theme.h"
 
 #include <QWidget>
 
@@ -24,8 +26,9 @@ private:
 
     const Settings& settings_;
     QWidget& window_;
+    DesktopScheme desktop_;
     /// The theme and zoom that are in force.
-    std::optional<std::pair<QString, double>> look_;
+    std::optional<std::pair<Theme, double>> look_;
 };
 
 } // namespace slidestar::ui

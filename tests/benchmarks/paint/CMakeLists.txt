@@ -1,5 +1,3 @@
-find_package(benchmark REQUIRED)
-
 add_executable(slidestar-paint-bench main.cpp)
 slidestar_target(slidestar-paint-bench)
 set_target_properties(slidestar-paint-bench PROPERTIES AUTOMOC OFF)

@@ -1,4 +1,4 @@
-#include "core/puzzle/game.h"
+#include "core/game/game.h"
 
 #include <algorithm>
 
@@ -14,6 +14,14 @@ bool Game::play(Move move) {
     }
     seek(position_ + 1);
     return true;
+}
+
+void Game::layAhead(std::span<const Move> moves) {
+    const std::size_t here = position_;
+    for (const Move move : moves) {
+        play(move);
+    }
+    seek(here);
 }
 
 void Game::seek(std::size_t position) {

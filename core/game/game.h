@@ -19,6 +19,7 @@ public:
     /// The moves that led to the current board, and those that were undone and can be redone.
     [[nodiscard]] std::span<const Move> played() const { return std::span(history_).first(position_); }
     [[nodiscard]] std::span<const Move> undone() const { return std::span(history_).subspan(position_); }
+    [[nodiscard]] const Path& history() const { return history_; }
     [[nodiscard]] std::size_t position() const { return position_; }
 
     /// Makes a move if it is legal. Undone moves are forgotten, unless this is the first of them.
@@ -26,6 +27,9 @@ public:
 
     /// Goes to the board after `position` moves of the history, or to its end if it is shorter.
     void seek(std::size_t position);
+
+    /// Makes `moves` the future of the current board, for seek() to walk along.
+    void layAhead(std::span<const Move> moves);
 
     bool operator==(const Game&) const = default;
 

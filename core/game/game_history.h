@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/game/route.h"
+
+#include <string>
+
+namespace slidestar {
+
+/// A game as a person plays it.
+struct PlayedGame {
+    Game game;
+    /// What its record is kept under: "easy", "medium", "hard", "full" or a number of moves. Empty for a
+    /// board that was chosen rather than dealt.
+    std::string difficulty = {};
+    double seconds = 0;
+    /// A hint, the coach or the solver was used.
+    bool assisted = false;
+    /// The goal has been reached once; undoing and redoing does not finish the game again.
+    bool finished = false;
+    /// Every solution that Solve has shown in this game, the latest last.
+    std::vector<Route> solutions = {};
+
+    bool operator==(const PlayedGame&) const = default;
+};
+
+/// The game in progress, and those on either side of it, to which Undo and Redo lead.
+///
+/// A game that was begun and not finished is never forgotten. Of the others, the nearest 20 behind are kept.
+struct GameHistory {
+    PlayedGame current;
+    /// In both lists the last game is the nearest.
+    std::vector<PlayedGame> earlier = {};
+    std::vector<PlayedGame> later = {};
+
+    /// Puts `next` after all the games, with the one that it replaces just behind it.
+    void start(PlayedGame next);
+    /// There must be a game on that side.
+    void goBack();
+    void goOn();
+
+    /// Goes to a step of the route, and makes the rest of it the future of the current game. If that takes
+    /// the place of the player's own moves, they stay behind as a game of their own.
+    void follow(const Route& route, std::size_t step);
+
+    /// Help counts for every try at the same board, since those are only an Undo away.
+    void markAssisted();
+    /// Whether moves were made on the current board in another try, so that its time means little.
+    [[nodiscard]] bool rehearsed() const;
+
+    /// Takes in, behind its own games, those of `other` that are neither here nor in `known`.
+    void adopt(const GameHistory& other, const GameHistory& known);
+
+    bool operator==(const GameHistory&) const = default;
+};
+
+} // namespace slidestar

@@ -1,0 +1,36 @@
+#pragma once
+
+// Every extension of a compiler that the code uses. Each only adds speed, so a compiler without it loses
+// nothing else.
+
+#if defined(__GNUC__)
+#define SLIDESTAR_ALWAYS_INLINE [[gnu::always_inline]]
+#define SLIDESTAR_NEVER_INLINE [[gnu::noinline]]
+#elif defined(_MSC_VER)
+#include <intrin.h>
+#define SLIDESTAR_ALWAYS_INLINE __forceinline
+#define SLIDESTAR_NEVER_INLINE __declspec(noinline)
+#else
+#define SLIDESTAR_ALWAYS_INLINE
+#define SLIDESTAR_NEVER_INLINE
+#endif
+
+/// Defined where single functions can be compiled for newer x86 processors, and chosen at run time.
+#if defined(__GNUC__) && defined(__x86_64__)
+#define SLIDESTAR_X86_DISPATCH
+#endif
+
+namespace slidestar {
+
+/// Starts to fetch memory that will be read soon.
+inline void prefetch([[maybe_unused]] const void* address) {
+#if defined(__GNUC__)
+    __builtin_prefetch(address);
+    __asm__ volatile(
+        ""); // or GCC finds that a function which only prefetches does nothing, and drops its calls
+#elif defined(_M_X64)
+    _mm_prefetch(static_cast<const char*>(address), _MM_HINT_T0);
+#endif
+}
+
+} // namespace slidestar

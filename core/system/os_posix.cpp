@@ -1,0 +1,168 @@
+// What Linux and macOS do alike.
+
+#include "core/system/os.h"
+
+#include <fcntl.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <cerrno>
+#include <csignal>
+#include <cstdlib>
+#include <new>
+#include <tuple>
+
+namespace slidestar::os {
+
+namespace fs = std::filesystem;
+
+namespace {
+
+enum class Interrupt : std::uint8_t { None, FromProgram, FromKeyboard };
+
+/// All that the signal handler touches.
+std::atomic<Interrupt> lastInterrupt = Interrupt::None;
+
+void noteInterrupt(int /*signal*/, siginfo_t* origin, void* /*context*/) {
+#ifdef SI_KERNEL
+    const bool typed = origin->si_code == SI_KERNEL;
+#else
+    const bool typed = origin->si_pid == 0;
+#endif
+    lastInterrupt = typed ? Interrupt::FromKeyboard : Interrupt::FromProgram;
+}
+
+std::error_code errorUnless(bool succeeded) {
+    return succeeded ? std::error_code() : std::error_code(errno, std::generic_category());
+}
+
+std::error_code writeAll(int file, std::string_view bytes) {
+    while (!bytes.empty()) {
+        if (const ssize_t written = ::write(file, bytes.data(), bytes.size()); written >= 0) {
+            bytes.remove_prefix(static_cast<std::size_t>(written));
+        } else if (errno != EINTR) {
+            return errorUnless(false);
+        }
+    }
+    return {};
+}
+
+std::error_code flush(int file) {
+#ifdef F_FULLFSYNC // where fsync() stops at the drive's own cache
+    if (::fcntl(file, F_FULLFSYNC) == 0) {
+        return {};
+    }
+#endif
+    return errorUnless(::fsync(file) == 0);
+}
+
+} // namespace
+
+void Unmap::operator()(void* memory) const {
+    ::munmap(memory, bytes);
+}
+
+Pages allocatePages(std::size_t bytes) {
+    void* memory = ::mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
+    if (memory == MAP_FAILED) {
+        throw std::bad_alloc();
+    }
+#ifdef MADV_HUGEPAGE
+    ::madvise(memory, bytes, MADV_HUGEPAGE);
+#endif
+    return {memory, Unmap{bytes}};
+}
+
+fs::path toPath(std::string_view text) {
+    return text;
+}
+
+std::string toText(const fs::path& path) {
+    return path.native();
+}
+
+fs::path pathVariable(const char* name) {
+    const char* const value = std::getenv(name); // NOLINT(concurrency-mt-unsafe): nothing here sets one
+    return value != nullptr ? value : "";
+}
+
+std::string_view forbiddenInNames() {
+    return "/";
+}
+
+Shell shell() {
+    return Shell::Posix;
+}
+
+bool mayWrite(const fs::path& path) {
+    return ::access(path.c_str(), W_OK) == 0;
+}
+
+std::error_code writeNewFile(const fs::path& path, const std::function<std::string_view()>& nextPiece,
+                             Durability durability) {
+    const int file = ::open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    if (file < 0) {
+        return errorUnless(false);
+    }
+    std::error_code error;
+    for (std::string_view piece; !error && !(piece = nextPiece()).empty();) {
+        error = writeAll(file, piece);
+    }
+    if (!error && durability == Durability::Flushed) {
+        error = flush(file);
+    }
+    const std::error_code closing = errorUnless(::close(file) == 0);
+    return error ? error : closing;
+}
+
+std::error_code replaceFile(const fs::path& from, const fs::path& to, Durability durability) {
+    std::error_code error;
+    fs::rename(from, to, error);
+    if (!error && durability == Durability::Flushed) {
+        // The new name is part of the folder. Not every file system can flush one, and the file is in place.
+        const fs::path folder = to.has_parent_path() ? to.parent_path() : ".";
+        if (const int file = ::open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC); file >= 0) {
+            std::ignore = flush(file);
+            ::close(file);
+        }
+    }
+    return error;
+}
+
+std::vector<std::string> beginTerminalProgram(int argc, char** argv) {
+    std::ignore = std::signal(SIGPIPE, SIG_IGN);
+    std::ignore = std::signal(SIGXFSZ, SIG_IGN); // a limit on the size of files
+    return {argv, argv + argc};
+}
+
+std::error_code write(Stream stream, std::string_view text) {
+    return writeAll(stream == Stream::Output ? STDOUT_FILENO : STDERR_FILENO, text);
+}
+
+bool standardErrorIsTerminal() {
+    return ::isatty(STDERR_FILENO) == 1;
+}
+
+void catchInterrupts() {
+    struct sigaction action{};
+    action.sa_sigaction = noteInterrupt;
+    action.sa_flags = SA_SIGINFO | SA_RESTART;
+    ::sigaction(SIGINT, &action, nullptr);
+}
+
+bool interruptArrived() {
+    return lastInterrupt != Interrupt::None;
+}
+
+void endInterrupted(int exitCode) {
+    // A shell leaves its loop only if the command died of the signal. A program that sent it expects the
+    // code.
+    if (lastInterrupt == Interrupt::FromKeyboard) {
+        std::ignore = std::signal(SIGINT, SIG_DFL);
+        std::ignore = std::raise(SIGINT);
+    }
+    std::_Exit(exitCode);
+}
+
+} // namespace slidestar::os

@@ -1,0 +1,16 @@
+set(id org.slidestar.Slidestar)
+install(FILES linux/slidestar.6 DESTINATION ${CMAKE_INSTALL_MANDIR}/man6)
+install(FILES linux/slidestar.6 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 RENAME slidestar-cli.1)
+if(SLIDESTAR_WINDOW)
+    install(FILES linux/${id}.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+    install(FILES linux/${id}.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
+    install(FILES icons/slidestar.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps RENAME ${id}.svg)
+endif()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION games)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# Plug-ins are loaded at run time, so dpkg-shlibdeps cannot see them. Those for SVG have moved out of the library's package.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-wayland, qt6-svg-plugins | libqt6svg6 (<< 6.7)")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-inter, qt6-image-formats-plugins")

@@ -1,0 +1,93 @@
+#include "tests/cli/terminal.h"
+#include "tests/support/examples.h"
+
+#include <fcntl.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <cstdlib>
+
+namespace slidestar::test {
+
+/// Signals, devices and terminals as Linux and macOS have them.
+class UnixTest : public QObject {
+    Q_OBJECT
+
+    Terminal terminal_;
+
+    /// One result comes at once, and the next never.
+    void startEndlessWork(QProcess& process) const {
+        terminal_.start(process,
+                        {"solve", "--file", terminal_.file("two.txt", concat("1 2/0 3\n", hopeless5x5)),
+                         "--algorithm", "ida", "--heuristic", "manhattan", "--format", "json"});
+        QVERIFY(process.waitForReadyRead(-1));
+    }
+
+private slots:
+    void anInterruptFromAProgramGives130AndKeepsTheFinishedResults() {
+        QProcess process;
+        startEndlessWork(process);
+        ::kill(static_cast<pid_t>(process.processId()), SIGINT);
+        const Ending ending = Terminal::finish(process);
+        QCOMPARE(ending.code, 130);
+        // The second search has a line only if it had begun.
+        const std::string statuses = ending.fields({"status"});
+        QVERIFY2(statuses == "solved; cancelled" || statuses == "solved", statuses.c_str());
+    }
+
+    void ctrlCOnTheKeyboardEndsAShellsLoop() {
+        const int keyboard = ::posix_openpt(O_RDWR | O_NOCTTY);
+        QVERIFY(keyboard >= 0 && ::grantpt(keyboard) == 0 && ::unlockpt(keyboard) == 0);
+        const std::string device = ::ptsname(keyboard); // NOLINT(concurrency-mt-unsafe): one thread
+        QProcess process;
+        process.setChildProcessModifier([&] {
+            ::setsid();
+            ::ioctl(::open(device.c_str(), O_RDWR), TIOCSCTTY, 0);
+        });
+        startEndlessWork(process);
+        QCOMPARE(::write(keyboard, "\x03", 1), 1);
+        QVERIFY(Terminal::finish(process).fields({"status"}).starts_with("solved"));
+        QCOMPARE(process.exitStatus(), QProcess::CrashExit);
+        QCOMPARE(process.exitCode(), SIGINT);
+        ::close(keyboard);
+    }
+
+    void anInterruptIsHeardWhileThePipeIsFull() {
+        std::array<int, 2> ends{};
+        QCOMPARE(::pipe(ends.data()), 0);
+        QProcess process;
+        process.setChildProcessModifier([&] { ::dup2(ends[1], STDOUT_FILENO); });
+        terminal_.start(process, {"shuffle", "--seed", "1", "--count", "1000000000"});
+        int waiting = 0;
+        const auto full = [&] {
+            QTest::qSleep(100);
+            const int before = waiting;
+            return ::ioctl(ends[0], FIONREAD, &waiting) == 0 && waiting > 0 && waiting == before;
+        };
+        QVERIFY(QTest::qWaitFor(full, 120'000));
+        ::kill(static_cast<pid_t>(process.processId()), SIGINT);
+        QCOMPARE(Terminal::finish(process).code, 130);
+        std::ranges::for_each(ends, ::close);
+    }
+
+#ifdef Q_OS_LINUX
+    void outputThatCannotBeWrittenIsReported() {
+        for (const Arguments& arguments :
+             {Arguments{"solve", depth24}, {"shuffle", "--seed", "1"}, {"--help"}}) {
+            QProcess process;
+            process.setStandardOutputFile("/dev/full");
+            terminal_.start(process, arguments);
+            VERIFY_HOLDS(Terminal::finish(process).refusal(), "cannot write to standard output");
+        }
+        VERIFY_HOLDS(terminal_.run({"solve", depth24, "--log", "/dev/full"}).refusal(),
+                     "cannot write /dev/full");
+    }
+#endif
+};
+
+SLIDESTAR_SUITE(UnixTest)
+
+} // namespace slidestar::test
+
+#include "unix_test.moc"
