@@ -78,7 +78,7 @@ std::vector<ConfigItem> readConfigItems(std::string_view text) {
             for (std::ptrdiff_t open = item.value.starts_with('[') ? openBrackets(item.value) : 0; open > 0;
                  ++number) {
                 if (text.empty()) {
-                    throw Refusal(first, "a bracket is never closed");
+                    throw Refusal(first, unclosedBracket);
                 }
                 const std::string_view more = takeStatementLine(text);
                 open += openBrackets(more);

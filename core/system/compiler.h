@@ -26,8 +26,8 @@ namespace slidestar {
 inline void prefetch([[maybe_unused]] const void* address) {
 #if defined(__GNUC__)
     __builtin_prefetch(address);
-    __asm__ volatile(
-        ""); // or GCC finds that a function which only prefetches does nothing, and drops its calls
+    // Without this, GCC finds that a function which only prefetches does nothing, and drops its calls.
+    __asm__ volatile("");
 #elif defined(_M_X64)
     _mm_prefetch(static_cast<const char*>(address), _MM_HINT_T0);
 #endif

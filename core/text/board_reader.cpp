@@ -78,12 +78,13 @@ BoardList readInEachSpelling(std::string_view text, std::optional<Shape> shape, 
 }
 
 void addRecord(BoardList& boards, const BoardFields& fields, std::optional<Shape> shape) {
-    const BoardList own = readInEachSpelling(fields.board, shape ? shape : fields.shape(), fields.line);
+    const std::optional<Shape> stated = fields.shape();
+    const BoardList own = readInEachSpelling(fields.board, shape ? shape : stated, fields.line);
     for (std::size_t index = 0; index < own.size(); ++index) {
         BoardList::Entry entry = own[index];
-        if (fields.shape().value_or(entry.board.shape()) != entry.board.shape()) {
+        if (stated && *stated != entry.board.shape()) {
             throw Refusal(entry.line, "the board is ", toText(entry.board.shape()), ", but its size says ",
-                          toText(*fields.shape()));
+                          toText(*stated));
         }
         if (!fields.goal.empty()) {
             if (entry.goal) {

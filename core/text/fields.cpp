@@ -187,7 +187,7 @@ bool readObjects(Cursor text, const FieldsVisitor& visit) {
         }
     }
     if (!open.empty()) {
-        throw Refusal(open.back().line, "a bracket is never closed");
+        throw Refusal(open.back().line, unclosedBracket);
     }
     if (any && goalAlone) {
         throw Refusal(*goalAlone, sharedGoal);
@@ -210,11 +210,11 @@ bool beginsWithObject(Cursor text) {
 std::string* BoardFields::named(std::string_view name) {
     const std::string word = lowered(trimmed(name.substr(0, 20)));
     const Role role = roleOf(name);
-    return role == Role::Start                                      ? &board
-           : role == Role::Goal                                     ? &goal
-           : word == "rows" || word == "height" || word == "size"   ? &rows
-           : word == "cols" || word == "columns" || word == "width" ? &cols
-                                                                    : nullptr;
+    return role == Role::Start                           ? &board
+           : role == Role::Goal                          ? &goal
+           : isAmong(word, {"rows", "height", "size"})   ? &rows
+           : isAmong(word, {"cols", "columns", "width"}) ? &cols
+                                                         : nullptr;
 }
 
 std::optional<Shape> BoardFields::shape() const {

@@ -33,6 +33,7 @@ inline constexpr std::size_t longestLine = 1 << 20;
 inline constexpr const char* lineTooLong =
     "this line is too long: the limit is 1 MB, except for a list of boards in brackets";
 
+inline constexpr const char* unclosedBracket = "a bracket is never closed";
 inline constexpr const char* onlyOneGoal = "a board can have only one goal";
 inline constexpr const char* sharedGoal =
     "this goal could be meant for one board or for several; give each board its own";

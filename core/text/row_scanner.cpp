@@ -27,7 +27,7 @@ const Row* RowScanner::peek(std::size_t ahead) {
         throw Refusal(*fault_);
     }
     if (rest_.empty() && !brackets_.empty()) {
-        throw Refusal(line_, "a bracket is never closed");
+        throw Refusal(line_, unclosedBracket);
     }
     if (rows_.empty() && heading_ && !(anyRow_ && isEndMark(heading_->text))) {
         refuseHeading();

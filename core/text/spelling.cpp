@@ -12,9 +12,9 @@ namespace {
 
 bool isBlankMark(std::string_view word) {
     const std::string mark = lowered(word.substr(0, 6));
-    return mark.size() == word.size() && (mark.find_first_not_of('_') == std::string::npos ||
-                                          (mark.size() == 1 && holdsAny(mark, "-*.#xb")) || mark == "none" ||
-                                          mark == "null" || mark == "nil");
+    return mark.size() == word.size() &&
+           (mark.find_first_not_of('_') == std::string::npos ||
+            isAmong(mark, {"-", "*", ".", "#", "x", "b", "none", "null", "nil"}));
 }
 
 /// As a word such as "Start" has, and tiles have not.
@@ -32,8 +32,7 @@ bool beginsWithDate(std::string_view text) {
 
 /// What programs write in the place of a number that they could not work out.
 bool isFailedNumber(std::string_view word) {
-    const std::string name = lowered(trimmed(word.substr(0, 10), "+-"));
-    return name == "nan" || name == "inf" || name == "infinity" || name == "na";
+    return isAmong(lowered(trimmed(word.substr(0, 10), "+-")), {"nan", "inf", "infinity", "na"});
 }
 
 } // namespace
