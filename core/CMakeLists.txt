@@ -1,5 +1,5 @@
 # The solver. It links nothing but the thread library, and is what gets installed.
-file(GLOB solver_sources CONFIGURE_DEPENDS
+file(GLOB_RECURSE solver_sources CONFIGURE_DEPENDS
     system/*.cpp puzzle/*.cpp text/*.cpp patterns/*.cpp heuristics/*.cpp search/*.cpp)
 list(FILTER solver_sources EXCLUDE REGEX "/system/os_[a-z]*\\.cpp$")
 if(WIN32)

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
 #include "app/cli/layout.h"
-#include "core/report/records.h"
+#include "core/report/result_rows.h"
 #include "core/script/script_heuristic.h"
 #include "core/system/strings.h"
 #include "core/text/goal_text.h"
@@ -55,8 +55,8 @@ Exit runCheck(const Options& options, Console& console) {
         console.progress(concat("checking: ", static_cast<int>(100 * done), "%"));
     });
     options.format == Format::Text ? console.print(checkText(report, goal))
-                                   : console.print(checkRecord(report), options.format);
-    console.log(formatRecord(checkRecord(report), Format::Json));
+                                   : console.print(checkRow(report), options.format);
+    console.log(formatRow(checkRow(report), Format::Json));
     if (!report.doubt.empty()) {
         console.note(report.doubt + " Its solutions will not count as proven.");
     }

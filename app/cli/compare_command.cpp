@@ -2,7 +2,7 @@
 #include "app/cli/inputs.h"
 #include "app/cli/layout.h"
 #include "core/heuristics/heuristic.h"
-#include "core/report/records.h"
+#include "core/report/result_rows.h"
 #include "core/search/algorithms.h"
 
 namespace slidestar::cli {
@@ -59,7 +59,7 @@ Exit runCompare(const Options& options, Console& console) {
     };
     const Exit exit = runWatched(batch, options, console, [&](const Run& run) {
         if (options.format != Format::Text) {
-            console.print(resultRecord(run.puzzle, run.result), options.format);
+            console.print(resultRow(run.puzzle, run.result), options.format);
         } else if (ofThisBoard.push_back(run); ofThisBoard.size() == batch.heuristics.size()) {
             printBoard();
         }

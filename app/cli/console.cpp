@@ -45,10 +45,9 @@ void Console::print(std::string_view text) {
     }
 }
 
-void Console::print(const Record& record, Format format) {
+void Console::print(const ReportRow& row, Format format) {
     const std::scoped_lock lock(mutex_);
-    print((std::exchange(headerPrinted_, true) ? "" : formatHeader(record, format)) +
-          formatRecord(record, format));
+    print((std::exchange(headerPrinted_, true) ? "" : formatHeader(row, format)) + formatRow(row, format));
 }
 
 void Console::log(const std::string& text) {

@@ -24,8 +24,8 @@ public:
     void print(std::string_view text);
     void log(const std::string& text);
 
-    /// Prints the header before the first record. `format` is not Text.
-    void print(const Record& record, Format format);
+    /// Prints the header before the first row. `format` is not Text.
+    void print(const ReportRow& row, Format format);
 
     /// Text on standard error only.
     void aside(std::string_view text);

@@ -2,7 +2,7 @@
 #include "app/cli/inputs.h"
 #include "app/cli/layout.h"
 #include "core/report/command_line.h"
-#include "core/report/records.h"
+#include "core/report/result_rows.h"
 #include "core/search/algorithms.h"
 
 #include <iomanip>
@@ -78,7 +78,7 @@ Exit runExperiment(const Options& options, Console& console) {
         }
         if (!options.summary) {
             forPeople ? console.print(runText(run))
-                      : console.print(resultRecord(run.puzzle, run.result), options.format);
+                      : console.print(resultRow(run.puzzle, run.result), options.format);
         }
     });
 
@@ -89,8 +89,8 @@ Exit runExperiment(const Options& options, Console& console) {
             "\nReproduce with: slidestar-cli experiment " +
             printable(boardFlags + ' ' + methodFlags(batch.heuristics, batch.method, batch.limits)) + '\n');
     } else if (options.summary) {
-        for (const Record& record : summaryRecords(lines)) {
-            console.print(record, options.format);
+        for (const ReportRow& row : summaryRows(lines)) {
+            console.print(row, options.format);
         }
         if (exit != Exit::Done) {
             console.note("Only solved runs are in the statistics.\n" + join(lines, "\n", endingsOf));

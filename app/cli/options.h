@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/record.h"
+#include "core/report/table_format.h"
 #include "core/search/solve.h"
 #include "core/text/move_text.h"
 

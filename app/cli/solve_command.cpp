@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
 #include "app/cli/layout.h"
-#include "core/report/records.h"
+#include "core/report/result_rows.h"
 #include "core/script/script_heuristic.h"
 #include "core/search/algorithms.h"
 
@@ -76,7 +76,7 @@ Exit runSolve(const Options& options, Console& console) {
     batch.reproducible = options.method.threads == 1;
     return runWatched(batch, options, console, [&](const Run& run) {
         if (options.format != Format::Text) {
-            console.print(resultRecord(run.puzzle, run.result), options.format);
+            console.print(resultRow(run.puzzle, run.result), options.format);
         } else if (batch.boards == 1 || options.steps || options.trace) {
             console.print((run.board > 0 || options.trace ? "\n" : "") + fullReport(run, options));
         } else {

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/layout.h"
-#include "core/report/records.h"
+#include "core/report/result_rows.h"
 #include "core/system/strings.h"
 #include "core/text/goal_text.h"
 
@@ -71,7 +71,7 @@ Exit runWatched(const Batch& batch, const Options& options, Console& console,
         exit = run.result.solved() ? exit : Exit::NotAllSolved;
         show(run);
         if (!options.log.empty()) {
-            console.log(formatRecord(resultRecord(run.puzzle, run.result), Format::Json));
+            console.log(formatRow(resultRow(run.puzzle, run.result), Format::Json));
         }
         if (run.result.status == Status::Unsolvable && run.heuristic == 0 && explained++ < mostExplained) {
             const std::string why = concat(toText(run.puzzle.start()), " is unsolvable for the goal ",

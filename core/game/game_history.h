@@ -20,6 +20,9 @@ struct PlayedGame {
     /// Every solution that Solve has shown in this game, the latest last.
     std::vector<Route> solutions = {};
 
+    /// Only a board that was dealt, and then played without help, can set a record.
+    [[nodiscard]] bool countsForRecords() const { return !assisted && !difficulty.empty(); }
+
     bool operator==(const PlayedGame&) const = default;
 };
 

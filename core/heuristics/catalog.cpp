@@ -31,7 +31,7 @@ std::vector<HeuristicKind> builtinKinds() {
          translatable("core", "The moves needed if any tile may jump into the blank."), Yes, make<Gaschnig>},
         {.name = "euclidean", .title = translatable("core", "Euclidean"),
          .explanation = translatable("core", "The sum of the tiles' straight-line distances."),
-         .make = make<Euclidean>, .whole = false},
+         .make = make<Euclidean>, .wholeNumbers = false},
         {"manhattan", translatable("core", "Manhattan"),
          translatable("core", "The sum of the tiles' row and column distances."), Yes, make<Manhattan>},
         {"linear-conflict", translatable("core", "Linear conflict"),

@@ -53,7 +53,7 @@ struct HeuristicKind {
     std::function<std::unique_ptr<Heuristic>(const HeuristicContext&)> make;
 
     /// Whether every value is a whole number, which allows a faster open list.
-    bool whole = true;
+    bool wholeNumbers = true;
     /// A user's script: slow, and for one thread only.
     bool scripted = false;
     /// It looks its values up in the pattern tables, which come in two sizes and guide the beams.

@@ -24,7 +24,7 @@ HeuristicChoice scriptChoice(const Script& script, const std::string& title) {
                           [script](const HeuristicContext& context) {
                               return std::make_unique<ScriptHeuristic>(script, context);
                           },
-                      .whole = false,
+                      .wholeNumbers = false,
                       .scripted = true});
 }
 

@@ -72,10 +72,10 @@ public:
     [[nodiscard]] Status
     runWithGrowingTables(const std::function<std::optional<Status>(std::uint64_t work)>& search);
 
-    /// Runs `make`, which builds or loads a table, and books its time as set-up.
+    /// Runs `make`, which builds or loads a table, and counts its time as set-up.
     template <class Make>
     auto setUp(Make make) {
-        const Booking booking{setupSeconds_};
+        const AddsTimeTo timer{setupSeconds_};
         return make();
     }
     [[nodiscard]] double setupSeconds() const { return setupSeconds_; }
@@ -83,10 +83,10 @@ public:
     [[nodiscard]] HeuristicContext heuristicContext(const Board& goal, TableTier tier);
 
 private:
-    struct Booking {
-        double& account;
+    struct AddsTimeTo {
+        double& total;
         Stopwatch watch = {};
-        ~Booking() { account += watch.seconds(); }
+        ~AddsTimeTo() { total += watch.seconds(); }
     };
 
     [[nodiscard]] bool couldUseLargeTables() const;

@@ -1,9 +1,9 @@
 #include "core/search/solve.h"
 
 #include "core/heuristics/catalog.h"
-#include "core/search/anytime.h"
-#include "core/search/best_first.h"
-#include "core/search/ida.h"
+#include "core/search/anytime/anytime.h"
+#include "core/search/best_first/best_first.h"
+#include "core/search/depth_first/ida.h"
 #include "core/system/files.h"
 
 namespace slidestar {

@@ -1,6 +1,7 @@
 #include "core/storage/best_games.h"
 
 #include "core/storage/versioned_json.h"
+#include "core/text/notation.h"
 
 namespace slidestar {
 
@@ -26,6 +27,12 @@ BestGames::Improvement BestGames::add(const Category& category, std::optional<do
     record = {improvement.time ? seconds : record.seconds, std::min(record.moves, moves),
               std::min(record.games + 1, largestCount)};
     return improvement;
+}
+
+BestGames::Improvement BestGames::add(const PlayedGame& played, bool rehearsed) {
+    return add({toText(played.game.puzzle().shape()), played.difficulty},
+               rehearsed ? std::nullopt : std::optional(played.seconds),
+               static_cast<int>(played.game.position()));
 }
 
 std::string toJson(const BestGames& games) {

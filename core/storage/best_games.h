@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/game/game_history.h"
+
 #include <map>
 #include <optional>
 #include <string>
@@ -28,6 +30,8 @@ struct BestGames {
 
     /// Counts a finished game, and says which records it set.
     Improvement add(const Category& category, std::optional<double> seconds, int moves);
+    /// The same, in the game's own category. On a rehearsed board it sets no time.
+    Improvement add(const PlayedGame& played, bool rehearsed);
 };
 
 [[nodiscard]] std::string toJson(const BestGames& games);

@@ -50,16 +50,4 @@ std::string RepeatCounter::note() const {
                         boards_, " boards ", repeats_ == 1 ? "repeats" : "repeat", " an earlier one");
 }
 
-int depthFor(Difficulty difficulty, Shape shape) {
-    using Depths = std::array<int, 3>;
-    const int cells = shape.cells();
-    const Depths depths = cells == 4    ? Depths{2, 4, 6}
-                          : cells == 6  ? Depths{6, 12, 18}
-                          : cells <= 10 ? Depths{8, 16, 24}
-                          : cells < 16  ? Depths{10, 22, 36}
-                          : cells == 16 ? Depths{12, 26, 44}
-                                        : Depths{14, 32, 60};
-    return depths[static_cast<std::size_t>(difficulty)];
-}
-
 } // namespace slidestar

@@ -49,9 +49,4 @@ private:
     std::size_t repeats_ = 0;
 };
 
-enum class Difficulty : std::uint8_t { Easy, Medium, Hard };
-
-/// The true distance that a difficulty stands for on a shape.
-[[nodiscard]] int depthFor(Difficulty difficulty, Shape shape);
-
 } // namespace slidestar

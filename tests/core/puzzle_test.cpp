@@ -1,3 +1,4 @@
+#include "core/game/deal.h"
 #include "core/game/game.h"
 #include "core/puzzle/shuffle.h"
 #include "core/study/shuffler.h"
@@ -131,8 +132,8 @@ private slots:
     static void everyDifficultyHasItsDepth() {
         for (const Shape shape :
              {Shape(2, 2), Shape(3, 2), Shape(2, 4), Shape(3, 4), Shape(4, 4), Shape(10, 10)}) {
-            for (const Difficulty difficulty : {Difficulty::Easy, Difficulty::Medium, Difficulty::Hard}) {
-                const int depth = depthFor(difficulty, shape);
+            for (const char* difficulty : difficultyNames) {
+                const int depth = dealOf(difficulty, shape).kind.amount;
                 const Puzzle puzzle = dealt(shape, {Kind::Depth, depth}, 1)[0];
                 QCOMPARE(solve(puzzle, methodOf(Algorithm::Ida)).length(), depth);
             }

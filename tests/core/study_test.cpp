@@ -1,5 +1,5 @@
 #include "core/report/command_line.h"
-#include "core/report/records.h"
+#include "core/report/result_rows.h"
 #include "core/script/script_heuristic.h"
 #include "core/study/race.h"
 #include "core/study/search_tree.h"
@@ -132,14 +132,14 @@ class ReportTest : public QObject {
 
 private slots:
     static void everyFormatShowsEveryKindOfValue() {
-        const std::vector<Record> records{
+        const std::vector<ReportRow> records{
             {{"a", "x"}, {"b", FieldValue()}, {"c", true}, {"d", std::uint64_t{1} << 63}, {"e", 0.00001}}};
         QCOMPARE(formatDocument(records, Format::Csv, "again"),
                  "a,b,c,d,e,reproduce\nx,,true,9223372036854775808,0.00001,again\n");
         QCOMPARE(formatDocument(records, Format::Json, "again"),
                  R"([{"a":"x","b":null,"c":true,"d":9223372036854775808,"e":1e-05,"reproduce":"again"})"
                  "\n]\n");
-        const std::vector<Record> uneven{{{"a", 10.39471}}, {{"a", 0.00123456}}};
+        const std::vector<ReportRow> uneven{{{"a", 10.39471}}, {{"a", 0.00123456}}};
         QCOMPARE(formatDocument(uneven, Format::Markdown, "again"),
                  "| a |\n| ---: |\n| 10.39 |\n| 0.00123 |\n\nReproduce with: `again`\n");
         QCOMPARE(formatDocument(records, Format::Markdown, "again"),
@@ -150,7 +150,7 @@ private slots:
     static void aCommandCanBeCopiedFromMarkdown() {
         const std::string command =
             printingCommand(R"([{"board":"1203"}])", os::Shell::Cmd) + " | solve `<b>`";
-        const std::vector<Record> records{{{"board", "1 2/0 3"}, {"length", 1.0}}};
+        const std::vector<ReportRow> records{{{"board", "1 2/0 3"}, {"length", 1.0}}};
         const std::string document = formatDocument(records, Format::Markdown, command);
         VERIFY_HOLDS(document, R"(``` echo [{"board":"1203"}] | solve `<b>` ```)");
         QCOMPARE(toText(readBoard(document)), "1 2/0 3");
@@ -158,7 +158,7 @@ private slots:
 
     static void aNameStaysText() {
         const auto written = [](const std::string& name, Format format) {
-            return formatRecord({{"name", name}}, format);
+            return formatRow({{"name", name}}, format);
         };
         for (const std::string formula : {"=1+1", "+1", "-1", "@A1", " =1"}) {
             QCOMPARE(written(formula, Format::Csv), "'" + formula + "\n");

@@ -1,7 +1,7 @@
 #include "tests/ui/desk.h"
 
 #include "ui/jobs/job.h"
-#include "ui/pickers/method_picker.h"
+#include "ui/parts/pickers/method_picker.h"
 
 #include <QClipboard>
 #include <QFileDialog>

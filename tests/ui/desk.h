@@ -2,9 +2,9 @@
 
 #include "core/text/notation.h"
 #include "tests/support/suite.h"
-#include "ui/board/board_input.h"
-#include "ui/widgets/notice.h"
-#include "ui/widgets/transport.h"
+#include "ui/parts/board/board_input.h"
+#include "ui/parts/widgets/notice.h"
+#include "ui/parts/widgets/transport.h"
 #include "ui/window/main_window.h"
 
 #include <QAbstractButton>

@@ -1,6 +1,6 @@
 #include "core/storage/saved_game.h"
 #include "tests/ui/desk.h"
-#include "ui/board/picture.h"
+#include "ui/parts/board/picture.h"
 #include "ui/theme/theme.h"
 
 #include <QBuffer>

@@ -1,6 +1,6 @@
 #include "core/puzzle/shuffle.h"
 #include "tests/ui/desk.h"
-#include "ui/editor/drafts.h"
+#include "ui/pages/editor/drafts.h"
 
 #include <QMenu>
 #include <QPlainTextEdit>

@@ -1,5 +1,5 @@
 #include "tests/ui/desk.h"
-#include "ui/widgets/number_box.h"
+#include "ui/parts/widgets/number_box.h"
 
 #include <QClipboard>
 #include <QPlainTextEdit>

@@ -2,10 +2,10 @@
 #include "core/study/batch.h"
 #include "core/study/shuffler.h"
 #include "tests/ui/desk.h"
-#include "ui/charts/chart.h"
-#include "ui/charts/scale.h"
-#include "ui/compare/lane_view.h"
-#include "ui/tree/tree_view.h"
+#include "ui/pages/compare/lane_view.h"
+#include "ui/pages/tree/tree_view.h"
+#include "ui/parts/charts/chart.h"
+#include "ui/parts/charts/scale.h"
 
 #include <QAbstractItemModelTester>
 #include <QClipboard>

@@ -1,7 +1,7 @@
 #include "ui/jobs/job.h"
 
 #include "core/system/deadline.h"
-#include "ui/widgets/wording.h"
+#include "ui/parts/widgets/wording.h"
 
 namespace slidestar::ui {
 

@@ -1,6 +1,6 @@
 #include "ui/jobs/run_button.h"
 
-#include "ui/widgets/layout.h"
+#include "ui/parts/widgets/layout.h"
 
 namespace slidestar::ui {
 

@@ -1,7 +1,5 @@
 #include "ui/session/record_book.h"
 
-#include "core/text/notation.h"
-
 namespace slidestar::ui {
 
 BestGames RecordBook::read() {
@@ -11,14 +9,12 @@ BestGames RecordBook::read() {
 }
 
 std::optional<BestGames::Improvement> RecordBook::add(const PlayedGame& played, bool rehearsed) {
-    if (played.assisted || played.difficulty.empty()) {
+    if (!played.countsForRecords()) {
         return std::nullopt;
     }
     const std::unique_ptr<QLockFile> lock = file_.lock();
     BestGames games = read();
-    const BestGames::Improvement improvement = games.add(
-        {toText(played.game.puzzle().shape()), played.difficulty},
-        rehearsed ? std::nullopt : std::optional(played.seconds), static_cast<int>(played.game.position()));
+    const BestGames::Improvement improvement = games.add(played, rehearsed);
     return file_.write(toJson(games)) ? std::optional(improvement) : std::nullopt;
 }
 

@@ -13,7 +13,7 @@ public:
 
     [[nodiscard]] BestGames read();
 
-    /// Counts a finished game, if it was dealt and then played without help. A rehearsed one sets no time.
+    /// Counts a finished game. Nothing if it does not count for records, or could not be written.
     std::optional<BestGames::Improvement> add(const PlayedGame& played, bool rehearsed);
 
 private:

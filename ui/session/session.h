@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/search/solve.h"
+#include "ui/parts/widgets/message.h"
+#include "ui/session/available_heuristics.h"
 #include "ui/session/current_game.h"
-#include "ui/session/heuristic_shelf.h"
 #include "ui/session/record_book.h"
 #include "ui/session/settings.h"
-#include "ui/widgets/message.h"
 
 namespace slidestar::ui {
 
@@ -17,7 +17,7 @@ public:
     Settings settings{warner()};
     CurrentGame current{warner()};
     RecordBook records{warner()};
-    HeuristicShelf heuristics{warner()};
+    AvailableHeuristics heuristics{warner()};
     const std::shared_ptr<TableStore> tables = openTableStore();
 
     void inform(const QString& text) { emit said({Message::Kind::Info, text}); }

@@ -23,7 +23,7 @@ inline constexpr Setting<bool> coach{"coach"};
 /// A file's path, which starts with a colon for the built-in pictures.
 inline constexpr Setting<QString> picture{"picture"};
 inline constexpr Setting<bool> numbersOverPicture{"numbers-over-picture"};
-/// What Shuffle deals: "easy", "medium", "hard", "full", or "depth N", "walk N" or "misplaced N".
+/// What Shuffle deals: a recipe of dealOf().
 inline constexpr Setting<QString> shuffle{"shuffle"};
 inline constexpr Setting<QString> heuristic{"heuristic"};
 /// The name beside the editor's draft.

@@ -1,53 +1,24 @@
 #include "ui/window/board_bar.h"
 
+#include "core/game/deal.h"
 #include "core/puzzle/shuffle.h"
-#include "core/study/shuffler.h"
 #include "core/text/goal_text.h"
-#include "ui/dialogs/board_text.h"
-#include "ui/dialogs/enter_board_dialog.h"
-#include "ui/dialogs/questions.h"
+#include "ui/parts/dialogs/board_text.h"
+#include "ui/parts/dialogs/enter_board_dialog.h"
+#include "ui/parts/dialogs/questions.h"
+#include "ui/parts/widgets/layout.h"
+#include "ui/parts/widgets/wording.h"
 #include "ui/session/presets.h"
-#include "ui/widgets/layout.h"
-#include "ui/widgets/wording.h"
 
 namespace slidestar::ui {
 
 namespace {
 
-constexpr std::array difficultyNames{"easy", "medium", "hard"}; // in the order of Difficulty
-
-struct Deal {
-    ShuffleKind kind;
-    /// As PlayedGame names it.
-    std::string difficulty;
-};
-
-/// Reads a value of setting::shuffle.
-Deal dealOf(const QString& recipe, Shape shape) {
-    using enum ShuffleKind::Type;
-    const QString word = recipe.section(' ', 0, 0);
-    const int amount = recipe.section(' ', 1).toInt();
-    if (word == "full") {
-        return {{Uniform}, "full"};
-    }
-    if (word == "depth") {
-        return {{Depth, amount}, std::to_string(amount)};
-    }
-    if (word == "walk" || word == "misplaced") {
-        return {{word == "walk" ? Walk : Misplaced, amount}, ""};
-    }
-    const Difficulty difficulty = word == "easy"   ? Difficulty::Easy
-                                  : word == "hard" ? Difficulty::Hard
-                                                   : Difficulty::Medium;
-    return {{Depth, depthFor(difficulty, shape)}, difficultyNames[static_cast<std::size_t>(difficulty)]};
-}
-
 /// An entry whose tick is worked out each time its menu opens.
 QAction* addChoice(QMenu* menu, const QString& title, std::function<bool()> current,
                    std::function<void()> choose) {
     QAction* action = makeAction(title, {}, menu, std::move(choose));
-    action->setCheckable(true);
-    menu->addAction(action);
+    addRadioEntry(*menu, action);
     QObject::connect(menu, &QMenu::aboutToShow, action,
                      [action, current = std::move(current)] { action->setChecked(current()); });
     return action;
@@ -168,7 +139,7 @@ void BoardBar::deal(const Board& goal) {
 }
 
 void BoardBar::deal(const Board& goal, const QString& recipe) {
-    const Deal wanted = dealOf(recipe, goal.shape());
+    const Deal wanted = dealOf(recipe.toStdString(), goal.shape());
     const ShufflePlan plan{goal, drawSeed(), 1, {wanted.kind}};
     dealer_.start([plan, tables = session_.tables](
                       const Job::Link& link) { return plan.puzzles(tables, link.stop).front(); },

@@ -2,10 +2,10 @@
 
 #include "core/text/goal_text.h"
 #include "core/text/move_text.h"
-#include "ui/board/picture.h"
-#include "ui/dialogs/board_text.h"
-#include "ui/dialogs/questions.h"
-#include "ui/widgets/wording.h"
+#include "ui/parts/board/picture.h"
+#include "ui/parts/dialogs/board_text.h"
+#include "ui/parts/dialogs/questions.h"
+#include "ui/parts/widgets/wording.h"
 
 #include <QDir>
 #include <QUrl>

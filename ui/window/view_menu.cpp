@@ -1,29 +1,28 @@
 #include "ui/window/view_menu.h"
 
-#include "ui/board/picture.h"
+#include "ui/parts/board/picture.h"
+#include "ui/parts/widgets/layout.h"
 
 namespace slidestar::ui {
 
 namespace {
 
-/// Its tick follows the settings, whoever changes them.
-QAction* addTicked(QMenu& menu, const QString& title, Settings& settings, const std::function<bool()>& ticked,
-                   const std::function<void()>& choose) {
-    QAction* action = menu.addAction(title);
-    action->setCheckable(true);
-    const auto refresh = [action, ticked] { action->setChecked(ticked()); };
-    QObject::connect(action, &QAction::triggered, action, [choose, refresh] {
-        choose();
-        refresh();
-    });
+/// One of the menu's alternatives. Its mark follows the settings, whoever changes them.
+void addAlternative(QMenu& menu, const QString& title, Settings& settings,
+                    const std::function<bool()>& current, const std::function<void()>& choose) {
+    auto* action = new QAction(title, &menu);
+    addRadioEntry(menu, action);
+    QObject::connect(action, &QAction::triggered, action, choose);
+    // Choosing may be given up in a dialog, so the marks are put right when the menu opens again.
+    const auto refresh = [action, current] { action->setChecked(current()); };
+    QObject::connect(&menu, &QMenu::aboutToShow, action, refresh);
     QObject::connect(&settings, &Settings::changed, action, refresh);
     refresh();
-    return action;
 }
 
 void addValue(QMenu& menu, const QString& title, Settings& settings, Setting<QString> setting,
               const QString& value) {
-    addTicked(
+    addAlternative(
         menu, title, settings, [&settings, setting, value] { return settings.get(setting) == value; },
         [&settings, setting, value] { settings.set(setting, value); });
 }
@@ -31,9 +30,14 @@ void addValue(QMenu& menu, const QString& title, Settings& settings, Setting<QSt
 } // namespace
 
 QAction* addSwitch(QMenu& menu, const QString& title, Settings& settings, Setting<bool> setting) {
-    return addTicked(
-        menu, title, settings, [&settings, setting] { return settings.get(setting); },
-        [&settings, setting] { settings.set(setting, !settings.get(setting)); });
+    QAction* action = menu.addAction(title);
+    action->setCheckable(true);
+    const auto refresh = [action, &settings, setting] { action->setChecked(settings.get(setting)); };
+    QObject::connect(action, &QAction::triggered, action,
+                     [&settings, setting](bool on) { settings.set(setting, on); });
+    QObject::connect(&settings, &Settings::changed, action, refresh);
+    refresh();
+    return action;
 }
 
 void addLookEntries(QMenu& menu, Settings& settings, const std::function<void()>& choosePicture) {
@@ -51,7 +55,7 @@ void addLookEntries(QMenu& menu, Settings& settings, const std::function<void()>
         const QString path = settings.get(setting::picture);
         return !path.isEmpty() && !path.startsWith(':');
     };
-    addTicked(tiles, QObject::tr("&My own picture…"), settings, own, choosePicture);
+    addAlternative(tiles, QObject::tr("&My own picture…"), settings, own, choosePicture);
     tiles.addSeparator();
     addSwitch(tiles, QObject::tr("Numbers &over the picture"), settings, setting::numbersOverPicture);
 

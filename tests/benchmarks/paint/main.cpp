@@ -2,10 +2,10 @@
 
 #include "core/puzzle/shuffle.h"
 #include "core/text/notation.h"
-#include "ui/board/board_view.h"
-#include "ui/board/picture.h"
+#include "ui/pages/tree/tree_view.h"
+#include "ui/parts/board/board_view.h"
+#include "ui/parts/board/picture.h"
 #include "ui/theme/theme.h"
-#include "ui/tree/tree_view.h"
 
 #include <QApplication>
 

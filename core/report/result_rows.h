@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/report/table_format.h"
+#include "core/study/heuristic_check.h"
+#include "core/study/tally.h"
+
+namespace slidestar {
+
+// The fields of docs/cli.md. Programs rely on them: add to them, but never rename or remove one.
+
+[[nodiscard]] ReportRow resultRow(const Puzzle& puzzle, const Result& result);
+
+/// One for each heuristic and metric.
+[[nodiscard]] std::vector<ReportRow> summaryRows(std::span<const Tally::Line> lines);
+
+[[nodiscard]] ReportRow checkRow(const CheckReport& report);
+
+} // namespace slidestar

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace slidestar {
+
+/// One cell of a report; the first alternative is null.
+using FieldValue = std::variant<std::monostate, bool, std::uint64_t, double, std::string>;
+
+struct Field {
+    /// In JSON, "a.b" is the member b of an object a, which is null if all its members are.
+    std::string name;
+    FieldValue value;
+};
+using ReportRow = std::vector<Field>;
+
+enum class Format : std::uint8_t { Text, Json, Csv, Markdown };
+
+/// A whole number if `value` is one, and null if there is none.
+[[nodiscard]] FieldValue numberField(std::optional<double> value);
+
+/// The lines that come before the rows: none in JSON. `format` is not Text, here or below.
+[[nodiscard]] std::string formatHeader(const ReportRow& row, Format format);
+
+/// One line. A user's words stay words: a spreadsheet sees no formula in them, and Markdown no mark-up.
+[[nodiscard]] std::string formatRow(const ReportRow& row, Format format);
+
+/// A whole document: in JSON one array, and in Markdown with rounded numbers. `origin` says how to make the
+/// same rows again: in JSON and CSV it is a last field of each, and in Markdown a line below the table.
+[[nodiscard]] std::string formatDocument(std::span<const ReportRow> rows, Format format,
+                                         const std::string& origin);
+
+} // namespace slidestar

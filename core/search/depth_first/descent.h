@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/search/depth_first/move_filter.h"
+#include "core/search/search_context.h"
+
+namespace slidestar {
+
+// A descent is one thread's share of an iteration of IDA*: it visits every state below a given one whose
+// g + h is within a bound. DepthFirst and BatchedDescent do so with the same face:
+//
+//   run(prefix, cut, cutDepth)  searches below the end of `prefix`. If `cut` is given, it goes no deeper than
+//                               `cutDepth`, and adds the path to each state there to `cut`. After any ending
+//                               but Exhausted the object is spent.
+//   poll()                      hands in the work done since the last poll, and returns whether to go on.
+//   nextBound()                 the lowest g + h seen that was above the bound.
+//   solution()                  the path, after the ending Solved.
+
+/// Recursion this deep still fits any thread's stack, and is far beyond any shortest solution.
+inline constexpr int deepestDescent = 5000;
+inline constexpr int noBound = std::numeric_limits<int>::max();
+
+enum class Ending : std::uint8_t { Exhausted, Solved, Abandoned };
+
+struct DescentTask {
+    const SearchContext& context;
+    const MoveFilter& filter;
+    int bound;
+    /// States generated before this descent, from which to guess its size.
+    std::uint64_t earlierWork;
+    /// Called every so often with the work done since the last call. Returns whether to go on.
+    std::function<bool(const Counters& work)> poll;
+    /// Where the polls add up; a tracer is shown it.
+    const Counters& totals;
+};
+
+} // namespace slidestar

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "ui/pages/compare/lane_grid.h"
+#include "ui/pages/page.h"
+#include "ui/parts/charts/chart.h"
+#include "ui/parts/charts/chart_controls.h"
+#include "ui/parts/exports/export_button.h"
+#include "ui/parts/pickers/heuristic_picker.h"
+#include "ui/parts/pickers/method_picker.h"
+#include "ui/parts/widgets/data_table.h"
+#include "ui/parts/widgets/transport.h"
+
+#include <QStackedWidget>
+
+namespace slidestar::ui {
+
+/// Races heuristics on the current board.
+class ComparePage : public Page {
+    Q_OBJECT
+
+public:
+    explicit ComparePage(Session& session);
+
+protected:
+    void run() override;
+    void subjectChanged() override;
+
+private:
+    [[nodiscard]] QWidget* resultsCard();
+    void showRace(RaceRecord race);
+    void showChart();
+    void showText(const QString& text);
+
+    BoardView* board_;
+    HeuristicChecklist* heuristics_;
+    MethodPicker* method_;
+    QStackedWidget* stage_;
+    QLabel* placeholder_;
+    LaneGrid* lanes_;
+    Transport* transport_;
+    DataTable* table_;
+    ChartControls* controls_;
+    Chart* chart_;
+    ExportButton* export_;
+    std::shared_ptr<const RaceRecord> race_;
+};
+
+} // namespace slidestar::ui

@@ -1,0 +1,54 @@
+#include "ui/pages/compare/lane_grid.h"
+
+#include "ui/parts/widgets/layout.h"
+#include "ui/theme/theme.h"
+
+namespace slidestar::ui {
+
+LaneGrid::LaneGrid() : grid_(new QGridLayout) {
+    grid_->setContentsMargins({});
+    grid_->setSpacing(8);
+    setWidgetResizable(true);
+    setFocusPolicy(Qt::NoFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setWidget(framed(grid_, "sheet"));
+}
+
+void LaneGrid::setRace(const std::shared_ptr<const RaceRecord>& race, bool reducedMotion) {
+    qDeleteAll(std::exchange(lanes_, {}));
+    for (std::size_t index = 0; index < race->lanes.size(); ++index) {
+        lanes_.push_back(new LaneView(race, index, reducedMotion));
+        lanes_.back()->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    }
+    arrange();
+}
+
+void LaneGrid::showAfter(std::uint64_t expansions) {
+    for (LaneView* lane : lanes_) {
+        lane->showAfter(expansions);
+    }
+}
+
+void LaneGrid::resizeEvent(QResizeEvent* event) {
+    QScrollArea::resizeEvent(event);
+    arrange();
+}
+
+void LaneGrid::arrange() {
+    const int count = static_cast<int>(lanes_.size());
+    const int fitting = std::max(1, width() / (lineHeight() * 9));
+    const int rows = std::max(1, (count + fitting - 1) / fitting);
+    const int columns = (count + rows - 1) / rows;
+    for (int column = 0; column < std::max(columns, grid_->columnCount()); ++column) {
+        grid_->setColumnStretch(column, column < columns ? 1 : 0);
+    }
+    for (int index = 0; index < count; ++index) {
+        // By the room there is. A lane's own size depends on its board's, so the two would chase each other.
+        lanes_[index]->setBoardSide(
+            std::min(width() / columns / 3, std::max(height() / rows / 4, lineHeight() * 3)));
+        grid_->removeWidget(lanes_[index]);
+        grid_->addWidget(lanes_[index], index / columns, index % columns);
+    }
+}
+
+} // namespace slidestar::ui

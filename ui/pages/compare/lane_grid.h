@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/pages/compare/lane_view.h"
+
+#include <QGridLayout>
+#include <QScrollArea>
+
+namespace slidestar::ui {
+
+/// The lanes of a race, side by side, in as few rows as the width allows.
+class LaneGrid : public QScrollArea {
+    Q_OBJECT
+
+public:
+    LaneGrid();
+
+    void setRace(const std::shared_ptr<const RaceRecord>& race, bool reducedMotion);
+    void showAfter(std::uint64_t expansions);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void arrange();
+
+    QGridLayout* grid_;
+    std::vector<LaneView*> lanes_;
+};
+
+} // namespace slidestar::ui

@@ -1,0 +1,117 @@
+#include "ui/pages/compare/lane_view.h"
+
+#include "ui/parts/widgets/layout.h"
+#include "ui/parts/widgets/wording.h"
+#include "ui/theme/series_color.h"
+#include "ui/theme/theme.h"
+
+namespace slidestar::ui {
+
+LaneView::LaneView(std::shared_ptr<const RaceRecord> race, std::size_t index, bool reducedMotion)
+    : race_(std::move(race)), lane_(race_->lanes[index]), board_(new BoardView(race_->puzzle)),
+      expanded_(named(label({}, "title"), tr("Expanded"))), generated_(named(label(), tr("Generated"))),
+      frontier_(named(label(), tr("Frontier"))), outcome_(named(paragraph(), tr("Outcome"))),
+      playPath_(makeAction(tr("Play this path"), "play", this,
+                           [this] {
+                               pathStep_ = 0;
+                               board_->jumpTo(race_->puzzle);
+                               pathTimer_.start();
+                           })),
+      mapArea_(new QWidget) {
+    setRole(this, "card");
+    setAccessibleName(titleOf(lane_.heuristic));
+    board_->setReducedMotion(reducedMotion);
+    board_->setMinimumSize(1, 1);
+    mapArea_->setMinimumHeight(lineHeight() * 5);
+    mapArea_->setToolTip(
+        plainTip(tr("Expanded states by g and h: the stronger the colour, the more states. On the dashed "
+                    "line, g + h is the shortest length.")));
+    outcome_->setMinimumHeight(lineHeight() * 2);
+
+    QLabel* title =
+        paragraph(titleOf(lane_.heuristic) +
+                      (knownInadmissible(lane_.heuristic) ? ' ' + tr("(not admissible)") : QString()),
+                  "heading");
+    const auto counter = [](QLabel* value, const QString& tip) {
+        QFrame* line = framed(row({label(value->accessibleName(), "muted"), Stretch(), value}, 2));
+        line->setToolTip(plainTip(tip));
+        return line;
+    };
+    QLabel* caption = label(tr("expanded"), "muted");
+    for (QLabel* each : {expanded_, caption}) {
+        each->setAlignment(Qt::AlignRight);
+        each->setMinimumWidth(1);
+        each->setToolTip(plainTip(translated(slidestar::metric("expanded").definition)));
+    }
+    setLayout(column({title,
+                      row({board_, {column({Stretch(), expanded_, caption, Stretch()}, 0), 1}}, 4),
+                      counter(generated_, translated(slidestar::metric("generated").definition)),
+                      counter(frontier_, tr("States in the open list now; at the end, the most there were.")),
+                      {mapArea_, 1},
+                      row({{outcome_, 1}, actionButton(playPath_)}, 0)},
+                     3));
+    layout()->setContentsMargins(10, 13, 10, 4);
+
+    pathTimer_.setInterval(lane_.result.length() > 120 ? 40 : 220);
+    connect(&pathTimer_, &QTimer::timeout, this, &LaneView::stepAlongPath);
+    showAfter(0);
+}
+
+void LaneView::showAfter(std::uint64_t expansions) {
+    const Counters& total = lane_.result.counters;
+    expansions = std::min(expansions, total.expanded);
+    if (std::exchange(shown_, expansions) == expansions) {
+        return;
+    }
+    pathTimer_.stop();
+    const bool over = expansions == total.expanded;
+    const Board& goal = race_->puzzle.goal();
+    expanded_->setText(countText(expansions));
+    footprint_ = lane_.footprintAfter(expansions);
+    current_.reset();
+    if (!lane_.frames.empty()) {
+        const Lane::Frame& frame = lane_.frames[std::min(expansions / lane_.stride, lane_.frames.size() - 1)];
+        board_->jumpTo({over && lane_.result.solved() ? goal : frame.board, goal});
+        generated_->setText(countText(frame.generated));
+        frontier_->setText(countText(frame.frontier + 1));
+        current_ = over ? std::nullopt : std::optional(QPointF(frame.g, std::round(frame.h)));
+    }
+    const std::optional<double> largest = slidestar::metric("max_frontier").of(lane_.result);
+    if (over) {
+        generated_->setText(countText(total.generated));
+    }
+    if (over || !largest) {
+        frontier_->setText(largest ? tr("max %1").arg(numberText(*largest))
+                                   : metricText({}, Metric::Unit::Count));
+    }
+    outcome_->setText(over ? race_->outcomeOf(lane_) : tr("Searching…"));
+
+    const bool fell = !lane_.result.solved() || lane_.result.length() > race_->shortest.value_or(INT_MAX);
+    setRole(outcome_, !over ? "muted" : lane_.result.provenOptimal ? "good" : fell ? "bad" : "");
+    playPath_->setEnabled(over && !lane_.result.moves.empty());
+    update();
+}
+
+void LaneView::stepAlongPath() {
+    board_->slideTo({board_->board().after(lane_.result.moves[pathStep_]), board_->goal()});
+    if (++pathStep_ == lane_.result.moves.size()) {
+        pathTimer_.stop();
+    }
+}
+
+void LaneView::paintEvent(QPaintEvent* event) {
+    QFrame::paintEvent(event);
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QColor color = seriesColor(lane_.heuristic);
+    // The bar along the top fills as the lane nears its end.
+    const std::uint64_t total = lane_.result.counters.expanded;
+    const double done = total == 0 ? 1 : static_cast<double>(shown_.value_or(0)) / static_cast<double>(total);
+    painter.setPen(QPen(mixed(colors().surface, color, 0.3), 4, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(12, 7, width() - 12, 7);
+    painter.setPen(QPen(color, 4, Qt::SolidLine, Qt::RoundCap));
+    painter.drawLine(QPointF(12, 7), QPointF(12 + (width() - 24) * done, 7));
+    paintHeatMap(painter, mapArea_->geometry(), footprint_, race_->axes, color, current_);
+}
+
+} // namespace slidestar::ui

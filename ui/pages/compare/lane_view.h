@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/pages/compare/race_record.h"
+#include "ui/parts/board/board_view.h"
+
+#include <QLabel>
+#include <QTimer>
+
+namespace slidestar::ui {
+
+/// One heuristic's part in a race: the board being expanded, the counters, and the footprint so far.
+class LaneView : public QFrame {
+    Q_OBJECT
+
+public:
+    LaneView(std::shared_ptr<const RaceRecord> race, std::size_t index, bool reducedMotion);
+
+    void showAfter(std::uint64_t expansions);
+    void setBoardSide(int side) { board_->setFixedSize(side, side); }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void stepAlongPath();
+
+    std::shared_ptr<const RaceRecord> race_;
+    const Lane& lane_;
+    BoardView* board_;
+    QLabel* expanded_;
+    QLabel* generated_;
+    QLabel* frontier_;
+    QLabel* outcome_;
+    QAction* playPath_;
+    /// Keeps the room in which the footprint is painted.
+    QWidget* mapArea_;
+
+    std::optional<std::uint64_t> shown_;
+    HeatMap footprint_;
+    /// The state being expanded, as g and h.
+    std::optional<QPointF> current_;
+    QTimer pathTimer_;
+    std::size_t pathStep_ = 0;
+};
+
+} // namespace slidestar::ui

@@ -1,0 +1,35 @@
+#include "ui/pages/compare/race_record.h"
+
+#include "ui/parts/widgets/wording.h"
+
+#include <QObject>
+
+namespace slidestar::ui {
+
+RaceRecord::RaceRecord(const Puzzle& raced, std::vector<Lane> recorded, std::optional<int> knownShortest)
+    : puzzle(raced), lanes(std::move(recorded)), shortest(knownShortest) {
+    for (const Lane& lane : lanes) {
+        longest = std::max(longest, lane.result.counters.expanded);
+        axes.cover(lane.footprint);
+    }
+    if (shortest) {
+        axes.line = QLineF(0, *shortest, *shortest, 0);
+        axes.width = std::max(axes.width, *shortest + 1);
+        axes.height = std::max(axes.height, *shortest + 1);
+    }
+}
+
+QString RaceRecord::outcomeOf(const Lane& lane) const {
+    if (!lane.error.empty()) {
+        return QObject::tr("The script failed");
+    }
+    if (!lane.result.solved() || lane.result.provenOptimal || !shortest) {
+        return verdictText(lane.result);
+    }
+    const QString moves = movesText(lane.result.moves.size());
+    const int extra = lane.result.length() - *shortest;
+    return extra > 0 ? QObject::tr("%1, %2 too many").arg(moves, numberText(extra))
+                     : QObject::tr("%1, but no guarantee").arg(moves);
+}
+
+} // namespace slidestar::ui

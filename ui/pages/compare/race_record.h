@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/study/race.h"
+#include "ui/parts/charts/heat_map_art.h"
+
+namespace slidestar::ui {
+
+/// A recorded race, and what its lanes are measured against.
+struct RaceRecord {
+    RaceRecord(const Puzzle& raced, std::vector<Lane> recorded, std::optional<int> knownShortest);
+
+    /// How a lane ended: "24 moves, shortest possible", "26 moves, 2 too many", "Time limit reached".
+    [[nodiscard]] QString outcomeOf(const Lane& lane) const;
+
+    Puzzle puzzle;
+    std::vector<Lane> lanes;
+    /// If it is proven.
+    std::optional<int> shortest;
+    /// The most expansions in any lane.
+    std::uint64_t longest = 0;
+    HeatAxes axes{"g", "h"};
+};
+
+} // namespace slidestar::ui

@@ -1,0 +1,145 @@
+#include "ui/pages/editor/editor_page.h"
+
+#include "core/heuristics/catalog.h"
+#include "core/script/script_heuristic.h"
+#include "ui/pages/editor/check_view.h"
+#include "ui/pages/editor/script_reference.h"
+#include "ui/parts/widgets/layout.h"
+#include "ui/parts/widgets/wording.h"
+#include "ui/theme/theme.h"
+
+namespace slidestar::ui {
+
+namespace {
+
+/// What `work` returns, or the Fault that it throws.
+template <class Fault, class Work>
+auto catching(Work work) {
+    return [work = std::move(work)](const Job::Link& link) -> std::variant<decltype(work(link)), Fault> {
+        try {
+            return work(link);
+        } catch (const ScriptError& error) {
+            return Fault{toQt(error.what()), error.line()};
+        } catch (const InputError& error) {
+            return Fault{sentence(error), {}};
+        }
+    };
+}
+
+} // namespace
+
+EditorPage::EditorPage(Session& session)
+    : Page(session, tr("Check")), editor_(new ScriptEditor(session)),
+      board_(new BoardView(session.current.game().remaining())), value_(named(paragraph(), tr("Value"))),
+      checked_(comboBox(tr("What to check"), {tr("The script in the editor")})),
+      progress_(named(new QProgressBar, tr("Boards checked"))), side_(new QTabWidget) {
+    for (const auto& kind : builtinHeuristics()) {
+        checked_->addItem(titleOf(kind));
+    }
+    board_->setFixedSize(lineHeight() * 6, lineHeight() * 6);
+    progress_->setTextVisible(false);
+    side_->addTab(makeScriptReference(), tr("Reference"));
+    side_->addTab(placeholder(tr("Press Check to compare h with the true distance of every board.")),
+                  tr("Result"));
+    QFrame* now = framed(row({board_, {value_, 1}}, 14, 8), "card");
+    QLayout* side = column({row({{checked_, 1}, mainButton()}), progress_, {side_, 1}}, 6, 12);
+    setLayout(row({{column({{editor_, 1}, now}), 1}, framed(side, "wide")}, 14, 14));
+    setFocusProxy(editor_);
+    progress_->hide();
+
+    pause_.setSingleShot(true);
+    pause_.setInterval(250);
+    connect(&pause_, &QTimer::timeout, this, &EditorPage::evaluate);
+    connect(editor_, &ScriptEditor::changed, this, [this] {
+        pause_.start();
+        dropStaleReport();
+    });
+    connect(&job(), &Job::runningChanged, progress_, &QWidget::setVisible);
+    connect(&evaluator_, &Job::failed, &session, &Session::complain);
+}
+
+void EditorPage::subjectChanged() {
+    dropStaleReport();
+    board_->jumpTo(session().current.subject());
+    evaluate();
+}
+
+void EditorPage::evaluate() {
+    if (!editor_->trusted()) {
+        evaluator_.cancel();
+        showValue(tr("This script has not been run. It runs when you edit it or press Check."), "muted");
+        return;
+    }
+    const auto work = [script = editor_->script(), puzzle = session().current.subject(),
+                       tables = session().tables](const Job::Link& link) {
+        scriptLimit.enforce(script.text.size());
+        return ScriptRunner(script, {puzzle.goal(), *tables, {1, Deadline(link.stop), {}}})
+            .value(puzzle.start().cells());
+    };
+    evaluator_.start(catching<Fault>(work), [this](const std::variant<double, Fault>& outcome) {
+        if (const auto* fault = std::get_if<Fault>(&outcome)) {
+            showValue(fault->message, "bad", fault->line);
+        } else {
+            showValue(tr("h = %1 for the current board").arg(numberText(std::get<double>(outcome))), "title");
+        }
+    });
+}
+
+void EditorPage::run() {
+    const int index = checked_->currentIndex();
+    if (index == 0) {
+        editor_->trust();
+        evaluate();
+    }
+    const Script script = index == 0 ? editor_->script() : Script();
+    const Method method{.heuristic = index == 0 ? scriptChoice(script) : builtinHeuristics()[index - 1],
+                        .tables = session().tables};
+    const Board goal = session().current.goal();
+    const auto work = [=, bar = progress_](const Job::Link& link) {
+        scriptLimit.enforce(script.text.size());
+        return checkHeuristic(goal, method, link.stop, [&](double done) {
+            link.post([bar, done] { bar->setValue(qRound(done * 100)); });
+        });
+    };
+    const auto play = [this](const Puzzle& puzzle) {
+        session().current.start(puzzle);
+        emit session().playRequested();
+    };
+    reported_ = {goal, index == 0 ? std::optional(script.text) : std::nullopt};
+    progress_->setValue(0);
+    job().start(catching<Fault>(work), [=, this](const std::variant<CheckReport, Fault>& outcome) {
+        if (const auto* fault = std::get_if<Fault>(&outcome)) {
+            editor_->code().markLine(fault->line);
+            showReport(scrolled(
+                column({named(paragraph(fault->message, "bad"), tr("Check result")), Stretch()}, 0, 6)));
+        } else {
+            showReport(makeCheckView(std::get<CheckReport>(outcome), method.heuristic, goal, play));
+        }
+    });
+}
+
+void EditorPage::showValue(const QString& text, const char* role, std::optional<int> line) {
+    setRole(value_, role);
+    value_->setText(text);
+    editor_->code().markLine(line);
+}
+
+void EditorPage::dropStaleReport() {
+    if (reported_ && (reported_->goal != session().current.goal() ||
+                      (reported_->text && reported_->text != editor_->script().text))) {
+        reported_.reset();
+        job().cancel();
+        const int shown = side_->currentIndex();
+        showReport(named(placeholder(tr("The script or the goal has changed. Press Check again.")),
+                         tr("Check result")));
+        side_->setCurrentIndex(shown);
+    }
+}
+
+void EditorPage::showReport(QWidget* report) {
+    const QString title = side_->tabText(1);
+    delete side_->widget(1);
+    side_->setCurrentIndex(side_->addTab(report, title));
+}
+
+} // namespace slidestar::ui

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "ui/pages/editor/script_editor.h"
+#include "ui/pages/page.h"
+#include "ui/parts/board/board_view.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QProgressBar>
+#include <QTabWidget>
+
+namespace slidestar::ui {
+
+/// Write a heuristic, see its value while typing, and check it against the truth.
+class EditorPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit EditorPage(Session& session);
+
+    void openScript(const QString& path) { editor_->open(path); }
+
+protected:
+    void run() override;
+    void subjectChanged() override;
+
+private:
+    /// Why a script gave no value.
+    struct Fault {
+        QString message;
+        std::optional<int> line;
+    };
+
+    /// What the last check was of. A built-in has no text.
+    struct Checked {
+        Board goal;
+        std::optional<std::string> text;
+    };
+
+    void evaluate();
+    void dropStaleReport();
+    void showValue(const QString& text, const char* role, std::optional<int> line = {});
+    void showReport(QWidget* report);
+
+    ScriptEditor* editor_;
+    BoardView* board_;
+    QLabel* value_;
+    QComboBox* checked_;
+    QProgressBar* progress_;
+    QTabWidget* side_;
+    Job evaluator_{this};
+    QTimer pause_;
+    std::optional<Checked> reported_;
+};
+
+} // namespace slidestar::ui

@@ -1,0 +1,211 @@
+#include "ui/pages/editor/script_editor.h"
+
+#include "core/heuristics/heuristic.h"
+#include "ui/parts/dialogs/dialog.h"
+#include "ui/parts/widgets/layout.h"
+#include "ui/parts/widgets/wording.h"
+
+#include <QDateTime>
+#include <QFileInfo>
+
+namespace slidestar::ui {
+
+namespace {
+
+struct Example {
+    QString title;
+    QString name;
+
+    [[nodiscard]] QString text() const {
+        QFile file(":/scripts/" + name + ".lua");
+        return file.open(QFile::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+    }
+};
+
+std::vector<Example> examples() {
+    return {{ScriptEditor::tr("Manhattan distance"), "my-manhattan"},
+            {ScriptEditor::tr("Tiles out of row and column"), "out-of-row-and-column"},
+            {ScriptEditor::tr("Nilsson's sequence score"), "nilsson"},
+            {ScriptEditor::tr("The larger of two built-ins"), "larger-of-two"},
+            {ScriptEditor::tr("Admissible, but not consistent"), "inconsistent"}};
+}
+
+std::string textOf(const QFileInfo& script) {
+    QFile file(script.filePath());
+    return file.open(QFile::ReadOnly | QFile::Text) ? file.read(scriptLimit.bytes + 1).toStdString() : "?";
+}
+
+} // namespace
+
+ScriptEditor::ScriptEditor(Session& session)
+    : session_(session), name_(named(new QLineEdit, tr("Script name"))),
+      editor_(named(new CodeEditor, tr("Script"))), drafts_(session.warner()) {
+    auto* menu = new QMenu(tr("Open"), this);
+    name_->setMaxLength(60);
+    QAction* saver = makeAction(tr("Save"), {}, this, [this] { save(); }, {QKeySequence::Save});
+    setLayout(column({row({label(tr("Name"), "heading"),
+                           {name_, 1},
+                           menuButton(menu),
+                           actionButton(saver, Qt::ToolButtonTextOnly)}),
+                      {editor_, 1}}));
+    setFocusProxy(editor_);
+
+    const Example first = examples().front();
+    const QString text = drafts_.openLatest().value_or(first.text());
+    const QString name = session.settings.get(setting::draftName);
+    name_->setText(name.isEmpty() ? first.name : name);
+    editor_->setPlainText(text);
+    trusted_ = text == first.text();
+    safe_ = first.text().toStdString();
+
+    draftSoon_.setSingleShot(true);
+    draftSoon_.setInterval(400);
+    connect(&draftSoon_, &QTimer::timeout, this, &ScriptEditor::keepDraft);
+    connect(name_, &QLineEdit::textChanged, this, [this] { draftSoon_.start(); });
+    connect(editor_, &QPlainTextEdit::textChanged, this, [this] {
+        if (!draftSoon_.isActive()) {
+            draftSoon_.start();
+        }
+        emit changed();
+    });
+    connect(editor_, &CodeEditor::typed, this, [this] {
+        trust();
+        emit changed();
+    });
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillMenu(*menu); });
+}
+
+ScriptEditor::~ScriptEditor() {
+    // Even with no change: another window may have replaced the text that this one still shows.
+    if (draftSoon_.isActive() || !isKept(script().text)) {
+        keepDraft();
+    }
+}
+
+Script ScriptEditor::script() const {
+    return {name().isEmpty() ? "draft" : name().toStdString(), editor_->toPlainText().toStdString()};
+}
+
+void ScriptEditor::fillMenu(QMenu& menu) {
+    menu.clear();
+    menu.addAction(tr("Examples"))->setEnabled(false);
+    for (const Example& example : examples()) {
+        menu.addAction(example.title, this, [this, example] { load(example.name, example.text(), true); });
+    }
+    menu.addSeparator();
+    bool saved = false;
+    for (const HeuristicChoice& heuristic : session_.heuristics.all()) {
+        if (heuristic.kind()->scripted) {
+            menu.addAction(plainLabel(titleOf(heuristic)), this,
+                           [this, path = toQt(heuristic.name())] { open(path); });
+            saved = saved || titleOf(heuristic) == name();
+        }
+    }
+    menu.addSeparator();
+    addOtherDrafts(menu);
+    menu.addAction(tr("A file…"), this, [this] {
+        askToOpen(this, tr("Open a script"), {tr("Lua scripts (*.lua)"), tr("All files (*)")},
+                  [this](const QString& path) { open(path); });
+    });
+    if (saved) {
+        menu.addAction(tr("Delete “%1”…").arg(plainLabel(name())), this, &ScriptEditor::remove);
+    }
+}
+
+void ScriptEditor::addOtherDrafts(QMenu& menu) {
+    for (const QFileInfo& draft : drafts_.others()) {
+        if (isKept(textOf(draft))) {
+            continue;
+        }
+        const QString time = QLocale().toString(draft.lastModified(), QLocale::ShortFormat);
+        menu.addAction(tr("Another window's draft, %1").arg(time), this, [this, draft] {
+            keepDraft(); // it stays in its own file, and in this menu
+            if (const std::optional<QString> text = drafts_.open(draft.fileName())) {
+                trusted_ = false;
+                name_->setText(draft.completeBaseName());
+                editor_->replaceText(*text);
+                safe_ = {};
+            }
+        });
+    }
+}
+
+bool ScriptEditor::isKept(const std::string& text) {
+    return text.empty() ||
+           std::ranges::any_of(savedTexts(), [&](const auto& saved) { return saved.second == text; }) ||
+           std::ranges::any_of(examples(),
+                               [&](const Example& each) { return each.text().toStdString() == text; });
+}
+
+void ScriptEditor::open(const QString& path) {
+    try {
+        load(QFileInfo(path).completeBaseName(), toQt(readScript(toPath(path)).text), false);
+    } catch (const InputError& error) {
+        session_.complain(toQt(error.what()));
+    }
+}
+
+void ScriptEditor::load(const QString& name, const QString& text, bool trusted) {
+    const auto replace = [=, this] {
+        trusted_ = trusted;
+        name_->setText(name);
+        editor_->replaceText(text);
+        safe_ = script().text;
+    };
+    if (script().text == safe_ || isKept(script().text)) {
+        replace();
+    } else {
+        confirm(this, tr("The text in the editor is not saved. Replace it?"), tr("Replace"), replace);
+    }
+}
+
+void ScriptEditor::save() {
+    const auto write = [this] {
+        try {
+            session_.heuristics.save(name(), editor_->toPlainText());
+            safe_ = script().text;
+            emit session_.said(
+                {Message::Kind::Success, tr("Saved as %1. It is now among the heuristics on every page.")
+                                             .arg(AvailableHeuristics::pathOf(name()))});
+        } catch (const std::runtime_error& error) {
+            session_.complain(sentence(error));
+        }
+    };
+    // Only the text that these edits began from may be replaced unasked.
+    const std::map<QString, std::string> saved = savedTexts();
+    if (saved.contains(name()) && saved.at(name()) != safe_ && saved.at(name()) != script().text) {
+        confirm(this, tr("A script called “%1” is saved already. Replace it?").arg(name()), tr("Replace"),
+                write);
+    } else {
+        write();
+    }
+}
+
+void ScriptEditor::remove() {
+    confirm(this, tr("Delete the saved script “%1”? The text in the editor stays.").arg(name()), tr("Delete"),
+            [this] {
+                try {
+                    session_.heuristics.remove(name());
+                    safe_ = {};
+                } catch (const std::runtime_error& error) {
+                    session_.complain(sentence(error));
+                }
+            });
+}
+
+std::map<QString, std::string> ScriptEditor::savedTexts() {
+    std::map<QString, std::string> texts;
+    for (const QFileInfo& saved : AvailableHeuristics::files()) {
+        texts[saved.completeBaseName()] = textOf(saved);
+    }
+    return texts;
+}
+
+void ScriptEditor::keepDraft() {
+    if (drafts_.write(script().text)) {
+        session_.inform(tr("Another window has a draft too. Both are kept, and Open lists the other."));
+    }
+    session_.settings.set(setting::draftName, name());
+}
+
+} // namespace slidestar::ui

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/script/script.h"
+#include "ui/pages/editor/code_editor.h"
+#include "ui/pages/editor/drafts.h"
+#include "ui/session/session.h"
+
+#include <QLineEdit>
+#include <QMenu>
+
+namespace slidestar::ui {
+
+/// The editor with its name, Open and Save. Its draft keeps itself on disk. It never runs a script.
+class ScriptEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ScriptEditor(Session& session);
+    ~ScriptEditor() override;
+
+    [[nodiscard]] Script script() const;
+    [[nodiscard]] CodeEditor& code() const { return *editor_; }
+
+    /// Whether the text may run unasked: it is an example, or the user has typed in it. Text from a file may
+    /// not.
+    [[nodiscard]] bool trusted() const { return trusted_; }
+    void trust() { trusted_ = true; }
+
+    void open(const QString& path);
+
+signals:
+    void changed();
+
+private:
+    void fillMenu(QMenu& menu);
+    void load(const QString& name, const QString& text, bool trusted);
+    void save();
+    void remove();
+    void keepDraft();
+    void addOtherDrafts(QMenu& menu);
+    /// Whether the text could be had again without its draft.
+    [[nodiscard]] static bool isKept(const std::string& text);
+    /// The text of each saved script, by name.
+    [[nodiscard]] static std::map<QString, std::string> savedTexts();
+    [[nodiscard]] QString name() const { return name_->text().trimmed(); }
+
+    Session& session_;
+    QLineEdit* name_;
+    CodeEditor* editor_;
+    Drafts drafts_;
+    QTimer draftSoon_;
+    bool trusted_ = false;
+    /// The text as it was last opened or saved.
+    std::string safe_;
+};
+
+} // namespace slidestar::ui

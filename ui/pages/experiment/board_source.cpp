@@ -1,0 +1,189 @@
+#include "ui/pages/experiment/board_source.h"
+
+#include "core/report/command_line.h"
+#include "core/system/strings.h"
+#include "core/text/goal_text.h"
+#include "ui/parts/dialogs/board_text.h"
+#include "ui/parts/dialogs/dialog.h"
+#include "ui/parts/widgets/layout.h"
+#include "ui/parts/widgets/number_box.h"
+#include "ui/parts/widgets/wording.h"
+#include "ui/session/presets.h"
+
+#include <QFileInfo>
+
+namespace slidestar::ui {
+
+namespace {
+
+void limitBoards(std::size_t count) {
+    if (count > BoardSource::mostBoards) {
+        throw InputError(
+            BoardSource::tr(
+                "That makes %1 boards, and the window's limit is %2. slidestar-cli experiment takes more.")
+                .arg(countText(count), countText(BoardSource::mostBoards))
+                .toStdString());
+    }
+}
+
+BoardSource::Boards presetBoards() {
+    std::vector<Puzzle> puzzles;
+    std::ranges::transform(presets(), std::back_inserter(puzzles), &Preset::puzzle);
+    const std::string json = join(puzzles, ",", [](const Puzzle& puzzle) {
+        std::string board = toText(puzzle.start());
+        std::erase(board, ' '); // a preset's tiles have one digit
+        const bool usual = standardGoalOf(puzzle.goal()) == Goal::BlankLast;
+        return concat(R"({"board":")", board, usual ? "" : R"(","goal":")" + goalText(puzzle.goal()),
+                      R"("})");
+    });
+    return {[puzzles](const std::stop_token& /*stop*/) { return puzzles; },
+            printingCommand('[' + json + ']') + " | slidestar-cli experiment --file -"};
+}
+
+} // namespace
+
+BoardSource::BoardSource(Session& session)
+    : session_(session), form_(new QFormLayout),
+      kind_(comboBox(tr("Boards"),
+                     {tr("Random boards"), tr("Random walks"), tr("Tiles out of place"), tr("One depth"),
+                      tr("A ladder of depths"), tr("The presets"), tr("A file")})),
+      count_(spinBox(tr("Count"), 1, mostBoards, 100)), amount_(spinBox(tr("Amount"), 1, 9999, 8)),
+      from_(spinBox(tr("Least depth"), 1, 999, 2)), to_(spinBox(tr("Greatest depth"), 1, 999, 24)),
+      step_(spinBox(tr("Step"), 1, 99, 2)), seed_(spinBox(tr("Seed"), 0, INT_MAX, 1)),
+      ladder_(framed(row({from_, label("–"), to_}, 4))),
+      chooser_(button(tr("Choose a file…"), this, [this] { chooseFile(); })), note_(paragraph({}, "muted")) {
+    for (QSpinBox* box : {from_, to_}) {
+        box->setButtonSymbols(QAbstractSpinBox::NoButtons);
+    }
+    form_->setVerticalSpacing(5);
+    form_->addRow(kind_);
+    form_->addRow(tr("Depths"), ladder_);
+    form_->addRow(tr("Step"), step_);
+    form_->addRow(label(), amount_);
+    form_->addRow(label(), count_);
+    form_->addRow(tr("Seed"), seed_);
+    form_->addRow(chooser_);
+    setLayout(column({label(tr("Boards"), "heading"), form_, note_}, 5));
+    connect(kind_, &QComboBox::currentIndexChanged, this, &BoardSource::refresh);
+    connect(&session.current, &CurrentGame::replaced, this, &BoardSource::refresh);
+    connect(&reader_, &Job::failed, &session, &Session::complain);
+    refresh();
+}
+
+BoardSource::Boards BoardSource::boards() const {
+    return kind() == Kind::Presets ? presetBoards() : kind() == Kind::File ? listed() : shuffled();
+}
+
+BoardSource::Boards BoardSource::shuffled() const {
+    ShufflePlan plan{session_.current.goal(),
+                     static_cast<std::uint64_t>(seed_->value()),
+                     static_cast<std::size_t>(count_->value()),
+                     {}};
+    if (kind() != Kind::Ladder) {
+        plan.kinds = {{static_cast<ShuffleKind::Type>(kind()), amount_->value()}};
+    } else {
+        const auto [least, most] = std::ranges::minmax({from_->value(), to_->value()});
+        for (int depth = least; depth <= most; depth += step_->value()) {
+            plan.kinds.push_back({ShuffleKind::Type::Depth, depth});
+        }
+    }
+    limitBoards(plan.count * plan.kinds.size());
+    return {
+        [plan, tables = session_.tables](const std::stop_token& stop) { return plan.puzzles(tables, stop); },
+        "slidestar-cli experiment " + shuffleFlags(plan)};
+}
+
+BoardSource::Boards BoardSource::listed() const {
+    if (!file_) {
+        throw InputError(tr("Choose a file of boards first.").toStdString());
+    }
+    limitBoards(file_->size());
+    const Board& goal = session_.current.goal();
+    std::vector<Puzzle> puzzles;
+    std::optional<std::string> chosen;
+    for (std::size_t index = 0; index < file_->size(); ++index) {
+        puzzles.push_back(puzzleOf((*file_)[index], goal));
+        if (!(*file_)[index].goal && !chosen) {
+            chosen = goalText(puzzles.back().goal());
+        }
+    }
+    // --goal holds for every board, and without it the goal is blank-last.
+    const bool oneGoal =
+        std::ranges::all_of(puzzles, [&](const Puzzle& each) { return goalText(each.goal()) == chosen; });
+    if (chosen && !oneGoal && chosen != goalName(Goal::BlankLast)) {
+        throw InputError(tr("The goal chosen above is not that of every board in the file. Choose “%1”, or "
+                            "name the goal of each board in the file.")
+                             .arg(titleOf(Goal::BlankLast))
+                             .toStdString());
+    }
+    const std::string file = path_.isEmpty() ? "-" : shellWord(path_.toStdString());
+    return {[puzzles](const std::stop_token& /*stop*/) { return puzzles; },
+            "slidestar-cli experiment --file " + file + (oneGoal ? " --goal " + shellWord(*chosen) : "")};
+}
+
+Shape BoardSource::shape() const {
+    return kind() == Kind::Presets         ? presets().front().puzzle.shape()
+           : kind() == Kind::File && file_ ? (*file_)[0].board.shape()
+                                           : session_.current.goal().shape();
+}
+
+void BoardSource::useShuffles(int count) {
+    count_->setValue(count);
+    setKind(Kind::Uniform);
+}
+
+void BoardSource::useLadder(int from, int to, int step, int count) {
+    from_->setValue(from);
+    to_->setValue(to);
+    step_->setValue(step);
+    count_->setValue(count);
+    setKind(Kind::Ladder);
+}
+
+void BoardSource::usePresets() {
+    setKind(Kind::Presets);
+}
+
+void BoardSource::useFile(const std::shared_ptr<const BoardList>& boards, const QString& path) {
+    file_ = boards;
+    path_ = path;
+    setKind(Kind::File);
+    refresh();
+}
+
+void BoardSource::chooseFile() {
+    askToOpen(this, tr("Open a file of boards"), {tr("All files (*)")}, [this](const QString& path) {
+        reader_.start(
+            [path, goal = goalText(session_.current.goal())](const Job::Link& /*link*/) {
+                return readBoardSource(path, {}, {}, goal);
+            },
+            [this, path](const std::shared_ptr<const BoardList>& boards) { useFile(boards, path); });
+    });
+}
+
+void BoardSource::refresh() {
+    const bool shuffles = kind() <= Kind::Ladder;
+    const auto showRow = [this](QWidget* field, bool shown, const QString& title = {}) {
+        form_->setRowVisible(field, shown);
+        if (!title.isEmpty()) {
+            qobject_cast<QLabel*>(form_->labelForField(field))->setText(title);
+        }
+    };
+    showRow(ladder_, kind() == Kind::Ladder);
+    showRow(step_, kind() == Kind::Ladder);
+    showRow(amount_, kind() > Kind::Uniform && kind() < Kind::Ladder,
+            kind() == Kind::Misplaced ? tr("Tiles") : tr("Moves"));
+    showRow(count_, shuffles, kind() == Kind::Ladder ? tr("At each") : tr("Count"));
+    showRow(seed_, shuffles);
+    showRow(chooser_, kind() == Kind::File);
+
+    const bool loaded = kind() == Kind::File && file_;
+    note_->setText(loaded ? tr("%1 boards from %2, for the goal chosen above unless they name their own.")
+                                .arg(countText(file_->size()),
+                                     path_.isEmpty() ? tr("the clipboard") : QFileInfo(path_).fileName())
+                          : QString());
+    note_->setVisible(loaded);
+    emit changed();
+}
+
+} // namespace slidestar::ui

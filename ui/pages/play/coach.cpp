@@ -1,0 +1,78 @@
+#include "ui/pages/play/coach.h"
+
+#include "ui/parts/widgets/layout.h"
+#include "ui/parts/widgets/wording.h"
+
+namespace slidestar::ui {
+
+Coach::Coach(Session& session, Advisor& advisor, BoardView& board)
+    : session_(session), view_(board), advisor_(advisor) {
+    setTextFormat(Qt::PlainText);
+    setAccessibleName(tr("Coach"));
+    setAlignment(Qt::AlignCenter);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    setRole(this, "heading");
+    connect(&advisor_, &Advisor::learned, this, &Coach::speak);
+    connect(&session.current, &CurrentGame::changed, this, &Coach::speak);
+    connect(&session.settings, &Settings::changed, this, &Coach::speak);
+    speak();
+}
+
+void Coach::hint() {
+    hinted_ = session_.current.game().board();
+    speak();
+}
+
+void Coach::speak() {
+    const Board board = session_.current.game().board();
+    const bool coaching = session_.settings.get(setting::coach);
+    if (hinted_ != board) {
+        hinted_.reset();
+    }
+    if (!coaching && !hinted_) {
+        clear();
+        return;
+    }
+    advisor_.think(board);
+    const KnownWays& ways = advisor_.ways();
+    const std::optional<KnownWays::Advice> advice = ways.adviceFor(board);
+    if (!advice) {
+        setText(advisor_.thinking() && board != ways.goal() ? tr("Thinking…") : QString());
+        return;
+    }
+    QStringList words;
+    if (hinted_) {
+        const std::array slides{tr("Slide %1 up."), tr("Slide %1 down."), tr("Slide %1 left."),
+                                tr("Slide %1 right.")};
+        view_.showHint(advice->next);
+        const bool numbered = session_.settings.get(setting::picture).isEmpty() ||
+                              session_.settings.get(setting::numbersOverPicture);
+        words << slides[static_cast<std::size_t>(advice->next)].arg(
+            numbered ? numberText(board.after(advice->next).at(board.blank())) : tr("the marked tile"));
+    }
+    if (coaching) {
+        words << progressText(ways, *advice);
+    }
+    setText(words.join(' '));
+    if (!session_.current.played().assisted) {
+        session_.current.markAssisted();
+    }
+}
+
+QString Coach::progressText(const KnownWays& ways, const KnownWays::Advice& advice) const {
+    if (!advice.proven) {
+        return tr("It can be done in %1; fewer may do.").arg(movesText(advice.movesLeft));
+    }
+    const Game& game = session_.current.game();
+    QString left = tr("%1 to go.").arg(movesText(advice.movesLeft));
+    const std::optional<KnownWays::Advice> before =
+        game.played().empty() ? std::nullopt
+                              : ways.adviceFor(game.board().after(opposite(game.played().back())));
+    if (!before || !before->proven) {
+        return left;
+    }
+    return (advice.movesLeft < before->movesLeft ? tr("That move helped.") : tr("That move led away.")) +
+           ' ' + left;
+}
+
+} // namespace slidestar::ui

@@ -1,0 +1,103 @@
+#include "ui/pages/play/play_area.h"
+
+#include "ui/parts/board/picture.h"
+#include "ui/parts/widgets/layout.h"
+#include "ui/parts/widgets/wording.h"
+#include "ui/theme/theme.h"
+
+namespace slidestar::ui {
+
+PlayArea::PlayArea(Session& session)
+    : session_(session), board_(new PlayableBoard(session.current.game().remaining())),
+      goal_(named(new BoardView({session.current.goal(), session.current.goal()}), tr("Goal"))),
+      caption_(label(tr("Goal"), "muted")) {
+    for (QWidget* child : std::initializer_list<QWidget*>{board_, goal_, caption_}) {
+        child->setParent(this);
+    }
+    goal_->setMinimumSize(1, 1);
+    caption_->setAlignment(Qt::AlignCenter);
+    setMinimumSize(360, 260);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+
+    CurrentGame& current = session.current;
+    connect(board_, &PlayableBoard::slid, &current, &CurrentGame::play);
+    connect(board_, &PlayableBoard::coverClicked, &current, [&current] { current.setPaused(false); });
+    connect(&current, &CurrentGame::changed, this, &PlayArea::showGame);
+    connect(&current, &CurrentGame::replaced, this, &PlayArea::arrange);
+    connect(&session.settings, &Settings::changed, this, &PlayArea::applySettings);
+    applySettings();
+}
+
+void PlayArea::tryPicture(const QString& path) {
+    load(path, false);
+}
+
+void PlayArea::showGame() {
+    const CurrentGame& current = session_.current;
+    board_->slideTo(current.game().remaining());
+    board_->setCover(current.paused() ? tr("Paused\nClick to go on") : QString());
+    goal_->slideTo({current.goal(), current.goal()});
+}
+
+void PlayArea::applySettings() {
+    const Settings& settings = session_.settings;
+    board_->setReducedMotion(settings.get(setting::reducedMotion));
+    board_->setArrowsMoveBlank(settings.get(setting::arrowsMoveBlank));
+    if (const QString path = settings.get(setting::picture); std::exchange(picturePath_, path) != path) {
+        picture_ = {};
+        path.isEmpty() ? loader_.cancel() : load(path, true);
+    }
+    board_->setPicture(picture_, settings.get(setting::numbersOverPicture));
+    goal_->setPicture(picture_, false);
+}
+
+void PlayArea::load(const QString& path, bool saved) {
+    using Loaded = std::variant<QImage, QString>;
+    const auto read = [path](const Job::Link& /*link*/) -> Loaded {
+        try {
+            return loadPicture(path);
+        } catch (const InputError& error) {
+            return sentence(error);
+        }
+    };
+    loader_.start(read, [this, path, saved](const Loaded& loaded) {
+        if (const auto* fault = std::get_if<QString>(&loaded)) {
+            if (saved) {
+                emit session_.warned(*fault + ' ' + tr("The tiles show numbers instead."));
+                session_.settings.set(setting::picture, {});
+            } else {
+                session_.complain(*fault);
+            }
+            return;
+        }
+        picture_ = std::get<QImage>(loaded);
+        picturePath_ = path;
+        session_.settings.set(setting::picture, path);
+        applySettings();
+    });
+}
+
+void PlayArea::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
+}
+
+/// The board takes all it can, and stays in the middle if the goal leaves room for that.
+void PlayArea::arrange() {
+    const Shape shape = session_.current.goal().shape();
+    const int gap = lineHeight();
+    const int goalWidth = std::min(width() / 4, std::max(width() / 7, shape.cols() * lineHeight()));
+    const QSize size =
+        BoardFrame(shape, QRect(0, 0, width() - goalWidth - gap, height())).tray().size().toSize() +
+        QSize(2, 2);
+    const int left = std::min((width() - size.width()) / 2, width() - goalWidth - gap - size.width());
+    board_->setGeometry(QRect(QPoint(std::max(0, left), (height() - size.height()) / 2), size));
+
+    const QSize small =
+        BoardFrame(shape, QRect(0, 0, goalWidth, std::max(goalWidth, height() / 2))).tray().size().toSize() +
+        QSize(2, 2);
+    goal_->setGeometry(
+        QRect(QPoint(board_->geometry().right() + gap, (height() - small.height()) / 2), small));
+    caption_->setGeometry(goal_->x() - gap, goal_->y() - gap * 3 / 2, small.width() + 2 * gap, gap * 3 / 2);
+}
+
+} // namespace slidestar::ui

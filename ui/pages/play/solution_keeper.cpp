@@ -1,0 +1,96 @@
+#include "ui/pages/play/solution_keeper.h"
+
+namespace slidestar::ui {
+
+SolutionKeeper::SolutionKeeper(CurrentGame& current, Playback& playback, ResultPanel& panel)
+    : Notice(Qt::Vertical), current_(current), playback_(playback), panel_(panel) {
+    setAccessibleName(tr("About the solution"));
+    connect(&current, &CurrentGame::changed, this, &SolutionKeeper::followGame);
+    connect(&current, &CurrentGame::replaced, this, [this] {
+        found_.clear();
+        release();
+    });
+    followGame();
+}
+
+void SolutionKeeper::reserve() {
+    panel_.clear();
+    hide();
+    shown_.reset();
+    reservedFor_ = current_.game().board();
+}
+
+void SolutionKeeper::release() {
+    panel_.clear();
+    shown_.reset();
+    reservedFor_.reset();
+    followGame();
+}
+
+void SolutionKeeper::present(const Solution& solution) {
+    const Result& result = solution.result;
+    if (!result.solved() || result.moves.empty()) {
+        panel_.showSolution(solution);
+        return;
+    }
+    const Route route = Route::onwardFrom(current_.game(), result.moves, result.provenOptimal);
+    found_.emplace(found_.begin(), route, solution);
+    current_.keep(route);
+    playback_.play(route);
+    release();
+}
+
+void SolutionKeeper::followGame() {
+    const Game& game = current_.game();
+    if (reservedFor_ == game.board()) {
+        return;
+    }
+    const std::vector<Route>& solutions = current_.played().solutions;
+    const auto latest = std::find_if(solutions.rbegin(), solutions.rend(),
+                                     [&](const Route& route) { return route.stepOf(game).has_value(); });
+    if (std::exchange(reservedFor_, std::nullopt) || (shown_ && latest == solutions.rend())) {
+        panel_.clear();
+        shown_.reset();
+    }
+    if (latest != solutions.rend()) {
+        hide();
+        display(*latest);
+    } else if (solutions.empty() || game.solved()) {
+        hide();
+    } else if (isHidden()) {
+        offerWayBack();
+    }
+}
+
+void SolutionKeeper::display(const Route& route) {
+    if (playback_.route() != route) {
+        playback_.load(route);
+    }
+    if (shown_ != route) {
+        shown_ = route;
+        const auto found = std::ranges::find(found_, route, &decltype(found_)::value_type::first);
+        const Path path(route.path().begin(), route.path().end());
+        panel_.showSolution(
+            found != found_.end()
+                ? found->second
+                : Solution{{.status = Status::Solved, .moves = path, .provenOptimal = route.shortest},
+                           stepsOf(route.startIn(current_.game()), path),
+                           tr("Found earlier"),
+                           false});
+    }
+    panel_.markStep(static_cast<int>(current_.game().position() - route.begins));
+}
+
+void SolutionKeeper::offerWayBack() {
+    const auto goBack = [this] {
+        const Route route = current_.played().solutions.back();
+        const std::size_t shared = route.sharedWith(current_.game());
+        // Where Undo leads back, the player's own moves stay within reach of Redo.
+        shared >= route.begins ? current_.seek(shared) : current_.follow(route, 0);
+    };
+    say({Message::Kind::Info,
+         tr("You have left the solution's path."),
+         {{tr("Back to the solution"), goBack}}});
+}
+
+} // namespace slidestar::ui

@@ -1,0 +1,147 @@
+#include "ui/pages/tree/tree_page.h"
+
+#include "core/report/command_line.h"
+#include "ui/pages/tree/narration.h"
+#include "ui/parts/widgets/layout.h"
+#include "ui/parts/widgets/wording.h"
+#include "ui/theme/theme.h"
+
+namespace slidestar::ui {
+
+TreePage::TreePage(Session& session)
+    : Page(session, tr("Search")), heuristic_(new HeuristicPicker(session, "manhattan")),
+      method_(new MethodPicker(session, MethodPicker::Offer::WithOpenList, 2)),
+      counts_(named(paragraph({}, "heading"), tr("Counts"))), openList_(new DataTable(tr("Open list"))),
+      stage_(new QStackedWidget), placeholder_(placeholder({})), view_(new TreeView),
+      narration_(named(paragraph(), tr("Why this state"))),
+      transport_(new Transport({1, 2, 5, 20, 100, 500}, 1, tr("Expansions: %1/s"))),
+      export_(new ExportButton(session)) {
+    narration_->setMinimumHeight(lineHeight() * 2);
+    QFrame* card = framed(column({viewControls(), {view_, 1}}, 4, 8), "card");
+    stage_->addWidget(placeholder_);
+    stage_->addWidget(framed(column({{card, 1}, narration_, transport_}, 6)));
+    QLayout* side = column({heuristic_, method_, mainButton(), counts_, {openList_, 1}}, 10, 14);
+    setLayout(row({framed(side, "side"), {stage_, 1}}, 14, 14));
+
+    export_->addDrawing(tr("Tree"), "tree", [this] {
+        // A tree too wide for any page is drawn as dots.
+        const QSizeF size = picture_->size();
+        const double zoom = std::max(size.width(), size.height()) < 9000
+                                ? 1
+                                : std::min({0.3, 1800 / size.width(), 4000 / size.height()});
+        const TreePicture::Lens lens{zoom,
+                                     zoom == 1 ? 1 : std::max(zoom, std::min(1.0, 1000 / size.height()))};
+        const QRectF area(QPointF(), lens({size.width(), size.height()}));
+        return Drawing{area.size().toSize(), [area, lens, picture = picture_](QPainter& painter) {
+                           picture->paint(painter, area, lens);
+                       }};
+    });
+    connect(transport_, &Transport::moved, this, &TreePage::showAfter);
+    connect(openList_, &QTableView::activated, this,
+            [this](const QModelIndex& index) { view_->lookAt(picture_->moment().open[index.row()]); });
+    connect(openList_, &QTableView::clicked, openList_, &QTableView::activated);
+    connect(&job(), &Job::failed, this, &TreePage::invite);
+}
+
+QLayout* TreePage::viewControls() {
+    using enum TreeView::Framing;
+    QAction* fit = makeAction(tr("Fit"), "fit", this, [this] { view_->setFraming(Fit); }, {Qt::Key_0});
+    QAction* follow = makeAction(tr("Follow"), "follow", this, [this] { view_->setFraming(Follow); });
+    follow->setToolTip(tr("Keep the next state in view"));
+    fit->setCheckable(true);
+    follow->setCheckable(true);
+    connect(view_, &TreeView::framingChanged, this, [fit, follow](TreeView::Framing framing) {
+        fit->setChecked(framing == Fit);
+        follow->setChecked(framing == Follow);
+    });
+    return row({new TreeLegend, Stretch(),
+                actionButton(makeAction(tr("Zoom out"), "minus", this, [this] { view_->zoomBy(1 / 1.5); },
+                                        {Qt::Key_Minus})),
+                actionButton(makeAction(tr("Zoom in"), "plus", this, [this] { view_->zoomBy(1.5); },
+                                        {Qt::Key_Plus, Qt::Key_Equal})),
+                actionButton(fit, Qt::ToolButtonTextBesideIcon),
+                actionButton(follow, Qt::ToolButtonTextBesideIcon), export_},
+               4);
+}
+
+void TreePage::subjectChanged() {
+    job().cancel();
+    invite();
+}
+
+void TreePage::invite() {
+    showText(tr("Press Search to watch the tree grow from the current board, one expansion at a time.\nThe "
+                "presets “To trace by "
+                "hand” give trees that fit on a page."));
+}
+
+void TreePage::run() {
+    const Puzzle puzzle = session().current.subject();
+    if (!puzzle.solvable()) {
+        showText(tr("This board cannot reach its goal, so there is nothing to search.\nThe Play page offers "
+                    "ways to mend it."));
+        return;
+    }
+    session().current.markAssisted();
+    showText(tr("Searching…"));
+    const Method method = method_->method(heuristic_->choice());
+    const Limits limits = method_->limits();
+    const std::string origin =
+        "slidestar-cli solve --trace " + puzzleArguments(puzzle) + ' ' + methodFlags(method, limits);
+    job().start(
+        [=](const Job::Link& link) {
+            return std::make_shared<const SearchTree>(puzzle, method, limits, link.stop);
+        },
+        [this, puzzle, origin](const std::shared_ptr<const SearchTree>& tree) {
+            tree_ = tree;
+            goal_ = puzzle.goal();
+            export_->setOrigin(origin);
+            stage_->setCurrentIndex(1);
+            view_->setFraming(TreeView::Framing::Follow);
+            view_->setFocus();
+            transport_->reset(std::ssize(tree->expansions()));
+            showAfter(0);
+            transport_->setPlaying(isVisible());
+        });
+}
+
+void TreePage::showAfter(qint64 expansions) {
+    picture_ = std::make_shared<const TreePicture>(tree_, expansions, *goal_);
+    view_->setPicture(picture_);
+    const SearchTree::Moment& moment = picture_->moment();
+
+    const bool over = expansions == transport_->steps() && moment.solution.empty() && !moment.open.empty();
+    narration_->setText(!over ? narrate(*tree_, moment)
+                        : tree_->cutShort()
+                            ? tr("The drawing stops at %1 states. The search went on, to %2 expansions: %3.")
+                                  .arg(countText(moment.states.size()),
+                                       countText(tree_->result().counters.expanded),
+                                       verdictText(tree_->result()))
+                            : verdictText(tree_->result()) + '.');
+    counts_->setText(tr("%1 expanded, %2 open").arg(countText(expansions), countText(moment.open.size())));
+
+    const auto value = [picture = picture_](auto member) {
+        return [picture, member](std::size_t row) {
+            return numberCell(picture->moment().states[picture->moment().open[row]].*member);
+        };
+    };
+    const auto name = [picture = picture_](std::size_t row) {
+        return TableCell{'#' + QString::number(picture->moment().open[row])};
+    };
+    openList_->setContent({{tr("Open list"), name, false,
+                            tr("In the order in which the search would take them. Click one to see it.")},
+                           {"g", value(&SearchTree::State::g)},
+                           {"h", value(&SearchTree::State::h)},
+                           {"f", value(&SearchTree::State::f)}},
+                          moment.open.size());
+    openList_->selectRow(0);
+}
+
+void TreePage::showText(const QString& text) {
+    placeholder_->setText(text);
+    stage_->setCurrentIndex(0);
+    counts_->clear();
+    openList_->setContent({}, 0);
+}
+
+} // namespace slidestar::ui

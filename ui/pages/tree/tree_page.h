@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/pages/page.h"
+#include "ui/pages/tree/tree_view.h"
+#include "ui/parts/exports/export_button.h"
+#include "ui/parts/pickers/heuristic_picker.h"
+#include "ui/parts/pickers/method_picker.h"
+#include "ui/parts/widgets/data_table.h"
+#include "ui/parts/widgets/transport.h"
+
+#include <QStackedWidget>
+
+namespace slidestar::ui {
+
+/// The real search, one expansion at a time.
+class TreePage : public Page {
+    Q_OBJECT
+
+public:
+    explicit TreePage(Session& session);
+
+protected:
+    void run() override;
+    void subjectChanged() override;
+
+private:
+    [[nodiscard]] QLayout* viewControls();
+    void showAfter(qint64 expansions);
+    void showText(const QString& text);
+    void invite();
+
+    HeuristicPicker* heuristic_;
+    MethodPicker* method_;
+    QLabel* counts_;
+    DataTable* openList_;
+    QStackedWidget* stage_;
+    QLabel* placeholder_;
+    TreeView* view_;
+    QLabel* narration_;
+    Transport* transport_;
+    ExportButton* export_;
+    std::shared_ptr<const SearchTree> tree_;
+    std::shared_ptr<const TreePicture> picture_;
+    std::optional<Board> goal_;
+};
+
+} // namespace slidestar::ui

@@ -1,0 +1,138 @@
+#include "ui/pages/tree/tree_view.h"
+
+#include "ui/theme/theme.h"
+
+#include <QWheelEvent>
+
+#include <cmath>
+
+namespace slidestar::ui {
+
+namespace {
+
+constexpr double readableZoom = 0.8;
+
+} // namespace
+
+TreeView::TreeView() {
+    setAccessibleName(tr("Search tree"));
+    setFocusPolicy(Qt::StrongFocus);
+    setCursor(Qt::OpenHandCursor);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+}
+
+void TreeView::setPicture(std::shared_ptr<const TreePicture> picture) {
+    picture_ = std::move(picture);
+    reframe();
+}
+
+void TreeView::setFraming(Framing framing) {
+    framing_ = framing;
+    emit framingChanged(framing);
+    reframe();
+}
+
+void TreeView::lookAt(std::uint32_t state) {
+    setZoom(std::max(lens_.zoom, readableZoom));
+    pan(QRectF(rect()).center() - lens_(picture_->centreOf(state)));
+}
+
+double TreeView::fittingZoom() const {
+    return std::min(
+        {1.25, (width() - 16) / picture_->size().width(), (height() - 8) / picture_->size().height()});
+}
+
+void TreeView::setZoom(double zoom) {
+    lens_.zoom = zoom;
+    lens_.rowZoom = std::max(zoom, std::min(1.0, (height() - 8) / picture_->size().height()));
+}
+
+void TreeView::reframe() {
+    update();
+    if (!picture_ || framing_ == Framing::Free) {
+        return;
+    }
+    setZoom(framing_ == Framing::Fit ? fittingZoom() : std::max(fittingZoom(), readableZoom));
+    lens_.shift = {};
+    const std::vector<std::uint32_t>& open = picture_->moment().open;
+    const QPointF next = open.empty() ? QPointF() : lens_(picture_->centreOf(open.front()));
+    const QPointF whole = lens_({picture_->size().width(), picture_->size().height()});
+    // Centred if it fits, and else on the next state, with no room wasted beyond the tree's edge.
+    const auto shift = [](double room, double size, double focus) {
+        return size <= room ? (room - size) / 2 : std::clamp(room / 2 - focus, room - size, 0.0);
+    };
+    lens_.shift = {shift(width(), whole.x(), next.x()), std::min(4.0, shift(height(), whole.y(), next.y()))};
+}
+
+void TreeView::zoomAt(QPointF point, double factor) {
+    if (!picture_) {
+        return;
+    }
+    const QPointF under((point.x() - lens_.shift.x()) / lens_.zoom,
+                        (point.y() - lens_.shift.y()) / lens_.rowZoom);
+    setZoom(std::clamp(lens_.zoom * factor, fittingZoom() / 2, 3.0));
+    pan(point - lens_(under));
+}
+
+void TreeView::pan(QPointF offset) {
+    lens_.shift += offset;
+    setFraming(Framing::Free);
+}
+
+void TreeView::paintEvent(QPaintEvent* /*event*/) {
+    if (picture_) {
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        picture_->paint(painter, rect(), lens_);
+    }
+}
+
+void TreeView::resizeEvent(QResizeEvent* /*event*/) {
+    reframe();
+}
+
+void TreeView::wheelEvent(QWheelEvent* event) {
+    zoomAt(event->position(), std::pow(1.25, event->angleDelta().y() / 120.0));
+}
+
+void TreeView::keyPressEvent(QKeyEvent* event) {
+    constexpr double stride = 80;
+    switch (event->key()) {
+    case Qt::Key_Left: pan({stride, 0}); break;
+    case Qt::Key_Right: pan({-stride, 0}); break;
+    case Qt::Key_Up: pan({0, stride}); break;
+    case Qt::Key_Down: pan({0, -stride}); break;
+    default: event->ignore();
+    }
+}
+
+void TreeView::mousePressEvent(QMouseEvent* event) {
+    grip_ = event->position();
+}
+
+void TreeView::mouseMoveEvent(QMouseEvent* event) {
+    pan(event->position() - std::exchange(grip_, event->position()));
+}
+
+QSize TreeLegend::sizeHint() const {
+    return {fontMetrics().horizontalAdvance(names_.join(QString())) +
+                static_cast<int>(names_.size()) * lineHeight() * 2,
+            lineHeight()};
+}
+
+void TreeLegend::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const double line = lineHeight();
+    const double dot = std::min(line * 0.7, 23.0);
+    double x = 4;
+    for (int look = 0; look < names_.size(); ++look) {
+        TreePicture::paintFrame(painter, {x, (height() - dot) / 2, dot, dot},
+                                static_cast<TreePicture::Look>(look));
+        painter.setPen(colors().muted);
+        painter.drawText(QRectF(x + line, 0, width(), height()), Qt::AlignVCenter, names_[look]);
+        x += fontMetrics().horizontalAdvance(names_[look]) + line * 2;
+    }
+}
+
+} // namespace slidestar::ui

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "ui/pages/tree/tree_picture.h"
+
+#include <QWidget>
+
+namespace slidestar::ui {
+
+/// Shows a TreePicture, with zoom and pan.
+class TreeView : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class Framing : std::uint8_t {
+        Follow, ///< keeps the next state in view, at a size that can be read
+        Fit,    ///< keeps the whole tree in view
+        Free    ///< stays where the user put it
+    };
+
+    TreeView();
+
+    void setPicture(std::shared_ptr<const TreePicture> picture);
+    void setFraming(Framing framing);
+    void zoomBy(double factor) { zoomAt(QRectF(rect()).center(), factor); }
+    void lookAt(std::uint32_t state);
+
+    [[nodiscard]] const TreePicture::Lens& lens() const { return lens_; }
+
+signals:
+    void framingChanged(slidestar::ui::TreeView::Framing framing);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+
+private:
+    void reframe();
+    void setZoom(double zoom);
+    void zoomAt(QPointF point, double factor);
+    void pan(QPointF offset);
+    [[nodiscard]] double fittingZoom() const;
+
+    std::shared_ptr<const TreePicture> picture_;
+    TreePicture::Lens lens_;
+    Framing framing_ = Framing::Follow;
+    QPointF grip_;
+};
+
+/// Names the looks of the tree's states.
+class TreeLegend : public QWidget {
+    Q_OBJECT
+
+public:
+    [[nodiscard]] QSize sizeHint() const override;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    /// In the order of TreePicture::Look.
+    QStringList names_{tr("Open"), tr("Closed"), tr("Next"), tr("Solution")};
+};
+
+} // namespace slidestar::ui

@@ -1,0 +1,238 @@
+#include "ui/parts/board/board_view.h"
+
+#include "ui/parts/board/board_accessible.h"
+#include "ui/parts/board/picture.h"
+#include "ui/theme/theme.h"
+
+#include <QEvent>
+#include <QPainterPath>
+
+#include <cmath>
+#include <numbers>
+
+namespace slidestar::ui {
+
+namespace {
+
+/// From 0 to 1; an animation that is not running is over.
+double progressOf(const QVariantAnimation& animation) {
+    return animation.state() == QAbstractAnimation::Running ? animation.currentValue().toDouble() : 1;
+}
+
+} // namespace
+
+BoardView::BoardView(const Puzzle& puzzle) : puzzle_(puzzle) {
+    installBoardAccessibility();
+    setAccessibleName(tr("Board"));
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    setMinimumSize(60, 60);
+    for (QVariantAnimation* animation : {&glide_, &flourish_}) {
+        animation->setStartValue(0.0);
+        animation->setEndValue(1.0);
+        connect(animation, &QVariantAnimation::valueChanged, this, [this] { update(); });
+    }
+    glide_.setDuration(120);
+    glide_.setEasingCurve(QEasingCurve::OutCubic);
+    flourish_.setDuration(900);
+}
+
+QRect BoardView::cellRect(int cell) const {
+    return frame().square(frame().placeOf(cell)).toRect();
+}
+
+void BoardView::slideTo(const Puzzle& puzzle) {
+    if (puzzle == puzzle_) {
+        return;
+    }
+    if (puzzle.goal() != goal() || reducedMotion_ || !isVisible()) {
+        jumpTo(puzzle);
+        return;
+    }
+    glideFromHere();
+    puzzle_ = puzzle;
+    hint_.reset();
+    flourish_.stop();
+    if (board() == goal()) {
+        flourish_.start();
+    }
+    announceBoardChange(*this);
+}
+
+void BoardView::jumpTo(const Puzzle& puzzle) {
+    if (puzzle.goal() != goal()) {
+        sprites_ = {};
+    }
+    puzzle_ = puzzle;
+    hint_.reset();
+    held_.clear();
+    glide_.stop();
+    flourish_.stop();
+    announceBoardChange(*this);
+    update();
+}
+
+void BoardView::setPicture(const QImage& picture, bool withNumbers) {
+    picture_ = picture;
+    numbersOverPicture_ = withNumbers;
+    sprites_ = {};
+    update();
+}
+
+void BoardView::showHint(Move move) {
+    hint_ = move;
+    update();
+}
+
+void BoardView::setCover(const QString& text) {
+    cover_ = text;
+    update();
+}
+
+void BoardView::hold(const std::vector<Tile>& tiles, QPointF offset) {
+    held_ = tiles;
+    heldOffset_ = offset;
+    update();
+}
+
+void BoardView::letGo() {
+    glideFromHere();
+    if (reducedMotion_) {
+        glide_.stop();
+    }
+}
+
+QPointF BoardView::placeNow(int cell) const {
+    const QPointF place = frame().placeOf(cell);
+    const Tile tile = board().at(cell);
+    if (std::ranges::count(held_, tile) > 0) {
+        return place + heldOffset_;
+    }
+    return place + (origins_[tile] - place) * (1 - progressOf(glide_));
+}
+
+void BoardView::glideFromHere() {
+    for (int cell = 0; cell < board().shape().cells(); ++cell) {
+        origins_[board().at(cell)] = placeNow(cell);
+    }
+    held_.clear();
+    glide_.stop();
+    glide_.start();
+    update();
+}
+
+void BoardView::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::StyleChange || event->type() == QEvent::PaletteChange) {
+        sprites_ = {};
+    }
+}
+
+void BoardView::prepareSprites() {
+    if (sprites_.pitch == frame().pitch() && sprites_.ratio == devicePixelRatio()) {
+        return;
+    }
+    sprites_ = {frame().pitch(), devicePixelRatio()};
+    if (!picture_.isNull()) {
+        const QSize wanted = (frame().field().size() * sprites_.ratio).toSize();
+        QRect crop({}, wanted.scaled(picture_.size(), Qt::KeepAspectRatio).expandedTo({1, 1}));
+        crop.moveCenter(picture_.rect().center());
+        sprites_.picture =
+            picture_.copy(crop).scaled(wanted, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+        sprites_.lookAlikes = lookAlikes(sprites_.picture, goal().shape(), goal().blank());
+    }
+}
+
+const QPixmap& BoardView::sprite(int cell) {
+    const Tile tile = board().at(cell);
+    const bool home = tile == goal().at(cell);
+    QPixmap& pixmap = sprites_.tiles[{tile, home}];
+    if (pixmap.isNull()) {
+        const double side = sprites_.pitch * sprites_.ratio;
+        pixmap = QPixmap(qCeil(side), qCeil(side));
+        pixmap.setDevicePixelRatio(sprites_.ratio);
+        pixmap.fill(Qt::transparent);
+        QPainter painter(&pixmap);
+        painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+        const QRectF square(0, 0, sprites_.pitch, sprites_.pitch);
+        if (picture_.isNull()) {
+            paintNumberTile(painter, square, tile, home);
+        } else {
+            const QRectF piece(frame().placeOf(goal().cellOf(tile)) * side, QSizeF(side, side));
+            paintPictureTile(painter, square, sprites_.picture, piece);
+            if (numbersOverPicture_ || sprites_.lookAlikes[goal().cellOf(tile)]) {
+                paintNumberBadge(painter, square, tile, home);
+            }
+        }
+    }
+    return pixmap;
+}
+
+void BoardView::paintEvent(QPaintEvent* /*event*/) {
+    prepareSprites();
+    QPainter painter(this);
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+    paintTray(painter, frame());
+    if (covered()) {
+        painter.setPen(colors().muted);
+        painter.setFont(fontOfSize(lineHeight() * 1.3, QFont::DemiBold));
+        painter.drawText(frame().tray(), Qt::AlignCenter | Qt::TextWordWrap, cover_);
+        return;
+    }
+    paintTiles(painter);
+    paintHint(painter);
+
+    if (!picture_.isNull() && board() == goal()) {
+        // The last piece fades in, and the gaps close.
+        painter.setOpacity(progressOf(flourish_));
+        const QRectF field = frame().field();
+        QPainterPath outline;
+        outline.addRoundedRect(field, frame().pitch() * 0.12, frame().pitch() * 0.12);
+        QBrush whole(sprites_.picture);
+        whole.setTransform(
+            QTransform::fromTranslate(field.x(), field.y()).scale(1 / sprites_.ratio, 1 / sprites_.ratio));
+        painter.fillPath(outline, whole);
+    }
+}
+
+void BoardView::paintTiles(QPainter& painter) {
+    const BoardFrame place = frame();
+    const Shape shape = board().shape();
+    const double flourish = picture_.isNull() ? progressOf(flourish_) : 1;
+    const auto paintTile = [&](int cell) {
+        // A wave runs over a solved board, from the top left corner.
+        const double delay = 0.15 + 0.45 * shape.distance(0, cell) / shape.distance(0, shape.cells() - 1);
+        const double phase = std::clamp((flourish - delay) / 0.4, 0.0, 1.0);
+        const double dip = phase < 1 ? std::sin(phase * std::numbers::pi) * place.pitch() * 0.05 : 0;
+        const QPixmap& pixmap = sprite(cell);
+        const QRectF area(place.square(placeNow(cell)).topLeft(), pixmap.deviceIndependentSize());
+        painter.drawPixmap(area.adjusted(dip, dip, -dip, -dip), pixmap, pixmap.rect());
+    };
+    for (const bool heldOnes : {false, true}) {
+        for (int cell = 0; cell < shape.cells(); ++cell) {
+            if (cell != board().blank() && (std::ranges::count(held_, board().at(cell)) > 0) == heldOnes) {
+                paintTile(cell);
+            }
+        }
+    }
+}
+
+void BoardView::paintHint(QPainter& painter) const {
+    const std::optional<int> cell = hint_ ? board().shape().source(board().blank(), *hint_) : std::nullopt;
+    if (!cell) {
+        return;
+    }
+    const double pitch = frame().pitch();
+    const QRectF from = frame().square(placeNow(*cell));
+    const QPointF to = frame().square(frame().placeOf(board().blank())).center();
+    const QPointF along = frame().placeOf(board().blank()) - frame().placeOf(*cell);
+    const QPointF across(along.y(), along.x());
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(QPen(colors().good, pitch * 0.045, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    const double inset = pitch * 0.03;
+    painter.drawRoundedRect(from.adjusted(inset, inset, -inset, -inset), pitch * 0.11, pitch * 0.11);
+    const QPointF tip = to + along * pitch * 0.1;
+    painter.drawLine(to - along * pitch * 0.3, tip);
+    painter.drawPolyline(
+        QPolygonF{tip - (along + across) * pitch * 0.15, tip, tip - (along - across) * pitch * 0.15});
+}
+
+} // namespace slidestar::ui

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "ui/parts/board/tile_art.h"
+
+#include <QVariantAnimation>
+#include <QWidget>
+
+#include <map>
+
+namespace slidestar::ui {
+
+/// Shows a board and animates its changes. The model always moves first, and the tiles catch up.
+class BoardView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit BoardView(const Puzzle& puzzle);
+
+    [[nodiscard]] const Board& board() const { return puzzle_.start(); }
+    [[nodiscard]] const Board& goal() const { return puzzle_.goal(); }
+    [[nodiscard]] QRect cellRect(int cell) const;
+
+    /// Tiles glide to their new cells from wherever they are.
+    void slideTo(const Puzzle& puzzle);
+    void jumpTo(const Puzzle& puzzle);
+
+    /// A null image brings the numbers back.
+    void setPicture(const QImage& picture, bool withNumbers);
+    void setReducedMotion(bool reduced) { reducedMotion_ = reduced; }
+    /// Marks the tile that this move slides, until the board changes.
+    void showHint(Move move);
+    [[nodiscard]] std::optional<Move> hint() const { return hint_; }
+    /// Hides the tiles behind a text; an empty one shows them again.
+    void setCover(const QString& text);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+    [[nodiscard]] BoardFrame frame() const { return {board().shape(), rect()}; }
+    [[nodiscard]] bool covered() const { return !cover_.isEmpty(); }
+
+    /// Holds these tiles away from their cells, by an offset in cells, until letGo().
+    void hold(const std::vector<Tile>& tiles, QPointF offset);
+    void letGo();
+
+private:
+    /// The look of each tile at the current size, drawn once.
+    struct Sprites {
+        double pitch = 0;
+        double ratio = 0;
+        /// Cropped and scaled to the cells.
+        QImage picture = {};
+        /// By the goal's cells: the pieces that need their numbers to be told apart.
+        std::vector<bool> lookAlikes = {};
+        std::map<std::pair<Tile, bool>, QPixmap> tiles = {};
+    };
+
+    [[nodiscard]] QPointF placeNow(int cell) const;
+    void glideFromHere();
+    void prepareSprites();
+    [[nodiscard]] const QPixmap& sprite(int cell);
+    void paintTiles(QPainter& painter);
+    void paintHint(QPainter& painter) const;
+
+    Puzzle puzzle_;
+    QImage picture_;
+    bool numbersOverPicture_ = false;
+    bool reducedMotion_ = false;
+    std::optional<Move> hint_;
+    QString cover_;
+    Sprites sprites_;
+
+    /// By tile: where its glide began.
+    std::array<QPointF, maxCells> origins_;
+    QVariantAnimation glide_;
+    QVariantAnimation flourish_;
+    std::vector<Tile> held_;
+    QPointF heldOffset_;
+};
+
+} // namespace slidestar::ui

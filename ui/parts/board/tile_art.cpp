@@ -1,0 +1,109 @@
+#include "ui/parts/board/tile_art.h"
+
+#include "ui/theme/theme.h"
+
+#include <QPainterPath>
+
+#include <cmath>
+
+namespace slidestar::ui {
+
+namespace {
+
+/// The tray's rim, in cells.
+constexpr double rim = 0.06;
+
+QRectF shrunk(const QRectF& square, double share) {
+    const double margin = std::max(0.5, square.width() * share);
+    return square.adjusted(margin, margin, -margin, -margin);
+}
+
+void fillRounded(QPainter& painter, const QRectF& area, double radius, const QBrush& brush) {
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(brush);
+    painter.drawRoundedRect(area, radius, radius);
+}
+
+void paintNumber(QPainter& painter, const QRectF& area, Tile tile, bool home, double pixels) {
+    painter.setPen(home ? colors().onAccent : colors().text);
+    painter.setFont(fontOfSize(pixels, QFont::DemiBold));
+    painter.drawText(area, Qt::AlignCenter | Qt::TextDontClip, QString::number(tile));
+}
+
+} // namespace
+
+BoardFrame::BoardFrame(Shape shape, const QRectF& area)
+    : shape_(shape), pitch_(std::max(1.0, std::floor(std::min(area.width() / (shape.cols() + 2 * rim),
+                                                              area.height() / (shape.rows() + 2 * rim))))) {
+    // Whole pixels keep resting tiles sharp.
+    const double margin = std::floor(pitch_ * rim);
+    tray_.setSize({pitch_ * shape.cols() + 2 * margin, pitch_ * shape.rows() + 2 * margin});
+    tray_.moveCenter(area.center());
+    tray_.moveTopLeft(tray_.topLeft().toPoint());
+}
+
+QRectF BoardFrame::field() const {
+    const double margin = std::floor(pitch_ * rim);
+    return tray_.adjusted(margin, margin, -margin, -margin);
+}
+
+QRectF BoardFrame::square(QPointF place) const {
+    return {field().topLeft() + place * pitch_, QSizeF(pitch_, pitch_)};
+}
+
+std::optional<int> BoardFrame::cellAt(QPointF point) const {
+    const QPointF place = (point - field().topLeft()) / pitch_;
+    if (place.x() < 0 || place.y() < 0 || place.x() >= shape_.cols() || place.y() >= shape_.rows()) {
+        return std::nullopt;
+    }
+    return shape_.cellAt(static_cast<int>(place.y()), static_cast<int>(place.x()));
+}
+
+void paintTray(QPainter& painter, const BoardFrame& frame) {
+    const double radius = frame.pitch() * 0.18;
+    fillRounded(painter, frame.tray(), radius, colors().tray.darker(colors().dark ? 150 : 108));
+    fillRounded(painter, frame.tray().adjusted(0, frame.pitch() * 0.02, 0, 0), radius, colors().tray);
+}
+
+void paintNumberTile(QPainter& painter, const QRectF& square, Tile tile, bool home) {
+    const QColor color = home ? colors().accent : colors().tile;
+    const QRectF body = shrunk(square, 0.035);
+    const QRectF face = body.adjusted(0, 0, 0, -square.height() * 0.03);
+    const double radius = square.width() * 0.11;
+    fillRounded(painter, body, radius, mixed(color, QColor(0x10, 0x18, 0x38), colors().dark ? 0.4 : 0.25));
+    fillRounded(painter, face, radius, color);
+    // Small tiles need all the room there is to stay legible.
+    const double share = square.width() < 40 ? (tile < 10 ? 0.64 : 0.54) : 0.44;
+    if (square.width() >= 9) {
+        paintNumber(painter, face, tile, home, square.width() * share);
+    }
+}
+
+void paintPictureTile(QPainter& painter, const QRectF& square, const QImage& picture, const QRectF& piece) {
+    QBrush brush(picture);
+    const double scale = square.width() / piece.width();
+    brush.setTransform(QTransform::fromTranslate(square.x(), square.y())
+                           .scale(scale, scale)
+                           .translate(-piece.x(), -piece.y()));
+    fillRounded(painter, shrunk(square, 0.012), square.width() * 0.06, brush);
+}
+
+void paintNumberBadge(QPainter& painter, const QRectF& square, Tile tile, bool home) {
+    const double side = std::max(square.width() * 0.27, std::min(square.width() * 0.5, 22.0));
+    const QRectF badge(shrunk(square, 0.07).topLeft(), QSizeF(side, side));
+    fillRounded(painter, badge, side * 0.3, home ? colors().accent : colors().tile);
+    paintNumber(painter, badge, tile, home, side * 0.6);
+}
+
+void paintBoard(QPainter& painter, const QRectF& area, const Board& board, const Board& goal) {
+    const BoardFrame frame(board.shape(), area);
+    paintTray(painter, frame);
+    for (int cell = 0; cell < board.shape().cells(); ++cell) {
+        if (cell != board.blank()) {
+            paintNumberTile(painter, frame.square(frame.placeOf(cell)), board.at(cell),
+                            board.at(cell) == goal.at(cell));
+        }
+    }
+}
+
+} // namespace slidestar::ui

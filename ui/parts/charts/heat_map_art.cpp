@@ -1,0 +1,73 @@
+#include "ui/parts/charts/heat_map_art.h"
+
+#include "ui/parts/charts/scale.h"
+#include "ui/theme/theme.h"
+
+namespace slidestar::ui {
+
+void HeatAxes::cover(const HeatMap& map) {
+    width = std::max(width, map.width());
+    height = std::max(height, map.height());
+    peak = std::max(peak, map.peak());
+}
+
+void paintHeatMap(QPainter& painter, const QRectF& area, const HeatMap& map, const HeatAxes& axes,
+                  const QColor& color, std::optional<QPointF> marked) {
+    const double line = lineHeight();
+    const QRectF plot = area.adjusted(line * 1.5, line * 0.3, 0, -line);
+    const QSizeF cell(plot.width() / axes.width, plot.height() / axes.height);
+    const auto centre = [&](QPointF place) {
+        return QPointF(plot.left() + (place.x() + 0.5) * cell.width(),
+                       plot.bottom() - (place.y() + 0.5) * cell.height());
+    };
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.fillRect(plot, colors().window);
+    const QPointF half(cell.width() / 2, cell.height() / 2);
+    for (int x = 0; x < map.width(); ++x) {
+        for (int y = 0; y < map.height(); ++y) {
+            if (const std::uint64_t count = map.at(x, y); count > 0) {
+                const double heat = std::min(1.0, std::log(count) / std::log(axes.peak + 1));
+                const QColor shade = heat < 0.5 ? mixed(colors().window, color, 0.3 + 1.4 * heat)
+                                                : mixed(color, colors().text, (heat - 0.5) * 1.3);
+                const QPoint first = (centre(QPoint(x, y)) - half).toPoint();
+                const QPoint last = (centre(QPoint(x, y)) + half).toPoint();
+                painter.fillRect(
+                    QRect(first, QSize(last.x() - first.x(), last.y() - first.y()).expandedTo({1, 1})),
+                    shade);
+            }
+        }
+    }
+    painter.setRenderHint(QPainter::Antialiasing);
+
+    painter.setFont(fontOfSize(line * 0.68));
+    painter.setPen(colors().muted);
+    const auto stepFor = [&](int cells, double room) {
+        return std::max(1, qRound(roundStep(cells, qFloor(room))));
+    };
+    for (int x = 0; x < axes.width; x += stepFor(axes.width, plot.width() / line / 2)) {
+        painter.drawText(QRectF(centre(QPoint(x, 0)).x() - line, plot.bottom(), 2 * line, line),
+                         Qt::AlignCenter, QString::number(x));
+    }
+    for (int y = 0; y < axes.height; y += stepFor(axes.height, plot.height() / line / 1.5)) {
+        painter.drawText(QRectF(area.left(), centre(QPoint(0, y)).y() - line / 2, line * 1.3, line),
+                         Qt::AlignRight | Qt::AlignVCenter, QString::number(y));
+    }
+    painter.drawText(plot.adjusted(4, 2, -4, -2),
+                     Qt::AlignTop | (axes.line && axes.line->dy() > 0 ? Qt::AlignLeft : Qt::AlignRight),
+                     "↑ " + axes.yTitle + "    → " + axes.xTitle);
+
+    painter.setClipRect(plot);
+    painter.setBrush(Qt::NoBrush);
+    if (axes.line) {
+        painter.setPen(QPen(colors().text, 1.2, Qt::DashLine));
+        painter.drawLine(centre(axes.line->p1()), centre(axes.line->p2()));
+    }
+    if (marked) {
+        painter.setPen(QPen(colors().text, 2));
+        painter.drawEllipse(centre(*marked), line * 0.3, line * 0.3);
+    }
+    painter.restore();
+}
+
+} // namespace slidestar::ui

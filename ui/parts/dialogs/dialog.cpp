@@ -1,0 +1,79 @@
+#include "ui/parts/dialogs/dialog.h"
+
+#include "ui/parts/widgets/layout.h"
+#include "ui/theme/theme.h"
+
+#include <QFileDialog>
+
+namespace slidestar::ui {
+
+namespace {
+
+QFileDialog* fileDialog(QWidget* parent, const QString& title, std::function<void(const QString&)> use) {
+    auto* dialog = new QFileDialog(parent, title);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, std::move(use),
+                     Qt::QueuedConnection); // once it has closed, since `use` may open another
+    return dialog;
+}
+
+} // namespace
+
+Dialog::Dialog(QWidget* parent, const QString& title, const QString& accept)
+    : QDialog(parent),
+      buttons_(new QDialogButtonBox(accept.isEmpty() ? QDialogButtonBox::Close
+                                                     : QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
+    setWindowTitle(title);
+    setAttribute(Qt::WA_DeleteOnClose);
+    if (QPushButton* ok = buttons_->button(QDialogButtonBox::Ok)) {
+        ok->setText(accept);
+    }
+    connect(buttons_, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
+}
+
+void Dialog::setBody(QLayout* body) {
+    setLayout(column({{body, 1}, buttons_}, 14, 16));
+}
+
+void Dialog::allowAccepting(bool allowed) {
+    buttons_->button(QDialogButtonBox::Ok)->setEnabled(allowed);
+}
+
+void askToOpen(QWidget* parent, const QString& title, const QStringList& filters,
+               std::function<void(const QString&)> use) {
+    QFileDialog* dialog = fileDialog(parent, title, std::move(use));
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setOption(QFileDialog::HideNameFilterDetails);
+    dialog->setNameFilters(filters);
+    dialog->open();
+}
+
+void askToSave(QWidget* parent, const QString& suggestion, std::function<void(const QString&)> use) {
+    // The suffix is added here. Qt would add it after a desktop's dialog has asked about the name as typed.
+    const QString suffix = '.' + QFileInfo(suggestion).suffix();
+    const auto complete = [parent, suffix, use = std::move(use)](const QString& typed) {
+        const QString path = QFileInfo(typed).suffix().isEmpty() ? typed + suffix : typed;
+        if (path != typed && QFileInfo::exists(path)) {
+            confirm(parent, Dialog::tr("%1 exists already. Replace it?").arg(QFileInfo(path).fileName()),
+                    Dialog::tr("Replace"), [use, path] { use(path); });
+        } else {
+            use(path);
+        }
+    };
+    QFileDialog* dialog = fileDialog(parent, Dialog::tr("Save as"), complete);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setNameFilter('*' + suffix);
+    dialog->selectFile(suggestion);
+    dialog->open();
+}
+
+void confirm(QWidget* parent, const QString& question, const QString& accept, std::function<void()> act) {
+    auto* dialog = new Dialog(parent, "Slidestar", accept);
+    dialog->setBody(column({paragraph(question)}));
+    dialog->setMinimumWidth(lineHeight() * 22);
+    QObject::connect(dialog, &QDialog::accepted, parent, std::move(act));
+    dialog->open();
+}
+
+} // namespace slidestar::ui

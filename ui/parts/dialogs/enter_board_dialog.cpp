@@ -1,0 +1,118 @@
+#include "ui/parts/dialogs/enter_board_dialog.h"
+
+#include "core/text/board_reader.h"
+#include "core/text/goal_text.h"
+#include "ui/parts/widgets/layout.h"
+#include "ui/parts/widgets/wording.h"
+#include "ui/theme/theme.h"
+
+#include <QFontDatabase>
+#include <QKeyEvent>
+
+namespace slidestar::ui {
+
+EnterBoardDialog::EnterBoardDialog(QWidget* parent, const Puzzle& current, Subject subject)
+    : Dialog(parent, subject == Subject::Board ? tr("Enter board") : tr("Custom goal"),
+             subject == Subject::Board ? tr("Use this board") : tr("Use this goal")),
+      current_(current), subject_(subject), text_(named(new QPlainTextEdit, tr("Tiles"))),
+      size_(named(new QLineEdit, tr("Size"))), goal_(comboBox(tr("Goal"))),
+      preview_(new EditableBoard(current)), verdict_(named(paragraph(), tr("Verdict"))) {
+    text_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    text_->setTabChangesFocus(true);
+    text_->installEventFilter(this);
+    size_->setPlaceholderText(tr("from the text"));
+    size_->setToolTip(
+        tr("Rows by columns, such as 2x3, for a scramble, or a list that can be cut in two ways."));
+    for (const Goal goal : standardGoals) {
+        goal_->addItem(titleOf(goal), goalName(goal));
+    }
+    if (!standardGoalOf(current.goal())) {
+        goal_->addItem(tr("Custom"), toQt(goalText(current.goal())));
+    }
+    goal_->setCurrentIndex(goal_->findData(toQt(goalText(current.goal()))));
+    preview_->setFixedSize(lineHeight() * 15, lineHeight() * 15);
+    verdict_->setMinimumHeight(lineHeight() * 3);
+    verdict_->setAlignment(Qt::AlignTop);
+
+    QFrame* options = framed(row({label(tr("Size")), {size_, 1}, label(tr("Goal")), {goal_, 1}}));
+    QLayout* typing =
+        column({paragraph(tr("Type or paste the tiles row by row, with 0 for the blank:\n8 6 7/2 5 4/3 0 1"),
+                          "muted"),
+                {text_, 1},
+                options});
+    QLabel* dragging = label(tr("Or drag tiles to swap them."), "muted");
+    setBody(column({{row({{typing, 1}, column({dragging, preview_, Stretch()})}, 16), 1}, verdict_}, 12));
+    options->setVisible(subject == Subject::Board);
+    resize(lineHeight() * 40, 0);
+
+    connect(text_, &QPlainTextEdit::textChanged, this, &EnterBoardDialog::preview);
+    connect(size_, &QLineEdit::textChanged, this, &EnterBoardDialog::preview);
+    connect(goal_, &QComboBox::currentIndexChanged, this, &EnterBoardDialog::preview);
+    connect(preview_, &EditableBoard::edited, this, &EnterBoardDialog::write);
+    connect(this, &QDialog::accepted, this, [this] { emit entered(*entered_); });
+    write(subject == Subject::Board ? current.start() : current.goal());
+    text_->selectAll();
+    text_->setFocus();
+}
+
+bool EnterBoardDialog::eventFilter(QObject* watched, QEvent* event) {
+    const auto* key = dynamic_cast<QKeyEvent*>(event);
+    // Two rows of three, or one of four, can be a whole board or the start of one.
+    const auto complete = [this](Shape shape) {
+        return text_->blockCount() > 1 ? shape.rows() >= shape.cols()
+                                       : shape.cells() > 4 || text_->toPlainText().contains('/');
+    };
+    if (event->type() == QEvent::KeyPress && (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter) &&
+        entered_ && !key->modifiers().testFlag(Qt::ShiftModifier) &&
+        (key->modifiers().testFlag(Qt::ControlModifier) || complete(entered_->shape()))) {
+        accept();
+        return true;
+    }
+    return Dialog::eventFilter(watched, event);
+}
+
+Puzzle EnterBoardDialog::read(QString& note) const {
+    const std::string text = text_->toPlainText().toStdString();
+    if (subject_ == Subject::Goal) {
+        return {current_.start(), readGoal(text, current_.shape())};
+    }
+    const std::string size = size_->text().trimmed().toStdString();
+    const std::string goal = goal_->currentData().toString().toStdString();
+    const BoardList boards =
+        readBoards(text, size.empty() ? std::nullopt : std::optional(readShape(size)), goal);
+    note = boards.size() > 1
+               ? tr("This is the first of %1 boards; paste them into the main window to choose.")
+                         .arg(countText(boards.size())) +
+                     ' ' + toQt(boards.note)
+               : toQt(boards.note);
+    const BoardList::Entry entry = boards[0];
+    return {entry.board, entry.goal ? *entry.goal : readGoal(goal, entry.board.shape())};
+}
+
+void EnterBoardDialog::preview() {
+    try {
+        QString note;
+        entered_ = read(note);
+        preview_->slideTo(subject_ == Subject::Board ? *entered_
+                                                     : Puzzle(entered_->goal(), entered_->goal()));
+        preview_->setCover({});
+        setRole(verdict_, entered_->solvable() ? "good" : "");
+        verdict_->setText((entered_->solvable()
+                               ? tr("%1, and it can be solved.").arg(shapeText(entered_->shape()))
+                               : tr("It cannot be solved.") + ' ' + toQt(explainUnsolvable(*entered_))) +
+                          ' ' + note);
+    } catch (const InputError& error) {
+        entered_.reset();
+        preview_->setCover(tr("No board yet"));
+        setRole(verdict_, "bad");
+        verdict_->setText(sentence(error).replace("--size ", ""));
+    }
+    preview_->setEnabled(entered_.has_value());
+    allowAccepting(entered_.has_value());
+}
+
+void EnterBoardDialog::write(const Board& board) {
+    text_->setPlainText(toQt(toText(board)).replace('/', '\n'));
+}
+
+} // namespace slidestar::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/parts/board/board_input.h"
+#include "ui/parts/dialogs/dialog.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+
+namespace slidestar::ui {
+
+/// Takes a board, or a goal, by typing, pasting or dragging tiles, and previews it as it is typed.
+class EnterBoardDialog : public Dialog {
+    Q_OBJECT
+
+public:
+    enum class Subject : std::uint8_t { Board, Goal };
+
+    EnterBoardDialog(QWidget* parent, const Puzzle& current, Subject subject);
+
+signals:
+    void entered(const slidestar::Puzzle& puzzle);
+
+protected:
+    /// Return accepts as soon as the text is a board, and until then starts a new row.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void preview();
+    [[nodiscard]] Puzzle read(QString& note) const;
+    void write(const Board& board);
+
+    Puzzle current_;
+    Subject subject_;
+    std::optional<Puzzle> entered_;
+    QPlainTextEdit* text_;
+    QLineEdit* size_;
+    QComboBox* goal_;
+    EditableBoard* preview_;
+    QLabel* verdict_;
+};
+
+} // namespace slidestar::ui

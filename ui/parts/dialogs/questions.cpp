@@ -1,0 +1,133 @@
+#include "ui/parts/dialogs/questions.h"
+
+#include "core/text/move_text.h"
+#include "ui/parts/board/board_view.h"
+#include "ui/parts/dialogs/board_text.h"
+#include "ui/parts/dialogs/dialog.h"
+#include "ui/parts/widgets/data_table.h"
+#include "ui/parts/widgets/layout.h"
+#include "ui/parts/widgets/number_box.h"
+#include "ui/parts/widgets/wording.h"
+#include "ui/theme/theme.h"
+
+#include <QPlainTextEdit>
+
+#include <variant>
+
+namespace slidestar::ui {
+
+void askForNumber(QWidget* parent, const QString& title, const QString& what, int least, int most, int value,
+                  std::function<void(int)> use) {
+    auto* dialog = new Dialog(parent, title, title);
+    QSpinBox* number = spinBox(what, least, most, value);
+    dialog->setBody(row({label(what), number}));
+    number->setFocus();
+    number->selectAll();
+    QObject::connect(dialog, &QDialog::accepted, parent,
+                     [number, use = std::move(use)] { use(number->value()); });
+    dialog->open();
+}
+
+void askForShape(QWidget* parent, Shape current, std::function<void(Shape)> use) {
+    auto* dialog = new Dialog(parent, Dialog::tr("Size"), Dialog::tr("Use this size"));
+    QSpinBox* rows = spinBox(Dialog::tr("Rows"), minSide, maxSide, current.rows());
+    QSpinBox* cols = spinBox(Dialog::tr("Columns"), minSide, maxSide, current.cols());
+    dialog->setBody(row({label(Dialog::tr("Rows")), rows, label(Dialog::tr("Columns")), cols}));
+    rows->setFocus();
+    rows->selectAll();
+    QObject::connect(dialog, &QDialog::accepted, parent,
+                     [rows, cols, use = std::move(use)] { use({rows->value(), cols->value()}); });
+    dialog->open();
+}
+
+void askForMoves(QWidget* parent, const Puzzle& puzzle, const QString& text,
+                 std::function<void(const Path&)> replay, std::function<void(const Puzzle&)> scramble) {
+    auto* dialog = new Dialog(parent, Dialog::tr("Replay moves"), Dialog::tr("Replay"));
+    auto* moves = named(new QPlainTextEdit(text), Dialog::tr("Move list"));
+    moves->setTabChangesFocus(true);
+    QComboBox* style = comboBox(Dialog::tr("The moves name"), // in the order of MoveStyle
+                                {Dialog::tr("where the tile goes"), Dialog::tr("where the blank goes"),
+                                 Dialog::tr("the tile's number")});
+    QLabel* verdict = named(paragraph(), Dialog::tr("Verdict"));
+    dialog->setBody(
+        column({label(Dialog::tr("Moves from the game's first board, such as LU2R3 or Up, Left:"), "muted"),
+                {moves, 1},
+                row({label(style->accessibleName()), {style, 1}}),
+                verdict}));
+    dialog->resize(lineHeight() * 28, lineHeight() * 18);
+
+    // The moves, or why they cannot be made.
+    using Reading = std::variant<Path, QString>;
+    const auto readFrom = [moves, style](const Board& board) -> Reading {
+        try {
+            return readMoves(moves->toPlainText().toStdString(), board,
+                             static_cast<MoveStyle>(style->currentIndex()));
+        } catch (const InputError& error) {
+            return sentence(error);
+        }
+    };
+    QPushButton* scrambler =
+        button(Dialog::tr("Use as a scramble"), dialog, [=, scramble = std::move(scramble)] {
+            dialog->reject();
+            scramble({puzzle.goal().after(std::get<Path>(readFrom(puzzle.goal()))), puzzle.goal()});
+        });
+    scrambler->setToolTip(Dialog::tr("Make the moves on the %1 goal, and play the board that they give.")
+                              .arg(shapeText(puzzle.shape())));
+    dialog->buttons().addButton(scrambler, QDialogButtonBox::ActionRole);
+
+    const auto check = [=] {
+        const auto usable = [](const Reading& reading) {
+            return std::holds_alternative<Path>(reading) && !std::get<Path>(reading).empty();
+        };
+        const Reading reading = readFrom(puzzle.start());
+        const QString* fault = std::get_if<QString>(&reading);
+        verdict->setText(fault ? *fault : movesText(std::get<Path>(reading).size()));
+        setRole(verdict, fault ? "bad" : "");
+        dialog->allowAccepting(usable(reading));
+        scrambler->setEnabled(usable(readFrom(puzzle.goal())));
+    };
+    QObject::connect(moves, &QPlainTextEdit::textChanged, dialog, check);
+    QObject::connect(style, &QComboBox::currentIndexChanged, dialog, check);
+    QObject::connect(dialog, &QDialog::accepted, parent,
+                     [=, replay = std::move(replay)] { replay(std::get<Path>(readFrom(puzzle.start()))); });
+    check();
+    moves->setFocus();
+    dialog->open();
+}
+
+void askWhichBoard(QWidget* parent, const std::shared_ptr<const BoardList>& boards, const Board& goal,
+                   std::function<void(std::size_t)> useOne, std::function<void()> useAll) {
+    auto* dialog = new Dialog(parent, Dialog::tr("%1 boards").arg(countText(boards->size())),
+                              Dialog::tr("Play this board"));
+    auto* list = new DataTable(Dialog::tr("Boards"));
+    auto* preview = new BoardView(puzzleOf((*boards)[0], goal));
+    preview->setFixedSize(lineHeight() * 12, lineHeight() * 12);
+    QLabel* note = paragraph(toQt(boards->note), "muted");
+    dialog->setBody(column({{row({{list, 1}, preview}, 16), 1}, note}));
+    note->setVisible(!boards->note.empty());
+    dialog->resize(lineHeight() * 44, lineHeight() * 22);
+    dialog->buttons().addButton(button(Dialog::tr("Send all to Experiment"), dialog,
+                                       [dialog, useAll = std::move(useAll)] {
+                                           dialog->reject();
+                                           useAll();
+                                       }),
+                                QDialogButtonBox::ActionRole);
+
+    list->setContent(
+        {{Dialog::tr("Line"),
+          [boards](std::size_t index) { return TableCell{countText((*boards)[index].line)}; }},
+         {Dialog::tr("Board"),
+          [boards](std::size_t index) { return TableCell{toQt(toText((*boards)[index].board))}; }, false}},
+        boards->size());
+    list->selectRow(0);
+    QObject::connect(
+        list->selectionModel(), &QItemSelectionModel::currentRowChanged, preview,
+        [=](const QModelIndex& index) { preview->jumpTo(puzzleOf((*boards)[index.row()], goal)); });
+    QObject::connect(list, &QTableView::doubleClicked, dialog, &QDialog::accept);
+    QObject::connect(dialog, &QDialog::accepted, parent,
+                     [list, useOne = std::move(useOne)] { useOne(list->currentIndex().row()); });
+    list->setFocus();
+    dialog->open();
+}
+
+} // namespace slidestar::ui

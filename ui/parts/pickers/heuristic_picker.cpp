@@ -1,0 +1,147 @@
+#include "ui/parts/pickers/heuristic_picker.h"
+
+#include "core/heuristics/catalog.h"
+#include "core/study/batch.h"
+#include "ui/parts/widgets/layout.h"
+#include "ui/parts/widgets/wording.h"
+#include "ui/theme/series_color.h"
+
+#include <QEvent>
+#include <QPainter>
+#include <QStandardItemModel>
+
+namespace slidestar::ui {
+
+namespace {
+
+QIcon swatchOf(const HeuristicChoice& heuristic) {
+    QPixmap dot(48, 48);
+    dot.fill(Qt::transparent);
+    QPainter painter(&dot);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(seriesColor(heuristic));
+    painter.drawEllipse(dot.rect());
+    return dot;
+}
+
+bool fitsShape(const HeuristicChoice& heuristic, Shape shape) {
+    return !heuristic.kind() || heuristic.kind()->fits(shape);
+}
+
+} // namespace
+
+QString explanationOf(const HeuristicChoice& heuristic, Shape shape) {
+    if (!heuristic.kind()) {
+        return QObject::tr("The strongest admissible one for this board: %1.")
+            .arg(translated(resolve(heuristic, shape).title).toLower());
+    }
+    const std::array verdicts{QObject::tr("Admissible."),
+                              QObject::tr("Not admissible: paths may be too long."),
+                              QObject::tr("Its paths count as proven once it has passed Check.")};
+    return translated(heuristic.kind()->explanation) + ' ' +
+           (fitsShape(heuristic, shape) ? verdicts[static_cast<std::size_t>(heuristic.kind()->admissible)]
+                                        : QObject::tr("This board is too large for it."));
+}
+
+HeuristicPicker::HeuristicPicker(Session& session, const QString& name)
+    : session_(session), combo_(comboBox(tr("Heuristic"), {QString()})),
+      explanation_(paragraph({}, "muted")) {
+    combo_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    setLayout(column({row({label(tr("Heuristic"), "heading"), {combo_, 1}}), explanation_}));
+    connect(combo_, &QComboBox::currentIndexChanged, this, [this] {
+        choose(toQt(choice().name()));
+        emit chosen();
+    });
+    connect(&session.heuristics, &AvailableHeuristics::changed, this, &HeuristicPicker::refill);
+    connect(&session.current, &CurrentGame::replaced, this, &HeuristicPicker::refill);
+    refill();
+    choose(name);
+}
+
+void HeuristicPicker::choose(const QString& name) {
+    const auto found = std::ranges::find(choices_, name.toStdString(), &HeuristicChoice::name);
+    combo_->setCurrentIndex(found != choices_.end() && fitsShape(*found, shape())
+                                ? static_cast<int>(found - choices_.begin())
+                                : 0);
+    explanation_->setText(explanationOf(choice(), shape()));
+}
+
+void HeuristicPicker::refill() {
+    const QString before = toQt(choice().name());
+    const QSignalBlocker quiet(combo_);
+    choices_ = session_.heuristics.all();
+    choices_.emplace(choices_.begin());
+    combo_->clear();
+    for (const HeuristicChoice& heuristic : choices_) {
+        auto* item = new QStandardItem(titleOf(heuristic));
+        item->setToolTip(plainTip(explanationOf(heuristic, shape())));
+        item->setEnabled(fitsShape(heuristic, shape()));
+        qobject_cast<QStandardItemModel*>(combo_->model())->appendRow(item);
+    }
+    choose(before);
+}
+
+HeuristicChecklist::HeuristicChecklist(Session& session) : session_(session) {
+    setLayout(column({label(tr("Heuristics"), "heading")}, 4));
+    connect(&session.heuristics, &AvailableHeuristics::changed, this, &HeuristicChecklist::refill);
+    connect(&session.current, &CurrentGame::replaced, this, &HeuristicChecklist::refresh);
+    refill();
+}
+
+std::vector<HeuristicChoice> HeuristicChecklist::choices() const {
+    std::vector<HeuristicChoice> list;
+    for (const auto& [heuristic, box] : boxes_) {
+        if (box->isChecked()) {
+            list.push_back(heuristic);
+        }
+    }
+    return list;
+}
+
+void HeuristicChecklist::setShape(std::optional<Shape> shape) {
+    shape_ = shape;
+    refresh();
+}
+
+void HeuristicChecklist::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::StyleChange) {
+        refresh();
+    }
+}
+
+void HeuristicChecklist::refill() {
+    for (const auto& [heuristic, box] : std::exchange(boxes_, {})) {
+        delete box;
+    }
+    for (const HeuristicChoice& heuristic : session_.heuristics.all()) {
+        auto* box = new QCheckBox(plainLabel(titleOf(heuristic)));
+        box->setIconSize({10, 10});
+        box->setFocusPolicy(Qt::TabFocus);
+        box->setMinimumWidth(1);
+        layout()->addWidget(box);
+        boxes_.emplace_back(heuristic, box);
+        connect(box, &QCheckBox::clicked, this, [this] {
+            ticked_.emplace();
+            std::ranges::transform(choices(), std::inserter(*ticked_, ticked_->end()),
+                                   &HeuristicChoice::name);
+        });
+    }
+    refresh();
+}
+
+void HeuristicChecklist::refresh() {
+    const Shape shape = shape_.value_or(session_.current.goal().shape());
+    const std::vector<HeuristicChoice> rivals = defaultRivals(shape);
+    for (const auto& [heuristic, box] : boxes_) {
+        const bool wanted = ticked_
+                                ? ticked_->contains(heuristic.name())
+                                : std::ranges::count(rivals, heuristic.name(), &HeuristicChoice::name) > 0;
+        box->setEnabled(fitsShape(heuristic, shape));
+        box->setChecked(wanted && fitsShape(heuristic, shape));
+        box->setIcon(swatchOf(heuristic));
+        box->setToolTip(plainTip(explanationOf(heuristic, shape)));
+    }
+}
+
+} // namespace slidestar::ui

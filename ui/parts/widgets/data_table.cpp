@@ -1,0 +1,154 @@
+#include "ui/parts/widgets/data_table.h"
+
+#include "ui/parts/widgets/wording.h"
+#include "ui/theme/series_color.h"
+
+#include <QEvent>
+#include <QHeaderView>
+
+#include <numeric>
+
+namespace slidestar::ui {
+
+TableCell numberCell(std::optional<double> value, Metric::Unit unit) {
+    return {metricText(value, unit), value};
+}
+
+TableCell heuristicCell(const HeuristicChoice& heuristic) {
+    return {knownInadmissible(heuristic) ? QObject::tr("%1 (not admissible)").arg(titleOf(heuristic))
+                                         : titleOf(heuristic),
+            {},
+            seriesColor(heuristic)};
+}
+
+std::vector<TableColumn> metricColumns(const std::function<const Result&(std::size_t)>& result) {
+    std::vector<TableColumn> columns;
+    for (const Metric* each : metricsByInterest()) {
+        columns.push_back(
+            {translated(each->title),
+             [each, result](std::size_t row) { return numberCell(each->of(result(row)), each->unit); }, true,
+             translated(each->definition)});
+    }
+    return columns;
+}
+
+void TableModel::setContent(std::vector<TableColumn> columns, std::size_t rows) {
+    beginResetModel();
+    columns_ = std::move(columns);
+    sortedBy_ = -1;
+    order_.resize(rows);
+    std::iota(order_.begin(), order_.end(), 0);
+    endResetModel();
+}
+
+int TableModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(order_.size());
+}
+
+int TableModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(columns_.size());
+}
+
+QVariant TableModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) {
+        return {};
+    }
+    if (role != Qt::DisplayRole && role != Qt::DecorationRole) {
+        return headerData(index.column(), Qt::Horizontal, role);
+    }
+    const TableCell cell = columns_[index.column()].cell(order_[index.row()]);
+    return role == Qt::DisplayRole ? cell.text : cell.swatch.isValid() ? cell.swatch : QVariant();
+}
+
+QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || section < 0 || section >= std::ssize(columns_)) {
+        return {};
+    }
+    const TableColumn& column = columns_[section];
+    switch (role) {
+    case Qt::DisplayRole:
+        return (section != sortedBy_ ? "" : direction_ == Qt::AscendingOrder ? "↑ " : "↓ ") + column.title;
+    case Qt::ToolTipRole: return column.tip.isEmpty() ? QVariant() : plainTip(column.tip);
+    case Qt::TextAlignmentRole:
+        return (Qt::AlignVCenter | (column.numeric ? Qt::AlignRight : Qt::AlignLeft)).toInt();
+    default: return {};
+    }
+}
+
+void TableModel::sort(int column, Qt::SortOrder order) {
+    if (column < 0 || column >= std::ssize(columns_)) {
+        return;
+    }
+    std::vector<TableCell> cells;
+    cells.reserve(order_.size());
+    for (std::size_t row = 0; row < order_.size(); ++row) {
+        cells.push_back(columns_[column].cell(row));
+    }
+    beginResetModel();
+    sortedBy_ = column;
+    direction_ = order;
+    std::ranges::stable_sort(order_, [&](std::size_t a, std::size_t b) {
+        if (cells[a].number.has_value() != cells[b].number.has_value()) {
+            return cells[a].number.has_value();
+        }
+        const auto key = [&](std::size_t row) { return std::tie(cells[row].number, cells[row].text); };
+        return order == Qt::AscendingOrder ? key(a) < key(b) : key(b) < key(a);
+    });
+    endResetModel();
+}
+
+DataTable::DataTable(const QString& name) {
+    setAccessibleName(name);
+    setModel(&model_);
+    setShowGrid(false);
+    setWordWrap(false);
+    setTabKeyNavigation(false);
+    setIconSize({10, 10});
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(SingleSelection);
+    setHorizontalScrollMode(ScrollPerPixel);
+    verticalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(1);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setResizeContentsPrecision(60);
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+}
+
+void DataTable::allowSorting() {
+    setSortingEnabled(true);
+    horizontalHeader()->setSortIndicatorShown(false); // it would take room from every title
+    connect(&model_, &TableModel::modelReset, this, &DataTable::fitColumns);
+}
+
+void DataTable::setContent(std::vector<TableColumn> columns, std::size_t rows) {
+    model_.setContent(std::move(columns), rows);
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    fitColumns();
+}
+
+void DataTable::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    fitColumns();
+}
+
+void DataTable::changeEvent(QEvent* event) {
+    QTableView::changeEvent(event);
+    if (event->type() == QEvent::FontChange) {
+        fitColumns();
+    }
+}
+
+void DataTable::fitColumns() {
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() * 3 / 2);
+    std::vector<int> widths(model_.columnCount({}));
+    for (int column = 0; column < std::ssize(widths); ++column) {
+        const QString title = model_.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
+        widths[column] = std::max(sizeHintForColumn(column), fontMetrics().horizontalAdvance(title) + 22);
+    }
+    const int spare = std::max(0, viewport()->width() - std::reduce(widths.begin(), widths.end()));
+    for (int column = 0; column < std::ssize(widths); ++column) {
+        setColumnWidth(column, widths[column] + spare / static_cast<int>(widths.size()));
+    }
+}
+
+} // namespace slidestar::ui

@@ -1,0 +1,160 @@
+#include "ui/parts/widgets/wording.h"
+
+#include "core/heuristics/heuristic.h"
+#include "core/search/algorithms.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+
+#include <cmath>
+
+namespace slidestar::ui {
+
+namespace {
+
+/// The C locale leaves separators out unless it is asked for them.
+QString withPlaces(double number, int places) {
+    QLocale locale;
+    locale.setNumberOptions(QLocale::DefaultNumberOptions);
+    return locale.toString(number, 'f', places);
+}
+
+} // namespace
+
+QString toQt(std::string_view text) {
+    return QString::fromUtf8(text.data(), std::ssize(text));
+}
+
+QString translated(const std::string& text) {
+    return QCoreApplication::translate("core", text.c_str());
+}
+
+QString sentence(const std::exception& error) {
+    const QString text = toQt(error.what());
+    return text.left(1).toUpper() + text.mid(1) + (text.endsWith('.') || text.endsWith('?') ? "" : ".");
+}
+
+QString plainTip(const QString& text) {
+    return "<qt>" + text.toHtmlEscaped() + "</qt>";
+}
+
+QString plainLabel(QString text) {
+    return text.replace('&', "&&");
+}
+
+QString numberText(double number) {
+    return withPlaces(number, number == std::floor(number) ? 0 : number < 1000 ? 2 : 1);
+}
+
+QString countText(std::uint64_t count) {
+    return numberText(static_cast<double>(count));
+}
+
+QString metricText(std::optional<double> value, Metric::Unit unit) {
+    if (!value) {
+        return "–";
+    }
+    if (unit != Metric::Unit::Seconds) {
+        return numberText(*value);
+    }
+    if (*value >= 1) {
+        return QObject::tr("%1 s").arg(withPlaces(*value, 2));
+    }
+    return *value >= 1e-3 ? QObject::tr("%1 ms").arg(withPlaces(*value * 1e3, 1))
+                          : QObject::tr("%1 µs").arg(withPlaces(*value * 1e6, 0));
+}
+
+QString tickText(double value, Metric::Unit unit) {
+    const auto shortest = [](double number) {
+        return number >= 1000 ? numberText(std::round(number)) : QLocale().toString(number, 'g', 6);
+    };
+    if (unit != Metric::Unit::Seconds) {
+        return shortest(value);
+    }
+    return value >= 1      ? QObject::tr("%1 s").arg(shortest(value))
+           : value >= 1e-3 ? QObject::tr("%1 ms").arg(shortest(value * 1e3))
+                           : QObject::tr("%1 µs").arg(shortest(value * 1e6));
+}
+
+QString movesText(std::size_t moves) {
+    return moves == 1 ? QObject::tr("1 move") : QObject::tr("%1 moves").arg(countText(moves));
+}
+
+QString clockText(double seconds) {
+    const auto whole = static_cast<qint64>(seconds);
+    const auto padded = [](qint64 part) { return QString::number(part).rightJustified(2, '0'); };
+    return (whole < 3600 ? QString::number(whole / 60)
+                         : QString::number(whole / 3600) + ':' + padded(whole / 60 % 60)) +
+           ':' + padded(whole % 60);
+}
+
+QString shapeText(Shape shape) {
+    return QString("%1×%2").arg(shape.rows()).arg(shape.cols());
+}
+
+QString titleOf(const HeuristicChoice& heuristic) {
+    if (!heuristic.kind()) {
+        return QObject::tr("Auto");
+    }
+    return heuristic.kind()->scripted ? toQt(heuristic.kind()->title) : translated(heuristic.kind()->title);
+}
+
+QString titleOf(Algorithm algorithm) {
+    return translated(info(algorithm).title);
+}
+
+QString titleOf(Goal goal) {
+    const std::array titles{QObject::tr("Blank last"), QObject::tr("Blank first"), QObject::tr("Spiral")};
+    return titles[static_cast<std::size_t>(goal)];
+}
+
+QString difficultyTitle(const std::string& difficulty) {
+    const std::map<std::string, QString> titles{{"easy", QObject::tr("Easy")},
+                                                {"medium", QObject::tr("Medium")},
+                                                {"hard", QObject::tr("Hard")},
+                                                {"full", QObject::tr("Full shuffle")}};
+    return titles.contains(difficulty) ? titles.at(difficulty) : movesText(toQt(difficulty).toUInt());
+}
+
+std::vector<const Metric*> metricsByInterest() {
+    std::vector<const Metric*> list;
+    for (const char* name : {"length", "expanded", "generated", "max_frontier", "b_effective", "seconds"}) {
+        list.push_back(&metric(name));
+    }
+    for (const Metric& each : metrics()) {
+        if (std::ranges::count(list, &each) == 0) {
+            list.push_back(&each);
+        }
+    }
+    return list;
+}
+
+bool knownInadmissible(const HeuristicChoice& heuristic) {
+    return heuristic.kind() && heuristic.kind()->admissible == Admissible::No;
+}
+
+QString unprovenText(int length, int lowerBound) {
+    return lowerBound > 0 ? QObject::tr("%1, not proven shortest; at least %2")
+                                .arg(movesText(length), numberText(lowerBound))
+                          : QObject::tr("%1, not proven shortest").arg(movesText(length));
+}
+
+QString verdictText(const Result& result) {
+    const int bound = result.lowerBound.value_or(0);
+    const auto ended = [&](const QString& how) {
+        return bound > 0 ? QObject::tr("%1; at least %2").arg(how, movesText(bound)) : how;
+    };
+    switch (result.status) {
+    case Status::Solved:
+        return result.provenOptimal ? QObject::tr("%1, shortest possible").arg(movesText(result.moves.size()))
+                                    : unprovenText(result.length(), bound);
+    case Status::Unsolvable: return QObject::tr("No solution exists");
+    case Status::TimeLimit: return ended(QObject::tr("Time limit reached"));
+    case Status::MemoryLimit: return ended(QObject::tr("Memory limit reached"));
+    case Status::DepthLimit: return ended(QObject::tr("Depth limit reached"));
+    case Status::Cancelled: break;
+    }
+    return ended(QObject::tr("Stopped"));
+}
+
+} // namespace slidestar::ui

@@ -1,0 +1,60 @@
+#include "ui/session/available_heuristics.h"
+
+#include "core/heuristics/catalog.h"
+#include "core/script/script_heuristic.h"
+#include "core/system/files.h"
+#include "ui/parts/widgets/wording.h"
+
+#include <QDir>
+
+namespace slidestar::ui {
+
+AvailableHeuristics::AvailableHeuristics(Warn warn) : warn_(std::move(warn)) {
+    reload();
+}
+
+QFileInfoList AvailableHeuristics::files() {
+    return QDir(dataPath("scripts")).entryInfoList({"*.lua"}, QDir::Files, QDir::Name);
+}
+
+QString AvailableHeuristics::pathOf(const QString& name) {
+    // A comma would split the name in two in `--heuristics`.
+    const QString forbidden = toQt(os::forbiddenInNames()) + ',';
+    if (name.isEmpty() || name.startsWith('.') ||
+        std::ranges::any_of(name, [&](QChar letter) { return forbidden.contains(letter); })) {
+        throw InputError(tr("A script needs a name that has no %1 or comma, and does not start with a dot.")
+                             .arg(toQt(os::forbiddenInNames()))
+                             .toStdString());
+    }
+    return dataPath("scripts/" + name + ".lua");
+}
+
+void AvailableHeuristics::save(const QString& name, const QString& text) {
+    const std::string bytes = text.toStdString();
+    scriptLimit.enforce(bytes.size());
+    QDir().mkpath(dataPath("scripts"));
+    writeAtomically(toPath(pathOf(name)), {bytes});
+    reload();
+}
+
+void AvailableHeuristics::remove(const QString& name) {
+    if (QFile file(pathOf(name)); !file.moveToTrash() && !file.remove()) {
+        throw WriteError(tr("Cannot delete %1: %2").arg(file.fileName(), file.errorString()).toStdString());
+    }
+    reload();
+}
+
+void AvailableHeuristics::reload() {
+    all_.assign(builtinHeuristics().begin(), builtinHeuristics().end());
+    for (const QFileInfo& file : files()) {
+        try {
+            all_.push_back(
+                scriptChoice(readScript(toPath(file.filePath())), file.completeBaseName().toStdString()));
+        } catch (const InputError& error) {
+            warn_(tr("A saved script is left out: %1").arg(toQt(error.what())));
+        }
+    }
+    emit changed();
+}
+
+} // namespace slidestar::ui

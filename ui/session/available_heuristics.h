@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/heuristics/choice.h"
+#include "ui/session/data_file.h"
+
+#include <QFileInfo>
+#include <QObject>
+
+namespace slidestar::ui {
+
+/// Every heuristic that the user can choose: the built-in ones, then the scripts in
+/// the data folder's scripts/. Listing a script does not run it.
+class AvailableHeuristics : public QObject {
+    Q_OBJECT
+
+public:
+    explicit AvailableHeuristics(Warn warn);
+
+    [[nodiscard]] const std::vector<HeuristicChoice>& all() const { return all_; }
+
+    [[nodiscard]] static QFileInfoList files();
+
+    /// Where the script of that name is kept. Throws InputError if no file can have the name.
+    [[nodiscard]] static QString pathOf(const QString& name);
+
+    /// Throws InputError or WriteError.
+    void save(const QString& name, const QString& text);
+    void remove(const QString& name);
+
+signals:
+    void changed();
+
+private:
+    void reload();
+
+    Warn warn_;
+    std::vector<HeuristicChoice> all_;
+};
+
+} // namespace slidestar::ui
