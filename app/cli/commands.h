@@ -18,4 +18,8 @@ Exit runTables(const Options& options, Console& console);
 Exit runWatched(const Batch& batch, const Options& options, Console& console,
                 const std::function<void(const Run&)>& show);
 
+/// The same, and then prints the statistics.
+Exit runSummarised(const Batch& batch, const Options& options, Console& console,
+                   const std::function<void(const Run&)>& show = {});
+
 } // namespace slidestar::cli

@@ -9,7 +9,8 @@ namespace slidestar::cli {
 
 namespace {
 
-std::string comparison(std::span<const Run> runs, const Batch& batch) {
+std::string comparison(std::span<const Run> runs, std::span<const Contender> contenders,
+                       const Method& method) {
     constexpr std::array shownMetrics{"length",       "h_start",     "expanded", "generated",
                                       "max_frontier", "b_effective", "seconds"};
     int shortest = std::numeric_limits<int>::max();
@@ -17,50 +18,59 @@ std::string comparison(std::span<const Run> runs, const Batch& batch) {
         shortest = run.result.solved() ? std::min(shortest, run.result.length()) : shortest;
     }
     const auto algorithmOf = [](const Run& run) { return run.result.algorithm; };
-    const bool alike = std::ranges::adjacent_find(runs, std::not_equal_to(), algorithmOf) == runs.end();
+    std::vector<Algorithm> used;
+    std::ranges::transform(runs, std::back_inserter(used), algorithmOf);
+    const bool alike = std::ranges::adjacent_find(used, std::not_equal_to()) == used.end();
+    const bool named = contenders.front().place.has_value(); // their names have the algorithm
     const auto withAlgorithm = [&](const std::string& name, const Run& run) {
         return concat(name, " (", info(run.result.algorithm).name, ')');
     };
-    std::vector<std::vector<std::string>> rows{
-        {alike ? withAlgorithm("Heuristic", runs.front()) : "Heuristic"}};
+    std::vector<std::vector<std::string>> rows{{named   ? "Search"
+                                                : alike ? withAlgorithm("Heuristic", runs.front())
+                                                        : "Heuristic"}};
     std::ranges::transform(shownMetrics, std::back_inserter(rows.front()),
                            [](const char* name) { return metric(name).title; });
     std::string notes;
     for (const Run& run : runs) {
-        const HeuristicChoice& choice = batch.heuristics[run.heuristic];
-        const std::string name = run.result.heuristic.empty() ? choice.name() : run.result.heuristic;
-        rows.push_back({alike ? name : withAlgorithm(name, run)});
+        const HeuristicChoice choice = contenders[run.contender].heuristic.value_or(HeuristicChoice());
+        const std::string name = nameOf(contenders[run.contender], run.result);
+        rows.push_back({alike || named ? name : withAlgorithm(name, run)});
         std::ranges::transform(shownMetrics, std::back_inserter(rows.back()), [&](const char* each) {
             return shown(metric(each).of(run.result), metric(each).unit);
         });
         if (!run.result.provenOptimal && run.result.status != Status::Unsolvable) {
             const int extra = run.result.solved() ? run.result.length() - shortest : 0;
             notes += concat(
-                printable(name),
-                choice.kind() && choice.kind()->admissible == Admissible::No ? " (not admissible)" : "", ": ",
-                verdict(run.result), extra > 0 ? concat("; ", extra, " more than the best here") : "", '\n');
+                name, choice.kind() && choice.kind()->admissible == Admissible::No ? " (not admissible)" : "",
+                ": ", verdict(run.result, english()),
+                extra > 0 ? concat("; ", grouped(extra), " more than the best here") : "", '\n');
         }
     }
     const Puzzle& puzzle = runs.front().puzzle;
     return drawn(std::vector<std::pair<std::string, Board>>{{"Start", puzzle.start()},
                                                             {"Goal", puzzle.goal()}}) +
-           '\n' + columns(rows) + notes;
+           '\n' + columns(rows) + notes + conventionsLine(method, used);
 }
 
 } // namespace
 
 Exit runCompare(const Options& options, Console& console) {
     Batch batch = batchFromText(options, console);
-    batch.heuristics = heuristicsFrom(options, batch);
+    batch.lineup = lineupFrom(options, batch);
+    if (options.summary) {
+        return runSummarised(batch, options, console);
+    }
+    const std::vector<Contender> contenders = batch.contenders();
     std::vector<Run> ofThisBoard;
     const auto printBoard = [&] {
-        console.print((ofThisBoard.front().board > 0 ? "\n" : "") + comparison(ofThisBoard, batch));
+        console.print((ofThisBoard.front().board > 0 ? "\n" : "") +
+                      comparison(ofThisBoard, contenders, batch.method));
         ofThisBoard.clear();
     };
     const Exit exit = runWatched(batch, options, console, [&](const Run& run) {
         if (options.format != Format::Text) {
             console.print(resultRow(run.puzzle, run.result), options.format);
-        } else if (ofThisBoard.push_back(run); ofThisBoard.size() == batch.heuristics.size()) {
+        } else if (ofThisBoard.push_back(run); ofThisBoard.size() == contenders.size()) {
             printBoard();
         }
     });

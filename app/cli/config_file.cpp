@@ -31,12 +31,16 @@ std::string valueOf(const ConfigItem& item) {
     return join(listIn(item.value), isBoard ? " " : ",", std::identity());
 }
 
+bool rivalIsGiven(const std::string& flag, const CLI::App& command) {
+    return std::ranges::any_of(singlesAndLists, [&](const auto& pair) {
+        return (flag == pair.first && isGiven(command, pair.second)) ||
+               (flag == pair.second && isGiven(command, pair.first));
+    });
+}
+
 /// Whether the option, or one that excludes it, has a value already.
 bool isSettled(const std::string& flag, const CLI::App& command) {
-    const auto given = [&](const std::string& other) {
-        const CLI::Option* const option = command.get_option_no_throw(other);
-        return option != nullptr && option->count() > 0;
-    };
+    const auto given = [&](const std::string& other) { return isGiven(command, other); };
     const std::initializer_list<std::string_view> sources{"board",       "--file",  "--walk",
                                                           "--misplaced", "--depth", "--depths"};
     const bool sourceGiven =
@@ -57,22 +61,29 @@ void requireKnown(const ConfigItem& item, const CLI::App& app) {
     }
 }
 
-/// Gives the command the items that it takes and has not settled yet. Of two for one option, "heuristics"
-/// wins over "heuristic", and else the later.
+/// Gives the command the items that it takes and has not settled yet. Of two for one thing, the list
+/// ("heuristics") wins over the single value ("heuristic"), and else the later.
 void apply(std::vector<ConfigItem> items, CLI::App& command) {
     std::erase_if(items, [&](const ConfigItem& item) {
         return command.get_option_no_throw(flagFor(item)) == nullptr || isSettled(flagFor(item), command);
     });
     std::ranges::reverse(items);
-    std::ranges::stable_partition(items, [](const auto& item) { return flagFor(item) != "--heuristic"; });
+    std::ranges::stable_partition(items, [](const auto& item) {
+        return !isAmong(flagFor(item), {"--heuristic", "--algorithm", "--weight"});
+    });
     for (const ConfigItem& item : items) {
-        if (CLI::Option* const option = command.get_option(flagFor(item)); option->count() == 0) {
-            option->add_result(valueOf(item))->run_callback();
+        if (!isGiven(command, flagFor(item)) && !rivalIsGiven(flagFor(item), command)) {
+            command.get_option(flagFor(item))->add_result(valueOf(item))->run_callback();
         }
     }
 }
 
 } // namespace
+
+bool isGiven(const CLI::App& command, const std::string& flag) {
+    const CLI::Option* const option = command.get_option_no_throw(flag);
+    return option != nullptr && option->count() > 0;
+}
 
 void applyConfigFile(const std::string& path, const CLI::App& app, CLI::App& command) {
     try {
@@ -81,6 +92,12 @@ void applyConfigFile(const std::string& path, const CLI::App& app, CLI::App& com
                  withPlainPunctuation(decodeText(readFile(os::toPath(path), {megabyte, "a config file"}))))) {
             requireKnown(item, app);
             sections[item.section].push_back(item);
+        }
+        if (command.get_name() ==
+            "compare") { // at the top of a file, a summary is asked of experiments alone
+            std::erase_if(sections[""], [](const ConfigItem& item) {
+                return isAmong(flagFor(item), {"--summary", "--by-depth"});
+            });
         }
         apply(sections[command.get_name()], command);
         apply(sections[""], command);

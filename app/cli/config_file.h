@@ -8,4 +8,11 @@ namespace slidestar::cli {
 /// under the command's name; those meant for other commands are passed over. Throws InputError.
 void applyConfigFile(const std::string& path, const CLI::App& app, CLI::App& command);
 
+/// Options of which one or the other is given.
+inline constexpr std::array singlesAndLists{std::pair("--algorithm", "--algorithms"),
+                                            std::pair("--weight", "--weights")};
+
+/// Whether the command has the option, and a value for it.
+[[nodiscard]] bool isGiven(const CLI::App& command, const std::string& flag);
+
 } // namespace slidestar::cli

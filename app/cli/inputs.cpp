@@ -104,10 +104,13 @@ ShufflePlan shufflePlanFrom(const Options& options, Console& console, std::size_
     return plan;
 }
 
-std::vector<HeuristicChoice> heuristicsFrom(const Options& options, const Batch& batch) {
-    std::vector<HeuristicChoice> heuristics;
-    std::ranges::transform(options.heuristics, std::back_inserter(heuristics), readHeuristic);
-    return heuristics.empty() ? defaultRivals(batch.puzzleAt(0).shape()) : heuristics;
+Lineup lineupFrom(const Options& options, const Batch& batch) {
+    Lineup lineup{{}, options.algorithms, options.weights};
+    std::ranges::transform(options.heuristics, std::back_inserter(lineup.heuristics), readHeuristic);
+    if (lineup.heuristics.empty()) {
+        lineup.heuristics = defaultRivals(batch.puzzleAt(0).shape());
+    }
+    return lineup;
 }
 
 } // namespace slidestar::cli

@@ -16,7 +16,7 @@ namespace slidestar::cli {
 
 [[nodiscard]] ShufflePlan shufflePlanFrom(const Options& options, Console& console, std::size_t defaultCount);
 
-/// Those of --heuristics, or else the usual rivals for the batch's first board.
-[[nodiscard]] std::vector<HeuristicChoice> heuristicsFrom(const Options& options, const Batch& batch);
+/// Without --heuristics, it has the usual rivals for the batch's first board.
+[[nodiscard]] Lineup lineupFrom(const Options& options, const Batch& batch);
 
 } // namespace slidestar::cli

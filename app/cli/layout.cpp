@@ -1,6 +1,6 @@
 #include "app/cli/layout.h"
 
-#include "core/system/strings.h"
+#include "core/search/algorithms.h"
 
 #include <cmath>
 #include <iomanip>
@@ -80,20 +80,29 @@ std::string columns(std::span<const std::vector<std::string>> rows) {
     return text;
 }
 
-std::string verdict(const Result& result) {
-    const std::string bound =
-        result.lowerBound > 0 ? concat("; at least ", result.lowerBound.value_or(0)) : "";
-    switch (result.status) {
-    case Status::Solved:
-        return counted(result.length(), "move") +
-               (result.provenOptimal ? ", shortest possible" : ", not proven shortest" + bound);
-    case Status::Unsolvable: return "unsolvable";
-    case Status::TimeLimit: return "stopped at the time limit" + bound;
-    case Status::MemoryLimit: return "stopped at the memory limit" + bound;
-    case Status::DepthLimit: return "no solution within the depth limit" + bound;
-    case Status::Cancelled: break;
+const Language& english() {
+    static const Language language{[](const char* text) { return std::string(text); }, grouped};
+    return language;
+}
+
+std::string nameOf(const Contender& contender) {
+    const AlgorithmInfo& algorithm = info(contender.algorithm);
+    const std::string heuristic = contender.heuristic ? printable(contender.heuristic->name()) : "";
+    if (!contender.place) {
+        return heuristic;
     }
-    return "cancelled" + bound;
+    return concat(algorithm.name, algorithm.usesWeight() ? concat(' ', contender.weight) : "",
+                  heuristic.empty() ? "" : ", ", heuristic);
+}
+
+std::string nameOf(Contender contender, const Result& result) {
+    contender.resolveAs(result);
+    return nameOf(contender);
+}
+
+std::string conventionsLine(const Method& method, std::span<const Algorithm> algorithms) {
+    const std::string conventions = conventionsInForce(method, algorithms, english());
+    return conventions.empty() ? "" : "Conventions: " + conventions + '\n';
 }
 
 std::string printable(std::string text) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/report/verdicts.h"
+#include "core/study/lineup.h"
 #include "core/study/metrics.h"
 
 namespace slidestar::cli {
@@ -18,8 +20,15 @@ namespace slidestar::cli {
 /// Rows as aligned columns: the first to the left, the others to the right.
 [[nodiscard]] std::string columns(std::span<const std::vector<std::string>> rows);
 
-/// "31 moves, shortest possible", or what ended the search.
-[[nodiscard]] std::string verdict(const Result& result);
+[[nodiscard]] const Language& english();
+
+/// "manhattan"; or where algorithms are compared, "astar, manhattan", "weighted 1.5, manhattan" or "bfs".
+[[nodiscard]] std::string nameOf(const Contender& contender);
+/// The same, with what "auto" came to.
+[[nodiscard]] std::string nameOf(Contender contender, const Result& result);
+
+/// A line that names the conventions in force; empty if they are the usual ones.
+[[nodiscard]] std::string conventionsLine(const Method& method, std::span<const Algorithm> algorithms);
 
 /// A name that a user chose, with nothing in it that a terminal would obey.
 [[nodiscard]] std::string printable(std::string text);

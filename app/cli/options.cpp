@@ -1,41 +1,21 @@
 #include "app/cli/options.h"
 
 #include "app/cli/config_file.h"
+#include "app/cli/option_values.h"
 #include "core/heuristics/catalog.h"
-#include "core/search/algorithms.h"
+#include "core/search/conventions.h"
 #include "core/system/files.h"
-#include "core/system/numbers.h"
 
 namespace slidestar::cli {
 
 namespace {
 
-/// Stricter than CLI11's own conversions, which take "010" for 8 and "-1" for a huge seed.
-template <class Number>
-Number readNumber(const std::string& flag, std::string_view text, Number least, Number most) {
-    const std::optional<Number> value = parseNumber<Number>(text);
-    if (!value || *value < least || *value > most) {
-        throw InputError(concat(flag, ": ", excerpt(text), " is not a ",
-                                std::is_integral_v<Number> ? "whole " : "", "number from ", least, " to ",
-                                most));
+Names<Algorithm> algorithmNames() {
+    Names<Algorithm> names;
+    for (const AlgorithmInfo* algorithm : algorithms()) {
+        names.emplace_back(algorithm->name, algorithm->algorithm);
     }
-    return *value;
-}
-
-bool readTruth(const std::string& flag, std::string_view text) {
-    constexpr std::array<std::string_view, 8> words{"false", "true", "no", "yes", "off", "on", "0", "1"};
-    const auto found = std::ranges::find(words, lowered(text));
-    if (found == words.end()) {
-        throw InputError(concat(flag, ": ", excerpt(text), " is neither true nor false"));
-    }
-    return (found - words.begin()) % 2 == 1;
-}
-
-std::vector<std::string> commaSeparated(const std::string& text) {
-    std::vector<std::string> items = CLI::detail::split(text, ',');
-    std::ranges::transform(items, items.begin(),
-                           [](const std::string& item) { return std::string(trimmed(item)); });
-    return items;
+    return names;
 }
 
 /// Declares the options of one command.
@@ -61,12 +41,9 @@ public:
     }
 
     void search() {
-        Names<Algorithm> names;
-        for (const AlgorithmInfo& algorithm : algorithms) {
-            names.emplace_back(algorithm.name, algorithm.algorithm);
-        }
-        choice("--algorithm", "How to search", names, options_.method.algorithm);
-        number("--weight", "W", "For --algorithm weighted (default 2)", 1.0, 1000.0, options_.method.weight);
+        choice("--algorithm", "How to search", algorithmNames(), options_.method.algorithm);
+        number("--weight", "W", "For --algorithm weighted (default 2)", 1.0, heaviest,
+               options_.method.weight);
         number("--time-limit", "SECONDS", "For each board (default: none; 10 for the anytime search)", 0.0,
                1e9, options_.limits.seconds);
         number("--depth-limit", "N", "The longest solution to look for", 0, 1'000'000, options_.limits.depth);
@@ -79,6 +56,28 @@ public:
                Names<TableSize>{
                    {"auto", TableSize::Auto}, {"small", TableSize::Small}, {"large", TableSize::Large}},
                options_.method.tableSize);
+    }
+
+    void conventions() {
+        Conventions& conventions = options_.method.conventions;
+        add("--blank-order", "UDLR",
+            concat("The order of a state's children, by the way that the blank goes (default ",
+                   usualBlankOrder, ')'),
+            [&conventions](const std::string& value) {
+                conventions.blankOrder = blankOrderOf(readBlankOrder(value));
+            });
+        choice("--ties", "Which of equal priorities goes first", numbered<Ties>(tiesNames), conventions.ties);
+        choice("--goal-test", "When bfs and dfs test for the goal", numbered<GoalTest>(goalTestNames),
+               conventions.goalTest);
+        toggle("--tree-search", "Best-first search keeps no record of the states it has seen",
+               conventions.treeSearch);
+    }
+
+    void lineup() {
+        list("--algorithms", "A,A,...", "Each of these algorithms with each heuristic", options_.algorithms,
+             [](const std::string& item) { return readChoice("--algorithms", item, algorithmNames()); });
+        list("--weights", "W,W,...", "Weighted A* at each of these weights", options_.weights,
+             [](const std::string& item) { return readNumber("--weights", item, 1.0, heaviest); });
     }
 
     void memoryLimit() {
@@ -107,15 +106,14 @@ public:
                std::uint64_t{0}, std::uint64_t{UINT64_MAX}, options_.seed);
         number("--walk", "N", "N random moves from the goal", 1, most, options_.walk);
         number("--misplaced", "K", "Exactly K tiles out of place", 1, most, options_.misplaced);
-        add("--depth,--depths", "D,D,...", "The shortest solution has exactly D moves",
-            [&options = options_](const std::string& value) {
-                for (const std::string& depth : commaSeparated(value)) {
-                    options.depths.push_back(readNumber("--depth", depth, 1, most));
-                }
-            });
+        list("--depth,--depths", "D,D,...", "The shortest solution has exactly D moves", options_.depths,
+             [](const std::string& item) { return readNumber("--depth", item, 1, most); });
     }
 
-    void summary() { toggle("--summary", "Print statistics in place of the single runs", options_.summary); }
+    void summary() {
+        toggle("--summary", "Print statistics in place of the single runs", options_.summary);
+        toggle("--by-depth", "With --summary: the statistics for each depth", options_.byDepth);
+    }
 
     void common() {
         text("--size", "RxC", "Rows by columns", options_.size);
@@ -137,8 +135,7 @@ public:
     }
 
 private:
-    template <class Value>
-    using Names = std::vector<std::pair<std::string, Value>>;
+    static constexpr double heaviest = 1000;
 
     static std::string heuristicNames() {
         return join(builtinHeuristics(), ", ", [](const auto& kind) { return kind->name; });
@@ -171,16 +168,18 @@ private:
             [=, &target](const std::string& value) { target = readNumber(flag, value, least, most); });
     }
 
-    template <class Value>
-    void choice(const std::string& flag, const std::string& help, const Names<Value>& names, Value& target) {
-        const std::string all = join(names, ", ", [](const auto& entry) { return entry.first; });
-        add(flag, "NAME", help + ": " + all, [=, &target](const std::string& value) {
-            const auto found =
-                std::ranges::find(names, lowered(value), &std::pair<std::string, Value>::first);
-            if (found == names.end()) {
-                throw InputError(concat(flag, ": there is no ", excerpt(value), "; the choices are ", all));
-            }
-            target = found->second;
+    template <class Value, class Target>
+    void choice(const std::string& flag, const std::string& help, const Names<Value>& names, Target& target) {
+        add(flag, "NAME", help + ": " + listOf(names),
+            [=, &target](const std::string& value) { target = readChoice(flag, value, names); });
+    }
+
+    /// Of one value or more, which `read` takes from their text.
+    template <class Value, class Read>
+    void list(const std::string& flag, const std::string& type, const std::string& help,
+              std::vector<Value>& target, Read read) {
+        add(flag, type, help, [read, &target](const std::string& value) {
+            std::ranges::transform(commaSeparated(value), std::back_inserter(target), read);
         });
     }
 
@@ -202,17 +201,39 @@ void declareCommands(CLI::App& app, Options& options) {
     };
     using D = Declarer;
     declare(Command::Solve, "solve", "Find the shortest solution",
-            {&D::board, &D::heuristic, &D::search, &D::solveOutput});
-    declare(Command::Compare, "compare", "Solve with several heuristics, side by side",
-            {&D::board, &D::heuristics, &D::search});
+            {&D::board, &D::heuristic, &D::search, &D::conventions, &D::solveOutput});
+    declare(Command::Compare, "compare", "Solve with several heuristics or algorithms, side by side",
+            {&D::board, &D::heuristics, &D::lineup, &D::search, &D::conventions, &D::summary});
     declare(Command::Shuffle, "shuffle", "Print solvable boards", {&D::shuffle});
-    declare(Command::Experiment, "experiment", "Give every heuristic the same many boards",
-            {&D::shuffle, &D::file, &D::heuristics, &D::search, &D::summary});
+    declare(Command::Experiment, "experiment", "Give every heuristic and algorithm the same many boards",
+            {&D::shuffle, &D::file, &D::heuristics, &D::lineup, &D::search, &D::conventions, &D::summary});
     declare(Command::Check, "check", "Hold a heuristic against the true distances", {&D::heuristic});
     declare(Command::Tables, "tables", "Build, list or delete the large pattern tables", {&D::memoryLimit})
         ->add_option("action", options.tablesAction, "build, list or clear")
         ->required()
         ->check(CLI::IsMember({"build", "list", "clear"}));
+}
+
+/// Settles the options that depend on each other.
+void reconcile(Options& options, const CLI::App& command) {
+    for (const auto& [one, several] : singlesAndLists) {
+        if (isGiven(command, one) && isGiven(command, several)) {
+            throw InputError(concat("give either ", one, " or ", several));
+        }
+    }
+    if (!options.weights.empty()) {
+        if (options.algorithms.empty() && options.method.algorithm == Algorithm::Auto) {
+            options.method.algorithm = Algorithm::Weighted;
+        }
+        const std::vector<Algorithm> chosen =
+            options.algorithms.empty() ? std::vector{options.method.algorithm} : options.algorithms;
+        if (std::ranges::none_of(chosen, [](Algorithm algorithm) { return info(algorithm).usesWeight(); })) {
+            throw InputError("--weights is for weighted A*; name weighted among the algorithms");
+        }
+    }
+    if (options.byDepth && !options.summary) {
+        throw InputError("--by-depth divides a summary; give --summary with it");
+    }
 }
 
 /// What is wrong with the first argument that no option took.
@@ -249,6 +270,7 @@ std::variant<Options, std::string> parseOptions(std::span<const std::string> arg
         if (const CLI::Option* const config = command.get_option("--config"); config->count() > 0) {
             applyConfigFile(config->results().back(), app, command);
         }
+        reconcile(options, command);
     } catch (const CLI::Success& request) {
         std::ostringstream text;
         app.exit(request, text);

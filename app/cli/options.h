@@ -23,6 +23,8 @@ struct Options {
     Limits limits;
     std::string heuristic = "auto";
     std::vector<std::string> heuristics;
+    std::vector<Algorithm> algorithms;
+    std::vector<double> weights;
     bool trace = false;
     bool steps = false;
 
@@ -32,6 +34,7 @@ struct Options {
     std::optional<int> misplaced;
     std::vector<int> depths;
     bool summary = false;
+    bool byDepth = false;
 
     std::string tablesAction;
 };

@@ -34,7 +34,7 @@ std::string fullReport(const Run& run, const Options& options) {
     if (result.status == Status::Unsolvable) {
         return text;
     }
-    text += verdict(result) + '\n';
+    text += verdict(result, english()) + '\n';
     if (!result.moves.empty()) {
         constexpr std::array labels{"Tiles slide: ", "The blank moves: ", "Slide the tiles: "};
         text += labels[static_cast<std::size_t>(options.moveStyle)] +
@@ -43,12 +43,16 @@ std::string fullReport(const Run& run, const Options& options) {
     std::vector<std::vector<std::string>> rows{
         {"Algorithm", info(result.algorithm).name},
         {"Heuristic", result.heuristic.empty() ? "-" : result.heuristic}};
+    if (result.weight) {
+        rows.push_back({"Weight", concat(*result.weight)});
+    }
     for (const Metric& each : metrics().subspan(1)) {
         if (const std::optional<double> value = each.of(result)) {
             rows.push_back({each.title, shown(value, each.unit)});
         }
     }
-    return text + (options.steps ? drawnSteps(run) : "") + '\n' + columns(rows);
+    return text + (options.steps ? drawnSteps(run) : "") + '\n' + columns(rows) +
+           conventionsLine(options.method, std::array{result.algorithm});
 }
 
 /// For a file of many boards. The widths are fixed, as each line is printed when its board is done.
@@ -61,7 +65,7 @@ std::string shortReport(const Run& run, const Options& options) {
     const Result& result = run.result;
     return (run.board == 0 ? line("Board", "Expanded", "Time", "Result", "Moves") : "") +
            line(run.board + 1, grouped(static_cast<double>(result.counters.expanded)),
-                shown(result.seconds, Metric::Unit::Seconds), verdict(result),
+                shown(result.seconds, Metric::Unit::Seconds), verdict(result, english()),
                 options.moveStyle == MoveStyle::TileDirection
                     ? toText(result.moves)
                     : spellMoves(run.puzzle.start(), result.moves, options.moveStyle));
@@ -71,7 +75,7 @@ std::string shortReport(const Run& run, const Options& options) {
 
 Exit runSolve(const Options& options, Console& console) {
     Batch batch = batchFromText(options, console);
-    batch.heuristics = {readHeuristic(options.heuristic)};
+    batch.lineup.heuristics = {readHeuristic(options.heuristic)};
     batch.comparing = false;
     batch.reproducible = options.method.threads == 1;
     return runWatched(batch, options, console, [&](const Run& run) {

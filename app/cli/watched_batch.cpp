@@ -13,8 +13,8 @@ namespace {
 class BatchWatcher final : public Observer {
 public:
     BatchWatcher(const Batch& batch, const Options& options, Console& console)
-        : batch_(batch), options_(options), console_(console), runs_(batch.boards * batch.heuristics.size()) {
-    }
+        : batch_(batch), options_(options), console_(console), runsPerBoard_(batch.contenders().size()),
+          runs_(batch.boards * runsPerBoard_) {}
 
     [[nodiscard]] bool tracing() const override { return options_.trace; }
 
@@ -31,7 +31,7 @@ public:
     }
 
     void expanding(const Visit& state, const Counters& counters) override {
-        const Board board(batch_.puzzleAt(finished_ / batch_.heuristics.size()).shape(), state.cells);
+        const Board board(batch_.puzzleAt(finished_ / runsPerBoard_).shape(), state.cells);
         const std::string line = concat("expand ", counters.expanded + 1, ": ", toText(board),
                                         "  g=", state.g, " h=", state.h, " f=", state.f, '\n');
         // The other formats promise nothing but results on standard output.
@@ -55,6 +55,7 @@ private:
     const Batch& batch_;
     const Options& options_;
     Console& console_;
+    std::size_t runsPerBoard_;
     std::size_t runs_;
     std::atomic<std::size_t> finished_ = 0;
 };
@@ -73,7 +74,7 @@ Exit runWatched(const Batch& batch, const Options& options, Console& console,
         if (!options.log.empty()) {
             console.log(formatRow(resultRow(run.puzzle, run.result), Format::Json));
         }
-        if (run.result.status == Status::Unsolvable && run.heuristic == 0 && explained++ < mostExplained) {
+        if (run.result.status == Status::Unsolvable && run.contender == 0 && explained++ < mostExplained) {
             const std::string why = concat(toText(run.puzzle.start()), " is unsolvable for the goal ",
                                            goalText(run.puzzle.goal()), ". ", explainUnsolvable(run.puzzle));
             const bool alone = options.format == Format::Text && batch.boards == 1;

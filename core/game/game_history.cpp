@@ -69,8 +69,10 @@ void GameHistory::follow(const Route& route, std::size_t step) {
                              [&](const Route& each) { return each.moves == game.history(); })) {
         earlier.emplace_back(current).solutions.clear();
     }
-    game.seek(route.sharedWith(game));
-    game.layAhead(std::span(route.moves).subspan(game.position()));
+    if (other != route.moves.end()) { // else it is laid already, as it is at each step of a playback
+        game.seek(route.sharedWith(game));
+        game.layAhead(std::span(route.moves).subspan(game.position()));
+    }
     game.seek(route.begins + step);
 }
 

@@ -34,16 +34,17 @@ std::vector<HeuristicKind> builtinKinds() {
          .make = make<Euclidean>, .wholeNumbers = false},
         {"manhattan", translatable("core", "Manhattan"),
          translatable("core", "The sum of the tiles' row and column distances."), Yes, make<Manhattan>},
-        {"linear-conflict", translatable("core", "Linear conflict"),
-         translatable("core", "Manhattan, plus 2 for each tile that must leave its line to let others pass."),
-         Yes, make<LinearConflict>},
+        {.name = "linear-conflict", .title = translatable("core", "Linear conflict"),
+         .explanation = translatable("core", "Manhattan, plus 2 for each tile that must leave its line to let "
+                                             "others pass."),
+         .make = make<LinearConflict>, .autoRank = 1},
         {.name = "walking-distance", .title = translatable("core", "Walking distance"),
          .explanation = translatable("core", "The moves that sort the tiles into rows, plus those for columns."),
          .make = make<WalkingDistance>, .longestSide = WalkingDistance::longestSide},
         {.name = "pattern-database", .title = translatable("core", "Pattern database"),
          .explanation = translatable("core", "True distances for groups of tiles, looked up and added. "
                                              "Exact on boards of up to 10 cells."),
-         .make = makePatternDatabase, .patternTables = true, .mostCells = maxPatternCells},
+         .make = makePatternDatabase, .patternTables = true, .autoRank = 2, .mostCells = maxPatternCells},
         {"manhattan-misplaced", translatable("core", "Manhattan + misplaced"),
          translatable("core", "Two admissible values added, which counts some moves twice."),
          No, make<ManhattanMisplaced>},
@@ -84,9 +85,8 @@ std::string HeuristicChoice::name() const {
 
 const HeuristicKind& resolve(const HeuristicChoice& choice, Shape shape) {
     if (!choice.kind()) {
-        const auto& kinds = builtinHeuristics();
-        return **std::find_if(kinds.rbegin(), kinds.rend(), [&](const auto& kind) {
-            return kind->admissible == Admissible::Yes && kind->fits(shape);
+        return **std::ranges::max_element(builtinHeuristics(), {}, [&](const auto& kind) {
+            return kind->fits(shape) ? kind->autoRank : 0;
         });
     }
     const HeuristicKind& kind = *choice.kind();

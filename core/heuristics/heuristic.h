@@ -58,6 +58,8 @@ struct HeuristicKind {
     bool scripted = false;
     /// It looks its values up in the pattern tables, which come in two sizes and guide the beams.
     bool patternTables = false;
+    /// "auto" is the heuristic with the highest rank that fits the board; 0 is never chosen.
+    int autoRank = 0;
     int longestSide = maxSide;
     int mostCells = maxCells;
 

@@ -39,9 +39,10 @@ struct MoveSet {
     [[nodiscard]] static MoveSet all() { return {0xF}; }
     [[nodiscard]] MoveSet with(Move move) const { return {bits | 1U << static_cast<unsigned>(move)}; }
     [[nodiscard]] MoveSet without(Move move) const { return {bits & ~(1U << static_cast<unsigned>(move))}; }
-    [[nodiscard]] unsigned size() const {
-        return 0x4332322132212110ULL >> (4 * bits) & 0xFU;
-    } // a table of bit counts
+    [[nodiscard]] bool contains(Move move) const { return (bits & MoveSet().with(move).bits) != 0; }
+    /// From a table of bit counts. Where the processor's own instruction cannot be assumed, std::popcount is
+    /// a call into a library, which took an eighth of IDA*'s time.
+    [[nodiscard]] unsigned size() const { return 0x4332322132212110ULL >> (4 * bits) & 0xFU; }
     MoveSet operator&(MoveSet other) const { return {bits & other.bits}; }
 
     [[nodiscard]] MoveSet begin() const { return *this; }
@@ -95,6 +96,11 @@ void forEachCycle(Cells cells, const Homes& homes, Visit visit) {
             visit(length, holdsBlank);
         }
     }
+}
+
+[[nodiscard]] inline Path followedBy(Path path, Move move) {
+    path.push_back(move);
+    return path;
 }
 
 /// The moves that undo `moves`.

@@ -1,6 +1,6 @@
 #include "core/report/command_line.h"
 
-#include "core/search/algorithms.h"
+#include "core/search/conventions.h"
 #include "core/system/files.h"
 #include "core/text/goal_text.h"
 
@@ -32,6 +32,14 @@ std::string cmdWord(const std::string& text) {
     return word.append(backslashes, '\\') + '"';
 }
 
+std::string conventionFlags(const Conventions& conventions) {
+    const auto& [blankOrder, ties, goalTest, treeSearch] = conventions;
+    return concat(blankOrder ? " --blank-order " + *blankOrder : "",
+                  ties ? concat(" --ties ", tiesNames[static_cast<std::size_t>(*ties)]) : "",
+                  goalTest ? concat(" --goal-test ", goalTestNames[static_cast<std::size_t>(*goalTest)]) : "",
+                  treeSearch ? " --tree-search" : "");
+}
+
 } // namespace
 
 std::string shellWord(const std::string& text, os::Shell shell) {
@@ -54,14 +62,23 @@ std::string printingCommand(const std::string& line, os::Shell shell) {
            (shell == os::Shell::Cmd ? line : shellWord(line, shell)); // cmd's echo prints any quotes
 }
 
-std::string methodFlags(std::span<const HeuristicChoice> heuristics, const Method& method,
-                        const Limits& limits) {
+std::string methodFlags(const Lineup& lineup, const Method& method, const Limits& limits) {
+    const auto nameOf = [](Algorithm algorithm) { return info(algorithm).name; };
+    const auto isWeighted = [](const Contender& contender) { return info(contender.algorithm).usesWeight(); };
+    // With none ticked, only algorithms that use no heuristic can have run.
     std::string flags =
-        concat("--heuristics ",
-               shellWord(join(heuristics, ",", [](const HeuristicChoice& choice) { return choice.name(); })),
-               " --algorithm ", info(method.algorithm).name);
-    flags += method.algorithm == Algorithm::Weighted ? " --weight " + exactly(method.weight) : "";
+        lineup.heuristics.empty()
+            ? ""
+            : "--heuristics " + shellWord(join(lineup.heuristics, ",", std::mem_fn(&HeuristicChoice::name))) +
+                  ' ';
+    flags += lineup.algorithms.empty() ? concat("--algorithm ", nameOf(method.algorithm))
+                                       : "--algorithms " + shellWord(join(lineup.algorithms, ",", nameOf));
+    if (std::ranges::any_of(lineup.contenders(method), isWeighted)) {
+        flags += lineup.weights.empty() ? " --weight " + exactly(method.weight)
+                                        : " --weights " + shellWord(join(lineup.weights, ",", exactly));
+    }
     flags += method.parentPruning ? "" : " --no-parent-pruning";
+    flags += conventionFlags(method.conventions);
     flags += method.sequencePruning ? "" : " --no-sequence-pruning";
     constexpr std::array tableFlags{"", " --tables small", " --tables large"};
     flags += tableFlags[static_cast<std::size_t>(method.tableSize)];
@@ -74,7 +91,7 @@ std::string methodFlags(std::span<const HeuristicChoice> heuristics, const Metho
 }
 
 std::string methodFlags(const Method& method, const Limits& limits) {
-    const std::string flags = methodFlags({&method.heuristic, 1}, method, limits);
+    const std::string flags = methodFlags({{method.heuristic}}, method, limits);
     return "--heuristic" + flags.substr(flags.find(' '));
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/study/lineup.h"
 #include "core/study/shuffler.h"
 #include "core/system/os.h"
 
@@ -14,9 +15,8 @@ namespace slidestar {
 /// quotes.
 [[nodiscard]] std::string printingCommand(const std::string& line, os::Shell shell = os::shell());
 
-/// The flags for the heuristics, the algorithm and whatever else differs from the defaults.
-[[nodiscard]] std::string methodFlags(std::span<const HeuristicChoice> heuristics, const Method& method,
-                                      const Limits& limits);
+/// The flags for the lineup, and whatever else differs from the defaults.
+[[nodiscard]] std::string methodFlags(const Lineup& lineup, const Method& method, const Limits& limits);
 
 /// The same for `solve`, which takes the one heuristic of the method.
 [[nodiscard]] std::string methodFlags(const Method& method, const Limits& limits);

@@ -12,6 +12,31 @@ FieldValue orNull(const std::optional<Value>& value) {
     return value ? FieldValue(*value) : FieldValue();
 }
 
+void addSummary(std::vector<ReportRow>& rows, const Contender& contender, const Tally::Summary& summary,
+                std::optional<int> depth) {
+    const AlgorithmInfo& algorithm = info(contender.algorithm);
+    for (std::size_t index = 0; index < metrics().size(); ++index) {
+        const std::optional<Statistics>& statistics = summary[index];
+        const auto field = [&](auto member) {
+            return statistics ? numberField((*statistics).*member) : FieldValue();
+        };
+        rows.push_back(
+            {{"heuristic", contender.heuristic ? contender.heuristic->name() : FieldValue()},
+             {"metric", metrics()[index].name},
+             {"count", std::uint64_t{statistics ? statistics->count : 0}},
+             {"min", field(&Statistics::min)},
+             {"median", field(&Statistics::median)},
+             {"mean", field(&Statistics::mean)},
+             {"max", field(&Statistics::max)},
+             {"stddev", field(&Statistics::stddev)},
+             {"algorithm", algorithm.name, true},
+             {"weight", algorithm.usesWeight() ? numberField(contender.weight) : FieldValue(), true}});
+        if (depth) {
+            rows.back().push_back({"depth", numberField(depth), true});
+        }
+    }
+}
+
 } // namespace
 
 ReportRow resultRow(const Puzzle& puzzle, const Result& result) {
@@ -23,30 +48,29 @@ ReportRow resultRow(const Puzzle& puzzle, const Result& result) {
                   {"moves", result.solved() ? toText(result.moves) : FieldValue()}};
     for (const Metric& each : metrics()) {
         const bool mayBeWhole = each.unit == Metric::Unit::Count || &each == &metric("h_start");
-        row.push_back({each.name, mayBeWhole ? numberField(each.of(result)) : orNull(each.of(result))});
+        row.push_back({each.name, mayBeWhole ? numberField(each.of(result)) : orNull(each.of(result)),
+                       &each == &metric("max_depth")});
         if (row.back().name == "length") {
             row.push_back({"proven_optimal", result.provenOptimal});
         }
     }
+    row.push_back({"weight", numberField(result.weight), true});
     return row;
 }
 
 std::vector<ReportRow> summaryRows(std::span<const Tally::Line> lines) {
     std::vector<ReportRow> rows;
     for (const Tally::Line& line : lines) {
-        for (std::size_t index = 0; index < metrics().size(); ++index) {
-            const std::optional<Statistics>& statistics = line.statistics[index];
-            const auto field = [&](auto member) {
-                return statistics ? numberField((*statistics).*member) : FieldValue();
-            };
-            rows.push_back({{"heuristic", line.heuristic},
-                            {"metric", metrics()[index].name},
-                            {"count", std::uint64_t{statistics ? statistics->count : 0}},
-                            {"min", field(&Statistics::min)},
-                            {"median", field(&Statistics::median)},
-                            {"mean", field(&Statistics::mean)},
-                            {"max", field(&Statistics::max)},
-                            {"stddev", field(&Statistics::stddev)}});
+        addSummary(rows, line.contender, line.statistics, std::nullopt);
+    }
+    return rows;
+}
+
+std::vector<ReportRow> summaryRowsByDepth(std::span<const Tally::Line> lines) {
+    std::vector<ReportRow> rows;
+    for (const Tally::Line& line : lines) {
+        for (const auto& [depth, summary] : line.byDepth) {
+            addSummary(rows, line.contender, summary, depth);
         }
     }
     return rows;

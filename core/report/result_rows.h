@@ -10,8 +10,11 @@ namespace slidestar {
 
 [[nodiscard]] ReportRow resultRow(const Puzzle& puzzle, const Result& result);
 
-/// One for each heuristic and metric.
+/// One for each contender and metric.
 [[nodiscard]] std::vector<ReportRow> summaryRows(std::span<const Tally::Line> lines);
+
+/// One for each contender, depth and metric.
+[[nodiscard]] std::vector<ReportRow> summaryRowsByDepth(std::span<const Tally::Line> lines);
 
 [[nodiscard]] ReportRow checkRow(const CheckReport& report);
 

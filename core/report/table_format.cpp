@@ -121,6 +121,7 @@ std::string formatDocument(std::span<const ReportRow> rows, Format format, const
         } else {
             row.push_back({"reproduce", origin});
         }
+        std::ranges::stable_partition(row, [](const Field& field) { return !field.added; });
         document += document.empty() ? formatHeader(row, format) : format == Format::Json ? "," : "";
         document += formatRow(row, format);
     }

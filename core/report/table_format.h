@@ -16,6 +16,9 @@ struct Field {
     /// In JSON, "a.b" is the member b of an object a, which is null if all its members are.
     std::string name;
     FieldValue value;
+    /// A column that was added to a table stays behind all that the table had, so that those keep their
+    /// places.
+    bool added = false;
 };
 using ReportRow = std::vector<Field>;
 
@@ -31,7 +34,7 @@ enum class Format : std::uint8_t { Text, Json, Csv, Markdown };
 [[nodiscard]] std::string formatRow(const ReportRow& row, Format format);
 
 /// A whole document: in JSON one array, and in Markdown with rounded numbers. `origin` says how to make the
-/// same rows again: in JSON and CSV it is a last field of each, and in Markdown a line below the table.
+/// same rows again: in JSON and CSV it is a field of each, and in Markdown a line below the table.
 [[nodiscard]] std::string formatDocument(std::span<const ReportRow> rows, Format format,
                                          const std::string& origin);
 

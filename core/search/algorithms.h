@@ -5,61 +5,55 @@
 
 namespace slidestar {
 
+class SearchContext;
+struct Outcome;
+
+/// Where an algorithm keeps the states that wait to be expanded.
+enum class OpenList : std::uint8_t {
+    None,       ///< it keeps one path, and goes back along it
+    ByPriority, ///< the lowest f first
+    Queue,      ///< the oldest first
+    Stack,      ///< the newest first
+    TwoQueues   ///< one from the start and one from the goal
+};
+
+/// What a search that runs to its end proves of its path, if the heuristic is admissible.
+enum class Proves : std::uint8_t { Shortest, WithinWeight, Nothing };
+
+/// What an algorithm is. Each states this in its own file, and algorithms() lists them.
 struct AlgorithmInfo {
     Algorithm algorithm;
     const char* name;
     const char* title;
+    bool usesHeuristic;
+    OpenList openList;
+    Proves proves;
+    /// The evaluation function: in words, and for a state that is g moves from the start.
+    const char* formula;
+    double (*f)(int g, double h, double weight);
+    Outcome (*search)(SearchContext& context);
+
+    /// Ties::Deepest is meant to prefer what is nearer the goal. Where f is h, it takes the shorter path
+    /// instead.
+    bool tiesToSmallerG = false;
+    bool makesChildrenInOrder = true;
+    /// The time limit, if it is given none.
+    std::optional<double> seconds = {};
+
+    [[nodiscard]] bool usesWeight() const { return proves == Proves::WithinWeight; }
+    /// Whether it grows one tree from the start, which can be drawn.
+    [[nodiscard]] bool hasOneOpenList() const {
+        return openList != OpenList::None && openList != OpenList::TwoQueues;
+    }
 };
 
-/// In the order of the enumeration.
-inline constexpr std::array<AlgorithmInfo, 8> algorithms{{
-    {Algorithm::Auto, "auto", translatable("core", "Auto")},
-    {Algorithm::AStar, "astar", translatable("core", "A*")},
-    {Algorithm::UniformCost, "ucs", translatable("core", "Uniform-cost")},
-    {Algorithm::BreadthFirst, "bfs", translatable("core", "Breadth-first")},
-    {Algorithm::Greedy, "greedy", translatable("core", "Greedy best-first")},
-    {Algorithm::Weighted, "weighted", translatable("core", "Weighted A*")},
-    {Algorithm::Ida, "ida", translatable("core", "IDA*")},
-    {Algorithm::Anytime, "anytime", translatable("core", "Anytime")},
-}};
+/// Auto and then every algorithm, in the order in which they are offered.
+[[nodiscard]] std::span<const AlgorithmInfo* const> algorithms();
 
-[[nodiscard]] constexpr const AlgorithmInfo& info(Algorithm algorithm) {
-    return algorithms[static_cast<std::size_t>(algorithm)];
-}
-
-[[nodiscard]] constexpr bool usesHeuristic(Algorithm algorithm) {
-    return algorithm != Algorithm::UniformCost && algorithm != Algorithm::BreadthFirst;
-}
-
-[[nodiscard]] constexpr bool hasOpenList(Algorithm algorithm) {
-    return algorithm != Algorithm::Ida && algorithm != Algorithm::Anytime;
-}
-
-/// The time limit of the anytime search, if it is given none.
-inline constexpr double anytimeSeconds = 10;
+[[nodiscard]] const AlgorithmInfo& info(Algorithm algorithm);
 
 /// What the algorithm means on this shape: never Auto.
-[[nodiscard]] inline Algorithm resolve(Algorithm algorithm, Shape shape) {
-    if (algorithm != Algorithm::Auto) {
-        return algorithm;
-    }
-    return shape.cells() <= 10 ? Algorithm::AStar : shape.cells() <= 16 ? Algorithm::Ida : Algorithm::Anytime;
-}
-
-/// The order in which a best-first search takes states from its open list: lowest priority first, then lowest
-/// tie-break, then the newest (but for breadth-first search the oldest).
-struct Ordering {
-    Algorithm algorithm = Algorithm::AStar;
-    double weight = 1;
-
-    [[nodiscard]] double priority(int g, double h) const {
-        return algorithm == Algorithm::Greedy ? h : g + (algorithm == Algorithm::Weighted ? weight * h : h);
-    }
-    /// The larger g is nearer to the goal. For greedy search h is what ties, so the smaller g is the shorter
-    /// path.
-    [[nodiscard]] int tieBreak(int g) const { return algorithm == Algorithm::Greedy ? g : -g; }
-    [[nodiscard]] bool oldestFirst() const { return algorithm == Algorithm::BreadthFirst; }
-};
+[[nodiscard]] Algorithm resolve(Algorithm algorithm, Shape shape);
 
 [[nodiscard]] constexpr const char* statusName(Status status) {
     constexpr std::array names{"solved",       "unsolvable",  "time-limit",

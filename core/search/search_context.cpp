@@ -8,13 +8,9 @@ namespace slidestar {
 
 namespace {
 
-std::optional<double> timeLimit(const Limits& limits, Algorithm algorithm) {
-    return algorithm == Algorithm::Anytime ? limits.seconds.value_or(anytimeSeconds) : limits.seconds;
-}
-
-const HeuristicKind& kindFor(const Method& method, Algorithm algorithm, Shape shape) {
+const HeuristicKind& kindFor(const Method& method, const AlgorithmInfo& algorithm, Shape shape) {
     static const HeuristicChoice zero("zero");
-    return resolve(usesHeuristic(algorithm) ? method.heuristic : zero, shape);
+    return resolve(algorithm.usesHeuristic ? method.heuristic : zero, shape);
 }
 
 } // namespace
@@ -22,12 +18,14 @@ const HeuristicKind& kindFor(const Method& method, Algorithm algorithm, Shape sh
 SearchContext::SearchContext(const Puzzle& puzzleToSolve, Method chosenMethod, const Limits& limits,
                              std::stop_token stop, Observer* observer)
     : puzzle(puzzleToSolve), method(std::move(chosenMethod)),
-      algorithm(resolve(method.algorithm, puzzle.shape())), kind(kindFor(method, algorithm, puzzle.shape())),
-      deadline(std::move(stop), timeLimit(limits, algorithm)),
+      algorithm(info(resolve(method.algorithm, puzzle.shape()))),
+      kind(kindFor(method, algorithm, puzzle.shape())),
+      deadline(std::move(stop), limits.seconds ? limits.seconds : algorithm.seconds),
       memoryLimit(limits.memoryBytes ? *limits.memoryBytes : defaultMemoryLimit()),
       depthLimit(limits.depth.value_or(std::numeric_limits<int>::max())),
       tracer(observer != nullptr && observer->tracing() ? observer : nullptr),
       threads(tracer != nullptr || kind.scripted ? 1 : threadCount(method.threads)),
+      moveOrder(readBlankOrder(method.conventions.blankOrder.value_or(usualBlankOrder))),
       tables_(method.tables ? method.tables : openTableStore(userFolder(os::Folder::Cache), method.threads)),
       observer_(observer) {}
 
@@ -77,6 +75,13 @@ const Heuristic& SearchContext::heuristic() {
     return *heuristic_;
 }
 
+std::optional<TableSize> SearchContext::tableSize() const {
+    if (!heuristic_ || !kind.patternTables) {
+        return std::nullopt;
+    }
+    return tier_ == TableTier::Large ? TableSize::Large : TableSize::Small;
+}
+
 bool SearchContext::couldUseLargeTables() const {
     return kind.patternTables && hasLargeTables(puzzle.shape()) && tier_ == TableTier::Small &&
            method.tableSize != TableSize::Small && !largeTablesRefused_;
@@ -91,7 +96,7 @@ std::optional<std::uint64_t> SearchContext::workBeforeLargeTables() {
     // one thread ignores what is cached, so that its counters depend on the input alone.
     constexpr std::uint64_t beforeBuilding = 24'000'000;
     constexpr std::uint64_t beforeLoading = 1'500'000;
-    const std::uint64_t share = algorithm == Algorithm::Ida ? 1 : 8; // the other algorithms' states cost more
+    const std::uint64_t share = algorithm.algorithm == Algorithm::Ida ? 1 : 8; // the others' states cost more
     switch (method.threads == 1 ? TableStore::Readiness::Unbuilt
                                 : tables_->largeTables(Orientation(puzzle.goal()))) {
     case TableStore::Readiness::InMemory: return 0;

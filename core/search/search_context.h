@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/heuristics/heuristic.h"
-#include "core/search/algorithms.h"
+#include "core/search/conventions.h"
 
 #include <cmath>
 #include <limits>
@@ -22,6 +22,7 @@ struct Outcome {
     Counters counters = {};
     /// No solution is shorter, if the heuristic is admissible.
     int bound = 0;
+    int maxDepth = 0;
 };
 
 /// What every algorithm needs from the solve that it is part of: the task, the limits, tables, and the
@@ -33,7 +34,8 @@ public:
 
     const Puzzle puzzle;
     const Method method;
-    const Algorithm algorithm;
+    /// Never Auto.
+    const AlgorithmInfo& algorithm;
     const HeuristicKind& kind;
     const Deadline deadline;
     const std::size_t memoryLimit;
@@ -41,6 +43,10 @@ public:
     /// Null unless the observer wants to see every state.
     Observer* const tracer;
     const int threads;
+    /// The tiles' moves, in the order in which children are made.
+    const std::array<Move, 4> moveOrder;
+
+    [[nodiscard]] bool limitsDepth() const { return depthLimit < std::numeric_limits<int>::max(); }
 
     /// The status for a search that ends because the deadline has passed.
     [[nodiscard]] Status interruption() const {
@@ -58,6 +64,9 @@ public:
     [[nodiscard]] const Heuristic& heuristic();
     [[nodiscard]] bool admissible() const;
     [[nodiscard]] std::optional<double> startEstimate() const { return startEstimate_; }
+
+    /// The pattern tables that heuristic() uses, if any.
+    [[nodiscard]] std::optional<TableSize> tableSize() const;
 
     /// How many states to generate with small tables before large ones are worth their cost, if ever.
     [[nodiscard]] std::optional<std::uint64_t> workBeforeLargeTables();

@@ -1,9 +1,7 @@
 #include "core/search/solve.h"
 
 #include "core/heuristics/catalog.h"
-#include "core/search/anytime/anytime.h"
-#include "core/search/best_first/best_first.h"
-#include "core/search/depth_first/ida.h"
+#include "core/search/search_context.h"
 #include "core/system/files.h"
 
 namespace slidestar {
@@ -12,11 +10,7 @@ namespace {
 
 Outcome runAlgorithm(SearchContext& context) {
     try {
-        switch (context.algorithm) {
-        case Algorithm::Ida: return searchIda(context);
-        case Algorithm::Anytime: return searchAnytime(context);
-        default: return searchBestFirst(context);
-        }
+        return context.algorithm.search(context);
     } catch (const Interrupted&) {
         return {context.interruption()};
     } catch (const std::bad_alloc&) {
@@ -54,7 +48,11 @@ int searchesThatFit(const Limits& limits, int wanted) {
 }
 
 void validate(const Method& method, const Limits& limits, Shape shape) {
-    if (usesHeuristic(method.algorithm)) {
+    requireApplicable(std::array{resolve(method.algorithm, shape)}, method.conventions);
+    if (method.conventions.blankOrder) {
+        std::ignore = readBlankOrder(*method.conventions.blankOrder);
+    }
+    if (info(method.algorithm).usesHeuristic) {
         std::ignore = resolve(method.heuristic, shape);
     }
     if (!std::isfinite(method.weight) || method.weight < 1) {
@@ -72,8 +70,10 @@ Result solve(const Puzzle& puzzle, const Method& method, const Limits& limits, s
              Observer* observer) {
     validate(method, limits, puzzle.shape());
     SearchContext context(puzzle, method, limits, std::move(stop), observer);
-    Result result{.algorithm = context.algorithm,
-                  .heuristic = usesHeuristic(context.algorithm) ? context.kind.name : ""};
+    const AlgorithmInfo& algorithm = context.algorithm;
+    Result result{.algorithm = algorithm.algorithm,
+                  .heuristic = algorithm.usesHeuristic ? context.kind.name : "",
+                  .weight = algorithm.usesWeight() ? std::optional(method.weight) : std::nullopt};
     if (!puzzle.solvable()) {
         return result;
     }
@@ -89,8 +89,10 @@ Result solve(const Puzzle& puzzle, const Method& method, const Limits& limits, s
         throw std::logic_error("the search returned a bound above the length of its own path");
     }
     result.provenOptimal = result.solved() && result.length() == result.lowerBound;
-    result.startEstimate = usesHeuristic(context.algorithm) ? context.startEstimate() : std::nullopt;
+    result.startEstimate = algorithm.usesHeuristic ? context.startEstimate() : std::nullopt;
+    result.tableSize = context.tableSize();
     result.counters = outcome.counters;
+    result.maxDepth = outcome.maxDepth;
     result.setupSeconds = context.setupSeconds();
     result.seconds = context.deadline.elapsed() - result.setupSeconds;
     return result;

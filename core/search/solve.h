@@ -9,14 +9,18 @@
 namespace slidestar {
 
 enum class Algorithm : std::uint8_t {
-    Auto,         ///< AStar up to 10 cells, Ida up to 16, Anytime above
-    AStar,        ///< best-first on g + h; ties go to the larger g
-    UniformCost,  ///< best-first on g
-    BreadthFirst, ///< first in, first out
-    Greedy,       ///< best-first on h
-    Weighted,     ///< best-first on g + weight * h
-    Ida,          ///< iterative-deepening A*
-    Anytime ///< a solution at once, then shorter ones, beside IDA*; 10 seconds unless Limits says otherwise
+    Auto,               ///< AStar up to 10 cells, Ida up to 16, Anytime above
+    AStar,              ///< best-first on g + h; ties go to the larger g
+    UniformCost,        ///< best-first on g
+    BreadthFirst,       ///< first in, first out
+    Greedy,             ///< best-first on h
+    Weighted,           ///< best-first on g + weight * h
+    Ida,                ///< iterative-deepening A*
+    Anytime,            ///< a solution at once, then shorter ones, beside IDA*; 10 seconds by default
+    DepthFirst,         ///< last in, first out; not the shortest path
+    IterativeDeepening, ///< depth-first search to depth 0, then 1, and so on
+    RecursiveBestFirst, ///< best-first on g + h, keeping only one path
+    Bidirectional       ///< breadth-first from both ends
 };
 
 /// Which pattern tables to search with. Auto starts with the small ones and changes when the search runs
@@ -34,6 +38,31 @@ class TableStore;
 /// A store in the user's cache folder, such as ~/.cache/slidestar.
 [[nodiscard]] std::shared_ptr<TableStore> openTableStore();
 
+/// Which of the states that share the lowest priority is taken first.
+enum class Ties : std::uint8_t {
+    Deepest, ///< the larger g, and then the newest; but in greedy search, where h ties, the smaller g
+    Oldest,  ///< the one that entered the frontier first
+    Newest   ///< the one that entered it last
+};
+
+/// When a state is tested for being the goal: as it leaves the frontier, or as it is made.
+enum class GoalTest : std::uint8_t { Removal, Generation };
+
+/// Choices that textbooks make differently, and that change the counters. One that is set but cannot apply to
+/// the algorithm is refused.
+struct Conventions {
+    /// The order in which children are made, as the four ways that the *blank* goes. "DURL" by default.
+    std::optional<std::string> blankOrder = {};
+    /// Deepest by default.
+    std::optional<Ties> ties = {};
+    /// Removal by default. Generation is for BreadthFirst and DepthFirst.
+    std::optional<GoalTest> goalTest = {};
+    /// Best-first search keeps no record of the states that it has seen.
+    bool treeSearch = false;
+
+    bool operator==(const Conventions&) const = default;
+};
+
 struct Method {
     Algorithm algorithm = Algorithm::Auto;
     HeuristicChoice heuristic = {};
@@ -49,6 +78,7 @@ struct Method {
     TableSize tableSize = TableSize::Auto;
     /// If null, this solve opens the default store for itself.
     std::shared_ptr<TableStore> tables = {};
+    Conventions conventions = {};
 };
 
 struct Limits {
@@ -65,7 +95,7 @@ enum class Status : std::uint8_t { Solved, Unsolvable, TimeLimit, MemoryLimit, D
 struct Counters {
     std::uint64_t expanded = 0;    ///< times a state's successors were generated; the goal is not expanded
     std::uint64_t generated = 0;   ///< successors made, duplicates included, the start not
-    std::uint64_t stored = 0;      ///< distinct states held; for IDA*, those on the deepest path
+    std::uint64_t stored = 0;      ///< distinct states held; with no open list, those on the deepest path
     std::uint64_t maxFrontier = 0; ///< most distinct states in the open list at once
     std::uint64_t reopened = 0;    ///< closed states put back in the open list
 
@@ -88,6 +118,12 @@ struct Result {
     /// The search; and, apart from it, building or loading tables, and Anytime's first solution.
     double seconds = 0;
     double setupSeconds = 0;
+    /// The largest g of any state that was put in the frontier, or visited by a depth-first search.
+    int maxDepth = 0;
+    /// For Algorithm::Weighted.
+    std::optional<double> weight = {};
+    /// The pattern tables that gave startEstimate, Small or Large, if the heuristic uses any.
+    std::optional<TableSize> tableSize = {};
 
     [[nodiscard]] bool solved() const { return status == Status::Solved; }
     [[nodiscard]] int length() const { return static_cast<int>(moves.size()); }

@@ -1,7 +1,7 @@
 #include "core/study/batch.h"
 
 #include "core/heuristics/catalog.h"
-#include "core/search/algorithms.h"
+#include "core/search/conventions.h"
 #include "core/system/parallel.h"
 
 #include <atomic>
@@ -15,7 +15,7 @@ public:
     BatchRunner(const Batch& batch, std::stop_token stop, const std::function<void(Run)>& deliver,
                 Observer* observer)
         : batch_(batch), method_(batch.method), stop_(std::move(stop)), deliver_(deliver),
-          observer_(observer), runs_(batch.boards * batch.heuristics.size()),
+          observer_(observer), contenders_(batch.contenders()), runs_(batch.boards * contenders_.size()),
           workers_(threadCount(method_.threads)) {
         method_.tables = method_.tables ? method_.tables : openTableStore();
         method_.threads = runs_ == 1 && !batch.reproducible ? method_.threads : 1;
@@ -65,21 +65,30 @@ private:
                 ++entry->second.farBoards;
             }
         }
+        if (!stop_.stop_requested() && !algorithms_.empty()) {
+            requireApplicable(algorithms_, method_.conventions);
+        }
     }
 
     void plan(FamilyPlan& family) {
         const Shape shape = family.goal.shape();
         family.tableSize = method_.tableSize;
-        Method method = method_;
-        for (const HeuristicChoice& heuristic : batch_.heuristics) {
-            method.heuristic = heuristic;
-            validate(method, batch_.limits, shape);
-            family.usesPatterns |= usesHeuristic(method.algorithm) && hasLargeTables(shape) &&
-                                   resolve(heuristic, shape).patternTables;
-        }
-
-        if (shape.cells() > maxEnumerableCells && resolve(method.algorithm, shape) != Algorithm::Ida) {
-            workers_ = searchesThatFit(batch_.limits, workers_);
+        for (const Contender& contender : contenders_) {
+            Method method = method_;
+            Limits limits = batch_.limits;
+            contender.adapt(method, limits, shape, batch_.comparing);
+            validate(method, limits, shape);
+            const AlgorithmInfo& algorithm = info(resolve(method.algorithm, shape));
+            if (std::ranges::count(algorithms_, algorithm.algorithm) == 0) {
+                algorithms_.push_back(algorithm.algorithm);
+            }
+            family.usesPatterns |= algorithm.usesHeuristic && hasLargeTables(shape) &&
+                                   resolve(method.heuristic, shape).patternTables;
+            const bool fillsMemory =
+                algorithm.openList != OpenList::None || algorithm.algorithm == Algorithm::Anytime;
+            if (fillsMemory && (shape.cells() > maxEnumerableCells || method.conventions.treeSearch)) {
+                workers_ = searchesThatFit(limits, workers_);
+            }
         }
     }
 
@@ -125,19 +134,16 @@ private:
 
     void work(Observer* observer) {
         while (const std::optional<std::size_t> index = takeIndex()) {
-            const std::size_t heuristic = *index % batch_.heuristics.size();
-            const std::size_t board = *index / batch_.heuristics.size();
+            const std::size_t contender = *index % contenders_.size();
+            const std::size_t board = *index / contenders_.size();
             const Puzzle puzzle = batch_.puzzleAt(board);
             Method method = method_;
             Limits limits = batch_.limits;
-            method.heuristic = batch_.heuristics[heuristic];
-            if (batch_.comparing) {
-                makeFair(method, limits, puzzle.shape());
-            }
+            contenders_[contender].adapt(method, limits, puzzle.shape(), batch_.comparing);
             method.tableSize = families_.at(familyOf(puzzle)).tableSize;
             Result result = solve(puzzle, method, limits, ending_.get_token(), observer);
             result.setupSeconds += *index == 0 ? sharedSetupSeconds_ : 0;
-            handIn(*index, {board, heuristic, puzzle, std::move(result)});
+            handIn(*index, {board, contender, puzzle, std::move(result)});
         }
     }
 
@@ -163,6 +169,9 @@ private:
     std::stop_token stop_;
     const std::function<void(Run)>& deliver_;
     Observer* observer_;
+    std::vector<Contender> contenders_;
+    /// Those that the contenders come to, on any of the boards.
+    std::vector<Algorithm> algorithms_;
     std::size_t runs_;
     int workers_;
     std::map<Family, FamilyPlan> families_;
@@ -197,24 +206,6 @@ RepeatCounter repeatsIn(const Batch& batch) {
         counter.add(batch.puzzleAt(index).start());
     }
     return counter;
-}
-
-void makeFair(Method& method, Limits& limits, Shape shape) {
-    if (method.algorithm == Algorithm::Auto && resolve(method.algorithm, shape) == Algorithm::Anytime &&
-        !resolve(method.heuristic, shape).patternTables) {
-        method.algorithm = Algorithm::Ida;
-        limits.seconds = limits.seconds.value_or(anytimeSeconds);
-    }
-}
-
-std::vector<HeuristicChoice> defaultRivals(Shape shape) {
-    if (shape.cells() <= maxEnumerableCells) {
-        return {"zero", "misplaced", "manhattan", "linear-conflict"};
-    }
-    if (shape.cells() <= maxPatternCells) {
-        return {"manhattan", "linear-conflict", "pattern-database"};
-    }
-    return {"manhattan", "linear-conflict"};
 }
 
 } // namespace slidestar

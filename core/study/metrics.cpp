@@ -17,7 +17,7 @@ Number counter(const Result& result) {
 
 template <std::uint64_t Counters::* Member>
 Number openListCounter(const Result& result) {
-    return hasOpenList(result.algorithm) ? counter<Member>(result) : std::nullopt;
+    return info(result.algorithm).openList != OpenList::None ? counter<Member>(result) : std::nullopt;
 }
 
 /// A branching factor, to four decimal places.
@@ -35,7 +35,7 @@ Number inNanoseconds(double seconds) {
 
 using enum Metric::Unit;
 
-constexpr std::array<Metric, 13> allMetrics{{
+constexpr std::array<Metric, 14> allMetrics{{
     {"length", translatable("core", "Moves"), translatable("core", "Moves in the solution: the depth d."),
      Count, [](const Result& result) { return result.solved() ? Number(result.length()) : std::nullopt; }},
     {"lower_bound", translatable("core", "Lower bound"),
@@ -51,9 +51,8 @@ constexpr std::array<Metric, 13> allMetrics{{
      translatable("core", "Successors made, duplicates included, the start not."), Count,
      counter<&Counters::generated>},
     {"stored", translatable("core", "Stored"),
-     translatable(
-         "core",
-         "Distinct states held at the end, open plus closed. For IDA*, the states on the deepest path."),
+     translatable("core", "Distinct states held at the end, open plus closed. With no open list, the states "
+                          "on the deepest path."),
      Count, counter<&Counters::stored>},
     {"max_frontier", translatable("core", "Largest frontier"),
      translatable("core", "The most distinct states in the open list at once."), Count,
@@ -83,6 +82,10 @@ constexpr std::array<Metric, 13> allMetrics{{
     {"setup_seconds", translatable("core", "Set-up time"),
      translatable("core", "Building or loading tables, and making the anytime search's first solution."),
      Seconds, [](const Result& result) { return inNanoseconds(result.setupSeconds); }},
+    {"max_depth", translatable("core", "Greatest depth"),
+     translatable("core",
+                  "The largest g of any state put in the frontier, or visited by a depth-first search."),
+     Count, [](const Result& result) { return Number(result.maxDepth); }},
 }};
 
 } // namespace

@@ -22,6 +22,10 @@ struct Metric {
 /// The metric of that name, which must exist.
 [[nodiscard]] const Metric& metric(std::string_view name);
 
+[[nodiscard]] inline std::size_t indexOf(const Metric& metric) {
+    return static_cast<std::size_t>(&metric - metrics().data());
+}
+
 /// The b for which generated + 1 = 1 + b + ... + b^depth.
 [[nodiscard]] double effectiveBranching(double generated, int depth);
 

@@ -1,7 +1,6 @@
 #include "core/study/race.h"
 
 #include "core/search/algorithms.h"
-#include "core/study/batch.h"
 #include "core/system/parallel.h"
 
 namespace slidestar {
@@ -62,18 +61,17 @@ HeatMap Lane::footprintAfter(std::uint64_t expansions) const {
     return map;
 }
 
-std::vector<Lane> recordRace(const Puzzle& puzzle, std::span<const HeuristicChoice> heuristics,
+std::vector<Lane> recordRace(const Puzzle& puzzle, std::span<const Contender> contenders,
                              const Method& method, const Limits& limits, const std::stop_token& stop,
                              const std::function<void(std::size_t, const Progress&)>& progress) {
     std::vector<Lane> lanes;
-    for (const HeuristicChoice& heuristic : heuristics) {
-        lanes.push_back({heuristic});
+    for (const Contender& contender : contenders) {
+        lanes.push_back({contender});
     }
     forEachPiece(searchesThatFit(limits, threadCount(method.threads)), lanes.size(), 1,
                  [&](std::size_t index, std::size_t /*end*/, int /*worker*/) {
                      Lane& lane = lanes[index];
                      Method own = racingMethod(method);
-                     own.heuristic = lane.heuristic;
                      own.threads = 1;
                      LaneRecorder recorder(lane, puzzle.shape(), [&](const Progress& now) {
                          if (progress) {
@@ -82,7 +80,7 @@ std::vector<Lane> recordRace(const Puzzle& puzzle, std::span<const HeuristicChoi
                      });
                      try {
                          Limits ownLimits = limits;
-                         makeFair(own, ownLimits, puzzle.shape());
+                         lane.contender.adapt(own, ownLimits, puzzle.shape());
                          lane.result = solve(puzzle, own, ownLimits, stop, &recorder);
                          // Recording slows a search and changes when it looks at its limits, so the numbers
                          // are taken from a second one that nobody watches.
@@ -93,8 +91,10 @@ std::vector<Lane> recordRace(const Puzzle& puzzle, std::span<const HeuristicChoi
                              }
                          }
                      } catch (const InputError& error) {
-                         lane = {lane.heuristic,
-                                 {.status = Status::Cancelled, .heuristic = lane.heuristic.name()},
+                         lane = {lane.contender,
+                                 {.status = Status::Cancelled,
+                                  .algorithm = resolve(own.algorithm, puzzle.shape()),
+                                  .heuristic = own.heuristic.name()},
                                  error.what()};
                      }
                  });

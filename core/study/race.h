@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/search/solve.h"
 #include "core/study/heat_map.h"
+#include "core/study/lineup.h"
 
 #include <functional>
 
@@ -18,7 +18,7 @@ struct Lane {
         std::uint64_t frontier;
     };
 
-    HeuristicChoice heuristic;
+    Contender contender;
     Result result = {};
     /// Why there is no result, if a script failed.
     std::string error = {};
@@ -36,10 +36,10 @@ struct Lane {
 /// The method as a race runs it, and as a command must name it. A lane cannot begin again with larger tables.
 [[nodiscard]] Method racingMethod(Method method);
 
-/// Searches the puzzle once with each heuristic; `method.threads` lanes are recorded at a time. A lane that
+/// Searches the puzzle once for each contender; `method.threads` lanes are recorded at a time. A lane that
 /// meets a limit or fails says so, and the others go on. `progress` may be called from any thread.
 [[nodiscard]] std::vector<Lane>
-recordRace(const Puzzle& puzzle, std::span<const HeuristicChoice> heuristics, const Method& method,
+recordRace(const Puzzle& puzzle, std::span<const Contender> contenders, const Method& method,
            const Limits& limits, const std::stop_token& stop = {},
            const std::function<void(std::size_t lane, const Progress&)>& progress = {});
 

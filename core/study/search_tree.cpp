@@ -35,19 +35,26 @@ private:
 
 SearchTree::SearchTree(const Puzzle& puzzle, const Method& method, const Limits& limits,
                        const std::stop_token& stop)
-    : goal_(puzzle.goal()), ordering_{resolve(method.algorithm, puzzle.shape()), method.weight},
+    : goal_(puzzle.goal()), ordering_(info(resolve(method.algorithm, puzzle.shape())), method.conventions),
+      testsChildren_(method.conventions.goalTest == GoalTest::Generation),
       depthLimit_(limits.depth.value_or(std::numeric_limits<int>::max())) {
-    if (!hasOpenList(ordering_.algorithm)) {
-        throw InputError(
-            concat(info(ordering_.algorithm).title, " has no open list, and so no tree to show"));
+    if (const AlgorithmInfo& algorithm = info(resolve(method.algorithm, puzzle.shape()));
+        !algorithm.hasOneOpenList()) {
+        throw InputError(concat(algorithm.title, " has no single open list, and so no tree to show"));
     }
     Recorder recorder(*this);
     result_ = solve(puzzle, method, limits, stop, &recorder);
+    if (testsChildren_ &&
+        result_.length() > 0) { // the goal never entered the open list, but belongs in the tree
+        const int g = result_.length();
+        recorder.opened(
+            {goal_.cells(), g, 0, static_cast<double>(g), static_cast<std::uint32_t>(boards_.size())});
+    }
 }
 
 SearchTree::Moment SearchTree::after(std::size_t expansions) const {
     Moment moment;
-    std::vector<std::ptrdiff_t> openedAt;
+    std::vector<std::uint32_t> openedAt;
     std::size_t closed = 0;
     const auto closeUpTo = [&](std::size_t count) {
         for (; closed < std::min(count, expansions_.size()); ++closed) {
@@ -62,24 +69,28 @@ SearchTree::Moment SearchTree::after(std::size_t expansions) const {
         moment.states.resize(std::max<std::size_t>(moment.states.size(), opening.number + 1));
         openedAt.resize(moment.states.size());
         moment.states[opening.number] = opening.state;
-        openedAt[opening.number] = &opening - openings_.data();
+        openedAt[opening.number] = static_cast<std::uint32_t>(&opening - openings_.data());
     }
     closeUpTo(expansions);
 
+    std::optional<std::uint32_t> reachedGoal;
     for (std::uint32_t number = 0; number < moment.states.size(); ++number) {
-        // The search drops a state at the depth limit when its turn comes, unless it is the goal.
-        if (moment.states[number].open &&
-            (moment.states[number].g < depthLimit_ || boards_[number] == goal_)) {
-            moment.open.push_back(number);
+        const bool isGoal = boards_[number] == goal_;
+        if (isGoal && testsChildren_ && number > 0) {
+            reachedGoal = number;
+        } else if (moment.states[number].open && (moment.states[number].g < depthLimit_ || isGoal)) {
+            moment.open.push_back(
+                number); // the search drops the others at the depth limit when their turn comes
         }
     }
     std::ranges::sort(moment.open, {}, [&](std::uint32_t number) {
-        const State& state = moment.states[number];
-        return std::tuple(state.f, ordering_.tieBreak(state.g),
-                          ordering_.oldestFirst() ? openedAt[number] : -openedAt[number]);
+        return ordering_.rank(moment.states[number].f, moment.states[number].g, openedAt[number]);
     });
     if (!moment.open.empty() && boards_[moment.open.front()] == goal_) {
-        for (moment.solution = {moment.open.front()}; moment.solution.back() != 0;) {
+        reachedGoal = moment.open.front();
+    }
+    if (reachedGoal) {
+        for (moment.solution = {*reachedGoal}; moment.solution.back() != 0;) {
             moment.solution.push_back(moment.states[moment.solution.back()].parent);
         }
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/algorithms.h"
+#include "core/search/conventions.h"
 
 namespace slidestar {
 
@@ -9,7 +9,7 @@ class SearchTree {
 public:
     static constexpr std::size_t mostStates = 2000;
 
-    /// Throws InputError if the algorithm has no open list.
+    /// Throws InputError unless the algorithm has one open list.
     SearchTree(const Puzzle& puzzle, const Method& method, const Limits& limits,
                const std::stop_token& stop = {});
 
@@ -27,7 +27,7 @@ public:
         std::vector<State> states;
         /// The open list, the next to be taken first.
         std::vector<std::uint32_t> open;
-        /// From the goal back to the start, once the goal is next.
+        /// From the goal back to the start, once the goal is next, or has been generated and tested.
         std::vector<std::uint32_t> solution;
     };
 
@@ -38,6 +38,8 @@ public:
     [[nodiscard]] std::span<const std::uint32_t> expansions() const { return expansions_; }
     /// Whether the search went on beyond what was recorded.
     [[nodiscard]] bool cutShort() const { return cutShort_; }
+    [[nodiscard]] const Ordering& ordering() const { return ordering_; }
+    [[nodiscard]] bool testsChildren() const { return testsChildren_; }
     /// Of the whole search.
     [[nodiscard]] const Result& result() const { return result_; }
 
@@ -53,6 +55,7 @@ private:
 
     Board goal_;
     Ordering ordering_;
+    bool testsChildren_;
     int depthLimit_;
     std::vector<Board> boards_;
     std::vector<Opening> openings_;

@@ -30,6 +30,12 @@ struct ShufflePlan {
                       const std::function<void(const Board&)>& visit) const;
     [[nodiscard]] std::vector<Puzzle> puzzles(const std::shared_ptr<TableStore>& tables,
                                               const std::stop_token& stop = {}) const;
+
+    /// The true distance of the board with that index, if its kind fixes it.
+    [[nodiscard]] std::optional<int> depthAt(std::size_t index) const {
+        const ShuffleKind kind = kinds[index / count];
+        return kind.type == ShuffleKind::Type::Depth ? std::optional(kind.amount) : std::nullopt;
+    }
 };
 
 /// Counts the boards that have come up before. Shuffles are drawn one by one, and few boards lie near the

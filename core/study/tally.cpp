@@ -1,26 +1,64 @@
 #include "core/study/tally.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace slidestar {
 
-Tally::Tally(std::span<const HeuristicChoice> heuristics) : solved_(heuristics.size()) {
-    for (const HeuristicChoice& heuristic : heuristics) {
-        lines_.push_back({heuristic.name()});
+namespace {
+
+Tally::Summary summaryOf(std::span<const Result* const> results) {
+    Tally::Summary summary;
+    for (const Metric& metric : metrics()) {
+        std::vector<double> values;
+        for (const Result* result : results) {
+            if (const std::optional<double> value = metric.of(*result)) {
+                values.push_back(*value);
+            }
+        }
+        summary.push_back(statisticsOf(std::move(values)));
     }
+    return summary;
+}
+
+} // namespace
+
+Tally::Tally(const Batch& batch) : batch_(batch) {
+    for (const Contender& contender : batch.contenders()) {
+        lines_.push_back({contender});
+    }
+    solved_.resize(lines_.size());
 }
 
 void Tally::add(const Run& run) {
-    Line& line = lines_[run.heuristic];
-    if (line.endings.empty() && !run.result.heuristic.empty()) {
-        line.heuristic = run.result.heuristic; // what "auto" came to
+    Line& line = lines_[run.contender];
+    const Result& result = run.result;
+    if (line.endings.empty()) {
+        line.contender.resolveAs(result);
     }
-    ++line.endings[run.result.status];
-    if (run.result.solved()) {
-        solved_[run.heuristic].push_back({run.board, run.result});
-        int& depth = depths_.try_emplace(run.board, run.result.length()).first->second;
-        depth = std::min(depth, run.result.length());
+    ++line.endings[result.status];
+    if (!result.solved()) {
+        return;
+    }
+    solved_[run.contender].push_back({run.board, result});
+    const Lengths first{result.length(), batch_.depthAt ? batch_.depthAt(run.board) : std::nullopt};
+    Lengths& lengths = lengths_.try_emplace(run.board, first).first->second;
+    lengths.shortestFound = std::min(lengths.shortestFound, result.length());
+    if (result.provenOptimal) {
+        lengths.distance = result.length();
+    }
+}
+
+void Tally::measureDepths(const std::stop_token& stop) {
+    const Method method{.threads = batch_.method.threads,
+                        .tables = batch_.method.tables ? batch_.method.tables : openTableStore()};
+    for (auto& [board, lengths] : lengths_) {
+        if (lengths.distance || stop.stop_requested()) {
+            continue;
+        }
+        if (const Puzzle puzzle = batch_.puzzleAt(board); puzzle.shape().cells() <= 16) {
+            const Result result = solve(puzzle, method, {.seconds = batch_.limits.seconds}, stop);
+            lengths.distance = result.provenOptimal ? std::optional(result.length()) : std::nullopt;
+        }
     }
 }
 
@@ -28,24 +66,20 @@ std::vector<Tally::Line> Tally::lines() const {
     std::vector<Line> lines = lines_;
     for (std::size_t index = 0; index < lines.size(); ++index) {
         Line& line = lines[index];
-        line.longer = std::ranges::count_if(solved_[index], [&](const Sample& sample) {
-            return sample.result.length() > depths_.at(sample.board);
-        });
-        for (const Metric& metric : metrics()) {
-            std::vector<double> values;
-            std::map<int, std::vector<double>> byDepth;
-            for (const Sample& sample : solved_[index]) {
-                if (const std::optional<double> value = metric.of(sample.result)) {
-                    values.push_back(*value);
-                    byDepth[depths_.at(sample.board)].push_back(*value);
-                }
-            }
-            line.statistics.push_back(statisticsOf(std::move(values)));
-            std::map<int, double>& means = line.meanByDepth.emplace_back();
-            for (const auto& [depth, atDepth] : byDepth) {
-                means[depth] = std::accumulate(atDepth.begin(), atDepth.end(), 0.0) /
-                               static_cast<double>(atDepth.size());
-            }
+        std::vector<const Result*> all;
+        std::map<int, std::vector<const Result*>> byDepth;
+        for (const auto& [board, lengths] : lengths_) {
+            byDepth.try_emplace(lengths.depth());
+        }
+        for (const Sample& sample : solved_[index]) {
+            const Lengths& lengths = lengths_.at(sample.board);
+            line.longer += sample.result.length() > lengths.shortestFound ? 1 : 0;
+            all.push_back(&sample.result);
+            byDepth[lengths.depth()].push_back(&sample.result);
+        }
+        line.statistics = summaryOf(all);
+        for (const auto& [depth, results] : byDepth) {
+            line.byDepth[depth] = summaryOf(results);
         }
     }
     return lines;

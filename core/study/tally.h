@@ -8,18 +8,21 @@
 
 namespace slidestar {
 
-/// Gathers an experiment's runs, and describes them heuristic by heuristic.
+/// Gathers an experiment's runs, and describes them contender by contender.
 class Tally {
 public:
-    /// How one heuristic fared. Only solved runs enter the statistics; the others are counted.
+    /// For each of metrics().
+    using Summary = std::vector<std::optional<Statistics>>;
+
+    /// How one contender fared. Only solved runs enter the statistics; the others are counted.
     struct Line {
-        std::string heuristic;
+        /// With what "auto" came to in its first run.
+        Contender contender;
         std::map<Status, std::size_t> endings = {};
-        /// For each of metrics().
-        std::vector<std::optional<Statistics>> statistics = {};
-        /// For each of metrics(): the mean over the boards of each depth.
-        std::vector<std::map<int, double>> meanByDepth = {};
-        /// Boards on which another heuristic found a shorter solution.
+        Summary statistics = {};
+        /// Over the boards of each depth. Every line has every depth.
+        std::map<int, Summary> byDepth = {};
+        /// Boards on which another contender found a shorter solution.
         std::size_t longer = 0;
 
         [[nodiscard]] std::size_t count(Status status) const {
@@ -30,11 +33,16 @@ public:
         }
     };
 
-    explicit Tally(std::span<const HeuristicChoice> heuristics);
+    /// The batch must outlive it.
+    explicit Tally(const Batch& batch);
 
     void add(const Run& run);
 
-    /// A board's depth is the shortest solution that any heuristic found for it.
+    /// A board's depth is its true distance if the board was made to have one, or a run proved it; otherwise
+    /// it is the shortest solution found. This finds the true distance of those others that have up to 16
+    /// cells.
+    void measureDepths(const std::stop_token& stop);
+
     [[nodiscard]] std::vector<Line> lines() const;
 
 private:
@@ -42,10 +50,18 @@ private:
         std::size_t board;
         Result result;
     };
+    struct Lengths {
+        int shortestFound;
+        std::optional<int> distance;
 
+        [[nodiscard]] int depth() const { return distance.value_or(shortestFound); }
+    };
+
+    const Batch& batch_;
     std::vector<Line> lines_;
     std::vector<std::vector<Sample>> solved_;
-    std::map<std::size_t, int> depths_;
+    /// For each board that some run solved.
+    std::map<std::size_t, Lengths> lengths_;
 };
 
 } // namespace slidestar

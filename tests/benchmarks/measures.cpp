@@ -57,7 +57,7 @@ Pass solveAll(const Batch& batch) {
 /// Returns the mean pass. Tables are ready before the clock starts.
 Pass timeSolving(benchmark::State& state, const BoardSet& set, const Method& method, double secondsPerBoard) {
     const PeakMemory memory;
-    Batch batch{.heuristics = {method.heuristic},
+    Batch batch{.lineup = {{method.heuristic}},
                 .method = method,
                 .limits = {.seconds = secondsPerBoard},
                 .reproducible = false};

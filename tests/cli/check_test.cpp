@@ -22,8 +22,8 @@ private slots:
         const std::string script =
             terminal_.file("more.lua", "function heuristic(b) return builtin('manhattan') + 1 end");
         const std::string report = terminal_.run({"check", "--size", "3x4", "--heuristic", script}).out;
-        VERIFY_HOLDS(report, "h is 1 at the goal, where it must be 0");
-        QVERIFY(report.find("Never falls") == std::string::npos);
+        VERIFY_HOLDS(report, "no: h is 1 at the goal");
+        QVERIFY(report.find("a fall of") == std::string::npos);
     }
 
     void anOverestimateIsAFindingAndNotAnError() {
@@ -33,12 +33,12 @@ private slots:
                  "false 60669 8");
         VERIFY_HOLDS(ending.out, R"("counterexample":{"board":"1 2 3/4 5 0/7 8 6","h":2,"distance":1})");
         VERIFY_HOLDS(terminal_.run({"check", "--heuristic", "manhattan-misplaced", "--size", "2x3"}).out,
-                     "has h = 2 but is 1 move from the goal");
+                     "has h = 2, but is 1 move from the goal");
     }
 
     void aSampleIsNeverCalledAdmissible() {
         const std::string text = terminal_.run({"check", "--heuristic", "manhattan", "--size", "3x4"}).out;
-        VERIFY_HOLDS(text, "no counterexample in ");
+        VERIFY_HOLDS(text, "No counterexample in ");
         QCOMPARE(text.find("dmissible"), std::string::npos);
     }
 

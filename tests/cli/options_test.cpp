@@ -41,8 +41,8 @@ private slots:
         row("solve 867254301 --fast", "solve has no option \"--fast\"");
         row("solve 867254301 --heuristic", "--heuristic");
         row("solve 867254301 --heuristic manhatan", "the choices are");
-        row("solve 867254301 --algorithm dfs",
-            "--algorithm: there is no \"dfs\"; the choices are auto, astar");
+        row("solve 867254301 --algorithm beam",
+            "--algorithm: there is no \"beam\"; the choices are auto, astar");
         row("solve 867254301 --format xml", "--format: there is no \"xml\"");
         row("solve 867254301 --weight 0.5", "--weight: \"0.5\" is not a number from 1");
         row("solve 867254301 --time-limit nan", "--time-limit: \"nan\" is not a number");

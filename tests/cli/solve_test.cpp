@@ -28,7 +28,7 @@ private slots:
                  R"("lower_bound":2,"h_start":2,"expanded":2,"generated":6,"stored":7,"max_frontier":5,)"
                  R"("reopened":0,"b_effective":2.0,"b_stored":2.6458,"b_ratio":3.0,)");
         const QJsonObject object = ending.objects().at(0);
-        QVERIFY(object.size() == 20 && object["seconds"].isDouble() && object["setup_seconds"].isDouble());
+        QVERIFY(object.size() == 22 && object["seconds"].isDouble() && object["setup_seconds"].isDouble());
     }
 
     void csvAndMarkdownHaveTheSameColumns() {
@@ -41,7 +41,7 @@ private slots:
         QCOMPARE(csv[0],
                  "board,goal,algorithm,heuristic,status,moves,length,proven_optimal,lower_bound,h_start,"
                  "expanded,generated,stored,max_frontier,reopened,b_effective,b_stored,b_ratio,seconds,"
-                 "setup_seconds");
+                 "setup_seconds,max_depth,weight");
         VERIFY_HOLDS(csv[1], "1 2 3/4 0 6/7 5 8,1 2 3/4 5 6/7 8 0,bfs,,solved,UL,2,true,2,,");
         const std::vector<std::string> markdown = lines("markdown");
         QCOMPARE(markdown.size(), 3U);

@@ -134,7 +134,7 @@ private slots:
             const double squares = std::inner_product(values.begin(), values.end(), values.begin(), 0.0);
             const auto line = std::ranges::find_if(
                 summary, [&](const QJsonObject& each) { return each["metric"] == metric; });
-            QVERIFY(line != summary.end() && line->size() == 8 && line->value("heuristic") == "manhattan");
+            QVERIFY(line != summary.end() && line->size() == 10 && line->value("heuristic") == "manhattan");
             QCOMPARE(line->value("count").toInt(), 10);
             QCOMPARE(line->value("min").toDouble(), values.front());
             QCOMPARE(line->value("median").toDouble(), (values.at(4) + values.at(5)) / 2);
@@ -149,8 +149,8 @@ private slots:
             terminal_.run({"experiment", "--depths", "4,12", "--count", "3", "--seed", "1", "--heuristics",
                            "manhattan", "--depth-limit", "8", "--summary", "--format", "csv"});
         QCOMPARE(ending.code, 1);
-        VERIFY_HOLDS(ending.out,
-                     "heuristic,metric,count,min,median,mean,max,stddev\nmanhattan,length,3,4,4,4,4,0\n");
+        VERIFY_HOLDS(ending.out, "heuristic,metric,count,min,median,mean,max,stddev,algorithm,"
+                                 "weight\nmanhattan,length,3,4,4,4,4,0,astar,\n");
         VERIFY_HOLDS(ending.err, "manhattan: 3 solved, 3 depth-limit");
     }
 

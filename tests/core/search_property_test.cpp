@@ -1,6 +1,6 @@
 #include "core/heuristics/catalog.h"
 #include "core/puzzle/shuffle.h"
-#include "core/search/algorithms.h"
+#include "core/search/conventions.h"
 #include "core/system/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"
@@ -48,7 +48,7 @@ private slots:
             const Puzzle puzzle =
                 anyPuzzle(shape, 1 + 2 * static_cast<int>(random_.below(shape.cells() <= 10 ? 40 : 10)));
             const int distance = trueDistance(puzzle.start(), puzzle.goal());
-            const Algorithm any = algorithms.at(random_.below(algorithms.size())).algorithm;
+            const Algorithm any = algorithms()[random_.below(algorithms().size())]->algorithm;
             Method method = methodOf(oneOf({any, any, Algorithm::Anytime}),
                                      oneOf({"zero", "misplaced", "euclidean", "manhattan", "linear-conflict",
                                             "manhattan-misplaced", "conflicts-inversions", "auto"}));
@@ -56,6 +56,12 @@ private slots:
             method.threads = oneOf({1, 1, 2, 3});
             method.parentPruning = oneOf({true, true, true, false});
             method.sequencePruning = oneOf({true, false});
+            if (random_.below(3) == 0) {
+                method.conventions = {oneOf({"UDLR", "LURD", "RLDU"}),
+                                      oneOf({Ties::Deepest, Ties::Oldest, Ties::Newest}),
+                                      oneOf({GoalTest::Removal, GoalTest::Generation}), oneOf({true, false})};
+                method = suitedTo(shape, method);
+            }
             const Limits limits{oneOf({0.0, 0.002, 0.05, 0.05}),
                                 oneOf<std::optional<std::size_t>>({{}, {}, megabyte}),
                                 anyDepthLimit(distance)};
@@ -81,8 +87,9 @@ private slots:
             return resolve(context.tier == TableTier::Large ? "manhattan" : "zero", context.goal.shape())
                 .make(context);
         };
-        for (const Algorithm algorithm : {Algorithm::AStar, Algorithm::Ida, Algorithm::Anytime,
-                                          Algorithm::Weighted, Algorithm::Ida, Algorithm::Anytime}) {
+        for (const Algorithm algorithm :
+             {Algorithm::AStar, Algorithm::Ida, Algorithm::Anytime, Algorithm::Weighted, Algorithm::Ida,
+              Algorithm::Anytime, Algorithm::RecursiveBestFirst}) {
             Puzzle puzzle = anyPuzzle(oneOf<Shape>({{4, 4}, {3, 5}}), 27);
             while (trueDistance(puzzle.start(), puzzle.goal()) < 27) {
                 puzzle = anyPuzzle(puzzle.shape(), 27);
@@ -96,6 +103,7 @@ private slots:
             const std::string fault = faultIn(result, puzzle, 27, limits);
             QVERIFY2(fault.empty(), (described(puzzle, method, limits) + fault).c_str());
             QCOMPARE(*changes, 1);
+            QVERIFY(result.tableSize == TableSize::Large);
             QCOMPARE_GE(result.counters.generated, 3'000'000U); // the work before the change still counts
         }
     }

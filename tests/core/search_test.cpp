@@ -10,16 +10,10 @@ namespace slidestar::test {
 
 namespace {
 
-Algorithm algorithmNamed(const std::string& name) {
-    return std::ranges::find(algorithms, name,
-                             [](const AlgorithmInfo& each) { return std::string(each.name); })
-        ->algorithm;
-}
-
 void addAlgorithmRows() {
     textColumns({"name"});
-    for (const AlgorithmInfo& each : std::span(algorithms).subspan(1)) {
-        textRow(each.name, {each.name});
+    for (const AlgorithmInfo* each : algorithms().subspan(1)) {
+        textRow(each->name, {each->name});
     }
 }
 
@@ -50,8 +44,9 @@ private slots:
     static void classroomBoardsHaveTheirLengths_data() { addDataRows("classroom-boards.tsv"); }
     static void classroomBoardsHaveTheirLengths() {
         QFETCH(const DataRow, row);
-        for (const Algorithm algorithm : {Algorithm::Auto, Algorithm::UniformCost, Algorithm::BreadthFirst,
-                                          Algorithm::Ida, Algorithm::Anytime}) {
+        for (const Algorithm algorithm :
+             {Algorithm::Auto, Algorithm::UniformCost, Algorithm::BreadthFirst, Algorithm::Ida,
+              Algorithm::Anytime, Algorithm::RecursiveBestFirst, Algorithm::Bidirectional}) {
             const Result result = solve(puzzleOf(row.at("board"), row.at("goal")), methodOf(algorithm));
             QCOMPARE(result.solved() ? std::to_string(result.length()) : statusName(result.status),
                      row.at("optimal"));
@@ -95,15 +90,23 @@ private slots:
         const Puzzle larger = puzzleOf("2 3 4 8/1 6 7 12/0 5 9 11/13 10 14 15");
         cases.emplace_back(larger, trueDistance(larger.start(), larger.goal()));
 
+        const AlgorithmInfo& algorithm = info(algorithmNamed(name));
+        std::vector heuristics{"misplaced", "euclidean", "manhattan", "manhattan-misplaced",
+                               "conflicts-inversions"};
+        heuristics.resize(algorithm.usesHeuristic ? heuristics.size() : 1);
+        if (algorithm.openList == OpenList::Stack) {
+            cases.pop_back(); // with no limit it would never come back
+        } else if (!algorithm.usesHeuristic && algorithm.openList == OpenList::None) {
+            std::erase_if(cases, [](const auto& each) { return each.second > 22; });
+        }
         for (const auto& [puzzle, moves] : cases) {
-            for (const char* heuristic :
-                 {"misplaced", "euclidean", "manhattan", "manhattan-misplaced", "conflicts-inversions"}) {
+            for (const char* heuristic : heuristics) {
                 for (const std::optional<int> depth : {std::optional<int>(),
                                                        {std::clamp(moves - 1, 0, longestRefuted)},
                                                        {moves},
                                                        {moves + 3}}) {
                     const Limits limits{.depth = depth};
-                    const Result result = solve(puzzle, methodOf(algorithmNamed(name), heuristic), limits);
+                    const Result result = solve(puzzle, methodOf(algorithm.algorithm, heuristic), limits);
                     beamsRan = beamsRan || reachedTheBeams(result);
                     const std::string fault = faultIn(result, puzzle, moves, limits);
                     QVERIFY2(fault.empty(), concat(toText(puzzle), ", ", heuristic, ", limit ",
@@ -186,7 +189,7 @@ private slots:
         std::stop_source stopped;
         stopped.request_stop();
         QCOMPARE(ending(solve(puzzle, method, {}, stopped.get_token())), anytime ? "solved" : "cancelled");
-        if (hasOpenList(method.algorithm)) {
+        if (info(method.algorithm).openList != OpenList::None) {
             QCOMPARE(ending(solve(puzzle, method, {.memoryBytes = megabyte})), "memory-limit");
         }
     }

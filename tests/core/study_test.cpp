@@ -10,16 +10,12 @@ namespace slidestar::test {
 
 namespace {
 
-Run runOf(std::size_t board, std::size_t heuristic, Status status, std::size_t length,
+Run runOf(std::size_t board, std::size_t contender, Status status, std::size_t length,
           std::uint64_t expanded) {
     return {board,
-            heuristic,
+            contender,
             puzzleOf(depth24),
             {.status = status, .moves = Path(length), .counters = {.expanded = expanded}}};
-}
-
-std::size_t placeOfMetric(const char* name) {
-    return &metric(name) - metrics().data();
 }
 
 } // namespace
@@ -55,26 +51,40 @@ private slots:
     }
 
     static void aTallyCountsWhatItLeavesOut() {
-        Tally tally(std::vector<HeuristicChoice>{"zero", "manhattan-misplaced"});
+        const Batch batch{.lineup = {{"zero", "manhattan-misplaced"}}};
+        Tally tally(batch);
         for (const Run& run : {runOf(0, 0, Status::Solved, 4, 10), runOf(0, 1, Status::Solved, 6, 7),
                                runOf(1, 0, Status::Solved, 4, 30), runOf(1, 1, Status::Solved, 4, 5),
                                runOf(2, 0, Status::TimeLimit, 0, 999), runOf(2, 1, Status::Solved, 20, 60)}) {
             tally.add(run);
         }
         const std::vector<Tally::Line> lines = tally.lines();
-        const std::size_t expanded = placeOfMetric("expanded");
+        const std::size_t expanded = indexOf(metric("expanded"));
         QVERIFY(lines[0].count(Status::Solved) == 2 && lines[0].atLimit() == 1 && lines[0].longer == 0);
         QCOMPARE(lines[0].statistics[expanded].value().mean, 20.0);
         QCOMPARE(lines[1].longer, 1U);
-        QVERIFY(lines[1].meanByDepth[expanded] == (std::map<int, double>{{4, 6}, {20, 60}}));
+        QCOMPARE(lines[1].byDepth.size(), 2U);
+        QCOMPARE(lines[1].byDepth.at(4)[expanded].value().mean, 6.0);
+        QCOMPARE(lines[1].byDepth.at(20)[expanded].value().mean, 60.0);
+        QVERIFY(!lines[0].byDepth.at(20)[expanded]);
     }
 
     static void theHeadOfTheOpenListIsExpandedNext() {
-        for (const Algorithm algorithm : {Algorithm::AStar, Algorithm::UniformCost, Algorithm::BreadthFirst,
-                                          Algorithm::Greedy, Algorithm::Weighted}) {
-            for (const char* heuristic : {"manhattan", "euclidean", "conflicts-inversions"}) {
+        const Puzzle puzzle = puzzleOf("4 5 0/1 2 3");
+        for (const AlgorithmInfo* algorithm : algorithms()) {
+            if (!algorithm->hasOneOpenList()) {
+                continue;
+            }
+            for (const auto& [heuristic, conventions] : std::vector<std::pair<const char*, Conventions>>{
+                     {"manhattan", {}},
+                     {"euclidean", {}},
+                     {"conflicts-inversions", {}},
+                     {"manhattan", {"UDLR", Ties::Oldest, GoalTest::Generation}},
+                     {"misplaced", {"RDLU", Ties::Newest}}}) {
+                Method method = methodOf(algorithm->algorithm, heuristic);
+                method.conventions = conventions;
                 for (const Limits& limits : {Limits(), Limits{.depth = 9}}) {
-                    const SearchTree tree(puzzleOf("4 5 0/1 2 3"), methodOf(algorithm, heuristic), limits);
+                    const SearchTree tree(puzzle, suitedTo(puzzle.shape(), method), limits);
                     QCOMPARE(tree.expansions().size(), tree.result().counters.expanded);
                     for (std::size_t step = 0; step < tree.expansions().size(); step += 1 + step / 20) {
                         QCOMPARE(tree.after(step).open.at(0), tree.expansions()[step]);
@@ -91,14 +101,15 @@ private slots:
         QVERIFY(tree.cutShort() && tree.result().length() == 24);
         QCOMPARE_LE(tree.after(tree.expansions().size()).states.size(), SearchTree::mostStates + 3);
         VERIFY_HOLDS(refusalOf([] { SearchTree(puzzleOf(depth24), methodOf(Algorithm::Ida), {}); }),
-                     "no open list");
+                     "no single open list");
     }
 
     static void aLaneRecordsTheRealSearch() {
-        const std::vector<HeuristicChoice> rivals{"misplaced", "euclidean", "manhattan"};
+        const std::vector<Contender> rivals =
+            Lineup{{"misplaced", "euclidean", "manhattan"}}.contenders({Algorithm::AStar});
         for (const Lane& lane : recordRace(puzzleOf(depth24), rivals, methodOf(Algorithm::AStar), {})) {
             const Counters alone =
-                solve(puzzleOf(depth24), methodOf(Algorithm::AStar, lane.heuristic)).counters;
+                solve(puzzleOf(depth24), methodOf(Algorithm::AStar, *lane.contender.heuristic)).counters;
             QVERIFY(lane.result.counters == alone);
             QCOMPARE(lane.frames.size(), alone.expanded);
             QCOMPARE(lane.frames.front().board, readBoard(depth24));
@@ -116,7 +127,9 @@ private slots:
     }
 
     static void aLaneThatFailsLeavesTheOthersRunning() {
-        const std::vector<HeuristicChoice> rivals{"zero", scriptChoice({"broken", "?"}), "walking-distance"};
+        const std::vector<Contender> rivals =
+            Lineup{{"zero", scriptChoice({"broken", "?"}), "walking-distance"}}.contenders(
+                {Algorithm::AStar});
         const std::vector<Lane> lanes = recordRace(puzzleOf(medium4x4), rivals, methodOf(Algorithm::AStar),
                                                    {.memoryBytes = 16 * megabyte});
         QVERIFY(lanes[0].result.status == Status::MemoryLimit);
@@ -170,15 +183,26 @@ private slots:
         QCOMPARE(shellWord(""), "''");
     }
 
+    static void addedColumnsStandBehindTheOrigin() {
+        const std::vector<ReportRow> rows{resultRow(puzzleOf(depth24), {})};
+        VERIFY_HOLDS(formatDocument(rows, Format::Csv, "again"),
+                     ",setup_seconds,reproduce,max_depth,weight\n");
+    }
+
     static void theFlagsNameEverySettingExactly() {
         const Method method{.algorithm = Algorithm::Weighted,
                             .weight = 1.0000001,
                             .parentPruning = false,
                             .sequencePruning = false,
                             .tableSize = TableSize::Small};
-        QCOMPARE(methodFlags(std::vector<HeuristicChoice>{"zero", "auto"}, method, {2.5, megabyte / 2, 30}),
+        QCOMPARE(methodFlags(Lineup{{"zero", "auto"}}, method, {2.5, megabyte / 2, 30}),
                  "--heuristics zero,auto --algorithm weighted --weight 1.0000001 --no-parent-pruning "
                  "--no-sequence-pruning --tables small --time-limit 2.5 --memory-limit 0.5 --depth-limit 30");
+        QCOMPARE(
+            methodFlags(Lineup{{"zero"}, {Algorithm::DepthFirst, Algorithm::Weighted}, {1.5, 3}},
+                        {.conventions = {"LRUD", Ties::Newest, GoalTest::Generation, true}}, {}),
+            "--heuristics zero --algorithms dfs,weighted --weights 1.5,3 --blank-order LRUD --ties newest "
+            "--goal-test generation --tree-search");
     }
 };
 

@@ -20,7 +20,7 @@ Method threaded(Algorithm algorithm, const HeuristicChoice& heuristic = {}) {
 }
 
 Batch batchOf(std::size_t boards, int threadsWanted) {
-    Batch batch{.heuristics = {"misplaced", "auto", scriptChoice({"mine", manhattanScript})},
+    Batch batch{.lineup = {{"misplaced", "auto", scriptChoice({"mine", manhattanScript})}},
                 .method = {.threads = threadsWanted, .tables = openTableStore({}, threadsWanted)}};
     batch.setPuzzles(ShufflePlan{goalBoard(Goal::Spiral, {2, 4}), 1, boards}.puzzles(sharedTables()));
     return batch;
@@ -115,7 +115,7 @@ private slots:
         const auto runsOn = [](int threadsWanted) {
             std::string runs;
             runBatch(batchOf(8, threadsWanted), {}, [&](const Run& run) {
-                runs += concat(run.board, ' ', run.heuristic, ' ', toText(run.result.moves), ' ',
+                runs += concat(run.board, ' ', run.contender, ' ', toText(run.result.moves), ' ',
                                run.result.counters.generated, '\n');
             });
             return runs;
@@ -126,7 +126,7 @@ private slots:
     }
 
     static void aStoppedBatchKeepsWhatIsFinished() {
-        Batch batch{.heuristics = {"manhattan"}, .method = threaded(Algorithm::Ida)};
+        Batch batch{.lineup = {.heuristics = {"manhattan"}}, .method = threaded(Algorithm::Ida)};
         std::vector<Puzzle> puzzles(50, puzzleOf(hopeless5x5));
         puzzles.front() = puzzleOf(depth24);
         batch.setPuzzles(puzzles);
@@ -142,15 +142,15 @@ private slots:
 
     static void aFailingScriptEndsABatch() {
         Batch batch = batchOf(20, threads);
-        batch.heuristics.push_back(scriptChoice({"broken", "function heuristic() error('no') end"}));
+        batch.lineup.heuristics.push_back(scriptChoice({"broken", "function heuristic() error('no') end"}));
         VERIFY_HOLDS(refusalOf([&] { runBatch(batch, {}, [](const Run& /*run*/) {}); }),
                      "broken, line 1: no");
     }
 
     static void lanesAreRecordedSideBySide() {
-        const std::vector<HeuristicChoice> rivals{"manhattan", "euclidean", "linear-conflict",
-                                                  "walking-distance"};
-        const std::vector<Lane> lanes = recordRace(puzzleOf(depth24), rivals, threaded(Algorithm::AStar), {});
+        const Lineup lineup{{"manhattan", "euclidean", "linear-conflict", "walking-distance"}};
+        const std::vector<Lane> lanes = recordRace(puzzleOf(depth24), lineup.contenders({Algorithm::AStar}),
+                                                   threaded(Algorithm::AStar), {});
         QCOMPARE(std::ranges::count(lanes, 24, [](const Lane& lane) { return lane.result.length(); }), 4);
     }
 

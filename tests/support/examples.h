@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/solve.h"
+#include "core/search/algorithms.h"
 #include "core/text/goal_text.h"
 
 namespace slidestar::test {
@@ -26,6 +26,12 @@ end
 inline Puzzle puzzleOf(const std::string& board, const std::string& goal = "blank-last") {
     const Board start = readBoard(board);
     return {start, readGoal(goal, start.shape())};
+}
+
+inline Algorithm algorithmNamed(const std::string& name) {
+    return (*std::ranges::find(algorithms(), name,
+                               [](const AlgorithmInfo* each) { return std::string(each->name); }))
+        ->algorithm;
 }
 
 /// One store for the whole program, which never touches the disk.

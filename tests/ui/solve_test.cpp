@@ -188,9 +188,9 @@ private slots:
         desk.inMethodPanel([&] { desk.find<QSpinBox>("Depth limit").setValue(10); });
         desk.click("Solve");
         desk.settle();
-        SAYS(desk.text("Result"), "Depth limit reached");
+        SAYS(desk.text("Result"), "No solution within the depth limit");
         desk.clickTile(1);
-        QVERIFY(!desk.shows("Depth limit reached"));
+        QVERIFY(!desk.shows("within the depth limit"));
 
         desk.paste("2 8 7 11/5 0 4 15/13 9 14 3/1 10 6 12");
         desk.inMethodPanel([&] { desk.find<QSpinBox>("Depth limit").setValue(0); });

@@ -82,7 +82,7 @@ private slots:
         });
         race(desk, "2 8 7 11/5 0 4 15/13 9 14 3/1 10 6 12",
              {"Manhattan + misplaced", "Zero", "Pattern database"});
-        SAYS(desk.cell("Results", 0, "Result"), "Memory limit reached");
+        SAYS(desk.cell("Results", 0, "Result"), "Stopped at the memory limit");
         QCOMPARE(desk.cell("Results", 1, "Result"), "42 moves, shortest possible");
     }
 

@@ -7,20 +7,33 @@
 
 namespace slidestar::ui {
 
-QColor seriesColor(const HeuristicChoice& heuristic) {
+namespace {
+
+QColor paletteColor(std::size_t index) {
     // In the order of builtinHeuristics(). The ones that are raced most often are furthest apart in the kinds
     // of colour blindness, too: grey, orange, blue, green, purple. Scripts share the last three.
     constexpr std::array<QRgb, 14> palette{0x7a8394, 0xe09600, 0x999933, 0x8c5a3c, 0xcc79a7,
                                            0x0072b2, 0x009e73, 0x3fa9e0, 0x6a4fc9, 0xd55e00,
                                            0x882255, 0x2a9d9f, 0xb04fc0, 0x5f7f1e};
-    constexpr std::size_t forScripts = 3;
+    const QColor color = palette[index % palette.size()];
+    return colors().dark ? mixed(color, Qt::white, 0.25) : color;
+}
+
+} // namespace
+
+QColor seriesColor(const HeuristicChoice& heuristic) {
+    constexpr std::array<std::size_t, 3> forScripts{13, 12, 11};
     const auto& kinds = builtinHeuristics();
     const auto found = std::ranges::find(kinds, heuristic.kind());
-    const QColor color =
-        palette[found != kinds.end()
-                    ? (found - kinds.begin()) % palette.size()
-                    : palette.size() - 1 - qHash(QByteArrayView(heuristic.name())) % forScripts];
-    return colors().dark ? mixed(color, Qt::white, 0.25) : color;
+    return paletteColor(found != kinds.end()
+                            ? found - kinds.begin()
+                            : forScripts[qHash(QByteArrayView(heuristic.name())) % forScripts.size()]);
+}
+
+QColor seriesColor(const Contender& contender) {
+    constexpr std::array<std::size_t, 14> mostDistinctFirst{5, 1, 6, 8, 0, 9, 7, 4, 3, 2, 10, 11, 12, 13};
+    return contender.place ? paletteColor(mostDistinctFirst[*contender.place % mostDistinctFirst.size()])
+                           : seriesColor(*contender.heuristic);
 }
 
 } // namespace slidestar::ui

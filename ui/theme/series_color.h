@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/heuristics/choice.h"
+#include "core/study/lineup.h"
 
 #include <QColor>
 
@@ -8,5 +8,8 @@ namespace slidestar::ui {
 
 /// The colour that a heuristic has on every page.
 [[nodiscard]] QColor seriesColor(const HeuristicChoice& heuristic);
+
+/// Its heuristic's; but where algorithms are compared, that of its place.
+[[nodiscard]] QColor seriesColor(const Contender& contender);
 
 } // namespace slidestar::ui

@@ -1,5 +1,3 @@
-#include "core/search/anytime/anytime.h"
-
 #include "core/search/anytime/line_beam.h"
 #include "core/search/anytime/line_by_line.h"
 #include "core/search/anytime/pattern_beam.h"
@@ -13,6 +11,9 @@ namespace slidestar {
 
 namespace {
 
+/// For boards that may be too large to prove. It has a valid solution at once, and then takes turns: ever
+/// wider beam searches shorten the solution, and IDA* raises the lower bound. It ends when the two meet, or
+/// at the deadline with the best solution so far.
 class AnytimeSearch {
 public:
     explicit AnytimeSearch(SearchContext& context)
@@ -32,6 +33,7 @@ public:
         Outcome outcome = ida_.outcome();
         outcome.status = best_ ? Status::Solved : ending;
         outcome.moves = best_.value_or(Path());
+        outcome.maxDepth = std::max(outcome.maxDepth, static_cast<int>(outcome.moves.size()));
         return outcome;
     }
 
@@ -163,8 +165,22 @@ private:
 
 } // namespace
 
-Outcome searchAnytime(SearchContext& context) {
-    return AnytimeSearch(context).run();
-}
+namespace algorithm {
+
+extern constexpr AlgorithmInfo anytime{
+    .algorithm = Algorithm::Anytime,
+    .name = "anytime",
+    .title = translatable("core", "Anytime"),
+    .usesHeuristic = true,
+    .openList = OpenList::None,
+    .proves = Proves::Shortest,
+    .formula = "g + h",
+    .f = [](int g, double h, double /*weight*/) { return g + h; },
+    .search = [](SearchContext& context) { return AnytimeSearch(context).run(); },
+    .makesChildrenInOrder = false,
+    .seconds = 10,
+};
+
+} // namespace algorithm
 
 } // namespace slidestar

@@ -4,7 +4,7 @@
 
 namespace slidestar {
 
-/// A*, uniform-cost, greedy, weighted and breadth-first search: one loop, in the Ordering of each.
+/// The one loop of A* and of every other search with a single open list. They differ in their AlgorithmInfo.
 [[nodiscard]] Outcome searchBestFirst(SearchContext& context);
 
 } // namespace slidestar

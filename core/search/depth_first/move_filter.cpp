@@ -5,13 +5,13 @@
 #include <algorithm>
 #include <numeric>
 #include <queue>
+#include <unordered_map>
 
 namespace slidestar {
 
 namespace {
 
-/// Up to 14 moves, two bits each, the last move lowest. Of equal length, the smaller is first in the
-/// alphabet.
+/// Up to 14 moves, two bits each, the last move lowest.
 struct Sequence {
     std::uint32_t code = 0;
     int length = 0;
@@ -91,20 +91,24 @@ private:
 /// Tries all sequences in order, and sorts them into those that are kept and those that repeat a kept one.
 class RepeatFinder {
 public:
-    explicit RepeatFinder(Shape shape) : shape_(shape) { keep({}, {}); }
+    RepeatFinder(Shape shape, const std::array<Move, 4>& order) : shape_(shape), order_(order) {
+        keep({}, {});
+    }
 
     std::vector<Sequence> forbidden(int longest, const Deadline& deadline) && {
         std::vector<std::uint32_t> shorter{0};
         for (int length = 0; length < longest; ++length) {
             std::vector<std::uint32_t> longer;
+            std::vector<std::uint32_t> sorted = shorter;
+            std::ranges::sort(sorted);
             for (std::size_t index = 0; index < shorter.size(); ++index) {
                 if (index % 4096 == 0) {
                     deadline.throwIfPassed();
                 }
-                for (const Move move : allMoves) {
+                for (const Move move : order_) {
                     // A sequence whose tail was not kept is ruled out already.
                     const Sequence sequence = Sequence{shorter[index], length}.then(move);
-                    if (std::ranges::binary_search(shorter, sequence.withoutFirst()) && judge(sequence)) {
+                    if (std::ranges::binary_search(sorted, sequence.withoutFirst()) && judge(sequence)) {
                         longer.push_back(sequence.code);
                     }
                 }
@@ -117,22 +121,20 @@ public:
 private:
     struct Kept {
         Sequence sequence;
-        EndlessBoard::Effect effect;
-        std::uint32_t nextInBucket;
+        EndlessBoard::Reach reach;
     };
 
     /// Returns whether the sequence is kept.
     bool judge(Sequence sequence) {
-        const EndlessBoard::Effect effect = field_.effectOf(sequence);
+        const EndlessBoard::Effect effect = board_.effectOf(sequence);
         if (effect.reach[0] + effect.reach[1] >= shape_.rows() ||
             effect.reach[2] + effect.reach[3] >= shape_.cols()) {
             return false; // it cannot happen on this board
         }
-        for (std::uint32_t link = bucket(effect); link != 0; link = kept_[link - 1].nextInBucket) {
-            const Kept& earlier = kept_[link - 1];
-            if (earlier.effect.hash == effect.hash &&
-                std::ranges::equal(earlier.effect.reach, effect.reach, std::less_equal()) &&
-                field_.sameEffect(earlier.sequence, sequence)) {
+        for (auto [alike, end] = kept_.equal_range(effect.hash); alike != end; ++alike) {
+            const Kept& earlier = alike->second;
+            if (std::ranges::equal(earlier.reach, effect.reach, std::less_equal()) &&
+                board_.sameEffect(earlier.sequence, sequence)) {
                 forbidden_.push_back(sequence);
                 return false;
             }
@@ -142,34 +144,25 @@ private:
     }
 
     void keep(Sequence sequence, EndlessBoard::Effect effect) {
-        kept_.push_back({sequence, effect, bucket(effect)});
-        bucket(effect) = static_cast<std::uint32_t>(kept_.size());
-        if (kept_.size() > buckets_.size()) {
-            buckets_.assign(buckets_.size() * 4, 0);
-            for (std::uint32_t index = 0; index < kept_.size(); ++index) {
-                kept_[index].nextInBucket = std::exchange(bucket(kept_[index].effect), index + 1);
-            }
-        }
-    }
-
-    std::uint32_t& bucket(EndlessBoard::Effect effect) {
-        return buckets_[effect.hash & (buckets_.size() - 1)];
+        kept_.emplace(effect.hash, Kept{sequence, effect.reach});
     }
 
     Shape shape_;
-    EndlessBoard field_;
-    std::vector<Kept> kept_;
-    std::vector<std::uint32_t> buckets_ = std::vector<std::uint32_t>(256);
+    std::array<Move, 4> order_;
+    EndlessBoard board_;
+    /// By the hash of their effect.
+    std::unordered_multimap<std::uint64_t, Kept> kept_;
     std::vector<Sequence> forbidden_;
 };
 
 } // namespace
 
-MoveFilter::MoveFilter(Shape shape, int longest, const Deadline& deadline) : next_(1) {
+MoveFilter::MoveFilter(Shape shape, int longest, const std::array<Move, 4>& order, const Deadline& deadline)
+    : next_(1) {
     // Aho and Corasick's matcher: a tree of the forbidden sequences, where a move that leaves the tree goes
     // to the longest tail that is still in it.
     constexpr State dead = UINT32_MAX;
-    for (const Sequence sequence : RepeatFinder(shape).forbidden(longest, deadline)) {
+    for (const Sequence sequence : RepeatFinder(shape, order).forbidden(longest, deadline)) {
         State row = 0;
         for (int index = 0; index + 1 < sequence.length; ++index) {
             const auto move = static_cast<int>(sequence[index]);

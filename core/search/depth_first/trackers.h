@@ -5,13 +5,14 @@
 
 namespace slidestar {
 
-// A tracker follows a heuristic's value while depth-first search slides tiles in place. The first serves any
-// heuristic; the second makes the most used ones as fast as they can be.
+// A tracker follows a heuristic's value while depth-first search slides tiles in place. The first is general:
+// it serves any heuristic, any order of moves and a tracer. The second makes the usual case as fast as it can
+// be.
 
 class AnyTracker {
 public:
     using Value = Estimate;
-    static constexpr bool canTrace = true;
+    static constexpr bool general = true;
 
     AnyTracker(const Heuristic& heuristic, Cells start)
         : heuristic_(&heuristic), cellCount_(start.size()), start_(heuristic.estimate(start)) {}
@@ -37,7 +38,7 @@ private:
 class TileSumTracker {
 public:
     using Value = int;
-    static constexpr bool canTrace = false;
+    static constexpr bool general = false;
 
     TileSumTracker(const TileSum& heuristic, Cells start)
         : start_(static_cast<int>(heuristic.estimate(start).value)) {

@@ -27,12 +27,14 @@ std::optional<int> shortestLength(const Puzzle& puzzle, const std::vector<Lane>&
 ComparePage::ComparePage(Session& session)
     : Page(session, tr("Race")), board_(new BoardView(session.current.subject())),
       heuristics_(new HeuristicChecklist(session)),
-      method_(new MethodPicker(session, MethodPicker::Offer::AllAlgorithms, 10)), stage_(new QStackedWidget),
+      method_(new MethodPicker(session, MethodPicker::Offer::Several, 10)), stage_(new QStackedWidget),
       placeholder_(placeholder({})), lanes_(new LaneGrid),
       transport_(new Transport({Transport::rising, 2, 10, 100, 1000, 10'000, 100'000, 1'000'000},
                                Transport::rising, tr("Expansions: %1/s"))),
-      table_(new DataTable(tr("Results"))), controls_(new ChartControls(false)),
-      chart_(new Chart(tr("Bar chart"))), export_(new ExportButton(session)) {
+      table_(new DataTable(tr("Results"))),
+      conventions_(named(paragraph({}, "muted"), tr("Conventions in force"))),
+      controls_(new ChartControls(false)), chart_(new Chart(tr("Bar chart"))),
+      export_(new ExportButton(session)) {
     auto* split = new QSplitter(Qt::Vertical);
     split->setChildrenCollapsible(false);
     split->addWidget(framed(column({{lanes_, 1}, transport_}, 4)));
@@ -61,8 +63,9 @@ ComparePage::ComparePage(Session& session)
 
 QWidget* ComparePage::resultsCard() {
     table_->allowSorting();
+    conventions_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     QWidget* card = tabbedCard({{tr("Table"), table_}, {tr("Chart"), scrolled(column({chart_}))}},
-                               tr("Results as"), row({Stretch(), controls_, export_}, 10));
+                               tr("Results as"), row({{conventions_, 1}, controls_, export_}, 10));
     connect(card->findChild<QTabBar*>(), &QTabBar::currentChanged, controls_,
             [this](int index) { controls_->setVisible(index == 1); });
     controls_->hide();
@@ -78,28 +81,34 @@ void ComparePage::subjectChanged() {
 
 void ComparePage::run() {
     const Puzzle puzzle = session().current.subject();
-    const std::vector<HeuristicChoice> heuristics = heuristics_->choices();
-    if (heuristics.empty() || !puzzle.solvable()) {
-        showText(heuristics.empty()
-                     ? tr("Tick at least one heuristic.")
-                     : tr("This board cannot reach its goal, so there is nothing to search.\nThe Play page "
-                          "offers ways to mend it."));
+    if (!puzzle.solvable()) {
+        showText(tr("This board cannot reach its goal, so there is nothing to search.\nThe Play page offers "
+                    "ways to mend it."));
         return;
     }
+    try {
+        startRace(puzzle, method_->comparison(heuristics_->choices(), puzzle.shape()));
+    } catch (const InputError& error) {
+        showText(sentence(error));
+    }
+}
+
+void ComparePage::startRace(const Puzzle& puzzle, const Comparison& comparison) {
     session().current.markAssisted();
     showText(tr("Searching…"));
-    const Method method = method_->method();
+    const Method method = comparison.method;
+    const std::vector<Contender> contenders = comparison.lineup.contenders(method);
     const Limits limits = method_->limits();
-    const auto counts = std::make_shared<QStringList>(heuristics.size());
-    const auto progressed = [this, counts, heuristics](std::size_t lane, const Progress& progress) {
+    const auto counts = std::make_shared<QStringList>(contenders.size());
+    const auto progressed = [this, counts, contenders](std::size_t lane, const Progress& progress) {
         const QString state = progress.tablesBuilt
                                   ? tr("building tables, %1%").arg(qRound(*progress.tablesBuilt * 100))
                                   : tr("%1 expanded").arg(countText(progress.counters.expanded));
-        (*counts)[static_cast<int>(lane)] = '\n' + titleOf(heuristics[lane]) + ": " + state;
+        (*counts)[static_cast<int>(lane)] = '\n' + titleOf(contenders[lane]) + ": " + state;
         showText(tr("Searching…") + '\n' + counts->join(QString()));
     };
     const auto work = [=, this](const Job::Link& link) {
-        std::vector<Lane> lanes = recordRace(puzzle, heuristics, method, limits, link.stop,
+        std::vector<Lane> lanes = recordRace(puzzle, contenders, method, limits, link.stop,
                                              [&](std::size_t lane, const Progress& progress) {
                                                  link.post([=] { progressed(lane, progress); });
                                              });
@@ -112,8 +121,9 @@ void ComparePage::run() {
         return RaceRecord(puzzle, std::move(lanes), shortest);
     };
     const std::string origin = "slidestar-cli compare " + puzzleArguments(puzzle) + ' ' +
-                               methodFlags(heuristics, racingMethod(method), limits);
-    job().start(work, [this, origin](RaceRecord race) {
+                               methodFlags(comparison.lineup, racingMethod(method), limits);
+    job().start(work, [this, origin, conventions = comparison.conventions](RaceRecord race) {
+        conventions_->setText(conventions);
         export_->setOrigin(origin);
         showRace(std::move(race));
     });
@@ -129,8 +139,8 @@ void ComparePage::showRace(RaceRecord race) {
         metricColumns([race = race_](std::size_t lane) -> const Result& { return race->lanes[lane].result; });
     columns.front() = {tr("Result"), outcome, false};
     columns.insert(columns.begin(),
-                   {tr("Heuristic"),
-                    [race = race_](std::size_t lane) { return heuristicCell(race->lanes[lane].heuristic); },
+                   {headingFor(race_->lanes.front().contender),
+                    [race = race_](std::size_t lane) { return contenderCell(race->lanes[lane].contender); },
                     false});
     table_->setContent(std::move(columns), race_->lanes.size());
     showChart();
@@ -150,7 +160,7 @@ void ComparePage::showChart() {
     Bars bars;
     for (const Lane& lane : race_->lanes) {
         bars.push_back(
-            {lane.heuristic,
+            {lane.contender,
              {controls_->chosen().of(lane.result), lane.result.solved() ? QString() : tr(", unfinished")}});
     }
     chart_->setData(controls_->chartOf("%1", std::move(bars)));

@@ -14,7 +14,7 @@
 
 namespace slidestar::ui {
 
-/// Races heuristics on the current board.
+/// Races heuristics or algorithms on the current board.
 class ComparePage : public Page {
     Q_OBJECT
 
@@ -27,6 +27,7 @@ protected:
 
 private:
     [[nodiscard]] QWidget* resultsCard();
+    void startRace(const Puzzle& puzzle, const Comparison& comparison);
     void showRace(RaceRecord race);
     void showChart();
     void showText(const QString& text);
@@ -39,6 +40,7 @@ private:
     LaneGrid* lanes_;
     Transport* transport_;
     DataTable* table_;
+    QLabel* conventions_;
     ChartControls* controls_;
     Chart* chart_;
     ExportButton* export_;

@@ -19,7 +19,7 @@ LaneView::LaneView(std::shared_ptr<const RaceRecord> race, std::size_t index, bo
                            })),
       mapArea_(new QWidget) {
     setRole(this, "card");
-    setAccessibleName(titleOf(lane_.heuristic));
+    setAccessibleName(titleOf(lane_.contender));
     board_->setReducedMotion(reducedMotion);
     board_->setMinimumSize(1, 1);
     mapArea_->setMinimumHeight(lineHeight() * 5);
@@ -28,10 +28,7 @@ LaneView::LaneView(std::shared_ptr<const RaceRecord> race, std::size_t index, bo
                     "line, g + h is the shortest length.")));
     outcome_->setMinimumHeight(lineHeight() * 2);
 
-    QLabel* title =
-        paragraph(titleOf(lane_.heuristic) +
-                      (knownInadmissible(lane_.heuristic) ? ' ' + tr("(not admissible)") : QString()),
-                  "heading");
+    QLabel* title = paragraph(markedTitleOf(lane_.contender), "heading");
     const auto counter = [](QLabel* value, const QString& tip) {
         QFrame* line = framed(row({label(value->accessibleName(), "muted"), Stretch(), value}, 2));
         line->setToolTip(plainTip(tip));
@@ -103,7 +100,7 @@ void LaneView::paintEvent(QPaintEvent* event) {
     QFrame::paintEvent(event);
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    const QColor color = seriesColor(lane_.heuristic);
+    const QColor color = seriesColor(lane_.contender);
     // The bar along the top fills as the lane nears its end.
     const std::uint64_t total = lane_.result.counters.expanded;
     const double done = total == 0 ? 1 : static_cast<double>(shown_.value_or(0)) / static_cast<double>(total);

@@ -8,7 +8,7 @@
 
 namespace slidestar::ui {
 
-/// One heuristic's part in a race: the board being expanded, the counters, and the footprint so far.
+/// One contender's part in a race: the board being expanded, the counters, and the footprint so far.
 class LaneView : public QFrame {
     Q_OBJECT
 

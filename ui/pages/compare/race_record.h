@@ -9,7 +9,7 @@ namespace slidestar::ui {
 struct RaceRecord {
     RaceRecord(const Puzzle& raced, std::vector<Lane> recorded, std::optional<int> knownShortest);
 
-    /// How a lane ended: "24 moves, shortest possible", "26 moves, 2 too many", "Time limit reached".
+    /// How a lane ended: "24 moves, shortest possible", "26 moves, 2 too many", "Stopped at the time limit".
     [[nodiscard]] QString outcomeOf(const Lane& lane) const;
 
     Puzzle puzzle;

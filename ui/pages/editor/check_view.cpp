@@ -1,5 +1,6 @@
 #include "ui/pages/editor/check_view.h"
 
+#include "core/report/verdicts.h"
 #include "ui/parts/board/board_view.h"
 #include "ui/parts/charts/heat_map_art.h"
 #include "ui/parts/widgets/layout.h"
@@ -36,17 +37,6 @@ private:
     HeatAxes axes_{QObject::tr("true distance"), "h"};
 };
 
-QString headlineText(const CheckReport& report) {
-    if (report.admissible == false) {
-        return QObject::tr("Not admissible");
-    }
-    if (!report.admissible) {
-        return QObject::tr("No counterexample in %1 boards").arg(countText(report.states));
-    }
-    return report.consistent == true ? QObject::tr("Admissible and consistent")
-                                     : QObject::tr("Admissible, but not consistent");
-}
-
 QLayout* exampleRow(const Puzzle& puzzle, const QString& text,
                     const std::function<void(const Puzzle&)>& play) {
     auto* view = named(new BoardView(puzzle), QObject::tr("Counterexample"));
@@ -65,53 +55,26 @@ QLayout* exampleRow(const Puzzle& puzzle, const QString& text,
 
 QWidget* makeCheckView(const CheckReport& report, const HeuristicChoice& heuristic, const Board& goal,
                        const std::function<void(const Puzzle&)>& play) {
-    const QString scope =
-        report.exhaustive ? QObject::tr("%1 on all %2 solvable %3 boards.")
-                          : QObject::tr("%1 on a sample of %2 %3 boards, which can disprove but not prove.");
-    QBoxLayout* sheet =
-        column({named(paragraph(headlineText(report), "title"), QObject::tr("Check result")),
-                paragraph(scope.arg(titleOf(heuristic), countText(report.states), shapeText(goal.shape())),
-                          "muted")},
-               5, 6);
-    if (!report.doubt.empty()) {
-        sheet->addWidget(paragraph(
-            toQt(report.doubt) + ' ' + QObject::tr("Its solutions will not count as proven."), "bad"));
+    const CheckWording words = wordCheck(
+        report, titleOf(heuristic).toStdString(), shapeText(goal.shape()).toStdString(),
+        [](const std::string& name) { return titleOf(HeuristicChoice(name)).toStdString(); },
+        usersLanguage());
+    QBoxLayout* sheet = column({named(paragraph(toQt(words.headline), "title"), QObject::tr("Check result")),
+                                paragraph(toQt(words.scope), "muted")},
+                               5, 6);
+    if (!words.doubt.empty()) {
+        sheet->addWidget(paragraph(toQt(words.doubt), "bad"));
     }
-    if (const auto& example = report.counterexample) {
-        sheet->addLayout(exampleRow(
-            {example->board, goal},
-            QObject::tr("The simplest counterexample has h\u00a0=\u00a0%1, but is %2 from the goal.")
-                .arg(numberText(example->h), movesText(example->distance)),
-            play));
-    } else if (const auto& drop = report.drop) {
+    if (report.counterexample || report.drop) {
+        const Board& board = report.counterexample ? report.counterexample->board : report.drop->from;
         sheet->addLayout(
-            exampleRow({drop->from, goal},
-                       QObject::tr("Sliding tile %1 takes h from %2 to %3: a fall of more than 1.")
-                           .arg(numberText(drop->to.at(drop->from.blank())), numberText(drop->hFrom),
-                                numberText(drop->hTo)),
-                       play));
+            exampleRow({board, goal}, toQt(words.example).replace(" = ", "\u00a0=\u00a0"), play));
     }
-    const auto fact = [&](const QString& title, const QString& value) {
-        sheet->addLayout(row({label(title, "muted"), Stretch(), named(label(value), title)}));
-    };
-    fact(QObject::tr("Consistent"),
-         !report.consistent   ? QObject::tr("no fault found")
-         : *report.consistent ? QObject::tr("yes")
-         : report.hAtGoal > 0 ? QObject::tr("no: h is %1 at the goal").arg(numberText(report.hAtGoal))
-                              : QObject::tr("no"));
-    fact(QObject::tr("Boards overestimated"), countText(report.overestimated));
-    fact(QObject::tr("Largest overestimate"), numberText(report.largestOverestimate));
-    fact(QObject::tr("Mean h"), numberText(report.meanEstimate));
-    fact(QObject::tr("Mean true distance"), numberText(report.meanDistance));
-
-    QStringList weaker;
-    for (const std::string& name : report.dominates) {
-        weaker << titleOf(HeuristicChoice(name));
+    for (const auto& [title, value] : words.facts) {
+        sheet->addLayout(
+            row({label(toQt(title), "muted"), Stretch(), named(label(toQt(value)), toQt(title))}));
     }
-    const QString names = weaker.empty() ? QObject::tr("no built-in") : weaker.join(", ");
-    sheet->addWidget(paragraph(
-        (report.exhaustive ? QObject::tr("Dominates %1.") : QObject::tr("In the sample, it dominates %1."))
-            .arg(names)));
+    sheet->addWidget(paragraph(toQt(words.dominance)));
     sheet->addWidget(new SpreadMap(report.spread, heuristic), 100);
     sheet->addStretch(1);
     return scrolled(sheet);

@@ -90,7 +90,8 @@ BoardSource::Boards BoardSource::shuffled() const {
     limitBoards(plan.count * plan.kinds.size());
     return {
         [plan, tables = session_.tables](const std::stop_token& stop) { return plan.puzzles(tables, stop); },
-        "slidestar-cli experiment " + shuffleFlags(plan)};
+        "slidestar-cli experiment " + shuffleFlags(plan),
+        [plan](std::size_t index) { return plan.depthAt(index); }};
 }
 
 BoardSource::Boards BoardSource::listed() const {

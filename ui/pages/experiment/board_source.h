@@ -24,6 +24,8 @@ public:
         std::function<std::vector<Puzzle>(const std::stop_token&)> make;
         /// A command that runs on the same boards, up to the flags of its method.
         std::string command;
+        /// As in a Batch.
+        std::function<std::optional<int>(std::size_t index)> depthAt = {};
     };
 
     /// More would take too much memory, since the window keeps every run.

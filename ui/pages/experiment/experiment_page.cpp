@@ -29,9 +29,10 @@ Findings conduct(Batch batch, const BoardSource::Boards& boards, const std::stop
                  const Report& report) {
     const Stopwatch watch;
     batch.setPuzzles(boards.make(stop));
-    Findings findings{batch.heuristics, batch.boards, repeatsIn(batch).repeats()};
-    const std::size_t planned = batch.boards * batch.heuristics.size();
-    Tally tally(batch.heuristics);
+    batch.depthAt = boards.depthAt;
+    Findings findings{batch.boards, repeatsIn(batch).repeats()};
+    const std::size_t planned = batch.boards * batch.contenders().size();
+    Tally tally(batch);
     double lastReport = 0;
     const auto reportRuns = [&] {
         lastReport = watch.seconds();
@@ -55,8 +56,10 @@ Findings conduct(Batch batch, const BoardSource::Boards& boards, const std::stop
         }
         findings.error = sentence(error);
     }
-    findings.lines = tally.lines();
     findings.seconds = watch.seconds();
+    report(ExperimentPage::tr("Finding the boards' depths"), 1);
+    tally.measureDepths(stop);
+    findings.lines = tally.lines();
     return findings;
 }
 
@@ -65,7 +68,7 @@ Findings conduct(Batch batch, const BoardSource::Boards& boards, const std::stop
 ExperimentPage::ExperimentPage(Session& session)
     : Page(session, tr("Run")), source_(new BoardSource(session)),
       heuristics_(new HeuristicChecklist(session)),
-      method_(new MethodPicker(session, MethodPicker::Offer::AllAlgorithms, 10)),
+      method_(new MethodPicker(session, MethodPicker::Offer::Several, 10)),
       status_(named(label(), tr("Progress"))), progress_(named(new QProgressBar, tr("Runs done"))),
       stage_(new QStackedWidget), findings_(new FindingsView(session)) {
     progress_->setTextVisible(false);
@@ -100,13 +103,10 @@ QLayout* ExperimentPage::setUps() {
 }
 
 void ExperimentPage::run() {
-    const Batch batch{
-        .heuristics = heuristics_->choices(), .method = method_->method(), .limits = method_->limits()};
-    if (batch.heuristics.empty()) {
-        session().complain(tr("Tick at least one heuristic."));
-        return;
-    }
     try {
+        const Comparison comparison = method_->comparison(heuristics_->choices(), source_->shape());
+        const Batch batch{
+            .lineup = comparison.lineup, .method = comparison.method, .limits = method_->limits()};
         const BoardSource::Boards boards = source_->boards();
         const auto work = [this, batch, boards](const Job::Link& link) {
             return conduct(batch, boards, link.stop, [&](const QString& text, double done) {
@@ -114,9 +114,10 @@ void ExperimentPage::run() {
             });
         };
         const std::string origin =
-            boards.command + ' ' + methodFlags(batch.heuristics, batch.method, batch.limits);
+            boards.command + ' ' + methodFlags(batch.lineup, batch.method, batch.limits);
         showProgress(tr("Making the boards"), 0);
-        job().start(work, [this, origin](Findings findings) {
+        job().start(work, [this, origin, conventions = comparison.conventions](Findings findings) {
+            findings.conventions = conventions;
             if (!findings.error.isEmpty()) {
                 session().complain(findings.error);
             }

@@ -11,7 +11,7 @@
 
 namespace slidestar::ui {
 
-/// Runs every ticked heuristic on the same many boards.
+/// Runs every ticked heuristic and algorithm on the same many boards.
 class ExperimentPage : public Page {
     Q_OBJECT
 

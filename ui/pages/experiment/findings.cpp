@@ -11,30 +11,37 @@ namespace slidestar::ui {
 
 namespace {
 
-/// Which heuristic and metric a row of a table is about.
+/// Which contender and metric a row of a table is about.
 using RowSubject = std::function<std::pair<std::size_t, const Metric*>(std::size_t row)>;
-
-std::size_t indexOf(const Metric& metric) {
-    return &metric - metrics().data();
-}
 
 std::vector<TableColumn> statisticsColumns(const std::shared_ptr<const Findings>& findings,
                                            const RowSubject& subject) {
     const auto cell = [=](auto member) {
         return [=](std::size_t row) {
-            const auto [heuristic, metric] = subject(row);
-            const std::optional<Statistics>& values = findings->lines[heuristic].statistics[indexOf(*metric)];
+            const auto [contender, metric] = subject(row);
+            const std::optional<Statistics>& values = findings->lines[contender].statistics[indexOf(*metric)];
             return numberCell(values ? std::optional<double>((*values).*member) : std::nullopt, metric->unit);
         };
     };
-    return {{FindingsView::tr("Heuristic"),
-             [=](std::size_t row) { return heuristicCell(findings->heuristics[subject(row).first]); }, false},
+    return {{headingFor(findings->lines.front().contender),
+             [=](std::size_t row) { return contenderCell(findings->lines[subject(row).first].contender); },
+             false},
             {FindingsView::tr("Min"), cell(&Statistics::min)},
             {FindingsView::tr("Median"), cell(&Statistics::median)},
             {FindingsView::tr("Mean"), cell(&Statistics::mean)},
             {FindingsView::tr("Max"), cell(&Statistics::max)},
             {FindingsView::tr("Std dev"), cell(&Statistics::stddev), true,
              FindingsView::tr("The sample standard deviation.")}};
+}
+
+std::map<int, double> meansByDepth(const Tally::Line& line, const Metric& metric) {
+    std::map<int, double> means;
+    for (const auto& [depth, summary] : line.byDepth) {
+        if (const std::optional<Statistics>& values = summary[indexOf(metric)]) {
+            means[depth] = values->mean;
+        }
+    }
+    return means;
 }
 
 /// The statistics cover solved runs, so each row also says what became of the others.
@@ -69,7 +76,7 @@ QString headlineOf(const Findings& findings) {
         }
         return sum;
     };
-    const std::size_t planned = findings.boards * findings.heuristics.size();
+    const std::size_t planned = findings.boards * findings.lines.size();
     const std::size_t solved = total([](const Tally::Line& line) { return line.count(Status::Solved); });
     const std::size_t limited = total([](const Tally::Line& line) { return line.atLimit(); });
     const std::size_t unsolvable =
@@ -88,7 +95,8 @@ QString headlineOf(const Findings& findings) {
         }
     }
     return parts.join("; ") +
-           (solved < planned ? FindingsView::tr(". Statistics cover the solved runs.") : QString("."));
+           (solved < planned ? FindingsView::tr(". Statistics cover the solved runs.") : QString(".")) +
+           (findings.conventions.isEmpty() ? QString() : ' ' + findings.conventions + '.');
 }
 
 } // namespace
@@ -97,8 +105,9 @@ FindingsView::FindingsView(Session& session)
     : headline_(named(paragraph({}, "muted"), tr("Headline"))), controls_(new ChartControls(true)),
       export_(new ExportButton(session)), byDepth_(new Chart(tr("By depth"))),
       spread_(new Chart(tr("Box plot"))), summary_(new DataTable(tr("Summary"))),
-      allMetrics_(new DataTable(tr("All metrics"))), runs_(new DataTable(tr("Runs"))) {
-    for (DataTable* table : {summary_, allMetrics_, runs_}) {
+      depths_(new DataTable(tr("Means by depth"))), allMetrics_(new DataTable(tr("All metrics"))),
+      runs_(new DataTable(tr("Runs"))) {
+    for (DataTable* table : {summary_, depths_, allMetrics_, runs_}) {
         table->allowSorting();
     }
     headline_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -106,9 +115,11 @@ FindingsView::FindingsView(Session& session)
     split->setChildrenCollapsible(false);
     split->addWidget(tabbedCard({{tr("By depth"), byDepth_}, {tr("Box plot"), spread_}}, tr("Charts"),
                                 row({Stretch(), controls_, export_}, 10)));
-    split->addWidget(
-        tabbedCard({{tr("Summary"), summary_}, {tr("All metrics"), allMetrics_}, {tr("Runs"), runs_}},
-                   tr("Tables"), row({{headline_, 1}})));
+    split->addWidget(tabbedCard({{tr("Summary"), summary_},
+                                 {tr("Depths"), depths_},
+                                 {tr("All metrics"), allMetrics_},
+                                 {tr("Runs"), runs_}},
+                                tr("Tables"), row({{headline_, 1}})));
     split->setSizes({6400, 3600});
     setLayout(column({split}));
     connect(controls_, &ChartControls::changed, this, &FindingsView::showMetric);
@@ -128,10 +139,9 @@ void FindingsView::showMetric() {
     const Metric* metric = &controls_->chosen();
     Lines lines;
     Boxes boxes;
-    for (std::size_t index = 0; index < findings_->lines.size(); ++index) {
-        lines.push_back(
-            {findings_->heuristics[index], findings_->lines[index].meanByDepth[indexOf(*metric)]});
-        boxes.push_back({findings_->heuristics[index], findings_->lines[index].statistics[indexOf(*metric)]});
+    for (const Tally::Line& line : findings_->lines) {
+        lines.push_back({line.contender, meansByDepth(line, *metric)});
+        boxes.push_back({line.contender, line.statistics[indexOf(*metric)]});
     }
     byDepth_->setData(
         controls_->chartOf(tr("%1: the mean at each depth").arg(subjectOf(*findings_)), std::move(lines)));
@@ -150,10 +160,31 @@ void FindingsView::showMetric() {
     columns.push_back({tr("At a limit"), count(&Tally::Line::atLimit), true,
                        tr("Runs that a limit on time, memory or depth ended.")});
     columns.push_back({tr("Longer"), count(&Tally::Line::longer), true,
-                       tr("Boards on which another heuristic found a shorter path.")});
+                       tr("Boards on which another found a shorter path.")});
     columns.front().title = translated(metric->title);
     columns.front().tip = translated(metric->definition);
     summary_->setContent(std::move(columns), findings_->lines.size());
+    showByDepth();
+}
+
+/// A row for each depth and a column for each contender, as textbooks print it.
+void FindingsView::showByDepth() {
+    const Metric& metric = controls_->chosen();
+    std::vector<int> depths;
+    for (const auto& [depth, summary] : findings_->lines.front().byDepth) {
+        depths.push_back(depth);
+    }
+    std::vector<TableColumn> columns{
+        {tr("Depth"), [depths](std::size_t row) { return numberCell(depths[row]); }, false}};
+    for (const Tally::Line& line : findings_->lines) {
+        const auto cell = [depths, means = meansByDepth(line, metric), unit = metric.unit](std::size_t row) {
+            return numberCell(
+                means.contains(depths[row]) ? std::optional(means.at(depths[row])) : std::nullopt, unit);
+        };
+        columns.push_back({titleOf(line.contender), cell, true,
+                           tr("%1: the mean over the solved runs.").arg(translated(metric.title))});
+    }
+    depths_->setContent(std::move(columns), depths.size());
 }
 
 void FindingsView::showAllMetrics() {
@@ -182,18 +213,21 @@ void FindingsView::showRuns() {
                          static_cast<double>(found->runs[row].board)};
     };
     columns.front() = {tr("Result"), verdict, false};
-    columns.insert(columns.begin(), {{tr("Board"), board, false},
-                                     {tr("Heuristic"),
-                                      [found](std::size_t row) {
-                                          return heuristicCell(found->heuristics[found->runs[row].heuristic]);
-                                      },
-                                      false}});
+    columns.insert(columns.begin(),
+                   {{tr("Board"), board, false},
+                    {headingFor(found->lines.front().contender),
+                     [found](std::size_t row) {
+                         return contenderCell(found->lines[found->runs[row].contender].contender);
+                     },
+                     false}});
     runs_->setContent(std::move(columns), found->runs.size());
 }
 
 void FindingsView::addExports() {
     export_->addTable(tr("Summary"), "summary",
                       [this] { return [found = findings_] { return summaryWithEndings(*found); }; });
+    export_->addTable(tr("Summary by depth"), "summary-by-depth",
+                      [this] { return [found = findings_] { return summaryRowsByDepth(found->lines); }; });
     export_->addTable(tr("Runs"), "runs", [this] {
         return [found = findings_] {
             std::vector<ReportRow> rows;

@@ -12,16 +12,17 @@ namespace slidestar::ui {
 
 /// Everything that an experiment found.
 struct Findings {
-    std::vector<HeuristicChoice> heuristics;
     std::size_t boards = 0;
     /// Boards that are the same as an earlier one.
     std::size_t repeats = 0;
     std::vector<Run> runs = {};
-    /// One for each heuristic.
+    /// One for each contender.
     std::vector<Tally::Line> lines = {};
     double seconds = 0;
     /// Why it ended early, if a script failed.
     QString error = {};
+    /// Those in force, in words.
+    QString conventions = {};
 };
 
 /// The charts and tables of an experiment.
@@ -35,6 +36,7 @@ public:
 
 private:
     void showMetric();
+    void showByDepth();
     void showAllMetrics();
     void showRuns();
     void addExports();
@@ -45,6 +47,7 @@ private:
     Chart* byDepth_;
     Chart* spread_;
     DataTable* summary_;
+    DataTable* depths_;
     DataTable* allMetrics_;
     DataTable* runs_;
     std::shared_ptr<const Findings> findings_;

@@ -1,7 +1,7 @@
 #include "ui/pages/play/play_page.h"
 
 #include "core/heuristics/catalog.h"
-#include "core/search/algorithms.h"
+#include "core/search/conventions.h"
 #include "ui/pages/play/game_notice.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/wording.h"
@@ -12,7 +12,8 @@ namespace {
 
 bool isStrongest(const Method& method, Shape shape) {
     return resolve(method.algorithm, shape) == resolve(Algorithm::Auto, shape) &&
-           &resolve(method.heuristic, shape) == &resolve(HeuristicChoice(), shape);
+           &resolve(method.heuristic, shape) == &resolve(HeuristicChoice(), shape) && method.parentPruning &&
+           suitedTo(shape, method).conventions == Conventions();
 }
 
 } // namespace
@@ -23,7 +24,7 @@ PlayPage::PlayPage(Session& session)
       clock_(named(label({}, "title"), tr("Clock"))),
       transport_(new Transport({1, 2, 4, 8, 15, 60}, 4, tr("Moves: %1/s"))),
       heuristic_(new HeuristicPicker(session, session.settings.get(setting::heuristic))),
-      method_(new MethodPicker(session, MethodPicker::Offer::AllAlgorithms, 0)),
+      method_(new MethodPicker(session, MethodPicker::Offer::AnyAlgorithm, 0)),
       offer_(new Notice(Qt::Vertical)), result_(new ResultPanel), playback_(session.current, *transport_),
       keeper_(new SolutionKeeper(session.current, playback_, *result_)),
       undo_(makeAction(tr("&Undo"), "undo", this, [&session] { session.current.undo(); },
@@ -99,9 +100,11 @@ void PlayPage::run() {
     keeper_->reserve();
     showProgress({}, method);
     const auto progressed = [this, method](const Progress& progress) { showProgress(progress, method); };
-    job().start([=, limits = method_->limits()](
-                    const Job::Link& link) { return findSolution(puzzle, method, limits, link, progressed); },
-                [this, puzzle, method](Found found) { showSolution(std::move(found), puzzle, method); });
+    job().start(
+        [=, limits = method_->limits()](const Job::Link& link) {
+            return findSolution(puzzle, suitedTo(puzzle.shape(), method), limits, link, progressed);
+        },
+        [this, puzzle, method](Found found) { showSolution(std::move(found), puzzle, method); });
 }
 
 void PlayPage::showGame() {
@@ -140,6 +143,10 @@ void PlayPage::showSolution(Found found, const Puzzle& puzzle, const Method& met
     solution.method = result.status == Status::Unsolvable ? tr("Decided by parity, with no search")
                       : result.heuristic.empty()          ? titleOf(result.algorithm)
                                                  : tr("%1 with %2").arg(titleOf(result.algorithm), heuristic);
+    if (const QString conventions = conventionsText(method, std::array{result.algorithm});
+        !conventions.isEmpty() && result.status != Status::Unsolvable) {
+        solution.method += '\n' + conventions;
+    }
     offer_->hide();
     const bool strongest = isStrongest(method, puzzle.shape());
     if (!result.solved()) {
@@ -156,8 +163,7 @@ void PlayPage::showSolution(Found found, const Puzzle& puzzle, const Method& met
     if (const Path best = ways.wayFrom(puzzle.start()); strongest && best.size() < result.moves.size()) {
         result.moves = best;
         result.provenOptimal = ways.adviceFor(puzzle.start())->proven;
-        solution.steps =
-            stepsOf(puzzle.start(), best, found.heuristic.get(), {result.algorithm, method.weight});
+        solution.steps = stepsOf(puzzle.start(), result, found.heuristic.get());
         solution.method = tr("%1, shortened by a way found earlier").arg(solution.method);
     }
     keeper_->present(solution);
@@ -167,7 +173,7 @@ void PlayPage::showSolution(Found found, const Puzzle& puzzle, const Method& met
 void PlayPage::offerStrongest() {
     const auto change = [this] {
         heuristic_->choose("auto");
-        method_->setAlgorithm(Algorithm::Auto);
+        method_->useStrongest();
         run();
     };
     offer_->say({Message::Kind::Info,

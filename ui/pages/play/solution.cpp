@@ -20,28 +20,27 @@ std::unique_ptr<Heuristic> heuristicOf(const Puzzle& puzzle, const Method& metho
     const HeuristicKind& kind = resolve(method.heuristic, puzzle.shape());
     // The search has made whatever this needs, so it is quick, and it goes on after Stop to keep the best so
     // far.
-    const auto make = [&](TableTier tier) {
-        return kind.make({puzzle.goal(), *method.tables, {1, Deadline({}, 2), {}}, tier});
-    };
-    std::unique_ptr<Heuristic> small = make(TableTier::Small);
-    const bool differs = small->estimate(puzzle.start().cells()).value != result.startEstimate;
-    return differs && hasLargeTables(puzzle.shape()) && !kind.scripted ? make(TableTier::Large)
-                                                                       : std::move(small);
+    return kind.make({puzzle.goal(),
+                      *method.tables,
+                      {1, Deadline({}, 2), {}},
+                      result.tableSize == TableSize::Large ? TableTier::Large : TableTier::Small});
 }
 
 } // namespace
 
-std::vector<Solution::Step> stepsOf(Board board, std::span<const Move> path, const Heuristic* heuristic,
-                                    Ordering ordering) {
+std::vector<Solution::Step> stepsOf(Board board, const Result& result, const Heuristic* heuristic) {
+    const Path& path = result.moves;
+    const AlgorithmInfo& algorithm = info(result.algorithm);
     std::vector<Solution::Step> steps;
     Tile tile = 0;
     for (std::size_t g = 0;; ++g) {
         const std::optional<double> h =
             heuristic ? std::optional(heuristic->estimate(board.cells()).value) : std::nullopt;
-        steps.push_back({tile, h,
-                         h || !usesHeuristic(ordering.algorithm)
-                             ? std::optional(ordering.priority(static_cast<int>(g), h.value_or(0)))
-                             : std::nullopt});
+        steps.push_back(
+            {tile, h,
+             h || !algorithm.usesHeuristic
+                 ? std::optional(algorithm.f(static_cast<int>(g), h.value_or(0), result.weight.value_or(1)))
+                 : std::nullopt});
         if (g == path.size()) {
             return steps;
         }
@@ -66,8 +65,7 @@ Found findSolution(const Puzzle& puzzle, const Method& method, const Limits& lim
     } catch (const Interrupted&) {
         found.heuristic = nullptr; // the path matters more than its h values
     }
-    found.solution.steps =
-        stepsOf(puzzle.start(), result.moves, found.heuristic.get(), {result.algorithm, method.weight});
+    found.solution.steps = stepsOf(puzzle.start(), result, found.heuristic.get());
     return found;
 }
 

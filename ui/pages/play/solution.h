@@ -33,9 +33,8 @@ struct Found {
     bool stopped = false;
 };
 
-[[nodiscard]] std::vector<Solution::Step> stepsOf(Board board, std::span<const Move> path,
-                                                  const Heuristic* heuristic = nullptr,
-                                                  Ordering ordering = {});
+[[nodiscard]] std::vector<Solution::Step> stepsOf(Board board, const Result& result,
+                                                  const Heuristic* heuristic = nullptr);
 
 /// Solves in a job, and passes live counters to `progressed` on the interface thread.
 [[nodiscard]] Found findSolution(const Puzzle& puzzle, const Method& method, const Limits& limits,

@@ -69,14 +69,13 @@ void SolutionKeeper::display(const Route& route) {
     if (shown_ != route) {
         shown_ = route;
         const auto found = std::ranges::find(found_, route, &decltype(found_)::value_type::first);
-        const Path path(route.path().begin(), route.path().end());
+        const Result bare{.status = Status::Solved,
+                          .moves = {route.path().begin(), route.path().end()},
+                          .provenOptimal = route.shortest};
         panel_.showSolution(
             found != found_.end()
                 ? found->second
-                : Solution{{.status = Status::Solved, .moves = path, .provenOptimal = route.shortest},
-                           stepsOf(route.startIn(current_.game()), path),
-                           tr("Found earlier"),
-                           false});
+                : Solution{bare, stepsOf(route.startIn(current_.game()), bare), tr("Found earlier"), false});
     }
     panel_.markStep(static_cast<int>(current_.game().position() - route.begins));
 }

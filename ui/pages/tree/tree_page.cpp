@@ -10,17 +10,19 @@ namespace slidestar::ui {
 
 TreePage::TreePage(Session& session)
     : Page(session, tr("Search")), heuristic_(new HeuristicPicker(session, "manhattan")),
-      method_(new MethodPicker(session, MethodPicker::Offer::WithOpenList, 2)),
-      counts_(named(paragraph({}, "heading"), tr("Counts"))), openList_(new DataTable(tr("Open list"))),
-      stage_(new QStackedWidget), placeholder_(placeholder({})), view_(new TreeView),
-      narration_(named(paragraph(), tr("Why this state"))),
+      method_(new MethodPicker(session, MethodPicker::Offer::WithOneOpenList, 2)),
+      counts_(named(paragraph({}, "heading"), tr("Counts"))),
+      conventions_(named(paragraph({}, "muted"), tr("Conventions in force"))),
+      openList_(new DataTable(tr("Open list"))), stage_(new QStackedWidget), placeholder_(placeholder({})),
+      view_(new TreeView), narration_(named(paragraph(), tr("Why this state"))),
       transport_(new Transport({1, 2, 5, 20, 100, 500}, 1, tr("Expansions: %1/s"))),
       export_(new ExportButton(session)) {
     narration_->setMinimumHeight(lineHeight() * 2);
     QFrame* card = framed(column({viewControls(), {view_, 1}}, 4, 8), "card");
     stage_->addWidget(placeholder_);
     stage_->addWidget(framed(column({{card, 1}, narration_, transport_}, 6)));
-    QLayout* side = column({heuristic_, method_, mainButton(), counts_, {openList_, 1}}, 10, 14);
+    QLayout* side =
+        column({heuristic_, method_, mainButton(), counts_, conventions_, {openList_, 1}}, 10, 14);
     setLayout(row({framed(side, "side"), {stage_, 1}}, 14, 14));
 
     export_->addDrawing(tr("Tree"), "tree", [this] {
@@ -84,7 +86,8 @@ void TreePage::run() {
     }
     session().current.markAssisted();
     showText(tr("Searching…"));
-    const Method method = method_->method(heuristic_->choice());
+    const Method chosen = method_->method(heuristic_->choice());
+    const Method method = suitedTo(puzzle.shape(), chosen);
     const Limits limits = method_->limits();
     const std::string origin =
         "slidestar-cli solve --trace " + puzzleArguments(puzzle) + ' ' + methodFlags(method, limits);
@@ -92,9 +95,11 @@ void TreePage::run() {
         [=](const Job::Link& link) {
             return std::make_shared<const SearchTree>(puzzle, method, limits, link.stop);
         },
-        [this, puzzle, origin](const std::shared_ptr<const SearchTree>& tree) {
+        [this, puzzle, origin, chosen](const std::shared_ptr<const SearchTree>& tree) {
             tree_ = tree;
             goal_ = puzzle.goal();
+            conventions_->setText(conventionsText(chosen, std::array{chosen.algorithm}));
+            conventions_->setVisible(!conventions_->text().isEmpty());
             export_->setOrigin(origin);
             stage_->setCurrentIndex(1);
             view_->setFraming(TreeView::Framing::Follow);
@@ -141,6 +146,7 @@ void TreePage::showText(const QString& text) {
     placeholder_->setText(text);
     stage_->setCurrentIndex(0);
     counts_->clear();
+    conventions_->hide();
     openList_->setContent({}, 0);
 }
 

@@ -32,6 +32,7 @@ private:
     HeuristicPicker* heuristic_;
     MethodPicker* method_;
     QLabel* counts_;
+    QLabel* conventions_;
     DataTable* openList_;
     QStackedWidget* stage_;
     QLabel* placeholder_;

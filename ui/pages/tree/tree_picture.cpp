@@ -28,7 +28,7 @@ TreePicture::TreePicture(std::shared_ptr<const SearchTree> tree, std::size_t exp
             children[moment_.states[state].parent].push_back(state);
         }
     }
-    if (!moment_.open.empty()) {
+    if (!moment_.open.empty() && moment_.solution.empty()) {
         looks_[moment_.open.front()] = Look::Next;
     }
     for (const std::uint32_t state : moment_.solution) {

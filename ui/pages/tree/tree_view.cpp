@@ -54,8 +54,9 @@ void TreeView::reframe() {
     }
     setZoom(framing_ == Framing::Fit ? fittingZoom() : std::max(fittingZoom(), readableZoom));
     lens_.shift = {};
-    const std::vector<std::uint32_t>& open = picture_->moment().open;
-    const QPointF next = open.empty() ? QPointF() : lens_(picture_->centreOf(open.front()));
+    const SearchTree::Moment& moment = picture_->moment();
+    const std::vector<std::uint32_t>& ahead = moment.solution.empty() ? moment.open : moment.solution;
+    const QPointF next = ahead.empty() ? QPointF() : lens_(picture_->centreOf(ahead.front()));
     const QPointF whole = lens_({picture_->size().width(), picture_->size().height()});
     // Centred if it fits, and else on the next state, with no room wasted beyond the tree's edge.
     const auto shift = [](double room, double size, double focus) {

@@ -59,10 +59,10 @@ private:
             auto* set = new QBarSet({});
             set->append(QList<double>(names->count(), 0));
             set->append(scale.place(bar.value.length.value_or(0)));
-            set->setColor(seriesColor(bar.heuristic));
+            set->setColor(seriesColor(bar.contender));
             set->setPen(Qt::NoPen);
             series->append(set);
-            addName(*names, titleOf(bar.heuristic) + ": " + metricText(bar.value.length, data_.unit) +
+            addName(*names, titleOf(bar.contender) + ": " + metricText(bar.value.length, data_.unit) +
                                 bar.value.remark);
         }
         attach({series}, axisOf(scale), names);
@@ -94,11 +94,11 @@ private:
             for (const auto& [depth, value] : line.value) {
                 curve->append(depth, scale.place(value));
             }
-            curve->setPen(QPen(seriesColor(line.heuristic), 2));
+            curve->setPen(QPen(seriesColor(line.contender), 2));
             points->append(curve->points());
-            points->setName(titleOf(line.heuristic).toHtmlEscaped());
-            points->setColor(seriesColor(line.heuristic));
-            points->setPen(QPen(seriesColor(line.heuristic), 0.5));
+            points->setName(titleOf(line.contender).toHtmlEscaped());
+            points->setColor(seriesColor(line.contender));
+            points->setPen(QPen(seriesColor(line.contender), 0.5));
             points->setMarkerShape(shapes[all.size() / 2 % shapes.size()]);
             points->setMarkerSize(lineHeight() * 0.5);
             all << curve << points;
@@ -128,14 +128,14 @@ private:
         auto* series = new QBoxPlotSeries;
         series->setPen(QPen(colors().text, 1.2));
         auto* names = new QBarCategoryAxis;
-        for (const auto& [heuristic, spread] : boxes) {
+        for (const auto& [contender, spread] : boxes) {
             if (spread) {
                 auto* set = new QBoxSet(scale.place(spread->min), scale.place(spread->lowerQuartile),
                                         scale.place(spread->median), scale.place(spread->upperQuartile),
                                         scale.place(spread->max));
-                set->setBrush(seriesColor(heuristic));
+                set->setBrush(seriesColor(contender));
                 series->append(set);
-                addName(*names, titleOf(heuristic));
+                addName(*names, titleOf(contender));
             }
         }
         names->setLabelsAngle(names->count() > 5 ? -30 : 0);

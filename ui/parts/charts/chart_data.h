@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/study/lineup.h"
 #include "core/study/metrics.h"
 #include "core/study/statistics.h"
 
@@ -10,10 +11,10 @@
 
 namespace slidestar::ui {
 
-/// What a chart shows of one heuristic.
+/// What a chart shows of one contender.
 template <class Value>
 struct Series {
-    HeuristicChoice heuristic;
+    Contender contender;
     Value value;
 };
 

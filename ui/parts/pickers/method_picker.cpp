@@ -1,6 +1,6 @@
 #include "ui/parts/pickers/method_picker.h"
 
-#include "core/search/algorithms.h"
+#include "core/search/conventions.h"
 #include "core/system/files.h"
 #include "core/system/os.h"
 #include "ui/parts/widgets/layout.h"
@@ -8,7 +8,6 @@
 #include "ui/parts/widgets/wording.h"
 #include "ui/theme/icons.h"
 
-#include <QFormLayout>
 #include <QScreen>
 
 namespace slidestar::ui {
@@ -19,14 +18,18 @@ MethodPicker::MethodPicker(Session& session, Offer offer, int seconds)
       seconds_(decimalBox(tr("Time limit"), 0, 86400, seconds)),
       megabytes_(spinBox(tr("Memory limit"), 1, static_cast<int>(os::totalMemory() / megabyte * 3 / 4),
                          static_cast<int>(defaultMemoryLimit() / megabyte))),
-      depth_(spinBox(tr("Depth limit"), 0, 9999, 0)),
-      pruning_(new QCheckBox(tr("Never undo the last move"))) {
-    for (const AlgorithmInfo& each : algorithms) {
-        if (offer == Offer::AllAlgorithms ||
-            (hasOpenList(each.algorithm) && each.algorithm != Algorithm::Auto)) {
-            algorithm_->addItem(titleOf(each.algorithm), static_cast<int>(each.algorithm));
+      depth_(spinBox(tr("Depth limit"), 0, 9999, 0)), checklist_(new AlgorithmChecklist),
+      conventions_(new ConventionsForm), form_(new QFormLayout),
+      panel_(framed(row({column({form_, Stretch()}), column({conventions_, Stretch()})}, 24, 14), "popup")) {
+    for (const AlgorithmInfo* each : algorithms()) {
+        if (offer != Offer::WithOneOpenList || each->hasOneOpenList()) {
+            algorithm_->addItem(titleOf(each->algorithm), static_cast<int>(each->algorithm));
         }
     }
+    if (offer == Offer::Several) {
+        algorithm_->addItem(tr("Several…"));
+    }
+    algorithm_->setMaxVisibleItems(algorithm_->count());
     algorithm_->setToolTip(tr("Auto is A* up to 10 cells, IDA* up to 16, and the anytime search above."));
     weight_->setSingleStep(0.25);
     seconds_->setSuffix(tr(" s"));
@@ -34,38 +37,34 @@ MethodPicker::MethodPicker(Session& session, Offer offer, int seconds)
     seconds_->setToolTip(tr("For each search. With none, the anytime search takes 10 seconds."));
     megabytes_->setSuffix(tr(" MB"));
     depth_->setSpecialValueText(tr("None"));
-    pruning_->setChecked(true);
-    pruning_->setToolTip(tr("Parent pruning: a state's parent is not generated again as its successor."));
 
-    auto* form = new QFormLayout;
-    form->addRow(tr("Algorithm"), algorithm_);
-    form->addRow(tr("Weight"), weight_);
-    form->addRow(tr("Time limit"), seconds_);
-    form->addRow(tr("Memory limit"), megabytes_);
-    form->addRow(tr("Depth limit"), depth_);
-    form->addRow(pruning_);
-    QFrame* panel = framed(column({form}, 8, 14), "popup");
-    panel->setParent(this, Qt::Popup);
-    panel->setAttribute(Qt::WA_NoMouseReplay); // or a click on the button would close and reopen it
+    form_->addRow(tr("Algorithm"), algorithm_);
+    form_->addRow(checklist_);
+    form_->addRow(tr("Weight"), weight_);
+    form_->addRow(tr("Time limit"), seconds_);
+    form_->addRow(tr("Memory limit"), megabytes_);
+    form_->addRow(tr("Depth limit"), depth_);
+    panel_->layout()->setSizeConstraint(QLayout::SetFixedSize);
+    panel_->setParent(this, Qt::Popup);
+    panel_->setAttribute(Qt::WA_NoMouseReplay); // or a click on the button would close and reopen it
 
     setAccessibleName(tr("Algorithm and limits"));
     setToolTip(accessibleName());
     setIcon(themedIcon("tune"));
     setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    connect(this, &QToolButton::clicked, panel, [this, panel] {
-        panel->resize(panel->sizeHint().expandedTo({width(), 0}));
-        const QPoint below = mapToGlobal(QPoint(0, height() + 2));
-        const bool fits = below.y() + panel->height() <= screen()->availableGeometry().bottom();
-        panel->move(fits ? below : mapToGlobal(QPoint(0, -panel->height() - 2)));
-        panel->show();
-        algorithm_->setFocus();
+    connect(this, &QToolButton::clicked, this, &MethodPicker::openPanel);
+    connect(algorithm_, &QComboBox::currentIndexChanged, this, [this] {
+        refresh();
+        if (panel_->isVisible()) { // its size may have changed
+            openPanel();
+        }
     });
-    connect(algorithm_, &QComboBox::currentIndexChanged, this, &MethodPicker::refresh);
+    connect(checklist_, &AlgorithmChecklist::changed, this, &MethodPicker::refresh);
+    connect(conventions_, &ConventionsForm::changed, this, &MethodPicker::refresh);
     for (const QDoubleSpinBox* number : {weight_, seconds_}) {
         connect(number, &QDoubleSpinBox::valueChanged, this, &MethodPicker::refresh);
     }
-    connect(pruning_, &QCheckBox::toggled, this, &MethodPicker::refresh);
     for (const QSpinBox* limit : {megabytes_, depth_}) {
         connect(limit, &QSpinBox::valueChanged, this, &MethodPicker::refresh);
     }
@@ -73,11 +72,36 @@ MethodPicker::MethodPicker(Session& session, Offer offer, int seconds)
 }
 
 Method MethodPicker::method(const HeuristicChoice& heuristic) const {
-    return {.algorithm = static_cast<Algorithm>(algorithm_->currentData().toInt()),
-            .heuristic = heuristic,
-            .weight = weight_->value(),
-            .parentPruning = pruning_->isChecked(),
-            .tables = tables_};
+    Method method{.algorithm =
+                      several() ? Algorithm::Auto : static_cast<Algorithm>(algorithm_->currentData().toInt()),
+                  .heuristic = heuristic,
+                  .weight = weight_->value(),
+                  .tables = tables_};
+    conventions_->applyTo(method);
+    return method;
+}
+
+Comparison MethodPicker::comparison(std::vector<HeuristicChoice> heuristics, Shape shape) const {
+    Lineup lineup{std::move(heuristics)};
+    if (several()) {
+        lineup.algorithms = checklist_->ticked();
+        lineup.weights = checklist_->weights();
+        if (lineup.algorithms.empty()) {
+            throw InputError(tr("Tick at least one algorithm.").toStdString());
+        }
+    } else if (const Algorithm algorithm = method().algorithm; !info(algorithm).usesHeuristic) {
+        lineup.algorithms = {algorithm}; // so that it runs once, and under its own name
+    }
+    const auto usesHeuristic = [](Algorithm algorithm) { return info(algorithm).usesHeuristic; };
+    if (lineup.heuristics.empty() &&
+        (lineup.algorithms.empty() || std::ranges::any_of(lineup.algorithms, usesHeuristic))) {
+        throw InputError(tr("Tick at least one heuristic.").toStdString());
+    }
+    Method shared = method();
+    const std::vector<Algorithm> used = lineup.algorithmsOn(shape, shared);
+    const QString conventions = conventionsText(shared, used);
+    shared.conventions = applicableTo(used, shared.conventions);
+    return {lineup, shared, conventions};
 }
 
 Limits MethodPicker::limits() const {
@@ -94,15 +118,38 @@ Limits MethodPicker::limits() const {
     return limits;
 }
 
-void MethodPicker::setAlgorithm(Algorithm algorithm) {
-    algorithm_->setCurrentIndex(algorithm_->findData(static_cast<int>(algorithm)));
+void MethodPicker::useStrongest() {
+    algorithm_->setCurrentIndex(algorithm_->findData(static_cast<int>(Algorithm::Auto)));
+    conventions_->chooseSet(0);
+}
+
+void MethodPicker::openPanel() {
+    panel_->layout()->activate();
+    // Within the window's width, and below the button if the screen has room there.
+    const QRect room = screen()->availableGeometry();
+    QPoint corner = mapToGlobal(QPoint(0, height() + 2));
+    if (corner.y() + panel_->height() > room.bottom()) {
+        corner.setY(std::max(room.top(), mapToGlobal(QPoint(0, -panel_->height() - 2)).y()));
+    }
+    const int right = std::min(room.right(), window()->geometry().right() - 14);
+    panel_->move(std::max(room.left(), std::min(corner.x(), right - panel_->width())), corner.y());
+    panel_->show();
+    algorithm_->setFocus();
 }
 
 void MethodPicker::refresh() {
     const Algorithm algorithm = method().algorithm;
-    weight_->setEnabled(algorithm == Algorithm::Weighted);
-    setText(' ' +
-            (algorithm == Algorithm::Auto ? accessibleName() : tr("Algorithm: %1").arg(titleOf(algorithm))));
+    form_->setRowVisible(checklist_, several());
+    form_->setRowVisible(weight_, !several());
+    weight_->setEnabled(info(algorithm).usesWeight());
+    const std::vector<Algorithm> possible =
+        several()                      ? checklist_->ticked()
+        : algorithm == Algorithm::Auto ? std::vector{Algorithm::AStar, Algorithm::Ida, Algorithm::Anytime}
+                                       : std::vector{algorithm};
+    conventions_->enableFor(possible);
+    setText(' ' + (several()                      ? tr("Algorithms: %1 ticked").arg(possible.size())
+                   : algorithm == Algorithm::Auto ? accessibleName()
+                                                  : tr("Algorithm: %1").arg(titleOf(algorithm))));
     emit changed();
 }
 

@@ -1,33 +1,49 @@
 #pragma once
 
+#include "ui/parts/pickers/algorithm_checklist.h"
+#include "ui/parts/pickers/conventions_form.h"
 #include "ui/session/session.h"
 
-#include <QCheckBox>
-#include <QComboBox>
+#include <QFormLayout>
 #include <QSpinBox>
 #include <QToolButton>
 
 namespace slidestar::ui {
+
+/// What a race or an experiment is to run.
+struct Comparison {
+    Lineup lineup;
+    /// Each of its conventions applies to some contender.
+    Method method;
+    /// Those in force, in words; empty for the usual ones.
+    QString conventions;
+};
 
 /// A button that names the algorithm and the limits, and opens a panel to change them.
 class MethodPicker : public QToolButton {
     Q_OBJECT
 
 public:
-    enum class Offer : std::uint8_t { AllAlgorithms, WithOpenList };
+    enum class Offer : std::uint8_t { AnyAlgorithm, WithOneOpenList, Several };
 
     /// With 0 seconds, there is no time limit to begin with.
     MethodPicker(Session& session, Offer offer, int seconds);
 
+    /// With every convention that is chosen, whether or not it can apply.
     [[nodiscard]] Method method(const HeuristicChoice& heuristic = {}) const;
+    /// Throws InputError if it would have no contender.
+    [[nodiscard]] Comparison comparison(std::vector<HeuristicChoice> heuristics, Shape shape) const;
     [[nodiscard]] Limits limits() const;
-    void setAlgorithm(Algorithm algorithm);
+    /// Auto, with the usual conventions.
+    void useStrongest();
 
 signals:
     void changed();
 
 private:
+    void openPanel();
     void refresh();
+    [[nodiscard]] bool several() const { return !algorithm_->currentData().isValid(); }
 
     std::shared_ptr<TableStore> tables_;
     QComboBox* algorithm_;
@@ -35,7 +51,10 @@ private:
     QDoubleSpinBox* seconds_;
     QSpinBox* megabytes_;
     QSpinBox* depth_;
-    QCheckBox* pruning_;
+    AlgorithmChecklist* checklist_;
+    ConventionsForm* conventions_;
+    QFormLayout* form_;
+    QFrame* panel_;
 };
 
 } // namespace slidestar::ui

@@ -14,11 +14,8 @@ TableCell numberCell(std::optional<double> value, Metric::Unit unit) {
     return {metricText(value, unit), value};
 }
 
-TableCell heuristicCell(const HeuristicChoice& heuristic) {
-    return {knownInadmissible(heuristic) ? QObject::tr("%1 (not admissible)").arg(titleOf(heuristic))
-                                         : titleOf(heuristic),
-            {},
-            seriesColor(heuristic)};
+TableCell contenderCell(const Contender& contender) {
+    return {markedTitleOf(contender), {}, seriesColor(contender)};
 }
 
 std::vector<TableColumn> metricColumns(const std::function<const Result&(std::size_t)>& result) {

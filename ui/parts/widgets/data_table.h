@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/study/lineup.h"
 #include "core/study/metrics.h"
 
 #include <QAbstractTableModel>
@@ -26,7 +27,7 @@ struct TableColumn {
 };
 
 [[nodiscard]] TableCell numberCell(std::optional<double> value, Metric::Unit unit = Metric::Unit::Real);
-[[nodiscard]] TableCell heuristicCell(const HeuristicChoice& heuristic);
+[[nodiscard]] TableCell contenderCell(const Contender& contender);
 
 /// A column for each metric, the ones that are looked at most first.
 [[nodiscard]] std::vector<TableColumn>

@@ -1,6 +1,7 @@
 #include "ui/parts/widgets/wording.h"
 
 #include "core/heuristics/heuristic.h"
+#include "core/report/verdicts.h"
 #include "core/search/algorithms.h"
 
 #include <QCoreApplication>
@@ -19,6 +20,10 @@ QString withPlaces(double number, int places) {
     return locale.toString(number, 'f', places);
 }
 
+QString capitalised(const QString& text) {
+    return text.left(1).toUpper() + text.mid(1);
+}
+
 } // namespace
 
 QString toQt(std::string_view text) {
@@ -31,7 +36,7 @@ QString translated(const std::string& text) {
 
 QString sentence(const std::exception& error) {
     const QString text = toQt(error.what());
-    return text.left(1).toUpper() + text.mid(1) + (text.endsWith('.') || text.endsWith('?') ? "" : ".");
+    return capitalised(text) + (text.endsWith('.') || text.endsWith('?') ? "" : ".");
 }
 
 QString plainTip(const QString& text) {
@@ -77,7 +82,7 @@ QString tickText(double value, Metric::Unit unit) {
 }
 
 QString movesText(std::size_t moves) {
-    return moves == 1 ? QObject::tr("1 move") : QObject::tr("%1 moves").arg(countText(moves));
+    return toQt(usersLanguage().moves(static_cast<double>(moves)));
 }
 
 QString clockText(double seconds) {
@@ -101,6 +106,28 @@ QString titleOf(const HeuristicChoice& heuristic) {
 
 QString titleOf(Algorithm algorithm) {
     return translated(info(algorithm).title);
+}
+
+QString titleOf(const Contender& contender) {
+    if (!contender.place) {
+        return titleOf(*contender.heuristic);
+    }
+    const QString algorithm =
+        info(contender.algorithm).usesWeight()
+            ? QObject::tr("%1 (%2)").arg(titleOf(contender.algorithm), QLocale().toString(contender.weight))
+            : titleOf(contender.algorithm);
+    return contender.heuristic ? QObject::tr("%1, %2").arg(algorithm, titleOf(*contender.heuristic))
+                               : algorithm;
+}
+
+QString markedTitleOf(const Contender& contender) {
+    const bool inadmissible = contender.heuristic && contender.heuristic->kind() &&
+                              contender.heuristic->kind()->admissible == Admissible::No;
+    return inadmissible ? QObject::tr("%1 (not admissible)").arg(titleOf(contender)) : titleOf(contender);
+}
+
+QString headingFor(const Contender& contender) {
+    return contender.place ? QObject::tr("Search") : QObject::tr("Heuristic");
 }
 
 QString titleOf(Goal goal) {
@@ -129,32 +156,23 @@ std::vector<const Metric*> metricsByInterest() {
     return list;
 }
 
-bool knownInadmissible(const HeuristicChoice& heuristic) {
-    return heuristic.kind() && heuristic.kind()->admissible == Admissible::No;
+const Language& usersLanguage() {
+    static const Language language{[](const char* text) { return translated(text).toStdString(); },
+                                   [](double number) { return numberText(number).toStdString(); }};
+    return language;
 }
 
 QString unprovenText(int length, int lowerBound) {
-    return lowerBound > 0 ? QObject::tr("%1, not proven shortest; at least %2")
-                                .arg(movesText(length), numberText(lowerBound))
-                          : QObject::tr("%1, not proven shortest").arg(movesText(length));
+    return toQt(unprovenVerdict(length, lowerBound, usersLanguage()));
 }
 
 QString verdictText(const Result& result) {
-    const int bound = result.lowerBound.value_or(0);
-    const auto ended = [&](const QString& how) {
-        return bound > 0 ? QObject::tr("%1; at least %2").arg(how, movesText(bound)) : how;
-    };
-    switch (result.status) {
-    case Status::Solved:
-        return result.provenOptimal ? QObject::tr("%1, shortest possible").arg(movesText(result.moves.size()))
-                                    : unprovenText(result.length(), bound);
-    case Status::Unsolvable: return QObject::tr("No solution exists");
-    case Status::TimeLimit: return ended(QObject::tr("Time limit reached"));
-    case Status::MemoryLimit: return ended(QObject::tr("Memory limit reached"));
-    case Status::DepthLimit: return ended(QObject::tr("Depth limit reached"));
-    case Status::Cancelled: break;
-    }
-    return ended(QObject::tr("Stopped"));
+    return capitalised(toQt(verdict(result, usersLanguage())));
+}
+
+QString conventionsText(const Method& method, std::span<const Algorithm> algorithms) {
+    const std::string conventions = conventionsInForce(method, algorithms, usersLanguage());
+    return conventions.empty() ? QString() : QObject::tr("Conventions: %1").arg(toQt(conventions));
 }
 
 } // namespace slidestar::ui

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/report/language.h"
+#include "core/study/lineup.h"
 #include "core/study/metrics.h"
 
 #include <QString>
@@ -34,6 +36,12 @@ namespace slidestar::ui {
 
 [[nodiscard]] QString titleOf(const HeuristicChoice& heuristic);
 [[nodiscard]] QString titleOf(Algorithm algorithm);
+/// "Manhattan"; or where algorithms are compared, "A*, Manhattan".
+[[nodiscard]] QString titleOf(const Contender& contender);
+/// The same, which also says if the heuristic is not admissible.
+[[nodiscard]] QString markedTitleOf(const Contender& contender);
+/// Of a column of such titles.
+[[nodiscard]] QString headingFor(const Contender& contender);
 [[nodiscard]] QString titleOf(Goal goal);
 /// Of a difficulty as PlayedGame names it.
 [[nodiscard]] QString difficultyTitle(const std::string& difficulty);
@@ -41,10 +49,12 @@ namespace slidestar::ui {
 /// All metrics: the length, then the five that are looked at most, then the others.
 [[nodiscard]] std::vector<const Metric*> metricsByInterest();
 
-[[nodiscard]] bool knownInadmissible(const HeuristicChoice& heuristic);
+/// For the sentences that the window shares with the terminal.
+[[nodiscard]] const Language& usersLanguage();
 
-/// "31 moves, shortest possible", "104 moves, not proven shortest; at least 88", "Time limit reached".
 [[nodiscard]] QString verdictText(const Result& result);
 [[nodiscard]] QString unprovenText(int length, int lowerBound);
+/// Empty where the conventions are the usual ones.
+[[nodiscard]] QString conventionsText(const Method& method, std::span<const Algorithm> algorithms);
 
 } // namespace slidestar::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/algorithms.h"
+#include "core/search/conventions.h"
 #include "core/system/compiler.h"
 
 #include <deque>
@@ -9,9 +9,8 @@
 
 namespace slidestar {
 
-// Three open lists with one face. None removes an entry when its state is pushed again by a shorter path: the
-// search recognises the stale entry by its g when it comes up. After a pop, upcoming() guesses the node
-// that will come out once `skipped` others have, if it can do so cheaply.
+// Three queues with one face, any of which can stand behind a Frontier. After a pop, upcoming() guesses the
+// node that will come out once `skipped` others have, if it can do so cheaply.
 
 struct OpenEntry {
     std::uint32_t node;
@@ -19,17 +18,17 @@ struct OpenEntry {
     double h;
 };
 
-/// For A* with whole numbers: a stack for each f and h, so that push and pop take constant time.
+/// For f = g + h in whole numbers, with ties to the deepest: a stack for each f and h, so that push and pop
+/// take constant time.
 class BucketQueue {
 public:
     explicit BucketQueue(Ordering /*ordering*/) {}
 
-    [[nodiscard]] bool empty() const { return size_ == 0; }
     [[nodiscard]] std::size_t bytes() const { return size_ * sizeof(std::uint32_t) * 2; }
 
-    SLIDESTAR_ALWAYS_INLINE void push(OpenEntry entry) {
+    SLIDESTAR_ALWAYS_INLINE void push(OpenEntry entry, double priority) {
         const auto h = static_cast<std::size_t>(static_cast<int>(entry.h));
-        const std::size_t f = entry.g + h;
+        const auto f = static_cast<std::size_t>(static_cast<int>(priority));
         if (f >= layers_.size()) {
             layers_.resize(f + 1);
         }
@@ -37,14 +36,14 @@ public:
         if (h >= layer.stacks.size()) {
             layer.stacks.resize(h + 1);
         }
-        layer.stacks[h].push_back(entry.node);
+        layer.stacks[h].emplace_back(entry.node);
         layer.lowestH = std::min(layer.lowestH, h);
         lowestF_ = std::min(lowestF_, f);
         ++layer.size;
         ++size_;
     }
 
-    OpenEntry pop() {
+    SLIDESTAR_ALWAYS_INLINE OpenEntry pop() {
         while (layers_[lowestF_].size == 0) {
             layers_[lowestF_++] = {};
         }
@@ -79,16 +78,16 @@ private:
     std::size_t size_ = 0;
 };
 
-/// For any priority. Under A* it gives exactly the order of a BucketQueue.
+/// For any priority and any rule for ties.
 class HeapQueue {
 public:
     explicit HeapQueue(Ordering ordering) : ordering_(ordering) {}
 
-    [[nodiscard]] bool empty() const { return heap_.empty(); }
     [[nodiscard]] std::size_t bytes() const { return heap_.size() * sizeof(Item) * 2; }
 
-    void push(OpenEntry entry) {
-        heap_.push({ordering_.priority(entry.g, entry.h), ordering_.tieBreak(entry.g), ++pushes_, entry});
+    void push(OpenEntry entry, double f) {
+        const auto [priority, tieBreak, turn] = ordering_.rank(f, entry.g, pushes_++);
+        heap_.push({priority, tieBreak, turn, entry});
     }
 
     OpenEntry pop() {
@@ -105,14 +104,14 @@ private:
     struct Item {
         double priority;
         int tieBreak;
-        std::uint32_t age;
+        std::uint32_t turn;
         OpenEntry entry;
 
         /// Whether this one comes out later.
         bool operator<(const Item& other) const {
             return priority != other.priority   ? priority > other.priority
                    : tieBreak != other.tieBreak ? tieBreak > other.tieBreak
-                                                : age < other.age;
+                                                : turn > other.turn;
         }
     };
 
@@ -121,14 +120,16 @@ private:
     std::uint32_t pushes_ = 0;
 };
 
-/// For breadth-first search.
-class FifoQueue {
+/// With no priorities: first in, first out; or last in, first out.
+class PlainQueue {
 public:
-    explicit FifoQueue(Ordering /*ordering*/) {}
+    explicit PlainQueue(Ordering ordering) : oldestFirst_(ordering.oldestFirst()) {}
 
-    [[nodiscard]] bool empty() const { return entries_.empty(); }
     [[nodiscard]] std::size_t bytes() const { return entries_.size() * sizeof(OpenEntry); }
-    void push(OpenEntry entry) { entries_.push_back(entry); }
+
+    void push(OpenEntry entry, double /*f*/) {
+        oldestFirst_ ? entries_.push_back(entry) : entries_.push_front(entry);
+    }
 
     OpenEntry pop() {
         const OpenEntry entry = entries_.front();
@@ -137,10 +138,12 @@ public:
     }
 
     [[nodiscard]] std::optional<std::uint32_t> upcoming(std::size_t skipped) const {
-        return skipped < entries_.size() ? std::optional(entries_[skipped].node) : std::nullopt;
+        return oldestFirst_ && skipped < entries_.size() ? std::optional(entries_[skipped].node)
+                                                         : std::nullopt;
     }
 
 private:
+    bool oldestFirst_;
     std::deque<OpenEntry> entries_;
 };
 

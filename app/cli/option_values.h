@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/system/errors.h"
+#include "core/system/numbers.h"
+#include "core/system/strings.h"
+
+#include <CLI/CLI.hpp>
+
+#include <span>
+
+namespace slidestar::cli {
+
+// From the text of an option to its value. Each throws InputError, naming the flag.
+
+/// Stricter than CLI11's own conversions, which take "010" for 8 and "-1" for a huge seed.
+template <class Number>
+Number readNumber(const std::string& flag, std::string_view text, Number least, Number most) {
+    const std::optional<Number> value = parseNumber<Number>(text);
+    if (!value || *value < least || *value > most) {
+        throw InputError(concat(flag, ": ", excerpt(text), " is not a ",
+                                std::is_integral_v<Number> ? "whole " : "", "number from ", least, " to ",
+                                most));
+    }
+    return *value;
+}
+
+inline bool readTruth(const std::string& flag, std::string_view text) {
+    constexpr std::array<std::string_view, 8> words{"false", "true", "no", "yes", "off", "on", "0", "1"};
+    const auto found = std::ranges::find(words, lowered(text));
+    if (found == words.end()) {
+        throw InputError(concat(flag, ": ", excerpt(text), " is neither true nor false"));
+    }
+    return (found - words.begin()) % 2 == 1;
+}
+
+template <class Value>
+using Names = std::vector<std::pair<std::string, Value>>;
+
+template <class Value>
+std::string listOf(const Names<Value>& names) {
+    return join(names, ", ", [](const auto& entry) { return entry.first; });
+}
+
+template <class Value>
+Value readChoice(const std::string& flag, std::string_view text, const Names<Value>& names) {
+    const auto found = std::ranges::find(names, lowered(text), &std::pair<std::string, Value>::first);
+    if (found == names.end()) {
+        throw InputError(concat(flag, ": there is no ", excerpt(text), "; the choices are ", listOf(names)));
+    }
+    return found->second;
+}
+
+/// For an enumeration whose names are listed in its order.
+template <class Value>
+Names<Value> numbered(std::span<const char* const> words) {
+    Names<Value> names;
+    for (const char* word : words) {
+        names.emplace_back(word, static_cast<Value>(names.size()));
+    }
+    return names;
+}
+
+inline std::vector<std::string> commaSeparated(const std::string& text) {
+    std::vector<std::string> items = CLI::detail::split(text, ',');
+    std::ranges::transform(items, items.begin(),
+                           [](const std::string& item) { return std::string(trimmed(item)); });
+    return items;
+}
+
+} // namespace slidestar::cli

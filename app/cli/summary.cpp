@@ -1,0 +1,86 @@
+#include "app/cli/commands.h"
+#include "app/cli/layout.h"
+#include "core/report/result_rows.h"
+#include "core/search/algorithms.h"
+
+namespace slidestar::cli {
+
+namespace {
+
+std::string endingsOf(const Tally::Line& line) {
+    return nameOf(line.contender) + ": " +
+           join(line.endings, ", ",
+                [](const auto& ending) { return concat(ending.second, ' ', statusName(ending.first)); }) +
+           (line.longer > 0 ? concat("; longer than another on ", line.longer) : "");
+}
+
+std::string summaryText(const Tally::Line& line) {
+    std::vector<std::vector<std::string>> rows{{"", "Min", "Median", "Mean", "Max", "Std dev"}};
+    for (std::size_t index = 0; index < metrics().size(); ++index) {
+        if (const std::optional<Statistics>& values = line.statistics[index]) {
+            const Metric::Unit unit = metrics()[index].unit;
+            rows.push_back({concat("  ", metrics()[index].title), shown(values->min, unit),
+                            shown(values->median, unit), shown(values->mean, unit), shown(values->max, unit),
+                            shown(values->stddev, unit)});
+        }
+    }
+    return endingsOf(line) + '\n' + (rows.size() > 1 ? columns(rows) : "");
+}
+
+/// A row for each depth and a column for each contender, as textbooks print it.
+std::string meansByDepth(std::span<const Tally::Line> lines, const Metric& shownMetric) {
+    std::vector<std::vector<std::string>> rows{{"Depth"}};
+    for (const Tally::Line& line : lines) {
+        rows.front().push_back(nameOf(line.contender));
+    }
+    for (const auto& [depth, summary] : lines.front().byDepth) {
+        rows.push_back({std::to_string(depth)});
+        for (const Tally::Line& line : lines) {
+            const std::optional<Statistics>& values = line.byDepth.at(depth)[indexOf(shownMetric)];
+            rows.back().push_back(
+                shown(values ? std::optional(values->mean) : std::nullopt, shownMetric.unit));
+        }
+    }
+    return concat(shownMetric.title, ", mean\n", columns(rows));
+}
+
+std::string summaryByDepthText(std::span<const Tally::Line> lines) {
+    constexpr std::array shownMetrics{"generated", "expanded", "b_effective", "length", "seconds"};
+    return join(shownMetrics, "\n", [&](const char* name) { return meansByDepth(lines, metric(name)); }) +
+           '\n' + join(lines, "\n", endingsOf) + '\n';
+}
+
+} // namespace
+
+Exit runSummarised(const Batch& batch, const Options& options, Console& console,
+                   const std::function<void(const Run&)>& show) {
+    Tally tally(batch);
+    const Exit exit = runWatched(batch, options, console, [&](const Run& run) {
+        tally.add(run);
+        if (show) {
+            show(run);
+        }
+    });
+    if (options.byDepth) {
+        tally.measureDepths(console.stopToken());
+    }
+    const std::vector<Tally::Line> lines = tally.lines();
+    if (options.format == Format::Text) {
+        std::vector<Algorithm> used;
+        std::ranges::transform(lines, std::back_inserter(used),
+                               [](const Tally::Line& line) { return line.contender.algorithm; });
+        console.print((show ? "\n" : "") +
+                      (options.byDepth ? summaryByDepthText(lines) : join(lines, "\n", summaryText)) +
+                      conventionsLine(batch.method, used));
+        return exit;
+    }
+    for (const ReportRow& row : options.byDepth ? summaryRowsByDepth(lines) : summaryRows(lines)) {
+        console.print(row, options.format);
+    }
+    if (exit != Exit::Done) {
+        console.note("Only solved runs are in the statistics.\n" + join(lines, "\n", endingsOf));
+    }
+    return exit;
+}
+
+} // namespace slidestar::cli

@@ -1,0 +1,105 @@
+#include "core/report/verdicts.h"
+
+#include "core/search/conventions.h"
+
+namespace slidestar {
+
+std::string unprovenVerdict(int length, int lowerBound, const Language& language) {
+    return language.say(lowerBound > 0 ? translatable("core", "%1, not proven shortest; at least %2")
+                                       : translatable("core", "%1, not proven shortest"),
+                        {language.moves(length), language.number(lowerBound)});
+}
+
+std::string verdict(const Result& result, const Language& language) {
+    const int bound = result.lowerBound.value_or(0);
+    const auto ended = [&](const char* how) {
+        return bound > 0 ? language.say(translatable("core", "%1; at least %2"),
+                                        {language.say(how), language.moves(bound)})
+                         : language.say(how);
+    };
+    switch (result.status) {
+    case Status::Solved:
+        return result.provenOptimal ? language.say(translatable("core", "%1, shortest possible"),
+                                                   {language.moves(result.length())})
+                                    : unprovenVerdict(result.length(), bound, language);
+    case Status::Unsolvable: return language.say(translatable("core", "unsolvable"));
+    case Status::TimeLimit: return ended(translatable("core", "stopped at the time limit"));
+    case Status::MemoryLimit: return ended(translatable("core", "stopped at the memory limit"));
+    case Status::DepthLimit: return ended(translatable("core", "no solution within the depth limit"));
+    case Status::Cancelled: break;
+    }
+    return ended(translatable("core", "stopped"));
+}
+
+std::string conventionsInForce(const Method& method, std::span<const Algorithm> algorithms,
+                               const Language& language) {
+    const Conventions applied = applicableTo(algorithms, method.conventions);
+    std::vector<std::string> unusual;
+    const auto note = [&](bool inForce, const char* words) {
+        if (inForce) {
+            unusual.push_back(language.say(words, {applied.blankOrder.value_or("")}));
+        }
+    };
+    note(applied.blankOrder && readBlankOrder(*applied.blankOrder) != allMoves,
+         translatable("core", "the blank's order %1"));
+    note(applied.ties == Ties::Oldest, translatable("core", "ties to the oldest"));
+    note(applied.ties == Ties::Newest, translatable("core", "ties to the newest"));
+    note(applied.goalTest == GoalTest::Generation, translatable("core", "goal test at generation"));
+    note(applied.treeSearch, translatable("core", "tree search"));
+    note(!method.parentPruning, translatable("core", "no parent pruning"));
+    const ConventionSet* const set = conventionSetOf(method);
+    return set != nullptr && !unusual.empty() ? language.say(set->title)
+                                              : join(unusual, ", ", std::identity());
+}
+
+CheckWording wordCheck(const CheckReport& report, const std::string& title, const std::string& shape,
+                       const std::function<std::string(const std::string&)>& titleOf,
+                       const Language& language) {
+    const auto& number = language.number;
+    const std::string boards = number(static_cast<double>(report.states));
+    CheckWording words{
+        language.say(report.admissible == false  ? translatable("core", "Not admissible")
+                     : !report.admissible        ? translatable("core", "No counterexample in %1 boards")
+                     : report.consistent == true ? translatable("core", "Admissible and consistent")
+                                                 : translatable("core", "Admissible, but not consistent"),
+                     {boards}),
+        language.say(
+            report.exhaustive
+                ? translatable("core", "%1 on all %2 solvable %3 boards.")
+                : translatable("core", "%1 on a sample of %2 %3 boards, which can disprove but not prove."),
+            {title, boards, shape})};
+
+    const char* const consistency = !report.consistent   ? translatable("core", "no fault found")
+                                    : *report.consistent ? translatable("core", "yes")
+                                    : report.hAtGoal > 0 ? translatable("core", "no: h is %1 at the goal")
+                                                         : translatable("core", "no");
+    words.facts = {
+        {language.say(translatable("core", "Consistent")),
+         language.say(consistency, {number(report.hAtGoal)})},
+        {language.say(translatable("core", "Boards overestimated")),
+         number(static_cast<double>(report.overestimated))},
+        {language.say(translatable("core", "Largest overestimate")), number(report.largestOverestimate)},
+        {language.say(translatable("core", "Mean h")), number(report.meanEstimate)},
+        {language.say(translatable("core", "Mean true distance")), number(report.meanDistance)}};
+    words.dominance =
+        language.say(report.exhaustive ? translatable("core", "Dominates %1.")
+                                       : translatable("core", "In the sample, it dominates %1."),
+                     {report.dominates.empty() ? language.say(translatable("core", "no built-in"))
+                                               : join(report.dominates, ", ", titleOf)});
+    if (const auto& example = report.counterexample) {
+        words.example = language.say(
+            translatable("core", "The simplest counterexample has h = %1, but is %2 from the goal."),
+            {number(example->h), language.moves(example->distance)});
+    } else if (const auto& drop = report.drop) {
+        words.example = language.say(
+            translatable("core", "Sliding tile %1 takes h from %2 to %3: a fall of more than 1."),
+            {number(drop->to.at(drop->from.blank())), number(drop->hFrom), number(drop->hTo)});
+    }
+    if (!report.doubt.empty()) {
+        words.doubt =
+            language.say(translatable("core", "%1 Its solutions will not count as proven."), {report.doubt});
+    }
+    return words;
+}
+
+} // namespace slidestar

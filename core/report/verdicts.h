@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/report/language.h"
+#include "core/study/heuristic_check.h"
+
+namespace slidestar {
+
+// What results are called, in the terminal and in the window.
+
+/// "31 moves, shortest possible", "104 moves, not proven shortest; at least 88", "stopped at the time limit".
+[[nodiscard]] std::string verdict(const Result& result, const Language& language);
+[[nodiscard]] std::string unprovenVerdict(int length, int lowerBound, const Language& language);
+
+/// The name of the method's set of conventions, or those that are not the usual ones and apply to one of the
+/// algorithms. Empty if there are none.
+[[nodiscard]] std::string conventionsInForce(const Method& method, std::span<const Algorithm> algorithms,
+                                             const Language& language);
+
+/// A check's report in words. The sentences that do not apply are empty.
+struct CheckWording {
+    std::string headline;
+    /// What was checked on which boards.
+    std::string scope;
+    /// Titles and values.
+    std::vector<std::pair<std::string, std::string>> facts = {};
+    std::string dominance = {};
+    /// Of the counterexample, or else of the move on which h drops.
+    std::string example = {};
+    std::string doubt = {};
+};
+
+/// `title` is the checked heuristic's, and `titleOf` gives a built-in one's from its name.
+[[nodiscard]] CheckWording wordCheck(const CheckReport& report, const std::string& title,
+                                     const std::string& shape,
+                                     const std::function<std::string(const std::string&)>& titleOf,
+                                     const Language& language);
+
+} // namespace slidestar

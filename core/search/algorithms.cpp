@@ -1,0 +1,51 @@
+#include "core/search/algorithms.h"
+
+namespace slidestar {
+
+namespace algorithm {
+
+// Each is defined in the file of its name.
+extern const AlgorithmInfo aStar, weightedAStar, greedy, uniformCost, breadthFirst,
+    bidirectional;                                                    // best_first/
+extern const AlgorithmInfo depthFirst, iterativeDeepening, ida, rbfs; // depth_first/
+extern const AlgorithmInfo anytime;                                   // anytime/
+
+/// It stands for another, which resolve() names.
+constexpr AlgorithmInfo automatic{
+    .algorithm = Algorithm::Auto,
+    .name = "auto",
+    .title = translatable("core", "Auto"),
+    .usesHeuristic = true,
+    .openList = OpenList::None,
+    .proves = Proves::Shortest,
+    .formula = "",
+    .f = nullptr,
+    .search = nullptr,
+};
+
+} // namespace algorithm
+
+std::span<const AlgorithmInfo* const> algorithms() {
+    using namespace algorithm;
+    static constexpr std::array all{
+        &automatic,   &aStar,      &weightedAStar,      &greedy,       &ida, &rbfs, &anytime, &breadthFirst,
+        &uniformCost, &depthFirst, &iterativeDeepening, &bidirectional};
+    return all;
+}
+
+const AlgorithmInfo& info(Algorithm algorithm) {
+    const auto found = std::ranges::find(algorithms(), algorithm, &AlgorithmInfo::algorithm);
+    if (found == algorithms().end()) {
+        throw InputError(concat("there is no algorithm number ", static_cast<int>(algorithm)));
+    }
+    return **found;
+}
+
+Algorithm resolve(Algorithm algorithm, Shape shape) {
+    if (algorithm != Algorithm::Auto) {
+        return algorithm;
+    }
+    return shape.cells() <= 10 ? Algorithm::AStar : shape.cells() <= 16 ? Algorithm::Ida : Algorithm::Anytime;
+}
+
+} // namespace slidestar

@@ -1,0 +1,20 @@
+#include "core/search/best_first/best_first.h"
+
+namespace slidestar::algorithm {
+
+/// A* is best-first search on f = g + h: the moves made so far, plus the estimate of those left. If h is
+/// never too high, no path through a waiting state can be shorter than its f, so the first goal taken is a
+/// nearest one.
+extern constexpr AlgorithmInfo aStar{
+    .algorithm = Algorithm::AStar,
+    .name = "astar",
+    .title = translatable("core", "A*"),
+    .usesHeuristic = true,
+    .openList = OpenList::ByPriority,
+    .proves = Proves::Shortest,
+    .formula = "g + h",
+    .f = [](int g, double h, double /*weight*/) { return g + h; },
+    .search = searchBestFirst,
+};
+
+} // namespace slidestar::algorithm

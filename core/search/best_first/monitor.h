@@ -1,0 +1,107 @@
+#pragma once
+
+#include "core/search/best_first/problem.h"
+
+namespace slidestar {
+
+/// What goes on beside a search with an open list, and never changes its course: the counters, the lower
+/// bound, the limits and the observer.
+class Monitor {
+public:
+    /// It adds the search's work to `outcome`.
+    Monitor(SearchContext& context, Outcome& outcome, std::uint64_t workLimit)
+        : context_(context), outcome_(outcome), workLimit_(workLimit) {
+        outcome_.counters.stored = 0;
+    }
+
+    /// `bytes` tells how much memory the search holds.
+    void watchMemory(std::function<std::size_t()> bytes) { bytes_ = std::move(bytes); }
+
+    /// No solution has fewer than f / weight moves, if the heuristic is admissible.
+    SLIDESTAR_ALWAYS_INLINE void raiseBound(double f, double weight = 1) {
+        if (f > outcome_.bound * weight) {
+            // States at the depth limit are not expanded, so nothing is known of longer paths.
+            outcome_.bound = std::min(movesAtLeast(f / weight) - 1, context_.depthLimit) + 1;
+        }
+    }
+    [[nodiscard]] bool boundPassedDepthLimit() const {
+        return outcome_.bound > context_.depthLimit && context_.admissible();
+    }
+
+    /// Throws Interrupted or std::bad_alloc at a limit. Returns false once the search has done so much work
+    /// that it should begin again with larger tables.
+    bool poll() { return --untilPoll_ > 0 || pollNow(); }
+
+    /// Throws std::bad_alloc if there is none.
+    void ensureRoomFor(std::size_t moreBytes) const {
+        if (bytes_() + moreBytes > context_.memoryLimit) {
+            throw std::bad_alloc();
+        }
+    }
+    [[nodiscard]] const Deadline& deadline() const { return context_.deadline; }
+
+    /// `waiting` is the size of the frontier without the node.
+    template <class State>
+    SLIDESTAR_ALWAYS_INLINE void expanding(const Node<State>& node, std::uint64_t waiting) {
+        if (context_.tracer != nullptr) [[unlikely]] {
+            context_.tracer->expanding(visit(node, waiting), outcome_.counters);
+        }
+        ++outcome_.counters.expanded;
+    }
+
+    void generated() { ++outcome_.counters.generated; }
+
+    /// The node has been put in the frontier, whose size is now `waiting`.
+    template <class State, class Entry>
+    SLIDESTAR_ALWAYS_INLINE void opened(const Node<State>& node, const Entry& before, std::uint64_t waiting) {
+        Counters& counters = outcome_.counters;
+        counters.stored += before.isNew ? 1 : 0;
+        counters.reopened += before.closed ? 1 : 0;
+        counters.maxFrontier = std::max(counters.maxFrontier, waiting);
+        outcome_.maxDepth = std::max(outcome_.maxDepth, node.g);
+        if (context_.tracer != nullptr && context_.algorithm.hasOneOpenList()) [[unlikely]] {
+            context_.tracer->opened(visit(node, waiting - 1));
+        }
+    }
+
+    Status solved(Path path) {
+        outcome_.moves = std::move(path);
+        return Status::Solved;
+    }
+
+    /// The board can be solved, so only the depth limit can have emptied the frontier.
+    Status exhausted() {
+        outcome_.bound = context_.depthLimit + 1;
+        return Status::DepthLimit;
+    }
+
+private:
+    bool pollNow() {
+        untilPoll_ = context_.pollInterval();
+        context_.deadline.throwIfPassed();
+        ensureRoomFor(0);
+        context_.report(outcome_.counters, outcome_.bound);
+        return outcome_.counters.generated <= workLimit_;
+    }
+
+    template <class State>
+    SLIDESTAR_NEVER_INLINE Visit visit(Node<State> node, std::uint64_t waiting) {
+        node.state.unpack(cells_);
+        const double f = context_.algorithm.f(node.g, node.h.value, context_.method.weight);
+        return {{cells_.data(), context_.puzzle.start().cells().size()},
+                node.g,
+                node.h.value,
+                f,
+                node.number,
+                waiting};
+    }
+
+    SearchContext& context_;
+    Outcome& outcome_;
+    std::uint64_t workLimit_;
+    std::function<std::size_t()> bytes_;
+    int untilPoll_ = 1;
+    CellArray cells_{};
+};
+
+} // namespace slidestar

@@ -1,0 +1,119 @@
+#pragma once
+
+#include "core/heuristics/tile_sum.h"
+#include "core/search/search_context.h"
+
+namespace slidestar {
+
+/// A state that the search has reached, and how. `State` is a packed board.
+template <class State>
+struct Node {
+    State state;
+    /// Counted from 0, in order of discovery.
+    std::uint32_t number;
+    int g;
+    Estimate h;
+    std::uint8_t blank;
+    Move arrival;
+};
+
+/// A state one move from a node.
+template <class State>
+struct Child {
+    State state;
+    Slide slide;
+    Move move;
+    /// Set by Reached::prepare().
+    std::uint64_t hash;
+};
+
+/// The puzzle as a search sees it: a start, a goal test, successors and an estimate.
+template <class State>
+class Problem {
+public:
+    Problem(SearchContext& context, const Board& start, const Board& goal)
+        : heuristic_(context.heuristic()), tileSum_(dynamic_cast<const TileSum*>(&heuristic_)), start_(start),
+          goal_(goal.cells()), moves_(start.shape()), order_(orderFor(context)),
+          prunesParent_(context.method.parentPruning) {}
+
+    [[nodiscard]] Shape shape() const { return start_.shape(); }
+    [[nodiscard]] bool isGoal(const State& state) const { return state == goal_; }
+
+    [[nodiscard]] Node<State> start() const {
+        return {State(start_.cells()),
+                0,
+                0,
+                heuristic_.estimate(start_.cells()),
+                static_cast<std::uint8_t>(start_.blank()),
+                Move::Up};
+    }
+
+    /// The node's children, which last until the next call.
+    SLIDESTAR_ALWAYS_INLINE std::span<Child<State>> expand(const Node<State>& node) {
+        if (tileSum_ == nullptr) {
+            node.state.unpack(cells_);
+        }
+        std::size_t count = 0;
+        for (const Move move : order_.sorted(prunesParent_ && node.g > 0 ? onward(node.blank, node.arrival)
+                                                                         : moves_.legal(node.blank))) {
+            const Slide slide = slideOn(node.state, node.blank, move);
+            children_[count++] = {node.state.after(slide), slide, move, 0};
+        }
+        return {children_.data(), count};
+    }
+
+    /// The node for a child of the node that was expanded last. It has no number yet.
+    SLIDESTAR_ALWAYS_INLINE Node<State> childNode(const Node<State>& parent, const Child<State>& child) {
+        return {child.state,      0,         parent.g + 1, estimateAfter(parent.h, child.slide),
+                child.slide.from, child.move};
+    }
+
+    /// The moves that do not undo `arrival`.
+    [[nodiscard]] MoveSet onward(int blank, Move arrival) const {
+        return moves_.legal(blank).without(opposite(arrival));
+    }
+
+    [[nodiscard]] Slide slideOn(const State& state, std::uint8_t blank, Move move) const {
+        const int from = moves_.source(blank, move);
+        return {state.at(from), static_cast<std::uint8_t>(from), blank};
+    }
+
+    /// False only where it is cheap to tell.
+    [[nodiscard]] bool mayLowerEstimate(Slide slide) const {
+        return tileSum_ == nullptr || tileSum_->change(slide) < 0;
+    }
+
+private:
+    /// A stack gives the last child back first, so for it they are made in reverse.
+    static std::array<Move, 4> orderFor(const SearchContext& context) {
+        std::array order = context.moveOrder;
+        if (context.algorithm.openList == OpenList::Stack) {
+            std::ranges::reverse(order);
+        }
+        return order;
+    }
+
+    SLIDESTAR_ALWAYS_INLINE Estimate estimateAfter(Estimate before, Slide slide) {
+        if (tileSum_ != nullptr) {
+            return {before.value + tileSum_->change(slide)};
+        }
+        slide.applyTo(cells_);
+        const Estimate after = heuristic_.afterSlide({cells_.data(), start_.cells().size()}, slide, before);
+        slide.reversed().applyTo(cells_);
+        return after;
+    }
+
+    const Heuristic& heuristic_;
+    /// The heuristic again, if a slide alone gives its change, so that no board need be unpacked.
+    const TileSum* tileSum_;
+    Board start_;
+    State goal_;
+    MoveTable moves_;
+    MoveOrder order_;
+    bool prunesParent_;
+    /// The board that was expanded last.
+    CellArray cells_{};
+    std::array<Child<State>, 4> children_{};
+};
+
+} // namespace slidestar

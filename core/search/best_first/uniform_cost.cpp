@@ -1,0 +1,18 @@
+#include "core/search/best_first/best_first.h"
+
+namespace slidestar::algorithm {
+
+/// Best-first search on g alone, which is Dijkstra's algorithm.
+extern constexpr AlgorithmInfo uniformCost{
+    .algorithm = Algorithm::UniformCost,
+    .name = "ucs",
+    .title = translatable("core", "Uniform-cost"),
+    .usesHeuristic = false,
+    .openList = OpenList::ByPriority,
+    .proves = Proves::Shortest,
+    .formula = "g",
+    .f = [](int g, double /*h*/, double /*weight*/) -> double { return g; },
+    .search = searchBestFirst,
+};
+
+} // namespace slidestar::algorithm

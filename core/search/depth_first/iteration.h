@@ -1,0 +1,127 @@
+#pragma once
+
+#include "core/search/depth_first/descent.h"
+#include "core/system/parallel.h"
+
+#include <atomic>
+#include <mutex>
+
+namespace slidestar {
+
+/// One iteration of IDA*, up to the outcome's bound, which can be left and taken up again. A long one is cut
+/// at a fixed depth into many branches, which the threads take one by one. `Searcher` is a descent: see
+/// descent.h.
+class Iteration {
+public:
+    /// It adds its work, and any solution, to `outcome`.
+    Iteration(SearchContext& context, Outcome& outcome) : context_(context), outcome_(outcome) {}
+
+    /// Drops what is left of this iteration, and begins one with that bound.
+    void begin(int bound);
+
+    /// Abandoned means that the deadline has passed, or the outcome's generated states have reached
+    /// `workLimit`.
+    template <class Searcher>
+    Ending search(const typename Searcher::Guide& guide, std::uint64_t workLimit) {
+        if (branches_.size() == 1 && branches_.front().empty()) {
+            chooseFilter();
+            if (worthCutting()) {
+                cutIntoBranches<Searcher>(guide);
+            }
+        }
+        searchBranches<Searcher>(guide, workLimit);
+        return solved_ ? Ending::Solved : branches_.empty() ? Ending::Exhausted : Ending::Abandoned;
+    }
+
+    /// Once it is exhausted: the lowest g + h that was above the bound.
+    [[nodiscard]] int nextBound() const { return nextBound_; }
+
+    /// Counts work that another search did for the same outcome.
+    void addOtherWork(std::uint64_t expanded, std::uint64_t generated);
+
+private:
+    /// The states that IDA* has generated, which tells how long its next iteration will be.
+    [[nodiscard]] std::uint64_t ownWork() const { return outcome_.counters.generated - otherWork_; }
+    [[nodiscard]] bool worthCutting() const;
+    void chooseFilter();
+
+    template <class Searcher>
+    void cutIntoBranches(const typename Searcher::Guide& guide);
+    template <class Searcher>
+    void searchBranches(const typename Searcher::Guide& guide, std::uint64_t workLimit);
+
+    SearchContext& context_;
+    Outcome& outcome_;
+    std::shared_ptr<const MoveFilter> filter_;
+    int filterLength_ = -1;
+    std::uint64_t otherWork_ = 0;
+    bool solved_ = false;
+    /// What is left of this iteration, as paths from the start.
+    std::vector<Path> branches_;
+    int nextBound_ = noBound;
+};
+
+template <class Searcher>
+void Iteration::cutIntoBranches(const typename Searcher::Guide& guide) {
+    // Enough to keep every thread busy to the end, but none so small that starting it is most of its work.
+    constexpr std::uint64_t workPerBranch = 2000;
+    const std::size_t wanted = std::min(ownWork() / workPerBranch, std::uint64_t{400} * context_.threads);
+    const auto count = [&](const Counters& work) {
+        addWork(outcome_, work);
+        return !context_.deadline.passed();
+    };
+    Searcher search({context_, *filter_, count, outcome_.counters, outcome_.bound, ownWork()}, guide);
+    for (int depth = 1; !branches_.empty() && branches_.size() < wanted &&
+                        depth < std::min(outcome_.bound, context_.depthLimit) / 2;
+         ++depth) {
+        std::vector<Path> deeper;
+        for (const Path& branch : branches_) {
+            if (search.run(branch, &deeper, depth) != Ending::Exhausted) {
+                search.poll();
+                return; // searchBranches() will come to the same ending
+            }
+        }
+        branches_ = std::move(deeper);
+        nextBound_ = search.nextBound();
+        search.poll();
+    }
+}
+
+template <class Searcher>
+void Iteration::searchBranches(const typename Searcher::Guide& guide, std::uint64_t workLimit) {
+    const std::uint64_t earlierWork = ownWork();
+    std::mutex mutex; // guards the members of this object
+    std::atomic<std::size_t> taken = 0;
+    std::vector<bool> finished(branches_.size());
+
+    runOnThreads(
+        static_cast<int>(std::min<std::size_t>(context_.threads, branches_.size())), [&](int worker) {
+            const auto poll = [&](const Counters& work) {
+                const std::scoped_lock lock(mutex);
+                addWork(outcome_, work);
+                if (worker == 0) {
+                    context_.report(outcome_.counters, outcome_.bound);
+                }
+                return !solved_ && outcome_.counters.generated < workLimit && !context_.deadline.passed();
+            };
+            Searcher search({context_, *filter_, poll, outcome_.counters, outcome_.bound, earlierWork},
+                            guide);
+            for (std::size_t index = taken++; index < branches_.size(); index = taken++) {
+                const Ending ending = search.run(branches_[index]);
+                const bool goOn = search.poll();
+                const std::scoped_lock lock(mutex);
+                nextBound_ = std::min(nextBound_, search.nextBound());
+                finished[index] = ending == Ending::Exhausted;
+                if (ending == Ending::Solved && !std::exchange(solved_, true)) {
+                    outcome_.moves = search.solution();
+                }
+                if (!goOn || !finished[index]) {
+                    break;
+                }
+            }
+        });
+    std::size_t index = 0;
+    std::erase_if(branches_, [&](const Path& /*branch*/) { return finished[index++]; });
+}
+
+} // namespace slidestar

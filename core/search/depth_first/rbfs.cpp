@@ -1,0 +1,75 @@
+#include "core/search/depth_first/plain_walk.h"
+
+namespace slidestar {
+
+namespace {
+
+struct Successor {
+    PlainWalk::Child child;
+    /// At first g + h; after a search below it, the lowest f that the search had to leave.
+    int f;
+};
+
+/// Recursive best-first search, as in Russell and Norvig's figure 3.22. It follows the best child for as long
+/// as its f is within that of the best alternative anywhere above. Then it forgets the subtree, and returns
+/// the lowest f in it, by which the parent knows when to come back.
+int recursiveBestFirst(PlainWalk& walk, const PlainWalk::Node& node, int f, int fLimit, int& bound) {
+    bound = std::max(bound, f); // no other path has a lower f, so no solution is shorter
+    if (walk.isGoal(node)) {
+        return f;
+    }
+    std::vector<Successor> successors;
+    successors.reserve(allMoves.size());
+    const MoveSet moves = walk.expand(node);
+    for (const Move move : walk.order()) {
+        if (moves.contains(move)) {
+            const PlainWalk::Child child = walk.child(node, move);
+            successors.push_back({child, std::max(child.g + child.h(), f)});
+        }
+    }
+    while (!successors.empty() && !walk.over()) {
+        Successor& best =
+            *std::ranges::min_element(successors, {}, &Successor::f); // of equals, the first made
+        if (best.f > fLimit) {
+            return best.f;
+        }
+        int alternative = noBound;
+        for (const Successor& other : successors) {
+            alternative = &other == &best ? alternative : std::min(alternative, other.f);
+        }
+        best.f = recursiveBestFirst(walk, walk.enter(node, best.child), best.f, std::min(fLimit, alternative),
+                                    bound);
+        walk.leave(best.child);
+    }
+    return noBound;
+}
+
+void recursiveBestFirstSearch(const SearchContext& context, PlainWalk& walk, int& bound) {
+    const PlainWalk::Node start = walk.start();
+    // A dead end has the f noBound, so the limit must be below that. An f that may be too high rules nothing
+    // out.
+    const int fLimit = std::min(context.admissible() ? context.depthLimit : noBound, noBound - 1);
+    if (const int f = movesAtLeast(start.estimate.value); f <= fLimit) {
+        recursiveBestFirst(walk, start, f, fLimit, bound);
+    }
+}
+
+} // namespace
+
+namespace algorithm {
+
+extern constexpr AlgorithmInfo rbfs{
+    .algorithm = Algorithm::RecursiveBestFirst,
+    .name = "rbfs",
+    .title = translatable("core", "Recursive best-first"),
+    .usesHeuristic = true,
+    .openList = OpenList::None,
+    .proves = Proves::Shortest,
+    .formula = "g + h",
+    .f = [](int g, double h, double /*weight*/) { return g + h; },
+    .search = [](SearchContext& context) { return searchByWalking(context, recursiveBestFirstSearch); },
+};
+
+} // namespace algorithm
+
+} // namespace slidestar

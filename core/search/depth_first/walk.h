@@ -1,0 +1,159 @@
+#pragma once
+
+#include "core/search/depth_first/descent.h"
+#include "core/search/depth_first/trackers.h"
+#include "core/system/compiler.h"
+
+namespace slidestar {
+
+/// The puzzle as a recursive search sees it: one board, on which moves are made and unmade. It also counts,
+/// and watches the limits. A Node is only of use while the board stands at it.
+template <class Tracker>
+class Walk {
+public:
+    struct Node {
+        int g;
+        int blank;
+        MoveFilter::State filter;
+        typename Tracker::Value estimate;
+    };
+
+    struct Child {
+        Slide slide;
+        Move move;
+        int g;
+        typename Tracker::Value estimate;
+
+        /// Rounded up, as no path has part of a move.
+        [[nodiscard]] int h() const { return Tracker::moves(estimate); }
+    };
+
+    Walk(DescentTask task, const Tracker& tracker)
+        : task_(std::move(task)), moves_(task_.context.puzzle.shape()), order_(task_.context.moveOrder),
+          tracker_(tracker), goalBlank_(task_.context.puzzle.goal().blank()) {}
+
+    /// Sets the board up at the end of `prefix`. With `cut`, see descent.h.
+    Node start(const Path& prefix = {}, std::vector<Path>* cut = nullptr, int cutDepth = deepestDescent) {
+        cut_ = cut;
+        depthCap_ = std::min({cutDepth, task_.context.depthLimit, deepestDescent});
+        const Board& board = task_.context.puzzle.start();
+        cells_ = toCellArray(board.cells());
+        Node node{0, board.blank(), task_.filter.initial(), tracker_.start()};
+        for (const Move move : prefix) {
+            node = enter(node, child(node, move));
+        }
+        return node;
+    }
+
+    /// If it is, the walk ends as Solved.
+    SLIDESTAR_ALWAYS_INLINE bool isGoal(const Node& node) {
+        return Tracker::couldBeGoal(node.estimate) && node.blank == goalBlank_ && arrived(node.g);
+    }
+
+    /// The moves to the node's children. There are none at the depth limit, or if a limit ends the
+    /// walk.
+    SLIDESTAR_ALWAYS_INLINE MoveSet expand(const Node& node) {
+        if (node.g >= depthCap_ || untilPoll_ <= 0) [[unlikely]] {
+            if (!mayExpand(node.g)) {
+                return {};
+            }
+        }
+        if constexpr (Tracker::general) {
+            trace(node);
+        }
+        const MoveSet moves = moves_.legal(node.blank) & MoveFilter::allowed(node.filter);
+        --untilPoll_;
+        generated_ += moves.size();
+        return moves;
+    }
+
+    /// All four moves, in the order in which to try them. Spelt out, the usual order is known to the
+    /// compiler.
+    [[nodiscard]] std::array<Move, 4> order() const {
+        return Tracker::general ? order_ : std::array{Move::Up, Move::Down, Move::Left, Move::Right};
+    }
+
+    SLIDESTAR_ALWAYS_INLINE Child child(const Node& parent, Move move) {
+        const Slide slide = moves_.slide(cells_, parent.blank, move);
+        return {slide, move, parent.g + 1, tracker_.evaluate(slide, parent.estimate, cells_)};
+    }
+
+    /// Makes the child's move.
+    SLIDESTAR_ALWAYS_INLINE Node enter(const Node& parent, const Child& child) {
+        deepest_ = std::max(deepest_, child.g);
+        path_[parent.g] = child.move;
+        child.slide.applyTo(cells_);
+        return {child.g, child.slide.from, task_.filter.after(parent.filter, child.move), child.estimate};
+    }
+    /// Unmakes it.
+    SLIDESTAR_ALWAYS_INLINE void leave(const Child& child) { child.slide.reversed().applyTo(cells_); }
+
+    /// Whether the goal or a limit has ended the search.
+    [[nodiscard]] bool over() const { return ending_ != Ending::Exhausted; }
+    [[nodiscard]] Ending ending() const { return ending_; }
+    [[nodiscard]] Path solution() const { return pathTo(solutionLength_); }
+
+    /// Hands in the work done since the last poll, and returns whether to go on.
+    bool poll() {
+        const auto expanded = static_cast<std::uint64_t>(betweenPolls_ - untilPoll_);
+        untilPoll_ = betweenPolls_ = task_.context.pollInterval();
+        return task_.poll({.expanded = expanded,
+                           .generated = std::exchange(generated_, 0),
+                           .stored = static_cast<std::uint64_t>(deepest_) + 1});
+    }
+
+private:
+    // What is rare stays out of line, so that the loops which call it stay small.
+
+    SLIDESTAR_NEVER_INLINE bool arrived(int g) {
+        const Cells goal = task_.context.puzzle.goal().cells();
+        if (!std::equal(goal.begin(), goal.end(), cells_.begin())) {
+            return false;
+        }
+        solutionLength_ = g;
+        ending_ = Ending::Solved;
+        return true;
+    }
+
+    SLIDESTAR_NEVER_INLINE bool mayExpand(int g) {
+        if (g >= depthCap_) {
+            if (cut_ != nullptr) {
+                cut_->push_back(pathTo(g));
+            }
+            return false;
+        }
+        if (!poll()) {
+            ending_ = Ending::Abandoned;
+        }
+        return !over();
+    }
+
+    void trace(const Node& node) const {
+        if (Observer* const tracer = task_.context.tracer; tracer != nullptr) {
+            const Cells cells(cells_.data(), task_.context.puzzle.goal().cells().size());
+            tracer->expanding({cells, node.g, node.estimate.value, node.g + node.estimate.value},
+                              task_.totals);
+        }
+    }
+
+    [[nodiscard]] Path pathTo(int g) const { return {path_.begin(), path_.begin() + g}; }
+
+    DescentTask task_;
+    MoveTable moves_;
+    std::array<Move, 4> order_;
+    Tracker tracker_;
+    int goalBlank_;
+    CellArray cells_{};
+    int depthCap_ = deepestDescent;
+    /// In expansions, so that the difference counts those since the last poll.
+    int betweenPolls_ = 0;
+    int untilPoll_ = 0;
+    std::uint64_t generated_ = 0;
+    int deepest_ = 0;
+    std::array<Move, deepestDescent> path_{};
+    int solutionLength_ = 0;
+    Ending ending_ = Ending::Exhausted;
+    std::vector<Path>* cut_ = nullptr;
+};
+
+} // namespace slidestar

@@ -1,0 +1,74 @@
+#include "core/study/lineup.h"
+
+#include "core/heuristics/catalog.h"
+#include "core/puzzle/packing.h"
+#include "core/search/conventions.h"
+
+namespace slidestar {
+
+void Contender::adapt(Method& method, Limits& limits, Shape shape, bool fair) const {
+    method.algorithm = algorithm;
+    method.heuristic = heuristic.value_or(HeuristicChoice());
+    method.weight = weight;
+    if (fair && algorithm == Algorithm::Auto && resolve(algorithm, shape) == Algorithm::Anytime &&
+        !resolve(method.heuristic, shape).patternTables) {
+        method.algorithm = Algorithm::Ida;
+        limits.seconds = limits.seconds ? limits.seconds : info(Algorithm::Anytime).seconds;
+    }
+    method = suitedTo(shape, method);
+}
+
+void Contender::resolveAs(const Result& result) {
+    algorithm = result.algorithm;
+    if (heuristic && !heuristic->kind() && !result.heuristic.empty()) {
+        heuristic = HeuristicChoice(result.heuristic);
+    }
+}
+
+std::vector<Contender> Lineup::contenders(const Method& method) const {
+    const bool varied = !algorithms.empty() || !weights.empty();
+    std::vector<Contender> all;
+    const auto add = [&](Algorithm algorithm, std::optional<HeuristicChoice> heuristic, double weight) {
+        all.push_back(
+            {algorithm, std::move(heuristic), weight, varied ? std::optional(all.size()) : std::nullopt});
+    };
+    for (const Algorithm algorithm : algorithms.empty() ? std::vector{method.algorithm} : algorithms) {
+        if (!algorithms.empty() && !info(algorithm).usesHeuristic) {
+            add(algorithm, std::nullopt, method.weight);
+            continue;
+        }
+        for (const double weight :
+             weights.empty() || !info(algorithm).usesWeight() ? std::vector{method.weight} : weights) {
+            for (const HeuristicChoice& heuristic : heuristics) {
+                add(algorithm, heuristic, weight);
+            }
+        }
+    }
+    return all;
+}
+
+std::vector<Algorithm> Lineup::algorithmsOn(Shape shape, const Method& shared) const {
+    std::vector<Algorithm> found;
+    for (const Contender& contender : contenders(shared)) {
+        Method method;
+        Limits limits;
+        contender.adapt(method, limits, shape);
+        if (const Algorithm algorithm = resolve(method.algorithm, shape);
+            std::ranges::count(found, algorithm) == 0) {
+            found.push_back(algorithm);
+        }
+    }
+    return found;
+}
+
+std::vector<HeuristicChoice> defaultRivals(Shape shape) {
+    if (shape.cells() <= maxEnumerableCells) {
+        return {"zero", "misplaced", "manhattan", "linear-conflict"};
+    }
+    if (shape.cells() <= maxPatternCells) {
+        return {"manhattan", "linear-conflict", "pattern-database"};
+    }
+    return {"manhattan", "linear-conflict"};
+}
+
+} // namespace slidestar

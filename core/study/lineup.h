@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/search/solve.h"
+
+namespace slidestar {
+
+/// One of the ways to search that a comparison sets side by side.
+struct Contender {
+    Algorithm algorithm = Algorithm::Auto;
+    /// Nothing for an algorithm that uses none, if it is in a list of algorithms.
+    std::optional<HeuristicChoice> heuristic = HeuristicChoice();
+    double weight = Method().weight;
+    /// Its place in a comparison of algorithms or weights; nothing where only the heuristics differ.
+    std::optional<std::size_t> place = {};
+
+    /// Turns the method and the limits that all share into its own, with the conventions that can apply to
+    /// it.
+    ///
+    /// With `fair`, a heuristic is credited with its own work alone. The beams of the anytime search follow
+    /// the pattern tables whichever heuristic is named, so for any other, Auto becomes IDA* with the same
+    /// time limit.
+    void adapt(Method& method, Limits& limits, Shape shape, bool fair = true) const;
+
+    /// Takes what "auto" came to from one of its results.
+    void resolveAs(const Result& result);
+};
+
+/// What a comparison varies.
+struct Lineup {
+    std::vector<HeuristicChoice> heuristics = {HeuristicChoice()};
+    /// If either is empty, the method's own is used.
+    std::vector<Algorithm> algorithms = {};
+    std::vector<double> weights = {};
+
+    /// Each algorithm, at each weight if it takes one, with each heuristic if it uses one.
+    [[nodiscard]] std::vector<Contender> contenders(const Method& method) const;
+    /// Those that the contenders come to on this shape, each once.
+    [[nodiscard]] std::vector<Algorithm> algorithmsOn(Shape shape, const Method& shared) const;
+};
+
+/// The heuristics to compare when the user has not chosen: from weak to strong, all able to finish on this
+/// shape.
+[[nodiscard]] std::vector<HeuristicChoice> defaultRivals(Shape shape);
+
+} // namespace slidestar
