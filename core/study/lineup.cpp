@@ -29,8 +29,11 @@ std::vector<Contender> Lineup::contenders(const Method& method) const {
     const bool varied = !algorithms.empty() || !weights.empty();
     std::vector<Contender> all;
     const auto add = [&](Algorithm algorithm, std::optional<HeuristicChoice> heuristic, double weight) {
-        all.push_back(
-            {algorithm, std::move(heuristic), weight, varied ? std::optional(all.size()) : std::nullopt});
+        const bool first = heuristic && std::ranges::none_of(all, [&](const Contender& earlier) {
+                               return earlier.heuristic && earlier.heuristic->kind() == heuristic->kind();
+                           });
+        all.push_back({algorithm, std::move(heuristic), weight,
+                       varied ? std::optional(all.size()) : std::nullopt, first});
     };
     for (const Algorithm algorithm : algorithms.empty() ? std::vector{method.algorithm} : algorithms) {
         if (!algorithms.empty() && !info(algorithm).usesHeuristic) {

@@ -12,6 +12,8 @@ struct Contender {
     double weight = Method().weight;
     /// Its place in a comparison of algorithms or weights; nothing where only the heuristics differ.
     std::optional<std::size_t> place = {};
+    /// No earlier one has its heuristic.
+    bool firstWithHeuristic = true;
 
     /// Turns the method and the limits that all share into its own, with the conventions that can apply to
     /// it.

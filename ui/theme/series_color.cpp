@@ -31,9 +31,10 @@ QColor seriesColor(const HeuristicChoice& heuristic) {
 }
 
 QColor seriesColor(const Contender& contender) {
-    constexpr std::array<std::size_t, 14> mostDistinctFirst{5, 1, 6, 8, 0, 9, 7, 4, 3, 2, 10, 11, 12, 13};
-    return contender.place ? paletteColor(mostDistinctFirst[*contender.place % mostDistinctFirst.size()])
-                           : seriesColor(*contender.heuristic);
+    constexpr std::array<std::size_t, 9> seldomRaced{9, 7, 4, 3, 2, 10, 11, 12, 13};
+    return contender.place && !contender.firstWithHeuristic
+               ? paletteColor(seldomRaced[*contender.place % seldomRaced.size()])
+               : seriesColor(*contender.heuristic);
 }
 
 } // namespace slidestar::ui

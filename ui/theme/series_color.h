@@ -9,7 +9,7 @@ namespace slidestar::ui {
 /// The colour that a heuristic has on every page.
 [[nodiscard]] QColor seriesColor(const HeuristicChoice& heuristic);
 
-/// Its heuristic's; but where algorithms are compared, that of its place.
+/// Its heuristic's, unless it has none or another algorithm has taken that.
 [[nodiscard]] QColor seriesColor(const Contender& contender);
 
 } // namespace slidestar::ui

@@ -6,38 +6,37 @@ namespace slidestar {
 
 namespace {
 
-/// Best-first search, as in Russell and Norvig's figure 3.7. With f = g + h it is A*.
+/// Best-first search, as in figure 3.7 of Russell and Norvig's fourth edition. With f = g + h it is A*.
 ///
-/// The lines that speak to `monitor` only count, and watch the limits: the algorithm reads the same without
-/// them. Returns nothing if the search should begin again with larger tables.
-template <class Queue, class Index>
-std::optional<Status> bestFirstSearch(const SearchContext& context, Problem<typename Index::State>& problem,
+/// `monitor` only counts, and watches the limits: the algorithm reads the same without it. Returns nothing if
+/// the search should begin again with larger tables.
+template <class Queue, class Index, class State>
+std::optional<Status> bestFirstSearch(const SearchContext& context, Problem<State>& problem,
                                       Frontier<Queue, Index>& frontier, Reached<Index>& reached,
                                       Monitor& monitor) {
     const AlgorithmInfo& algorithm = context.algorithm;
     const double weight = algorithm.usesWeight() ? context.method.weight : 1;
-    const auto f = [&](const auto& node) {
+    const auto f = [&](const Node<State>& node) {
         const int g = node.g;
         const double h = node.h.value;
-        return std::is_same_v<Queue, BucketQueue>
-                   ? g + h
-                   : algorithm.f(g, h, weight); // A*'s own queue spares the call
+        // Each algorithm states its f in its own file. A*'s fastest queue has no other, which spares a call.
+        return std::is_same_v<Queue, BucketQueue> ? g + h : algorithm.f(g, h, weight);
     };
     const bool testsChildren = context.method.conventions.goalTest == GoalTest::Generation;
     // A search that promises no length gains nothing by expanding a state twice, unless the depth is limited.
     const bool reopens = algorithm.proves != Proves::Nothing || context.limitsDepth();
 
-    auto start = problem.start();
-    const auto noEntry = reached.find(start.state);
+    Node<State> start = problem.start();
+    const ReachedEntry noEntry = reached.find(start.state);
     reached.put(noEntry, start, start.number);
     frontier.push(start, f(start));
     monitor.opened(start, noEntry, frontier.size());
 
     while (!frontier.empty()) {
-        const auto node = frontier.pop();
+        const Node<State> node = frontier.pop();
+        // Some state of a shortest path is always open, and none is ahead of this one.
         if (algorithm.proves != Proves::Nothing) {
-            monitor.raiseBound(f(node),
-                               weight); // some state of a shortest path is open, and none is ahead of this
+            monitor.raiseBound(f(node), weight);
         }
         if (problem.isGoal(node.state)) {
             return monitor.solved(reached.pathTo(node.number));
@@ -52,16 +51,17 @@ std::optional<Status> bestFirstSearch(const SearchContext& context, Problem<type
             continue;
         }
 
-        const auto children = reached.prepare(problem.expand(node));
+        const std::span<Child<State>> children = reached.prepare(problem.expand(node));
         monitor.expanding(node, frontier.size());
-        for (const auto& child : children) {
+        for (const Child<State>& child : children) {
             monitor.generated();
             if (testsChildren && problem.isGoal(child.state)) {
                 return monitor.solved(followedBy(reached.pathTo(node.number), child.move));
             }
-            const auto entry = reached.find(child);
-            if (entry.isNew || (node.g + 1 < entry.g && (reopens || !entry.closed))) {
-                auto next = problem.childNode(node, child);
+            const ReachedEntry entry = reached.find(child);
+            const bool shorter = node.g + 1 < entry.g && (reopens || !entry.closed);
+            if (entry.isNew || shorter) {
+                Node<State> next = problem.childNode(node, child);
                 reached.put(entry, next, node.number);
                 frontier.push(next, f(next));
                 monitor.opened(next, entry, frontier.size());

@@ -1,11 +1,27 @@
 #pragma once
 
 #include "core/puzzle/packing.h"
-#include "core/search/best_first/node_list.h"
 #include "core/system/checksum.h"
+#include "core/system/chunked_list.h"
 #include "core/system/deadline.h"
 
 namespace slidestar {
+
+/// A state that best-first search has seen: 16 bytes up to 4x4. It needs no link to its parent, which is the
+/// board before `arrival`.
+template <class State>
+struct StoredNode {
+    State state;
+    int g;
+    std::uint16_t memo;
+    std::uint8_t blank;
+    Move arrival : 2;
+    bool open : 1;
+};
+
+/// Nodes by number.
+template <class State>
+using NodeList = ChunkedList<StoredNode<State>>;
 
 // Three ways to find a state's node, with one face:
 //
@@ -22,6 +38,15 @@ struct Slot {
     [[nodiscard]] bool empty() const { return *word == 0; }
     [[nodiscard]] std::uint32_t number() const { return (*word ^ tag) - 1; }
     void fill(std::uint32_t number) const { *word = tag | (number + 1); }
+};
+
+/// What the table of reached states has on a state.
+struct ReachedEntry {
+    Slot slot;
+    bool isNew;
+    /// Of the best path to it so far.
+    int g;
+    bool closed;
 };
 
 /// Finds nodes on any board, by open addressing. A slot holds a node's number; the bits that the number does

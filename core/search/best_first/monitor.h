@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/search/best_first/indexes.h"
 #include "core/search/best_first/problem.h"
 
 namespace slidestar {
@@ -52,8 +53,9 @@ public:
     void generated() { ++outcome_.counters.generated; }
 
     /// The node has been put in the frontier, whose size is now `waiting`.
-    template <class State, class Entry>
-    SLIDESTAR_ALWAYS_INLINE void opened(const Node<State>& node, const Entry& before, std::uint64_t waiting) {
+    template <class State>
+    SLIDESTAR_ALWAYS_INLINE void opened(const Node<State>& node, const ReachedEntry& before,
+                                        std::uint64_t waiting) {
         Counters& counters = outcome_.counters;
         counters.stored += before.isNew ? 1 : 0;
         counters.reopened += before.closed ? 1 : 0;

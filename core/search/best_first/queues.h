@@ -1,9 +1,8 @@
 #pragma once
 
 #include "core/search/conventions.h"
-#include "core/system/compiler.h"
+#include "core/system/chunked_list.h"
 
-#include <deque>
 #include <optional>
 #include <queue>
 
@@ -125,26 +124,35 @@ class PlainQueue {
 public:
     explicit PlainQueue(Ordering ordering) : oldestFirst_(ordering.oldestFirst()) {}
 
-    [[nodiscard]] std::size_t bytes() const { return entries_.size() * sizeof(OpenEntry); }
+    [[nodiscard]] std::size_t bytes() const { return leaving_.bytes() + coming_.bytes(); }
 
-    void push(OpenEntry entry, double /*f*/) {
-        oldestFirst_ ? entries_.push_back(entry) : entries_.push_front(entry);
-    }
+    void push(OpenEntry entry, double /*f*/) { coming_.grow() = entry; }
 
     OpenEntry pop() {
-        const OpenEntry entry = entries_.front();
-        entries_.pop_front();
-        return entry;
+        if (!oldestFirst_) {
+            const OpenEntry newest = coming_[coming_.size() - 1];
+            coming_.shrinkTo(coming_.size() - 1);
+            return newest;
+        }
+        if (left_ == leaving_.size()) {
+            std::swap(leaving_, coming_);
+            coming_.shrinkTo(0);
+            left_ = 0;
+        }
+        return leaving_[left_++];
     }
 
-    [[nodiscard]] std::optional<std::uint32_t> upcoming(std::size_t skipped) const {
-        return oldestFirst_ && skipped < entries_.size() ? std::optional(entries_[skipped].node)
-                                                         : std::nullopt;
+    [[nodiscard]] std::optional<std::uint32_t> upcoming(std::uint32_t skipped) const {
+        return left_ + skipped < leaving_.size() ? std::optional(leaving_[left_ + skipped].node)
+                                                 : std::nullopt;
     }
 
 private:
     bool oldestFirst_;
-    std::deque<OpenEntry> entries_;
+    ChunkedList<OpenEntry> coming_;
+    /// First in, first out, all that had come are read off in order while the next come; `left_` are gone.
+    ChunkedList<OpenEntry> leaving_;
+    std::uint32_t left_ = 0;
 };
 
 } // namespace slidestar

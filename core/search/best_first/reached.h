@@ -4,8 +4,6 @@
 #include "core/search/best_first/indexes.h"
 #include "core/search/best_first/monitor.h"
 
-#include <deque>
-
 namespace slidestar {
 
 /// The textbook's table `reached`: every state seen, open or closed, with the best path to it so far.
@@ -13,14 +11,6 @@ template <class Index>
 class Reached {
 public:
     using State = typename Index::State;
-
-    /// What the table has on a state.
-    struct Entry {
-        Slot slot;
-        bool isNew;
-        int g;
-        bool closed;
-    };
 
     Reached(const Problem<State>& problem, const Monitor& monitor)
         : problem_(problem), monitor_(monitor), index_(problem.shape().cells()) {}
@@ -46,21 +36,24 @@ public:
         return children;
     }
 
-    SLIDESTAR_ALWAYS_INLINE Entry find(const Child<State>& child) { return find(child.state, child.hash); }
-    Entry find(const State& state) { return find(state, index_.prepare(state)); }
+    SLIDESTAR_ALWAYS_INLINE ReachedEntry find(const Child<State>& child) {
+        return find(child.state, child.hash);
+    }
+    ReachedEntry find(const State& state) { return find(state, index_.prepare(state)); }
 
     /// Keeps the node, in place of what find() has just found for its state, and gives it its number.
-    SLIDESTAR_ALWAYS_INLINE void put(const Entry& entry, Node<State>& node, std::uint32_t parent) {
-        node.number = entry.isNew ? nodes_.add(node.state) : entry.slot.number();
+    SLIDESTAR_ALWAYS_INLINE void put(const ReachedEntry& entry, Node<State>& node, std::uint32_t parent) {
+        node.number = entry.isNew ? nodes_.size() : entry.slot.number();
+        StoredNode<State>& stored = entry.isNew ? nodes_.grow() : nodes_[node.number];
         entry.slot.fill(node.number);
-        StoredNode<State>& stored = nodes_[node.number];
+        stored.state = node.state;
         stored.g = node.g;
         stored.memo = node.h.memo;
         stored.blank = node.blank;
         stored.arrival = node.arrival;
         stored.open = !entry.isNew && !entry.closed;
         if constexpr (isTree) {
-            parents_.push_back(parent);
+            parents_.grow() = parent;
         }
     }
 
@@ -74,9 +67,7 @@ public:
     }
 
     StoredNode<State>& operator[](std::uint32_t number) { return nodes_[number]; }
-    [[nodiscard]] std::size_t bytes() const {
-        return nodes_.bytes() + index_.bytes() + parents_.size() * sizeof(std::uint32_t);
-    }
+    [[nodiscard]] std::size_t bytes() const { return nodes_.bytes() + index_.bytes() + parents_.bytes(); }
 
     /// Whether a look at the index waits for main memory, so that it pays to fetch ahead.
     [[nodiscard]] bool outgrowsCaches() const {
@@ -94,7 +85,7 @@ public:
 private:
     static constexpr bool isTree = std::is_same_v<Index, NoIndex<State>>;
 
-    SLIDESTAR_ALWAYS_INLINE Entry find(const State& state, std::uint64_t hash) {
+    SLIDESTAR_ALWAYS_INLINE ReachedEntry find(const State& state, std::uint64_t hash) {
         const Slot slot = index_.find(state, hash, nodes_);
         if (slot.empty()) {
             return {slot, true, 0, false};
@@ -118,7 +109,7 @@ private:
     NodeList<State> nodes_;
     Index index_;
     /// Only tree search needs links, as it has many nodes for one state.
-    std::deque<std::uint32_t> parents_;
+    ChunkedList<std::uint32_t> parents_;
 };
 
 /// Calls `search(std::type_identity<Index>())` with the smallest and fastest index that suits the board.

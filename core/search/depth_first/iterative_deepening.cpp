@@ -23,8 +23,8 @@ void depthLimitedSearch(PlainWalk& walk, const PlainWalk::Node& node, int limit)
     }
 }
 
-/// Russell and Norvig's figure 3.12: depth-first search to depth 0, then 1, and so on. The first solution
-/// that it meets is a shortest one, and it keeps only one path.
+/// After Russell and Norvig's figure 3.12: depth-first search to depth 0, then 1, and so on. The first
+/// solution that it meets is a shortest one, and it keeps only one path.
 void iterativeDeepeningSearch(const SearchContext& context, PlainWalk& walk, int& bound) {
     for (int limit = 0; limit <= context.depthLimit && !walk.over(); ++limit) {
         bound = limit;

@@ -108,7 +108,7 @@ void LaneView::paintEvent(QPaintEvent* event) {
     painter.drawLine(12, 7, width() - 12, 7);
     painter.setPen(QPen(color, 4, Qt::SolidLine, Qt::RoundCap));
     painter.drawLine(QPointF(12, 7), QPointF(12 + (width() - 24) * done, 7));
-    paintHeatMap(painter, mapArea_->geometry(), footprint_, race_->axes, color, current_);
+    paintHeatMap(painter, mapArea_->geometry(), footprint_, race_->axesOf(lane_), color, current_);
 }
 
 } // namespace slidestar::ui

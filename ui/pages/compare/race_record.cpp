@@ -10,13 +10,25 @@ RaceRecord::RaceRecord(const Puzzle& raced, std::vector<Lane> recorded, std::opt
     : puzzle(raced), lanes(std::move(recorded)), shortest(knownShortest) {
     for (const Lane& lane : lanes) {
         longest = std::max(longest, lane.result.counters.expanded);
-        axes.cover(lane.footprint);
+        if (!strays(lane)) {
+            axes_.cover(lane.footprint);
+        }
     }
     if (shortest) {
-        axes.line = QLineF(0, *shortest, *shortest, 0);
-        axes.width = std::max(axes.width, *shortest + 1);
-        axes.height = std::max(axes.height, *shortest + 1);
+        axes_.line = QLineF(0, *shortest, *shortest, 0);
+        axes_.width = std::max(axes_.width, *shortest + 1);
+        axes_.height = std::max(axes_.height, *shortest + 1);
     }
+}
+
+bool RaceRecord::strays(const Lane& lane) const {
+    return lane.footprint.width() > 5 * shortest.value_or(150) + 20;
+}
+
+HeatAxes RaceRecord::axesOf(const Lane& lane) const {
+    HeatAxes axes = axes_;
+    axes.cover(lane.footprint);
+    return axes;
 }
 
 QString RaceRecord::outcomeOf(const Lane& lane) const {

@@ -12,13 +12,21 @@ struct RaceRecord {
     /// How a lane ended: "24 moves, shortest possible", "26 moves, 2 too many", "Stopped at the time limit".
     [[nodiscard]] QString outcomeOf(const Lane& lane) const;
 
+    /// Lanes share their axes, so that their footprints can be compared; but one that goes many times as deep
+    /// as the solution would squeeze the others out, and so has its own.
+    [[nodiscard]] HeatAxes axesOf(const Lane& lane) const;
+
     Puzzle puzzle;
     std::vector<Lane> lanes;
     /// If it is proven.
     std::optional<int> shortest;
     /// The most expansions in any lane.
     std::uint64_t longest = 0;
-    HeatAxes axes{"g", "h"};
+
+private:
+    [[nodiscard]] bool strays(const Lane& lane) const;
+
+    HeatAxes axes_{"g", "h"};
 };
 
 } // namespace slidestar::ui

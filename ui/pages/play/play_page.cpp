@@ -22,7 +22,7 @@ PlayPage::PlayPage(Session& session)
     : Page(session, tr("Solve")), area_(new PlayArea(session)), advisor_(new Advisor(session, this)),
       coach_(new Coach(session, *advisor_, area_->board())), moves_(named(label({}, "title"), tr("Moves"))),
       clock_(named(label({}, "title"), tr("Clock"))),
-      transport_(new Transport({1, 2, 4, 8, 15, 60}, 4, tr("Moves: %1/s"))),
+      transport_(new Transport({1, 2, 4, 8, 15, 60, 2000}, 4, tr("Moves: %1/s"))),
       heuristic_(new HeuristicPicker(session, session.settings.get(setting::heuristic))),
       method_(new MethodPicker(session, MethodPicker::Offer::AnyAlgorithm, 0)),
       offer_(new Notice(Qt::Vertical)), result_(new ResultPanel), playback_(session.current, *transport_),

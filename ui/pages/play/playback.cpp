@@ -19,7 +19,7 @@ void Playback::play(const Route& route) {
     load(route);
     current_.follow(route, 0);
     const std::size_t length = route.path().size();
-    transport_.suggestSpeed(length > 600 ? 60 : length > 120 ? 15 : 4);
+    transport_.suggestSpeed(length > 6000 ? 2000 : length > 600 ? 60 : length > 120 ? 15 : 4);
     transport_.setPlaying(true);
 }
 

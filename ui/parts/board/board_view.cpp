@@ -49,6 +49,11 @@ void BoardView::slideTo(const Puzzle& puzzle) {
         return;
     }
     glideFromHere();
+    constexpr qint64 tooSoon = 40; // tiles that could not keep up would pile up in the middle
+    if (sinceSlide_.isValid() && sinceSlide_.elapsed() < tooSoon) {
+        glide_.stop();
+    }
+    sinceSlide_.start();
     puzzle_ = puzzle;
     hint_.reset();
     flourish_.stop();

@@ -2,6 +2,7 @@
 
 #include "ui/parts/board/tile_art.h"
 
+#include <QElapsedTimer>
 #include <QVariantAnimation>
 #include <QWidget>
 
@@ -74,6 +75,7 @@ private:
     /// By tile: where its glide began.
     std::array<QPointF, maxCells> origins_;
     QVariantAnimation glide_;
+    QElapsedTimer sinceSlide_;
     QVariantAnimation flourish_;
     std::vector<Tile> held_;
     QPointF heldOffset_;

@@ -1,49 +1,42 @@
 #pragma once
 
-#include "core/puzzle/board.h"
 #include "core/system/page_array.h"
 
+#include <array>
 #include <memory>
+#include <vector>
 
 namespace slidestar {
 
-/// A state that best-first search has seen: 16 bytes up to 4x4. It needs no link to its parent, which is the
-/// board before `arrival`.
-template <class State>
-struct StoredNode {
-    State state;
-    int g;
-    std::uint16_t memo;
-    std::uint8_t blank;
-    Move arrival : 2;
-    bool open : 1;
-};
-
-/// Nodes by number. They are kept in chunks, so growing never moves them or needs room for two copies.
-template <class State>
-class NodeList {
+/// A list that may grow to gigabytes. It is kept in chunks, so growing never moves it or needs room for two
+/// copies; and in few of them, so that giving it back does not hold up a stop request, as a std::deque's
+/// would.
+template <class Element>
+class ChunkedList {
 public:
-    using Stored = StoredNode<State>;
-
     [[nodiscard]] std::uint32_t size() const { return size_; }
-    [[nodiscard]] std::size_t bytes() const { return chunks_.size() * chunkSize * sizeof(Stored); }
-    Stored& operator[](std::uint32_t number) { return chunks_[number / chunkSize][number % chunkSize]; }
+    [[nodiscard]] std::size_t bytes() const { return chunks_.size() * sizeof(Chunk); }
+    Element& operator[](std::uint32_t index) { return chunks_[index / chunkSize][index % chunkSize]; }
+    const Element& operator[](std::uint32_t index) const {
+        return chunks_[index / chunkSize][index % chunkSize];
+    }
 
-    /// Only the state is set.
-    SLIDESTAR_ALWAYS_INLINE std::uint32_t add(const State& state) {
-        if (size_ % chunkSize == 0) {
+    /// A new last element, for the caller to set. Throws std::bad_alloc.
+    SLIDESTAR_ALWAYS_INLINE Element& grow() {
+        if (size_ % chunkSize == 0 && size_ / chunkSize == chunks_.size()) {
             addChunk();
         }
-        (*this)[size_].state = state;
-        return size_++;
+        return (*this)[size_++];
     }
+    /// It keeps its memory.
+    void shrinkTo(std::uint32_t size) { size_ = size; }
 
 private:
     static constexpr std::uint32_t chunkSize = 4096;
     /// The first chunks come from the heap, which is quicker to ask. Later ones are cut from slabs of huge
     /// pages, which are quicker to fill and to read.
     static constexpr std::size_t chunksPerSlab = 64;
-    using Chunk = std::array<Stored, chunkSize>;
+    using Chunk = std::array<Element, chunkSize>;
 
     SLIDESTAR_NEVER_INLINE void addChunk() {
         if (size_ > UINT32_MAX - chunkSize) {
@@ -60,7 +53,7 @@ private:
         chunks_.push_back(slabs_.back()[place].data());
     }
 
-    std::vector<Stored*> chunks_;
+    std::vector<Element*> chunks_;
     std::vector<std::unique_ptr<Chunk>> firstChunks_;
     std::vector<PageArray<Chunk>> slabs_;
     std::uint32_t size_ = 0;
