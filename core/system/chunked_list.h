@@ -22,7 +22,7 @@ public:
     }
 
     /// A new last element, for the caller to set. Throws std::bad_alloc.
-    SLIDESTAR_ALWAYS_INLINE Element& grow() {
+    Element& grow() {
         if (size_ % chunkSize == 0 && size_ / chunkSize == chunks_.size()) {
             addChunk();
         }

@@ -6,15 +6,18 @@
 #if defined(__GNUC__)
 #define SLIDESTAR_ALWAYS_INLINE [[gnu::always_inline]]
 #define SLIDESTAR_NEVER_INLINE [[gnu::noinline]]
+#define SLIDESTAR_INLINE_ALL_CALLS [[gnu::flatten]]
 #define SLIDESTAR_UNROLL _Pragma("GCC unroll 4")
 #elif defined(_MSC_VER)
 #include <intrin.h>
 #define SLIDESTAR_ALWAYS_INLINE __forceinline
 #define SLIDESTAR_NEVER_INLINE __declspec(noinline)
+#define SLIDESTAR_INLINE_ALL_CALLS
 #define SLIDESTAR_UNROLL
 #else
 #define SLIDESTAR_ALWAYS_INLINE
 #define SLIDESTAR_NEVER_INLINE
+#define SLIDESTAR_INLINE_ALL_CALLS
 #define SLIDESTAR_UNROLL
 #endif
 

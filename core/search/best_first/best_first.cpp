@@ -11,9 +11,9 @@ namespace {
 /// `monitor` only counts, and watches the limits: the algorithm reads the same without it. Returns nothing if
 /// the search should begin again with larger tables.
 template <class Queue, class Index, class State>
-std::optional<Status> bestFirstSearch(const SearchContext& context, Problem<State>& problem,
-                                      Frontier<Queue, Index>& frontier, Reached<Index>& reached,
-                                      Monitor& monitor) {
+SLIDESTAR_INLINE_ALL_CALLS std::optional<Status>
+bestFirstSearch(const SearchContext& context, Problem<State>& problem, Frontier<Queue, Index>& frontier,
+                Reached<Index>& reached, Monitor& monitor) {
     const AlgorithmInfo& algorithm = context.algorithm;
     const double weight = algorithm.usesWeight() ? context.method.weight : 1;
     const auto f = [&](const Node<State>& node) {

@@ -22,14 +22,14 @@ public:
     [[nodiscard]] std::size_t bytes() const { return queue_.bytes(); }
 
     /// The node must have been put in `reached`.
-    SLIDESTAR_ALWAYS_INLINE void push(const Node<State>& node, double f) {
+    void push(const Node<State>& node, double f) {
         StoredNode<State>& stored = reached_[node.number];
         size_ += stored.open ? 0 : 1;
         stored.open = true;
         queue_.push({node.number, node.g, node.h.value}, f);
     }
 
-    SLIDESTAR_ALWAYS_INLINE Node<State> pop() {
+    Node<State> pop() {
         OpenEntry entry = queue_.pop();
         while (reached_[entry.node].g != entry.g) {
             entry = queue_.pop();

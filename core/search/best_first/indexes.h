@@ -62,7 +62,7 @@ public:
     [[nodiscard]] bool crowded(std::uint32_t nodes) const { return nodes > mask_ / 8 * 5; }
 
     /// Doubles the slots. Throws Interrupted or std::bad_alloc, and is then of no further use.
-    void grow(NodeList<State>& nodes, const Deadline& deadline) {
+    SLIDESTAR_NEVER_INLINE void grow(NodeList<State>& nodes, const Deadline& deadline) {
         if (mask_ > UINT32_MAX / 2) {
             throw std::bad_alloc();
         }
@@ -93,7 +93,7 @@ public:
         return hash;
     }
 
-    SLIDESTAR_ALWAYS_INLINE Slot find(const State& state, std::uint64_t hash, NodeList<State>& nodes) {
+    Slot find(const State& state, std::uint64_t hash, NodeList<State>& nodes) {
         std::uint32_t& word = slotFor(hash, [&](std::uint32_t held) {
             return (held & ~mask_) == tag(hash) && nodes[(held & mask_) - 1].state == state;
         });
@@ -133,7 +133,7 @@ public:
     [[nodiscard]] std::size_t bytes() const { return first_.bytes() + slots_.size() * sizeof(std::uint32_t); }
     [[nodiscard]] bool crowded(std::uint32_t nodes) const { return slots_.empty() && first_.crowded(nodes); }
 
-    void grow(NodeList<State>& nodes, const Deadline& /*deadline*/) {
+    SLIDESTAR_NEVER_INLINE void grow(NodeList<State>& nodes, const Deadline& /*deadline*/) {
         slots_.resize(solvableBoardCount(cells_));
         for (std::uint32_t number = 0; number < nodes.size(); ++number) {
             slots_[perfectHash(nodes[number].state, cells_)] = number + 1;
@@ -149,7 +149,7 @@ public:
         return hash;
     }
 
-    SLIDESTAR_ALWAYS_INLINE Slot find(State state, std::uint64_t hash, NodeList<State>& nodes) {
+    Slot find(State state, std::uint64_t hash, NodeList<State>& nodes) {
         return slots_.empty() ? first_.find(state, hash, nodes) : Slot{&slots_[hash], 0};
     }
 

@@ -19,7 +19,7 @@ public:
     void watchMemory(std::function<std::size_t()> bytes) { bytes_ = std::move(bytes); }
 
     /// No solution has fewer than f / weight moves, if the heuristic is admissible.
-    SLIDESTAR_ALWAYS_INLINE void raiseBound(double f, double weight = 1) {
+    void raiseBound(double f, double weight = 1) {
         if (f > outcome_.bound * weight) {
             // States at the depth limit are not expanded, so nothing is known of longer paths.
             outcome_.bound = std::min(movesAtLeast(f / weight) - 1, context_.depthLimit) + 1;
@@ -43,7 +43,7 @@ public:
 
     /// `waiting` is the size of the frontier without the node.
     template <class State>
-    SLIDESTAR_ALWAYS_INLINE void expanding(const Node<State>& node, std::uint64_t waiting) {
+    void expanding(const Node<State>& node, std::uint64_t waiting) {
         if (context_.tracer != nullptr) [[unlikely]] {
             context_.tracer->expanding(visit(node, waiting), outcome_.counters);
         }
@@ -54,8 +54,7 @@ public:
 
     /// The node has been put in the frontier, whose size is now `waiting`.
     template <class State>
-    SLIDESTAR_ALWAYS_INLINE void opened(const Node<State>& node, const ReachedEntry& before,
-                                        std::uint64_t waiting) {
+    void opened(const Node<State>& node, const ReachedEntry& before, std::uint64_t waiting) {
         Counters& counters = outcome_.counters;
         counters.stored += before.isNew ? 1 : 0;
         counters.reopened += before.closed ? 1 : 0;
@@ -78,7 +77,7 @@ public:
     }
 
 private:
-    bool pollNow() {
+    SLIDESTAR_NEVER_INLINE bool pollNow() {
         untilPoll_ = context_.pollInterval();
         context_.deadline.throwIfPassed();
         ensureRoomFor(0);
@@ -87,7 +86,7 @@ private:
     }
 
     template <class State>
-    SLIDESTAR_NEVER_INLINE Visit visit(Node<State> node, std::uint64_t waiting) {
+    Visit visit(const Node<State>& node, std::uint64_t waiting) {
         node.state.unpack(cells_);
         const double f = context_.algorithm.f(node.g, node.h.value, context_.method.weight);
         return {{cells_.data(), context_.puzzle.start().cells().size()},

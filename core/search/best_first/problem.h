@@ -49,7 +49,7 @@ public:
     }
 
     /// The node's children, which last until the next call.
-    SLIDESTAR_ALWAYS_INLINE std::span<Child<State>> expand(const Node<State>& node) {
+    std::span<Child<State>> expand(const Node<State>& node) {
         if (tileSum_ == nullptr) {
             node.state.unpack(cells_);
         }
@@ -63,7 +63,7 @@ public:
     }
 
     /// The node for a child of the node that was expanded last. It has no number yet.
-    SLIDESTAR_ALWAYS_INLINE Node<State> childNode(const Node<State>& parent, const Child<State>& child) {
+    Node<State> childNode(const Node<State>& parent, const Child<State>& child) {
         return {child.state,      0,         parent.g + 1, estimateAfter(parent.h, child.slide),
                 child.slide.from, child.move};
     }
@@ -93,7 +93,7 @@ private:
         return order;
     }
 
-    SLIDESTAR_ALWAYS_INLINE Estimate estimateAfter(Estimate before, Slide slide) {
+    Estimate estimateAfter(Estimate before, Slide slide) {
         if (tileSum_ != nullptr) {
             return {before.value + tileSum_->change(slide)};
         }

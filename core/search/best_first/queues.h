@@ -25,7 +25,7 @@ public:
 
     [[nodiscard]] std::size_t bytes() const { return size_ * sizeof(std::uint32_t) * 2; }
 
-    SLIDESTAR_ALWAYS_INLINE void push(OpenEntry entry, double priority) {
+    void push(OpenEntry entry, double priority) {
         const auto h = static_cast<std::size_t>(static_cast<int>(entry.h));
         const auto f = static_cast<std::size_t>(static_cast<int>(priority));
         if (f >= layers_.size()) {
@@ -42,7 +42,7 @@ public:
         ++size_;
     }
 
-    SLIDESTAR_ALWAYS_INLINE OpenEntry pop() {
+    OpenEntry pop() {
         while (layers_[lowestF_].size == 0) {
             layers_[lowestF_++] = {};
         }

@@ -17,7 +17,7 @@ public:
 
     /// Comes before the children are looked for. It makes room for them, and hashes them all at once, so that
     /// their slots are fetched from memory together. Throws Interrupted or std::bad_alloc.
-    SLIDESTAR_ALWAYS_INLINE std::span<Child<State>> prepare(std::span<Child<State>> children) {
+    std::span<Child<State>> prepare(std::span<Child<State>> children) {
         if (index_.crowded(nodes_.size())) [[unlikely]] {
             monitor_.ensureRoomFor(index_.bytes());
             index_.grow(nodes_, monitor_.deadline());
@@ -36,13 +36,11 @@ public:
         return children;
     }
 
-    SLIDESTAR_ALWAYS_INLINE ReachedEntry find(const Child<State>& child) {
-        return find(child.state, child.hash);
-    }
+    ReachedEntry find(const Child<State>& child) { return find(child.state, child.hash); }
     ReachedEntry find(const State& state) { return find(state, index_.prepare(state)); }
 
     /// Keeps the node, in place of what find() has just found for its state, and gives it its number.
-    SLIDESTAR_ALWAYS_INLINE void put(const ReachedEntry& entry, Node<State>& node, std::uint32_t parent) {
+    void put(const ReachedEntry& entry, Node<State>& node, std::uint32_t parent) {
         node.number = entry.isNew ? nodes_.size() : entry.slot.number();
         StoredNode<State>& stored = entry.isNew ? nodes_.grow() : nodes_[node.number];
         entry.slot.fill(node.number);
@@ -57,7 +55,7 @@ public:
         }
     }
 
-    Path pathTo(std::uint32_t number) {
+    SLIDESTAR_NEVER_INLINE Path pathTo(std::uint32_t number) {
         Path path;
         for (; nodes_[number].g > 0; number = parentOf(number)) {
             path.push_back(nodes_[number].arrival);
@@ -85,7 +83,7 @@ public:
 private:
     static constexpr bool isTree = std::is_same_v<Index, NoIndex<State>>;
 
-    SLIDESTAR_ALWAYS_INLINE ReachedEntry find(const State& state, std::uint64_t hash) {
+    ReachedEntry find(const State& state, std::uint64_t hash) {
         const Slot slot = index_.find(state, hash, nodes_);
         if (slot.empty()) {
             return {slot, true, 0, false};
