@@ -214,21 +214,25 @@ void declareCommands(CLI::App& app, Options& options) {
         ->check(CLI::IsMember({"build", "list", "clear"}));
 }
 
-/// Settles the options that depend on each other.
-void reconcile(Options& options, const CLI::App& command) {
+/// Settles the options that depend on each other. With `weightsOverruled`, the algorithms are the command
+/// line's, and win over a config file's weights.
+void reconcile(Options& options, const CLI::App& command, bool weightsOverruled) {
     for (const auto& [one, several] : singlesAndLists) {
         if (isGiven(command, one) && isGiven(command, several)) {
             throw InputError(concat("give either ", one, " or ", several));
         }
     }
     if (!options.weights.empty()) {
-        if (options.algorithms.empty() && options.method.algorithm == Algorithm::Auto) {
+        if (options.algorithms.empty() && !isGiven(command, "--algorithm")) {
             options.method.algorithm = Algorithm::Weighted;
         }
         const std::vector<Algorithm> chosen =
             options.algorithms.empty() ? std::vector{options.method.algorithm} : options.algorithms;
         if (std::ranges::none_of(chosen, [](Algorithm algorithm) { return info(algorithm).usesWeight(); })) {
-            throw InputError("--weights is for weighted A*; name weighted among the algorithms");
+            if (!weightsOverruled) {
+                throw InputError("--weights is for weighted A*; name weighted among the algorithms");
+            }
+            options.weights.clear();
         }
     }
     if (options.byDepth && !options.summary) {
@@ -267,10 +271,12 @@ std::variant<Options, std::string> parseOptions(std::span<const std::string> arg
             throw InputError("name a command\n\n" + app.help());
         }
         CLI::App& command = *app.get_subcommands().front();
+        const bool weightsOverruled = !isGiven(command, "--weights") &&
+                                      (isGiven(command, "--algorithm") || isGiven(command, "--algorithms"));
         if (const CLI::Option* const config = command.get_option("--config"); config->count() > 0) {
             applyConfigFile(config->results().back(), app, command);
         }
-        reconcile(options, command);
+        reconcile(options, command, weightsOverruled);
     } catch (const CLI::Success& request) {
         std::ostringstream text;
         app.exit(request, text);

@@ -46,8 +46,9 @@ std::string meansByDepth(std::span<const Tally::Line> lines, const Metric& shown
 
 std::string summaryByDepthText(std::span<const Tally::Line> lines) {
     constexpr std::array shownMetrics{"generated", "expanded", "b_effective", "length", "seconds"};
-    return join(shownMetrics, "\n", [&](const char* name) { return meansByDepth(lines, metric(name)); }) +
-           '\n' + join(lines, "\n", endingsOf) + '\n';
+    const auto table = [&](const char* name) { return meansByDepth(lines, metric(name)) + '\n'; };
+    return (lines.front().byDepth.empty() ? "" : join(shownMetrics, "", table)) +
+           join(lines, "\n", endingsOf) + '\n';
 }
 
 } // namespace

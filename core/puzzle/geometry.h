@@ -98,11 +98,6 @@ void forEachCycle(Cells cells, const Homes& homes, Visit visit) {
     }
 }
 
-[[nodiscard]] inline Path followedBy(Path path, Move move) {
-    path.push_back(move);
-    return path;
-}
-
 /// The moves that undo `moves`.
 [[nodiscard]] Path reversed(std::span<const Move> moves);
 

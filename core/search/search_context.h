@@ -48,6 +48,9 @@ public:
 
     [[nodiscard]] bool limitsDepth() const { return depthLimit < std::numeric_limits<int>::max(); }
 
+    /// States at the depth limit are not expanded, so no lower bound beyond the next move can be proven.
+    [[nodiscard]] int provable(int bound) const { return bound > depthLimit ? depthLimit + 1 : bound; }
+
     /// The status for a search that ends because the deadline has passed.
     [[nodiscard]] Status interruption() const {
         return deadline.stopRequested() ? Status::Cancelled : Status::TimeLimit;

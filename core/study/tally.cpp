@@ -36,11 +36,15 @@ void Tally::add(const Run& run) {
         line.contender.resolveAs(result);
     }
     ++line.endings[result.status];
+    const std::optional<int> planned = batch_.depthAt ? batch_.depthAt(run.board) : std::nullopt;
+    if (planned) {
+        plannedDepths_.insert(*planned);
+    }
     if (!result.solved()) {
         return;
     }
     solved_[run.contender].push_back({run.board, result});
-    const Lengths first{result.length(), batch_.depthAt ? batch_.depthAt(run.board) : std::nullopt};
+    const Lengths first{result.length(), planned};
     Lengths& lengths = lengths_.try_emplace(run.board, first).first->second;
     lengths.shortestFound = std::min(lengths.shortestFound, result.length());
     if (result.provenOptimal) {
@@ -49,6 +53,7 @@ void Tally::add(const Run& run) {
 }
 
 void Tally::measureDepths(const std::stop_token& stop) {
+    constexpr double secondsToMeasure = 20; // the runs' own limit may be too short to prove anything
     const Method method{.threads = batch_.method.threads,
                         .tables = batch_.method.tables ? batch_.method.tables : openTableStore()};
     for (auto& [board, lengths] : lengths_) {
@@ -56,7 +61,7 @@ void Tally::measureDepths(const std::stop_token& stop) {
             continue;
         }
         if (const Puzzle puzzle = batch_.puzzleAt(board); puzzle.shape().cells() <= 16) {
-            const Result result = solve(puzzle, method, {.seconds = batch_.limits.seconds}, stop);
+            const Result result = solve(puzzle, method, {secondsToMeasure, batch_.limits.memoryBytes}, stop);
             lengths.distance = result.provenOptimal ? std::optional(result.length()) : std::nullopt;
         }
     }
@@ -68,6 +73,9 @@ std::vector<Tally::Line> Tally::lines() const {
         Line& line = lines[index];
         std::vector<const Result*> all;
         std::map<int, std::vector<const Result*>> byDepth;
+        for (const int depth : plannedDepths_) {
+            byDepth.try_emplace(depth);
+        }
         for (const auto& [board, lengths] : lengths_) {
             byDepth.try_emplace(lengths.depth());
         }

@@ -5,6 +5,7 @@
 #include "core/study/statistics.h"
 
 #include <map>
+#include <set>
 
 namespace slidestar {
 
@@ -62,6 +63,8 @@ private:
     std::vector<std::vector<Sample>> solved_;
     /// For each board that some run solved.
     std::map<std::size_t, Lengths> lengths_;
+    /// Those that boards were made to have, solved or not.
+    std::set<int> plannedDepths_;
 };
 
 } // namespace slidestar

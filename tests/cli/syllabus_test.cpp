@@ -50,6 +50,7 @@ private slots:
         QCOMPARE(algorithms("algorithms = ['bfs', 'ids']\nalgorithm = 'ida'\nsummary = true", ""),
                  "bfs solved; ids solved");
         QCOMPARE(algorithms("algorithms = ['bfs', 'ids']", " --algorithm ida"), "ida solved");
+        QCOMPARE(algorithms("weights = [1.5, 3]", " --algorithm astar"), "astar solved");
         QCOMPARE(algorithms("algorithm = 'ida'", " --algorithms rbfs,ucs"), "rbfs solved; ucs solved");
     }
 
@@ -65,6 +66,25 @@ private slots:
                 row["metric"] == "length" ? concat(row["depth"].toInt(), ':', row["count"].toInt(), ' ') : "";
         }
         QCOMPARE(found, "1:1 2:1 5:1 ");
+    }
+
+    void aDepthThatNobodySolvedKeepsItsRows() {
+        const Ending ending =
+            terminal_.run(command("experiment --depths 4,20 --count 2 --seed 1 --algorithms bfs "
+                                  "--depth-limit 10 --summary --by-depth --format csv"));
+        VERIFY_HOLDS(ending.out, "\n,length,0,,,,,,bfs,,20\n");
+    }
+
+    void aTraceShowsTheValueThatWasBackedUp() {
+        const std::string trace =
+            terminal_.run(command("solve 413706528 --algorithm rbfs --heuristic misplaced --trace")).out;
+        std::vector<int> values;
+        for (const std::string& line : split(trace, '\n')) {
+            if (line.starts_with("expand")) {
+                values.push_back(std::stoi(line.substr(line.rfind('=') + 1)));
+            }
+        }
+        QVERIFY(values.size() > 10 && std::ranges::is_sorted(values));
     }
 
     /// The figures are from Russell and Norvig's figure 3.26 (4th edition).

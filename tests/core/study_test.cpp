@@ -69,6 +69,15 @@ private slots:
         QVERIFY(!lines[0].byDepth.at(20)[expanded]);
     }
 
+    static void aDepthIsMeasuredWhateverTheRunsOwnLimit() {
+        Batch batch{.method = methodOf(Algorithm::Greedy), .limits = {.seconds = 0}};
+        batch.setPuzzles({puzzleOf(depth24)});
+        Tally tally(batch);
+        tally.add(runOf(0, 0, Status::Solved, 40, 362));
+        tally.measureDepths({});
+        QCOMPARE(tally.lines().at(0).byDepth.begin()->first, 24);
+    }
+
     static void theHeadOfTheOpenListIsExpandedNext() {
         const Puzzle puzzle = puzzleOf("4 5 0/1 2 3");
         for (const AlgorithmInfo* algorithm : algorithms()) {

@@ -5,6 +5,7 @@ namespace slidestar::algorithm {
 /// A* is best-first search on f = g + h: the moves made so far, plus the estimate of those left. If h is
 /// never too high, no path through a waiting state can be shorter than its f, so the first goal taken is a
 /// nearest one.
+/// The loop is in best_first.cpp.
 extern constexpr AlgorithmInfo aStar{
     .algorithm = Algorithm::AStar,
     .name = "astar",

@@ -8,29 +8,28 @@ namespace {
 
 /// Best-first search, as in figure 3.7 of Russell and Norvig's fourth edition. With f = g + h it is A*.
 ///
-/// `monitor` only counts, and watches the limits: the algorithm reads the same without it. Returns nothing if
-/// the search should begin again with larger tables.
+/// The lines that speak to `monitor` are not the book's: they count, keep the lower bound, and watch the
+/// limits. Returns nothing if the search should begin again with larger tables.
 template <class Queue, class Index, class State>
 SLIDESTAR_INLINE_ALL_CALLS std::optional<Status>
 bestFirstSearch(const SearchContext& context, Problem<State>& problem, Frontier<Queue, Index>& frontier,
-                Reached<Index>& reached, Monitor& monitor) {
+                Reached<Index>& reached, Monitor& monitor, Path& solution) {
     const AlgorithmInfo& algorithm = context.algorithm;
     const double weight = algorithm.usesWeight() ? context.method.weight : 1;
     const auto f = [&](const Node<State>& node) {
         const int g = node.g;
         const double h = node.h.value;
-        // Each algorithm states its f in its own file. A*'s fastest queue has no other, which spares a call.
-        return std::is_same_v<Queue, BucketQueue> ? g + h : algorithm.f(g, h, weight);
+        // Each algorithm states its f in its own file; where that is known to be A*'s, the call is spared.
+        return Queue::onlyForGPlusH ? g + h : algorithm.f(g, h, weight);
     };
     const bool testsChildren = context.method.conventions.goalTest == GoalTest::Generation;
     // A search that promises no length gains nothing by expanding a state twice, unless the depth is limited.
     const bool reopens = algorithm.proves != Proves::Nothing || context.limitsDepth();
 
     Node<State> start = problem.start();
-    const ReachedEntry noEntry = reached.find(start.state);
-    reached.put(noEntry, start, start.number);
+    reached.putStart(start);
     frontier.push(start, f(start));
-    monitor.opened(start, noEntry, frontier.size());
+    monitor.opened(start, {.isNew = true}, frontier.size());
 
     while (!frontier.empty()) {
         const Node<State> node = frontier.pop();
@@ -39,7 +38,8 @@ bestFirstSearch(const SearchContext& context, Problem<State>& problem, Frontier<
             monitor.raiseBound(f(node), weight);
         }
         if (problem.isGoal(node.state)) {
-            return monitor.solved(reached.pathTo(node.number));
+            solution = reached.pathTo(node.number);
+            return Status::Solved;
         }
         if (monitor.boundPassedDepthLimit()) {
             return Status::DepthLimit;
@@ -51,24 +51,30 @@ bestFirstSearch(const SearchContext& context, Problem<State>& problem, Frontier<
             continue;
         }
 
-        const std::span<Child<State>> children = reached.prepare(problem.expand(node));
+        const std::span<Child<State>> children = problem.expand(node);
+        reached.prepare(children);
         monitor.expanding(node, frontier.size());
         for (const Child<State>& child : children) {
             monitor.generated();
             if (testsChildren && problem.isGoal(child.state)) {
-                return monitor.solved(followedBy(reached.pathTo(node.number), child.move));
+                solution = reached.pathTo(node.number);
+                solution.push_back(child.move);
+                return Status::Solved;
             }
             const ReachedEntry entry = reached.find(child);
-            const bool shorter = node.g + 1 < entry.g && (reopens || !entry.closed);
+            const int g = node.g + 1;
+            const bool shorter = g < entry.g && (reopens || !entry.closed);
             if (entry.isNew || shorter) {
-                Node<State> next = problem.childNode(node, child);
+                Node<State> next = problem.childNode(node, child); // only now is its h worked out
                 reached.put(entry, next, node.number);
                 frontier.push(next, f(next));
                 monitor.opened(next, entry, frontier.size());
             }
         }
     }
-    return monitor.exhausted();
+    // Failure. The board can be solved, so only the depth limit can have emptied the frontier.
+    monitor.raiseBound(context.depthLimit + 1.0);
+    return Status::DepthLimit;
 }
 
 /// Makes the parts of a search, and runs the loop on them.
@@ -79,7 +85,7 @@ std::optional<Status> searchWith(SearchContext& context, Outcome& outcome, std::
     Reached<Index> reached(problem, monitor);
     Frontier<Queue, Index> frontier(context, reached);
     monitor.watchMemory([&] { return reached.bytes() + frontier.bytes(); });
-    return bestFirstSearch(context, problem, frontier, reached, monitor);
+    return bestFirstSearch(context, problem, frontier, reached, monitor, outcome.moves);
 }
 
 } // namespace

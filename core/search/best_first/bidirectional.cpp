@@ -26,7 +26,8 @@ std::optional<Path> proceed(Side<Index>& side, Side<Index>& other, Monitor& moni
     for (std::uint64_t left = side.frontier.size(); left > 0 && !solution; --left) {
         monitor.poll();
         const auto node = side.frontier.pop();
-        const auto children = side.reached.prepare(side.problem.expand(node));
+        const auto children = side.problem.expand(node);
+        side.reached.prepare(children);
         monitor.expanding(node, waiting());
         for (const auto& child : children) {
             monitor.generated();
@@ -47,7 +48,7 @@ std::optional<Path> proceed(Side<Index>& side, Side<Index>& other, Monitor& moni
     return solution;
 }
 
-/// Russell and Norvig's figure 3.14 with f = g. The side that is less deep goes next, and on a tie the
+/// After Russell and Norvig's figure 3.14, with f = g. The side that is less deep goes next, and on a tie the
 /// goal's. While the sides have not met, every solution is longer than their depths together, so the first is
 /// a shortest.
 template <class Index>
@@ -62,12 +63,11 @@ Status bidirectionalSearch(SearchContext& context, Outcome& outcome) {
     });
     for (Side<Index>* side : {&forward, &backward}) {
         auto end = side->problem.start();
-        const auto noEntry = side->reached.find(end.state);
-        side->reached.put(noEntry, end, end.number);
+        side->reached.putStart(end);
         side->frontier.push(end, 0);
-        monitor.opened(end, noEntry, forward.frontier.size() + backward.frontier.size());
+        monitor.opened(end, {.isNew = true}, forward.frontier.size() + backward.frontier.size());
         if (puzzle.start() == puzzle.goal()) {
-            return monitor.solved({});
+            return Status::Solved;
         }
     }
 
@@ -76,12 +76,11 @@ Status bidirectionalSearch(SearchContext& context, Outcome& outcome) {
         if (monitor.boundPassedDepthLimit()) {
             return Status::DepthLimit;
         }
-        if (forward.depth < backward.depth) {
-            if (const std::optional<Path> path = proceed(forward, backward, monitor)) {
-                return monitor.solved(*path);
-            }
-        } else if (const std::optional<Path> path = proceed(backward, forward, monitor)) {
-            return monitor.solved(reversed(*path));
+        const bool forwards = forward.depth < backward.depth;
+        if (const std::optional<Path> path =
+                forwards ? proceed(forward, backward, monitor) : proceed(backward, forward, monitor)) {
+            outcome.moves = forwards ? *path : reversed(*path);
+            return Status::Solved;
         }
     }
 }

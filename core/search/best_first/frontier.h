@@ -71,7 +71,10 @@ auto withFastestParts(const SearchContext& context, Search search) {
         if (algorithm.openList != OpenList::ByPriority) {
             return search(std::type_identity<PlainQueue>(), index);
         }
-        if (algorithm.proves == Proves::Shortest && context.kind.wholeNumbers &&
+        // Asked of f itself, so that a change to it in the algorithm's file takes effect.
+        const double h = algorithm.usesHeuristic ? 5 : 0;
+        const bool isGPlusH = algorithm.proves == Proves::Shortest && algorithm.f(3, h, 1) == 3 + h;
+        if (isGPlusH && context.kind.wholeNumbers &&
             conventions.ties.value_or(Ties::Deepest) == Ties::Deepest) {
             return search(std::type_identity<BucketQueue>(), index);
         }

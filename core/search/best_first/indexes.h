@@ -42,11 +42,11 @@ struct Slot {
 
 /// What the table of reached states has on a state.
 struct ReachedEntry {
-    Slot slot;
-    bool isNew;
+    Slot slot = {};
+    bool isNew = false;
     /// Of the best path to it so far.
-    int g;
-    bool closed;
+    int g = 0;
+    bool closed = false;
 };
 
 /// Finds nodes on any board, by open addressing. A slot holds a node's number; the bits that the number does

@@ -5,7 +5,7 @@
 
 namespace slidestar {
 
-/// What goes on beside a search with an open list, and never changes its course: the counters, the lower
+/// What goes on beside a search with an open list: the counters, the lower
 /// bound, the limits and the observer.
 class Monitor {
 public:
@@ -21,8 +21,7 @@ public:
     /// No solution has fewer than f / weight moves, if the heuristic is admissible.
     void raiseBound(double f, double weight = 1) {
         if (f > outcome_.bound * weight) {
-            // States at the depth limit are not expanded, so nothing is known of longer paths.
-            outcome_.bound = std::min(movesAtLeast(f / weight) - 1, context_.depthLimit) + 1;
+            outcome_.bound = context_.provable(movesAtLeast(f / weight));
         }
     }
     [[nodiscard]] bool boundPassedDepthLimit() const {
@@ -63,17 +62,6 @@ public:
         if (context_.tracer != nullptr && context_.algorithm.hasOneOpenList()) [[unlikely]] {
             context_.tracer->opened(visit(node, waiting - 1));
         }
-    }
-
-    Status solved(Path path) {
-        outcome_.moves = std::move(path);
-        return Status::Solved;
-    }
-
-    /// The board can be solved, so only the depth limit can have emptied the frontier.
-    Status exhausted() {
-        outcome_.bound = context_.depthLimit + 1;
-        return Status::DepthLimit;
     }
 
 private:

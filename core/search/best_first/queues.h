@@ -21,6 +21,8 @@ struct OpenEntry {
 /// take constant time.
 class BucketQueue {
 public:
+    static constexpr bool onlyForGPlusH = true;
+
     explicit BucketQueue(Ordering /*ordering*/) {}
 
     [[nodiscard]] std::size_t bytes() const { return size_ * sizeof(std::uint32_t) * 2; }
@@ -80,6 +82,8 @@ private:
 /// For any priority and any rule for ties.
 class HeapQueue {
 public:
+    static constexpr bool onlyForGPlusH = false;
+
     explicit HeapQueue(Ordering ordering) : ordering_(ordering) {}
 
     [[nodiscard]] std::size_t bytes() const { return heap_.size() * sizeof(Item) * 2; }
@@ -122,6 +126,8 @@ private:
 /// With no priorities: first in, first out; or last in, first out.
 class PlainQueue {
 public:
+    static constexpr bool onlyForGPlusH = false;
+
     explicit PlainQueue(Ordering ordering) : oldestFirst_(ordering.oldestFirst()) {}
 
     [[nodiscard]] std::size_t bytes() const { return leaving_.bytes() + coming_.bytes(); }

@@ -17,7 +17,7 @@ public:
 
     /// Comes before the children are looked for. It makes room for them, and hashes them all at once, so that
     /// their slots are fetched from memory together. Throws Interrupted or std::bad_alloc.
-    std::span<Child<State>> prepare(std::span<Child<State>> children) {
+    void prepare(std::span<Child<State>> children) {
         if (index_.crowded(nodes_.size())) [[unlikely]] {
             monitor_.ensureRoomFor(index_.bytes());
             index_.grow(nodes_, monitor_.deadline());
@@ -33,7 +33,6 @@ public:
                 }
             }
         }
-        return children;
     }
 
     ReachedEntry find(const Child<State>& child) { return find(child.state, child.hash); }
@@ -54,6 +53,8 @@ public:
             parents_.grow() = parent;
         }
     }
+
+    void putStart(Node<State>& start) { put(find(start.state), start, 0); }
 
     SLIDESTAR_NEVER_INLINE Path pathTo(std::uint32_t number) {
         Path path;

@@ -28,7 +28,7 @@ public:
 
 private:
     void search(const typename Walk<Tracker>::Node node) {
-        if (walk_.isGoal(node)) {
+        if (walk_.endsAtGoal(node)) {
             return;
         }
         const MoveSet moves = walk_.expand(node);
@@ -82,9 +82,7 @@ std::optional<Status> IdaSearch::deepen(const typename Searcher::Guide& guide, s
             if (nextBound == noBound) {
                 return Status::DepthLimit;
             }
-            // States at the depth limit are not expanded, so nothing is known of longer paths.
-            iteration_.begin(context_.admissible() ? std::min(nextBound - 1, context_.depthLimit) + 1
-                                                   : nextBound);
+            iteration_.begin(context_.admissible() ? context_.provable(nextBound) : nextBound);
         }
     }
     return std::nullopt;

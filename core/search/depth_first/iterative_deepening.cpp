@@ -6,7 +6,7 @@ namespace {
 
 /// States at the limit are tested but not expanded.
 void depthLimitedSearch(PlainWalk& walk, const PlainWalk::Node& node, int limit) {
-    if (walk.isGoal(node) || node.g == limit) {
+    if (walk.endsAtGoal(node) || node.g == limit) {
         return;
     }
     const MoveSet moves = walk.expand(node);

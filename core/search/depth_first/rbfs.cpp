@@ -15,12 +15,12 @@ struct Successor {
 /// the lowest f in it, by which the parent knows when to come back.
 int recursiveBestFirst(PlainWalk& walk, const PlainWalk::Node& node, int f, int fLimit, int& bound) {
     bound = std::max(bound, f); // no other path has a lower f, so no solution is shorter
-    if (walk.isGoal(node)) {
+    if (walk.endsAtGoal(node)) {
         return f;
     }
     std::vector<Successor> successors;
     successors.reserve(allMoves.size());
-    const MoveSet moves = walk.expand(node);
+    const MoveSet moves = walk.expand(node, f);
     for (const Move move : walk.order()) {
         if (moves.contains(move)) {
             const PlainWalk::Child child = walk.child(node, move);
@@ -41,7 +41,7 @@ int recursiveBestFirst(PlainWalk& walk, const PlainWalk::Node& node, int f, int 
                                     bound);
         walk.leave(best.child);
     }
-    return noBound;
+    return noBound; // a dead end; or the walk is over, and nobody asks
 }
 
 void recursiveBestFirstSearch(const SearchContext& context, PlainWalk& walk, int& bound) {

@@ -45,21 +45,21 @@ public:
         return node;
     }
 
-    /// If it is, the walk ends as Solved.
-    SLIDESTAR_ALWAYS_INLINE bool isGoal(const Node& node) {
+    /// The goal test. At the goal the walk is over(), with the path to here as its solution().
+    SLIDESTAR_ALWAYS_INLINE bool endsAtGoal(const Node& node) {
         return Tracker::couldBeGoal(node.estimate) && node.blank == goalBlank_ && arrived(node.g);
     }
 
     /// The moves to the node's children. There are none at the depth limit, or if a limit ends the
-    /// walk.
-    SLIDESTAR_ALWAYS_INLINE MoveSet expand(const Node& node) {
+    /// walk. A tracer is shown `f`, or else g + h.
+    SLIDESTAR_ALWAYS_INLINE MoveSet expand(const Node& node, std::optional<int> f = {}) {
         if (node.g >= depthCap_ || untilPoll_ <= 0) [[unlikely]] {
             if (!mayExpand(node.g)) {
                 return {};
             }
         }
         if constexpr (Tracker::general) {
-            trace(node);
+            trace(node, f);
         }
         const MoveSet moves = moves_.legal(node.blank) & MoveFilter::allowed(node.filter);
         --untilPoll_;
@@ -128,10 +128,10 @@ private:
         return !over();
     }
 
-    void trace(const Node& node) const {
+    void trace(const Node& node, std::optional<int> f) const {
         if (Observer* const tracer = task_.context.tracer; tracer != nullptr) {
             const Cells cells(cells_.data(), task_.context.puzzle.goal().cells().size());
-            tracer->expanding({cells, node.g, node.estimate.value, node.g + node.estimate.value},
+            tracer->expanding({cells, node.g, node.estimate.value, f ? *f : node.g + node.estimate.value},
                               task_.totals);
         }
     }
