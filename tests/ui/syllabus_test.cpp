@@ -23,6 +23,8 @@ private slots:
         QCOMPARE(desk.text("Result"), "46,142 moves, not proven shortest");
         QVERIFY(desk.shows("Conventions: the blank's order UDLR"));
         QCOMPARE(desk.rows("Steps"), 46'143);
+        const auto& steps = desk.find<QTableView>("Steps");
+        QCOMPARE_GE(steps.columnWidth(2), steps.sizeHintForIndex(steps.model()->index(46'142, 2)).width());
         desk.click("To the end");
         QVERIFY(desk.game().solved());
     }

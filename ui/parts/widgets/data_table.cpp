@@ -140,7 +140,10 @@ void DataTable::fitColumns() {
     std::vector<int> widths(model_.columnCount({}));
     for (int column = 0; column < std::ssize(widths); ++column) {
         const QString title = model_.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
-        widths[column] = std::max(sizeHintForColumn(column), fontMetrics().horizontalAdvance(title) + 22);
+        // The hint looks only near the rows in view, and numbers that count up are widest in the last.
+        const int last = sizeHintForIndex(model_.index(model_.rowCount({}) - 1, column)).width();
+        widths[column] =
+            std::max({sizeHintForColumn(column), last, fontMetrics().horizontalAdvance(title) + 22});
     }
     const int spare = std::max(0, viewport()->width() - std::reduce(widths.begin(), widths.end()));
     for (int column = 0; column < std::ssize(widths); ++column) {
