@@ -12,6 +12,7 @@ namespace {
 
 std::string checkText(const CheckReport& report, const CheckWording& words, const Board& goal) {
     std::vector<std::vector<std::string>> facts;
+    facts.reserve(words.facts.size());
     for (const auto& [title, value] : words.facts) {
         facts.push_back({title, value});
     }

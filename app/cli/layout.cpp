@@ -87,7 +87,7 @@ const Language& english() {
 
 std::string nameOf(const Contender& contender) {
     const AlgorithmInfo& algorithm = info(contender.algorithm);
-    const std::string heuristic = contender.heuristic ? printable(contender.heuristic->name()) : "";
+    std::string heuristic = contender.heuristic ? printable(contender.heuristic->name()) : "";
     if (!contender.place) {
         return heuristic;
     }

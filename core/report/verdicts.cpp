@@ -85,7 +85,7 @@ CheckWording wordCheck(const CheckReport& report, const std::string& title, cons
         language.say(report.exhaustive ? translatable("core", "Dominates %1.")
                                        : translatable("core", "In the sample, it dominates %1."),
                      {report.dominates.empty() ? language.say(translatable("core", "no built-in"))
-                                               : join(report.dominates, ", ", titleOf)});
+                                               : join(report.dominates, ", ", std::cref(titleOf))});
     if (const auto& example = report.counterexample) {
         words.example = language.say(
             translatable("core", "The simplest counterexample has h = %1, but is %2 from the goal."),

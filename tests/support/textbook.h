@@ -13,8 +13,8 @@ namespace slidestar::test {
 /// containers. They share no code with the solver. h is Manhattan's.
 class Textbook {
 public:
-    Textbook(const Puzzle& puzzle, const Method& method, const Limits& limits)
-        : puzzle_(puzzle), method_(method), limit_(limits.depth.value_or(1'000'000)) {}
+    Textbook(const Puzzle& puzzle, Method method, const Limits& limits)
+        : puzzle_(puzzle), method_(std::move(method)), limit_(limits.depth.value_or(1'000'000)) {}
 
     /// The path and the counts, as describe() gives them.
     std::string run() {
@@ -58,8 +58,8 @@ private:
         std::vector<Node> children;
         for (const char letter : method_.conventions.blankOrder.value_or("DURL")) {
             const Move move = tileMoves.at(letter);
-            if (node.board.allows(move) &&
-                !(method_.parentPruning && node.g() > 0 && node.path.back() == opposite(move))) {
+            const bool pruned = method_.parentPruning && node.g() > 0 && node.path.back() == opposite(move);
+            if (node.board.allows(move) && !pruned) {
                 children.push_back({node.board.after(move), node.path});
                 children.back().path.push_back(move);
             }
