@@ -1,7 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
 #include "app/cli/layout.h"
-#include "core/heuristics/heuristic.h"
 #include "core/report/result_rows.h"
 #include "core/search/algorithms.h"
 
@@ -32,18 +31,17 @@ std::string comparison(std::span<const Run> runs, std::span<const Contender> con
                            [](const char* name) { return metric(name).title; });
     std::string notes;
     for (const Run& run : runs) {
-        const HeuristicChoice choice = contenders[run.contender].heuristic.value_or(HeuristicChoice());
-        const std::string name = nameOf(contenders[run.contender], run.result);
+        const Contender& contender = contenders[run.contender];
+        const std::string name = nameOf(contender, run.result);
         rows.push_back({alike || named ? name : withAlgorithm(name, run)});
         std::ranges::transform(shownMetrics, std::back_inserter(rows.back()), [&](const char* each) {
             return shown(metric(each).of(run.result), metric(each).unit);
         });
         if (!run.result.provenOptimal && run.result.status != Status::Unsolvable) {
             const int extra = run.result.solved() ? run.result.length() - shortest : 0;
-            notes += concat(
-                name, choice.kind() && choice.kind()->admissible == Admissible::No ? " (not admissible)" : "",
-                ": ", verdict(run.result, english()),
-                extra > 0 ? concat("; ", grouped(extra), " more than the best here") : "", '\n');
+            notes += concat(name, contender.knownInadmissible() ? " (not admissible)" : "", ": ",
+                            verdict(run.result, english()),
+                            extra > 0 ? concat("; ", grouped(extra), " more than the best here") : "", '\n');
         }
     }
     const Puzzle& puzzle = runs.front().puzzle;

@@ -93,8 +93,8 @@ void applyConfigFile(const std::string& path, const CLI::App& app, CLI::App& com
             requireKnown(item, app);
             sections[item.section].push_back(item);
         }
-        if (command.get_name() ==
-            "compare") { // at the top of a file, a summary is asked of experiments alone
+        // At the top of a file, a summary is asked of experiments alone.
+        if (command.get_name() == "compare") {
             std::erase_if(sections[""], [](const ConfigItem& item) {
                 return isAmong(flagFor(item), {"--summary", "--by-depth"});
             });

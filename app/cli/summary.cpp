@@ -36,9 +36,7 @@ std::string meansByDepth(std::span<const Tally::Line> lines, const Metric& shown
     for (const auto& [depth, summary] : lines.front().byDepth) {
         rows.push_back({std::to_string(depth)});
         for (const Tally::Line& line : lines) {
-            const std::optional<Statistics>& values = line.byDepth.at(depth)[indexOf(shownMetric)];
-            rows.back().push_back(
-                shown(values ? std::optional(values->mean) : std::nullopt, shownMetric.unit));
+            rows.back().push_back(shown(line.meanAt(depth, shownMetric), shownMetric.unit));
         }
     }
     return concat(shownMetric.title, ", mean\n", columns(rows));

@@ -18,6 +18,10 @@ void Contender::adapt(Method& method, Limits& limits, Shape shape, bool fair) co
     method = suitedTo(shape, method);
 }
 
+bool Contender::knownInadmissible() const {
+    return heuristic && heuristic->kind() && heuristic->kind()->admissible == Admissible::No;
+}
+
 void Contender::resolveAs(const Result& result) {
     algorithm = result.algorithm;
     if (heuristic && !heuristic->kind() && !result.heuristic.empty()) {

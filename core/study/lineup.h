@@ -23,6 +23,8 @@ struct Contender {
     /// time limit.
     void adapt(Method& method, Limits& limits, Shape shape, bool fair = true) const;
 
+    [[nodiscard]] bool knownInadmissible() const;
+
     /// Takes what "auto" came to from one of its results.
     void resolveAs(const Result& result);
 };

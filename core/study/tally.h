@@ -29,6 +29,11 @@ public:
         [[nodiscard]] std::size_t count(Status status) const {
             return endings.contains(status) ? endings.at(status) : 0;
         }
+        /// Nothing if no solved run of that depth has the metric.
+        [[nodiscard]] std::optional<double> meanAt(int depth, const Metric& metric) const {
+            const std::optional<Statistics>& values = byDepth.at(depth)[indexOf(metric)];
+            return values ? std::optional(values->mean) : std::nullopt;
+        }
         [[nodiscard]] std::size_t atLimit() const {
             return count(Status::TimeLimit) + count(Status::MemoryLimit) + count(Status::DepthLimit);
         }

@@ -12,20 +12,6 @@
 
 namespace slidestar::ui {
 
-namespace {
-
-/// An entry whose tick is worked out each time its menu opens.
-QAction* addChoice(QMenu* menu, const QString& title, std::function<bool()> current,
-                   std::function<void()> choose) {
-    QAction* action = makeAction(title, {}, menu, std::move(choose));
-    addRadioEntry(*menu, action);
-    QObject::connect(menu, &QMenu::aboutToShow, action,
-                     [action, current = std::move(current)] { action->setChecked(current()); });
-    return action;
-}
-
-} // namespace
-
 BoardBar::BoardBar(Session& session)
     : session_(session), shuffle_(makeAction(tr("&Shuffle"), {}, this,
                                              [this] { deal(session_.current.goal()); }, {QKeySequence::New})),

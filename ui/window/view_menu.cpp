@@ -7,23 +7,10 @@ namespace slidestar::ui {
 
 namespace {
 
-/// One of the menu's alternatives. Its mark follows the settings, whoever changes them.
-void addAlternative(QMenu& menu, const QString& title, Settings& settings,
-                    const std::function<bool()>& current, const std::function<void()>& choose) {
-    auto* action = new QAction(title, &menu);
-    addRadioEntry(menu, action);
-    QObject::connect(action, &QAction::triggered, action, choose);
-    // Choosing may be given up in a dialog, so the marks are put right when the menu opens again.
-    const auto refresh = [action, current] { action->setChecked(current()); };
-    QObject::connect(&menu, &QMenu::aboutToShow, action, refresh);
-    QObject::connect(&settings, &Settings::changed, action, refresh);
-    refresh();
-}
-
 void addValue(QMenu& menu, const QString& title, Settings& settings, Setting<QString> setting,
               const QString& value) {
-    addAlternative(
-        menu, title, settings, [&settings, setting, value] { return settings.get(setting) == value; },
+    addChoice(
+        &menu, title, [&settings, setting, value] { return settings.get(setting) == value; },
         [&settings, setting, value] { settings.set(setting, value); });
 }
 
@@ -55,7 +42,7 @@ void addLookEntries(QMenu& menu, Settings& settings, const std::function<void()>
         const QString path = settings.get(setting::picture);
         return !path.isEmpty() && !path.startsWith(':');
     };
-    addAlternative(tiles, QObject::tr("&My own picture…"), settings, own, choosePicture);
+    addChoice(&tiles, QObject::tr("&My own picture…"), own, choosePicture);
     tiles.addSeparator();
     addSwitch(tiles, QObject::tr("Numbers &over the picture"), settings, setting::numbersOverPicture);
 

@@ -37,8 +37,8 @@ std::vector<TableColumn> statisticsColumns(const std::shared_ptr<const Findings>
 std::map<int, double> meansByDepth(const Tally::Line& line, const Metric& metric) {
     std::map<int, double> means;
     for (const auto& [depth, summary] : line.byDepth) {
-        if (const std::optional<Statistics>& values = summary[indexOf(metric)]) {
-            means[depth] = values->mean;
+        if (const std::optional<double> mean = line.meanAt(depth, metric)) {
+            means[depth] = *mean;
         }
     }
     return means;
@@ -177,9 +177,9 @@ void FindingsView::showByDepth() {
     std::vector<TableColumn> columns{
         {tr("Depth"), [depths](std::size_t row) { return numberCell(depths[row]); }, false}};
     for (const Tally::Line& line : findings_->lines) {
-        const auto cell = [depths, means = meansByDepth(line, metric), unit = metric.unit](std::size_t row) {
-            return numberCell(
-                means.contains(depths[row]) ? std::optional(means.at(depths[row])) : std::nullopt, unit);
+        const auto cell = [depths, found = findings_, &line,
+                           &metric](std::size_t row) { // `found` keeps the line
+            return numberCell(line.meanAt(depths[row], metric), metric.unit);
         };
         columns.push_back({titleOf(line.contender), cell, true,
                            tr("%1: the mean over the solved runs.").arg(translated(metric.title))});

@@ -146,11 +146,16 @@ QComboBox* comboBox(const QString& name, const QStringList& items) {
     return widget;
 }
 
-void addRadioEntry(QMenu& menu, QAction* action) {
-    auto* group = menu.findChild<QActionGroup*>(QString(), Qt::FindDirectChildrenOnly);
+QAction* addChoice(QMenu* menu, const QString& title, std::function<bool()> current,
+                   std::function<void()> choose) {
+    QAction* action = makeAction(title, {}, menu, std::move(choose));
+    auto* group = menu->findChild<QActionGroup*>(QString(), Qt::FindDirectChildrenOnly);
     action->setCheckable(true);
-    action->setActionGroup(group != nullptr ? group : new QActionGroup(&menu));
-    menu.addAction(action);
+    action->setActionGroup(group != nullptr ? group : new QActionGroup(menu));
+    menu->addAction(action);
+    QObject::connect(menu, &QMenu::aboutToShow, action,
+                     [action, current = std::move(current)] { action->setChecked(current()); });
+    return action;
 }
 
 } // namespace slidestar::ui

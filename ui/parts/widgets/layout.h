@@ -59,7 +59,9 @@ Widget* named(Widget* widget, const QString& name) {
                                   std::function<void()> act, const QList<QKeySequence>& keys = {});
 [[nodiscard]] QComboBox* comboBox(const QString& name, const QStringList& items = {});
 
-/// Adds one of a menu's alternatives, of which one is marked at a time.
-void addRadioEntry(QMenu& menu, QAction* action);
+/// Adds one of a menu's alternatives. Choosing may be given up in a dialog, so `current` is asked which is
+/// marked each time the menu opens.
+QAction* addChoice(QMenu* menu, const QString& title, std::function<bool()> current,
+                   std::function<void()> choose);
 
 } // namespace slidestar::ui

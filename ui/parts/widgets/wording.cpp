@@ -121,9 +121,8 @@ QString titleOf(const Contender& contender) {
 }
 
 QString markedTitleOf(const Contender& contender) {
-    const bool inadmissible = contender.heuristic && contender.heuristic->kind() &&
-                              contender.heuristic->kind()->admissible == Admissible::No;
-    return inadmissible ? QObject::tr("%1 (not admissible)").arg(titleOf(contender)) : titleOf(contender);
+    return contender.knownInadmissible() ? QObject::tr("%1 (not admissible)").arg(titleOf(contender))
+                                         : titleOf(contender);
 }
 
 QString headingFor(const Contender& contender) {
