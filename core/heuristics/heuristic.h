@@ -56,7 +56,7 @@ struct HeuristicKind {
     bool wholeNumbers = true;
     /// A user's script: slow, and for one thread only.
     bool scripted = false;
-    /// It looks its values up in the pattern tables, which come in two sizes and guide the beams.
+    /// It looks its values up in the pattern tables, which come in two sizes.
     bool patternTables = false;
     /// "auto" is the heuristic with the highest rank that fits the board; 0 is never chosen.
     int autoRank = 0;

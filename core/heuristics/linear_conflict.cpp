@@ -2,13 +2,12 @@
 
 namespace slidestar {
 
-LinearConflict::LinearConflict(const HeuristicContext& context)
-    : manhattan_(context),
-      rows_{context.goal.shape().rows(), context.goal.shape().cols(), context.goal.shape().cols(), 1},
+LinearConflict::LinearConflict(const Board& goal)
+    : manhattan_(goal), rows_{goal.shape().rows(), goal.shape().cols(), goal.shape().cols(), 1},
       cols_{rows_.length, rows_.count, 1, rows_.length} {
-    const Shape shape = context.goal.shape();
+    const Shape shape = goal.shape();
     for (int cell = 0; cell < shape.cells(); ++cell) {
-        const Tile tile = context.goal.at(cell);
+        const Tile tile = goal.at(cell);
         rows_.lineOfCell[cell] = rows_.goalLine[tile] = cols_.goalPlace[tile] =
             static_cast<std::uint8_t>(shape.rowOf(cell));
         cols_.lineOfCell[cell] = cols_.goalLine[tile] = rows_.goalPlace[tile] =

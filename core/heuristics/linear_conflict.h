@@ -8,7 +8,8 @@ namespace slidestar {
 /// must step out and back in: two moves each that Manhattan distance does not count. Columns are the same.
 class LinearConflict final : public Heuristic {
 public:
-    explicit LinearConflict(const HeuristicContext& context);
+    explicit LinearConflict(const Board& goal);
+    explicit LinearConflict(const HeuristicContext& context) : LinearConflict(context.goal) {}
 
     [[nodiscard]] Estimate estimate(Cells cells) const override;
     [[nodiscard]] Estimate afterSlide(Cells after, Slide slide, Estimate before) const override;

@@ -42,8 +42,9 @@ struct Euclidean final : TileSum {
 };
 
 struct Manhattan final : TileSum {
-    explicit Manhattan(const HeuristicContext& context)
-        : TileSum(context.goal, [](int rows, int cols) -> double { return rows + cols; }) {}
+    explicit Manhattan(const Board& goal)
+        : TileSum(goal, [](int rows, int cols) -> double { return rows + cols; }) {}
+    explicit Manhattan(const HeuristicContext& context) : Manhattan(context.goal) {}
 };
 
 struct ManhattanMisplaced final : TileSum {

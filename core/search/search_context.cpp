@@ -13,6 +13,15 @@ const HeuristicKind& kindFor(const Method& method, const AlgorithmInfo& algorith
     return resolve(algorithm.usesHeuristic ? method.heuristic : zero, shape);
 }
 
+struct TooSlowToBuild : std::exception {};
+
+/// Whether tables will be ready with time left to use them, at the pace so far. The start of a build says
+/// little about its pace, so a twentieth of the time is risked first.
+bool worthFinishing(double done, double secondsSpent, double secondsLeft) {
+    return secondsSpent < secondsLeft / 20 ||
+           secondsSpent * (1 - done) <= 0.8 * secondsLeft * std::max(done, 0.02);
+}
+
 } // namespace
 
 SearchContext::SearchContext(const Puzzle& puzzleToSolve, Method chosenMethod, const Limits& limits,
@@ -49,9 +58,14 @@ bool SearchContext::admissible() const {
 }
 
 HeuristicContext SearchContext::heuristicContext(const Board& goal, TableTier tier) {
-    const auto building = [this](double done) {
+    const bool optional = tier == TableTier::Large && method.tableSize == TableSize::Auto;
+    const auto building = [this, optional, watch = Stopwatch()](double done) {
         progress_.tablesBuilt = done;
         publish();
+        if (optional && deadline.remaining() &&
+            !worthFinishing(done, watch.seconds(), *deadline.remaining())) {
+            throw TooSlowToBuild();
+        }
     };
     const TableWork work{tables_->threads(), deadline, building};
     return {goal, *tables_, work, tier, tier == TableTier::Large ? memoryLimit : SIZE_MAX};
@@ -123,17 +137,23 @@ SearchContext::runWithGrowingTables(const std::function<std::optional<Status>(st
     }
 }
 
+bool SearchContext::mustBuildLargeTables() const {
+    return tables_->largeTables(Orientation(puzzle.goal())) == TableStore::Readiness::Unbuilt;
+}
+
 bool SearchContext::useLargeTables() {
     // With only a moment left, building would spend it all and leave nothing to search with.
     constexpr double secondsToBuild = 3;
     largeTablesRefused_ = method.tableSize == TableSize::Auto &&
                           deadline.remaining().value_or(secondsToBuild) < secondsToBuild &&
-                          tables_->largeTables(Orientation(puzzle.goal())) == TableStore::Readiness::Unbuilt;
+                          mustBuildLargeTables();
     try {
         if (!largeTablesRefused_) {
             makeHeuristic(TableTier::Large);
         }
     } catch (const std::bad_alloc&) {
+        largeTablesRefused_ = true;
+    } catch (const TooSlowToBuild&) {
         largeTablesRefused_ = true;
     }
     return !largeTablesRefused_;

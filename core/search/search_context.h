@@ -74,7 +74,10 @@ public:
     /// How many states to generate with small tables before large ones are worth their cost, if ever.
     [[nodiscard]] std::optional<std::uint64_t> workBeforeLargeTables();
 
-    /// Changes heuristic() to the large tables. Returns false if there is no room for them. Throws
+    /// Whether the large tables are neither in memory nor on disk.
+    [[nodiscard]] bool mustBuildLargeTables() const;
+
+    /// Changes heuristic() to the large tables. Returns false if there is no room or no time for them. Throws
     /// Interrupted.
     bool useLargeTables();
 
@@ -91,7 +94,9 @@ public:
         return make();
     }
     [[nodiscard]] double setupSeconds() const { return setupSeconds_; }
+    [[nodiscard]] double searchSeconds() const { return deadline.elapsed() - setupSeconds_; }
     [[nodiscard]] TableStore& tables() const { return *tables_; }
+    [[nodiscard]] const std::shared_ptr<TableStore>& sharedTables() const { return tables_; }
     [[nodiscard]] HeuristicContext heuristicContext(const Board& goal, TableTier tier);
 
 private:

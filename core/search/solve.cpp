@@ -1,7 +1,7 @@
 #include "core/search/solve.h"
 
 #include "core/heuristics/catalog.h"
-#include "core/search/search_context.h"
+#include "core/search/anytime/anytime.h"
 #include "core/system/files.h"
 
 namespace slidestar {
@@ -15,6 +15,21 @@ Outcome runAlgorithm(SearchContext& context) {
         return {context.interruption()};
     } catch (const std::bad_alloc&) {
         return {Status::MemoryLimit};
+    }
+}
+
+/// Whoever leaves the choices to Slidestar wants a solution, even if time or patience ends before its proof.
+void settleForUnproven(const SearchContext& context, Outcome& outcome) {
+    const bool cutShort = outcome.status == Status::TimeLimit || outcome.status == Status::Cancelled;
+    const bool byDefault = context.method.algorithm == Algorithm::Auto && !context.method.heuristic.kind();
+    if (!cutShort || !byDefault || context.algorithm.algorithm != Algorithm::Ida ||
+        context.tracer != nullptr) {
+        return;
+    }
+    if (Path path = solveAtOnce(context.puzzle); std::ssize(path) <= context.depthLimit) {
+        outcome.status = Status::Solved;
+        outcome.maxDepth = std::max(outcome.maxDepth, static_cast<int>(path.size()));
+        outcome.moves = std::move(path);
     }
 }
 
@@ -79,6 +94,7 @@ Result solve(const Puzzle& puzzle, const Method& method, const Limits& limits, s
     }
 
     Outcome outcome = runAlgorithm(context);
+    settleForUnproven(context, outcome);
     if (outcome.status == Status::Solved && puzzle.start().after(outcome.moves) != puzzle.goal()) {
         throw std::logic_error("the search returned a path that does not reach the goal");
     }
@@ -94,7 +110,7 @@ Result solve(const Puzzle& puzzle, const Method& method, const Limits& limits, s
     result.counters = outcome.counters;
     result.maxDepth = outcome.maxDepth;
     result.setupSeconds = context.setupSeconds();
-    result.seconds = context.deadline.elapsed() - result.setupSeconds;
+    result.seconds = context.searchSeconds();
     return result;
 }
 

@@ -19,8 +19,8 @@ struct Contender {
     /// it.
     ///
     /// With `fair`, a heuristic is credited with its own work alone. The beams of the anytime search follow
-    /// the pattern tables whichever heuristic is named, so for any other, Auto becomes IDA* with the same
-    /// time limit.
+    /// their own guide whichever heuristic is named, so for any but the pattern tables, with which it is the
+    /// usual solver, Auto becomes IDA* with the same time limit.
     void adapt(Method& method, Limits& limits, Shape shape, bool fair = true) const;
 
     [[nodiscard]] bool knownInadmissible() const;

@@ -1,9 +1,9 @@
-#include "core/search/anytime/line_beam.h"
+#include "core/search/anytime/anytime.h"
+
+#include "core/search/anytime/beam.h"
+#include "core/search/anytime/exact_ending.h"
 #include "core/search/anytime/line_by_line.h"
-#include "core/search/anytime/pattern_beam.h"
-#include "core/search/depth_first/descent.h"
 #include "core/search/depth_first/ida.h"
-#include "core/system/parallel.h"
 
 #include <thread>
 
@@ -11,20 +11,29 @@ namespace slidestar {
 
 namespace {
 
+constexpr std::size_t firstWidth = 8;
+constexpr std::size_t widthGrowth = 4;
+/// Wider levels would keep a stop request waiting.
+constexpr std::size_t widestBeam = 400'000;
+/// On boards that have pattern tables, a beam this wide nearly always finds a shortest solution.
+constexpr std::size_t ampleWidth = 30'000;
+
 /// For boards that may be too large to prove. It has a valid solution at once, and then takes turns: ever
-/// wider beam searches shorten the solution, and IDA* raises the lower bound. It ends when the two meet, or
-/// at the deadline with the best solution so far.
+/// wider beams shorten the solution, and IDA* raises the lower bound. It ends when the two meet, or at the
+/// deadline with the best solution so far.
 class AnytimeSearch {
 public:
     explicit AnytimeSearch(SearchContext& context)
-        : context_(context), puzzle_(context.puzzle), ida_(context),
-          patternRegion_(patternRegion(puzzle_.goal())) {}
+        : context_(context), puzzle_(context.puzzle), ida_(context), guide_(puzzle_.goal()) {}
 
     Outcome run() && {
         offer(context_.setUp([&] { return solveLineByLine(puzzle_); })); // by rule: it counts no states
         Status ending = Status::DepthLimit;
         try {
-            takeTurns();
+            while (!prove()) {
+                growTables();
+                shorten();
+            }
         } catch (const Interrupted&) {
             ending = context_.interruption();
         } catch (const std::bad_alloc&) {
@@ -41,6 +50,10 @@ private:
     [[nodiscard]] int toBeat() const {
         return best_ ? static_cast<int>(best_->size()) : std::min(context_.depthLimit, 1'000'000) + 1;
     }
+    [[nodiscard]] double secondsLeft() const {
+        return context_.deadline.remaining().value_or(std::numeric_limits<double>::infinity());
+    }
+    [[nodiscard]] bool hasTables() const { return puzzle_.shape().cells() <= maxPatternCells; }
 
     void offer(Path path) {
         if (std::ssize(path) < toBeat()) {
@@ -49,121 +62,124 @@ private:
         }
     }
 
-    void takeTurns() {
-        std::uint64_t proofWork = 30'000;
-        std::size_t width = 100;
-        while (true) {
-            // All solutions have the same parity, so the next shorter one is 2 moves shorter. An inadmissible
-            // bound rules nothing out, however high it is.
-            const int enough = context_.admissible() ? toBeat() - (best_ ? 1 : 0) : noBound;
-            if (const std::optional<Status> status = ida_.advance(proofWork, enough);
-                status || (ida_.outcome().bound >= enough && context_.admissible())) {
-                if (status == Status::Solved) {
-                    offer(ida_.outcome().moves);
-                }
-                return;
-            }
-            if (ida_.outcome().counters.generated >= context_.workBeforeLargeTables().value_or(UINT64_MAX) &&
-                context_.useLargeTables()) {
-                width = std::min<std::size_t>(width, 2000);
-            }
-            const Stopwatch watch;
-            const std::uint64_t beamWork = shorten(width);
-            width = nextWidth(width, watch.seconds());
+    /// The seconds that IDA* gets for each second of the beams: many if it may finish, and few if not.
+    [[nodiscard]] double proofShare() const {
+        // All solutions have the same parity, so the bound rises by 2, each time for some six times the work.
+        const int iterationsLeft = (toBeat() - ida_.bound()) / 2;
+        const bool inReach = proofSeconds_ * std::pow(6.0, iterationsLeft - 1) < std::min(secondsLeft(), 1e3);
+        return inReach || (hasTables() && width_ >= ampleWidth) ? 3 : hasTables() ? 0.1 : 0.03;
+    }
 
-            // The nearer the bound, the likelier a proof, and the more it is worth against another beam.
-            const int gap = toBeat() - ida_.outcome().bound;
-            const std::uint64_t share = gap <= 2 ? beamWork * 8 : gap <= 8 ? beamWork * 2 : beamWork / 2;
-            proofWork = std::max(proofWork + proofWork / 4, share);
+    /// IDA*'s turn. Returns whether the search is over.
+    bool prove() {
+        constexpr double leastWork = 30'000;
+        const double pace = proofWork_ / std::max(proofSeconds_, 1e-6);
+        const double work = std::max({leastWork, proofWork_ / 4, pace * beamSeconds_ * proofShare()});
+        // The next shorter solution is 2 moves shorter. An inadmissible bound rules nothing out.
+        const int enough = context_.admissible() ? toBeat() - (best_ ? 1 : 0) : noBound;
+
+        Outcome& outcome = ida_.outcome();
+        const std::uint64_t before = outcome.counters.generated;
+        const double began = context_.searchSeconds();
+        const std::optional<Status> status = ida_.advance(static_cast<std::uint64_t>(work), enough);
+        proofWork_ += static_cast<double>(outcome.counters.generated - before);
+        proofSeconds_ += context_.searchSeconds() - began;
+        if (status == Status::Solved) {
+            offer(outcome.moves);
+        }
+        return status || (outcome.bound >= enough && context_.admissible());
+    }
+
+    /// The large tables serve only the proof, so building them waits until the beams have had their due.
+    void growTables() {
+        if (const std::optional<std::uint64_t> work = context_.workBeforeLargeTables();
+            work && proofWork_ >= static_cast<double>(*work) / 4 &&
+            (width_ >= ampleWidth || !context_.mustBuildLargeTables())) {
+            context_.useLargeTables();
         }
     }
 
-    /// Three times as wide if the time and the memory allow.
-    [[nodiscard]] std::size_t nextWidth(std::size_t width, double seconds) const {
-        const std::size_t bytesPerState = 1024 + 4 * static_cast<std::size_t>(std::min(toBeat(), 600));
-        const std::size_t fitsMemory =
-            std::min<std::size_t>(context_.memoryLimit / 2 / beams() / bytesPerState, 400'000);
-        double growth = 3;
-        // When there is no time for two more rounds, the next one takes all that is left.
-        if (const std::optional<double> left = context_.deadline.remaining(); left && *left < 12 * seconds) {
-            growth = std::max(0.25, 0.62 * *left / seconds);
+    /// A wider beam than the last, if the time and the memory allow. When there is no time for two more, it
+    /// takes all that is left to the beams.
+    [[nodiscard]] std::optional<BeamTask> nextBeam() const {
+        const std::size_t bytes = beamBytesPerState(puzzle_.shape(), std::min(toBeat(), 4000));
+        const std::size_t widest = std::clamp(context_.memoryLimit / 2 / bytes, firstWidth, widestBeam);
+        BeamTask task{.width = std::clamp(width_ * widthGrowth, firstWidth, widest), .toBeat = toBeat()};
+        const double seconds = secondsLeft() / (1 + proofShare());
+        if (seconds < beamSeconds_ / 2) {
+            return std::nullopt;
         }
-        return std::max<std::size_t>(
-            20, std::min(fitsMemory, static_cast<std::size_t>(growth * static_cast<double>(width))));
+        if (constexpr std::size_t twoMore = widthGrowth * (1 + widthGrowth);
+            seconds < twoMore * beamSeconds_) {
+            task.width = std::min(2 * twoMore * width_, widest);
+            task.seconds = seconds;
+        }
+        return task;
     }
 
-    /// Threads share one pattern beam. Where line beams come first, each thread makes an attempt of its own.
-    [[nodiscard]] int beams() const {
-        return puzzle_.shape().cells() <= maxPatternCells ? 1 : context_.threads;
-    }
-
-    /// Runs a round of beams. Returns the states they generated.
-    std::uint64_t shorten(std::size_t width) {
-        const PatternDatabase& guide = patternGuide();
-        const Counters& counters = ida_.outcome().counters;
-        const std::uint64_t before = counters.generated;
-        const int longest = toBeat();
+    /// The beam's turn.
+    void shorten() {
+        std::optional<BeamTask> task = nextBeam();
+        if (!task) {
+            return;
+        }
         const std::thread::id solvingThread = std::this_thread::get_id();
         std::mutex mutex;
-        runOnThreads(beams(), [&](int worker) {
-            const auto workDone = [&](std::size_t expanded, std::size_t generated) {
-                context_.deadline.throwIfPassed();
-                const std::scoped_lock lock(mutex);
-                ida_.addOtherWork(expanded, generated);
-                if (std::this_thread::get_id() == solvingThread) {
-                    context_.report(counters, ida_.outcome().bound);
-                }
-            };
-            const BeamTask task{width, longest, variants_ + worker, context_.threads / beams(), workDone};
-            if (std::optional<Path> path = searchBeams(guide, task)) {
-                const std::scoped_lock lock(mutex);
-                offer(std::move(*path));
+        std::size_t allExpanded = 0;
+        task->variant = variants_++;
+        task->threads = context_.threads;
+        task->workDone = [&](std::size_t expanded, std::size_t generated) {
+            context_.deadline.throwIfPassed();
+            const std::scoped_lock lock(mutex);
+            allExpanded += expanded;
+            ida_.addOtherWork(expanded, generated);
+            if (std::this_thread::get_id() == solvingThread) {
+                context_.report(ida_.outcome().counters, ida_.bound());
             }
-        });
-        variants_ += beams();
-        return counters.generated - before;
-    }
+        };
+        const Stopwatch watch;
+        Path path = searchBeam(puzzle_.start(), guide_, *task);
+        beamSeconds_ = watch.seconds();
+        width_ = task->seconds ? std::max(width_, allExpanded / (path.size() + 1)) : task->width;
 
-    /// Line by line until pattern tables cover what is left, and from there by the tables.
-    [[nodiscard]] std::optional<Path> searchBeams(const PatternDatabase& guide, BeamTask task) const {
-        std::optional<Path> path = searchLineBeam(puzzle_, task);
-        if (!path) {
-            return std::nullopt;
+        if (puzzle_.start().after(path) == puzzle_.goal()) {
+            offer(path);
+            // A narrow beam is soon outdone, and over before the tables would be built.
+            if (width_ > 100 && puzzle_.shape().cells() > 16) {
+                offer(withExactEnding(context_, std::move(path)));
+            }
         }
-        task.toBeat -= static_cast<int>(path->size());
-        const Puzzle rest = patternRegion_.cutOut(puzzle_.start().after(*path), puzzle_.goal());
-        const std::optional<Path> ending = searchPatternBeam(rest, guide, task);
-        if (!ending) {
-            return std::nullopt;
-        }
-        appendMoves(*path, *ending);
-        return path;
-    }
-
-    /// The beam uses pattern tables whichever heuristic IDA* was given.
-    const PatternDatabase& patternGuide() {
-        if (const auto* chosen = dynamic_cast<const PatternDatabase*>(&context_.heuristic())) {
-            return *chosen;
-        }
-        if (!ownGuide_) {
-            const Board goal = patternRegion_.cutOut(puzzle_.goal(), puzzle_.goal()).goal();
-            ownGuide_ = context_.setUp([&] {
-                return std::make_unique<PatternDatabase>(context_.heuristicContext(goal, TableTier::Small));
-            });
-        }
-        return *ownGuide_;
     }
 
     SearchContext& context_;
     const Puzzle& puzzle_;
     IdaSearch ida_;
-    Region patternRegion_;
+    Guide guide_;
     std::optional<Path> best_;
-    std::unique_ptr<PatternDatabase> ownGuide_;
+    /// The states that IDA* has generated, and the time that it took.
+    double proofWork_ = 0;
+    double proofSeconds_ = 0;
+    /// Of the last beam.
+    std::size_t width_ = 0;
+    double beamSeconds_ = 0;
     unsigned variants_ = 0;
 };
 
 } // namespace
+
+Path solveAtOnce(const Puzzle& puzzle) {
+    Path best = solveLineByLine(puzzle);
+    const Guide guide(puzzle.goal());
+    // The first beam tells the second how many levels to share its time between.
+    for (const double seconds : {0.004, 0.025}) {
+        const BeamTask task{.width = 1000, .toBeat = static_cast<int>(best.size()), .seconds = seconds};
+        if (Path path = searchBeam(puzzle.start(), guide, task);
+            puzzle.start().after(path) == puzzle.goal()) {
+            best = std::move(path);
+        }
+    }
+    return best;
+}
 
 namespace algorithm {
 

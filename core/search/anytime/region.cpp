@@ -10,6 +10,15 @@ bool Region::contains(int cell) const {
            shape_.colOf(cell) <= right_;
 }
 
+bool Region::holdsAllUnsolved(const Board& board, const Board& goal) const {
+    for (int cell = 0; cell < shape_.cells(); ++cell) {
+        if (board.at(cell) != goal.at(cell) && !contains(cell)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 Region Region::withoutNextLine() const {
     // Shorten the longer side, at the end that is farther from the blank's goal.
     Region rest = *this;

@@ -14,6 +14,8 @@ public:
     [[nodiscard]] int cells() const { return rows() * cols(); }
     [[nodiscard]] bool isSmallest() const { return rows() <= 3 && cols() <= 3; }
 
+    [[nodiscard]] bool holdsAllUnsolved(const Board& board, const Board& goal) const;
+
     /// The cells of the line to solve next, in order along it, and the region that is left after that.
     [[nodiscard]] std::vector<int> nextLine() const;
     [[nodiscard]] Region withoutNextLine() const;

@@ -17,6 +17,7 @@ public:
 
     /// The bound, the counters, and the solution if there is one. The status is for the caller to set.
     [[nodiscard]] Outcome& outcome() { return outcome_; }
+    [[nodiscard]] int bound() const { return outcome_.bound; }
 
     /// Counts work that another search did for the same outcome.
     void addOtherWork(std::uint64_t expanded, std::uint64_t generated) {

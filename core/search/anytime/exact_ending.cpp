@@ -1,0 +1,46 @@
+#include "core/search/anytime/exact_ending.h"
+
+#include "core/search/anytime/line_by_line.h"
+
+namespace slidestar {
+
+Path withExactEnding(SearchContext& context, Path solution) {
+    constexpr int largestRegion = 16;
+    constexpr std::ptrdiff_t longestEnding = 50;
+    constexpr double mostSeconds = 0.1;
+
+    const Board& goal = context.puzzle.goal();
+    Region region(goal);
+    while (region.cells() > largestRegion) {
+        region = region.withoutNextLine();
+    }
+    auto ending = solution.end() - std::min(longestEnding, std::ssize(solution));
+    Board board = context.puzzle.start().after({solution.begin(), ending});
+    for (; !region.holdsAllUnsolved(board, goal); ++ending) {
+        board = board.after(*ending);
+    }
+    const Puzzle rest = region.cutOut(board, goal);
+    const auto length = static_cast<int>(solution.end() - ending);
+    if (length <= manhattanDistance(rest)) {
+        return solution;
+    }
+
+    context.setUp([&] {
+        const TableWork work = context.heuristicContext(rest.goal(), TableTier::Small).work;
+        return context.tables().patterns(Orientation(rest.goal()), TableTier::Small, work);
+    });
+    const Method method{.algorithm = Algorithm::Ida,
+                        .threads = 1,
+                        .tableSize = TableSize::Small,
+                        .tables = context.sharedTables()};
+    const Limits limits{.seconds =
+                            std::clamp(context.deadline.remaining().value_or(mostSeconds), 0.0, mostSeconds),
+                        .depth = length - 1};
+    if (const Result exact = solve(rest, method, limits, context.deadline.stopToken()); exact.solved()) {
+        solution.erase(ending, solution.end());
+        appendMoves(solution, exact.moves);
+    }
+    return solution;
+}
+
+} // namespace slidestar
