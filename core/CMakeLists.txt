@@ -54,4 +54,13 @@ if(SLIDESTAR_PROGRAMS)
     set_target_properties(slidestar_study PROPERTIES POSITION_INDEPENDENT_CODE ON)
     target_include_directories(slidestar_study INTERFACE ${slidestar_SOURCE_DIR})
     target_link_libraries(slidestar_study PUBLIC slidestar::core PRIVATE nlohmann_json::nlohmann_json slidestar::lua)
+
+    # What teaches the guide of the anytime search. No program that users run needs it.
+    file(GLOB training_sources CONFIGURE_DEPENDS training/*.cpp)
+    add_library(slidestar_training STATIC EXCLUDE_FROM_ALL ${training_sources})
+    slidestar_target(slidestar_training)
+    target_link_libraries(slidestar_training PUBLIC slidestar::core)
+    if(NOT MSVC) # square roots may then be taken in vectors, and every processor rounds alike
+        target_compile_options(slidestar_training PRIVATE -fno-math-errno -ffp-contract=off)
+    endif()
 endif()

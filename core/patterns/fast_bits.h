@@ -6,10 +6,10 @@ namespace slidestar {
 
 #ifdef SLIDESTAR_X86_DISPATCH
 template <class Work>
-#ifdef _WIN32 // GCC does not align the stack for AVX there (its bug 54412)
-[[gnu::target("popcnt,bmi,bmi2"), gnu::flatten]]
-#else
+#ifdef SLIDESTAR_AVX2_DISPATCH
 [[gnu::target("popcnt,bmi,bmi2,avx2"), gnu::flatten]]
+#else
+[[gnu::target("popcnt,bmi,bmi2"), gnu::flatten]]
 #endif
 auto compiledWithFastBits(Work work) {
     return work();

@@ -10,7 +10,7 @@ enum class TableTier : std::uint8_t { Small, Large };
 inline constexpr int maxPatterns = 6;
 
 /// Where each cell of a board lands when the board is turned or mirrored.
-using CellMap = std::array<std::uint8_t, maxPatternCells>;
+using CellMap = std::array<std::uint8_t, maxCells>;
 
 /// How a goal is brought to the standard position that tables are built for.
 ///
@@ -21,7 +21,7 @@ struct Orientation {
     explicit Orientation(const Board& goal);
 
     Shape shape;
-    int blank = maxPatternCells;
+    int blank = maxCells;
     std::vector<CellMap> views;
 };
 

@@ -24,6 +24,9 @@
 /// Defined where single functions can be compiled for newer x86 processors, and chosen at run time.
 #if defined(__GNUC__) && defined(__x86_64__)
 #define SLIDESTAR_X86_DISPATCH
+#ifndef _WIN32 // GCC does not align the stack for AVX there (its bug 54412)
+#define SLIDESTAR_AVX2_DISPATCH
+#endif
 #endif
 
 namespace slidestar {
