@@ -1,5 +1,7 @@
 #include "core/patterns/partition.h"
 
+#include "core/puzzle/geometry.h"
+
 #include <algorithm>
 #include <string>
 #include <string_view>
@@ -94,6 +96,23 @@ Orientation::Orientation(const Board& goal)
             views.push_back(view);
         }
     }
+}
+
+std::optional<Board> mirrorImage(const Board& board, const Board& goal) {
+    const Orientation orientation(goal);
+    if (orientation.views.size() < 2) {
+        return std::nullopt;
+    }
+    const auto imageOf = [&](int cell) {
+        const CellMap& second = orientation.views[1];
+        return static_cast<int>(std::ranges::find(second, orientation.views[0][cell]) - second.begin());
+    };
+    const Homes homes(goal);
+    std::vector<Tile> tiles(board.cells().size());
+    for (int cell = 0; cell < std::ssize(tiles); ++cell) {
+        tiles[imageOf(cell)] = goal.at(imageOf(homes[board.at(cell)]));
+    }
+    return Board(board.shape(), tiles);
 }
 
 bool hasLargeTables(Shape shape) {

@@ -25,6 +25,10 @@ struct Orientation {
     std::vector<CellMap> views;
 };
 
+/// The board in the mirror that keeps the goal's blank in place, if there is one, with each tile named as the
+/// one whose home is the image of its own. It is as far from the goal as the board is.
+[[nodiscard]] std::optional<Board> mirrorImage(const Board& board, const Board& goal);
+
 /// Whether the shape has large tables. Below 14 cells the small ones are all that a search needs.
 [[nodiscard]] bool hasLargeTables(Shape shape);
 

@@ -1,7 +1,7 @@
 #include "core/search/solve.h"
 
 #include "core/heuristics/catalog.h"
-#include "core/search/anytime/anytime.h"
+#include "core/search/anytime/aided_ida.h"
 #include "core/system/files.h"
 
 namespace slidestar {
@@ -9,27 +9,15 @@ namespace slidestar {
 namespace {
 
 Outcome runAlgorithm(SearchContext& context) {
+    const bool byDefault = context.method.algorithm == Algorithm::Auto && !context.method.heuristic.kind();
+    const bool aided =
+        byDefault && context.algorithm.algorithm == Algorithm::Ida && context.tracer == nullptr;
     try {
-        return context.algorithm.search(context);
+        return aided ? searchIdaWithBeams(context) : context.algorithm.search(context);
     } catch (const Interrupted&) {
         return {context.interruption()};
     } catch (const std::bad_alloc&) {
         return {Status::MemoryLimit};
-    }
-}
-
-/// Whoever leaves the choices to Slidestar wants a solution, even if time or patience ends before its proof.
-void settleForUnproven(const SearchContext& context, Outcome& outcome) {
-    const bool cutShort = outcome.status == Status::TimeLimit || outcome.status == Status::Cancelled;
-    const bool byDefault = context.method.algorithm == Algorithm::Auto && !context.method.heuristic.kind();
-    if (!cutShort || !byDefault || context.algorithm.algorithm != Algorithm::Ida ||
-        context.tracer != nullptr) {
-        return;
-    }
-    if (Path path = solveAtOnce(context.puzzle); std::ssize(path) <= context.depthLimit) {
-        outcome.status = Status::Solved;
-        outcome.maxDepth = std::max(outcome.maxDepth, static_cast<int>(path.size()));
-        outcome.moves = std::move(path);
     }
 }
 
@@ -94,7 +82,6 @@ Result solve(const Puzzle& puzzle, const Method& method, const Limits& limits, s
     }
 
     Outcome outcome = runAlgorithm(context);
-    settleForUnproven(context, outcome);
     if (outcome.status == Status::Solved && puzzle.start().after(outcome.moves) != puzzle.goal()) {
         throw std::logic_error("the search returned a path that does not reach the goal");
     }

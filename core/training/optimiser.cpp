@@ -9,7 +9,7 @@ namespace slidestar::training {
 
 namespace {
 
-constexpr float learningRate = 0.004F;
+constexpr float learningRate = 0.0012F;
 /// It keeps the sums within 16 bits.
 constexpr float decay = 0.02F;
 

@@ -11,7 +11,7 @@ namespace slidestar::training {
 struct Plan {
     std::uint64_t seed = 1;
     /// In each, the guide plays some games and learns from earlier ones.
-    int rounds = 16'000;
+    int rounds = 10'000;
     /// 0 uses every core. The weights do not depend on it.
     int threads = 0;
 };

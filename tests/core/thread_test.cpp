@@ -1,5 +1,6 @@
 #include "core/puzzle/shuffle.h"
 #include "core/script/script_heuristic.h"
+#include "core/search/anytime/beam.h"
 #include "core/study/batch.h"
 #include "core/study/heuristic_check.h"
 #include "core/study/race.h"
@@ -83,7 +84,7 @@ private slots:
         QVERIFY(result.status == Status::Cancelled && result.lowerBound > result.startEstimate);
     }
 
-    static void bothBeamsShortenTheFirstSolution() {
+    static void beamsShortenTheFirstSolution() {
         Random random(1);
         for (const Shape shape : {Shape(4, 5), Shape(6, 6)}) {
             const Board goal = goalBoard(Goal::BlankLast, shape);
@@ -95,6 +96,15 @@ private slots:
             QCOMPARE(puzzle.start().after(result.moves), goal);
             QCOMPARE_LT(result.length(), first);
         }
+    }
+
+    static void aBeamFindsTheSamePathOnAnyNumberOfThreads() {
+        const Puzzle puzzle = puzzleOf(hopeless5x5);
+        const Guide guide(puzzle.goal());
+        const Path alone = searchBeam(puzzle.start(), guide, {.width = 400, .toBeat = 300});
+        QCOMPARE(puzzle.start().after(alone), puzzle.goal());
+        QVERIFY(searchBeam(puzzle.start(), guide, {.width = 400, .toBeat = 300, .threads = threads}) ==
+                alone);
     }
 
     static void solvesShareTheTablesOfOneStore() {

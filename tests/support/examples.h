@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/puzzle/random.h"
 #include "core/search/algorithms.h"
 #include "core/text/goal_text.h"
 
@@ -26,6 +27,19 @@ end
 inline Puzzle puzzleOf(const std::string& board, const std::string& goal = "blank-last") {
     const Board start = readBoard(board);
     return {start, readGoal(goal, start.shape())};
+}
+
+/// Any shape, with a named goal or any arrangement at all.
+inline Board randomGoal(Random& random, int longestSide = maxSide) {
+    const auto side = [&] { return minSide + static_cast<int>(random.below(longestSide - minSide + 1)); };
+    const int rows = side();
+    const std::size_t choice = random.below(2 * standardGoals.size());
+    const Board named = goalBoard(standardGoals.at(choice / 2), {rows, side()});
+    std::vector<Tile> tiles(named.cells().begin(), named.cells().end());
+    if (choice % 2 == 1) {
+        random.shuffle(std::span(tiles));
+    }
+    return {named.shape(), tiles};
 }
 
 inline Algorithm algorithmNamed(const std::string& name) {

@@ -1,5 +1,3 @@
-#include "core/search/anytime/anytime.h"
-
 #include "core/search/anytime/beam.h"
 #include "core/search/anytime/exact_ending.h"
 #include "core/search/anytime/line_by_line.h"
@@ -166,20 +164,6 @@ private:
 };
 
 } // namespace
-
-Path solveAtOnce(const Puzzle& puzzle) {
-    Path best = solveLineByLine(puzzle);
-    const Guide guide(puzzle.goal());
-    // The first beam tells the second how many levels to share its time between.
-    for (const double seconds : {0.004, 0.025}) {
-        const BeamTask task{.width = 1000, .toBeat = static_cast<int>(best.size()), .seconds = seconds};
-        if (Path path = searchBeam(puzzle.start(), guide, task);
-            puzzle.start().after(path) == puzzle.goal()) {
-            best = std::move(path);
-        }
-    }
-    return best;
-}
 
 namespace algorithm {
 

@@ -17,7 +17,26 @@ bool Iteration::worthCutting() const {
     // Branches are also the places where the anytime search can leave off.
     const bool shared = context_.threads > 1 ||
                         (context_.algorithm.algorithm == Algorithm::Anytime && context_.tracer == nullptr);
-    return shared && ownWork() > 20'000;
+    return ownWork() > 20'000 && (shared || startIsOwnImage());
+}
+
+bool Iteration::startIsOwnImage() const {
+    const Puzzle& puzzle = context_.puzzle;
+    return context_.method.parentPruning && context_.method.sequencePruning && context_.tracer == nullptr &&
+           mirrorImage(puzzle.start(), puzzle.goal()) == puzzle.start();
+}
+
+/// Where a mirror keeps both the start and the goal as they are, it turns every solution into another of the
+/// same length, so half of the search would repeat the other half. Of two first moves that mirror each other
+/// the earlier one stays, as the move filter counts on finding the first solution in the order of moves.
+void Iteration::dropMirrorImages() {
+    const Board& start = context_.puzzle.start();
+    std::erase_if(branches_, [&](const Path& branch) {
+        const std::optional<Board> image = mirrorImage(start.after(branch), context_.puzzle.goal());
+        const auto isImage = [&](Move move) { return start.allows(move) && start.after(move) == image; };
+        return std::any_of(context_.moveOrder.begin(), std::ranges::find(context_.moveOrder, branch.front()),
+                           isImage);
+    });
 }
 
 void Iteration::chooseFilter() {

@@ -44,6 +44,8 @@ private:
     [[nodiscard]] std::uint64_t ownWork() const { return outcome_.counters.generated - otherWork_; }
     [[nodiscard]] bool worthCutting() const;
     void chooseFilter();
+    [[nodiscard]] bool startIsOwnImage() const;
+    void dropMirrorImages();
 
     template <class Searcher>
     void cutIntoBranches(const typename Searcher::Guide& guide);
@@ -82,6 +84,9 @@ void Iteration::cutIntoBranches(const typename Searcher::Guide& guide) {
             }
         }
         branches_ = std::move(deeper);
+        if (depth == 1 && startIsOwnImage()) {
+            dropMirrorImages();
+        }
         nextBound_ = search.nextBound();
         search.poll();
     }

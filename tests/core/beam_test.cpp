@@ -1,0 +1,219 @@
+#include "core/puzzle/shuffle.h"
+#include "core/search/anytime/beam.h"
+#include "core/search/anytime/exact_ending.h"
+#include "core/search/anytime/line_by_line.h"
+#include "core/text/move_text.h"
+#include "core/training/gradient.h"
+#include "core/training/trainer.h"
+#include "tests/support/checks.h"
+#include "tests/support/examples.h"
+#include "tests/support/reference.h"
+
+#include <numeric>
+
+namespace slidestar::test {
+
+/// The beam, its guide, the guide's trainer, and what they do for IDA*.
+class BeamTest : public QObject {
+    Q_OBJECT
+
+    Random random_{5};
+
+    static constexpr const char* mirrored4x4 = "0 12 8 4/15 11 7 3/14 10 6 2/13 9 5 1"; // 72 moves
+
+    /// A board that is its own mirror image: the pairs of cells across the diagonal exchange their tiles.
+    Board ownImage(const Board& goal) {
+        const Shape shape = goal.shape();
+        while (true) {
+            Board board = goal;
+            for (int cell = 0; cell < shape.cells(); ++cell) {
+                if (shape.rowOf(cell) < shape.colOf(cell) && random_.below(2) == 0) {
+                    board = board.swapped(cell, shape.cellAt(shape.colOf(cell), shape.rowOf(cell)));
+                }
+            }
+            const auto onDiagonal = [&] { return static_cast<int>(random_.below(3)) * (shape.cols() + 1); };
+            const int first = onDiagonal();
+            if (board = board.swapped(first, onDiagonal()); Puzzle(board, goal).solvable()) {
+                return board;
+            }
+        }
+    }
+
+private slots:
+    void theGuideByDifferenceEqualsTheGuideAfresh() {
+        // Random weights also make the sums wrap round, which trained ones should not.
+        const auto wild = std::make_unique<Weights>();
+        std::ranges::generate(*wild, [&] { return static_cast<std::int16_t>(random_.next()); });
+        for (int round = 0; round < 40; ++round) {
+            const Board goal = randomGoal(random_);
+            const Weights& weights = round % 2 == 0 ? builtInWeights() : *wild;
+            const Guide portable(goal, weights, portableLayer());
+            const Guide fastest(goal, weights, fastestLayer());
+            const MoveTable moves(goal.shape());
+            Board board = uniformShuffle(goal, random_);
+            std::array readers{Guide::Reader(portable, board), Guide::Reader(fastest, board)};
+            for (int step = 0; step < 8; ++step) {
+                for (const Move move : moves.legal(board.blank())) {
+                    const Board child = board.after(move);
+                    const int bound = portable.bound(child.cells());
+                    const int afresh = Guide::Reader(portable, child).value(bound);
+                    const Slide slide = moves.slide(board.cells(), board.blank(), move);
+                    for (Guide::Reader& reader : readers) {
+                        QCOMPARE(reader.boundAfter(slide, portable.bound(board.cells())), bound);
+                        QCOMPARE(reader.valueAfter(slide, bound), afresh);
+                    }
+                }
+                board = walkShuffle(board, 1 + 2 * static_cast<int>(random_.below(4)), random_);
+                for (Guide::Reader& reader : readers) {
+                    reader.moveTo(board.cells());
+                }
+            }
+        }
+    }
+
+    void everyPathReplaysAndBeatsTheFirstSolution() {
+        int large = 0;
+        for (int round = 0; round < 40; ++round) {
+            const Board goal = randomGoal(random_);
+            const Puzzle puzzle(uniformShuffle(goal, random_), goal);
+            const int first = static_cast<int>(solveLineByLine(puzzle).size());
+            const Path path = searchBeam(puzzle.start(), Guide(goal), {.width = 32, .toBeat = first + 1});
+            const Board end = puzzle.start().after(path);
+            QCOMPARE_LE(std::ssize(path), first);
+            if (goal.shape().cells() > 16) {
+                QCOMPARE(end, goal);
+                ++large;
+            }
+        }
+        QCOMPARE_GT(large, 20);
+    }
+
+    void aWideBeamFindsTheShortestPathOfASmallBoard() {
+        const Puzzle puzzle = puzzleOf(hardest3x3);
+        const Guide guide(puzzle.goal());
+        QCOMPARE(searchBeam(puzzle.start(), guide, {.width = 30'000, .toBeat = 100}).size(), 31U);
+        const Path tooShort = searchBeam(puzzle.start(), guide, {.width = 30'000, .toBeat = 31});
+        QVERIFY(puzzle.start().after(tooShort) != puzzle.goal());
+    }
+
+    void theEndingIsMadeShortest() {
+        const Board goal = goalBoard(Goal::BlankLast, {6, 6});
+        const Board corner = goal.after(readMoves("RRDDLLURDLUURDRULL", goal));
+        SearchContext context({corner, goal}, methodOf(Algorithm::Anytime), {}, {}, nullptr);
+        const Path byRule = solveLineByLine(context.puzzle);
+        const Path shortened = withExactEnding(context, byRule);
+        QCOMPARE(corner.after(shortened), goal);
+        QCOMPARE_LT(shortened.size(), byRule.size());
+        QCOMPARE(std::ssize(shortened), trueDistance(corner, goal));
+    }
+
+    static void aDefault4x4SearchThatIsCutShortGivesItsBestAndTheBound() {
+        const Puzzle puzzle = puzzleOf(mirrored4x4);
+        std::stop_source stop;
+        stop.request_stop();
+        for (const Result& result : {solve(puzzle, methodOf(Algorithm::Auto), {.seconds = 0.05}),
+                                     solve(puzzle, methodOf(Algorithm::Auto), {}, stop.get_token())}) {
+            QVERIFY(result.solved() && !result.provenOptimal);
+            QCOMPARE(puzzle.start().after(result.moves), puzzle.goal());
+            QVERIFY(result.lowerBound <= 72 && result.length() >= 72);
+        }
+        QVERIFY(solve(puzzle, methodOf(Algorithm::Ida), {.seconds = 0.05}).status == Status::TimeLimit);
+        QVERIFY(!solve(puzzle, methodOf(Algorithm::Auto), {.seconds = 0.05, .depth = 70}).solved());
+    }
+
+    static void aBeamSparesTheLastIterationOfALongSearch() {
+        const Puzzle puzzle = puzzleOf("LONG4");
+        Method method = methodOf(Algorithm::Ida);
+        method.tableSize = TableSize::Small;
+        const Result alone = solve(puzzle, method);
+        method.algorithm = Algorithm::Auto;
+        const Result aided = solve(puzzle, method);
+        QVERIFY(alone.provenOptimal && aided.provenOptimal && aided.algorithm == Algorithm::Ida);
+        QCOMPARE(aided.length(), alone.length());
+        QCOMPARE_LT(aided.counters.generated, alone.counters.generated / 2);
+    }
+
+    void aMirrorImageIsAsFarFromTheGoal() {
+        int mirrored = 0;
+        for (int round = 0; round < 60; ++round) {
+            const Board goal = randomGoal(random_, 5);
+            const Board board = walkShuffle(goal, 9, random_);
+            if (const std::optional<Board> image = mirrorImage(board, goal)) {
+                QCOMPARE(trueDistance(*image, goal), trueDistance(board, goal));
+                QVERIFY(mirrorImage(*image, goal) == board && mirrorImage(goal, goal) == goal);
+                mirrored += *image != board ? 1 : 0;
+            }
+        }
+        QCOMPARE_GT(mirrored, 10);
+    }
+
+    void aBoardThatIsItsOwnImageIsSearchedOnOneSide() {
+        const Board goal = goalBoard(Goal::BlankFirst, {3, 3});
+        int longSearches = 0;
+        for (int round = 0; round < 12; ++round) {
+            const Puzzle puzzle(ownImage(goal), goal);
+            QVERIFY(mirrorImage(puzzle.start(), goal) == puzzle.start());
+            Method method = methodOf(Algorithm::Ida, "misplaced");
+            method.threads = 1 + round % 2;
+            method.conventions.blankOrder = std::array{"UDLR", "LURD", "RLDU"}.at(round % 3);
+            const Result result = solve(puzzle, method);
+            QVERIFY(result.provenOptimal);
+            QCOMPARE(result.length(), trueDistance(puzzle.start(), goal));
+            longSearches += result.counters.generated > 100'000 ? 1 : 0;
+        }
+        QCOMPARE_GT(longSearches, 2);
+
+        // Its two first moves mirror each other, so the whole search is hardly more than that below one.
+        const Puzzle whole = puzzleOf(mirrored4x4);
+        const Puzzle half(whole.start().after(Move::Left), whole.goal());
+        Method method = methodOf(Algorithm::Ida, "manhattan");
+        QCOMPARE_LT(solve(whole, method, {.depth = 52}).counters.generated,
+                    solve(half, method, {.depth = 51}).counters.generated * 5 / 4);
+    }
+
+    void theGradientTellsHowTheValuesChange() {
+        using namespace training;
+        const Board goal = goalBoard(Goal::BlankLast, {4, 5});
+        const auto weights = std::make_unique<Weights>(builtInWeights());
+        const Guide guide(goal, *weights);
+        Stretch stretch{0, uniformShuffle(goal, random_), {}, {}};
+        stretch.moves = solveLineByLine({stretch.first, goal});
+        stretch.moves.resize(16);
+        std::vector<float> gradient(weights::count);
+        addGradient(guide, stretch, std::vector<float>(16, 1), gradient);
+
+        // Each table in turn is nudged along its gradient, and as far against it.
+        for (const WeightTable& table : weights::all) {
+            double expected = 0;
+            double measured = 0;
+            for (const int sign : {1, -1}) {
+                *weights = builtInWeights();
+                for (int index = table.first; index < table.end(); ++index) {
+                    const int nudge = gradient[index] > 0 ? 2 : gradient[index] < 0 ? -2 : 0;
+                    (*weights)[index] = static_cast<std::int16_t>((*weights)[index] + sign * nudge);
+                    expected += static_cast<double>(gradient[index]) * nudge / table.unit;
+                }
+                const std::vector<float> values = valuesAlong(guide, stretch);
+                measured += sign * std::accumulate(values.begin(), values.end(), 0.0);
+            }
+            QVERIFY2(expected > 0 && std::abs(measured / expected - 1) < 0.1,
+                     concat(table.first, ": ", measured, " for ", expected).c_str());
+        }
+    }
+
+    static void trainingDependsOnItsSeedAlone() {
+        const auto trained = [](std::uint64_t seed, int threads) {
+            const training::Plan plan{.seed = seed, .rounds = 3, .threads = threads};
+            return training::train(plan, [](const training::Report& /*report*/) {});
+        };
+        const std::unique_ptr<Weights> first = trained(1, 1);
+        QVERIFY(*first == *trained(1, 3));
+        QVERIFY(*first != *trained(2, 1));
+    }
+};
+
+SLIDESTAR_SUITE(BeamTest)
+
+} // namespace slidestar::test
+
+#include "beam_test.moc"
