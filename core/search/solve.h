@@ -70,7 +70,7 @@ struct Method {
     double weight = 2;
     /// Never make the move that undoes the last.
     bool parentPruning = true;
-    /// In IDA*, also skip longer sequences of moves that only repeat others. Needs parentPruning.
+    /// In IDA*, also skip longer sequences of moves that only repeat or mirror others. Needs parentPruning.
     bool sequencePruning = true;
     /// 0 uses every core. With 1 and no time limit (Anytime always has one), the same input gives the same
     /// path and counters on every run.

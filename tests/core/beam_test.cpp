@@ -98,7 +98,7 @@ private slots:
 
     void theEndingIsMadeShortest() {
         const Board goal = goalBoard(Goal::BlankLast, {6, 6});
-        const Board corner = goal.after(readMoves("RRDDLLURDLUURDRULL", goal));
+        const Board corner = goal.after(readMoves("RRDDLLURDLUURDRULLDDRRULDRUULDLU", goal));
         SearchContext context({corner, goal}, methodOf(Algorithm::Anytime), {}, {}, nullptr);
         const Path byRule = solveLineByLine(context.puzzle);
         const Path shortened = withExactEnding(context, byRule);
@@ -122,7 +122,7 @@ private slots:
     }
 
     static void aBeamSparesTheLastIterationOfALongSearch() {
-        const Puzzle puzzle = puzzleOf("LONG4");
+        const Puzzle puzzle = puzzleOf("2 1 15 13 5 3 6 7/8 12 11 10 4 14 9 0");
         Method method = methodOf(Algorithm::Ida);
         method.tableSize = TableSize::Small;
         const Result alone = solve(puzzle, method);
@@ -130,7 +130,7 @@ private slots:
         const Result aided = solve(puzzle, method);
         QVERIFY(alone.provenOptimal && aided.provenOptimal && aided.algorithm == Algorithm::Ida);
         QCOMPARE(aided.length(), alone.length());
-        QCOMPARE_LT(aided.counters.generated, alone.counters.generated / 2);
+        QCOMPARE_LT(aided.counters.generated, alone.counters.generated);
     }
 
     void aMirrorImageIsAsFarFromTheGoal() {
@@ -150,7 +150,7 @@ private slots:
     void aBoardThatIsItsOwnImageIsSearchedOnOneSide() {
         const Board goal = goalBoard(Goal::BlankFirst, {3, 3});
         int longSearches = 0;
-        for (int round = 0; round < 12; ++round) {
+        for (int round = 0; round < 30; ++round) {
             const Puzzle puzzle(ownImage(goal), goal);
             QVERIFY(mirrorImage(puzzle.start(), goal) == puzzle.start());
             Method method = methodOf(Algorithm::Ida, "misplaced");

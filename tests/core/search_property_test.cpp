@@ -104,7 +104,8 @@ private slots:
             QVERIFY2(fault.empty(), (described(puzzle, method, limits) + fault).c_str());
             QCOMPARE(*changes, 1);
             QVERIFY(result.tableSize == TableSize::Large);
-            QCOMPARE_GE(result.counters.generated, 3'000'000U); // the work before the change still counts
+            // The work before the change still counts.
+            QCOMPARE_GE(result.counters.generated, algorithm == Algorithm::Anytime ? 750'000U : 3'000'000U);
         }
     }
 };

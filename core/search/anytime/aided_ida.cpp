@@ -35,9 +35,9 @@ private:
                     ida_.advance(work - (counters.generated - before), bound + 1)) {
                 return status;
             }
-            // Such a beam takes about a fortieth of the time of the iteration that it may spare.
-            const std::uint64_t width = std::min<std::uint64_t>(counters.generated / 3000, 4000);
-            if (width >= 250 && ida_.bound() > bound && toBeat() > ida_.bound()) {
+            // Such a beam takes about a fiftieth of the time of the iteration that it may spare.
+            const std::uint64_t width = std::min<std::uint64_t>(counters.generated / 12'000, 3000);
+            if (width >= 100 && ida_.bound() > bound && toBeat() > ida_.bound()) {
                 shortenWithin(width);
             }
             if (best_ && toBeat() <= std::min(ida_.bound(), context_.depthLimit)) {
