@@ -20,7 +20,8 @@ Exit runCommand(std::span<const std::string> arguments, Console& console) {
         console.log(join(arguments, " ", [](const std::string& word) { return shellWord(word); }));
     }
     options->method.tables = openTableStore(userFolder(os::Folder::Cache), options->method.threads);
-    constexpr std::array commands{runSolve, runCompare, runShuffle, runExperiment, runCheck, runTables};
+    constexpr std::array commands{runSolve, runCompare, runShuffle, runExperiment,
+                                  runCheck, runExplain, runTables};
     const Exit exit = commands[static_cast<std::size_t>(options->command)](*options, console);
     return Console::interrupted() ? Exit::Interrupted : exit;
 }

@@ -52,6 +52,10 @@ public:
                options_.method.parentPruning);
         toggle("--no-sequence-pruning", "Plain IDA*: prune only the move that undoes the last",
                options_.method.sequencePruning);
+        tableSize();
+    }
+
+    void tableSize() {
         choice("--tables", "Which pattern tables to use",
                Names<TableSize>{
                    {"auto", TableSize::Auto}, {"small", TableSize::Small}, {"large", TableSize::Large}},
@@ -208,6 +212,8 @@ void declareCommands(CLI::App& app, Options& options) {
     declare(Command::Experiment, "experiment", "Give every heuristic and algorithm the same many boards",
             {&D::shuffle, &D::file, &D::heuristics, &D::lineup, &D::search, &D::conventions, &D::summary});
     declare(Command::Check, "check", "Hold a heuristic against the true distances", {&D::heuristic});
+    declare(Command::Explain, "explain", "Show the parts that add up to a heuristic's value",
+            {&D::board, &D::heuristic, &D::tableSize});
     declare(Command::Tables, "tables", "Build, list or delete the large pattern tables", {&D::memoryLimit})
         ->add_option("action", options.tablesAction, "build, list or clear")
         ->required()

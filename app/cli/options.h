@@ -6,7 +6,7 @@
 
 namespace slidestar::cli {
 
-enum class Command : std::uint8_t { Solve, Compare, Shuffle, Experiment, Check, Tables };
+enum class Command : std::uint8_t { Solve, Compare, Shuffle, Experiment, Check, Explain, Tables };
 
 /// Everything that the command line and a config file can say.
 struct Options {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/heuristics/part.h"
 #include "core/patterns/table_store.h"
 #include "core/puzzle/geometry.h"
 
@@ -27,10 +28,17 @@ public:
         return estimate(after);
     }
 
+    /// Explains estimate(cells): the values add up to it. Override it if there are parts smaller than the
+    /// whole.
+    [[nodiscard]] virtual std::vector<HeuristicPart> parts(Cells cells) const;
+
     /// For a heuristic of unknown admissibility: whether every value it has given is proven not to be too
     /// high.
     [[nodiscard]] virtual bool certified() const { return false; }
 };
+
+/// The tiles for which `wanted(tile, cell)` holds, in rising order. The blank is no tile.
+[[nodiscard]] std::vector<Tile> tilesWhere(Cells cells, const std::function<bool(Tile, int)>& wanted);
 
 /// What a heuristic is made from.
 struct HeuristicContext {

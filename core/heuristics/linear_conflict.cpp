@@ -42,6 +42,44 @@ Estimate LinearConflict::estimate(Cells cells) const {
     return {manhattan_.estimate(cells).value + 2 * leaving};
 }
 
+std::vector<Tile> LinearConflict::Lines::inConflict(int line, Cells cells) const {
+    const auto tileAt = [&](int place) { return cells[line * lineStride + place * cellStride]; };
+    std::vector<Tile> tiles;
+    for (int place = 0; place < length; ++place) {
+        for (int other = 0; other < length && goalLine[tileAt(place)] == line; ++other) {
+            if (goalLine[tileAt(other)] == line &&
+                (other < place) != (goalPlace[tileAt(other)] < goalPlace[tileAt(place)])) {
+                tiles.push_back(tileAt(place));
+                break;
+            }
+        }
+    }
+    return tiles;
+}
+
+std::vector<HeuristicPart> LinearConflict::parts(Cells cells) const {
+    std::vector<HeuristicPart> parts = manhattan_.parts(cells);
+    for (const Lines* lines : {&rows_, &cols_}) {
+        const char* const reason =
+            lines == &rows_
+                ? translatable("core",
+                               "in their goal row %1, but in the wrong order: %2 must step out and back")
+                : translatable("core",
+                               "in their goal column %1, but in the wrong order: %2 must step out and back");
+        for (int line = 0; line < lines->count; ++line) {
+            if (const int leaving = lines->mustLeave(line, [&](int cell) { return cells[cell]; });
+                leaving > 0) {
+                parts.push_back({lines->inConflict(line, cells),
+                                 2.0 * leaving,
+                                 HeuristicPart::Sketch::Joined,
+                                 reason,
+                                 {line + 1, leaving}});
+            }
+        }
+    }
+    return parts;
+}
+
 Estimate LinearConflict::afterSlide(Cells after, Slide slide, Estimate before) const {
     // Only the tile's own goal line can change, and only if the tile enters or leaves it.
     const Lines& crossed = rows_.lineOfCell[slide.from] != rows_.lineOfCell[slide.to] ? rows_ : cols_;

@@ -13,6 +13,7 @@ public:
 
     [[nodiscard]] Estimate estimate(Cells cells) const override;
     [[nodiscard]] Estimate afterSlide(Cells after, Slide slide, Estimate before) const override;
+    [[nodiscard]] std::vector<HeuristicPart> parts(Cells cells) const override;
 
 private:
     /// The rows, or the columns.
@@ -27,6 +28,8 @@ private:
 
         template <class TileAt>
         [[nodiscard]] int mustLeave(int line, TileAt tileAt) const;
+        /// Those tiles of the line that have to pass another, in the order in which they stand.
+        [[nodiscard]] std::vector<Tile> inConflict(int line, Cells cells) const;
     };
 
     Manhattan manhattan_;

@@ -1,5 +1,7 @@
 #include "core/heuristics/pattern_database.h"
 
+#include "core/system/strings.h"
+
 namespace slidestar {
 
 namespace {
@@ -11,6 +13,12 @@ public:
 
     [[nodiscard]] Estimate estimate(Cells cells) const override {
         return {static_cast<double>(table_->distance(PackedBoard(cells)))};
+    }
+    [[nodiscard]] std::vector<HeuristicPart> parts(Cells cells) const override {
+        std::vector<HeuristicPart> whole = Heuristic::parts(cells);
+        whole.front().sketch = HeuristicPart::Sketch::Group;
+        whole.front().reason = translatable("core", "all tiles in one table, which holds the true distance");
+        return whole;
     }
 
 private:
@@ -77,6 +85,23 @@ PatternDatabase::State PatternDatabase::locate(Cells cells) const {
 
 Estimate PatternDatabase::estimate(Cells cells) const {
     return toEstimate(locate(cells).sums);
+}
+
+std::vector<HeuristicPart> PatternDatabase::parts(Cells cells) const {
+    const State state = locate(cells);
+    const std::size_t larger = state.sums[1] > state.sums[0] ? 1 : 0;
+    const View& view = views_[larger];
+    std::vector<HeuristicPart> parts;
+    parts.reserve(patterns_->tables.size());
+    for (std::size_t pattern = 0; pattern < patterns_->tables.size(); ++pattern) {
+        const int moves =
+            patterns_->tables[pattern].distance(state.cursors[larger][pattern], view.cells[state.blank]);
+        parts.push_back(
+            {tilesWhere(cells, [&](Tile tile, int /*cell*/) { return view.patternOfTile[tile] == pattern; }),
+             static_cast<double>(moves), HeuristicPart::Sketch::Group,
+             translatable("core", "the fewest moves of these tiles that bring them all home")});
+    }
+    return parts;
 }
 
 Estimate PatternDatabase::afterSlide(Cells after, Slide slide, Estimate before) const {

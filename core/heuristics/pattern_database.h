@@ -11,6 +11,7 @@ public:
 
     [[nodiscard]] Estimate estimate(Cells cells) const override;
     [[nodiscard]] Estimate afterSlide(Cells after, Slide slide, Estimate before) const override;
+    [[nodiscard]] std::vector<HeuristicPart> parts(Cells cells) const override;
 
     // Searches that follow boards slide by slide are faster with the calls below. They keep their place in
     // every table, and can start to fetch the entries of all children before they need the first.

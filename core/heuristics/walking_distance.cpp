@@ -55,6 +55,18 @@ Estimate WalkingDistance::estimate(Cells cells) const {
     return {static_cast<double>(vertical + horizontal_.moves(cells)), vertical};
 }
 
+std::vector<HeuristicPart> WalkingDistance::parts(Cells cells) const {
+    const auto along = [&](const Axis& axis, HeuristicPart::Sketch sketch, const char* reason) {
+        const auto astray = [&](Tile tile, int cell) { return axis.goalLine[tile] != axis.lineOfCell[cell]; };
+        return HeuristicPart{tilesWhere(cells, astray), static_cast<double>(axis.moves(cells)), sketch,
+                             reason};
+    };
+    return {along(vertical_, HeuristicPart::Sketch::Vertical,
+                  translatable("core", "the moves up and down that sort the tiles into their rows")),
+            along(horizontal_, HeuristicPart::Sketch::Horizontal,
+                  translatable("core", "the moves sideways that sort the tiles into their columns"))};
+}
+
 Estimate WalkingDistance::afterSlide(Cells after, Slide slide, Estimate before) const {
     // The memo is the vertical share. A slide changes one share only.
     if (vertical_.lineOfCell[slide.from] == vertical_.lineOfCell[slide.to]) {

@@ -16,6 +16,7 @@ public:
 
     [[nodiscard]] Estimate estimate(Cells cells) const override;
     [[nodiscard]] Estimate afterSlide(Cells after, Slide slide, Estimate before) const override;
+    [[nodiscard]] std::vector<HeuristicPart> parts(Cells cells) const override;
 
 private:
     /// For each line and each goal line, in three bits: how many tiles stand in the one and belong in the

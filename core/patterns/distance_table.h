@@ -17,6 +17,8 @@ public:
         return distances_[perfectHash(board, shape_.cells())];
     }
 
+    /// Every distance, by the boards' perfectHash().
+    [[nodiscard]] std::span<const std::uint8_t> byNumber() const { return distances_; }
     [[nodiscard]] int longest() const { return static_cast<int>(layerStarts_.size()) - 2; }
 
     /// All boards, nearest first; and those at one distance.

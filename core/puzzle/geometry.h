@@ -80,20 +80,21 @@ private:
 };
 
 /// Follows "the tile in this cell belongs in that cell" round each cycle, and calls
-/// `visit(length, holdsBlank)`. A tile that is at home is a cycle of length 1.
+/// `visit(tiles, holdsBlank)`, the blank being among the tiles. A tile that is at home is a cycle of one.
 template <class Visit>
 void forEachCycle(Cells cells, const Homes& homes, Visit visit) {
     std::array<bool, maxCells> seen{};
+    CellArray tiles;
     for (int first = 0; first < std::ssize(cells); ++first) {
-        int length = 0;
+        std::size_t length = 0;
         bool holdsBlank = false;
         for (int cell = first; !seen[cell]; cell = homes[cells[cell]]) {
             seen[cell] = true;
             holdsBlank = holdsBlank || cells[cell] == 0;
-            ++length;
+            tiles[length++] = cells[cell];
         }
         if (length > 0) {
-            visit(length, holdsBlank);
+            visit(Cells(tiles.data(), length), holdsBlank);
         }
     }
 }

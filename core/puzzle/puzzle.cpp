@@ -52,7 +52,8 @@ bool Puzzle::solvable() const {
     // A move is one swap, and one step of the blank. So the swaps that turn the start into the goal and the
     // blank's way home must both be even or both be odd; on a grid that is also enough.
     int swaps = 0;
-    forEachCycle(start_.cells(), Homes(goal_), [&](int length, bool /*holdsBlank*/) { swaps += length - 1; });
+    forEachCycle(start_.cells(), Homes(goal_),
+                 [&](Cells cycle, bool /*holdsBlank*/) { swaps += static_cast<int>(cycle.size()) - 1; });
     return swaps % 2 == lengthParity(*this);
 }
 

@@ -57,6 +57,26 @@ std::string shellWord(const std::string& text, os::Shell shell) {
            join(text, "", [](char c) { return c == '\'' ? std::string("'\\''") : std::string(1, c); }) + '\'';
 }
 
+std::string foldedCommand(std::string_view command, os::Shell shell) {
+    constexpr std::size_t longestLine = 78;
+    const bool cmd = shell == os::Shell::Cmd;
+    std::string folded;
+    std::size_t lineBegins = 0;
+    bool quoted = false;
+    for (std::size_t place = 0; place < command.size(); ++place) {
+        const std::string_view rest = command.substr(place);
+        if (!quoted && rest.starts_with(" --") &&
+            place - lineBegins + rest.substr(0, rest.find(" --", 1)).size() > longestLine) {
+            folded += cmd ? " ^\n " : " \\\n ";
+            lineBegins = place;
+        }
+        const bool escaped = !quoted && place > 0 && command[place - 1] == (cmd ? '^' : '\\');
+        quoted = quoted != (rest.front() == (cmd ? '"' : '\'') && !escaped);
+        folded += rest.front();
+    }
+    return folded;
+}
+
 std::string printingCommand(const std::string& line, os::Shell shell) {
     return "echo " +
            (shell == os::Shell::Cmd ? line : shellWord(line, shell)); // cmd's echo prints any quotes

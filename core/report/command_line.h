@@ -15,6 +15,9 @@ namespace slidestar {
 /// quotes.
 [[nodiscard]] std::string printingCommand(const std::string& line, os::Shell shell = os::shell());
 
+/// The same command in lines that fit a page, broken before its flags.
+[[nodiscard]] std::string foldedCommand(std::string_view command, os::Shell shell = os::shell());
+
 /// The flags for the lineup, and whatever else differs from the defaults.
 [[nodiscard]] std::string methodFlags(const Lineup& lineup, const Method& method, const Limits& limits);
 

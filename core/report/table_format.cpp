@@ -24,6 +24,9 @@ std::string plainText(const FieldValue& value) {
                 std::to_chars(digits.data(), digits.data() + digits.size(), *number, std::chars_format::fixed)
                     .ptr};
     }
+    if (const auto* const list = std::get_if<std::vector<int>>(&value)) {
+        return join(*list, " ", [](int item) { return std::to_string(item); });
+    }
     const auto* const count = std::get_if<std::uint64_t>(&value);
     return count != nullptr ? std::to_string(*count) : "";
 }
@@ -64,7 +67,7 @@ void roundForReading(Field& field) {
     }
 }
 
-std::string jsonLine(const ReportRow& row) {
+nlohmann::ordered_json jsonObject(const ReportRow& row) {
     nlohmann::ordered_json object = nlohmann::ordered_json::object();
     for (const Field& field : row) {
         const std::size_t dot = field.name.find('.');
@@ -77,6 +80,10 @@ std::string jsonLine(const ReportRow& row) {
             },
             field.value);
     }
+    return object;
+}
+
+std::string jsonLine(const nlohmann::ordered_json& object) {
     return object.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
 }
 
@@ -110,7 +117,14 @@ std::string formatRow(const ReportRow& row, Format format) {
     }
     return format == Format::Csv
                ? join(row, ",", [](const Field& field) { return csvCell(field.value); }) + '\n'
-               : jsonLine(row);
+               : jsonLine(jsonObject(row));
+}
+
+std::string jsonWithList(const ReportRow& row, const std::string& name, std::span<const ReportRow> list) {
+    nlohmann::ordered_json object = jsonObject(row);
+    nlohmann::ordered_json& members = object[name] = nlohmann::ordered_json::array();
+    std::ranges::transform(list, std::back_inserter(members), jsonObject);
+    return jsonLine(object);
 }
 
 std::string formatDocument(std::span<const ReportRow> rows, Format format, const std::string& origin) {

@@ -10,7 +10,7 @@
 namespace slidestar {
 
 /// One cell of a report; the first alternative is null.
-using FieldValue = std::variant<std::monostate, bool, std::uint64_t, double, std::string>;
+using FieldValue = std::variant<std::monostate, bool, std::uint64_t, double, std::string, std::vector<int>>;
 
 struct Field {
     /// In JSON, "a.b" is the member b of an object a, which is null if all its members are.
@@ -32,6 +32,10 @@ enum class Format : std::uint8_t { Text, Json, Csv, Markdown };
 
 /// One line. A user's words stay words: a spreadsheet sees no formula in them, and Markdown no mark-up.
 [[nodiscard]] std::string formatRow(const ReportRow& row, Format format);
+
+/// One line of JSON: the row, with one more member that lists other rows.
+[[nodiscard]] std::string jsonWithList(const ReportRow& row, const std::string& name,
+                                       std::span<const ReportRow> list);
 
 /// A whole document: in JSON one array, and in Markdown with rounded numbers. `origin` says how to make the
 /// same rows again: in JSON and CSV it is a field of each, and in Markdown a line below the table.

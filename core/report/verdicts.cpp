@@ -52,6 +52,53 @@ std::string conventionsInForce(const Method& method, std::span<const Algorithm> 
                                               : join(unusual, ", ", std::identity());
 }
 
+std::string conventionsSpeltOut(const Method& method, std::span<const Algorithm> algorithms,
+                                const Language& language) {
+    const Conventions& chosen = method.conventions;
+    const Conventions possible =
+        applicableTo(algorithms, {usualBlankOrder, Ties::Oldest, GoalTest::Generation, true});
+    constexpr std::array ties{translatable("core", "Ties go to the deepest state, and then to the newest."),
+                              translatable("core", "Ties go to the oldest state."),
+                              translatable("core", "Ties go to the newest state.")};
+    std::vector<const char*> rules{
+        method.parentPruning ? translatable("core", "The move that undoes the last is never generated.")
+                             : translatable("core", "The move that undoes the last is generated too.")};
+    if (possible.blankOrder) {
+        rules.push_back(translatable("core", "Children are made with the blank going in the order %1."));
+    }
+    if (possible.ties) {
+        rules.push_back(ties[static_cast<std::size_t>(chosen.ties.value_or(Ties::Deepest))]);
+    }
+    if (possible.goalTest && chosen.goalTest == GoalTest::Generation) {
+        rules.push_back(translatable(
+            "core", "Breadth-first and depth-first search test a state for the goal as it is generated."));
+    }
+    if (possible.treeSearch && chosen.treeSearch) {
+        rules.push_back(translatable("core", "No record is kept of the states seen."));
+    }
+    return join(rules, " ", [&](const char* rule) {
+        return language.say(rule, {chosen.blankOrder.value_or(usualBlankOrder)});
+    });
+}
+
+std::string slipsText(std::span<const Slip> slips, const Language& language) {
+    return join(slips, "\n", [&](const Slip& slip) {
+        return language.say(
+            slip.kind == Slip::Kind::NeverRead
+                ? translatable("core", "Warning: line %1 assigns to %2, which is never read. Is it misspelt?")
+                : translatable("core",
+                               "Warning: h is 0 on every board that was tried, so it guides no search."),
+            {language.number(slip.line.value_or(0)), excerpt(slip.name)});
+    });
+}
+
+std::string printedText(const Trial& trial, const Language& language) {
+    const std::string printed(trimmed(trial.printed, "\n"));
+    return trial.printedMore
+               ? printed + '\n' + language.say(translatable("core", "(It printed more, which is cut off.)"))
+               : printed;
+}
+
 CheckWording wordCheck(const CheckReport& report, const std::string& title, const std::string& shape,
                        const std::function<std::string(const std::string&)>& titleOf,
                        const Language& language) {
@@ -99,6 +146,7 @@ CheckWording wordCheck(const CheckReport& report, const std::string& title, cons
         words.doubt =
             language.say(translatable("core", "%1 Its solutions will not count as proven."), {report.doubt});
     }
+    words.slips = slipsText(report.slips, language);
     return words;
 }
 

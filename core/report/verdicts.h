@@ -16,6 +16,15 @@ namespace slidestar {
 [[nodiscard]] std::string conventionsInForce(const Method& method, std::span<const Algorithm> algorithms,
                                              const Language& language);
 
+/// Every convention that applies to one of the algorithms, usual or not, as a sentence.
+[[nodiscard]] std::string conventionsSpeltOut(const Method& method, std::span<const Algorithm> algorithms,
+                                              const Language& language);
+
+/// A sentence for each, on a line of its own.
+[[nodiscard]] std::string slipsText(std::span<const Slip> slips, const Language& language);
+/// What the script printed, and a last line if that was cut off.
+[[nodiscard]] std::string printedText(const Trial& trial, const Language& language);
+
 /// A check's report in words. The sentences that do not apply are empty.
 struct CheckWording {
     std::string headline;
@@ -27,6 +36,7 @@ struct CheckWording {
     /// Of the counterexample, or else of the move on which h drops.
     std::string example = {};
     std::string doubt = {};
+    std::string slips = {};
 };
 
 /// `title` is the checked heuristic's, and `titleOf` gives a built-in one's from its name.

@@ -21,7 +21,7 @@ constexpr std::array fieldNames{"row", "col", "at", "goal_row", "goal_col", "goa
 
 } // namespace
 
-ScriptRunner::ScriptRunner(const Script& script, const HeuristicContext& context)
+ScriptRunner::ScriptRunner(const Script& script, const HeuristicContext& context, Printed* printed)
     : name_(script.name), goal_(context.goal), tables_(context.tables), work_{1, context.work.deadline, {}},
       sandbox_(context.work.deadline) {
     scriptLimit.enforce(script.text.size());
@@ -31,6 +31,9 @@ ScriptRunner::ScriptRunner(const Script& script, const HeuristicContext& context
         lua_pushlightuserdata(lua, this);
         lua_pushcclosure(lua, builtin, 1);
         lua_setglobal(lua, "builtin");
+        lua_pushlightuserdata(lua, printed);
+        lua_pushcclosure(lua, print, 1);
+        lua_setglobal(lua, "print");
         sandbox_.execute(script.text);
         if (lua_getglobal(lua, "heuristic") != LUA_TFUNCTION) {
             luaL_error(lua, "it must define: function heuristic(board)");
@@ -115,6 +118,32 @@ double ScriptRunner::value(Cells cells) {
               {}});
     }
     return result + 0.0; // -0 becomes 0
+}
+
+bool ScriptRunner::clearGlobal(const std::string& name) {
+    bool held = false;
+    std::ignore = sandbox_.run([&] {
+        const int type = lua_getglobal(sandbox_.lua(), name.c_str());
+        held = type != LUA_TNIL && type != LUA_TFUNCTION;
+        if (held) {
+            lua_pushnil(sandbox_.lua());
+            lua_setglobal(sandbox_.lua(), name.c_str());
+        }
+    });
+    return held;
+}
+
+int ScriptRunner::print(lua_State* lua) {
+    auto* const printed = static_cast<Printed*>(lua_touserdata(lua, lua_upvalueindex(1)));
+    const int count = lua_gettop(lua);
+    for (int index = 1; printed != nullptr && !printed->cutOff && index <= std::max(count, 1); ++index) {
+        std::size_t length = 0;
+        const char* const text = index <= count ? luaL_tolstring(lua, index, &length) : "";
+        printed->add({text, length});
+        printed->add(index < count ? "  " : "\n");
+        lua_settop(lua, count);
+    }
+    return 0;
 }
 
 int ScriptRunner::builtin(lua_State* lua) {

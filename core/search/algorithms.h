@@ -42,6 +42,9 @@ struct AlgorithmInfo {
 
     [[nodiscard]] bool usesWeight() const { return proves == Proves::WithinWeight; }
     /// Whether it grows one tree from the start, which can be drawn.
+    [[nodiscard]] bool growsOneTree() const {
+        return openList != OpenList::TwoQueues && makesChildrenInOrder && search != nullptr;
+    }
     [[nodiscard]] bool hasOneOpenList() const {
         return openList != OpenList::None && openList != OpenList::TwoQueues;
     }

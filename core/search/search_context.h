@@ -2,6 +2,7 @@
 
 #include "core/heuristics/heuristic.h"
 #include "core/search/conventions.h"
+#include "core/search/path_observer.h"
 
 #include <cmath>
 #include <limits>
@@ -42,6 +43,8 @@ public:
     const int depthLimit;
     /// Null unless the observer wants to see every state.
     Observer* const tracer;
+    /// The same, if it is of this kind.
+    PathObserver* const pathTracer = dynamic_cast<PathObserver*>(tracer);
     const int threads;
     /// The tiles' moves, in the order in which children are made.
     const std::array<Move, 4> moveOrder;
@@ -61,6 +64,11 @@ public:
 
     /// Passes progress on to the observer, unless it has just had some. For the solving thread only.
     void report(const Counters& counters, int bound);
+    void reportIteration(int bound) const {
+        if (pathTracer != nullptr) {
+            pathTracer->iterating(bound);
+        }
+    }
     void reportBestLength(int length) { progress_.bestLength = length; }
 
     /// The chosen heuristic. Throws Interrupted or std::bad_alloc if the first call cannot make it.

@@ -48,6 +48,9 @@ public:
         if (script != nullptr && report_.admissible == true && report_.doubt.empty()) {
             certify(script->script());
         }
+        if (script != nullptr) {
+            findSlips(script->script());
+        }
         return std::move(report_);
     }
 
@@ -148,6 +151,14 @@ private:
                 report_.dominates.push_back(other->name);
             }
         }
+    }
+
+    void findSlips(const Script& script) {
+        const Puzzle farthest(boards_.board(values_.size() - 1), context_.goal);
+        report_.slips = tryScript(script, farthest, *tables_, context_.work.deadline.stopToken()).slips;
+        std::erase_if(report_.slips, [&](const Slip& slip) { // the check has seen more boards
+            return slip.kind == Slip::Kind::AlwaysZero && report_.meanEstimate > 0;
+        });
     }
 
     void certify(const Script& script) {

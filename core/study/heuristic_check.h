@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/script/trial.h"
 #include "core/search/solve.h"
 #include "core/study/heat_map.h"
 
@@ -43,6 +44,7 @@ struct CheckReport {
     HeatMap spread = {};
     /// Why a script cannot be trusted to give one value for one board; empty if it can.
     std::string doubt = {};
+    std::vector<Slip> slips = {};
 };
 
 /// Checks `method.heuristic` on its threads. A script that passes on every board gets a certificate in

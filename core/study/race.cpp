@@ -1,6 +1,7 @@
 #include "core/study/race.h"
 
 #include "core/search/algorithms.h"
+#include "core/study/state_map.h"
 #include "core/system/parallel.h"
 
 namespace slidestar {
@@ -10,7 +11,8 @@ namespace {
 class LaneRecorder final : public Observer {
 public:
     LaneRecorder(Lane& lane, Shape shape, std::function<void(const Progress&)> progress)
-        : lane_(lane), shape_(shape), progress_(std::move(progress)) {}
+        : lane_(lane), shape_(shape), progress_(std::move(progress)),
+          lit_(StateMap::fits(shape) ? solvableBoardCount(shape.cells()) : 0) {}
 
     [[nodiscard]] bool tracing() const override { return true; }
     void progressed(const Progress& progress) override { progress_(progress); }
@@ -18,6 +20,12 @@ public:
     void expanding(const Visit& state, const Counters& counters) override {
         constexpr std::size_t mostFrames = 200'000; // all of 3x3 fits
         lane_.footprint.add(state.g, state.h);
+        if (const std::uint32_t number = lit_.empty() ? 0 : StateMap::numberOf(state.cells);
+            !lit_.empty() && !lit_[number]) {
+            lit_[number] = true;
+            lane_.lights.push_back(
+                {number, static_cast<std::uint32_t>(std::min<std::uint64_t>(seen_, UINT32_MAX - 1))});
+        }
         if (seen_++ % lane_.stride != 0) {
             return;
         }
@@ -34,6 +42,7 @@ private:
     Lane& lane_;
     Shape shape_;
     std::function<void(const Progress&)> progress_;
+    std::vector<bool> lit_;
     std::uint64_t seen_ = 0;
 };
 

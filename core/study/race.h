@@ -18,6 +18,12 @@ struct Lane {
         std::uint64_t frontier;
     };
 
+    /// A state's first expansion: its number on the StateMap, and how many expansions came before.
+    struct Light {
+        std::uint32_t state;
+        std::uint32_t expansion;
+    };
+
     Contender contender;
     Result result = {};
     /// Why there is no result, if a script failed.
@@ -27,6 +33,8 @@ struct Lane {
     std::uint64_t stride = 1;
     /// Every expanded state, by g and h.
     HeatMap footprint = {};
+    /// Every expanded state, in order, if the board is small enough for a map.
+    std::vector<Light> lights = {};
 
     /// The footprint after so many expansions: exact if the stride is 1 or the search is over, and else
     /// sampled.

@@ -2,42 +2,70 @@
 
 #include "core/search/conventions.h"
 
+#include <deque>
+
 namespace slidestar {
 
-/// The beginning of a real best-first search, which can be looked at after any number of expansions.
+/// The beginning of a real search, which can be looked at step by step. A step is an expansion, or the
+/// beginning of another iteration.
 class SearchTree {
 public:
     static constexpr std::size_t mostStates = 2000;
 
-    /// Throws InputError unless the algorithm has one open list.
+    /// Throws InputError unless the algorithm grows one tree.
     SearchTree(const Puzzle& puzzle, const Method& method, const Limits& limits,
                const std::stop_token& stop = {});
+    SearchTree(const SearchTree&) = delete;
+    SearchTree& operator=(const SearchTree&) = delete;
+
+    enum class Standing : std::uint8_t {
+        Open,
+        Closed,
+        CutOff,   ///< beyond the iteration's bound or the depth limit
+        Forgotten ///< by recursive best-first search, with the rest of a subtree
+    };
 
     struct State {
+        /// It lives as long as the tree.
+        const Board* board;
         /// The start is its own parent.
         std::uint32_t parent;
         int g;
         double h;
         double f;
-        bool open;
+        Standing standing;
     };
 
     struct Moment {
-        /// By number, in order of discovery.
-        std::vector<State> states;
+        /// Of this iteration, by number, in order of discovery.
+        std::vector<State> states = {};
         /// The open list, the next to be taken first.
-        std::vector<std::uint32_t> open;
+        std::vector<std::uint32_t> open = {};
         /// From the goal back to the start, once the goal is next, or has been generated and tested.
-        std::vector<std::uint32_t> solution;
+        std::vector<std::uint32_t> solution = {};
+        /// In all iterations so far; and the state that was the last in this one.
+        std::size_t expanded = 0;
+        std::uint32_t latest = 0;
+        /// For a search that iterates: which one this is, from 1; its bound; and that of the next, if any.
+        std::size_t iteration = 1;
+        std::optional<int> bound = {};
+        std::optional<int> nextBound = {};
     };
 
-    [[nodiscard]] Moment after(std::size_t expansions) const;
+    [[nodiscard]] std::size_t steps() const;
+    [[nodiscard]] Moment after(std::size_t steps) const;
 
-    [[nodiscard]] const Board& board(std::uint32_t state) const { return boards_[state]; }
-    /// The states that were expanded, in order.
-    [[nodiscard]] std::span<const std::uint32_t> expansions() const { return expansions_; }
+    /// Whether the algorithm's own rule lets the state be next, so that only a convention decides against it.
+    [[nodiscard]] bool mayBeNext(const Moment& moment, std::uint32_t state) const;
+
     /// Whether the search went on beyond what was recorded.
     [[nodiscard]] bool cutShort() const { return cutShort_; }
+    [[nodiscard]] const Board& goal() const { return goal_; }
+    [[nodiscard]] const AlgorithmInfo& algorithm() const { return algorithm_; }
+    /// Whether the lowest f goes first. If not, it is the oldest state, or the deepest.
+    [[nodiscard]] bool goesByF() const { return algorithm_.openList == OpenList::ByPriority || forgets(); }
+    [[nodiscard]] bool keepsOnePath() const { return algorithm_.openList == OpenList::None; }
+    [[nodiscard]] bool forgets() const { return algorithm_.algorithm == Algorithm::RecursiveBestFirst; }
     [[nodiscard]] const Ordering& ordering() const { return ordering_; }
     [[nodiscard]] bool testsChildren() const { return testsChildren_; }
     /// Of the whole search.
@@ -46,20 +74,26 @@ public:
 private:
     class Recorder;
 
-    /// A state entering the open list, when so many expansions had begun.
+    /// A state entering the open list, when so many of the iteration's expansions had begun.
     struct Opening {
         std::size_t expansions;
         std::uint32_t number;
         State state;
     };
+    struct Round {
+        std::optional<int> bound = {};
+        std::vector<Opening> openings = {};
+        std::vector<std::uint32_t> expansions = {};
+    };
+
+    void replay(const Round& round, std::size_t expansions, Moment& moment) const;
 
     Board goal_;
+    const AlgorithmInfo& algorithm_;
     Ordering ordering_;
     bool testsChildren_;
-    int depthLimit_;
-    std::vector<Board> boards_;
-    std::vector<Opening> openings_;
-    std::vector<std::uint32_t> expansions_;
+    std::deque<Board> boards_;
+    std::vector<Round> rounds_;
     bool cutShort_ = false;
     Result result_;
 };

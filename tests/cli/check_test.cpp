@@ -3,7 +3,7 @@
 
 namespace slidestar::test {
 
-/// check, and scripts wherever a heuristic is named.
+/// check and explain, and scripts wherever a heuristic is named.
 class CheckCommandTest : public QObject {
     Q_OBJECT
 
@@ -16,6 +16,24 @@ private slots:
                                 "overestimated_states", "largest_overestimate", "mean_h", "counterexample"}),
                  "manhattan 181440 true true true 0 0 14 null");
         QCOMPARE(std::lround(1e4 * ending.objects().at(0)["mean_distance"].toDouble()), 219'724);
+    }
+
+    void explainGivesThePartsOfAValue() {
+        QCOMPARE(
+            terminal_.json({"explain", "1 2 3/4 5 6/0 7 8", "--heuristic", "misplaced"}).out,
+            R"({"board":"1 2 3/4 5 6/0 7 8","goal":"1 2 3/4 5 6/7 8 0","heuristic":"misplaced","h":2,"parts":[)"
+            R"({"tiles":[7],"value":1,"reason":"not in its goal cell"},)"
+            R"({"tiles":[8],"value":1,"reason":"not in its goal cell"}]})"
+            "\n");
+        VERIFY_HOLDS(terminal_.run({"explain", depth24, "--heuristic", "linear-conflict"}).out, "= 16\n");
+        QCOMPARE(terminal_.run({"explain", "2 1 3/4 5 6/7 8 0"}).code, 1);
+        QCOMPARE(terminal_.run({"explain", hopeless5x5, "--heuristic", "walking-distance"}).code, 2);
+
+        const std::string script =
+            terminal_.file("talks.lua", "function heuristic(b) print('hi') unread = 1 return 2.5 end");
+        const Ending scripted = terminal_.json({"explain", depth24, "--heuristic", script});
+        QVERIFY(scripted.fields({"h"}) == "2.5" && scripted.err == "hi\n");
+        VERIFY_HOLDS(terminal_.run({"check", "--size", "2x2", "--heuristic", script}).err, "never read");
     }
 
     void aValueAtTheGoalIsNotCalledAFall() {

@@ -96,14 +96,14 @@ private slots:
         QVERIFY(puzzle.start().after(tooShort) != puzzle.goal());
     }
 
-    void theEndingIsMadeShortest() {
+    static void theEndingIsMadeShortest() {
         const Board goal = goalBoard(Goal::BlankLast, {6, 6});
-        const Board corner = goal.after(readMoves("RRDDLLURDLUURDRULLDDRRULDRUULDLU", goal));
+        const Path scramble = readMoves("RRDDLLURDLUURDRULLDDRRULDRUULDLU", goal);
+        const Board corner = goal.after(scramble);
         SearchContext context({corner, goal}, methodOf(Algorithm::Anytime), {}, {}, nullptr);
-        const Path byRule = solveLineByLine(context.puzzle);
-        const Path shortened = withExactEnding(context, byRule);
+        const Path shortened = withExactEnding(context, reversed(scramble));
         QCOMPARE(corner.after(shortened), goal);
-        QCOMPARE_LT(shortened.size(), byRule.size());
+        QCOMPARE_LT(shortened.size(), scramble.size());
         QCOMPARE(std::ssize(shortened), trueDistance(corner, goal));
     }
 

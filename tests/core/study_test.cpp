@@ -2,7 +2,6 @@
 #include "core/report/result_rows.h"
 #include "core/script/script_heuristic.h"
 #include "core/study/race.h"
-#include "core/study/search_tree.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"
 
@@ -76,41 +75,6 @@ private slots:
         tally.add(runOf(0, 0, Status::Solved, 40, 362));
         tally.measureDepths({});
         QCOMPARE(tally.lines().at(0).byDepth.begin()->first, 24);
-    }
-
-    static void theHeadOfTheOpenListIsExpandedNext() {
-        const Puzzle puzzle = puzzleOf("4 5 0/1 2 3");
-        for (const AlgorithmInfo* algorithm : algorithms()) {
-            if (!algorithm->hasOneOpenList()) {
-                continue;
-            }
-            for (const auto& [heuristic, conventions] : std::vector<std::pair<const char*, Conventions>>{
-                     {"manhattan", {}},
-                     {"euclidean", {}},
-                     {"conflicts-inversions", {}},
-                     {"manhattan", {"UDLR", Ties::Oldest, GoalTest::Generation}},
-                     {"misplaced", {"RDLU", Ties::Newest}}}) {
-                Method method = methodOf(algorithm->algorithm, heuristic);
-                method.conventions = conventions;
-                for (const Limits& limits : {Limits(), Limits{.depth = 9}}) {
-                    const SearchTree tree(puzzle, suitedTo(puzzle.shape(), method), limits);
-                    QCOMPARE(tree.expansions().size(), tree.result().counters.expanded);
-                    for (std::size_t step = 0; step < tree.expansions().size(); step += 1 + step / 20) {
-                        QCOMPARE(tree.after(step).open.at(0), tree.expansions()[step]);
-                    }
-                    QCOMPARE(std::ssize(tree.after(tree.expansions().size()).solution),
-                             tree.result().solved() ? tree.result().length() + 1 : 0);
-                }
-            }
-        }
-    }
-
-    static void aLargeTreeSaysThatItIsCutShort() {
-        const SearchTree tree(puzzleOf(depth24), methodOf(Algorithm::AStar, "misplaced"), {});
-        QVERIFY(tree.cutShort() && tree.result().length() == 24);
-        QCOMPARE_LE(tree.after(tree.expansions().size()).states.size(), SearchTree::mostStates + 3);
-        VERIFY_HOLDS(refusalOf([] { SearchTree(puzzleOf(depth24), methodOf(Algorithm::Ida), {}); }),
-                     "no single open list");
     }
 
     static void aLaneRecordsTheRealSearch() {

@@ -32,6 +32,7 @@ class StudyPagesTest : public QObject {
         }
         desk.click("Race");
         desk.settle();
+        desk.click("To the end");
     }
 
 private slots:
@@ -39,6 +40,7 @@ private slots:
         Desk desk;
         race(desk, "0 7 2/4 6 1/3 5 8", {"Linear conflict", "Euclidean"});
         const QAbstractItemModelTester tester(desk.find<QTableView>("Results").model());
+        desk.click("Plot g and h");
         desk.find<ui::Transport>().jumpTo(100);
         const QStringList titles{"Zero", "Misplaced tiles", "Euclidean", "Manhattan"};
         for (const QString& title : titles) {

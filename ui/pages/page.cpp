@@ -13,6 +13,11 @@ Page::Page(Session& session, const QString& mainTitle)
     connect(&session.current, &CurrentGame::changed, this, &Page::noticeSubject);
 }
 
+QString Page::unsolvableText() {
+    return tr("This board cannot reach its goal, so there is nothing to search.\nThe Play page offers ways "
+              "to mend it.");
+}
+
 void Page::showEvent(QShowEvent* /*event*/) {
     noticeSubject();
 }

@@ -28,6 +28,8 @@ protected:
     /// Keys that nothing else wants go to the page's transport.
     void keyPressEvent(QKeyEvent* event) override;
 
+    /// For a page that would search the current board.
+    [[nodiscard]] static QString unsolvableText();
     [[nodiscard]] Session& session() const { return session_; }
     [[nodiscard]] Job& job() { return job_; }
     [[nodiscard]] RunButton* mainButton() const { return mainButton_; }

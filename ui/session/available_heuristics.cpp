@@ -37,6 +37,16 @@ void AvailableHeuristics::save(const QString& name, const QString& text) {
     reload();
 }
 
+void AvailableHeuristics::rename(const QString& name, const QString& newName) {
+    if (QFile file(pathOf(name)); name != newName && !file.rename(pathOf(newName))) {
+        throw WriteError((QFile::exists(pathOf(newName))
+                              ? tr("A script called “%1” is saved already.").arg(newName)
+                              : tr("Cannot rename %1: %2").arg(file.fileName(), file.errorString()))
+                             .toStdString());
+    }
+    reload();
+}
+
 void AvailableHeuristics::remove(const QString& name) {
     if (QFile file(pathOf(name)); !file.moveToTrash() && !file.remove()) {
         throw WriteError(tr("Cannot delete %1: %2").arg(file.fileName(), file.errorString()).toStdString());

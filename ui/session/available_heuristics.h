@@ -25,6 +25,8 @@ public:
 
     /// Throws InputError or WriteError.
     void save(const QString& name, const QString& text);
+    /// It replaces no other script.
+    void rename(const QString& name, const QString& newName);
     void remove(const QString& name);
 
 signals:

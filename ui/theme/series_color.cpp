@@ -21,6 +21,11 @@ QColor paletteColor(std::size_t index) {
 
 } // namespace
 
+QColor distinctColor(std::size_t index) {
+    constexpr std::array<std::size_t, 10> order{9, 6, 8, 1, 7, 4, 13, 3, 12, 0};
+    return paletteColor(order[index % order.size()]);
+}
+
 QColor seriesColor(const HeuristicChoice& heuristic) {
     constexpr std::array<std::size_t, 3> forScripts{13, 12, 11};
     const auto& kinds = builtinHeuristics();

@@ -6,6 +6,9 @@
 
 namespace slidestar::ui {
 
+/// One of ten colours for things that only need telling apart.
+[[nodiscard]] QColor distinctColor(std::size_t index);
+
 /// The colour that a heuristic has on every page.
 [[nodiscard]] QColor seriesColor(const HeuristicChoice& heuristic);
 

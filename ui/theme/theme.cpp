@@ -99,6 +99,12 @@ const Colors& colors() {
     return *currentColors();
 }
 
+PaperColors::PaperColors() : before_(std::exchange(currentColors(), &lightColors)) {}
+
+PaperColors::~PaperColors() {
+    currentColors() = before_;
+}
+
 void applyTheme(Theme theme, double zoom) {
     static const QFont desktopFont = [] { // remembered before the first theme replaces it
         QFont found = QApplication::font();

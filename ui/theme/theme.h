@@ -29,6 +29,18 @@ enum class Theme : std::uint8_t { Light, Dark };
 /// Restyles the whole application. `zoom` enlarges the type, and everything that is measured by it.
 void applyTheme(Theme theme, double zoom = 1);
 
+/// While one lives, colors() are the light ones, which suit paper.
+class PaperColors {
+public:
+    PaperColors();
+    PaperColors(const PaperColors&) = delete;
+    PaperColors& operator=(const PaperColors&) = delete;
+    ~PaperColors();
+
+private:
+    const Colors* before_;
+};
+
 /// A share of `to` stirred into `from`.
 [[nodiscard]] QColor mixed(const QColor& from, const QColor& to, double share);
 

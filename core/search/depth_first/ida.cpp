@@ -72,6 +72,7 @@ std::optional<Status> IdaSearch::deepen(const typename Searcher::Guide& guide, s
         if (outcome_.bound > context_.depthLimit && context_.admissible()) {
             return Status::DepthLimit;
         }
+        context_.reportIteration(outcome_.bound);
         const Ending ending = iteration_.search<Searcher>(guide, workLimit);
         if (ending == Ending::Solved) {
             return Status::Solved;
@@ -100,7 +101,8 @@ std::optional<Status> IdaSearch::advance(std::uint64_t work, int enough) {
     }
     const std::uint64_t workLimit = outcome_.counters.generated + std::min(work, UINT64_MAX / 2);
     const Cells start = context_.puzzle.start().cells();
-    if (context_.moveOrder == allMoves) { // the faster descents know no other order
+    // The faster descents know no other order, and cannot be followed state by state.
+    if (context_.moveOrder == allMoves && context_.pathTracer == nullptr) {
         if (const auto* database = dynamic_cast<const PatternDatabase*>(&heuristic)) {
             return deepen<BatchedDescent>({*database, database->locate(start)}, workLimit, enough);
         }

@@ -28,6 +28,7 @@ void depthLimitedSearch(PlainWalk& walk, const PlainWalk::Node& node, int limit)
 void iterativeDeepeningSearch(const SearchContext& context, PlainWalk& walk, int& bound) {
     for (int limit = 0; limit <= context.depthLimit && !walk.over(); ++limit) {
         bound = limit;
+        context.reportIteration(limit);
         depthLimitedSearch(walk, walk.start(), limit);
     }
 }

@@ -39,6 +39,9 @@ public:
         const Board& board = task_.context.puzzle.start();
         cells_ = toCellArray(board.cells());
         Node node{0, board.blank(), task_.filter.initial(), tracker_.start()};
+        if constexpr (Tracker::general) {
+            traceOpening(node.g, node.estimate, {});
+        }
         for (const Move move : prefix) {
             node = enter(node, child(node, move));
         }
@@ -58,10 +61,12 @@ public:
                 return {};
             }
         }
-        if constexpr (Tracker::general) {
-            trace(node, f);
-        }
         const MoveSet moves = moves_.legal(node.blank) & MoveFilter::allowed(node.filter);
+        if constexpr (Tracker::general) {
+            if (task_.context.tracer != nullptr) {
+                trace(node, moves, f);
+            }
+        }
         --untilPoll_;
         generated_ += moves.size();
         return moves;
@@ -128,11 +133,24 @@ private:
         return !over();
     }
 
-    void trace(const Node& node, std::optional<int> f) const {
-        if (Observer* const tracer = task_.context.tracer; tracer != nullptr) {
-            const Cells cells(cells_.data(), task_.context.puzzle.goal().cells().size());
-            tracer->expanding({cells, node.g, node.estimate.value, f ? *f : node.g + node.estimate.value},
-                              task_.totals);
+    [[nodiscard]] Cells cells() const { return {cells_.data(), task_.context.puzzle.goal().cells().size()}; }
+
+    void trace(const Node& node, MoveSet moves, std::optional<int> f) {
+        const double h = node.estimate.value;
+        task_.context.tracer->expanding({cells(), node.g, h, f ? *f : node.g + h}, task_.totals);
+        for (const Move move : order_) {
+            if (task_.context.pathTracer != nullptr && moves.contains(move)) {
+                const Child made = child(node, move);
+                made.slide.applyTo(cells_);
+                traceOpening(made.g, made.estimate, f ? std::optional(std::max(*f, made.g + made.h())) : f);
+                leave(made);
+            }
+        }
+    }
+
+    void traceOpening(int g, Estimate h, std::optional<int> f) const {
+        if (task_.context.pathTracer != nullptr) {
+            task_.context.pathTracer->opened({cells(), g, h.value, f ? *f : g + h.value});
         }
     }
 

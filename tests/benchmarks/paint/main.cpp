@@ -2,6 +2,7 @@
 
 #include "core/puzzle/shuffle.h"
 #include "core/text/notation.h"
+#include "ui/pages/compare/lane_grid.h"
 #include "ui/pages/tree/tree_view.h"
 #include "ui/parts/board/board_view.h"
 #include "ui/parts/board/picture.h"
@@ -49,9 +50,48 @@ void treeStep(benchmark::State& state, ui::TreeView::Framing framing) {
     view.setFraming(framing);
     QImage canvas = canvasFor(view);
     for ([[maybe_unused]] auto frame : state) {
-        view.setPicture(
-            std::make_shared<const ui::TreePicture>(tree, tree->expansions().size(), puzzle.goal()));
+        view.setPicture(std::make_shared<const ui::TreePicture>(tree, tree->steps()));
         view.render(&canvas);
+    }
+}
+
+Puzzle racedPuzzle() {
+    return Puzzle(readBoard("0 7 2/4 6 1/3 5 8"));
+}
+
+std::vector<Lane> fourLanes() {
+    return recordRace(racedPuzzle(),
+                      Lineup{{"zero", "misplaced", "manhattan", "linear-conflict"}}.contenders({}), {}, {});
+}
+
+/// All that comes between a recorded race and its first frame, with the four lanes' pictures made one
+/// after another.
+void makeMap(benchmark::State& state) {
+    const std::vector<Lane> lanes = fourLanes();
+    for ([[maybe_unused]] auto round : state) {
+        const StateMap map(racedPuzzle(), *openTableStore({}));
+        for (const Lane& lane : lanes) {
+            benchmark::DoNotOptimize(Exposure(map, lane.lights, 350, 350));
+        }
+    }
+}
+
+/// Four whole lanes, at a moment far from the last; and at one so early that all four still change.
+void mapLanes(benchmark::State& state, std::uint64_t latest) {
+    ui::RaceRecord race(racedPuzzle(), fourLanes(), 24);
+    race.map = std::make_shared<const StateMap>(racedPuzzle(), *openTableStore({}));
+    ui::LaneGrid grid;
+    grid.resize(1500, 600);
+    grid.show();
+    grid.setRace(std::make_shared<const ui::RaceRecord>(std::move(race)), false);
+    while (!std::ranges::all_of(grid.findChildren<ui::MapView*>(), &ui::MapView::ready)) {
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+    QImage canvas = canvasFor(grid);
+    Random random(1);
+    for ([[maybe_unused]] auto frame : state) {
+        grid.showAfter(random.below(latest));
+        grid.render(&canvas);
     }
 }
 
@@ -69,5 +109,8 @@ int main(int argc, char** argv) {
     benchmark::RegisterBenchmark("10x10 picture board", pictureBoard);
     benchmark::RegisterBenchmark("tree, following", treeStep, ui::TreeView::Framing::Follow);
     benchmark::RegisterBenchmark("tree, fitted", treeStep, ui::TreeView::Framing::Fit);
+    benchmark::RegisterBenchmark("map, making", makeMap)->UseRealTime();
+    benchmark::RegisterBenchmark("map, four lanes playing", mapLanes, 400);
+    benchmark::RegisterBenchmark("map, four lanes scrubbed", mapLanes, 140'000);
     benchmark::RunSpecifiedBenchmarks();
 }

@@ -28,7 +28,8 @@ ComparePage::ComparePage(Session& session)
     : Page(session, tr("Race")), board_(new BoardView(session.current.subject())),
       heuristics_(new HeuristicChecklist(session)),
       method_(new MethodPicker(session, MethodPicker::Offer::Several, 10)), stage_(new QStackedWidget),
-      placeholder_(placeholder({})), lanes_(new LaneGrid),
+      placeholder_(placeholder({})), estimates_(new EstimatesView(session)), lanes_(new LaneGrid),
+      caption_(named(paragraph({}, "muted"), tr("Caption"))), plots_(new QCheckBox(tr("Plot g and h"))),
       transport_(new Transport({Transport::rising, 2, 10, 100, 1000, 10'000, 100'000, 1'000'000},
                                Transport::rising, tr("Expansions: %1/s"))),
       table_(new DataTable(tr("Results"))),
@@ -37,14 +38,19 @@ ComparePage::ComparePage(Session& session)
       export_(new ExportButton(session)) {
     auto* split = new QSplitter(Qt::Vertical);
     split->setChildrenCollapsible(false);
-    split->addWidget(framed(column({{lanes_, 1}, transport_}, 4)));
+    split->addWidget(framed(column({{lanes_, 1}, row({{caption_, 1}, plots_}), transport_}, 4)));
     split->addWidget(resultsCard());
-    split->setSizes({6200, 3800});
+    split->setSizes({6600, 3400});
+    results_ = split;
+    plots_->setFocusPolicy(Qt::TabFocus);
     stage_->addWidget(placeholder_);
-    stage_->addWidget(split);
+    stage_->addWidget(estimates_);
+    stage_->addWidget(results_);
     board_->setMaximumHeight(200);
-    QLayout* side = column(
-        {{scrolled(column({{board_, 100}, heuristics_, Stretch()}, 10)), 1}, method_, mainButton()}, 10, 14);
+    QLayout* side = column({{scrolled(column({{board_, 100}, heuristics_, Stretch()}, 10)), 1},
+                            method_,
+                            row({menuButton(setUps()), {mainButton(), 1}})},
+                           10, 14);
     setLayout(row({framed(side, "narrow"), {stage_, 1}}, 14, 14));
 
     export_->addTable(tr("Table"), "race", [this] {
@@ -56,8 +62,19 @@ ComparePage::ComparePage(Session& session)
             return rows;
         };
     });
-    export_->addDrawing(tr("Chart"), "race", [this] { return chart_->drawing(); });
-    connect(transport_, &Transport::moved, lanes_, &LaneGrid::showAfter);
+    export_->addDrawing(tr("Chart"), "race", [this] {
+        transport_->jumpTo(transport_->steps()); // an export is of the whole race
+        return chart_->drawing();
+    });
+    connect(transport_, &Transport::moved, this, &ComparePage::showAfter);
+    connect(plots_, &QCheckBox::toggled, lanes_, &LaneGrid::showPlots);
+    connect(plots_, &QCheckBox::toggled, this, &ComparePage::showCaption);
+    connect(heuristics_, &HeuristicChecklist::changed, this, &ComparePage::subjectChanged);
+    connect(&job(), &Job::runningChanged, this, [this](bool running) {
+        if (!running) { // it stays only if no race follows
+            placeholder_->setText(tr("The race ended before it had anything to show."));
+        }
+    });
     connect(controls_, &ChartControls::changed, this, &ComparePage::showChart);
 }
 
@@ -72,18 +89,43 @@ QWidget* ComparePage::resultsCard() {
     return card;
 }
 
+QMenu* ComparePage::setUps() {
+    auto* menu = new QMenu(tr("Set-ups"), this);
+    const auto add = [&](const QString& title, const std::optional<std::set<std::string>>& heuristics,
+                         const std::vector<Algorithm>& algorithms = {},
+                         const std::vector<double>& weights = {}) {
+        menu->addAction(title, this, [=, this] {
+            job().cancel();
+            heuristics_->tick(heuristics);
+            algorithms.empty() ? method_->useStrongest() : method_->useSeveral(algorithms, weights);
+            run();
+        });
+    };
+    using Names = std::set<std::string>;
+    add(tr("Zero against Manhattan"), Names{"zero", "manhattan"});
+    add(tr("Heuristics, from weak to strong"), std::nullopt);
+    add(tr("Algorithms"), Names{"manhattan"},
+        {Algorithm::AStar, Algorithm::Greedy, Algorithm::BreadthFirst, Algorithm::Bidirectional});
+    add(tr("Weights"), Names{"manhattan"}, {Algorithm::Weighted}, {1, 1.5, 2, 5});
+    return menu;
+}
+
 void ComparePage::subjectChanged() {
     job().cancel();
-    board_->jumpTo(session().current.subject());
-    showText(tr("Tick some heuristics and press Race.\nEach searches this board, at the same number of "
-                "expansions a second."));
+    const Puzzle puzzle = session().current.subject();
+    board_->jumpTo(puzzle);
+    if (puzzle.solvable()) {
+        estimates_->showFor(puzzle, heuristics_->choices());
+        stage_->setCurrentWidget(estimates_);
+    } else {
+        showText(unsolvableText());
+    }
 }
 
 void ComparePage::run() {
     const Puzzle puzzle = session().current.subject();
     if (!puzzle.solvable()) {
-        showText(tr("This board cannot reach its goal, so there is nothing to search.\nThe Play page offers "
-                    "ways to mend it."));
+        showText(unsolvableText());
         return;
     }
     try {
@@ -108,6 +150,10 @@ void ComparePage::startRace(const Puzzle& puzzle, const Comparison& comparison) 
         showText(tr("Searching…") + '\n' + counts->join(QString()));
     };
     const auto work = [=, this](const Job::Link& link) {
+        // First, so that a race which is stopped has it too.
+        auto map = StateMap::fits(puzzle.shape())
+                       ? std::make_shared<const StateMap>(puzzle, *method.tables, link.stop)
+                       : nullptr;
         std::vector<Lane> lanes = recordRace(puzzle, contenders, method, limits, link.stop,
                                              [&](std::size_t lane, const Progress& progress) {
                                                  link.post([=] { progressed(lane, progress); });
@@ -118,7 +164,9 @@ void ComparePage::startRace(const Puzzle& puzzle, const Comparison& comparison) 
                 session().inform(tr("The race was stopped. Each lane shows how far it had come."));
             });
         }
-        return RaceRecord(puzzle, std::move(lanes), shortest);
+        RaceRecord race(puzzle, std::move(lanes), shortest);
+        race.map = std::move(map);
+        return race;
     };
     const std::string origin = "slidestar-cli compare " + puzzleArguments(puzzle) + ' ' +
                                methodFlags(comparison.lineup, racingMethod(method), limits);
@@ -138,37 +186,73 @@ void ComparePage::showRace(RaceRecord race) {
     std::vector<TableColumn> columns =
         metricColumns([race = race_](std::size_t lane) -> const Result& { return race->lanes[lane].result; });
     columns.front() = {tr("Result"), outcome, false};
+    for (TableColumn& column : columns) {
+        column.cell = [this, race = race_, whole = column.cell](std::size_t lane) {
+            return finished(race->lanes[lane]) ? whole(lane) : TableCell();
+        };
+    }
     columns.insert(columns.begin(),
                    {headingFor(race_->lanes.front().contender),
                     [race = race_](std::size_t lane) { return contenderCell(race->lanes[lane].contender); },
                     false});
+    transport_->reset(static_cast<qint64>(race_->longest));
     table_->setContent(std::move(columns), race_->lanes.size());
-    showChart();
+    finished_ = -1;
+    plots_->setVisible(race_->map != nullptr);
+    showCaption();
     for (const Lane& lane : race_->lanes) {
         if (!lane.error.empty()) {
             session().complain(sentence(InputError(lane.error)));
         }
     }
 
-    stage_->setCurrentIndex(1);
+    stage_->setCurrentWidget(results_);
     lanes_->setRace(race_, session().settings.get(setting::reducedMotion));
-    transport_->reset(static_cast<qint64>(race_->longest));
+    showAfter(0);
     transport_->setPlaying(isVisible());
+}
+
+bool ComparePage::finished(const Lane& lane) const {
+    return std::cmp_less_equal(lane.result.counters.expanded, transport_->position());
+}
+
+void ComparePage::showAfter(std::uint64_t expansions) {
+    lanes_->showAfter(expansions);
+    const auto count =
+        std::ranges::count_if(race_->lanes, [this](const Lane& lane) { return finished(lane); });
+    if (std::exchange(finished_, count) != count) {
+        table_->refresh();
+        showChart();
+    }
+}
+
+void ComparePage::showCaption() {
+    const QString plot = tr("The plots count expanded states by g and h.");
+    caption_->setText(
+        !race_->map
+            ? tr("Above %1 cells there are too many states for a map.").arg(numberText(maxEnumerableCells)) +
+                  ' ' + plot
+        : plots_->isChecked()
+            ? plot + ' ' + tr("On the dashed line, g + h is the shortest length.")
+            : tr("All %1 states; lit once expanded. The further from the line, the longer the detour.")
+                  .arg(countText(race_->map->places().size())));
 }
 
 void ComparePage::showChart() {
     Bars bars;
     for (const Lane& lane : race_->lanes) {
-        bars.push_back(
-            {lane.contender,
-             {controls_->chosen().of(lane.result), lane.result.solved() ? QString() : tr(", unfinished")}});
+        bars.push_back({lane.contender, !finished(lane)
+                                            ? Bar()
+                                            : Bar{controls_->chosen().of(lane.result),
+                                                  lane.result.solved() ? QString() : tr(", unfinished")}});
     }
-    chart_->setData(controls_->chartOf("%1", std::move(bars)));
+    const Metric& metric = controls_->chosen();
+    chart_->setData({translated(metric.title), metric.unit, controls_->logarithmic(), std::move(bars)});
 }
 
 void ComparePage::showText(const QString& text) {
     placeholder_->setText(text);
-    stage_->setCurrentIndex(0);
+    stage_->setCurrentWidget(placeholder_);
 }
 
 } // namespace slidestar::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/pages/compare/estimates_view.h"
 #include "ui/pages/compare/lane_grid.h"
 #include "ui/pages/page.h"
 #include "ui/parts/charts/chart.h"
@@ -27,8 +28,13 @@ protected:
 
 private:
     [[nodiscard]] QWidget* resultsCard();
+    [[nodiscard]] QMenu* setUps();
     void startRace(const Puzzle& puzzle, const Comparison& comparison);
     void showRace(RaceRecord race);
+    void showAfter(std::uint64_t expansions);
+    /// Whether the lane has ended by the moment on show.
+    [[nodiscard]] bool finished(const Lane& lane) const;
+    void showCaption();
     void showChart();
     void showText(const QString& text);
 
@@ -37,7 +43,11 @@ private:
     MethodPicker* method_;
     QStackedWidget* stage_;
     QLabel* placeholder_;
+    EstimatesView* estimates_;
+    QWidget* results_;
     LaneGrid* lanes_;
+    QLabel* caption_;
+    QCheckBox* plots_;
     Transport* transport_;
     DataTable* table_;
     QLabel* conventions_;
@@ -45,6 +55,8 @@ private:
     Chart* chart_;
     ExportButton* export_;
     std::shared_ptr<const RaceRecord> race_;
+    /// How many lanes the table and the chart show the results of.
+    std::ptrdiff_t finished_ = 0;
 };
 
 } // namespace slidestar::ui

@@ -21,6 +21,14 @@ void LaneGrid::setRace(const std::shared_ptr<const RaceRecord>& race, bool reduc
         lanes_.back()->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     }
     arrange();
+    showPlots(plots_);
+}
+
+void LaneGrid::showPlots(bool wanted) {
+    plots_ = wanted;
+    for (LaneView* lane : lanes_) {
+        lane->showPlot(wanted);
+    }
 }
 
 void LaneGrid::showAfter(std::uint64_t expansions) {
@@ -45,7 +53,7 @@ void LaneGrid::arrange() {
     for (int index = 0; index < count; ++index) {
         // By the room there is. A lane's own size depends on its board's, so the two would chase each other.
         lanes_[index]->setBoardSide(
-            std::min(width() / columns / 3, std::max(height() / rows / 4, lineHeight() * 3)));
+            std::min(width() / columns / 3, std::max(height() / rows / 6, lineHeight() * 3)));
         grid_->removeWidget(lanes_[index]);
         grid_->addWidget(lanes_[index], index / columns, index % columns);
     }

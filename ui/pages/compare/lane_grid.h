@@ -16,6 +16,7 @@ public:
 
     void setRace(const std::shared_ptr<const RaceRecord>& race, bool reducedMotion);
     void showAfter(std::uint64_t expansions);
+    void showPlots(bool wanted);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -25,6 +26,7 @@ private:
 
     QGridLayout* grid_;
     std::vector<LaneView*> lanes_;
+    bool plots_ = false;
 };
 
 } // namespace slidestar::ui

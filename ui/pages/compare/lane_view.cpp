@@ -17,18 +17,23 @@ LaneView::LaneView(std::shared_ptr<const RaceRecord> race, std::size_t index, bo
                                board_->jumpTo(race_->puzzle);
                                pathTimer_.start();
                            })),
-      mapArea_(new QWidget) {
+      plotArea_(new QWidget), map_(race_->map ? new MapView(race_, lane_) : nullptr) {
     setRole(this, "card");
     setAccessibleName(titleOf(lane_.contender));
     board_->setReducedMotion(reducedMotion);
     board_->setMinimumSize(1, 1);
-    mapArea_->setMinimumHeight(lineHeight() * 5);
-    mapArea_->setToolTip(
+    plotArea_->setMinimumHeight(lineHeight() * 5);
+    plotArea_->setToolTip(
         plainTip(tr("Expanded states by g and h: the stronger the colour, the more states. On the dashed "
                     "line, g + h is the shortest length.")));
     outcome_->setMinimumHeight(lineHeight() * 2);
 
-    QLabel* title = paragraph(markedTitleOf(lane_.contender), "heading");
+    // A title that is only a heuristic's is followed by the algorithm.
+    QLayout* title =
+        row({{paragraph(markedTitleOf(lane_.contender), "heading"), 1},
+             named(label(lane_.contender.place ? QString() : titleOf(lane_.result.algorithm), "muted"),
+                   tr("Algorithm"))},
+            4);
     const auto counter = [](QLabel* value, const QString& tip) {
         QFrame* line = framed(row({label(value->accessibleName(), "muted"), Stretch(), value}, 2));
         line->setToolTip(plainTip(tip));
@@ -40,11 +45,18 @@ LaneView::LaneView(std::shared_ptr<const RaceRecord> race, std::size_t index, bo
         each->setMinimumWidth(1);
         each->setToolTip(plainTip(translated(slidestar::metric("expanded").definition)));
     }
+    plot_ = framed(
+        column({counter(generated_, translated(slidestar::metric("generated").definition)),
+                counter(frontier_, tr("States in the open list now; at the end, the most there were.")),
+                {plotArea_, 1}},
+               3));
+    QBoxLayout* views = column({{plot_, 1}}, 0);
+    if (map_ != nullptr) {
+        views->addWidget(map_, 1);
+    }
     setLayout(column({title,
                       row({board_, {column({Stretch(), expanded_, caption, Stretch()}, 0), 1}}, 4),
-                      counter(generated_, translated(slidestar::metric("generated").definition)),
-                      counter(frontier_, tr("States in the open list now; at the end, the most there were.")),
-                      {mapArea_, 1},
+                      {views, 1},
                       row({{outcome_, 1}, actionButton(playPath_)}, 0)},
                      3));
     layout()->setContentsMargins(10, 13, 10, 4);
@@ -52,6 +64,14 @@ LaneView::LaneView(std::shared_ptr<const RaceRecord> race, std::size_t index, bo
     pathTimer_.setInterval(lane_.result.length() > 120 ? 40 : 220);
     connect(&pathTimer_, &QTimer::timeout, this, &LaneView::stepAlongPath);
     showAfter(0);
+}
+
+void LaneView::showPlot(bool wanted) {
+    plot_->setVisible(wanted || map_ == nullptr);
+    if (map_ != nullptr) {
+        map_->setVisible(!wanted);
+    }
+    update();
 }
 
 void LaneView::showAfter(std::uint64_t expansions) {
@@ -64,7 +84,10 @@ void LaneView::showAfter(std::uint64_t expansions) {
     const bool over = expansions == total.expanded;
     const Board& goal = race_->puzzle.goal();
     expanded_->setText(countText(expansions));
-    footprint_ = lane_.footprintAfter(expansions);
+    footprint_.reset();
+    if (map_ != nullptr) {
+        map_->showAfter(expansions);
+    }
     current_.reset();
     if (!lane_.frames.empty()) {
         const Lane::Frame& frame = lane_.frames[std::min(expansions / lane_.stride, lane_.frames.size() - 1)];
@@ -108,7 +131,11 @@ void LaneView::paintEvent(QPaintEvent* event) {
     painter.drawLine(12, 7, width() - 12, 7);
     painter.setPen(QPen(color, 4, Qt::SolidLine, Qt::RoundCap));
     painter.drawLine(QPointF(12, 7), QPointF(12 + (width() - 24) * done, 7));
-    paintHeatMap(painter, mapArea_->geometry(), footprint_, race_->axesOf(lane_), color, current_);
+    if (plot_->isVisible()) {
+        footprint_ = footprint_ ? footprint_ : lane_.footprintAfter(shown_.value_or(0));
+        paintHeatMap(painter, plotArea_->geometry().translated(plot_->pos()), *footprint_,
+                     race_->axesOf(lane_), color, current_);
+    }
 }
 
 } // namespace slidestar::ui

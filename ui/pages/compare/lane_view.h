@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/pages/compare/race_record.h"
+#include "ui/pages/compare/map_view.h"
 #include "ui/parts/board/board_view.h"
 
 #include <QLabel>
@@ -8,7 +8,8 @@
 
 namespace slidestar::ui {
 
-/// One contender's part in a race: the board being expanded, the counters, and the footprint so far.
+/// One contender's part in a race: the board being expanded, the counters, and the states so far: on the
+/// map, or plotted by g and h.
 class LaneView : public QFrame {
     Q_OBJECT
 
@@ -16,6 +17,8 @@ public:
     LaneView(std::shared_ptr<const RaceRecord> race, std::size_t index, bool reducedMotion);
 
     void showAfter(std::uint64_t expansions);
+    /// The plot comes with two more counters. With no map, it is always on show.
+    void showPlot(bool wanted);
     void setBoardSide(int side) { board_->setFixedSize(side, side); }
 
 protected:
@@ -33,10 +36,14 @@ private:
     QLabel* outcome_;
     QAction* playPath_;
     /// Keeps the room in which the footprint is painted.
-    QWidget* mapArea_;
+    QWidget* plotArea_;
+    QWidget* plot_;
+    /// Null if the race has no map.
+    MapView* map_;
 
     std::optional<std::uint64_t> shown_;
-    HeatMap footprint_;
+    /// Made when it is first painted.
+    std::optional<HeatMap> footprint_;
     /// The state being expanded, as g and h.
     std::optional<QPointF> current_;
     QTimer pathTimer_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/study/race.h"
+#include "core/study/state_map.h"
 #include "ui/parts/charts/heat_map_art.h"
 
 namespace slidestar::ui {
@@ -20,6 +21,8 @@ struct RaceRecord {
     std::vector<Lane> lanes;
     /// If it is proven.
     std::optional<int> shortest;
+    /// Null if the board is too large for one.
+    std::shared_ptr<const StateMap> map;
     /// The most expansions in any lane.
     std::uint64_t longest = 0;
 

@@ -62,8 +62,10 @@ QWidget* makeCheckView(const CheckReport& report, const HeuristicChoice& heurist
     QBoxLayout* sheet = column({named(paragraph(toQt(words.headline), "title"), QObject::tr("Check result")),
                                 paragraph(toQt(words.scope), "muted")},
                                5, 6);
-    if (!words.doubt.empty()) {
-        sheet->addWidget(paragraph(toQt(words.doubt), "bad"));
+    for (const std::string& warning : {words.slips, words.doubt}) {
+        if (!warning.empty()) {
+            sheet->addWidget(paragraph(toQt(warning), "bad"));
+        }
     }
     if (report.counterexample || report.drop) {
         const Board& board = report.counterexample ? report.counterexample->board : report.drop->from;

@@ -9,6 +9,14 @@
 
 namespace slidestar::ui {
 
+namespace {
+
+QString indentOf(const QString& line) {
+    return QRegularExpression(R"(^\s*)").match(line).captured();
+}
+
+} // namespace
+
 CodeEditor::CodeEditor() : gutter_(new QWidget(this)), highlighter_(new LuaHighlighter(document())) {
     setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     setLineWrapMode(NoWrap);
@@ -67,11 +75,13 @@ void CodeEditor::keyPressEvent(QKeyEvent* event) {
     } else if (event->matches(QKeySequence::InsertParagraphSeparator)) {
         static const QRegularExpression opensBlock(R"(\b(do|then|else|repeat|function\b.*\))\s*$)");
         const QString line = textCursor().block().text().left(textCursor().positionInBlock());
-        const QString indent = QRegularExpression(R"(^\s*)").match(line).captured();
-        insertPlainText('\n' + indent + (line.contains(opensBlock) ? "  " : ""));
+        insertPlainText('\n' + indentOf(line) + (line.contains(opensBlock) ? "  " : ""));
         ensureCursorVisible();
     } else {
         QPlainTextEdit::keyPressEvent(event);
+        if (event->text().size() == 1 && (event->text().front().isLetterOrNumber() || event->text() == "_")) {
+            alignClosingWord();
+        }
     }
     if (toPlainText() != before) {
         emit typed();
@@ -86,6 +96,31 @@ void CodeEditor::indentSelection() {
         QTextCursor(line).insertText("  ");
     }
     selection.endEditBlock();
+}
+
+/// A line that begins to close a block goes under the line that opened it, and back in if the word turns out
+/// to be the beginning of a name.
+void CodeEditor::alignClosingWord() {
+    static const QRegularExpression closing(
+        R"(^(\s*)(?:(end|else|elseif|until)|(?:end|else|elseif|until)\w)$)");
+    static const QRegularExpression noCode(R"("[^"]*"|'[^']*'|--.*)");
+    static const QRegularExpression opener(R"(\b(function|do|if|repeat)\b)");
+    static const QRegularExpression closer(R"(\b(end|until)\b)");
+    const QTextBlock typed = textCursor().block();
+    const QRegularExpressionMatch word = closing.match(typed.text());
+    qsizetype open = 0;
+    for (QTextBlock line = typed.previous(); word.hasMatch() && line.isValid(); line = line.previous()) {
+        const QString code = line.text().remove(noCode);
+        if (open += code.count(opener) - code.count(closer); open > 0) {
+            QTextCursor indent(typed);
+            indent.joinPreviousEditBlock();
+            indent.movePosition(QTextCursor::Right, QTextCursor::KeepAnchor,
+                                static_cast<int>(word.capturedLength(1)));
+            indent.insertText(indentOf(code) + (word.capturedLength(2) > 0 ? "" : "  "));
+            indent.endEditBlock();
+            return;
+        }
+    }
 }
 
 void CodeEditor::placeGutter() {

@@ -29,6 +29,7 @@ protected:
 
 private:
     void indentSelection();
+    void alignClosingWord();
     void placeGutter();
     void paintGutter();
 

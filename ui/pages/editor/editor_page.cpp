@@ -1,6 +1,7 @@
 #include "ui/pages/editor/editor_page.h"
 
 #include "core/heuristics/catalog.h"
+#include "core/report/verdicts.h"
 #include "core/script/script_heuristic.h"
 #include "ui/pages/editor/check_view.h"
 #include "ui/pages/editor/script_reference.h"
@@ -31,6 +32,7 @@ auto catching(Work work) {
 EditorPage::EditorPage(Session& session)
     : Page(session, tr("Check")), editor_(new ScriptEditor(session)),
       board_(new BoardView(session.current.game().remaining())), value_(named(paragraph(), tr("Value"))),
+      slips_(named(paragraph({}, "bad"), tr("Warnings"))), printed_(named(new QPlainTextEdit, tr("Printed"))),
       checked_(comboBox(tr("What to check"), {tr("The script in the editor")})),
       progress_(named(new QProgressBar, tr("Boards checked"))), side_(new QTabWidget) {
     for (const auto& kind : builtinHeuristics()) {
@@ -41,11 +43,17 @@ EditorPage::EditorPage(Session& session)
     side_->addTab(makeScriptReference(), tr("Reference"));
     side_->addTab(placeholder(tr("Press Check to compare h with the true distance of every board.")),
                   tr("Result"));
-    QFrame* now = framed(row({board_, {value_, 1}}, 14, 8), "card");
+    QFrame* now = framed(
+        row({board_, {column({Stretch(), value_, slips_, Stretch()}, 4), 3}, {printed_, 2}}, 14, 8), "card");
     QLayout* side = column({row({{checked_, 1}, mainButton()}), progress_, {side_, 1}}, 6, 12);
     setLayout(row({{column({{editor_, 1}, now}), 1}, framed(side, "wide")}, 14, 14));
     setFocusProxy(editor_);
     progress_->hide();
+    printed_->setReadOnly(true);
+    printed_->setFont(editor_->code().font());
+    printed_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    printed_->setMinimumSize(1, 1);
+    printed_->hide();
 
     pause_.setSingleShot(true);
     pause_.setInterval(250);
@@ -72,17 +80,29 @@ void EditorPage::evaluate() {
     }
     const auto work = [script = editor_->script(), puzzle = session().current.subject(),
                        tables = session().tables](const Job::Link& link) {
-        scriptLimit.enforce(script.text.size());
-        return ScriptRunner(script, {puzzle.goal(), *tables, {1, Deadline(link.stop), {}}})
-            .value(puzzle.start().cells());
+        return tryScript(script, puzzle, *tables, link.stop);
     };
-    evaluator_.start(catching<Fault>(work), [this](const std::variant<double, Fault>& outcome) {
-        if (const auto* fault = std::get_if<Fault>(&outcome)) {
-            showValue(fault->message, "bad", fault->line);
-        } else {
-            showValue(tr("h = %1 for the current board").arg(numberText(std::get<double>(outcome))), "title");
-        }
+    evaluator_.start(catching<Fault>(work), [this](const std::variant<Trial, Fault>& outcome) {
+        const auto* fault = std::get_if<Fault>(&outcome);
+        fault != nullptr ? showValue(fault->message, "bad", fault->line)
+                         : showTrial(std::get<Trial>(outcome));
     });
+}
+
+void EditorPage::showTrial(const Trial& trial) {
+    if (trial.error) {
+        showValue(toQt(trial.error->what()), "bad", trial.error->line());
+    } else {
+        showValue(tr("h = %1 for the current board").arg(numberText(trial.value.value_or(0))), "title",
+                  trial.slips.empty() ? std::nullopt : trial.slips.front().line);
+    }
+    slips_->setText(toQt(slipsText(trial.slips, usersLanguage())));
+    slips_->setVisible(!trial.slips.empty());
+    printed_->setPlainText(toQt(printedText(trial, usersLanguage())));
+    printed_->setVisible(!trial.printed.empty());
+    if (trial.printedMore) {
+        printed_->moveCursor(QTextCursor::End);
+    }
 }
 
 void EditorPage::run() {
@@ -121,6 +141,8 @@ void EditorPage::run() {
 void EditorPage::showValue(const QString& text, const char* role, std::optional<int> line) {
     setRole(value_, role);
     value_->setText(text);
+    slips_->hide();
+    printed_->hide();
     editor_->code().markLine(line);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/script/trial.h"
 #include "ui/pages/editor/script_editor.h"
 #include "ui/pages/page.h"
 #include "ui/parts/board/board_view.h"
@@ -38,6 +39,7 @@ private:
     };
 
     void evaluate();
+    void showTrial(const Trial& trial);
     void dropStaleReport();
     void showValue(const QString& text, const char* role, std::optional<int> line = {});
     void showReport(QWidget* report);
@@ -45,6 +47,8 @@ private:
     ScriptEditor* editor_;
     BoardView* board_;
     QLabel* value_;
+    QLabel* slips_;
+    QPlainTextEdit* printed_;
     QComboBox* checked_;
     QProgressBar* progress_;
     QTabWidget* side_;

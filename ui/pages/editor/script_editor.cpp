@@ -2,6 +2,7 @@
 
 #include "core/heuristics/heuristic.h"
 #include "ui/parts/dialogs/dialog.h"
+#include "ui/parts/dialogs/questions.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/wording.h"
 
@@ -39,15 +40,23 @@ std::string textOf(const QFileInfo& script) {
 
 ScriptEditor::ScriptEditor(Session& session)
     : session_(session), name_(named(new QLineEdit, tr("Script name"))),
-      editor_(named(new CodeEditor, tr("Script"))), drafts_(session.warner()) {
+      unsaved_(label(tr("● Not saved"), "muted")), editor_(named(new CodeEditor, tr("Script"))),
+      drafts_(session.warner()) {
     auto* menu = new QMenu(tr("Open"), this);
     name_->setMaxLength(60);
     QAction* saver = makeAction(tr("Save"), {}, this, [this] { save(); }, {QKeySequence::Save});
-    setLayout(column({row({label(tr("Name"), "heading"),
-                           {name_, 1},
-                           menuButton(menu),
-                           actionButton(saver, Qt::ToolButtonTextOnly)}),
-                      {editor_, 1}}));
+    QToolButton* saving = actionButton(saver, Qt::ToolButtonTextOnly);
+    saving->setMenu(new QMenu(saving));
+    saving->setPopupMode(QToolButton::MenuButtonPopup);
+    saving->menu()->addAction(tr("Rename…"), this, &ScriptEditor::rename);
+    saving->menu()->addAction(tr("Delete…"), this, &ScriptEditor::remove);
+    connect(saving->menu(), &QMenu::aboutToShow, this, [this, saving] {
+        for (QAction* action : saving->menu()->actions()) {
+            action->setEnabled(savedTexts().contains(name()));
+        }
+    });
+    setLayout(column(
+        {row({label(tr("Name"), "heading"), {name_, 1}, unsaved_, menuButton(menu), saving}), {editor_, 1}}));
     setFocusProxy(editor_);
 
     const Example first = examples().front();
@@ -73,6 +82,10 @@ ScriptEditor::ScriptEditor(Session& session)
         emit changed();
     });
     connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillMenu(*menu); });
+    connect(&session.heuristics, &AvailableHeuristics::changed, this, &ScriptEditor::markUnsaved);
+    connect(name_, &QLineEdit::textChanged, this, &ScriptEditor::markUnsaved);
+    connect(this, &ScriptEditor::changed, this, &ScriptEditor::markUnsaved);
+    markUnsaved();
 }
 
 ScriptEditor::~ScriptEditor() {
@@ -93,12 +106,10 @@ void ScriptEditor::fillMenu(QMenu& menu) {
         menu.addAction(example.title, this, [this, example] { load(example.name, example.text(), true); });
     }
     menu.addSeparator();
-    bool saved = false;
     for (const HeuristicChoice& heuristic : session_.heuristics.all()) {
         if (heuristic.kind()->scripted) {
             menu.addAction(plainLabel(titleOf(heuristic)), this,
                            [this, path = toQt(heuristic.name())] { open(path); });
-            saved = saved || titleOf(heuristic) == name();
         }
     }
     menu.addSeparator();
@@ -107,9 +118,6 @@ void ScriptEditor::fillMenu(QMenu& menu) {
         askToOpen(this, tr("Open a script"), {tr("Lua scripts (*.lua)"), tr("All files (*)")},
                   [this](const QString& path) { open(path); });
     });
-    if (saved) {
-        menu.addAction(tr("Delete “%1”…").arg(plainLabel(name())), this, &ScriptEditor::remove);
-    }
 }
 
 void ScriptEditor::addOtherDrafts(QMenu& menu) {
@@ -179,6 +187,28 @@ void ScriptEditor::save() {
     } else {
         write();
     }
+}
+
+/// An example is not marked until it is changed.
+void ScriptEditor::markUnsaved() {
+    const std::string text = script().text;
+    const std::map<QString, std::string> saved = savedTexts();
+    const auto isThis = [&](const Example& each) {
+        return each.name == name() && each.text().toStdString() == text;
+    };
+    unsaved_->setVisible(saved.contains(name()) ? saved.at(name()) != text
+                                                : std::ranges::none_of(examples(), isThis));
+}
+
+void ScriptEditor::rename() {
+    askForText(this, tr("Rename"), tr("New name"), name(), [this](const QString& newName) {
+        try {
+            session_.heuristics.rename(name(), newName.trimmed());
+            name_->setText(newName.trimmed());
+        } catch (const std::runtime_error& error) {
+            session_.complain(sentence(error));
+        }
+    });
 }
 
 void ScriptEditor::remove() {

@@ -5,12 +5,14 @@
 #include "ui/pages/editor/drafts.h"
 #include "ui/session/session.h"
 
+#include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 
 namespace slidestar::ui {
 
-/// The editor with its name, Open and Save. Its draft keeps itself on disk. It never runs a script.
+/// The editor with its name, Open, Save, Rename and Delete. Its draft keeps itself on disk. It never runs a
+/// script.
 class ScriptEditor : public QWidget {
     Q_OBJECT
 
@@ -35,7 +37,9 @@ private:
     void fillMenu(QMenu& menu);
     void load(const QString& name, const QString& text, bool trusted);
     void save();
+    void rename();
     void remove();
+    void markUnsaved();
     void keepDraft();
     void addOtherDrafts(QMenu& menu);
     /// Whether the text could be had again without its draft.
@@ -46,6 +50,7 @@ private:
 
     Session& session_;
     QLineEdit* name_;
+    QLabel* unsaved_;
     CodeEditor* editor_;
     Drafts drafts_;
     QTimer draftSoon_;

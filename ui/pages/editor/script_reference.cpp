@@ -37,6 +37,7 @@ QWidget* makeScriptReference() {
     entry("if a == b then … else … end");
     entry("~=  <=  and  or  not  //  %  ^", QObject::tr("~= is “not equal”. There is no += or ++."));
     entry("math.abs  math.max  math.min\nmath.sqrt  math.floor");
+    entry("print(tile, sum)", QObject::tr("Shown below the editor, for the current board."));
     entry("return sum", QObject::tr("A number, 0 or more."));
     sheet->addStretch();
     return scrolled(sheet);

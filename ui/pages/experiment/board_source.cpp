@@ -3,6 +3,7 @@
 #include "core/report/command_line.h"
 #include "core/system/strings.h"
 #include "core/text/goal_text.h"
+#include "core/text/notation.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/dialogs/dialog.h"
 #include "ui/parts/widgets/layout.h"
@@ -37,16 +38,17 @@ BoardSource::Boards presetBoards() {
                       R"("})");
     });
     return {[puzzles](const std::stop_token& /*stop*/) { return puzzles; },
-            printingCommand('[' + json + ']') + " | slidestar-cli experiment --file -"};
+            printingCommand('[' + json + ']') + " | slidestar-cli experiment --file -",
+            BoardSource::tr("The %1 presets.").arg(countText(puzzles.size()))};
 }
 
 } // namespace
 
 BoardSource::BoardSource(Session& session)
     : session_(session), form_(new QFormLayout),
-      kind_(comboBox(tr("Boards"),
-                     {tr("Random boards"), tr("Random walks"), tr("Tiles out of place"), tr("One depth"),
-                      tr("A ladder of depths"), tr("The presets"), tr("A file")})),
+      kind_(comboBox(tr("Boards"), {tr("Random boards"), tr("Random walks"), tr("Tiles out of place"),
+                                    tr("One depth"), tr("A ladder of depths"), tr("The textbook's ladder"),
+                                    tr("The presets"), tr("A file")})),
       count_(spinBox(tr("Count"), 1, mostBoards, 100)), amount_(spinBox(tr("Amount"), 1, 9999, 8)),
       from_(spinBox(tr("Least depth"), 1, 999, 2)), to_(spinBox(tr("Greatest depth"), 1, 999, 24)),
       step_(spinBox(tr("Step"), 1, 99, 2)), seed_(spinBox(tr("Seed"), 0, INT_MAX, 1)),
@@ -74,12 +76,14 @@ BoardSource::Boards BoardSource::boards() const {
     return kind() == Kind::Presets ? presetBoards() : kind() == Kind::File ? listed() : shuffled();
 }
 
+Board BoardSource::goal() const {
+    return kind() == Kind::Textbook ? goalBoard(Goal::BlankFirst, {3, 3}) : session_.current.goal();
+}
+
 BoardSource::Boards BoardSource::shuffled() const {
-    ShufflePlan plan{session_.current.goal(),
-                     static_cast<std::uint64_t>(seed_->value()),
-                     static_cast<std::size_t>(count_->value()),
-                     {}};
-    if (kind() != Kind::Ladder) {
+    ShufflePlan plan{
+        goal(), static_cast<std::uint64_t>(seed_->value()), static_cast<std::size_t>(count_->value()), {}};
+    if (!isLadder()) {
         plan.kinds = {{static_cast<ShuffleKind::Type>(kind()), amount_->value()}};
     } else {
         const auto [least, most] = std::ranges::minmax({from_->value(), to_->value()});
@@ -88,9 +92,20 @@ BoardSource::Boards BoardSource::shuffled() const {
         }
     }
     limitBoards(plan.count * plan.kinds.size());
+    const QString amount = numberText(amount_->value());
+    const std::array kinds{
+        tr("uniformly shuffled"), tr("made by %1 random moves").arg(amount),
+        tr("with %1 tiles out of place").arg(amount), tr("of depth %1").arg(amount),
+        tr("at each of the depths %1").arg(toQt(join(plan.kinds, ", ", [](const ShuffleKind& each) {
+            return std::to_string(each.amount);
+        })))};
+    const QString words = tr("%1 boards of %2 %3, from the seed %4. The goal is %5, where 0 is the blank.")
+                              .arg(countText(plan.count), shapeText(plan.goal.shape()),
+                                   kinds[static_cast<std::size_t>(std::min(kind(), Kind::Ladder))],
+                                   QString::number(plan.seed), toQt(toText(plan.goal)));
     return {
         [plan, tables = session_.tables](const std::stop_token& stop) { return plan.puzzles(tables, stop); },
-        "slidestar-cli experiment " + shuffleFlags(plan),
+        "slidestar-cli experiment " + shuffleFlags(plan), words,
         [plan](std::size_t index) { return plan.depthAt(index); }};
 }
 
@@ -119,13 +134,14 @@ BoardSource::Boards BoardSource::listed() const {
     }
     const std::string file = path_.isEmpty() ? "-" : shellWord(path_.toStdString());
     return {[puzzles](const std::stop_token& /*stop*/) { return puzzles; },
-            "slidestar-cli experiment --file " + file + (oneGoal ? " --goal " + shellWord(*chosen) : "")};
+            "slidestar-cli experiment --file " + file + (oneGoal ? " --goal " + shellWord(*chosen) : ""),
+            note_->text()};
 }
 
 Shape BoardSource::shape() const {
     return kind() == Kind::Presets         ? presets().front().puzzle.shape()
            : kind() == Kind::File && file_ ? (*file_)[0].board.shape()
-                                           : session_.current.goal().shape();
+                                           : goal().shape();
 }
 
 void BoardSource::useShuffles(int count) {
@@ -139,6 +155,11 @@ void BoardSource::useLadder(int from, int to, int step, int count) {
     step_->setValue(step);
     count_->setValue(count);
     setKind(Kind::Ladder);
+}
+
+void BoardSource::useTextbook() {
+    useLadder(6, 24, 2, 100);
+    setKind(Kind::Textbook);
 }
 
 void BoardSource::usePresets() {
@@ -163,18 +184,18 @@ void BoardSource::chooseFile() {
 }
 
 void BoardSource::refresh() {
-    const bool shuffles = kind() <= Kind::Ladder;
+    const bool shuffles = kind() <= Kind::Textbook;
     const auto showRow = [this](QWidget* field, bool shown, const QString& title = {}) {
         form_->setRowVisible(field, shown);
         if (!title.isEmpty()) {
             qobject_cast<QLabel*>(form_->labelForField(field))->setText(title);
         }
     };
-    showRow(ladder_, kind() == Kind::Ladder);
-    showRow(step_, kind() == Kind::Ladder);
+    showRow(ladder_, isLadder());
+    showRow(step_, isLadder());
     showRow(amount_, kind() > Kind::Uniform && kind() < Kind::Ladder,
             kind() == Kind::Misplaced ? tr("Tiles") : tr("Moves"));
-    showRow(count_, shuffles, kind() == Kind::Ladder ? tr("At each") : tr("Count"));
+    showRow(count_, shuffles, isLadder() ? tr("At each") : tr("Count"));
     showRow(seed_, shuffles);
     showRow(chooser_, kind() == Kind::File);
 
@@ -182,8 +203,9 @@ void BoardSource::refresh() {
     note_->setText(loaded ? tr("%1 boards from %2, for the goal chosen above unless they name their own.")
                                 .arg(countText(file_->size()),
                                      path_.isEmpty() ? tr("the clipboard") : QFileInfo(path_).fileName())
-                          : QString());
-    note_->setVisible(loaded);
+                   : kind() == Kind::Textbook ? tr("On 3×3, with the blank first.")
+                                              : QString());
+    note_->setVisible(!note_->text().isEmpty());
     emit changed();
 }
 

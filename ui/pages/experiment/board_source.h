@@ -17,13 +17,15 @@ class BoardSource : public QWidget {
 
 public:
     /// The first four are in the order of ShuffleKind::Type.
-    enum class Kind : std::uint8_t { Uniform, Walk, Misplaced, Depth, Ladder, Presets, File };
+    enum class Kind : std::uint8_t { Uniform, Walk, Misplaced, Depth, Ladder, Textbook, Presets, File };
 
     struct Boards {
         /// For a job to call. Throws InputError or Interrupted.
         std::function<std::vector<Puzzle>(const std::stop_token&)> make;
         /// A command that runs on the same boards, up to the flags of its method.
         std::string command;
+        /// What they are, in a sentence.
+        QString words;
         /// As in a Batch.
         std::function<std::optional<int>(std::size_t index)> depthAt = {};
     };
@@ -35,11 +37,13 @@ public:
 
     /// Throws InputError if the form is not complete.
     [[nodiscard]] Boards boards() const;
+    [[nodiscard]] bool isLadder() const { return kind() == Kind::Ladder || kind() == Kind::Textbook; }
     /// Of the first board.
     [[nodiscard]] Shape shape() const;
 
     void useShuffles(int count);
     void useLadder(int from, int to, int step, int count);
+    void useTextbook();
     void usePresets();
     void useFile(const std::shared_ptr<const BoardList>& boards, const QString& path);
 
@@ -49,6 +53,8 @@ signals:
 private:
     [[nodiscard]] Kind kind() const { return static_cast<Kind>(kind_->currentIndex()); }
     void setKind(Kind kind) { kind_->setCurrentIndex(static_cast<int>(kind)); }
+    /// Of shuffled boards.
+    [[nodiscard]] Board goal() const;
     [[nodiscard]] Boards shuffled() const;
     [[nodiscard]] Boards listed() const;
     void chooseFile();

@@ -1,69 +1,12 @@
 #include "ui/pages/experiment/experiment_page.h"
 
 #include "core/report/command_line.h"
-#include "core/system/deadline.h"
+#include "core/report/verdicts.h"
+#include "ui/pages/experiment/conductor.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/wording.h"
 
 namespace slidestar::ui {
-
-namespace {
-
-using Report = std::function<void(const QString& text, double done)>;
-
-/// Passes on the building of tables, which is the one long thing before the first result.
-class TableWatcher final : public Observer {
-public:
-    explicit TableWatcher(Report report) : report_(std::move(report)) {}
-    void progressed(const Progress& progress) override {
-        if (progress.tablesBuilt) {
-            report_(ExperimentPage::tr("Building pattern tables, once"), *progress.tablesBuilt);
-        }
-    }
-
-private:
-    Report report_;
-};
-
-Findings conduct(Batch batch, const BoardSource::Boards& boards, const std::stop_token& stop,
-                 const Report& report) {
-    const Stopwatch watch;
-    batch.setPuzzles(boards.make(stop));
-    batch.depthAt = boards.depthAt;
-    Findings findings{batch.boards, repeatsIn(batch).repeats()};
-    const std::size_t planned = batch.boards * batch.contenders().size();
-    Tally tally(batch);
-    double lastReport = 0;
-    const auto reportRuns = [&] {
-        lastReport = watch.seconds();
-        report(ExperimentPage::tr("%1 of %2 runs").arg(countText(findings.runs.size()), countText(planned)),
-               static_cast<double>(findings.runs.size()) / static_cast<double>(planned));
-    };
-    const auto keep = [&](Run run) {
-        tally.add(run);
-        findings.runs.push_back(std::move(run));
-        if (watch.seconds() > lastReport + 0.05) {
-            reportRuns();
-        }
-    };
-    reportRuns();
-    TableWatcher watcher(report);
-    try {
-        runBatch(batch, stop, keep, &watcher);
-    } catch (const InputError& error) {
-        if (findings.runs.empty()) {
-            throw;
-        }
-        findings.error = sentence(error);
-    }
-    findings.seconds = watch.seconds();
-    report(ExperimentPage::tr("Finding the boards' depths"), 1);
-    tally.measureDepths(stop);
-    findings.lines = tally.lines();
-    return findings;
-}
-
-} // namespace
 
 ExperimentPage::ExperimentPage(Session& session)
     : Page(session, tr("Run")), source_(new BoardSource(session)),
@@ -99,6 +42,13 @@ QLayout* ExperimentPage::setUps() {
     return row({label(tr("Set-ups"), "heading"),
                 setUp(tr("100 random boards"), [this] { source_->useShuffles(100); }),
                 setUp(tr("Depths 2 to 24"), [this] { source_->useLadder(2, 24, 2, 20); }),
+                setUp(tr("The textbook's table"),
+                      [this] {
+                          source_->useTextbook();
+                          heuristics_->tick(std::set<std::string>{"misplaced", "manhattan"});
+                          method_->useSeveral({Algorithm::BreadthFirst, Algorithm::AStar}, {}, 1);
+                          findings_->openOn(true, &slidestar::metric("generated"));
+                      }),
                 setUp(tr("Trivial to impossible"), [this] { source_->usePresets(); }), Stretch()});
 }
 
@@ -108,25 +58,42 @@ void ExperimentPage::run() {
         const Batch batch{
             .lineup = comparison.lineup, .method = comparison.method, .limits = method_->limits()};
         const BoardSource::Boards boards = source_->boards();
-        const auto work = [this, batch, boards](const Job::Link& link) {
-            return conduct(batch, boards, link.stop, [&](const QString& text, double done) {
+        const std::vector<Algorithm> used = batch.lineup.algorithmsOn(source_->shape(), batch.method);
+        const Findings setUp{.subject = boards.words,
+                             .conventions = comparison.conventions,
+                             .rules = toQt(conventionsSpeltOut(batch.method, used, usersLanguage())),
+                             .origin =
+                                 boards.command + ' ' + methodFlags(batch.lineup, batch.method, batch.limits),
+                             .limits = batch.limits,
+                             .ladder = source_->isLadder()};
+        const auto work = [this, batch, boards, setUp](const Job::Link& link) {
+            Batch filled = batch;
+            filled.setPuzzles(boards.make(link.stop));
+            filled.depthAt = boards.depthAt;
+            const auto report = [&](const QString& text, double done) {
                 link.post([this, text, done] { showProgress(text, done); });
-            });
+            };
+            const auto publish = [&](Findings soFar) {
+                link.post([this, shared = std::make_shared<Findings>(std::move(soFar))] {
+                    showFindings(std::move(*shared));
+                });
+            };
+            return Conductor(filled, setUp, report, publish).run(link.stop);
         };
-        const std::string origin =
-            boards.command + ' ' + methodFlags(batch.lineup, batch.method, batch.limits);
         showProgress(tr("Making the boards"), 0);
-        job().start(work, [this, origin, conventions = comparison.conventions](Findings findings) {
-            findings.conventions = conventions;
-            if (!findings.error.isEmpty()) {
-                session().complain(findings.error);
-            }
-            findings_->setFindings(std::move(findings), origin);
-            stage_->setCurrentWidget(findings_);
-        });
+        findings_->openOn(setUp.ladder);
+        job().start(work, [this](Findings findings) { showFindings(std::move(findings)); });
     } catch (const InputError& error) {
         session().complain(sentence(error));
     }
+}
+
+void ExperimentPage::showFindings(Findings findings) {
+    if (!findings.error.isEmpty()) {
+        session().complain(findings.error);
+    }
+    findings_->setFindings(std::move(findings));
+    stage_->setCurrentWidget(findings_);
 }
 
 void ExperimentPage::showProgress(const QString& text, double done) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/pages/experiment/board_source.h"
-#include "ui/pages/experiment/findings.h"
+#include "ui/pages/experiment/findings_view.h"
 #include "ui/pages/page.h"
 #include "ui/parts/pickers/heuristic_picker.h"
 #include "ui/parts/pickers/method_picker.h"
@@ -28,6 +28,7 @@ protected:
 
 private:
     [[nodiscard]] QLayout* setUps();
+    void showFindings(Findings findings);
     void showProgress(const QString& text, double done);
 
     BoardSource* source_;

@@ -1,17 +1,24 @@
 #pragma once
 
+#include "core/report/table_format.h"
 #include "core/study/tally.h"
-#include "ui/parts/charts/chart.h"
-#include "ui/parts/charts/chart_controls.h"
-#include "ui/parts/exports/export_button.h"
+#include "ui/parts/charts/chart_data.h"
 #include "ui/parts/widgets/data_table.h"
-
-#include <QLabel>
 
 namespace slidestar::ui {
 
-/// Everything that an experiment found.
+/// Everything that an experiment found, or has found so far.
 struct Findings {
+    /// In words: the boards; the conventions in force, if they are unusual; and all of those one by one.
+    QString subject = {};
+    QString conventions = {};
+    QString rules = {};
+    /// The command that runs the same.
+    std::string origin = {};
+    Limits limits = {};
+    /// Whether the boards were made to have several depths. A mean over all of those would say little.
+    bool ladder = false;
+
     std::size_t boards = 0;
     /// Boards that are the same as an earlier one.
     std::size_t repeats = 0;
@@ -19,38 +26,29 @@ struct Findings {
     /// One for each contender.
     std::vector<Tally::Line> lines = {};
     double seconds = 0;
+    bool running = true;
     /// Why it ended early, if a script failed.
     QString error = {};
-    /// Those in force, in words.
-    QString conventions = {};
 };
 
-/// The charts and tables of an experiment.
-class FindingsView : public QWidget {
-    Q_OBJECT
+// Their tables and charts, for the window and for the report.
 
-public:
-    explicit FindingsView(Session& session);
+using SharedFindings = std::shared_ptr<const Findings>;
 
-    void setFindings(Findings findings, const std::string& origin);
+[[nodiscard]] QString headlineOf(const Findings& findings);
 
-private:
-    void showMetric();
-    void showByDepth();
-    void showAllMetrics();
-    void showRuns();
-    void addExports();
+/// Which contender and metric a row of a table is about.
+using RowSubject = std::function<std::pair<std::size_t, const Metric*>(std::size_t row)>;
+[[nodiscard]] std::vector<TableColumn> statisticsColumns(const SharedFindings& findings,
+                                                         const RowSubject& subject);
+/// A row for each contender.
+[[nodiscard]] std::vector<TableColumn> summaryColumns(const SharedFindings& findings, const Metric& metric);
+/// A row for each depth and a column for each contender, as textbooks print it.
+[[nodiscard]] std::vector<TableColumn> depthColumns(const SharedFindings& findings, const Metric& metric);
+/// The statistics cover solved runs, so each row also says what became of the others.
+[[nodiscard]] std::vector<ReportRow> summaryWithEndings(const Findings& findings);
 
-    QLabel* headline_;
-    ChartControls* controls_;
-    ExportButton* export_;
-    Chart* byDepth_;
-    Chart* spread_;
-    DataTable* summary_;
-    DataTable* depths_;
-    DataTable* allMetrics_;
-    DataTable* runs_;
-    std::shared_ptr<const Findings> findings_;
-};
+[[nodiscard]] ChartData chartByDepth(const Findings& findings, const Metric& metric, bool logarithmic);
+[[nodiscard]] ChartData boxPlot(const Findings& findings, const Metric& metric, bool logarithmic);
 
 } // namespace slidestar::ui

@@ -20,7 +20,9 @@ bool isStrongest(const Method& method, Shape shape) {
 
 PlayPage::PlayPage(Session& session)
     : Page(session, tr("Solve")), area_(new PlayArea(session)), advisor_(new Advisor(session, this)),
-      coach_(new Coach(session, *advisor_, area_->board())), moves_(named(label({}, "title"), tr("Moves"))),
+      coach_(new Coach(session, *advisor_, area_->board())),
+      sum_(new HeuristicSum(session, *advisor_, area_->board())),
+      drawn_(new QCheckBox(tr("Draw it on the board"))), moves_(named(label({}, "title"), tr("Moves"))),
       clock_(named(label({}, "title"), tr("Clock"))),
       transport_(new Transport({1, 2, 4, 8, 15, 60, 2000}, 4, tr("Moves: %1/s"))),
       heuristic_(new HeuristicPicker(session, session.settings.get(setting::heuristic))),
@@ -48,21 +50,33 @@ PlayPage::PlayPage(Session& session)
         row({label(tr("Moves"), "muted"), moves_, label(tr("Time"), "muted"), clock_, actionButton(pause_),
              Stretch(), worded(undo_), worded(redo_), worded(restart_), worded(hint_)});
     QLayout* side =
-        column({notice, heuristic_, method_, mainButton(), offer_, keeper_, {result_, 1}}, 10, 14);
-    setLayout(row(
-        {{column({{area_, 1}, coach_, status, transport_}, 6), 1}, framed(column({scrolled(side)}), "side")},
-        18, 14));
+        column({notice, heuristic_, drawn_, method_, mainButton(), offer_, keeper_, {result_, 1}}, 10, 14);
+    setLayout(row({{column({{area_, 1}, sum_, coach_, status, transport_}, 6), 1},
+                   framed(column({scrolled(side)}), "side")},
+                  18, 14));
     setFocusProxy(&area_->board());
 
     connect(notice, &GameNotice::replayRequested, this, &PlayPage::replay);
     connect(heuristic_, &HeuristicPicker::chosen, this, [this, &session] {
         session.settings.set(setting::heuristic, toQt(heuristic_->choice().name()));
+        drawHeuristic();
     });
+    drawn_->setFocusPolicy(Qt::TabFocus);
+    connect(drawn_, &QCheckBox::toggled, this, [this, &session](bool on) {
+        // There Auto is the true distance, which has no parts to see.
+        if (on && !heuristic_->choice().kind() &&
+            session.current.goal().shape().cells() <= maxEnumerableCells) {
+            heuristic_->choose("manhattan");
+        }
+        drawHeuristic();
+    });
+    connect(&session.heuristics, &AvailableHeuristics::changed, this, &PlayPage::drawHeuristic);
     connect(result_, &ResultPanel::stepChosen, transport_, &Transport::jumpTo);
     connect(&job(), &Job::failed, this, &PlayPage::abandonSearch);
     connect(&session.current, &CurrentGame::changed, this, &PlayPage::showGame);
     connect(&session.current, &CurrentGame::replaced, this, [this] {
         abandonSearch();
+        drawHeuristic(); // the choice may not fit the new board
         if (isVisible()) {
             setFocus();
         }
@@ -105,6 +119,10 @@ void PlayPage::run() {
             return findSolution(puzzle, suitedTo(puzzle.shape(), method), limits, link, progressed);
         },
         [this, puzzle, method](Found found) { showSolution(std::move(found), puzzle, method); });
+}
+
+void PlayPage::drawHeuristic() {
+    sum_->setHeuristic(drawn_->isChecked() ? std::optional(heuristic_->choice()) : std::nullopt);
 }
 
 void PlayPage::showGame() {

@@ -2,6 +2,7 @@
 
 #include "ui/pages/page.h"
 #include "ui/pages/play/coach.h"
+#include "ui/pages/play/heuristic_sum.h"
 #include "ui/pages/play/play_area.h"
 #include "ui/pages/play/solution_keeper.h"
 #include "ui/parts/pickers/heuristic_picker.h"
@@ -31,6 +32,7 @@ protected:
 
 private:
     void showGame();
+    void drawHeuristic();
     void showProgress(const Progress& progress, const Method& method);
     void showSolution(Found found, const Puzzle& puzzle, const Method& method);
     void offerStrongest();
@@ -39,6 +41,8 @@ private:
     PlayArea* area_;
     Advisor* advisor_;
     Coach* coach_;
+    HeuristicSum* sum_;
+    QCheckBox* drawn_;
     QLabel* moves_;
     QLabel* clock_;
     Transport* transport_;

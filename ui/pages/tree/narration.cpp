@@ -12,16 +12,23 @@ namespace {
 QString priorityText(const AlgorithmInfo& algorithm, const SearchTree::State& state) {
     const QString formula = toQt(algorithm.formula);
     const QString value = numberText(state.f);
-    return formula.size() == 1      ? formula + " = " + value
-           : algorithm.usesWeight() ? QString("f = %1 = %2").arg(formula, value)
-                                    : QString("f = %1 = %2 + %3 = %4")
+    const bool isSum = std::abs(state.f - state.g - state.h) < 1e-9;
+    return formula.size() == 1                 ? formula + " = " + value
+           : !isSum && !algorithm.usesWeight() ? QObject::tr("backed-up f = %1").arg(value)
+           : algorithm.usesWeight()            ? QString("f = %1 = %2").arg(formula, value)
+                                               : QString("f = %1 = %2 + %3 = %4")
                                           .arg(formula, numberText(state.g), numberText(state.h), value);
 }
 
 /// Why `next` goes before `rival`, with places for its name and its priority.
 QString reasonFor(const SearchTree& tree, const SearchTree::State& next, const SearchTree::State& rival) {
     const Ordering& ordering = tree.ordering();
-    if (info(tree.result().algorithm).openList != OpenList::ByPriority) {
+    if (tree.keepsOnePath() && (!tree.goesByF() || rival.f == next.f)) {
+        return rival.g < next.g
+                   ? QObject::tr("%1 is next, because it is the deepest; it has %2.")
+                   : QObject::tr("%1 is next: it is among the deepest, and was made first; it has %2.");
+    }
+    if (!tree.goesByF()) {
         return ordering.oldestFirst() ? QObject::tr("%1 is next, because it has waited longest; it has %2.")
                                       : QObject::tr("%1 is next, because it came last; it has %2.");
     }
@@ -41,15 +48,68 @@ QString reasonFor(const SearchTree& tree, const SearchTree::State& next, const S
                : QObject::tr("%1 is next: it shares the lowest %2, and the tie goes to the smaller g.");
 }
 
+/// Of an iteration that has no open state left.
+QString endOfIteration(const SearchTree& tree, int bound, int nextBound) {
+    return (tree.algorithm().usesHeuristic
+                ? QObject::tr("Nothing is left within the bound %1. The lowest f that was cut off, %2, is "
+                              "the next bound, and the search begins again.")
+                : QObject::tr("The goal is not within depth %1. The search begins again, down to depth %2."))
+        .arg(numberText(bound), numberText(nextBound));
+}
+
+/// What an open state that may not be next has against it, with places for its name and the next one's.
+QString objectionTo(const SearchTree& tree, const SearchTree::State& chosen, const SearchTree::State& next) {
+    const QString words =
+        tree.goesByF() ? QObject::tr("No: %1 has %3, but %2 has %4, which is lower.")
+        : tree.algorithm().openList == OpenList::Queue
+            ? QObject::tr("No: %1 has %3, but %2 has %4, and has waited longer.")
+            : QObject::tr("No: %1 has %3, but %2 has %4, and is a child of a later expansion.");
+    const auto numbers = [&](const SearchTree::State& state) {
+        return tree.goesByF() ? priorityText(tree.algorithm(), state) : "g = " + numberText(state.g);
+    };
+    return words.arg("%1", "%2", numbers(chosen), numbers(next));
+}
+
 } // namespace
 
+QString nameOfState(std::uint32_t state) {
+    return '#' + QString::number(state);
+}
+
+QString judgeChoice(const SearchTree& tree, const SearchTree::Moment& moment, std::uint32_t chosen) {
+    const SearchTree::State& state = moment.states[chosen];
+    const QString name = nameOfState(chosen);
+    const std::uint32_t next = moment.open.front();
+    if (chosen == next) {
+        return QObject::tr("Right. %1").arg(narrate(tree, moment));
+    }
+    if (tree.mayBeNext(moment, chosen)) {
+        return QObject::tr("Right: %1, with %2, ties for next. Here, %3")
+            .arg(name, priorityText(tree.algorithm(), state), narrate(tree, moment));
+    }
+    if (state.standing == SearchTree::Standing::Open) {
+        return objectionTo(tree, state, moment.states[next]).arg(name, nameOfState(next));
+    }
+    if (state.standing == SearchTree::Standing::Closed) {
+        return QObject::tr("No: %1, with %2, has been expanded already.")
+            .arg(name, priorityText(tree.algorithm(), state));
+    }
+    return moment.bound && state.f > *moment.bound
+               ? QObject::tr("No: %1 is cut off, because its %2 is above the bound %3.")
+                     .arg(name, priorityText(tree.algorithm(), state), numberText(*moment.bound))
+               : QObject::tr("No: %1, with g = %2, is cut off by the limit on depth.")
+                     .arg(name, numberText(state.g));
+}
+
 QString narrate(const SearchTree& tree, const SearchTree::Moment& moment) {
-    const auto nameOf = [](std::uint32_t state) { return '#' + QString::number(state); };
     if (!moment.solution.empty()) {
         return (tree.testsChildren()
                     ? QObject::tr("%1 is the goal, and is tested as it is made, so the search ends: %2.")
                     : QObject::tr("%1 is next and is the goal, so the search ends: %2."))
-            .arg(nameOf(moment.solution.front()), verdictText(tree.result()));
+            .arg(nameOfState(moment.solution.front()), verdictText(tree.result()));
+    }
+    if (moment.open.empty() && moment.bound && moment.nextBound) {
+        return endOfIteration(tree, *moment.bound, *moment.nextBound);
     }
     if (moment.open.empty()) {
         return QObject::tr("The open list is empty. %1.").arg(verdictText(tree.result()));
@@ -58,7 +118,7 @@ QString narrate(const SearchTree& tree, const SearchTree::Moment& moment) {
     const QString reason = moment.open.size() == 1
                                ? QObject::tr("%1 is next, as the only open state; it has %2.")
                                : reasonFor(tree, next, moment.states[moment.open[1]]);
-    return reason.arg(nameOf(moment.open.front()), priorityText(info(tree.result().algorithm), next));
+    return reason.arg(nameOfState(moment.open.front()), priorityText(tree.algorithm(), next));
 }
 
 } // namespace slidestar::ui

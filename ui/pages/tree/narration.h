@@ -6,7 +6,14 @@
 
 namespace slidestar::ui {
 
-/// One sentence on why the first state of the open list is next, or on why the search is over.
+/// "#7".
+[[nodiscard]] QString nameOfState(std::uint32_t state);
+
+/// Why the first state of the open list is next; or why the iteration or the search is over.
 [[nodiscard]] QString narrate(const SearchTree& tree, const SearchTree::Moment& moment);
+
+/// Why a student who takes this state for the next is right, or wrong.
+[[nodiscard]] QString judgeChoice(const SearchTree& tree, const SearchTree::Moment& moment,
+                                  std::uint32_t chosen);
 
 } // namespace slidestar::ui

@@ -10,17 +10,18 @@ namespace slidestar::ui {
 
 TreePage::TreePage(Session& session)
     : Page(session, tr("Search")), heuristic_(new HeuristicPicker(session, "manhattan")),
-      method_(new MethodPicker(session, MethodPicker::Offer::WithOneOpenList, 2)),
+      method_(new MethodPicker(session, MethodPicker::Offer::WithOneTree, 2)),
       counts_(named(paragraph({}, "heading"), tr("Counts"))),
       conventions_(named(paragraph({}, "muted"), tr("Conventions in force"))),
       openList_(new DataTable(tr("Open list"))), stage_(new QStackedWidget), placeholder_(placeholder({})),
       view_(new TreeView), narration_(named(paragraph(), tr("Why this state"))),
+      choosing_(new QCheckBox(tr("Let me choose"))),
       transport_(new Transport({1, 2, 5, 20, 100, 500}, 1, tr("Expansions: %1/s"))),
       export_(new ExportButton(session)) {
     narration_->setMinimumHeight(lineHeight() * 2);
     QFrame* card = framed(column({viewControls(), {view_, 1}}, 4, 8), "card");
     stage_->addWidget(placeholder_);
-    stage_->addWidget(framed(column({{card, 1}, narration_, transport_}, 6)));
+    stage_->addWidget(framed(column({{card, 1}, row({{narration_, 1}, choosing_}, 14), transport_}, 6)));
     QLayout* side =
         column({heuristic_, method_, mainButton(), counts_, conventions_, {openList_, 1}}, 10, 14);
     setLayout(row({framed(side, "side"), {stage_, 1}}, 14, 14));
@@ -38,10 +39,23 @@ TreePage::TreePage(Session& session)
                            picture->paint(painter, area, lens);
                        }};
     });
-    connect(transport_, &Transport::moved, this, &TreePage::showAfter);
-    connect(openList_, &QTableView::activated, this,
-            [this](const QModelIndex& index) { view_->lookAt(picture_->moment().open[index.row()]); });
-    connect(openList_, &QTableView::clicked, openList_, &QTableView::activated);
+    choosing_->setFocusPolicy(Qt::TabFocus);
+    connect(choosing_, &QCheckBox::toggled, this, [this] {
+        transport_->jumpTo(transport_->position() == transport_->steps() ? 0 : transport_->position());
+        showAfter(transport_->position());
+    });
+    connect(transport_, &Transport::moved, this, [this](qint64 steps) { showAfter(steps); });
+    connect(view_, &TreeView::stateClicked, this, &TreePage::choose);
+    const auto pick = [this](const QModelIndex& index) {
+        if (index.isValid()) {
+            picture_->asking() ? choose(listed_[index.row()]) : view_->lookAt(listed_[index.row()]);
+        }
+    };
+    connect(openList_, &QTableView::clicked, this, pick);
+    // Enter, which a platform may or may not take for activating a row.
+    openList_->addAction(makeAction({}, {}, openList_, [this, pick] { pick(openList_->currentIndex()); },
+                                    {Qt::Key_Return, Qt::Key_Enter}));
+    openList_->actions().back()->setShortcutContext(Qt::WidgetShortcut);
     connect(&job(), &Job::failed, this, &TreePage::invite);
 }
 
@@ -80,8 +94,7 @@ void TreePage::invite() {
 void TreePage::run() {
     const Puzzle puzzle = session().current.subject();
     if (!puzzle.solvable()) {
-        showText(tr("This board cannot reach its goal, so there is nothing to search.\nThe Play page offers "
-                    "ways to mend it."));
+        showText(unsolvableText());
         return;
     }
     session().current.markAssisted();
@@ -95,51 +108,84 @@ void TreePage::run() {
         [=](const Job::Link& link) {
             return std::make_shared<const SearchTree>(puzzle, method, limits, link.stop);
         },
-        [this, puzzle, origin, chosen](const std::shared_ptr<const SearchTree>& tree) {
+        [this, origin, chosen](const std::shared_ptr<const SearchTree>& tree) {
             tree_ = tree;
-            goal_ = puzzle.goal();
             conventions_->setText(conventionsText(chosen, std::array{chosen.algorithm}));
             conventions_->setVisible(!conventions_->text().isEmpty());
             export_->setOrigin(origin);
             stage_->setCurrentIndex(1);
             view_->setFraming(TreeView::Framing::Follow);
             view_->setFocus();
-            transport_->reset(std::ssize(tree->expansions()));
+            transport_->reset(static_cast<qint64>(tree->steps()));
             showAfter(0);
-            transport_->setPlaying(isVisible());
+            transport_->setPlaying(isVisible() && !choosing_->isChecked());
         });
 }
 
-void TreePage::showAfter(qint64 expansions) {
-    picture_ = std::make_shared<const TreePicture>(tree_, expansions, *goal_);
+void TreePage::showAfter(qint64 steps, bool revealed) {
+    picture_ = std::make_shared<const TreePicture>(tree_, steps, choosing_->isChecked() && !revealed);
     view_->setPicture(picture_);
     const SearchTree::Moment& moment = picture_->moment();
-
-    const bool over = expansions == transport_->steps() && moment.solution.empty() && !moment.open.empty();
-    narration_->setText(!over ? narrate(*tree_, moment)
+    const bool over = steps == transport_->steps() && moment.solution.empty() &&
+                      (tree_->cutShort() || !moment.open.empty());
+    setRole(narration_, "");
+    narration_->setText(picture_->asking() ? tr("Which state comes next? Click it, here or in the open list.")
+                        : !over            ? narrate(*tree_, moment)
                         : tree_->cutShort()
                             ? tr("The drawing stops at %1 states. The search went on, to %2 expansions: %3.")
-                                  .arg(countText(moment.states.size()),
+                                  .arg(countText(SearchTree::mostStates),
                                        countText(tree_->result().counters.expanded),
                                        verdictText(tree_->result()))
                             : verdictText(tree_->result()) + '.');
-    counts_->setText(tr("%1 expanded, %2 open").arg(countText(expansions), countText(moment.open.size())));
+    const QString counts =
+        tr("%1 expanded, %2 open").arg(countText(moment.expanded), countText(moment.open.size()));
+    const QString iteration = tree_->algorithm().usesHeuristic ? tr("Iteration %1: f up to %2")
+                                                               : tr("Iteration %1: depth up to %2");
+    counts_->setText(moment.bound ? iteration.arg(countText(moment.iteration), numberText(*moment.bound)) +
+                                        '\n' + counts
+                                  : counts);
+    showOpenList();
+}
 
-    const auto value = [picture = picture_](auto member) {
-        return [picture, member](std::size_t row) {
-            return numberCell(picture->moment().states[picture->moment().open[row]].*member);
+void TreePage::showOpenList() {
+    listed_ = picture_->moment().open;
+    if (picture_->asking()) {
+        std::ranges::sort(listed_);
+    }
+    const auto value = [this](auto member) {
+        return [picture = picture_, listed = listed_, member](std::size_t row) {
+            return numberCell(picture->moment().states[listed[row]].*member);
         };
     };
-    const auto name = [picture = picture_](std::size_t row) {
-        return TableCell{'#' + QString::number(picture->moment().open[row])};
-    };
-    openList_->setContent({{tr("Open list"), name, false,
-                            tr("In the order in which the search would take them. Click one to see it.")},
-                           {"g", value(&SearchTree::State::g)},
-                           {"h", value(&SearchTree::State::h)},
-                           {"f", value(&SearchTree::State::f)}},
-                          moment.open.size());
-    openList_->selectRow(0);
+    const auto name = [listed = listed_](std::size_t row) { return TableCell{nameOfState(listed[row])}; };
+    openList_->setContent(
+        {{tr("Open list"), name, false,
+          picture_->asking() ? QString()
+                             : tr("In the order in which the search would take them. Click one to see it.")},
+         {"g", value(&SearchTree::State::g)},
+         {"h", value(&SearchTree::State::h)},
+         {"f", value(&SearchTree::State::f)}},
+        listed_.size());
+    if (!picture_->asking()) {
+        openList_->selectRow(0);
+    }
+}
+
+void TreePage::choose(std::uint32_t state) {
+    if (!picture_->asking()) {
+        return;
+    }
+    const bool right = tree_->mayBeNext(picture_->moment(), state);
+    QString words = judgeChoice(*tree_, picture_->moment(), state);
+    transport_->setPlaying(false);
+    if (right && !picture_->moment().solution.empty()) {
+        showAfter(transport_->position(), true);
+    } else if (right) {
+        transport_->jumpTo(transport_->position() + 1);
+        words += ' ' + (picture_->asking() ? tr("And now?") : narration_->text());
+    }
+    setRole(narration_, right ? "" : "bad");
+    narration_->setText(words);
 }
 
 void TreePage::showText(const QString& text) {

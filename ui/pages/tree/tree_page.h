@@ -25,7 +25,9 @@ protected:
 
 private:
     [[nodiscard]] QLayout* viewControls();
-    void showAfter(qint64 expansions);
+    void showAfter(qint64 steps, bool revealed = false);
+    void showOpenList();
+    void choose(std::uint32_t state);
     void showText(const QString& text);
     void invite();
 
@@ -38,11 +40,13 @@ private:
     QLabel* placeholder_;
     TreeView* view_;
     QLabel* narration_;
+    QCheckBox* choosing_;
     Transport* transport_;
     ExportButton* export_;
     std::shared_ptr<const SearchTree> tree_;
     std::shared_ptr<const TreePicture> picture_;
-    std::optional<Board> goal_;
+    /// The states in the rows of the open list.
+    std::vector<std::uint32_t> listed_;
 };
 
 } // namespace slidestar::ui

@@ -2,6 +2,7 @@
 
 #include "ui/theme/theme.h"
 
+#include <QApplication>
 #include <QWheelEvent>
 
 #include <cmath>
@@ -23,6 +24,7 @@ TreeView::TreeView() {
 
 void TreeView::setPicture(std::shared_ptr<const TreePicture> picture) {
     picture_ = std::move(picture);
+    setCursor(picture_->asking() ? Qt::PointingHandCursor : Qt::OpenHandCursor);
     reframe();
 }
 
@@ -54,9 +56,7 @@ void TreeView::reframe() {
     }
     setZoom(framing_ == Framing::Fit ? fittingZoom() : std::max(fittingZoom(), readableZoom));
     lens_.shift = {};
-    const SearchTree::Moment& moment = picture_->moment();
-    const std::vector<std::uint32_t>& ahead = moment.solution.empty() ? moment.open : moment.solution;
-    const QPointF next = ahead.empty() ? QPointF() : lens_(picture_->centreOf(ahead.front()));
+    const QPointF next = lens_(picture_->focus());
     const QPointF whole = lens_({picture_->size().width(), picture_->size().height()});
     // Centred if it fits, and else on the next state, with no room wasted beyond the tree's edge.
     const auto shift = [](double room, double size, double focus) {
@@ -109,15 +109,26 @@ void TreeView::keyPressEvent(QKeyEvent* event) {
 
 void TreeView::mousePressEvent(QMouseEvent* event) {
     grip_ = event->position();
+    dragged_ = false;
 }
 
 void TreeView::mouseMoveEvent(QMouseEvent* event) {
-    pan(event->position() - std::exchange(grip_, event->position()));
+    dragged_ = dragged_ || (event->position() - grip_).manhattanLength() >= QApplication::startDragDistance();
+    if (dragged_) {
+        pan(event->position() - std::exchange(grip_, event->position()));
+    }
+}
+
+void TreeView::mouseReleaseEvent(QMouseEvent* event) {
+    if (const auto state =
+            picture_ && !dragged_ ? picture_->stateAt(event->position(), lens_) : std::nullopt) {
+        emit stateClicked(*state);
+    }
 }
 
 QSize TreeLegend::sizeHint() const {
     return {fontMetrics().horizontalAdvance(names_.join(QString())) +
-                static_cast<int>(names_.size()) * lineHeight() * 2,
+                static_cast<int>(names_.size()) * lineHeight() * 7 / 4,
             lineHeight()};
 }
 
@@ -132,7 +143,7 @@ void TreeLegend::paintEvent(QPaintEvent* /*event*/) {
                                 static_cast<TreePicture::Look>(look));
         painter.setPen(colors().muted);
         painter.drawText(QRectF(x + line, 0, width(), height()), Qt::AlignVCenter, names_[look]);
-        x += fontMetrics().horizontalAdvance(names_[look]) + line * 2;
+        x += fontMetrics().horizontalAdvance(names_[look]) + line * 1.75;
     }
 }
 

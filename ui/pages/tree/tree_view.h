@@ -24,10 +24,12 @@ public:
     void zoomBy(double factor) { zoomAt(QRectF(rect()).center(), factor); }
     void lookAt(std::uint32_t state);
 
+    [[nodiscard]] const std::shared_ptr<const TreePicture>& picture() const { return picture_; }
     [[nodiscard]] const TreePicture::Lens& lens() const { return lens_; }
 
 signals:
     void framingChanged(slidestar::ui::TreeView::Framing framing);
+    void stateClicked(std::uint32_t state);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -36,6 +38,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:
     void reframe();
@@ -48,6 +51,7 @@ private:
     TreePicture::Lens lens_;
     Framing framing_ = Framing::Follow;
     QPointF grip_;
+    bool dragged_ = false;
 };
 
 /// Names the looks of the tree's states.
@@ -62,7 +66,7 @@ protected:
 
 private:
     /// In the order of TreePicture::Look.
-    QStringList names_{tr("Open"), tr("Closed"), tr("Next"), tr("Solution")};
+    QStringList names_{tr("Open"), tr("Closed"), tr("Cut off"), tr("Next"), tr("Solution")};
 };
 
 } // namespace slidestar::ui

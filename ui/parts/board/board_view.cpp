@@ -1,11 +1,15 @@
 #include "ui/parts/board/board_view.h"
 
+#include "core/report/explanation_text.h"
 #include "ui/parts/board/board_accessible.h"
 #include "ui/parts/board/picture.h"
+#include "ui/parts/board/sketch_art.h"
+#include "ui/parts/widgets/wording.h"
 #include "ui/theme/theme.h"
 
-#include <QEvent>
+#include <QMouseEvent>
 #include <QPainterPath>
+#include <QToolTip>
 
 #include <cmath>
 #include <numbers>
@@ -66,6 +70,8 @@ void BoardView::slideTo(const Puzzle& puzzle) {
 void BoardView::jumpTo(const Puzzle& puzzle) {
     if (puzzle.goal() != goal()) {
         sprites_ = {};
+        parts_.clear();
+        pointedAt_.reset();
     }
     puzzle_ = puzzle;
     hint_.reset();
@@ -86,6 +92,37 @@ void BoardView::setPicture(const QImage& picture, bool withNumbers) {
 void BoardView::showHint(Move move) {
     hint_ = move;
     update();
+}
+
+void BoardView::setParts(std::vector<HeuristicPart> parts) {
+    parts_ = std::move(parts);
+    update();
+}
+
+QString BoardView::partsTip() const {
+    QStringList lines;
+    for (const HeuristicPart& part : parts_) {
+        if (std::ranges::count(part.tiles, tilePointedAt()) > 0) {
+            lines << tr("%1 (%3): %2")
+                         .arg(toQt(tilesText(part.tiles, usersLanguage())), numberText(part.value),
+                              toQt(reasonText(part, usersLanguage())));
+        }
+    }
+    return lines.join('\n');
+}
+
+bool BoardView::event(QEvent* event) {
+    if (event->type() == QEvent::MouseMove || event->type() == QEvent::Leave) {
+        const auto* const move = dynamic_cast<QMouseEvent*>(event);
+        const std::optional<int> cell = move != nullptr ? frame().cellAt(move->position()) : std::nullopt;
+        if (std::exchange(pointedAt_, cell) != cell && !parts_.empty()) {
+            update();
+        }
+    } else if (event->type() == QEvent::ToolTip && !partsTip().isEmpty()) {
+        QToolTip::showText(QCursor::pos(), plainTip(partsTip()), this, cellRect(pointedAt_.value_or(0)));
+        return true;
+    }
+    return QWidget::event(event);
 }
 
 void BoardView::setCover(const QString& text) {
@@ -183,6 +220,9 @@ void BoardView::paintEvent(QPaintEvent* /*event*/) {
         return;
     }
     paintTiles(painter);
+    paintSketches(
+        painter, frame(), goal(), parts_, [this](Tile tile) { return placeNow(board().cellOf(tile)); },
+        tilePointedAt());
     paintHint(painter);
 
     if (!picture_.isNull() && board() == goal()) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/heuristics/part.h"
 #include "ui/parts/board/tile_art.h"
 
 #include <QElapsedTimer>
@@ -31,10 +32,14 @@ public:
     /// Marks the tile that this move slides, until the board changes.
     void showHint(Move move);
     [[nodiscard]] std::optional<Move> hint() const { return hint_; }
+    /// Drawn over the tiles until the goal changes. Pointing at a tile singles out its parts, and tells why.
+    void setParts(std::vector<HeuristicPart> parts);
+    [[nodiscard]] const std::vector<HeuristicPart>& parts() const { return parts_; }
     /// Hides the tiles behind a text; an empty one shows them again.
     void setCover(const QString& text);
 
 protected:
+    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void changeEvent(QEvent* event) override;
 
@@ -58,6 +63,8 @@ private:
     };
 
     [[nodiscard]] QPointF placeNow(int cell) const;
+    [[nodiscard]] Tile tilePointedAt() const { return pointedAt_ ? board().at(*pointedAt_) : 0; }
+    [[nodiscard]] QString partsTip() const;
     void glideFromHere();
     void prepareSprites();
     [[nodiscard]] const QPixmap& sprite(int cell);
@@ -69,6 +76,9 @@ private:
     bool numbersOverPicture_ = false;
     bool reducedMotion_ = false;
     std::optional<Move> hint_;
+    std::vector<HeuristicPart> parts_;
+    /// The cell under the pointer.
+    std::optional<int> pointedAt_;
     QString cover_;
     Sprites sprites_;
 

@@ -230,9 +230,9 @@ void Chart::setData(ChartData data) {
     view_->setChart(ChartBuilder(data_).chart());
 }
 
-Drawing Chart::drawing() const {
+Drawing Chart::drawingOf(const ChartData& data) {
     const QSize size(lineHeight() * 50, lineHeight() * 28);
-    return {size, [size, data = data_](QPainter& painter) {
+    return {size, [size, data](QPainter& painter) {
                 QGraphicsScene scene;
                 QChart* chart = ChartBuilder(data).chart();
                 scene.addItem(chart);

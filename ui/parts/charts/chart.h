@@ -21,7 +21,8 @@ public:
     [[nodiscard]] const ChartData& data() const { return data_; }
 
     /// At a size that suits a report, whatever the size of the window.
-    [[nodiscard]] Drawing drawing() const;
+    [[nodiscard]] static Drawing drawingOf(const ChartData& data);
+    [[nodiscard]] Drawing drawing() const { return drawingOf(data_); }
 
 protected:
     void changeEvent(QEvent* event) override;

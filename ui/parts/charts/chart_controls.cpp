@@ -23,8 +23,4 @@ const Metric& ChartControls::chosen() const {
     return slidestar::metric(metric_->currentData().toString().toStdString());
 }
 
-ChartData ChartControls::chartOf(const QString& title, decltype(ChartData::series) series) const {
-    return {title.arg(metric_->currentText()), chosen().unit, logarithmic_->isChecked(), std::move(series)};
-}
-
 } // namespace slidestar::ui

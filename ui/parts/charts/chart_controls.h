@@ -16,8 +16,8 @@ public:
 
     [[nodiscard]] const Metric& chosen() const;
 
-    /// A chart of the chosen metric. `title` has %1 for the metric's name.
-    [[nodiscard]] ChartData chartOf(const QString& title, decltype(ChartData::series) series) const;
+    void choose(const Metric& metric) { metric_->setCurrentIndex(metric_->findData(metric.name)); }
+    [[nodiscard]] bool logarithmic() const { return logarithmic_->isChecked(); }
 
 signals:
     void changed();

@@ -10,6 +10,7 @@
 #include "ui/parts/widgets/wording.h"
 #include "ui/theme/theme.h"
 
+#include <QLineEdit>
 #include <QPlainTextEdit>
 
 #include <variant>
@@ -25,6 +26,18 @@ void askForNumber(QWidget* parent, const QString& title, const QString& what, in
     number->selectAll();
     QObject::connect(dialog, &QDialog::accepted, parent,
                      [number, use = std::move(use)] { use(number->value()); });
+    dialog->open();
+}
+
+void askForText(QWidget* parent, const QString& title, const QString& what, const QString& text,
+                std::function<void(const QString&)> use) {
+    auto* dialog = new Dialog(parent, title, title);
+    auto* line = named(new QLineEdit(text), what);
+    line->setMaxLength(60);
+    dialog->setBody(row({label(what), {line, 1}}));
+    line->setFocus();
+    line->selectAll();
+    QObject::connect(dialog, &QDialog::accepted, parent, [line, use = std::move(use)] { use(line->text()); });
     dialog->open();
 }
 

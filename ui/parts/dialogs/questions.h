@@ -14,6 +14,9 @@ namespace slidestar::ui {
 void askForNumber(QWidget* parent, const QString& title, const QString& what, int least, int most, int value,
                   std::function<void(int)> use);
 
+void askForText(QWidget* parent, const QString& title, const QString& what, const QString& text,
+                std::function<void(const QString&)> use);
+
 void askForShape(QWidget* parent, Shape current, std::function<void(Shape)> use);
 
 /// A move list, and whether it names the tile or the blank. `text` is what it starts with. The moves are

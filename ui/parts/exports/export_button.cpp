@@ -10,6 +10,30 @@
 
 namespace slidestar::ui {
 
+void askAndSave(QWidget* parent, Session& session, const QString& fileName,
+                const std::function<Contents()>& prepare) {
+    askToSave(parent, fileName, [parent, &session, prepare](const QString& path) {
+        Contents contents;
+        try {
+            contents = prepare();
+        } catch (const std::bad_alloc&) {
+            session.complain(ExportButton::tr("There is not enough memory to draw that."));
+            return;
+        }
+        // A job of its own, so that a second export cannot make the first one's failure stale.
+        auto* writer = new Job(parent);
+        QObject::connect(writer, &Job::failed, &session, &Session::complain);
+        const auto work = [path, contents](const Job::Link& /*link*/) {
+            writeAtomically(toPath(path), {contents()});
+            return path;
+        };
+        writer->start(work, [&session](const QString& written) {
+            emit session.said({Message::Kind::Success, ExportButton::tr("Saved %1").arg(written)});
+        });
+        QObject::connect(writer, &Job::runningChanged, writer, &QObject::deleteLater);
+    });
+}
+
 ExportButton::ExportButton(Session& session) : session_(session) {
     setText(tr("Export"));
     setMenu(new QMenu(this));
@@ -29,11 +53,8 @@ void ExportButton::addTable(const QString& title, const QString& fileName,
     };
     menu()->addSeparator();
     for (const auto& [kind, format] : {std::pair("CSV", Format::Csv), std::pair("JSON", Format::Json)}) {
-        const QString suggestion = fileName + '.' + QString(kind).toLower();
-        menu()->addAction(tr("%1 as %2…").arg(title, kind), this, [this, suggestion, document, format] {
-            askToSave(this, suggestion,
-                      [this, contents = document(format)](const QString& path) { write(path, contents); });
-        });
+        addFile(tr("%1 as %2…").arg(title, kind), fileName + '.' + QString(kind).toLower(),
+                [document, format] { return document(format); });
     }
     auto* copier = new Job(this);
     connect(copier, &Job::failed, &session_, &Session::complain);
@@ -51,32 +72,16 @@ void ExportButton::addDrawing(const QString& title, const QString& fileName,
                               const std::function<Drawing()>& drawing) {
     menu()->addSeparator();
     for (const auto& [kind, encode] : {std::pair("PNG", &toPng), std::pair("SVG", &toSvg)}) {
-        const auto save = [this, drawing, encode](const QString& path) {
-            try {
-                write(path, [bytes = encode(drawing(), toQt(origin_))] { return bytes; });
-            } catch (const std::bad_alloc&) {
-                session_.complain(tr("There is not enough memory to draw that."));
-            }
-        };
-        menu()->addAction(tr("%1 as %2…").arg(title, kind), this,
-                          [this, save, suggestion = fileName + '.' + QString(kind).toLower()] {
-                              askToSave(this, suggestion, save);
-                          });
+        addFile(
+            tr("%1 as %2…").arg(title, kind), fileName + '.' + QString(kind).toLower(),
+            [this, drawing, encode] { return [bytes = encode(drawing(), toQt(origin_))] { return bytes; }; });
     }
 }
 
-void ExportButton::write(const QString& path, std::function<std::string()> contents) {
-    // A job of its own, so that a second export cannot make the first one's failure stale.
-    auto* writer = new Job(this);
-    connect(writer, &Job::failed, &session_, &Session::complain);
-    const auto work = [path, contents = std::move(contents)](const Job::Link& /*link*/) {
-        writeAtomically(toPath(path), {contents()});
-        return path;
-    };
-    writer->start(work, [this](const QString& written) {
-        emit session_.said({Message::Kind::Success, tr("Saved %1").arg(written)});
-    });
-    connect(writer, &Job::runningChanged, writer, &QObject::deleteLater);
+void ExportButton::addFile(const QString& title, const QString& fileName,
+                           const std::function<Contents()>& prepare) {
+    menu()->addAction(title, this,
+                      [this, fileName, prepare] { askAndSave(this, session_, fileName, prepare); });
 }
 
 } // namespace slidestar::ui

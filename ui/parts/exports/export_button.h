@@ -9,6 +9,13 @@
 
 namespace slidestar::ui {
 
+/// Makes a file's bytes, on another thread.
+using Contents = std::function<std::string()>;
+
+/// Asks where, writes the file whole or not at all, and says how that went.
+void askAndSave(QWidget* parent, Session& session, const QString& fileName,
+                const std::function<Contents()>& prepare);
+
 /// A page's menu of exports. It is off until there is an origin.
 class ExportButton : public QToolButton {
     Q_OBJECT
@@ -26,10 +33,10 @@ public:
     void addTable(const QString& title, const QString& fileName, const std::function<Rows()>& rows);
     /// As PNG and SVG.
     void addDrawing(const QString& title, const QString& fileName, const std::function<Drawing()>& drawing);
+    /// One file, of any kind. `prepare` is called on the interface thread.
+    void addFile(const QString& title, const QString& fileName, const std::function<Contents()>& prepare);
 
 private:
-    void write(const QString& path, std::function<std::string()> contents);
-
     Session& session_;
     std::string origin_;
 };

@@ -40,6 +40,16 @@ std::vector<Algorithm> AlgorithmChecklist::ticked() const {
     return list;
 }
 
+void AlgorithmChecklist::tick(std::span<const Algorithm> algorithms, std::span<const double> weights) {
+    for (const auto& [algorithm, box] : boxes_) {
+        box->setChecked(std::ranges::count(algorithms, algorithm) > 0);
+    }
+    if (!weights.empty()) {
+        weights_->setText(toQt(
+            join(weights, "; ", [](double weight) { return QLocale().toString(weight).toStdString(); })));
+    }
+}
+
 bool AlgorithmChecklist::wantsWeights() const {
     return std::ranges::any_of(ticked(), [](Algorithm algorithm) { return info(algorithm).usesWeight(); });
 }

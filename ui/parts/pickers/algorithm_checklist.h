@@ -15,6 +15,7 @@ public:
     AlgorithmChecklist();
 
     [[nodiscard]] std::vector<Algorithm> ticked() const;
+    void tick(std::span<const Algorithm> algorithms, std::span<const double> weights);
     /// Empty unless weighted A* is ticked. Throws InputError.
     [[nodiscard]] std::vector<double> weights() const;
 

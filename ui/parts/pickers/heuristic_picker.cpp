@@ -99,6 +99,11 @@ std::vector<HeuristicChoice> HeuristicChecklist::choices() const {
     return list;
 }
 
+void HeuristicChecklist::tick(std::optional<std::set<std::string>> names) {
+    ticked_ = std::move(names);
+    refresh();
+}
+
 void HeuristicChecklist::setShape(std::optional<Shape> shape) {
     shape_ = shape;
     refresh();
@@ -125,6 +130,7 @@ void HeuristicChecklist::refill() {
             ticked_.emplace();
             std::ranges::transform(choices(), std::inserter(*ticked_, ticked_->end()),
                                    &HeuristicChoice::name);
+            emit changed();
         });
     }
     refresh();

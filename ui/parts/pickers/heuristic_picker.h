@@ -46,8 +46,13 @@ public:
 
     /// Those that are ticked and fit.
     [[nodiscard]] std::vector<HeuristicChoice> choices() const;
+    /// Ticks these and no others; with nothing, those that suit the board.
+    void tick(std::optional<std::set<std::string>> names);
     /// Judges what fits by this shape, or with none by the current board's.
     void setShape(std::optional<Shape> shape);
+
+signals:
+    void changed();
 
 protected:
     void changeEvent(QEvent* event) override;

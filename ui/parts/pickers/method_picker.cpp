@@ -22,7 +22,7 @@ MethodPicker::MethodPicker(Session& session, Offer offer, int seconds)
       conventions_(new ConventionsForm), form_(new QFormLayout),
       panel_(framed(row({column({form_, Stretch()}), column({conventions_, Stretch()})}, 24, 14), "popup")) {
     for (const AlgorithmInfo* each : algorithms()) {
-        if (offer != Offer::WithOneOpenList || each->hasOneOpenList()) {
+        if (offer != Offer::WithOneTree || each->growsOneTree()) {
             algorithm_->addItem(titleOf(each->algorithm), static_cast<int>(each->algorithm));
         }
     }
@@ -121,6 +121,13 @@ Limits MethodPicker::limits() const {
 void MethodPicker::useStrongest() {
     algorithm_->setCurrentIndex(algorithm_->findData(static_cast<int>(Algorithm::Auto)));
     conventions_->chooseSet(0);
+}
+
+void MethodPicker::useSeveral(const std::vector<Algorithm>& algorithms, const std::vector<double>& weights,
+                              int conventions) {
+    algorithm_->setCurrentIndex(algorithm_->count() - 1);
+    checklist_->tick(algorithms, weights);
+    conventions_->chooseSet(conventions);
 }
 
 void MethodPicker::openPanel() {

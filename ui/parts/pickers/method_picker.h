@@ -24,7 +24,7 @@ class MethodPicker : public QToolButton {
     Q_OBJECT
 
 public:
-    enum class Offer : std::uint8_t { AnyAlgorithm, WithOneOpenList, Several };
+    enum class Offer : std::uint8_t { AnyAlgorithm, WithOneTree, Several };
 
     /// With 0 seconds, there is no time limit to begin with.
     MethodPicker(Session& session, Offer offer, int seconds);
@@ -36,6 +36,9 @@ public:
     [[nodiscard]] Limits limits() const;
     /// Auto, with the usual conventions.
     void useStrongest();
+    /// For Offer::Several. The conventions are one of conventionSets().
+    void useSeveral(const std::vector<Algorithm>& algorithms, const std::vector<double>& weights = {},
+                    int conventions = 0);
 
 signals:
     void changed();

@@ -123,6 +123,12 @@ void DataTable::setContent(std::vector<TableColumn> columns, std::size_t rows) {
     fitColumns();
 }
 
+void DataTable::refresh() {
+    emit model_.dataChanged(model_.index(0, 0),
+                            model_.index(model_.rowCount({}) - 1, model_.columnCount({}) - 1));
+    fitColumns();
+}
+
 void DataTable::resizeEvent(QResizeEvent* event) {
     QTableView::resizeEvent(event);
     fitColumns();

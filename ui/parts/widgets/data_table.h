@@ -66,6 +66,9 @@ public:
 
     void setContent(std::vector<TableColumn> columns, std::size_t rows);
 
+    /// The cells have changed, but not their number.
+    void refresh();
+
     /// A table asks for no more than its minimum, and scrolls.
     [[nodiscard]] QSize sizeHint() const override { return minimumSize().expandedTo(minimumSizeHint()); }
 

@@ -85,6 +85,12 @@ QString movesText(std::size_t moves) {
     return toQt(usersLanguage().moves(static_cast<double>(moves)));
 }
 
+QString moveText(const Board& before, Move move) {
+    const std::array slides{QObject::tr("%1 up"), QObject::tr("%1 down"), QObject::tr("%1 left"),
+                            QObject::tr("%1 right")};
+    return slides[static_cast<std::size_t>(move)].arg(numberText(before.after(move).at(before.blank())));
+}
+
 QString clockText(double seconds) {
     const auto whole = static_cast<qint64>(seconds);
     const auto padded = [](qint64 part) { return QString::number(part).rightJustified(2, '0'); };

@@ -31,6 +31,8 @@ namespace slidestar::ui {
 /// For a round number on an axis, with no idle decimals.
 [[nodiscard]] QString tickText(double value, Metric::Unit unit);
 [[nodiscard]] QString movesText(std::size_t moves);
+/// "5 up": the tile that the move slides on this board, and its direction.
+[[nodiscard]] QString moveText(const Board& before, Move move);
 [[nodiscard]] QString clockText(double seconds);
 [[nodiscard]] QString shapeText(Shape shape);
 

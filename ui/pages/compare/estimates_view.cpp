@@ -1,0 +1,142 @@
+#include "ui/pages/compare/estimates_view.h"
+
+#include "core/game/known_ways.h"
+#include "core/study/explanation.h"
+#include "ui/parts/widgets/layout.h"
+#include "ui/parts/widgets/wording.h"
+#include "ui/theme/series_color.h"
+#include "ui/theme/theme.h"
+
+#include <QPainter>
+
+namespace slidestar::ui {
+
+/// A bar for each value, in a track as long as the true distance.
+class EstimateBars final : public QWidget {
+public:
+    /// No value for a script that failed.
+    using Values = std::vector<std::pair<HeuristicChoice, std::optional<double>>>;
+
+    void setValues(Values values) {
+        values_ = std::move(values);
+        QStringList words;
+        for (const auto& [heuristic, h] : values_) {
+            words << titleOf(heuristic) + ": " + metricText(h, Metric::Unit::Real);
+        }
+        setAccessibleDescription(words.join("; "));
+        update();
+    }
+
+    void setDistance(std::optional<int> distance) {
+        distance_ = distance;
+        update();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        const double line = lineHeight();
+        const double pitch = std::min(line * 3, height() / static_cast<double>(values_.size() + 1));
+        double longest = std::max(1, distance_.value_or(0));
+        for (const auto& [heuristic, h] : values_) {
+            longest = std::max(longest, h.value_or(0));
+        }
+        const double names = line * 10;
+        const double unit = (width() - names - line * 8) / longest;
+        const double top = (height() - pitch * static_cast<double>(values_.size() + 1)) / 2;
+        QRectF bar(names + line / 2, top + pitch * 0.2, 0, pitch * 0.6);
+        const auto paintBar = [&](const QString& name, std::optional<double> value, const QColor& color,
+                                  const QString& remark) {
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(colors().hover);
+            painter.drawRoundedRect(bar.adjusted(0, 0, distance_.value_or(0) * unit, 0), 4, 4);
+            painter.setBrush(color);
+            const QRectF filled = bar.adjusted(0, 0, std::max(3.0, value.value_or(0) * unit), 0);
+            painter.drawRoundedRect(filled, 4, 4);
+            painter.setPen(colors().text);
+            painter.setFont(font());
+            painter.drawText(QRectF(0, bar.top(), names, bar.height()),
+                             Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
+                             fontMetrics().elidedText(name, Qt::ElideRight, qFloor(names)));
+            painter.setFont(fontOfSize(line * 0.95, QFont::DemiBold));
+            painter.drawText(QRectF(filled.right() + line / 2, bar.top(), width(), bar.height()),
+                             Qt::AlignVCenter | Qt::TextDontClip,
+                             metricText(value, Metric::Unit::Real) + remark);
+            bar.translate(0, pitch);
+        };
+        for (const auto& [heuristic, h] : values_) {
+            const bool over = h && distance_ && *h > *distance_ + 1e-9;
+            paintBar(titleOf(heuristic), h, seriesColor(heuristic),
+                     over ? EstimatesView::tr(", too high") : QString());
+        }
+        if (distance_) {
+            paintBar(EstimatesView::tr("True distance"), *distance_, colors().text, {});
+        }
+    }
+
+private:
+    Values values_;
+    std::optional<int> distance_;
+};
+
+EstimatesView::EstimatesView(Session& session)
+    : session_(session), distance_(named(paragraph({}, "title"), tr("True distance"))),
+      bars_(named(new EstimateBars, tr("Estimates"))) {
+    distance_->setAlignment(Qt::AlignCenter);
+    setLayout(column({Stretch(),
+                      distance_,
+                      {bars_, 7},
+                      placeholder(tr("Press Race to see how much searching each guess saves.\nEvery lane "
+                                     "makes the same number of expansions a second.")),
+                      Stretch()},
+                     8, 14));
+}
+
+void EstimatesView::showFor(const Puzzle& puzzle, const std::vector<HeuristicChoice>& heuristics) {
+    if (solved_ != puzzle) {
+        solved_ = puzzle;
+        result_.reset();
+        bars_->setValues({});
+    }
+    if (!result_) {
+        solver_.start([puzzle, tables = session_.tables](
+                          const Job::Link& link) { return solveBriefly(puzzle, tables, link.stop); },
+                      [this](Result result) {
+                          result_ = std::move(result);
+                          showDistance();
+                      });
+    }
+    showDistance();
+    const auto estimate = [puzzle, heuristics, tables = session_.tables](const Job::Link& link) {
+        EstimateBars::Values values;
+        for (const HeuristicChoice& heuristic : heuristics) {
+            try {
+                values.emplace_back(heuristic,
+                                    explain(puzzle, {.heuristic = heuristic, .tables = tables}, link.stop).h);
+            } catch (const InputError&) {
+                values.emplace_back(heuristic, std::nullopt); // the race will say why
+            }
+        }
+        return values;
+    };
+    estimator_.start(estimate, [this](EstimateBars::Values values) { bars_->setValues(std::move(values)); });
+}
+
+void EstimatesView::showDistance() {
+    const bool proven = result_ && result_->provenOptimal;
+    bars_->setDistance(proven ? std::optional(result_->length()) : std::nullopt);
+    distance_->setText(
+        proven ? tr("This board is %1 from its goal. What do the heuristics guess?")
+                     .arg(movesText(result_->moves.size()))
+        : result_ && result_->solved()
+            ? tr("This board is between %1 and %2 from its goal. What do the heuristics guess?")
+                  .arg(numberText(result_->lowerBound.value_or(0)), movesText(result_->moves.size()))
+            : tr("How far is this board from its goal? The heuristics guess:"));
+}
+
+void EstimatesView::hideEvent(QHideEvent* /*event*/) {
+    solver_.stop(); // it would take a core from a race
+}
+
+} // namespace slidestar::ui

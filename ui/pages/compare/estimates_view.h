@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/jobs/job.h"
+#include "ui/session/session.h"
+
+#include <QLabel>
+
+namespace slidestar::ui {
+
+class EstimateBars;
+
+/// What each heuristic makes of a board, beside its true distance.
+class EstimatesView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit EstimatesView(Session& session);
+
+    /// The puzzle must be solvable.
+    void showFor(const Puzzle& puzzle, const std::vector<HeuristicChoice>& heuristics);
+
+protected:
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    void showDistance();
+
+    Session& session_;
+    Job estimator_{this};
+    Job solver_{this};
+    QLabel* distance_;
+    EstimateBars* bars_;
+    /// The latest search for a true distance, and its result once it has one.
+    std::optional<Puzzle> solved_;
+    std::optional<Result> result_;
+};
+
+} // namespace slidestar::ui

@@ -1,0 +1,167 @@
+#include "ui/parts/board/sketch_art.h"
+
+#include "ui/parts/widgets/wording.h"
+#include "ui/theme/series_color.h"
+#include "ui/theme/theme.h"
+
+#include <QPainterPath>
+
+namespace slidestar::ui {
+
+namespace {
+
+using Sketch = HeuristicPart::Sketch;
+
+/// Points are in cells, from the middle of the first.
+class Sketcher {
+public:
+    Sketcher(QPainter& painter, const BoardFrame& frame, const Board& goal,
+             const std::function<QPointF(Tile)>& placeOf)
+        : painter_(painter), frame_(frame), goal_(goal), placeOf_(placeOf),
+          width_(std::clamp(frame.pitch() * 0.028, 1.5, lineHeight() * 0.3)) {}
+
+    void paintLines(const HeuristicPart& part, const QColor& color) {
+        if (part.sketch == Sketch::Joined) {
+            paintJoint(part.tiles);
+            return;
+        }
+        for (const Tile tile : part.tiles) {
+            const QPointF from = placeOf_(tile) + laneOf(part, tile);
+            const QPointF to = frame_.placeOf(goal_.cellOf(tile)) + laneOf(part, tile);
+            switch (part.sketch) {
+            case Sketch::Route: paintArrow({from, {to.x(), from.y()}, to}, color); break;
+            case Sketch::Line: paintArrow({from, to}, color); break;
+            case Sketch::Vertical: paintArrow({from, {from.x(), to.y()}}, color); break;
+            case Sketch::Horizontal: paintArrow({from, {to.x(), from.y()}}, color); break;
+            case Sketch::Mark:
+            case Sketch::Group: paintTint(placeOf_(tile), color); break;
+            default: break;
+            }
+        }
+    }
+
+    /// On the first of its tiles; for joined tiles, between the first two.
+    void paintValue(const HeuristicPart& part, const QColor& color) {
+        if (part.sketch == Sketch::None || part.tiles.empty()) {
+            return;
+        }
+        const Tile tile = part.tiles.front();
+        const bool joined = part.sketch == Sketch::Joined;
+        const QPointF place =
+            joined ? (placeOf_(tile) + placeOf_(part.tiles[1])) / 2 : placeOf_(tile) + laneOf(part, tile);
+        const double side =
+            std::max(frame_.pitch() * 0.17, std::min(frame_.pitch() * 0.36, lineHeight() * 1.1));
+        const QString text = (joined ? "+" : "") + numberText(part.value);
+        painter_.setFont(fontOfSize(side * 0.66, QFont::DemiBold));
+        QRectF badge(0, 0, std::max(side, painter_.fontMetrics().horizontalAdvance(text) + side * 0.45),
+                     side);
+        badge.moveCenter(pointOf(place));
+        painter_.setPen(QPen(colors().tile, width_ * 0.5));
+        painter_.setBrush(joined ? colors().bad : color);
+        painter_.drawRoundedRect(badge, side / 2, side / 2);
+        painter_.setPen(colors().onAccent);
+        painter_.drawText(badge, Qt::AlignCenter, text);
+    }
+
+private:
+    [[nodiscard]] QPointF pointOf(QPointF place) const { return frame_.square(place).center(); }
+
+    /// Lines run beside the tiles' numbers, and each tile's a little apart from the others'.
+    [[nodiscard]] static QPointF laneOf(const HeuristicPart& part, Tile tile) {
+        if (part.sketch == Sketch::Mark || part.sketch == Sketch::Group) {
+            return {0.3, -0.3};
+        }
+        constexpr std::array lanes{-0.37, 0.23, -0.3, 0.37, -0.23, 0.3};
+        const double side = part.sketch == Sketch::Horizontal ? -1 : 1;
+        return side * QPointF(lanes[tile % lanes.size()], lanes[(tile + tile / 2 + tile / 6) % lanes.size()]);
+    }
+
+    /// With a rim, so that it stands out from any tile and from the lines that it crosses.
+    void stroke(const QPainterPath& path, const QColor& color, double width) {
+        for (const auto& [shade, thickness] :
+             {std::pair(colors().tile, width + width_), std::pair(color, width)}) {
+            painter_.strokePath(path, QPen(shade, thickness, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        }
+    }
+
+    void paintArrow(QPolygonF places, const QColor& color) {
+        places.erase(std::unique(places.begin(), places.end()), places.end());
+        if (places.size() < 2) {
+            return;
+        }
+        QPainterPath path(pointOf(places.front()));
+        for (const QPointF place : places.mid(1)) {
+            path.lineTo(pointOf(place));
+        }
+        QLineF barb(pointOf(places.back()), pointOf(places[places.size() - 2]));
+        barb.setLength(width_ * 3.2);
+        for (const double turn : {35, -70}) {
+            barb.setAngle(barb.angle() + turn);
+            path.moveTo(barb.p2());
+            path.lineTo(barb.p1());
+        }
+        stroke(path, color, width_);
+    }
+
+    /// A ring round each tile's number, and a bar from ring to ring.
+    void paintJoint(std::span<const Tile> tiles) {
+        const double radius = frame_.pitch() * 0.25;
+        QPainterPath path;
+        for (std::size_t index = 0; index < tiles.size(); ++index) {
+            const QPointF middle = pointOf(placeOf_(tiles[index]));
+            path.addEllipse(middle, radius, radius);
+            if (index > 0) {
+                const QLineF bar(pointOf(placeOf_(tiles[index - 1])), middle);
+                const double share = radius / std::max(bar.length(), 2 * radius);
+                path.moveTo(bar.pointAt(share));
+                path.lineTo(bar.pointAt(1 - share));
+            }
+        }
+        stroke(path, colors().bad, width_ * 1.3);
+    }
+
+    void paintTint(QPointF place, QColor color) {
+        const double inset = frame_.pitch() * 0.06;
+        painter_.setPen(QPen(color, width_));
+        color.setAlphaF(0.22F);
+        painter_.setBrush(color);
+        painter_.drawRoundedRect(frame_.square(place).adjusted(inset, inset, -inset, -1.4 * inset),
+                                 1.5 * inset, 1.5 * inset);
+    }
+
+    QPainter& painter_;
+    const BoardFrame& frame_;
+    const Board& goal_;
+    const std::function<QPointF(Tile)>& placeOf_;
+    double width_;
+};
+
+/// A tile keeps its colour from move to move, and so does a group.
+QColor colorOf(const HeuristicPart& part, std::size_t index) {
+    return distinctColor(part.sketch == Sketch::Mark ? 0
+                         : part.sketch == Sketch::Route || part.sketch == Sketch::Line
+                             ? std::ranges::min(part.tiles) - 1U
+                             : index);
+}
+
+} // namespace
+
+void paintSketches(QPainter& painter, const BoardFrame& frame, const Board& goal,
+                   std::span<const HeuristicPart> parts, const std::function<QPointF(Tile)>& placeOf,
+                   Tile chosen) {
+    const auto holdsChosen = [&](const HeuristicPart& part) {
+        return std::ranges::count(part.tiles, chosen) > 0;
+    };
+    const bool singledOut = std::ranges::any_of(parts, holdsChosen);
+    Sketcher sketcher(painter, frame, goal, placeOf);
+    painter.save();
+    for (const auto paint : {&Sketcher::paintLines, &Sketcher::paintValue}) {
+        for (std::size_t index = 0; index < parts.size(); ++index) {
+            painter.setOpacity(!singledOut || holdsChosen(parts[index]) ? 1 : 0.15);
+            (sketcher.*paint)(parts[index], colorOf(parts[index], index));
+        }
+    }
+    painter.restore();
+}
+
+} // namespace slidestar::ui

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/heuristics/part.h"
+#include "ui/parts/board/tile_art.h"
+
+#include <functional>
+
+namespace slidestar::ui {
+
+/// Draws a heuristic's parts over the tiles. `placeOf` gives the column and row where a tile is shown now. If
+/// a tile is `chosen`, the parts that it has no share in are faint.
+void paintSketches(QPainter& painter, const BoardFrame& frame, const Board& goal,
+                   std::span<const HeuristicPart> parts, const std::function<QPointF(Tile)>& placeOf,
+                   Tile chosen = 0);
+
+} // namespace slidestar::ui

@@ -1,0 +1,191 @@
+#include "ui/parts/exports/paper.h"
+
+#include "ui/theme/theme.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QTextTable>
+
+namespace slidestar::ui {
+
+namespace {
+
+/// The document is laid out in units of which the type has so many, and is then scaled to the page.
+constexpr double typeSize = 40;
+constexpr double unitsPerPoint = typeSize / 10;
+constexpr double pageMargin = 50 * unitsPerPoint;
+
+QPageSize usualPage() {
+    return QPageSize(QLocale().measurementSystem() == QLocale::ImperialUSSystem ? QPageSize::Letter
+                                                                                : QPageSize::A4);
+}
+
+} // namespace
+
+Paper::Paper(const QString& title, const QString& family) {
+    QFont font(family);
+    font.setPixelSize(qRound(typeSize));
+    font.setHintingPreference(QFont::PreferNoHinting);
+    document_.setDefaultFont(font);
+    document_.setUseDesignMetrics(true);
+    document_.setDocumentMargin(0);
+    document_.setUndoRedoEnabled(false);
+    document_.setPageSize(usualPage().size(QPageSize::Point) * unitsPerPoint -
+                          2 * QSizeF(pageMargin, pageMargin));
+    document_.setMetaInformation(QTextDocument::DocumentTitle, title);
+    write(title, 1.8, QFont::DemiBold);
+}
+
+void Paper::beginBlock(double above, double below) {
+    QTextBlockFormat format;
+    format.setTopMargin(above * typeSize);
+    format.setBottomMargin(below * typeSize);
+    // A table leaves an empty block behind it.
+    cursor_.block().length() > 1 ? cursor_.insertBlock(format) : cursor_.setBlockFormat(format);
+}
+
+void Paper::write(const QString& text, double size, QFont::Weight weight) {
+    QFont font = document_.defaultFont();
+    font.setPixelSize(qRound(size * typeSize));
+    font.setWeight(weight);
+    QTextCharFormat format;
+    format.setFont(font);
+    cursor_.insertText(text, format);
+}
+
+void Paper::keepTogether(int position) {
+    position = std::exchange(heading_, std::nullopt).value_or(position);
+    const QAbstractTextDocumentLayout& layout = *document_.documentLayout();
+    const double height = document_.pageSize().height();
+    std::ignore = document_.pageCount(); // lays it out
+    const double top = layout.blockBoundingRect(document_.findBlock(position)).top();
+    const double bottom = layout.blockBoundingRect(cursor_.block()).bottom() - 1;
+    if (qFloor(top / height) != qFloor(bottom / height) && document_.findBlock(position) != cursor_.block()) {
+        QTextCursor first(document_.findBlock(position));
+        QTextBlockFormat format;
+        format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
+        first.mergeBlockFormat(format);
+    }
+}
+
+void Paper::addHeading(const QString& text) {
+    beginBlock(1.4, 0.3);
+    heading_ = cursor_.position();
+    write(text, 1.3, QFont::DemiBold);
+}
+
+void Paper::addText(const QString& text, const QString& term) {
+    beginBlock(0.35);
+    const int position = cursor_.position();
+    write(term.isEmpty() ? term : term + ": ", 1, QFont::DemiBold);
+    write(text);
+    keepTogether(position);
+}
+
+void Paper::addCode(const QString& text) {
+    beginBlock(0.5);
+    QFont font("monospace");
+    font.setStyleHint(QFont::Monospace);
+    font.setPixelSize(qRound(0.9 * typeSize));
+    QTextCharFormat format;
+    format.setFont(font);
+    cursor_.insertText(QString(text).replace('\n', QChar::LineSeparator), format);
+}
+
+void Paper::addTable(const QString& caption, const Rows& rows) {
+    beginBlock(1, 0.4);
+    const int position = cursor_.position();
+    write(caption, 1, QFont::DemiBold);
+    QTextTableFormat format;
+    format.setWidth(QTextLength(QTextLength::PercentageLength, 100));
+    format.setHeaderRowCount(1);
+    format.setBorder(0);
+    format.setCellSpacing(0);
+    format.setCellPadding(0.2 * typeSize);
+    const auto columns = static_cast<int>(rows.front().size());
+    cursor_.beginEditBlock();
+    QTextTable* const table = cursor_.insertTable(static_cast<int>(rows.size()), columns, format);
+    for (int row = 0; row < std::ssize(rows); ++row) {
+        for (int column = 0; column < columns; ++column) {
+            QTextTableCell cell = table->cellAt(row, column);
+            QTextCharFormat ground;
+            ground.setBackground(row == 0       ? QColor(0xdd, 0xe2, 0xee)
+                                 : row % 2 == 0 ? QColor(0xf3, 0xf4, 0xf8)
+                                                : Qt::white);
+            cell.setFormat(ground);
+            cursor_ = cell.firstCursorPosition();
+            QTextBlockFormat aligned;
+            aligned.setAlignment(column == 0 ? Qt::AlignLeft : Qt::AlignRight);
+            cursor_.setBlockFormat(aligned);
+            write(rows[row].value(column), columns > 7 ? 0.8 : 0.95,
+                  row == 0 ? QFont::DemiBold : QFont::Normal);
+        }
+    }
+    cursor_.endEditBlock();
+    constexpr std::size_t shortTable = 20;
+    cursor_ = table->cellAt(static_cast<int>(rows.size() <= shortTable ? rows.size() - 1 : 1), 0)
+                  .firstCursorPosition();
+    keepTogether(position);
+    cursor_.movePosition(QTextCursor::End);
+}
+
+void Paper::addPicture(const QImage& picture, double share) {
+    beginBlock(0.8);
+    const int position = cursor_.position();
+    const QString name = QString::number(picture.cacheKey());
+    document_.addResource(QTextDocument::ImageResource, name, picture);
+    QTextImageFormat format;
+    format.setName(name);
+    format.setWidth(share * (document_.pageSize().width() - 1));
+    format.setHeight(format.width() * picture.height() / picture.width());
+    cursor_.insertImage(format);
+    keepTogether(position);
+}
+
+std::string Paper::toPdf() {
+    QBuffer bytes;
+    bytes.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&bytes);
+    writer.setTitle(document_.metaInformation(QTextDocument::DocumentTitle));
+    writer.setCreator("Slidestar " SLIDESTAR_VERSION);
+    writer.setPageLayout({usualPage(), QPageLayout::Portrait, {}});
+    writer.setResolution(qRound(72 * unitsPerPoint));
+    QPainter painter(&writer);
+    painter.setRenderHint(QPainter::LosslessImageRendering);
+    const QSizeF size = document_.pageSize();
+    for (int page = 0; page < document_.pageCount(); ++page) {
+        if (page > 0) {
+            writer.newPage();
+        }
+        painter.save();
+        painter.translate(pageMargin, pageMargin);
+        painter.setFont(document_.defaultFont());
+        painter.setPen(Qt::darkGray);
+        painter.drawText(QRectF(0, size.height(), size.width(), pageMargin), Qt::AlignCenter,
+                         QObject::tr("%1 of %2").arg(page + 1).arg(document_.pageCount()));
+        painter.translate(0, -page * size.height());
+        QAbstractTextDocumentLayout::PaintContext context;
+        context.clip = QRectF({0, page * size.height()}, size);
+        context.palette.setColor(QPalette::Text, Qt::black);
+        painter.setClipRect(context.clip);
+        document_.documentLayout()->draw(&painter, context);
+        painter.restore();
+    }
+    painter.end();
+    return bytes.data().toStdString();
+}
+
+QImage forPaper(const Drawing& drawing) {
+    const PaperColors light;
+    const double scale = 1800.0 / drawing.size.width();
+    QImage image(drawing.size * scale, QImage::Format_RGB32);
+    image.fill(Qt::white);
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.scale(scale, scale);
+    drawing.paint(painter);
+    return image;
+}
+
+} // namespace slidestar::ui
