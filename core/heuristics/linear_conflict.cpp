@@ -62,10 +62,12 @@ std::vector<HeuristicPart> LinearConflict::parts(Cells cells) const {
     for (const Lines* lines : {&rows_, &cols_}) {
         const char* const reason =
             lines == &rows_
-                ? translatable("core",
-                               "in their goal row %1, but in the wrong order: %2 must step out and back")
-                : translatable("core",
-                               "in their goal column %1, but in the wrong order: %2 must step out and back");
+                ? translatable(
+                      "core",
+                      "in their goal row %1, but in the wrong order: %2 of them must step out and back")
+                : translatable(
+                      "core",
+                      "in their goal column %1, but in the wrong order: %2 of them must step out and back");
         for (int line = 0; line < lines->count; ++line) {
             if (const int leaving = lines->mustLeave(line, [&](int cell) { return cells[cell]; });
                 leaving > 0) {

@@ -78,6 +78,10 @@ void Exposure::develop(std::uint64_t expansions, const Palette& palette,
     const std::uint64_t agesPerExpansion = (std::uint64_t{ages} << 32) / std::max(now, 1U);
     for (std::size_t pixel = 0; pixel < times_.size(); ++pixel) {
         const auto& times = times_[pixel];
+        if (times[0] >= now) { // as most are
+            pixels[pixel] = palette[ground_[pixel]][0][0];
+            continue;
+        }
         const auto strength = static_cast<std::size_t>(
             std::ranges::count_if(times, [&](std::uint32_t time) { return time < now; }));
         const std::uint32_t since = now - std::min(times[strength > 1 ? strength - 1 : 0], now);

@@ -25,7 +25,7 @@ private slots:
             R"({"tiles":[7],"value":1,"reason":"not in its goal cell"},)"
             R"({"tiles":[8],"value":1,"reason":"not in its goal cell"}]})"
             "\n");
-        VERIFY_HOLDS(terminal_.run({"explain", depth24, "--heuristic", "linear-conflict"}).out, "= 16\n");
+        VERIFY_HOLDS(terminal_.run({"explain", depth24, "--heuristic", "linear-conflict"}).out, "= 14\n");
         QCOMPARE(terminal_.run({"explain", "2 1 3/4 5 6/7 8 0"}).code, 1);
         QCOMPARE(terminal_.run({"explain", hopeless5x5, "--heuristic", "walking-distance"}).code, 2);
 

@@ -119,10 +119,12 @@ private slots:
                           .err,
                       '\n');
             QCOMPARE_GT(trace.size(), 20U);
-            QCOMPARE(trace.size(), tree.expansions().size());
+            QCOMPARE(trace.size(), tree.steps());
             for (std::size_t step = 0; step < trace.size(); ++step) {
-                VERIFY_HOLDS(trace[step], concat("expand ", step + 1, ": ",
-                                                 toText(tree.board(tree.expansions()[step])), "  g="));
+                VERIFY_HOLDS(trace[step],
+                             concat("expand ", step + 1, ": ",
+                                    toText(*tree.after(step).states[tree.after(step).open.front()].board),
+                                    "  g="));
             }
         }
     }

@@ -158,7 +158,8 @@ private slots:
         QVERIFY(generated > 0.8 * 5733 && generated < 1.2 * 5733); // as Russell and Norvig print it
         desk.menu("Report as PDF…");
         desk.answerWithFile(desk.path("report.pdf"));
-        QVERIFY(desk.read("report.pdf").startsWith("%PDF") && desk.read("report.pdf").contains("/Count 3"));
+        QVERIFY(desk.read("report.pdf").startsWith("%PDF") &&
+                desk.read("report.pdf").count("/Subtype /Image") == 2);
 
         QFile::setPermissions(desk.write("marks.pdf", "earlier"), QFile::ReadOwner);
         desk.menu("Report as PDF…");

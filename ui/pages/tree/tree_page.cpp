@@ -6,6 +6,8 @@
 #include "ui/parts/widgets/wording.h"
 #include "ui/theme/theme.h"
 
+#include <QEvent>
+
 namespace slidestar::ui {
 
 TreePage::TreePage(Session& session)
@@ -83,6 +85,13 @@ QLayout* TreePage::viewControls() {
 void TreePage::subjectChanged() {
     job().cancel();
     invite();
+}
+
+/// The picture is laid out by the size of the type.
+void TreePage::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::StyleChange && picture_ && stage_->currentWidget() != placeholder_) {
+        showAfter(transport_->position());
+    }
 }
 
 void TreePage::invite() {

@@ -22,6 +22,7 @@ public:
 protected:
     void run() override;
     void subjectChanged() override;
+    void changeEvent(QEvent* event) override;
 
 private:
     [[nodiscard]] QLayout* viewControls();

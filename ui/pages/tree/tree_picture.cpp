@@ -111,7 +111,9 @@ void TreePicture::paint(QPainter& painter, const QRectF& area, const Lens& lens)
             if (isShown(state) && state != 0 && onPath_[state] == prominent &&
                 card.united(parent).intersects(area)) {
                 edges << QLineF(parent.center().x(), parent.bottom(), card.center().x(), card.top());
-                named.emplace_back(state, edges.back());
+                if (!dots && card.adjusted(0, -card.height(), 0, 0).intersects(area)) {
+                    named.emplace_back(state, edges.back());
+                }
             }
             if (isShown(state) && (looks_[state] >= Look::Next) == prominent && card.intersects(area)) {
                 visible.push_back(state);
@@ -127,7 +129,7 @@ void TreePicture::paint(QPainter& painter, const QRectF& area, const Lens& lens)
             }
         }
     }
-    for (const auto& [state, edge] : std::span(named).first(dots ? 0 : named.size())) {
+    for (const auto& [state, edge] : named) {
         paintMove(painter, edge, state, lineHeight() * lens.zoom);
     }
 }

@@ -18,7 +18,14 @@ public:
     Sketcher(QPainter& painter, const BoardFrame& frame, const Board& goal,
              const std::function<QPointF(Tile)>& placeOf)
         : painter_(painter), frame_(frame), goal_(goal), placeOf_(placeOf),
-          width_(std::clamp(frame.pitch() * 0.028, 1.5, lineHeight() * 0.3)) {}
+          width_(std::clamp(frame.pitch() * 0.028, 1.5, lineHeight() * 0.3)),
+          besideNumbers_(frame.tray().toRect()) {
+        for (int tile = 1; tile < goal.shape().cells(); ++tile) {
+            const QPointF half = QPointF(tile < 10 ? 0.15 : 0.25, 0.19) * frame.pitch();
+            const QPointF middle = pointOf(placeOf(static_cast<Tile>(tile)));
+            besideNumbers_ -= QRectF(middle - half, middle + half).toRect();
+        }
+    }
 
     void paintLines(const HeuristicPart& part, const QColor& color) {
         if (part.sketch == Sketch::Joined) {
@@ -27,12 +34,21 @@ public:
         }
         for (const Tile tile : part.tiles) {
             const QPointF from = placeOf_(tile) + laneOf(part, tile);
-            const QPointF to = frame_.placeOf(goal_.cellOf(tile)) + laneOf(part, tile);
+            const QPointF home = frame_.placeOf(goal_.cellOf(tile));
+            const QPointF to = home + laneOf(part, tile);
+            // A straight way ends level with the middle of the cell, so that none is in doubt.
+            const bool level = std::abs(to.y() - from.y()) < 0.5;
+            const bool plumb = std::abs(to.x() - from.x()) < 0.5;
+            const QPointF across(plumb ? from.x() : home.x(), from.y());
             switch (part.sketch) {
-            case Sketch::Route: paintArrow({from, {to.x(), from.y()}, to}, color); break;
+            case Sketch::Route:
+                paintArrow(level ? QPolygonF{from, across}
+                                 : QPolygonF{from, {to.x(), from.y()}, {to.x(), home.y()}},
+                           color);
+                break;
             case Sketch::Line: paintArrow({from, to}, color); break;
-            case Sketch::Vertical: paintArrow({from, {from.x(), to.y()}}, color); break;
-            case Sketch::Horizontal: paintArrow({from, {to.x(), from.y()}}, color); break;
+            case Sketch::Vertical: paintArrow({from, {from.x(), level ? from.y() : home.y()}}, color); break;
+            case Sketch::Horizontal: paintArrow({from, across}, color); break;
             case Sketch::Mark:
             case Sketch::Group: paintTint(placeOf_(tile), color); break;
             default: break;
@@ -71,9 +87,11 @@ private:
         if (part.sketch == Sketch::Mark || part.sketch == Sketch::Group) {
             return {0.3, -0.3};
         }
-        constexpr std::array lanes{-0.37, 0.23, -0.3, 0.37, -0.23, 0.3};
+        constexpr std::array lanes{-0.4, 0.235, -0.345, 0.4, -0.235, 0.345, -0.29, 0.29};
         const double side = part.sketch == Sketch::Horizontal ? -1 : 1;
-        return side * QPointF(lanes[tile % lanes.size()], lanes[(tile + tile / 2 + tile / 6) % lanes.size()]);
+        const std::size_t index = tile - 1U;
+        return side * QPointF(lanes[index % lanes.size()],
+                              lanes[(3 * index + index / lanes.size() + 2) % lanes.size()]);
     }
 
     /// With a rim, so that it stands out from any tile and from the lines that it crosses.
@@ -100,7 +118,9 @@ private:
             path.moveTo(barb.p2());
             path.lineTo(barb.p1());
         }
+        painter_.setClipRegion(besideNumbers_);
         stroke(path, color, width_);
+        painter_.setClipping(false);
     }
 
     /// A ring round each tile's number, and a bar from ring to ring.
@@ -134,6 +154,8 @@ private:
     const Board& goal_;
     const std::function<QPointF(Tile)>& placeOf_;
     double width_;
+    /// Arrows pass behind the tiles' numbers.
+    QRegion besideNumbers_;
 };
 
 /// A tile keeps its colour from move to move, and so does a group.
@@ -149,6 +171,9 @@ QColor colorOf(const HeuristicPart& part, std::size_t index) {
 void paintSketches(QPainter& painter, const BoardFrame& frame, const Board& goal,
                    std::span<const HeuristicPart> parts, const std::function<QPointF(Tile)>& placeOf,
                    Tile chosen) {
+    if (parts.empty()) {
+        return;
+    }
     const auto holdsChosen = [&](const HeuristicPart& part) {
         return std::ranges::count(part.tiles, chosen) > 0;
     };

@@ -101,6 +101,7 @@ void Paper::addTable(const QString& caption, const Rows& rows) {
     format.setWidth(QTextLength(QTextLength::PercentageLength, 100));
     format.setHeaderRowCount(1);
     format.setBorder(0);
+    format.setBottomMargin(1.2 * typeSize);
     format.setCellSpacing(0);
     format.setCellPadding(0.2 * typeSize);
     const auto columns = static_cast<int>(rows.front().size());
