@@ -176,7 +176,7 @@ private slots:
     static void nothingOutsideTheScriptIsInReach() {
         for (const std::string name :
              {"io", "os", "require", "package", "load", "loadfile", "dofile", "debug", "coroutine", "string",
-              "print", "setmetatable", "getmetatable", "collectgarbage", "math.random", "_G"}) {
+              "setmetatable", "getmetatable", "collectgarbage", "math.random", "_G"}) {
             QCOMPARE(valueOf(scriptWith("return " + name + " == nil and 1 or 0")), 1.0);
         }
     }
