@@ -26,6 +26,17 @@ std::string drawnSteps(const Run& run) {
     return text;
 }
 
+std::string stagesText(const Run& run, MoveStyle style) {
+    std::string text;
+    Board board = run.puzzle.start();
+    for (const Stage& stage : run.result.stages) {
+        text += '\n' + stage.says + '\n' +
+                (stage.moves.empty() ? "" : "    " + spellMoves(board, stage.moves, style) + '\n');
+        board = board.after(stage.moves);
+    }
+    return text;
+}
+
 std::string fullReport(const Run& run, const Options& options) {
     const Result& result = run.result;
     std::string text = drawn(std::vector<std::pair<std::string, Board>>{{"Start", run.puzzle.start()},
@@ -51,8 +62,8 @@ std::string fullReport(const Run& run, const Options& options) {
             rows.push_back({each.title, shown(value, each.unit)});
         }
     }
-    return text + (options.steps ? drawnSteps(run) : "") + '\n' + columns(rows) +
-           conventionsLine(options.method, std::array{result.algorithm});
+    return text + stagesText(run, options.moveStyle) + (options.steps ? drawnSteps(run) : "") + '\n' +
+           columns(rows) + conventionsLine(options.method, std::array{result.algorithm});
 }
 
 /// For a file of many boards. The widths are fixed, as each line is printed when its board is done.

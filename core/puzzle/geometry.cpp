@@ -40,6 +40,16 @@ Homes::Homes(const Board& goal) {
     }
 }
 
+void appendMoves(Path& path, std::span<const Move> more) {
+    for (const Move move : more) {
+        if (!path.empty() && path.back() == opposite(move)) {
+            path.pop_back();
+        } else {
+            path.push_back(move);
+        }
+    }
+}
+
 int lengthParity(const Puzzle& puzzle) {
     return puzzle.shape().distance(puzzle.start().blank(), puzzle.goal().blank()) % 2;
 }

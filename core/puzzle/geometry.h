@@ -102,6 +102,9 @@ void forEachCycle(Cells cells, const Homes& homes, Visit visit) {
 /// The moves that undo `moves`.
 [[nodiscard]] Path reversed(std::span<const Move> moves);
 
+/// Appends `more`, dropping each move that undoes the one before it.
+void appendMoves(Path& path, std::span<const Move> more);
+
 /// 1 if every solution has an odd number of moves, 0 if even.
 [[nodiscard]] int lengthParity(const Puzzle& puzzle);
 

@@ -5,14 +5,13 @@
 namespace slidestar {
 
 std::string tilesText(std::span<const Tile> tiles, const Language& language) {
+    const auto name = [](int tile) { return std::to_string(tile); }; // as on the tile, in any language
     if (tiles.size() <= 1) {
-        return tiles.empty()
-                   ? language.say(translatable("core", "No tile"))
-                   : language.say(translatable("core", "Tile %1"), {language.number(tiles.front())});
+        return tiles.empty() ? language.say(translatable("core", "No tile"))
+                             : language.say(translatable("core", "Tile %1"), {name(tiles.front())});
     }
     return language.say(translatable("core", "Tiles %1 and %2"),
-                        {join(tiles.first(tiles.size() - 1), ", ", std::cref(language.number)),
-                         language.number(tiles.back())});
+                        {join(tiles.first(tiles.size() - 1), ", ", name), name(tiles.back())});
 }
 
 std::string reasonText(const HeuristicPart& part, const Language& language) {
@@ -52,7 +51,9 @@ std::string explanationJson(const Explanation& explanation, const Language& lang
     std::vector<ReportRow> parts;
     std::ranges::transform(explanation.parts, std::back_inserter(parts),
                            [&](const HeuristicPart& part) { return partFields(part, language); });
-    return jsonWithList(subjectFields(explanation), "parts", parts);
+    ReportRow row = subjectFields(explanation);
+    row.push_back(listField("parts", std::move(parts)));
+    return formatRow(row, Format::Json);
 }
 
 std::vector<ReportRow> explanationRows(const Explanation& explanation, const Language& language) {

@@ -55,6 +55,16 @@ ReportRow resultRow(const Puzzle& puzzle, const Result& result) {
         }
     }
     row.push_back({"weight", numberField(result.weight), true});
+    if (result.algorithm == Algorithm::ByHand) {
+        std::vector<ReportRow> stages;
+        stages.reserve(result.stages.size());
+        for (const Stage& stage : result.stages) {
+            stages.push_back({{"tiles", std::vector<int>(stage.tiles.begin(), stage.tiles.end())},
+                              {"moves", toText(stage.moves)},
+                              {"says", stage.says}});
+        }
+        row.push_back(listField("stages", std::move(stages)));
+    }
     return row;
 }
 

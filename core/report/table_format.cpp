@@ -72,6 +72,10 @@ nlohmann::ordered_json jsonObject(const ReportRow& row) {
     for (const Field& field : row) {
         const std::size_t dot = field.name.find('.');
         nlohmann::ordered_json& member = object[field.name.substr(0, dot)];
+        if (field.list) {
+            member = nlohmann::ordered_json::array();
+            std::ranges::transform(*field.list, std::back_inserter(member), jsonObject);
+        }
         std::visit(
             [&]<class Value>(const Value& value) {
                 if constexpr (!std::is_same_v<Value, std::monostate>) {
@@ -83,8 +87,13 @@ nlohmann::ordered_json jsonObject(const ReportRow& row) {
     return object;
 }
 
-std::string jsonLine(const nlohmann::ordered_json& object) {
-    return object.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
+ReportRow columnsOf(ReportRow row) {
+    std::erase_if(row, [](const Field& field) { return field.list != nullptr; });
+    return row;
+}
+
+std::string jsonLine(const ReportRow& row) {
+    return jsonObject(row).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
 }
 
 } // namespace
@@ -98,33 +107,32 @@ FieldValue numberField(std::optional<double> value) {
                : FieldValue(*value);
 }
 
+Field listField(const std::string& name, std::vector<ReportRow> rows) {
+    return {name, {}, true, std::make_shared<const std::vector<ReportRow>>(std::move(rows))};
+}
+
 std::string formatHeader(const ReportRow& row, Format format) {
     const auto name = [](const Field& field) { return field.name; };
     if (format == Format::Markdown) {
         const auto rule = [](const Field& field) {
             return std::holds_alternative<std::string>(field.value) ? "---" : "---:";
         };
-        return "| " + join(row, " | ", name) + " |\n| " + join(row, " | ", rule) + " |\n";
+        return "| " + join(columnsOf(row), " | ", name) + " |\n| " + join(columnsOf(row), " | ", rule) +
+               " |\n";
     }
-    return format == Format::Csv ? join(row, ",", name) + '\n' : "";
+    return format == Format::Csv ? join(columnsOf(row), ",", name) + '\n' : "";
 }
 
 std::string formatRow(const ReportRow& row, Format format) {
     if (format == Format::Markdown) {
         return "| " +
-               join(row, " | ", [](const Field& field) { return markdownText(plainText(field.value)); }) +
+               join(columnsOf(row), " | ",
+                    [](const Field& field) { return markdownText(plainText(field.value)); }) +
                " |\n";
     }
     return format == Format::Csv
-               ? join(row, ",", [](const Field& field) { return csvCell(field.value); }) + '\n'
-               : jsonLine(jsonObject(row));
-}
-
-std::string jsonWithList(const ReportRow& row, const std::string& name, std::span<const ReportRow> list) {
-    nlohmann::ordered_json object = jsonObject(row);
-    nlohmann::ordered_json& members = object[name] = nlohmann::ordered_json::array();
-    std::ranges::transform(list, std::back_inserter(members), jsonObject);
-    return jsonLine(object);
+               ? join(columnsOf(row), ",", [](const Field& field) { return csvCell(field.value); }) + '\n'
+               : jsonLine(row);
 }
 
 std::string formatDocument(std::span<const ReportRow> rows, Format format, const std::string& origin) {

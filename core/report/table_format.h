@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -19,6 +20,8 @@ struct Field {
     /// A column that was added to a table stays behind all that the table had, so that those keep their
     /// places.
     bool added = false;
+    /// If given, the field is this list of objects, and only JSON has it.
+    std::shared_ptr<const std::vector<std::vector<Field>>> list = {};
 };
 using ReportRow = std::vector<Field>;
 
@@ -27,15 +30,13 @@ enum class Format : std::uint8_t { Text, Json, Csv, Markdown };
 /// A whole number if `value` is one, and null if there is none.
 [[nodiscard]] FieldValue numberField(std::optional<double> value);
 
+[[nodiscard]] Field listField(const std::string& name, std::vector<ReportRow> rows);
+
 /// The lines that come before the rows: none in JSON. `format` is not Text, here or below.
 [[nodiscard]] std::string formatHeader(const ReportRow& row, Format format);
 
 /// One line. A user's words stay words: a spreadsheet sees no formula in them, and Markdown no mark-up.
 [[nodiscard]] std::string formatRow(const ReportRow& row, Format format);
-
-/// One line of JSON: the row, with one more member that lists other rows.
-[[nodiscard]] std::string jsonWithList(const ReportRow& row, const std::string& name,
-                                       std::span<const ReportRow> list);
 
 /// A whole document: in JSON one array, and in Markdown with rounded numbers. `origin` says how to make the
 /// same rows again: in JSON and CSV it is a field of each, and in Markdown a line below the table.

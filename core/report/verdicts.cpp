@@ -25,7 +25,10 @@ std::string verdict(const Result& result, const Language& language) {
     case Status::Unsolvable: return language.say(translatable("core", "unsolvable"));
     case Status::TimeLimit: return ended(translatable("core", "stopped at the time limit"));
     case Status::MemoryLimit: return ended(translatable("core", "stopped at the memory limit"));
-    case Status::DepthLimit: return ended(translatable("core", "no solution within the depth limit"));
+    case Status::DepthLimit:
+        return ended(result.algorithm == Algorithm::ByHand
+                         ? translatable("core", "stopped at the depth limit")
+                         : translatable("core", "no solution within the depth limit"));
     case Status::Cancelled: break;
     }
     return ended(translatable("core", "stopped"));
@@ -140,7 +143,7 @@ CheckWording wordCheck(const CheckReport& report, const std::string& title, cons
     } else if (const auto& drop = report.drop) {
         words.example = language.say(
             translatable("core", "Sliding tile %1 takes h from %2 to %3: a fall of more than 1."),
-            {number(drop->to.at(drop->from.blank())), number(drop->hFrom), number(drop->hTo)});
+            {std::to_string(drop->to.at(drop->from.blank())), number(drop->hFrom), number(drop->hTo)});
     }
     if (!report.doubt.empty()) {
         words.doubt =

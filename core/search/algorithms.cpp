@@ -9,6 +9,7 @@ extern const AlgorithmInfo aStar, weightedAStar, greedy, uniformCost, breadthFir
     bidirectional;                                                    // best_first/
 extern const AlgorithmInfo depthFirst, iterativeDeepening, ida, rbfs; // depth_first/
 extern const AlgorithmInfo anytime;                                   // anytime/
+extern const AlgorithmInfo byHand;                                    // by_hand/
 
 /// It stands for another, which resolve() names.
 constexpr AlgorithmInfo automatic{
@@ -27,9 +28,19 @@ constexpr AlgorithmInfo automatic{
 
 std::span<const AlgorithmInfo* const> algorithms() {
     using namespace algorithm;
-    static constexpr std::array all{
-        &automatic,   &aStar,      &weightedAStar,      &greedy,       &ida, &rbfs, &anytime, &breadthFirst,
-        &uniformCost, &depthFirst, &iterativeDeepening, &bidirectional};
+    static constexpr std::array all{&automatic,
+                                    &aStar,
+                                    &weightedAStar,
+                                    &greedy,
+                                    &ida,
+                                    &rbfs,
+                                    &anytime,
+                                    &breadthFirst,
+                                    &uniformCost,
+                                    &depthFirst,
+                                    &iterativeDeepening,
+                                    &bidirectional,
+                                    &byHand};
     return all;
 }
 

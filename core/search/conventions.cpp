@@ -18,8 +18,7 @@ struct ConventionRule {
 constexpr std::array<ConventionRule, 5> conventionRules{{
     {"an order of moves", [](const Conventions& c) { return c.blankOrder.has_value(); },
      [](Conventions& c) { c.blankOrder.reset(); },
-     [](const AlgorithmInfo& a) { return a.makesChildrenInOrder; },
-     "its beams sort the children by their estimates"},
+     [](const AlgorithmInfo& a) { return a.makesChildrenInOrder; }, "it does not try the moves one by one"},
     {"a rule for ties", [](const Conventions& c) { return c.ties.has_value(); },
      [](Conventions& c) { c.ties.reset(); },
      [](const AlgorithmInfo& a) { return a.openList == OpenList::ByPriority; },

@@ -24,6 +24,7 @@ struct Outcome {
     /// No solution is shorter, if the heuristic is admissible.
     int bound = 0;
     int maxDepth = 0;
+    std::vector<Stage> stages = {};
 };
 
 /// What every algorithm needs from the solve that it is part of: the task, the limits, tables, and the

@@ -95,6 +95,7 @@ Result solve(const Puzzle& puzzle, const Method& method, const Limits& limits, s
     result.startEstimate = algorithm.usesHeuristic ? context.startEstimate() : std::nullopt;
     result.tableSize = context.tableSize();
     result.counters = outcome.counters;
+    result.stages = std::move(outcome.stages);
     result.maxDepth = outcome.maxDepth;
     result.setupSeconds = context.setupSeconds();
     result.seconds = context.searchSeconds();

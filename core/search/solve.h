@@ -20,7 +20,8 @@ enum class Algorithm : std::uint8_t {
     DepthFirst,         ///< last in, first out; not the shortest path
     IterativeDeepening, ///< depth-first search to depth 0, then 1, and so on
     RecursiveBestFirst, ///< best-first on g + h, keeping only one path
-    Bidirectional       ///< breadth-first from both ends
+    Bidirectional,      ///< breadth-first from both ends
+    ByHand              ///< line by line, as people are taught to; not the shortest path
 };
 
 /// Which pattern tables to search with. Auto starts with the small ones and changes when the search runs
@@ -102,6 +103,15 @@ struct Counters {
     bool operator==(const Counters&) const = default;
 };
 
+/// A part of a solution by hand.
+struct Stage {
+    /// One to three, which are home after its moves.
+    std::vector<Tile> tiles;
+    Path moves;
+    /// What is done and why, in English.
+    std::string says;
+};
+
 struct Result {
     /// A search that meets a limit with a solution in hand is Solved, and not provenOptimal.
     Status status = Status::Unsolvable;
@@ -124,6 +134,8 @@ struct Result {
     std::optional<double> weight = {};
     /// The pattern tables that gave startEstimate, Small or Large, if the heuristic uses any.
     std::optional<TableSize> tableSize = {};
+    /// For Algorithm::ByHand. Their moves join to the solution.
+    std::vector<Stage> stages = {};
 
     [[nodiscard]] bool solved() const { return status == Status::Solved; }
     [[nodiscard]] int length() const { return static_cast<int>(moves.size()); }

@@ -8,14 +8,6 @@ namespace slidestar {
 namespace {
 
 constexpr int bestGamesVersion = 2;
-constexpr int largestCount = 1'000'000'000;
-
-int checkedCount(const Json& json) {
-    if (!json.is_number_unsigned() || json.get<std::uint64_t>() > largestCount) {
-        throw InputError("a count is not a whole number");
-    }
-    return json.get<int>();
-}
 
 } // namespace
 

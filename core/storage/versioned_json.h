@@ -21,20 +21,40 @@ using Json = nlohmann::ordered_json;
     return seconds;
 }
 
+inline constexpr int largestCount = 1'000'000'000;
+
+[[nodiscard]] inline int checkedCount(const Json& json) {
+    if (!json.is_number_unsigned() || json.get<std::uint64_t>() > largestCount) {
+        throw InputError("a count is not a whole number");
+    }
+    return json.get<int>();
+}
+
+/// Copying a document recurses, so its depth is limited first. The parser's own callback could do that, but
+/// takes time that grows with the square of a list's length.
+[[nodiscard]] inline Json parseShallow(const std::string& text) {
+    constexpr int deepest = 17;
+    int depth = 0;
+    bool inString = false;
+    bool escaped = false;
+    for (const char c : text) {
+        inString = inString != (c == '"' && !escaped);
+        escaped = c == '\\' && !escaped;
+        depth += inString ? 0 : c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0;
+        if (depth > deepest) {
+            throw InputError("it is nested too deeply");
+        }
+    }
+    return Json::parse(text);
+}
+
 /// Parses a document whose "version" is at most `newest`, and passes it to `read`. Throws InputError, whose
 /// message completes "The file ...".
 template <class Read>
 auto readVersioned(std::string_view text, int newest, Read read) {
-    const auto shallow = [](int depth, Json::parse_event_t /*event*/, Json& /*parsed*/) {
-        constexpr int deepest = 16;
-        if (depth > deepest) {
-            throw InputError("it is nested too deeply");
-        }
-        return true;
-    };
     double version = 0;
     try {
-        const Json document = Json::parse(decodeText(text), shallow);
+        const Json document = parseShallow(decodeText(text));
         version = document.at("version").get<double>();
         if (version < 1) {
             throw InputError("it has no valid version");

@@ -26,6 +26,21 @@ char32_t takeUtf8(std::string_view& bytes) {
     return valid ? code : lead;
 }
 
+std::string filledIn(std::string_view pattern, std::span<const std::string> parts) {
+    std::string text;
+    for (std::size_t place = 0; place < pattern.size(); ++place) {
+        const auto part =
+            place + 1 < pattern.size() ? static_cast<std::size_t>(pattern[place + 1] - '1') : parts.size();
+        if (pattern[place] == '%' && part < parts.size()) {
+            text += parts[part];
+            ++place;
+        } else {
+            text += pattern[place];
+        }
+    }
+    return text;
+}
+
 std::string excerpt(std::string_view text) {
     std::string shown = "\"";
     for (int room = 24; room > 0 && !text.empty(); --room) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <locale>
+#include <span>
 #include <sstream>
 #include <string>
 #include <string_view>
@@ -29,6 +30,9 @@ template <class Items, class Name>
     }
     return text;
 }
+
+/// The pattern, with the parts in the places of %1, %2 and so on.
+[[nodiscard]] std::string filledIn(std::string_view pattern, std::span<const std::string> parts);
 
 /// "1 move", "2 moves".
 template <class Number>

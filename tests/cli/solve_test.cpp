@@ -129,6 +129,19 @@ private slots:
         }
     }
 
+    void byHandGivesItsStagesInJsonAlone() {
+        const Ending ending = terminal_.json({"solve", "1 2 3/4 5 6/0 7 8", "--algorithm", "by-hand"});
+        VERIFY_HOLDS(ending.out, R"("stages":[{"tiles":[1],"moves":"","says":"Home already: 1."},)");
+        VERIFY_HOLDS(ending.out, R"({"tiles":[5,6,8],"moves":"L","says":"Only 5, 6 and 8 are left.)");
+        QCOMPARE(
+            terminal_.json({"solve", "--file", terminal_.file("again.json", ending.out)}).fields({"length"}),
+            "2");
+        const std::string table =
+            terminal_.run({"solve", depth24, "--algorithm", "by-hand", "--format", "csv"}).out;
+        QCOMPARE(table.find("stages"), std::string::npos);
+        VERIFY_HOLDS(terminal_.run({"solve", depth24, "--algorithm", "by-hand"}).out, "2 and 3 end the row");
+    }
+
     void aFileGivesOneResultHoweverItWasSaved() {
         const std::string grid = "8 6 7\n2 5 4\n3 0 1\n";
         for (const std::string& bytes :

@@ -1,7 +1,7 @@
 #include "core/puzzle/shuffle.h"
 #include "core/search/anytime/beam.h"
 #include "core/search/anytime/exact_ending.h"
-#include "core/search/anytime/line_by_line.h"
+#include "core/search/by_hand/by_hand.h"
 #include "core/text/move_text.h"
 #include "core/training/gradient.h"
 #include "core/training/trainer.h"
@@ -76,7 +76,7 @@ private slots:
         for (int round = 0; round < 40; ++round) {
             const Board goal = randomGoal(random_);
             const Puzzle puzzle(uniformShuffle(goal, random_), goal);
-            const int first = static_cast<int>(solveLineByLine(puzzle).size());
+            const int first = static_cast<int>(solveByHand(puzzle).size());
             const Path path = searchBeam(puzzle.start(), Guide(goal), {.width = 32, .toBeat = first + 1});
             const Board end = puzzle.start().after(path);
             QCOMPARE_LE(std::ssize(path), first);
@@ -177,7 +177,7 @@ private slots:
         const auto weights = std::make_unique<Weights>(builtInWeights());
         const Guide guide(goal, *weights);
         Stretch stretch{0, uniformShuffle(goal, random_), {}, {}};
-        stretch.moves = solveLineByLine({stretch.first, goal});
+        stretch.moves = solveByHand({stretch.first, goal});
         stretch.moves.resize(16);
         std::vector<float> gradient(weights::count);
         addGradient(guide, stretch, std::vector<float>(16, 1), gradient);

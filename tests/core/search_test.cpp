@@ -13,7 +13,9 @@ namespace {
 void addAlgorithmRows() {
     textColumns({"name"});
     for (const AlgorithmInfo* each : algorithms().subspan(1)) {
-        textRow(each->name, {each->name});
+        if (each->algorithm != Algorithm::ByHand) { // it is no search
+            textRow(each->name, {each->name});
+        }
     }
 }
 

@@ -17,7 +17,8 @@ inline std::string faultIn(const Result& result, const Puzzle& puzzle, int dista
                              (result.status == Status::TimeLimit && limits.seconds) ||
                              (result.status == Status::MemoryLimit && limits.memoryBytes);
         return !limited ? "the status names no limit that was set"
-               : result.status == Status::DepthLimit && distance <= depthLimit
+               : result.status == Status::DepthLimit && distance <= depthLimit &&
+                       result.algorithm != Algorithm::ByHand
                    ? "there is a solution within the limit"
                : result.provenOptimal ? "proven without a solution"
                                       : "";

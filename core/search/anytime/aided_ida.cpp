@@ -1,7 +1,7 @@
 #include "core/search/anytime/aided_ida.h"
 
 #include "core/search/anytime/beam.h"
-#include "core/search/anytime/line_by_line.h"
+#include "core/search/by_hand/by_hand.h"
 #include "core/search/depth_first/ida.h"
 
 namespace slidestar {
@@ -49,7 +49,7 @@ private:
 
     [[nodiscard]] int toBeat() {
         if (!best_) {
-            best_ = solveLineByLine(puzzle_);
+            best_ = solveByHand(puzzle_);
         }
         return static_cast<int>(best_->size());
     }

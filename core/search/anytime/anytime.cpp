@@ -1,6 +1,6 @@
 #include "core/search/anytime/beam.h"
 #include "core/search/anytime/exact_ending.h"
-#include "core/search/anytime/line_by_line.h"
+#include "core/search/by_hand/by_hand.h"
 #include "core/search/depth_first/ida.h"
 
 #include <thread>
@@ -25,7 +25,7 @@ public:
         : context_(context), puzzle_(context.puzzle), ida_(context), guide_(puzzle_.goal()) {}
 
     Outcome run() && {
-        offer(context_.setUp([&] { return solveLineByLine(puzzle_); })); // by rule: it counts no states
+        offer(context_.setUp([&] { return solveByHand(puzzle_); })); // by rule: it counts no states
         Status ending = Status::DepthLimit;
         try {
             while (!prove()) {

@@ -1,6 +1,6 @@
 #include "core/search/anytime/exact_ending.h"
 
-#include "core/search/anytime/line_by_line.h"
+#include "core/search/by_hand/region.h"
 
 namespace slidestar {
 
@@ -12,7 +12,7 @@ Path withExactEnding(SearchContext& context, Path solution) {
     const Board& goal = context.puzzle.goal();
     Region region(goal);
     while (region.cells() > largestRegion) {
-        region = region.withoutNextLine();
+        region = region.withoutLine(region.rows() >= region.cols());
     }
     auto ending = solution.end() - std::min(longestEnding, std::ssize(solution));
     Board board = context.puzzle.start().after({solution.begin(), ending});

@@ -1,4 +1,4 @@
-#include "core/search/anytime/region.h"
+#include "core/search/by_hand/region.h"
 
 namespace slidestar {
 
@@ -19,13 +19,11 @@ bool Region::holdsAllUnsolved(const Board& board, const Board& goal) const {
     return true;
 }
 
-Region Region::withoutNextLine() const {
-    // Shorten the longer side, at the end that is farther from the blank's goal.
+Region Region::withoutLine(bool row) const {
     Region rest = *this;
-    const bool byRow = rows() >= cols();
-    int& low = byRow ? rest.top_ : rest.left_;
-    int& high = byRow ? rest.bottom_ : rest.right_;
-    const int home = byRow ? shape_.rowOf(blankHome_) : shape_.colOf(blankHome_);
+    int& low = row ? rest.top_ : rest.left_;
+    int& high = row ? rest.bottom_ : rest.right_;
+    const int home = row ? shape_.rowOf(blankHome_) : shape_.colOf(blankHome_);
     if (home - low >= high - home) {
         ++low;
     } else {
@@ -34,8 +32,7 @@ Region Region::withoutNextLine() const {
     return rest;
 }
 
-std::vector<int> Region::nextLine() const {
-    const Region rest = withoutNextLine();
+std::vector<int> Region::cellsOutside(const Region& rest) const {
     std::vector<int> line;
     for (int cell = 0; cell < shape_.cells(); ++cell) {
         if (contains(cell) && !rest.contains(cell)) {

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/puzzle/puzzle.h"
+
+namespace slidestar {
+
+/// Something that a person can keep in mind while making a few moves.
+struct HandStep {
+    /// Marked as translatable, with %1 to %3 for the tiles of its stage.
+    const char* says;
+    Path moves;
+    /// The tiles in hand, and the cell that each is to reach.
+    std::vector<std::pair<Tile, int>> aims;
+};
+
+/// After its steps, its one to three tiles are home. It has none if they were home already.
+struct HandStage {
+    std::vector<Tile> tiles;
+    std::vector<HandStep> steps = {};
+};
+
+/// The method that people are taught, for any solvable puzzle, in milliseconds. It finishes row after row
+/// until two are left, then column after column until a square of four is left, and never disturbs a finished
+/// line. Each line is taken from the side that is farther from the blank's goal.
+[[nodiscard]] std::vector<HandStage> planByHand(const Puzzle& puzzle);
+
+/// The same as one path, less any move that the next undoes.
+[[nodiscard]] Path solveByHand(const Puzzle& puzzle);
+
+} // namespace slidestar
