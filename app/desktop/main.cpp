@@ -22,6 +22,8 @@ void installTranslation(const QString& name, const QString& folder) {
 
 int main(int argc, char** argv) {
     const QApplication application(argc, argv);
+    // Sliding by hover needs every corner that the pointer turns.
+    QApplication::setAttribute(Qt::AA_CompressHighFrequencyEvents, false);
     // Qt has just adopted the user's locale, and Lua would follow it: a script must mean the same everywhere.
     for (const int category : {LC_NUMERIC, LC_COLLATE}) {
         std::setlocale(category, "C"); // NOLINT(concurrency-mt-unsafe): no job has started

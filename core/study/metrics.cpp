@@ -23,7 +23,7 @@ Number openListCounter(const Result& result) {
 /// A branching factor, to four decimal places.
 template <std::uint64_t Counters::* Member>
 Number branching(const Result& result, double (*formula)(double states, int depth)) {
-    if (!result.solved() || result.length() == 0) {
+    if (!result.solved() || result.length() == 0 || result.algorithm == Algorithm::ByHand) {
         return std::nullopt;
     }
     return std::round(formula(static_cast<double>(result.counters.*Member), result.length()) * 1e4) / 1e4;

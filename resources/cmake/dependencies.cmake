@@ -96,7 +96,7 @@ if(SLIDESTAR_PROGRAMS)
 endif()
 if(SLIDESTAR_WINDOW)
     require_package(Qt6 6.4 "qt6-base-dev qt6-svg-dev qt6-charts-dev" "qt6-main qt6-charts"
-        COMPONENTS Widgets Svg Charts)
+        COMPONENTS Widgets Svg Charts PrintSupport)
     if(Qt6_FOUND AND UNIX AND NOT APPLE)
         find_package(Qt6 QUIET OPTIONAL_COMPONENTS DBus)
     endif()

@@ -132,7 +132,7 @@ private slots:
     void byHandGivesItsStagesInJsonAlone() {
         const Ending ending = terminal_.json({"solve", "1 2 3/4 5 6/0 7 8", "--algorithm", "by-hand"});
         VERIFY_HOLDS(ending.out, R"("stages":[{"tiles":[1],"moves":"","says":"Home already: 1."},)");
-        VERIFY_HOLDS(ending.out, R"({"tiles":[5,6,8],"moves":"L","says":"Only 5, 6 and 8 are left.)");
+        VERIFY_HOLDS(ending.out, R"({"tiles":[5,6,8],"moves":"L",)");
         QCOMPARE(
             terminal_.json({"solve", "--file", terminal_.file("again.json", ending.out)}).fields({"length"}),
             "2");

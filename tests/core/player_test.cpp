@@ -121,8 +121,9 @@ private slots:
         VERIFY_HOLDS(refusalOf([] { std::ignore = readGameLog(R"({"version": 2})"); }), "newer");
         VERIFY_HOLDS(refusalOf([] { std::ignore = readGameLog(R"({"version": 1, "games": [{}]})"); }),
                      "damaged");
-        QVERIFY(readGameLog(R"({"version": 1, "note": "\\\"[[[[[[[[[[[[[[[[[[[[", "games": []})")
-                    .entries.empty());
+        const std::string brackets = "\\\"" + repeated("[", 30); // within a string they nest nothing
+        QVERIFY(
+            readGameLog("{\"version\": 1, \"games\": [], \"note\": \"" + brackets + "\"}").entries.empty());
     }
 
     void everyBeginningOfABoardIsHalfTypedOrABoard() {

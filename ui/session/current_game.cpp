@@ -73,6 +73,12 @@ void CurrentGame::follow(const Route& route, std::size_t step) {
     markAssisted();
 }
 
+void CurrentGame::returnTo(const Route& route) {
+    const std::size_t shared = route.sharedWith(game());
+    // Where Undo leads back, the player's own moves stay within reach of Redo.
+    shared >= route.begins ? seek(shared) : follow(route, 0);
+}
+
 void CurrentGame::keep(const Route& solution) {
     std::erase(games_.current.solutions, solution);
     games_.current.solutions.push_back(solution);

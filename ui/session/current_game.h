@@ -33,6 +33,8 @@ public:
     void play(const Path& moves);
     /// See GameHistory::follow(). That is help.
     void follow(const Route& route, std::size_t step);
+    /// To where the game left the route.
+    void returnTo(const Route& route);
     /// From now on the solution is saved with the game.
     void keep(const Route& solution);
     void seek(std::size_t position);

@@ -37,6 +37,8 @@ signals:
     void warned(const QString& text);
     /// The user asked to see the current board on the Play page.
     void playRequested();
+    /// The user asked for another shuffle of the same kind.
+    void dealRequested();
 };
 
 } // namespace slidestar::ui

@@ -19,7 +19,12 @@ namespace setting {
 inline constexpr Setting<QString> theme{"theme"};
 inline constexpr Setting<bool> reducedMotion{"reduced-motion"};
 inline constexpr Setting<bool> arrowsMoveBlank{"arrows-move-blank"};
+inline constexpr Setting<bool> hoverSlides{"hover-slides"};
+/// What has a colour of its own: "rows", "fringes", or with none, the tiles that are home.
+inline constexpr Setting<QString> tileColors{"tile-colors"};
 inline constexpr Setting<bool> coach{"coach"};
+/// What the prompter is doing in the current game: "teach", "follow" or nothing.
+inline constexpr Setting<QString> guidance{"guidance"};
 /// A file's path, which starts with a colon for the built-in pictures.
 inline constexpr Setting<QString> picture{"picture"};
 inline constexpr Setting<bool> numbersOverPicture{"numbers-over-picture"};

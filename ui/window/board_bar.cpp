@@ -16,7 +16,7 @@ BoardBar::BoardBar(Session& session)
     : session_(session), shuffle_(makeAction(tr("&Shuffle"), {}, this,
                                              [this] { deal(session_.current.goal()); }, {QKeySequence::New})),
       enter_(makeAction(tr("&Enter board…"), {}, this, [this] { enter(false); }, {Qt::CTRL | Qt::Key_E})),
-      menus_{shuffleMenu(), presetMenu(), sizeMenu(), goalMenu()},
+      menus_{shuffleMenu(), presetMenu(), sizeMenu(), goalMenu()}, presets_(menuButton(menus_[1])),
       size_(named(menuButton(menus_[2]), tr("Size"))), goal_(named(menuButton(menus_[3]), tr("Goal"))) {
     enter_->setIconText(tr("Enter board…")); // which newer versions of Qt would cut short
     QToolButton* shuffle = menuButton(menus_[0]);
@@ -25,8 +25,7 @@ BoardBar::BoardBar(Session& session)
     shuffle->setPopupMode(QToolButton::MenuButtonPopup);
     size_->setToolTip(tr("Size"));
     goal_->setToolTip(tr("Goal"));
-    setLayout(
-        row({shuffle, actionButton(enter_, Qt::ToolButtonTextOnly), menuButton(menus_[1]), size_, goal_}, 6));
+    setLayout(row({shuffle, actionButton(enter_, Qt::ToolButtonTextOnly), presets_, size_, goal_}, 6));
 
     connect(shuffle, &QToolButton::clicked, this,
             [this] { dealer_.running() ? dealer_.cancel() : shuffle_->trigger(); });
@@ -39,7 +38,13 @@ BoardBar::BoardBar(Session& session)
         running ? slow->start(300) : slow->stop();
     });
     connect(&session.current, &CurrentGame::replaced, this, &BoardBar::showGame);
+    connect(&session, &Session::dealRequested, shuffle_, &QAction::trigger);
     showGame();
+}
+
+void BoardBar::setNarrow(bool narrow) {
+    presets_->setVisible(!narrow);
+    goal_->setVisible(!narrow);
 }
 
 QMenu* BoardBar::shuffleMenu() {

@@ -20,6 +20,9 @@ public:
     /// Difficulty, presets, size and goal, for the Game menu.
     [[nodiscard]] const QList<QMenu*>& menus() const { return menus_; }
 
+    /// Leaves the presets and the goal to the Game menu.
+    void setNarrow(bool narrow);
+
     /// Starts a game that is shuffled in the way that the user chose last.
     void deal(const Board& goal);
 
@@ -38,6 +41,7 @@ private:
     QAction* shuffle_;
     QAction* enter_;
     QList<QMenu*> menus_;
+    QToolButton* presets_;
     QToolButton* size_;
     QToolButton* goal_;
 };

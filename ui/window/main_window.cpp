@@ -10,9 +10,12 @@
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/dialogs/info_dialogs.h"
 #include "ui/parts/dialogs/questions.h"
+#include "ui/parts/dialogs/records_dialog.h"
 #include "ui/parts/dialogs/tables_dialog.h"
 #include "ui/parts/widgets/layout.h"
+#include "ui/parts/widgets/speech.h"
 #include "ui/parts/widgets/wording.h"
+#include "ui/theme/theme.h"
 #include "ui/window/board_bar.h"
 #include "ui/window/view_menu.h"
 
@@ -33,6 +36,7 @@ MainWindow::MainWindow(Session& session)
       experiment_(new ExperimentPage(session)), editor_(new EditorPage(session)),
       opener_(new Opener(session, this)) {
     QApplication::setWindowIcon(QIcon(":/icons/slidestar.svg"));
+    installLabelAccessibility();
     setWindowTitle("Slidestar");
     setAcceptDrops(true);
     setRole(tabs_, "pages");
@@ -109,9 +113,34 @@ void MainWindow::showPage(QWidget* page) {
 
 void MainWindow::followTabs() {
     pages_->setCurrentIndex(tabs_->currentIndex());
+    // Play alone can be narrow. For any other page the window grows back to what that needs.
+    constexpr int narrowest = 440;
+    const bool playing = pages_->currentWidget() == play_;
+    for (int index = 0; index < pages_->count(); ++index) {
+        const QSizePolicy::Policy policy =
+            index == pages_->currentIndex() ? QSizePolicy::Preferred : QSizePolicy::Ignored;
+        pages_->widget(index)->setSizePolicy(policy, QSizePolicy::Preferred);
+    }
+    setMinimumWidth(playing ? narrowest : 0);
+    if (!playing && tabs_->isHidden()) {
+        resize(std::max(width(), lineHeight() * 60), height());
+    }
+    fitWidth();
     if (!tabs_->hasFocus()) { // unless the user is choosing a page with the arrow keys
         pages_->currentWidget()->setFocus();
     }
+}
+
+void MainWindow::resizeEvent(QResizeEvent* event) {
+    QMainWindow::resizeEvent(event);
+    fitWidth();
+}
+
+void MainWindow::fitWidth() {
+    const bool narrow = pages_->currentWidget() == play_ && width() < lineHeight() * 55;
+    tabs_->setVisible(!narrow);
+    boardBar_->setNarrow(narrow);
+    play_->setNarrow(narrow);
 }
 
 void MainWindow::connectOpener() {
@@ -153,6 +182,7 @@ void MainWindow::addFileMenu() {
         QApplication::clipboard()->setText(toQt(toText(moves)));
         session_.inform(tr("Copied %1.").arg(movesText(moves.size())));
     });
+    menu->addMenu(play_->sheetMenu());
     menu->addAction(tr("&Paste a board or moves"), QKeySequence::Paste, this, [this] {
         const QMimeData nothing;
         const QMimeData* pasted = QApplication::clipboard()->mimeData();
@@ -175,12 +205,14 @@ void MainWindow::addGameMenu() {
     menu->addActions(play_->gameActions());
     addSwitch(*menu, tr("&Coach"), session_.settings, setting::coach);
     addSwitch(*menu, tr("&Arrow keys move the blank"), session_.settings, setting::arrowsMoveBlank);
+    addSwitch(*menu, tr("Sl&ide by hovering"), session_.settings, setting::hoverSlides);
     menu->addSeparator();
     menu->addAction(tr("Sol&ve, race, run or check"), Qt::CTRL | Qt::Key_Return, this,
                     [this] { qobject_cast<Page*>(pages_->currentWidget())->pressMainButton(); });
     menu->addAction(tr("St&op"), Qt::Key_Escape, this, &MainWindow::stopWork);
     menu->addSeparator();
-    menu->addAction(tr("R&ecords…"), this, [this] { showRecords(this, session_.records.read()); });
+    menu->addAction(tr("R&ecords…"), this,
+                    [this] { showRecords(this, session_.records.read(), session_.records.readHistory()); });
 }
 
 void MainWindow::addViewMenu() {

@@ -28,6 +28,7 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
     void changeEvent(QEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -38,6 +39,7 @@ private:
     void addPage(QWidget* page, const QString& title);
     void showPage(QWidget* page);
     void followTabs();
+    void fitWidth();
     void addFileMenu();
     void addGameMenu();
     void addViewMenu();

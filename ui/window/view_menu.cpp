@@ -46,6 +46,11 @@ void addLookEntries(QMenu& menu, Settings& settings, const std::function<void()>
     tiles.addSeparator();
     addSwitch(tiles, QObject::tr("Numbers &over the picture"), settings, setting::numbersOverPicture);
 
+    QMenu& tints = *menu.addMenu(QObject::tr("&Colours"));
+    addValue(tints, QObject::tr("Tiles that are &home"), settings, setting::tileColors, {});
+    addValue(tints, QObject::tr("By &row"), settings, setting::tileColors, "rows");
+    addValue(tints, QObject::tr("By &fringe"), settings, setting::tileColors, "fringes");
+
     addSwitch(menu, QObject::tr("&Reduced motion"), settings, setting::reducedMotion);
 }
 

@@ -24,7 +24,8 @@ constexpr LineWords rowWords{
         "core",
         "%1 and %2 end the row. With one in place the other could not get in, so they go in together. "
         "First bring %1 to the end of the row, where %2 belongs."),
-    translatable("core", "Leave %1 there, and bring %2 right behind it, just outside the row.")};
+    translatable("core", "%1 waits at the end of the row. Keep it there, and bring %2 right behind it, just "
+                         "outside the row.")};
 
 constexpr LineWords columnWords{
     nullptr, // it has only two cells
@@ -32,7 +33,9 @@ constexpr LineWords columnWords{
         "core",
         "The last two rows go column by column, with the same trick of two tiles. %1 and %2 make this "
         "column: first bring %1 to where %2 belongs."),
-    translatable("core", "Leave %1 there, and bring %2 right beside it, just outside the column.")};
+    translatable(
+        "core",
+        "%1 waits where %2 belongs. Keep it there, and bring %2 right beside it, just outside the column.")};
 
 class HandPlanner {
 public:

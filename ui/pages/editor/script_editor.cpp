@@ -46,8 +46,7 @@ ScriptEditor::ScriptEditor(Session& session)
     name_->setMaxLength(60);
     QAction* saver = makeAction(tr("Save"), {}, this, [this] { save(); }, {QKeySequence::Save});
     QToolButton* saving = actionButton(saver, Qt::ToolButtonTextOnly);
-    saving->setMenu(new QMenu(saving));
-    saving->setPopupMode(QToolButton::MenuButtonPopup);
+    attachMenu(saving, new QMenu(saving), QToolButton::MenuButtonPopup);
     saving->menu()->addAction(tr("Rename…"), this, &ScriptEditor::rename);
     saving->menu()->addAction(tr("Delete…"), this, &ScriptEditor::remove);
     connect(saving->menu(), &QMenu::aboutToShow, this, [this, saving] {

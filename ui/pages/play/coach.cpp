@@ -1,6 +1,7 @@
 #include "ui/pages/play/coach.h"
 
 #include "ui/parts/widgets/layout.h"
+#include "ui/parts/widgets/speech.h"
 #include "ui/parts/widgets/wording.h"
 
 namespace slidestar::ui {
@@ -42,18 +43,20 @@ void Coach::speak() {
     }
     QStringList words;
     if (hinted_) {
-        const std::array slides{tr("Slide %1 up."), tr("Slide %1 down."), tr("Slide %1 left."),
-                                tr("Slide %1 right.")};
         view_.showHint(advice->next);
-        const bool numbered = session_.settings.get(setting::picture).isEmpty() ||
-                              session_.settings.get(setting::numbersOverPicture);
-        words << slides[static_cast<std::size_t>(advice->next)].arg(
-            numbered ? numberText(board.after(advice->next).at(board.blank())) : tr("the marked tile"));
+        if (!session_.settings.get(setting::picture).isEmpty()) { // so that it has a number
+            const int from = board.after(advice->next).blank();
+            view_.mark({{board.at(from), from}});
+        }
+        words << tr("Slide %1.").arg(moveText(board, advice->next));
     }
     if (coaching) {
         words << progressText(ways, *advice);
     }
-    setText(words.join(' '));
+    if (text() != words.join(' ')) {
+        setText(words.join(' '));
+        announce(text());
+    }
     if (!session_.current.played().assisted) {
         session_.current.markAssisted();
     }

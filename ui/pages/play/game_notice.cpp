@@ -26,6 +26,22 @@ QString recordText(const PlayedGame& played, bool rehearsed, std::optional<BestG
                      : best;
 }
 
+/// "3.2 moves a second. Average of 5: 0:12.34."
+QString paceText(const PlayedGame& played, const std::optional<GameLog>& log) {
+    QStringList words;
+    if (played.seconds > 0 && !played.assisted) {
+        words << GameNotice::tr("%1 moves a second.")
+                     .arg(QLocale().toString(static_cast<double>(played.game.position()) / played.seconds,
+                                             'f', 1));
+    }
+    for (const std::size_t count : {5, 12}) {
+        if (const std::optional<double> average = log ? log->averages(count).back() : std::nullopt) {
+            words << GameNotice::tr("Average of %1: %2.").arg(countText(count), exactClockText(*average));
+        }
+    }
+    return words.join(' ');
+}
+
 QString comparisonText(std::size_t taken, std::optional<KnownWays::Advice> best) {
     const QString took = GameNotice::tr("You took %1").arg(movesText(taken));
     if (best && best->proven) {
@@ -41,14 +57,25 @@ QString comparisonText(std::size_t taken, std::optional<KnownWays::Advice> best)
 
 } // namespace
 
-GameNotice::GameNotice(Session& session, Advisor& advisor)
-    : Notice(Qt::Vertical), session_(session), advisor_(advisor) {
+GameNotice::GameNotice(Session& session, Advisor& advisor, BoardView& board)
+    : Notice(Qt::Vertical), session_(session), advisor_(advisor), view_(board) {
     setAccessibleName(tr("About this game"));
     connect(&advisor, &Advisor::learned, this, &GameNotice::reportWin);
     connect(&session.current, &CurrentGame::changed, this, &GameNotice::reportWin);
+    connect(&session.current, &CurrentGame::changed, this, &GameNotice::markSwap);
     connect(&session.current, &CurrentGame::replaced, this, &GameNotice::greet);
     connect(&session.current, &CurrentGame::finished, this, &GameNotice::congratulate);
     greet();
+    markSwap();
+}
+
+/// Pictures have no numbers by which to find the two tiles that the message names.
+void GameNotice::markSwap() {
+    const Game& game = session_.current.game();
+    if (!game.puzzle().solvable()) {
+        const auto [first, second] = repairingSwap(game.puzzle());
+        view_.mark({{first, game.board().cellOf(first)}, {second, game.board().cellOf(second)}});
+    }
 }
 
 void GameNotice::greet() {
@@ -69,7 +96,7 @@ void GameNotice::greet() {
     Message message{
         Message::Kind::Problem,
         tr("This board cannot be solved. Slides never change a board's parity, and this one's differs "
-           "from the goal's."),
+           "from the goal's. If you copied it, check the copy."),
         {offer(tr("Swap tiles %1 and %2").arg(first).arg(second),
                {start.swapped(start.cellOf(first), start.cellOf(second)), puzzle.goal()})}};
     for (const Goal goal : reachableGoals(start)) {
@@ -82,7 +109,9 @@ void GameNotice::greet() {
 void GameNotice::congratulate() {
     const PlayedGame& played = session_.current.played();
     const bool rehearsed = session_.current.rehearsed();
-    win_ = {played, recordText(played, rehearsed, session_.records.add(played, rehearsed))};
+    const QString record = recordText(played, rehearsed, session_.records.add(played, rehearsed));
+    win_ = {played,
+            (paceText(played, session_.records.addToHistory(played, rehearsed)) + ' ' + record).trimmed()};
     replayed_.reset();
     reportWin();
 }
@@ -101,11 +130,12 @@ void GameNotice::reportWin() {
     const KnownWays& ways = advisor_.ways();
     const std::optional<KnownWays::Advice> best = ways.adviceFor(won.puzzle().start());
     const QString comparison = comparisonText(won.position(), best);
-    const QString words = replayed_ ? tr("This is a replay.") + ' ' + comparison
-                                    : QStringList{tr("Solved in %1.").arg(clockText(win_->played.seconds)),
-                                                  comparison, win_->record}
-                                          .join(' ')
-                                          .trimmed();
+    const QString words = replayed_
+                              ? tr("This is a replay.") + ' ' + comparison
+                              : QStringList{tr("Solved in %1.").arg(exactClockText(win_->played.seconds)),
+                                            comparison, win_->record}
+                                    .join(' ')
+                                    .trimmed();
     if (words == text()) { // the buttons stay as they are, since one may be under the pointer
         return;
     }
@@ -118,7 +148,9 @@ void GameNotice::reportWin() {
     };
     Message message{replayed_ ? Message::Kind::Info : Message::Kind::Success,
                     words,
-                    {replay(tr("Replay mine"), {won.played().begin(), won.played().end()})}};
+                    {{tr("New game"), [this] { emit session_.dealRequested(); }},
+                     {tr("Review"), [this] { emit reviewRequested(); }},
+                     replay(tr("Replay mine"), {won.played().begin(), won.played().end()})}};
     if (best && std::cmp_less(best->movesLeft, won.position())) {
         message.offers.push_back(replay(best->proven ? tr("Replay the shortest") : tr("Replay the shorter"),
                                         ways.wayFrom(won.puzzle().start())));

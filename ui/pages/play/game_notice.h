@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/pages/play/advisor.h"
+#include "ui/parts/board/board_view.h"
 #include "ui/parts/widgets/notice.h"
 
 namespace slidestar::ui {
@@ -10,11 +11,12 @@ class GameNotice : public Notice {
     Q_OBJECT
 
 public:
-    GameNotice(Session& session, Advisor& advisor);
+    GameNotice(Session& session, Advisor& advisor, BoardView& board);
 
 signals:
     /// From the game's first board.
     void replayRequested(const slidestar::Path& path);
+    void reviewRequested();
 
 private:
     /// A game that the player finished. It outlasts replays of itself.
@@ -24,11 +26,13 @@ private:
     };
 
     void greet();
+    void markSwap();
     void congratulate();
     void reportWin();
 
     Session& session_;
     Advisor& advisor_;
+    BoardView& view_;
     std::optional<Win> win_;
     /// The moves of the replay that is on show in place of the game that was won.
     std::optional<Path> replayed_;

@@ -7,6 +7,25 @@
 
 namespace slidestar::ui {
 
+namespace {
+
+/// A fringe is a row and a column together, counted from the corner that is farthest from the blank's goal.
+std::vector<int> colorGroupsOf(const Board& goal, const QString& scheme) {
+    const Shape shape = goal.shape();
+    const auto fromFarSide = [](int line, int blank, int lines) {
+        return 2 * blank >= lines - 1 ? line : lines - 1 - line;
+    };
+    std::vector<int> groups(scheme == "rows" || scheme == "fringes" ? shape.cells() : 0);
+    for (int cell = 0; cell < std::ssize(groups); ++cell) {
+        const int row = fromFarSide(shape.rowOf(cell), shape.rowOf(goal.blank()), shape.rows());
+        const int col = fromFarSide(shape.colOf(cell), shape.colOf(goal.blank()), shape.cols());
+        groups[cell] = scheme == "rows" ? row : std::min(row, col);
+    }
+    return groups;
+}
+
+} // namespace
+
 PlayArea::PlayArea(Session& session)
     : session_(session), board_(new PlayableBoard(session.current.game().remaining())),
       goal_(named(new BoardView({session.current.goal(), session.current.goal()}), tr("Goal"))),
@@ -15,8 +34,9 @@ PlayArea::PlayArea(Session& session)
         child->setParent(this);
     }
     goal_->setMinimumSize(1, 1);
+    goal_->keepBlank();
     caption_->setAlignment(Qt::AlignCenter);
-    setMinimumSize(360, 260);
+    setMinimumSize(300, 180);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 
     CurrentGame& current = session.current;
@@ -37,11 +57,20 @@ void PlayArea::showGame() {
     board_->slideTo(current.game().remaining());
     board_->setCover(current.paused() ? tr("Paused\nClick to go on") : QString());
     goal_->slideTo({current.goal(), current.goal()});
+    showColors();
+}
+
+void PlayArea::showColors() {
+    const std::vector<int> groups = colorGroupsOf(board_->goal(), session_.settings.get(setting::tileColors));
+    board_->setColorGroups(groups);
+    goal_->setColorGroups(groups);
 }
 
 void PlayArea::applySettings() {
     const Settings& settings = session_.settings;
     board_->setReducedMotion(settings.get(setting::reducedMotion));
+    board_->setHoverSlides(settings.get(setting::hoverSlides));
+    showColors();
     board_->setArrowsMoveBlank(settings.get(setting::arrowsMoveBlank));
     if (const QString path = settings.get(setting::picture); std::exchange(picturePath_, path) != path) {
         picture_ = {};

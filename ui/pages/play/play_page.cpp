@@ -2,9 +2,10 @@
 
 #include "core/heuristics/catalog.h"
 #include "core/search/conventions.h"
-#include "ui/pages/play/game_notice.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/wording.h"
+
+#include <QKeyEvent>
 
 namespace slidestar::ui {
 
@@ -19,44 +20,42 @@ bool isStrongest(const Method& method, Shape shape) {
 } // namespace
 
 PlayPage::PlayPage(Session& session)
-    : Page(session, tr("Solve")), area_(new PlayArea(session)), advisor_(new Advisor(session, this)),
+    : Page(session, tr("Solve")), area_(new PlayArea(session)), help_(helpMenu()),
+      sheet_(solutionMenu(this, session, [this] { return sheet(); })),
+      status_(new StatusLine(session, help_)), advisor_(new Advisor(session, this)),
       coach_(new Coach(session, *advisor_, area_->board())),
+      prompter_(new Prompter(session, area_->board(), sheet_)),
+      review_(new ReviewCard(session, area_->board())),
       sum_(new HeuristicSum(session, *advisor_, area_->board())),
-      drawn_(new QCheckBox(tr("Draw it on the board"))), moves_(named(label({}, "title"), tr("Moves"))),
-      clock_(named(label({}, "title"), tr("Clock"))),
+      drawn_(new QCheckBox(tr("Draw it on the board"))),
       transport_(new Transport({1, 2, 4, 8, 15, 60, 2000}, 4, tr("Moves: %1/s"))),
+      notice_(new GameNotice(session, *advisor_, area_->board())),
       heuristic_(new HeuristicPicker(session, session.settings.get(setting::heuristic))),
       method_(new MethodPicker(session, MethodPicker::Offer::AnyAlgorithm, 0)),
       offer_(new Notice(Qt::Vertical)), result_(new ResultPanel), playback_(session.current, *transport_),
       keeper_(new SolutionKeeper(session.current, playback_, *result_)),
-      undo_(makeAction(tr("&Undo"), "undo", this, [&session] { session.current.undo(); },
-                       {QKeySequence::Undo})),
-      redo_(makeAction(tr("&Redo"), "redo", this, [&session] { session.current.redo(); },
-                       {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y})),
-      restart_(makeAction(tr("Res&tart"), "restart", this, [&session] { session.current.restart(); },
-                          {Qt::CTRL | Qt::Key_R})),
-      pause_(makeAction(tr("&Pause the clock"), "clock", this,
-                        [&session] { session.current.setPaused(!session.current.paused()); }, {Qt::Key_P})),
-      hint_(makeAction(tr("&Hint"), "hint", this,
-                       [this, &session] {
-                           emit session.playRequested();
-                           coach_->hint();
-                       },
-                       {Qt::Key_H})) {
-    auto* notice = new GameNotice(session, *advisor_);
-    const auto worded = [](QAction* action) { return actionButton(action, Qt::ToolButtonTextBesideIcon); };
-    pause_->setCheckable(true);
-    QLayout* status =
-        row({label(tr("Moves"), "muted"), moves_, label(tr("Time"), "muted"), clock_, actionButton(pause_),
-             Stretch(), worded(undo_), worded(redo_), worded(restart_), worded(hint_)});
-    QLayout* side =
-        column({notice, heuristic_, drawn_, method_, mainButton(), offer_, keeper_, {result_, 1}}, 10, 14);
-    setLayout(row({{column({{area_, 1}, sum_, coach_, status, transport_}, 6), 1},
-                   framed(column({scrolled(side)}), "side")},
-                  18, 14));
+      below_(column({{area_, 1}, sum_, coach_, prompter_, review_, status_}, 6)),
+      beside_(column({notice_, heuristic_, drawn_, method_, mainButton(), offer_, keeper_, {result_, 1}}, 10,
+                     14)),
+      lastRow_(row({{transport_, 1}})), side_(framed(column({scrolled(beside_)}), "side")) {
+    below_->addLayout(lastRow_);
+    setLayout(row({{below_, 1}, side_}, 18, 14));
     setFocusProxy(&area_->board());
 
-    connect(notice, &GameNotice::replayRequested, this, &PlayPage::replay);
+    connect(notice_, &GameNotice::replayRequested, this, &PlayPage::replay);
+    connect(notice_, &GameNotice::reviewRequested, review_, &ReviewCard::start);
+    connect(prompter_, &Prompter::solutionWanted, this, &Page::pressMainButton);
+    connect(status_, &StatusLine::hintRequested, this, [this, &session] {
+        emit session.playRequested();
+        session.settings.set(setting::guidance, {});
+        coach_->hint();
+    });
+    connect(status_, &StatusLine::restartRequested, this, [this, &session] {
+        // Whoever follows a solution wants its beginning, and not a game without it.
+        const std::vector<Route>& routes = session.current.played().solutions;
+        prompter_->follows() && !routes.empty() ? session.current.follow(Route(routes.back()), 0)
+                                                : session.current.restart();
+    });
     connect(heuristic_, &HeuristicPicker::chosen, this, [this, &session] {
         session.settings.set(setting::heuristic, toQt(heuristic_->choice().name()));
         drawHeuristic();
@@ -73,7 +72,7 @@ PlayPage::PlayPage(Session& session)
     connect(&session.heuristics, &AvailableHeuristics::changed, this, &PlayPage::drawHeuristic);
     connect(result_, &ResultPanel::stepChosen, transport_, &Transport::jumpTo);
     connect(&job(), &Job::failed, this, &PlayPage::abandonSearch);
-    connect(&session.current, &CurrentGame::changed, this, &PlayPage::showGame);
+    connect(&session.current, &CurrentGame::changed, this, &PlayPage::dropStaleSearch);
     connect(&session.current, &CurrentGame::replaced, this, [this] {
         abandonSearch();
         drawHeuristic(); // the choice may not fit the new board
@@ -81,10 +80,73 @@ PlayPage::PlayPage(Session& session)
             setFocus();
         }
     });
-    ticker_.setInterval(200);
-    connect(&ticker_, &QTimer::timeout, this,
-            [this, &session] { clock_->setText(clockText(session.current.seconds())); });
-    showGame();
+}
+
+QMenu* PlayPage::helpMenu() {
+    auto* menu = new QMenu(this);
+    const auto guide = [this](const char* how) {
+        emit session().playRequested();
+        transport_->setPlaying(false);
+        session().settings.set(setting::guidance, how);
+        setFocus();
+    };
+    menu->addAction(tr("T&each me"), Qt::Key_T, this, [guide] { guide(Prompter::teaching); });
+    menu->addAction(tr("&Follow along"), Qt::Key_F, this, [this, guide] {
+        guide(Prompter::following);
+        if (!keeper_->shown() && !busy() && session().current.game().puzzle().solvable()) {
+            run();
+        } else if (session().current.game().solved()) {
+            transport_->jumpTo(0);
+        }
+    });
+    return menu;
+}
+
+QList<QAction*> PlayPage::gameActions() {
+    return status_->gameActions() << help_->actions() << makeAction(tr("Revie&w the game"), {}, this, [this] {
+               emit session().playRequested();
+               review_->start();
+           });
+}
+
+std::optional<SolutionSheet> PlayPage::sheet() const {
+    const std::vector<Route>& routes = session().current.played().solutions;
+    if (routes.empty()) {
+        return std::nullopt;
+    }
+    const Route route = keeper_->shown().value_or(routes.back());
+    return SolutionSheet{{route.startIn(session().current.game()), session().current.goal()},
+                         {route.path().begin(), route.path().end()},
+                         route.shortest};
+}
+
+/// With no room for the side, what a player needs of it moves under the board.
+void PlayPage::setNarrow(bool narrow) {
+    if (side_->isHidden() == narrow) {
+        return;
+    }
+    side_->setVisible(!narrow);
+    status_->setNarrow(narrow);
+    notice_->setOffersInRow(narrow);
+    layout()->setContentsMargins(QMargins(1, 1, 1, 1) * (narrow ? 8 : 14));
+    const bool speaking = !notice_->isHidden();
+    if (narrow) {
+        below_->insertWidget(1, notice_);
+        lastRow_->addWidget(mainButton());
+    } else {
+        beside_->insertWidget(0, notice_);
+        beside_->insertWidget(beside_->indexOf(method_) + 1, mainButton());
+    }
+    notice_->setVisible(speaking);
+    transport_->setNarrow(narrow);
+}
+
+void PlayPage::keyPressEvent(QKeyEvent* event) {
+    if (prompter_->follows() && (event->key() == Qt::Key_Space || event->key() == Qt::Key_Backspace)) {
+        prompter_->step(event->key() == Qt::Key_Space);
+    } else {
+        Page::keyPressEvent(event);
+    }
 }
 
 void PlayPage::replay(const Path& path) {
@@ -125,24 +187,11 @@ void PlayPage::drawHeuristic() {
     sum_->setHeuristic(drawn_->isChecked() ? std::optional(heuristic_->choice()) : std::nullopt);
 }
 
-void PlayPage::showGame() {
+void PlayPage::dropStaleSearch() {
     const CurrentGame& current = session().current;
     if (searched_ && searched_ != current.game().remaining()) {
         abandonSearch();
     }
-    moves_->setText(countText(current.game().position()));
-    moves_->setMinimumWidth(moves_->fontMetrics().horizontalAdvance("000"));
-    clock_->setText(clockText(current.seconds()));
-    clock_->setMinimumWidth(clock_->fontMetrics().horizontalAdvance("0:00 "));
-    if (current.clockRunning() != ticker_.isActive()) {
-        current.clockRunning() ? ticker_.start() : ticker_.stop();
-    }
-    undo_->setEnabled(current.canUndo());
-    redo_->setEnabled(current.canRedo());
-    restart_->setEnabled(current.game().position() > 0);
-    pause_->setEnabled(current.clockRunning() || current.paused());
-    pause_->setChecked(current.paused());
-    hint_->setEnabled(!current.game().solved() && current.game().puzzle().solvable());
 }
 
 void PlayPage::showProgress(const Progress& progress, const Method& method) {
@@ -185,7 +234,7 @@ void PlayPage::showSolution(Found found, const Puzzle& puzzle, const Method& met
         solution.method = tr("%1, shortened by a way found earlier").arg(solution.method);
     }
     keeper_->present(solution);
-    transport_->setPlaying(isVisible());
+    transport_->setPlaying(isVisible() && !prompter_->follows());
 }
 
 void PlayPage::offerStrongest() {

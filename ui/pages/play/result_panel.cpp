@@ -35,6 +35,7 @@ ResultPanel::ResultPanel()
     tables_->setTextVisible(false);
     steps_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     steps_->setMinimumHeight(100);
+    setRole(steps_, "tight");
     steps_->installEventFilter(this);
 
     connect(steps_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
@@ -96,7 +97,7 @@ void ResultPanel::showSolution(const Solution& solution) {
         return {step == 0 ? tr("Start") : names[static_cast<std::size_t>(shown->result.moves[step - 1])]};
     };
     const auto tileCell = [shown](std::size_t step) -> TableCell {
-        return {step == 0 ? QString() : numberText(shown->steps[step].tile)};
+        return {step == 0 ? QString() : tileText(shown->steps[step].tile)};
     };
     steps_->setContent({{tr("Tile"), tileCell},
                         {tr("Move"), moveCell, true, tr("The direction in which the tile slides.")},

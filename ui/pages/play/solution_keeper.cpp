@@ -1,5 +1,8 @@
 #include "ui/pages/play/solution_keeper.h"
 
+#include "ui/parts/widgets/speech.h"
+#include "ui/parts/widgets/wording.h"
+
 namespace slidestar::ui {
 
 SolutionKeeper::SolutionKeeper(CurrentGame& current, Playback& playback, ResultPanel& panel)
@@ -29,6 +32,7 @@ void SolutionKeeper::release() {
 
 void SolutionKeeper::present(const Solution& solution) {
     const Result& result = solution.result;
+    announce(verdictText(result) + '.');
     if (!result.solved() || result.moves.empty()) {
         panel_.showSolution(solution);
         return;
@@ -81,12 +85,7 @@ void SolutionKeeper::display(const Route& route) {
 }
 
 void SolutionKeeper::offerWayBack() {
-    const auto goBack = [this] {
-        const Route route = current_.played().solutions.back();
-        const std::size_t shared = route.sharedWith(current_.game());
-        // Where Undo leads back, the player's own moves stay within reach of Redo.
-        shared >= route.begins ? current_.seek(shared) : current_.follow(route, 0);
-    };
+    const auto goBack = [this] { current_.returnTo(Route(current_.played().solutions.back())); };
     say({Message::Kind::Info,
          tr("You have left the solution's path."),
          {{tr("Back to the solution"), goBack}}});

@@ -57,8 +57,8 @@ public:
     }
 
     [[nodiscard]] QString text(QAccessible::Text kind) const override {
-        return kind == QAccessible::Description ? toQt(toText(view_->board()))
-                                                : QAccessibleWidget::text(kind);
+        const QString own = QAccessibleWidget::text(kind); // the description is what was announced last
+        return kind == QAccessible::Description && own.isEmpty() ? toQt(toText(view_->board())) : own;
     }
     [[nodiscard]] int childCount() const override { return view_->board().shape().cells(); }
     [[nodiscard]] QAccessibleInterface* child(int index) const override {
@@ -95,8 +95,12 @@ void installBoardAccessibility() {
 }
 
 void announceBoardChange(BoardView& view) {
-    QAccessibleEvent event(&view, QAccessible::DescriptionChanged);
-    QAccessible::updateAccessibility(&event);
+    const QAccessibleInterface* const board =
+        QAccessible::isActive() ? QAccessible::queryAccessibleInterface(&view) : nullptr;
+    for (int cell = 0; board != nullptr && view.hasFocus() && cell < board->childCount(); ++cell) {
+        QAccessibleEvent event(board->child(cell), QAccessible::NameChanged);
+        QAccessible::updateAccessibility(&event);
+    }
 }
 
 } // namespace slidestar::ui

@@ -33,7 +33,43 @@ void PlayableBoard::mousePressEvent(QMouseEvent* event) {
     }
 }
 
+/// A fast pointer is seen only here and there, so every cell on the line between counts as entered.
+void PlayableBoard::sweepTo(QPointF point) {
+    const QLineF line(std::exchange(swept_, point).value_or(point), point);
+    const int steps = std::max(1, qCeil(line.length()));
+    const auto enter = [this](std::optional<int> cell) {
+        if (const Path run = cell ? runFrom(board(), *cell) : Path();
+            !run.empty() && !covered() && board() != goal()) {
+            emit slid(run);
+        }
+    };
+    for (int step = 1; step <= steps; ++step) {
+        const QPointF before = line.pointAt((step - 1.0) / steps);
+        const QPointF now = line.pointAt(static_cast<double>(step) / steps);
+        // Through a corner, it goes sideways first.
+        const std::array cells{frame().cellAt(before), frame().cellAt({now.x(), before.y()}),
+                               frame().cellAt(now)};
+        if (cells[1] != cells[0]) {
+            enter(cells[1]);
+        }
+        if (cells[2] != cells[1] || line.isNull()) {
+            enter(cells[2]);
+        }
+    }
+}
+
+void PlayableBoard::leaveEvent(QEvent* /*event*/) {
+    if (const QPointF beyond = mapFromGlobal(QCursor::pos());
+        hoverSlides_ && swept_ && !QRectF(rect()).contains(beyond)) {
+        sweepTo(beyond);
+    }
+    swept_.reset();
+}
+
 void PlayableBoard::mouseMoveEvent(QMouseEvent* event) {
+    if (hoverSlides_ && !grip_) {
+        sweepTo(event->position());
+    }
     if (!grip_ || grip_->board != board()) {
         const std::optional<int> cell = frame().cellAt(event->position());
         setCursor(cell && !runFrom(board(), *cell).empty() ? Qt::PointingHandCursor : Qt::ArrowCursor);

@@ -12,6 +12,8 @@ public:
     explicit PlayableBoard(const Puzzle& puzzle);
 
     void setArrowsMoveBlank(bool blank) { arrowsMoveBlank_ = blank; }
+    /// The blank then follows the pointer, until the board is solved.
+    void setHoverSlides(bool slides) { hoverSlides_ = slides; }
 
 signals:
     void slid(const slidestar::Path& moves);
@@ -19,6 +21,7 @@ signals:
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -33,7 +36,12 @@ private:
         std::optional<double> dragged = {};
     };
 
+    void sweepTo(QPointF point);
+
     std::optional<Grip> grip_;
+    bool hoverSlides_ = false;
+    /// Where the pointer was last seen, while it is on the board.
+    std::optional<QPointF> swept_;
     bool arrowsMoveBlank_ = false;
 };
 

@@ -5,6 +5,7 @@
 #include "ui/parts/board/picture.h"
 #include "ui/parts/board/sketch_art.h"
 #include "ui/parts/widgets/wording.h"
+#include "ui/theme/series_color.h"
 #include "ui/theme/theme.h"
 
 #include <QMouseEvent>
@@ -60,6 +61,7 @@ void BoardView::slideTo(const Puzzle& puzzle) {
     sinceSlide_.start();
     puzzle_ = puzzle;
     hint_.reset();
+    marks_.clear();
     flourish_.stop();
     if (board() == goal()) {
         flourish_.start();
@@ -71,10 +73,12 @@ void BoardView::jumpTo(const Puzzle& puzzle) {
     if (puzzle.goal() != goal()) {
         sprites_ = {};
         parts_.clear();
+        colorGroups_.clear();
         pointedAt_.reset();
     }
     puzzle_ = puzzle;
     hint_.reset();
+    marks_.clear();
     held_.clear();
     glide_.stop();
     flourish_.stop();
@@ -89,7 +93,19 @@ void BoardView::setPicture(const QImage& picture, bool withNumbers) {
     update();
 }
 
-void BoardView::showHint(Move move) {
+void BoardView::setColorGroups(std::vector<int> groups) {
+    if (std::exchange(colorGroups_, groups) != groups) {
+        sprites_ = {};
+        update();
+    }
+}
+
+void BoardView::mark(std::vector<std::pair<Tile, int>> tilesAndCells) {
+    marks_ = std::move(tilesAndCells);
+    update();
+}
+
+void BoardView::showHint(std::optional<Move> move) {
     hint_ = move;
     update();
 }
@@ -196,7 +212,9 @@ const QPixmap& BoardView::sprite(int cell) {
         painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
         const QRectF square(0, 0, sprites_.pitch, sprites_.pitch);
         if (picture_.isNull()) {
-            paintNumberTile(painter, square, tile, home);
+            paintNumberTile(painter, square, tile, home,
+                            colorGroups_.empty() ? QColor()
+                                                 : distinctColor(colorGroups_[goal().cellOf(tile)]));
         } else {
             const QRectF piece(frame().placeOf(goal().cellOf(tile)) * side, QSizeF(side, side));
             paintPictureTile(painter, square, sprites_.picture, piece);
@@ -219,13 +237,17 @@ void BoardView::paintEvent(QPaintEvent* /*event*/) {
         painter.drawText(frame().tray(), Qt::AlignCenter | Qt::TextWordWrap, cover_);
         return;
     }
+    if (!picture_.isNull()) {
+        paintBlank(painter, frame().square(frame().placeOf(board().blank())));
+    }
     paintTiles(painter);
+    paintMarks(painter);
     paintSketches(
         painter, frame(), goal(), parts_, [this](Tile tile) { return placeNow(board().cellOf(tile)); },
         tilePointedAt());
     paintHint(painter);
 
-    if (!picture_.isNull() && board() == goal()) {
+    if (!picture_.isNull() && board() == goal() && !keepsBlank_) {
         // The last piece fades in, and the gaps close.
         painter.setOpacity(progressOf(flourish_));
         const QRectF field = frame().field();
@@ -256,6 +278,18 @@ void BoardView::paintTiles(QPainter& painter) {
             if (cell != board().blank() && (std::ranges::count(held_, board().at(cell)) > 0) == heldOnes) {
                 paintTile(cell);
             }
+        }
+    }
+}
+
+void BoardView::paintMarks(QPainter& painter) const {
+    for (std::size_t index = 0; index < marks_.size(); ++index) {
+        const auto [tile, cell] = marks_[index];
+        const QRectF square = frame().square(placeNow(board().cellOf(tile)));
+        paintAim(painter, square, frame().square(frame().placeOf(cell)), tile,
+                 distinctColor(index == 0 ? 0 : index + 1));
+        if (!picture_.isNull()) {
+            paintNumberBadge(painter, square, tile, false);
         }
     }
 }

@@ -29,8 +29,16 @@ public:
     /// A null image brings the numbers back.
     void setPicture(const QImage& picture, bool withNumbers);
     void setReducedMotion(bool reduced) { reducedMotion_ = reduced; }
+    /// By the goal's cells: a number for the colour of each tile. With none, all have the same.
+    void setColorGroups(std::vector<int> groups);
+    /// For a goal: a solved picture does not close up.
+    void keepBlank() { keepsBlank_ = true; }
+    /// Rings each tile, and the cell that goes with it, until the board changes. Among pictures, it numbers
+    /// them.
+    void mark(std::vector<std::pair<Tile, int>> tilesAndCells);
+    [[nodiscard]] const std::vector<std::pair<Tile, int>>& marks() const { return marks_; }
     /// Marks the tile that this move slides, until the board changes.
-    void showHint(Move move);
+    void showHint(std::optional<Move> move);
     [[nodiscard]] std::optional<Move> hint() const { return hint_; }
     /// Drawn over the tiles until the goal changes. Pointing at a tile singles out its parts, and tells why.
     void setParts(std::vector<HeuristicPart> parts);
@@ -69,12 +77,16 @@ private:
     void prepareSprites();
     [[nodiscard]] const QPixmap& sprite(int cell);
     void paintTiles(QPainter& painter);
+    void paintMarks(QPainter& painter) const;
     void paintHint(QPainter& painter) const;
 
     Puzzle puzzle_;
     QImage picture_;
     bool numbersOverPicture_ = false;
     bool reducedMotion_ = false;
+    bool keepsBlank_ = false;
+    std::vector<int> colorGroups_;
+    std::vector<std::pair<Tile, int>> marks_;
     std::optional<Move> hint_;
     std::vector<HeuristicPart> parts_;
     /// The cell under the pointer.

@@ -65,8 +65,9 @@ void paintTray(QPainter& painter, const BoardFrame& frame) {
     fillRounded(painter, frame.tray().adjusted(0, frame.pitch() * 0.02, 0, 0), radius, colors().tray);
 }
 
-void paintNumberTile(QPainter& painter, const QRectF& square, Tile tile, bool home) {
-    const QColor color = home ? colors().accent : colors().tile;
+void paintNumberTile(QPainter& painter, const QRectF& square, Tile tile, bool home, const QColor& tint) {
+    const QColor color = !tint.isValid() ? (home ? colors().accent : colors().tile)
+                                         : mixed(colors().tile, tint, home ? 1 : 0.33);
     const QRectF body = shrunk(square, 0.035);
     const QRectF face = body.adjusted(0, 0, 0, -square.height() * 0.03);
     const double radius = square.width() * 0.11;
@@ -77,6 +78,12 @@ void paintNumberTile(QPainter& painter, const QRectF& square, Tile tile, bool ho
     if (square.width() >= 9) {
         paintNumber(painter, face, tile, home, square.width() * share);
     }
+}
+
+void paintBlank(QPainter& painter, const QRectF& square) {
+    painter.setPen(QPen(colors().muted, std::max(1.0, square.width() * 0.015), Qt::DashLine));
+    painter.setBrush(QBrush(mixed(colors().tray, colors().muted, 0.45), Qt::BDiagPattern));
+    painter.drawRoundedRect(shrunk(square, 0.1), square.width() * 0.06, square.width() * 0.06);
 }
 
 void paintPictureTile(QPainter& painter, const QRectF& square, const QImage& picture, const QRectF& piece) {

@@ -29,7 +29,10 @@ private:
 };
 
 void paintTray(QPainter& painter, const BoardFrame& frame);
-void paintNumberTile(QPainter& painter, const QRectF& square, Tile tile, bool home);
+/// A `tint` takes the place of the accent, and a tile that is not home gets a little of it too.
+void paintNumberTile(QPainter& painter, const QRectF& square, Tile tile, bool home, const QColor& tint = {});
+/// Among pictures, an empty cell could pass for a plain piece.
+void paintBlank(QPainter& painter, const QRectF& square);
 
 /// `piece` is the part of `picture` that belongs on the whole square.
 void paintPictureTile(QPainter& painter, const QRectF& square, const QImage& picture, const QRectF& piece);

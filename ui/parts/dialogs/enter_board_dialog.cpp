@@ -2,12 +2,15 @@
 
 #include "core/text/board_reader.h"
 #include "core/text/goal_text.h"
+#include "core/text/half_typed.h"
+#include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/wording.h"
 #include "ui/theme/theme.h"
 
 #include <QFontDatabase>
 #include <QKeyEvent>
+#include <QRegularExpression>
 
 namespace slidestar::ui {
 
@@ -15,14 +18,23 @@ EnterBoardDialog::EnterBoardDialog(QWidget* parent, const Puzzle& current, Subje
     : Dialog(parent, subject == Subject::Board ? tr("Enter board") : tr("Custom goal"),
              subject == Subject::Board ? tr("Use this board") : tr("Use this goal")),
       current_(current), subject_(subject), text_(named(new QPlainTextEdit, tr("Tiles"))),
-      size_(named(new QLineEdit, tr("Size"))), goal_(comboBox(tr("Goal"))),
-      preview_(new EditableBoard(current)), verdict_(named(paragraph(), tr("Verdict"))) {
+      size_(comboBox(tr("Size"))), goal_(comboBox(tr("Goal"))), preview_(new EditableBoard(current)),
+      verdict_(named(paragraph(), tr("Verdict"))) {
     text_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     text_->setTabChangesFocus(true);
     text_->installEventFilter(this);
-    size_->setPlaceholderText(tr("from the text"));
-    size_->setToolTip(
-        tr("Rows by columns, such as 2x3, for a scramble, or a list that can be cut in two ways."));
+    size_->setEditable(true);
+    size_->setFocusPolicy(Qt::StrongFocus);
+    size_->setCompleter(nullptr);
+    size_->setInsertPolicy(QComboBox::NoInsert);
+    for (int side = minSide; side <= maxSide; ++side) {
+        size_->addItem(toQt(toText(Shape(side, side))));
+    }
+    size_->setCurrentIndex(-1);
+    size_->setMinimumContentsLength(10);
+    named(size_->lineEdit(), tr("Size"))->setPlaceholderText(tr("from the text"));
+    size_->setToolTip(tr("Rows by columns, such as 2x3: for a grid to drag, a scramble, or a list that can "
+                         "be cut in two ways."));
     for (const Goal goal : standardGoals) {
         goal_->addItem(titleOf(goal), goalName(goal));
     }
@@ -46,9 +58,12 @@ EnterBoardDialog::EnterBoardDialog(QWidget* parent, const Puzzle& current, Subje
     resize(lineHeight() * 40, 0);
 
     connect(text_, &QPlainTextEdit::textChanged, this, &EnterBoardDialog::preview);
-    connect(size_, &QLineEdit::textChanged, this, &EnterBoardDialog::preview);
+    connect(size_, &QComboBox::currentTextChanged, this, &EnterBoardDialog::resizeGrid);
     connect(goal_, &QComboBox::currentIndexChanged, this, &EnterBoardDialog::preview);
-    connect(preview_, &EditableBoard::edited, this, &EnterBoardDialog::write);
+    connect(preview_, &EditableBoard::edited, this, [this](const Board& board) {
+        write(board);
+        text_->document()->setModified(true);
+    });
     connect(this, &QDialog::accepted, this, [this] { emit entered(*entered_); });
     write(subject == Subject::Board ? current.start() : current.goal());
     text_->selectAll();
@@ -76,7 +91,7 @@ Puzzle EnterBoardDialog::read(QString& note) const {
     if (subject_ == Subject::Goal) {
         return {current_.start(), readGoal(text, current_.shape())};
     }
-    const std::string size = size_->text().trimmed().toStdString();
+    const std::string size = size_->currentText().trimmed().toStdString();
     const std::string goal = goal_->currentData().toString().toStdString();
     const BoardList boards =
         readBoards(text, size.empty() ? std::nullopt : std::optional(readShape(size)), goal);
@@ -89,6 +104,49 @@ Puzzle EnterBoardDialog::read(QString& note) const {
     return {entry.board, entry.goal ? *entry.goal : readGoal(goal, entry.board.shape())};
 }
 
+std::optional<Shape> EnterBoardDialog::chosenShape() const {
+    try {
+        return subject_ == Subject::Goal ? current_.shape()
+                                         : readShape(size_->currentText().trimmed().toStdString());
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+/// A board that the user has neither typed nor dragged gives way to the goal of the new size.
+void EnterBoardDialog::resizeGrid() {
+    const std::optional<Shape> shape = chosenShape();
+    if (shape && (!text_->document()->isModified() || text_->document()->isEmpty()) &&
+        *shape != preview_->board().shape()) {
+        write(goalOnShape(current_.goal(), *shape));
+    }
+    preview();
+}
+
+void EnterBoardDialog::showFault(const InputError& error) {
+    const std::optional<Shape> shape = chosenShape();
+    const std::optional<HalfTyped> typed = halfTyped(text_->toPlainText().toStdString(), shape);
+    const bool sizeUnfinished =
+        !shape && size_->currentText().contains(QRegularExpression(R"(^(1|([2-9]|10)([x×]1?)?)$)"));
+    setRole(verdict_, typed || sizeUnfinished ? "muted" : "bad");
+    if (typed && !typed->missing.empty() && typed->missing.size() <= 16) {
+        verdict_->setText(tr("%1 so far. Still to come: %2.")
+                              .arg(countText(typed->count), toQt(join(typed->missing, ", ", [](int tile) {
+                                       return std::to_string(tile);
+                                   }))));
+    } else {
+        verdict_->setText(typed            ? tr("%1 so far.").arg(countText(typed->count))
+                          : sizeUnfinished ? tr("A size is rows by columns, such as 3x4.")
+                                           : sentence(error).replace("--size ", ""));
+    }
+    if (shape) {
+        const Board grid = goalOnShape(current_.goal(), *shape);
+        preview_->jumpTo({grid, grid});
+    }
+    preview_->setCover(shape ? QString() : typed ? tr("Go on…") : tr("No board yet"));
+    preview_->setEnabled(shape.has_value());
+}
+
 void EnterBoardDialog::preview() {
     try {
         QString note;
@@ -96,18 +154,18 @@ void EnterBoardDialog::preview() {
         preview_->slideTo(subject_ == Subject::Board ? *entered_
                                                      : Puzzle(entered_->goal(), entered_->goal()));
         preview_->setCover({});
+        preview_->setEnabled(true);
         setRole(verdict_, entered_->solvable() ? "good" : "");
         verdict_->setText((entered_->solvable()
                                ? tr("%1, and it can be solved.").arg(shapeText(entered_->shape()))
-                               : tr("It cannot be solved.") + ' ' + toQt(explainUnsolvable(*entered_))) +
+                               : tr("It cannot be solved. If you copied it, check the copy: two tiles may "
+                                    "have changed places.") +
+                                     ' ' + toQt(explainUnsolvable(*entered_))) +
                           ' ' + note);
     } catch (const InputError& error) {
         entered_.reset();
-        preview_->setCover(tr("No board yet"));
-        setRole(verdict_, "bad");
-        verdict_->setText(sentence(error).replace("--size ", ""));
+        showFault(error);
     }
-    preview_->setEnabled(entered_.has_value());
     allowAccepting(entered_.has_value());
 }
 

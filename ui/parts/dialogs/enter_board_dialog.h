@@ -28,6 +28,10 @@ protected:
 
 private:
     void preview();
+    void showFault(const InputError& error);
+    void resizeGrid();
+    /// The size that was chosen, if it can be read.
+    [[nodiscard]] std::optional<Shape> chosenShape() const;
     [[nodiscard]] Puzzle read(QString& note) const;
     void write(const Board& board);
 
@@ -35,7 +39,7 @@ private:
     Subject subject_;
     std::optional<Puzzle> entered_;
     QPlainTextEdit* text_;
-    QLineEdit* size_;
+    QComboBox* size_;
     QComboBox* goal_;
     EditableBoard* preview_;
     QLabel* verdict_;

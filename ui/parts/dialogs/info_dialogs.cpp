@@ -1,9 +1,7 @@
 #include "ui/parts/dialogs/info_dialogs.h"
 
 #include "ui/parts/dialogs/dialog.h"
-#include "ui/parts/widgets/data_table.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
 #include "ui/theme/theme.h"
 
 #include <QApplication>
@@ -11,42 +9,10 @@
 
 namespace slidestar::ui {
 
-void showRecords(QWidget* parent, const BestGames& games) {
-    auto* dialog = new Dialog(parent, Dialog::tr("Records"));
-    using Entry = std::pair<BestGames::Category, BestGames::Best>;
-    const auto entries = std::make_shared<const std::vector<Entry>>(games.best.begin(), games.best.end());
-    const auto cell = [entries](TableCell (*of)(const Entry&)) {
-        return [entries, of](std::size_t index) { return of((*entries)[index]); };
-    };
-    auto* table = new DataTable(Dialog::tr("Records"));
-    table->setContent(
-        {{Dialog::tr("Size"),
-          cell([](const Entry& entry) { return TableCell{toQt(entry.first.first).replace('x', "×")}; }),
-          false},
-         {Dialog::tr("Difficulty"),
-          cell([](const Entry& entry) { return TableCell{difficultyTitle(entry.first.second)}; }), false},
-         {Dialog::tr("Best time"), cell([](const Entry& entry) {
-              const std::optional<double> seconds = entry.second.seconds;
-              return seconds ? TableCell{clockText(*seconds), seconds} : numberCell(std::nullopt);
-          })},
-         {Dialog::tr("Fewest moves"),
-          cell([](const Entry& entry) { return numberCell(entry.second.moves); })},
-         {Dialog::tr("Games"), cell([](const Entry& entry) { return numberCell(entry.second.games); })}},
-        entries->size());
-    table->allowSorting();
-    dialog->setBody(
-        column({{framed(column({table}, 0, 6), "card"), 1},
-                paragraph(Dialog::tr("A shuffled board counts when you finish it without a hint, the coach "
-                                     "or a search. Its time counts only at the first try."),
-                          "muted")}));
-    dialog->resize(lineHeight() * 32, lineHeight() * 20);
-    dialog->open();
-}
-
 void showShortcuts(QWidget* parent, const QMenuBar& menus) {
     std::vector<std::pair<QString, QString>> lines{
         {Dialog::tr("Arrow keys"), Dialog::tr("Slide a tile")},
-        {Dialog::tr("Space"), Dialog::tr("Play or pause")},
+        {Dialog::tr("Space"), Dialog::tr("Play or pause; the next move to follow")},
         {Dialog::tr(", and ."), Dialog::tr("Step back and forward")},
         {Dialog::tr("Home, End"), Dialog::tr("To the start, to the end")},
         {Dialog::tr("+, − and 0"), Dialog::tr("Zoom and fit the tree")},

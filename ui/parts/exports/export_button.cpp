@@ -36,8 +36,7 @@ void askAndSave(QWidget* parent, Session& session, const QString& fileName,
 
 ExportButton::ExportButton(Session& session) : session_(session) {
     setText(tr("Export"));
-    setMenu(new QMenu(this));
-    setPopupMode(InstantPopup);
+    attachMenu(this, new QMenu(this));
     setEnabled(false);
 }
 

@@ -21,6 +21,16 @@ QPageSize usualPage() {
                                                                                 : QPageSize::A4);
 }
 
+QTextTableFormat plainTable() {
+    QTextTableFormat format;
+    format.setWidth(QTextLength(QTextLength::PercentageLength, 100));
+    format.setBorder(0);
+    format.setBottomMargin(1.2 * typeSize);
+    format.setCellSpacing(0);
+    format.setCellPadding(0.2 * typeSize);
+    return format;
+}
+
 } // namespace
 
 Paper::Paper(const QString& title, const QString& family) {
@@ -97,13 +107,8 @@ void Paper::addTable(const QString& caption, const Rows& rows) {
     beginBlock(1, 0.4);
     const int position = cursor_.position();
     write(caption, 1, QFont::DemiBold);
-    QTextTableFormat format;
-    format.setWidth(QTextLength(QTextLength::PercentageLength, 100));
+    QTextTableFormat format = plainTable();
     format.setHeaderRowCount(1);
-    format.setBorder(0);
-    format.setBottomMargin(1.2 * typeSize);
-    format.setCellSpacing(0);
-    format.setCellPadding(0.2 * typeSize);
     const auto columns = static_cast<int>(rows.front().size());
     cursor_.beginEditBlock();
     QTextTable* const table = cursor_.insertTable(static_cast<int>(rows.size()), columns, format);
@@ -131,9 +136,41 @@ void Paper::addTable(const QString& caption, const Rows& rows) {
     cursor_.movePosition(QTextCursor::End);
 }
 
+void Paper::addGrid(const QString& caption, const QStringList& items, const QImage& picture) {
+    constexpr int across = 4;
+    constexpr double pictureShare = 0.24;
+    beginBlock(0.6, 0.3);
+    const int position = cursor_.position();
+    write(caption, 1, QFont::DemiBold);
+    QTextTableFormat format = plainTable();
+    QList<QTextLength> widths(across,
+                              QTextLength(QTextLength::PercentageLength, 100 * (1 - pictureShare) / across));
+    format.setColumnWidthConstraints(widths
+                                     << QTextLength(QTextLength::PercentageLength, 100 * pictureShare));
+    const int rows =
+        static_cast<int>(items.size() + across - 1) / across + 1; // the last takes up what the picture leaves
+    cursor_.beginEditBlock();
+    QTextTable* const table = cursor_.insertTable(rows, across + 1, format);
+    for (int index = 0; index < items.size(); ++index) {
+        cursor_ = table->cellAt(index / across, index % across).firstCursorPosition();
+        write(items[index]);
+    }
+    table->mergeCells(0, across, rows, 1);
+    cursor_ = table->cellAt(0, across).firstCursorPosition();
+    insertPicture(picture, 0.92 * pictureShare);
+    cursor_.endEditBlock();
+    cursor_.movePosition(QTextCursor::End);
+    keepTogether(position);
+}
+
 void Paper::addPicture(const QImage& picture, double share) {
     beginBlock(0.8);
     const int position = cursor_.position();
+    insertPicture(picture, share);
+    keepTogether(position);
+}
+
+void Paper::insertPicture(const QImage& picture, double share) {
     const QString name = QString::number(picture.cacheKey());
     document_.addResource(QTextDocument::ImageResource, name, picture);
     QTextImageFormat format;
@@ -141,7 +178,6 @@ void Paper::addPicture(const QImage& picture, double share) {
     format.setWidth(share * (document_.pageSize().width() - 1));
     format.setHeight(format.width() * picture.height() / picture.width());
     cursor_.insertImage(format);
-    keepTogether(position);
 }
 
 std::string Paper::toPdf() {
@@ -152,12 +188,23 @@ std::string Paper::toPdf() {
     writer.setCreator("Slidestar " SLIDESTAR_VERSION);
     writer.setPageLayout({usualPage(), QPageLayout::Portrait, {}});
     writer.setResolution(qRound(72 * unitsPerPoint));
-    QPainter painter(&writer);
+    print(writer);
+    return bytes.data().toStdString();
+}
+
+bool Paper::print(QPagedPaintDevice& device) {
+    QPainter painter;
+    if (!painter.begin(&device)) {
+        return false;
+    }
+    const QSizeF sheet = usualPage().size(QPageSize::Point) * unitsPerPoint;
+    const double scale = std::min(device.width() / sheet.width(), device.height() / sheet.height());
+    painter.scale(scale, scale);
     painter.setRenderHint(QPainter::LosslessImageRendering);
     const QSizeF size = document_.pageSize();
     for (int page = 0; page < document_.pageCount(); ++page) {
         if (page > 0) {
-            writer.newPage();
+            device.newPage();
         }
         painter.save();
         painter.translate(pageMargin, pageMargin);
@@ -173,13 +220,12 @@ std::string Paper::toPdf() {
         document_.documentLayout()->draw(&painter, context);
         painter.restore();
     }
-    painter.end();
-    return bytes.data().toStdString();
+    return painter.end();
 }
 
-QImage forPaper(const Drawing& drawing) {
+QImage forPaper(const Drawing& drawing, int width) {
     const PaperColors light;
-    const double scale = 1800.0 / drawing.size.width();
+    const double scale = static_cast<double>(width) / drawing.size.width();
     QImage image(drawing.size * scale, QImage::Format_RGB32);
     image.fill(Qt::white);
     QPainter painter(&image);

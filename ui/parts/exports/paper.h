@@ -2,6 +2,7 @@
 
 #include "ui/parts/exports/drawing.h"
 
+#include <QPagedPaintDevice>
 #include <QTextCursor>
 #include <QTextDocument>
 
@@ -23,14 +24,19 @@ public:
     void addCode(const QString& text);
     /// The first column to the left, and the others to the right. A short one is not split between pages.
     void addTable(const QString& caption, const Rows& rows);
+    /// Items in rows of four, with a picture beside them.
+    void addGrid(const QString& caption, const QStringList& items, const QImage& picture);
     /// `share` is of the width of the page.
     void addPicture(const QImage& picture, double share = 1);
 
     [[nodiscard]] const QTextDocument& document() const { return document_; }
     /// On the paper that is usual where the user lives, with page numbers.
     [[nodiscard]] std::string toPdf();
+    /// Scaled to fit the device's pages. Returns false if it takes none.
+    bool print(QPagedPaintDevice& device);
 
 private:
+    void insertPicture(const QImage& picture, double share);
     void beginBlock(double above, double below = 0);
     void write(const QString& text, double size = 1, QFont::Weight weight = QFont::Normal);
     /// Moves all from `position` on to the next page, if it would be split and could be whole there.
@@ -43,6 +49,6 @@ private:
 };
 
 /// In the light colours, and fine enough to print. For the interface thread.
-[[nodiscard]] QImage forPaper(const Drawing& drawing);
+[[nodiscard]] QImage forPaper(const Drawing& drawing, int width = 1800);
 
 } // namespace slidestar::ui

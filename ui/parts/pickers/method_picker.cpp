@@ -46,6 +46,7 @@ MethodPicker::MethodPicker(Session& session, Offer offer, int seconds)
     form_->addRow(tr("Depth limit"), depth_);
     panel_->layout()->setSizeConstraint(QLayout::SetFixedSize);
     panel_->setParent(this, Qt::Popup);
+    pairWithPopup(this, panel_);
     panel_->setAttribute(Qt::WA_NoMouseReplay); // or a click on the button would close and reopen it
 
     setAccessibleName(tr("Algorithm and limits"));

@@ -149,7 +149,8 @@ void DataTable::fitColumns() {
         // The hint looks only near the rows in view, and numbers that count up are widest in the last.
         const int last = sizeHintForIndex(model_.index(model_.rowCount({}) - 1, column)).width();
         widths[column] =
-            std::max({sizeHintForColumn(column), last, fontMetrics().horizontalAdvance(title) + 22});
+            std::max({sizeHintForColumn(column), last,
+                      fontMetrics().horizontalAdvance(title) + (property("role") == "tight" ? 12 : 22)});
     }
     const int spare = std::max(0, viewport()->width() - std::reduce(widths.begin(), widths.end()));
     for (int column = 0; column < std::ssize(widths); ++column) {

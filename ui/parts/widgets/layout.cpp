@@ -3,6 +3,8 @@
 #include "ui/theme/icons.h"
 
 #include <QActionGroup>
+#include <QCoreApplication>
+#include <QEvent>
 #include <QScrollArea>
 #include <QStackedWidget>
 #include <QStyle>
@@ -28,7 +30,38 @@ QBoxLayout* filled(QBoxLayout* layout, std::initializer_list<Part> parts, int sp
     return layout;
 }
 
+/// A button hears nothing of the pointer while its popup is open, and so would go on looking hovered.
+class HoverResetter final : public QObject {
+public:
+    explicit HoverResetter(QWidget* button) : QObject(button), button_(button) {}
+
+protected:
+    bool eventFilter(QObject* /*popup*/, QEvent* event) override {
+        if (event->type() == QEvent::Hide &&
+            !button_->rect().contains(button_->mapFromGlobal(QCursor::pos()))) {
+            QEvent leave(QEvent::Leave);
+            button_->setAttribute(Qt::WA_UnderMouse, false);
+            QCoreApplication::sendEvent(button_, &leave);
+            button_->update();
+        }
+        return false;
+    }
+
+private:
+    QWidget* button_;
+};
+
 } // namespace
+
+void pairWithPopup(QWidget* button, QWidget* popup) {
+    popup->installEventFilter(new HoverResetter(button));
+}
+
+void attachMenu(QToolButton* button, QMenu* menu, QToolButton::ToolButtonPopupMode mode) {
+    button->setMenu(menu);
+    button->setPopupMode(mode);
+    pairWithPopup(button, menu);
+}
 
 QBoxLayout* row(std::initializer_list<Part> parts, int spacing, int margin) {
     return filled(new QHBoxLayout, parts, spacing, margin);
@@ -120,8 +153,7 @@ QToolButton* actionButton(QAction* action, Qt::ToolButtonStyle style) {
 QToolButton* menuButton(QMenu* menu) {
     auto* widget = new QToolButton;
     widget->setText(menu->title().remove('&'));
-    widget->setMenu(menu);
-    widget->setPopupMode(QToolButton::InstantPopup);
+    attachMenu(widget, menu);
     return widget;
 }
 

@@ -55,6 +55,11 @@ Widget* named(Widget* widget, const QString& name) {
 [[nodiscard]] QToolButton* actionButton(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
 [[nodiscard]] QToolButton* menuButton(QMenu* menu);
 
+void attachMenu(QToolButton* button, QMenu* menu,
+                QToolButton::ToolButtonPopupMode mode = QToolButton::InstantPopup);
+/// For a button that opens a popup of another kind.
+void pairWithPopup(QWidget* button, QWidget* popup);
+
 [[nodiscard]] QAction* makeAction(const QString& text, const QString& icon, QObject* owner,
                                   std::function<void()> act, const QList<QKeySequence>& keys = {});
 [[nodiscard]] QComboBox* comboBox(const QString& name, const QStringList& items = {});

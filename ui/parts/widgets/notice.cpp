@@ -1,8 +1,7 @@
 #include "ui/parts/widgets/notice.h"
 
 #include "ui/parts/widgets/layout.h"
-
-#include <QAccessible>
+#include "ui/parts/widgets/speech.h"
 
 namespace slidestar::ui {
 
@@ -33,8 +32,7 @@ void Notice::say(const Message& message) {
         offers_->addWidget(button(offer.title, this, offer.act));
     }
     show();
-    QAccessibleEvent alert(text_, QAccessible::Alert);
-    QAccessible::updateAccessibility(&alert);
+    announce(message.text);
 }
 
 } // namespace slidestar::ui

@@ -15,6 +15,9 @@ public:
     /// A horizontal notice is a banner that the user can close.
     explicit Notice(Qt::Orientation orientation);
 
+    void setOffersInRow(bool inRow) {
+        offers_->setDirection(inRow ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    }
     void say(const Message& message);
     [[nodiscard]] QString text() const { return isHidden() ? QString() : text_->text(); }
 

@@ -27,6 +27,8 @@ public:
     void setPlaying(bool playing);
     /// Takes effect unless the user has chosen a speed.
     void suggestSpeed(int speed);
+    /// Leaves out the choice of speed.
+    void setNarrow(bool narrow) { speed_->setVisible(!narrow); }
     /// Space, Home and End. They are no shortcuts, since buttons and lists have their own use for them.
     bool obey(int key);
 

@@ -85,10 +85,14 @@ QString movesText(std::size_t moves) {
     return toQt(usersLanguage().moves(static_cast<double>(moves)));
 }
 
+QString tileText(Tile tile) {
+    return QString::number(tile);
+}
+
 QString moveText(const Board& before, Move move) {
     const std::array slides{QObject::tr("%1 up"), QObject::tr("%1 down"), QObject::tr("%1 left"),
                             QObject::tr("%1 right")};
-    return slides[static_cast<std::size_t>(move)].arg(numberText(before.after(move).at(before.blank())));
+    return slides[static_cast<std::size_t>(move)].arg(tileText(before.after(move).at(before.blank())));
 }
 
 QString clockText(double seconds) {
@@ -97,6 +101,12 @@ QString clockText(double seconds) {
     return (whole < 3600 ? QString::number(whole / 60)
                          : QString::number(whole / 3600) + ':' + padded(whole / 60 % 60)) +
            ':' + padded(whole % 60);
+}
+
+QString exactClockText(double seconds) {
+    const qint64 hundredths = std::llround(seconds * 100);
+    return clockText(std::floor(static_cast<double>(hundredths) / 100)) + '.' +
+           QString::number(hundredths % 100).rightJustified(2, '0');
 }
 
 QString shapeText(Shape shape) {

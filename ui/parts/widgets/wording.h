@@ -31,9 +31,13 @@ namespace slidestar::ui {
 /// For a round number on an axis, with no idle decimals.
 [[nodiscard]] QString tickText(double value, Metric::Unit unit);
 [[nodiscard]] QString movesText(std::size_t moves);
+/// In the digits that boards are typed in, whatever the language.
+[[nodiscard]] QString tileText(Tile tile);
 /// "5 up": the tile that the move slides on this board, and its direction.
 [[nodiscard]] QString moveText(const Board& before, Move move);
 [[nodiscard]] QString clockText(double seconds);
+/// To the hundredth: "0:12.34".
+[[nodiscard]] QString exactClockText(double seconds);
 [[nodiscard]] QString shapeText(Shape shape);
 
 [[nodiscard]] QString titleOf(const HeuristicChoice& heuristic);

@@ -1,0 +1,219 @@
+#include "core/storage/game_log.h"
+#include "tests/ui/desk.h"
+#include "ui/pages/play/review_chart.h"
+
+#include <QAccessible>
+#include <QClipboard>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QScrollBar>
+
+namespace slidestar::test {
+
+/// The tutor, following along, the review, speed play, and what a screen reader hears.
+class PlayerHelpTest : public QObject {
+    Q_OBJECT
+
+    static constexpr const char* board4x4 = "2 8 7 11/5 0 4 15/13 9 14 3/1 10 6 12";
+
+    static void winADealtGame(Desk& desk) {
+        desk.click("Shuffle");
+        desk.settle();
+        desk.find<ui::PlayableBoard>().setFocus();
+        desk.arrows(QString::fromStdString(toText(solve(desk.game().puzzle()).moves)));
+    }
+
+    static void pointAt(ui::PlayableBoard& board, QPointF point) {
+        QMouseEvent move(QEvent::MouseMove, point, board.mapToGlobal(point), Qt::NoButton, {}, {});
+        QApplication::sendEvent(&board, &move);
+    }
+
+    static QString heard(Desk& desk) {
+        desk.settle();
+        QApplication::processEvents();
+        return QAccessible::queryAccessibleInterface(QApplication::focusWidget())
+            ->text(QAccessible::Description);
+    }
+
+private slots:
+    static void theTutorsWordsSolveTheBoardAndSetNoRecord() {
+        Desk desk;
+        desk.session().current.start(Puzzle(readBoard(board4x4)), "full");
+        desk.menu("Teach me");
+        SAYS(desk.text("About the move"), "Stage 1 of 9. Finish one row at a time");
+        QVERIFY((desk.find<ui::PlayableBoard>().marks() == std::vector<std::pair<Tile, int>>{{1, 0}}));
+        for (int count = 0; !desk.game().solved(); ++count) {
+            QCOMPARE_LT(count, 400);
+            count % 40 == 7 ? desk.arrows("DR")
+                            : desk.arrows(desk.text("Next move").section(' ', 2, 2).left(1).toUpper());
+        }
+        SAYS(desk.text("About the move"), "That is the whole method");
+        QVERIFY(desk.session().records.read().best.empty() &&
+                desk.session().records.readHistory().entries.empty());
+        desk.click("New game");
+        desk.settle();
+        QVERIFY(desk.all<QLabel>("Next move").empty() && !desk.session().current.played().assisted);
+    }
+
+    static void followingSurvivesAStrayMoveAndARestart() {
+        Desk desk;
+        desk.paste("0 1 2/4 5 3/7 8 6");
+        desk.menu("Follow along");
+        desk.settle();
+        QCOMPARE(desk.text("Next move"), "Move 1 of 4: slide 1 left");
+        QCOMPARE(desk.text("About the move"), "Then 2 left, 3 up, 6 up.");
+        desk.key(Qt::Key_Space);
+        desk.arrows("U");
+        QCOMPARE(desk.text("Next move"), "That was not the next move.");
+        desk.key(Qt::Key_Space);
+        desk.open();
+        QCOMPARE(desk.text("Next move"), "Move 2 of 4: slide 2 left");
+        desk.click("Restart");
+        QCOMPARE(desk.text("Next move"), "Move 1 of 4: slide 1 left");
+
+        desk.menu("Copy as text");
+        SAYS(QApplication::clipboard()->text(), "(3)  3 up\n(4)  6 up\n  1  2  3\n  4  5  6\n  7  8  .\n");
+        SAYS(QApplication::clipboard()->text(), "begin by sliding tile 1 left");
+        desk.menu("Save as PDF…");
+        desk.answerWithFile(desk.path("solution.pdf"));
+        QCOMPARE(desk.read("solution.pdf").count("/Subtype /Image"), 2);
+    }
+
+    static void theReviewGoesToAWastedMove() {
+        Desk desk;
+        desk.paste("0 1 2/4 5 3/7 8 6");
+        desk.arrows("LUDLURLU");
+        desk.settle();
+        desk.click("Review");
+        desk.settle();
+        SAYS(desk.text("Review"), "Moves 2 and 6 led away");
+        auto& chart = desk.find<ui::ReviewChart>();
+        QTest::mouseClick(&chart, Qt::LeftButton, {}, chart.pointOf(2).toPoint());
+        QCOMPARE(desk.text("Review"),
+                 "Move 2, 5 up, led away and cost two moves. Better was 2 left, with 3 moves to go.");
+        desk.key(Qt::Key_Right);
+        QCOMPARE(desk.game().position(), 5U);
+        desk.clickTile(6);
+        QVERIFY(desk.all<ui::ReviewChart>().empty());
+    }
+
+    static void aFastSweepDropsNoMove() {
+        Desk desk;
+        desk.paste("0 1 2 3/4 5 6 7/8 9 10 11/12 13 15 14");
+        desk.menu("Slide by hovering");
+        auto& board = desk.find<ui::PlayableBoard>();
+        for (const int cell : {0, 3, 15, 12}) {
+            pointAt(board, board.cellRect(cell).center());
+        }
+        QCOMPARE(toText(Path(desk.game().history())), "LLLUUURRR");
+        pointAt(board, board.cellRect(3).center()); // through three corners
+        QVERIFY(desk.game().board().blank() == 3 && desk.game().position() == 15);
+    }
+
+    static void twoWindowsAddToOneHistory() {
+        Desk desk;
+        GameLog log{std::vector<GameLog::Entry>(10'000, {"2026-01-31T17:05:00Z", {"3x3", "medium"}, 20, 30})};
+        desk.write("data/slidestar/history.json", QByteArray::fromStdString(toJson(log)));
+        winADealtGame(desk);
+        SAYS(desk.notice("About this game"),
+             "moves a second. Average of 5: 0:20.00. Average of 12: 0:20.00.");
+        ui::RecordBook other([](const QString& /*text*/) {});
+        QVERIFY(other.addToHistory(desk.session().current.played(), false));
+        winADealtGame(desk);
+        desk.menu("Records…");
+        desk.clickTab("History");
+        QCOMPARE(desk.rows("History"), 10'003);
+        QCOMPARE(desk.cell("History", 3, "Moves/s"), "1.50");
+    }
+
+    static void anUnusableHistoryIsKept() {
+        for (const QByteArray& contents :
+             {QByteArray(R"({"version": 1, "games": [)"), QByteArray(R"({"version": 2})")}) {
+            Desk desk;
+            desk.write("data/slidestar/history.json", contents);
+            winADealtGame(desk);
+            desk.settle();
+            SAYS(desk.notice("Warning"), "history.json");
+            QCOMPARE(desk.read("data/slidestar/history.json.unreadable"), contents);
+            QCOMPARE(desk.session().records.readHistory().entries.size(), 1U);
+        }
+    }
+
+    static void thePlayPageWorksAt480Pixels() {
+        Desk desk;
+        desk.window().resize(480, 640);
+        winADealtGame(desk);
+        desk.settle();
+        for (const char* step : {"Review", "New game", "Solve"}) {
+            QCOMPARE(desk.window().width(), 480);
+            for (const QAbstractButton* button : desk.all<QAbstractButton>()) {
+                QVERIFY2(button->visibleRegion().boundingRect() == button->rect() &&
+                             button->width() >= button->minimumSizeHint().width(),
+                         qPrintable(button->text()));
+            }
+            desk.click(step);
+            desk.settle();
+        }
+        desk.menu("Compare");
+        EVENTUALLY(desk.window().width() > 900);
+        QVERIFY(desk.button("Race").isVisible());
+    }
+
+    static void aBoardIsEnteredWithNoErrorOnTheWay() {
+        Desk desk;
+        desk.click("Enter board…");
+        for (const QChar key : QString("1 2 3 4/5 6 7 8/9 10 11 12/13 15 14 0")) {
+            QTest::keyClicks(&desk.find<QPlainTextEdit>("Tiles"), key);
+            QVERIFY2(desk.find<QLabel>("Verdict").property("role") != "bad",
+                     qPrintable(desk.text("Verdict")));
+        }
+        SAYS(desk.text("Verdict"), "check the copy");
+        desk.click("Cancel");
+
+        desk.click("Enter board…");
+        desk.choose("Size", "5x5");
+        auto& grid = desk.find<ui::EditableBoard>();
+        QTest::mousePress(&grid, Qt::LeftButton, {}, grid.cellRect(23).center());
+        QTest::mouseRelease(&grid, Qt::LeftButton, {}, grid.cellRect(24).center());
+        desk.click("Use this board");
+        SAYS(desk.board(), "/21 22 23 0 24");
+    }
+
+    static void aScreenReaderHearsAWholeGame() {
+        Desk desk;
+        desk.paste("1 2 3/4 0 6/7 5 8");
+        SAYS(heard(desk), "The board is 1 2 3; 4 0 6; 7 5 8");
+        desk.click("Hint");
+        QCOMPARE(heard(desk), "Slide 5 up.");
+        desk.arrows("U");
+        QCOMPARE(heard(desk), "5 up. 1 move made.");
+        QCOMPARE(QAccessible::queryAccessibleInterface(&desk.find<QLabel>("Moves"))->text(QAccessible::Name),
+                 "Moves: 1");
+        desk.arrows("L");
+        SAYS(heard(desk), "Solved in");
+        desk.paste("nonsense");
+        SAYS(heard(desk), "No board can be read");
+    }
+
+    static void theMoveListHasTheTilesDigitsAndFits() {
+        const QLocale before;
+        QLocale::setDefault(QLocale(QLocale::Arabic, QLocale::Egypt));
+        Desk desk;
+        desk.paste("0 7 2/4 6 1/3 5 8");
+        desk.choose("Heuristic", "Euclidean");
+        desk.click("Solve");
+        desk.settle();
+        const QString tile = desk.cell("Steps", 1, "Tile");
+        QLocale::setDefault(before);
+        QVERIFY(tile == "7" || tile == "4");
+        desk.click("Solve");
+        desk.settle();
+        QCOMPARE(desk.find<QTableView>("Steps").horizontalScrollBar()->maximum(), 0);
+    }
+};
+
+SLIDESTAR_SUITE(PlayerHelpTest)
+
+} // namespace slidestar::test
+
+#include "player_test.moc"

@@ -1,0 +1,149 @@
+#include "ui/pages/play/solution_sheet.h"
+
+#include "ui/parts/board/tile_art.h"
+#include "ui/parts/exports/export_button.h"
+#include "ui/parts/exports/paper.h"
+#include "ui/parts/widgets/wording.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QPrintDialog>
+#include <QPrinter>
+
+namespace slidestar::ui {
+
+namespace {
+
+/// Some moves, and the board that they lead to.
+struct Passage {
+    QString caption;
+    QStringList moves;
+    Board after;
+};
+
+QString headingOf(const SolutionSheet& sheet) {
+    return (sheet.shortest ? QObject::tr("A shortest solution: %1") : QObject::tr("A solution in %1"))
+        .arg(movesText(sheet.moves.size()));
+}
+
+QString legendOf(const SolutionSheet& sheet) {
+    return QObject::tr("Each move has its number in brackets. Then it names a tile next to the gap, and the "
+                       "way that the tile "
+                       "slides into the gap. So you begin by sliding tile %1.")
+        .arg(moveText(sheet.puzzle.start(), sheet.moves.front()));
+}
+
+/// Of twenty moves, or of more where that would make over forty.
+std::vector<Passage> passagesOf(const SolutionSheet& sheet) {
+    const std::size_t each = 20 * (1 + (sheet.moves.size() - 1) / 800);
+    std::vector<Passage> passages;
+    Board board = sheet.puzzle.start();
+    for (std::size_t first = 0; first < sheet.moves.size(); first += each) {
+        const std::size_t end = std::min(first + each, sheet.moves.size());
+        QStringList moves;
+        for (std::size_t index = first; index < end; board = board.after(sheet.moves[index++])) {
+            moves << QString("(%1)  %2").arg(QString::number(index + 1), moveText(board, sheet.moves[index]));
+        }
+        passages.push_back(
+            {QObject::tr("Moves %1 to %2, and the board after them").arg(first + 1).arg(end), moves, board});
+    }
+    return passages;
+}
+
+QString gridText(const Board& board) {
+    QString text;
+    for (int cell = 0; cell < board.shape().cells(); ++cell) {
+        text += (board.at(cell) == 0 ? "." : tileText(board.at(cell))).rightJustified(3) +
+                (board.shape().colOf(cell) == board.shape().cols() - 1 ? "\n" : "");
+    }
+    return text;
+}
+
+QString sheetText(const SolutionSheet& sheet) {
+    QString text = headingOf(sheet) + "\n\n" + gridText(sheet.puzzle.start()) + '\n' + legendOf(sheet) + '\n';
+    for (const Passage& passage : passagesOf(sheet)) {
+        text += '\n' + passage.caption + '\n' + passage.moves.join('\n') + '\n' + gridText(passage.after);
+    }
+    return text;
+}
+
+/// Draws the boards now, and leaves the rest to any thread. Throws InputError if it would be a book.
+std::function<std::unique_ptr<Paper>()> paperOf(const SolutionSheet& sheet) {
+    constexpr std::size_t mostMoves = 5000;
+    if (sheet.moves.size() > mostMoves) {
+        throw InputError(QObject::tr("A solution of more than %1 is too long for paper. Save it as text.")
+                             .arg(movesText(mostMoves))
+                             .toStdString());
+    }
+    const auto pictureOf = [&](const Board& board) {
+        const QSize size(500, 500 * std::min(board.shape().rows(), board.shape().cols() * 3 / 2) /
+                                  board.shape().cols());
+        return forPaper(
+            {size,
+             [&](QPainter& painter) { paintBoard(painter, QRectF({}, size), board, sheet.puzzle.goal()); }},
+            size.width());
+    };
+    const std::vector<Passage> passages = passagesOf(sheet);
+    std::vector pictures{pictureOf(sheet.puzzle.start())};
+    std::ranges::transform(passages, std::back_inserter(pictures), pictureOf, &Passage::after);
+    return [=, family = QApplication::font().family()] {
+        auto paper = std::make_unique<Paper>(headingOf(sheet), family);
+        paper->addText(legendOf(sheet) + ' ' +
+                       QObject::tr("Read the moves from left to right. Dark tiles are home."));
+        paper->addHeading(QObject::tr("The board at the start"));
+        paper->addPicture(pictures.front(), 0.25);
+        for (std::size_t index = 0; index < passages.size(); ++index) {
+            paper->addGrid(passages[index].caption, passages[index].moves, pictures[index + 1]);
+        }
+        return paper;
+    };
+}
+
+void askAndPrint(QWidget* parent, Session& session, const std::function<std::unique_ptr<Paper>()>& paper) {
+    const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
+    auto* dialog = new QPrintDialog(printer.get(), parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setOption(QPrintDialog::PrintPageRange, false);
+    QObject::connect(dialog, qOverload<QPrinter*>(&QPrintDialog::accepted), parent,
+                     [printer, paper, &session] {
+                         if (!paper()->print(*printer)) {
+                             session.complain(QObject::tr("The printer did not take the solution."));
+                         }
+                     });
+    dialog->open();
+}
+
+} // namespace
+
+QMenu* solutionMenu(QWidget* parent, Session& session,
+                    const std::function<std::optional<SolutionSheet>()>& latest) {
+    auto* menu = new QMenu(QObject::tr("The &solution"), parent);
+    const auto add = [&](const QString& title, const std::function<void(const SolutionSheet&)>& use) {
+        menu->addAction(title, parent, [&session, latest, use] {
+            try {
+                const std::optional<SolutionSheet> sheet = latest();
+                sheet ? use(*sheet)
+                      : session.inform(QObject::tr("There is no solution yet. Press Solve first."));
+            } catch (const InputError& error) {
+                session.complain(sentence(error));
+            }
+        });
+    };
+    add(QObject::tr("&Copy as text"), [&session](const SolutionSheet& sheet) {
+        QApplication::clipboard()->setText(sheetText(sheet));
+        session.inform(QObject::tr("Copied %1.").arg(movesText(sheet.moves.size())));
+    });
+    add(QObject::tr("Save as &text…"), [parent, &session](const SolutionSheet& sheet) {
+        askAndSave(parent, session, "solution.txt",
+                   [sheet] { return [sheet] { return sheetText(sheet).toStdString(); }; });
+    });
+    add(QObject::tr("Save as P&DF…"), [parent, &session](const SolutionSheet& sheet) {
+        askAndSave(parent, session, "solution.pdf",
+                   [paper = paperOf(sheet)] { return [paper] { return paper()->toPdf(); }; });
+    });
+    add(QObject::tr("&Print…"),
+        [parent, &session](const SolutionSheet& sheet) { askAndPrint(parent, session, paperOf(sheet)); });
+    return menu;
+}
+
+} // namespace slidestar::ui

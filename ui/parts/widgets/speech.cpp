@@ -1,0 +1,77 @@
+#include "ui/parts/widgets/speech.h"
+
+#include <QAccessibleWidget>
+#include <QApplication>
+#include <QLabel>
+#include <QPointer>
+#include <QTimer>
+
+namespace slidestar::ui {
+
+namespace {
+
+/// It also watches the label, as readers keep a name until they hear that it has changed. A label has no
+/// signal for that, but is painted again.
+class AccessibleValue final : public QObject, public QAccessibleWidget {
+public:
+    explicit AccessibleValue(QLabel* label)
+        : QAccessibleWidget(label, QAccessible::StaticText), label_(label), told_(label->text()) {
+        label->installEventFilter(this);
+    }
+
+    [[nodiscard]] QString text(QAccessible::Text kind) const override {
+        return kind == QAccessible::Name && !label_->text().isEmpty()
+                   ? label_->accessibleName() + ": " + label_->text()
+                   : QAccessibleWidget::text(kind);
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::Paint && std::exchange(told_, label_->text()) != label_->text()) {
+            QAccessibleEvent changed(label_, QAccessible::NameChanged);
+            QAccessible::updateAccessibility(&changed);
+        }
+        return false;
+    }
+
+private:
+    QLabel* label_;
+    QString told_;
+};
+
+QAccessibleInterface* makeAccessibleValue(const QString& /*className*/, QObject* object) {
+    auto* label = qobject_cast<QLabel*>(object);
+    return label != nullptr && !label->accessibleName().isEmpty() ? new AccessibleValue(label) : nullptr;
+}
+
+/// Readers speak the description of the widget that has the keyboard, whenever it changes.
+void speak(const QString& text) {
+    static QPointer<QWidget> speaker;
+    QWidget* const focus =
+        QApplication::focusWidget() != nullptr ? QApplication::focusWidget() : QApplication::activeWindow();
+    if (speaker) {
+        speaker->setAccessibleDescription({});
+    }
+    if (speaker = focus; speaker) {
+        speaker->setAccessibleDescription(text);
+    }
+}
+
+} // namespace
+
+void installLabelAccessibility() {
+    QAccessible::installFactory(makeAccessibleValue); // which ignores a second call
+}
+
+void announce(const QString& text) {
+    static QStringList waiting;
+    if (text.isEmpty() || waiting.contains(text)) {
+        return;
+    }
+    if (waiting.empty()) {
+        QTimer::singleShot(0, qApp, [] { speak(std::exchange(waiting, {}).join(' ')); });
+    }
+    waiting << text;
+}
+
+} // namespace slidestar::ui
