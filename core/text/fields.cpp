@@ -141,8 +141,7 @@ std::optional<std::string> takePlainValue(Cursor& text) {
     return std::string(value == "null" || value == "None" ? "" : value);
 }
 
-void takeMember(Cursor& text, BoardFields& fields) {
-    const std::string name = takeString(text);
+void takeMember(Cursor& text, const std::string& name, BoardFields& fields) {
     text.skip(" \t\n");
     if (!text.at(":")) {
         return;
@@ -168,9 +167,16 @@ bool readObjects(Cursor text, const FieldsVisitor& visit) {
     std::vector<BoardFields> open;
     std::optional<std::size_t> goalAlone;
     bool any = false;
+    std::size_t detailed = deepest;
     for (; !text.rest.empty(); text.take(text.rest.find_first_of("{}\"'"))) {
         if (text.at("\"'") && !open.empty()) {
-            takeMember(text, open.back());
+            const std::string name = takeString(text);
+            // The stages of a result, and the parts of an explanation, have "tiles" that are no boards.
+            if (open.size() <= detailed) {
+                takeMember(text, name, open.back());
+                detailed =
+                    isAmong(name, {"stages", "parts"}) && !open.back().board.empty() ? open.size() : deepest;
+            }
         } else if (const char c = text.take(1).front(); c == '{') {
             if (open.size() == deepest) {
                 throw Refusal(text.line, "too many opening brackets");

@@ -26,6 +26,9 @@ private slots:
             R"({"tiles":[8],"value":1,"reason":"not in its goal cell"}]})"
             "\n");
         VERIFY_HOLDS(terminal_.run({"explain", depth24, "--heuristic", "linear-conflict"}).out, "= 14\n");
+        const std::string cycles = terminal_.file(
+            "cycles.json", terminal_.json({"explain", depth24, "--heuristic", "gaschnig"}).out);
+        QCOMPARE(terminal_.json({"solve", "--file", cycles}).fields({"length"}), "24");
         QCOMPARE(terminal_.run({"explain", "2 1 3/4 5 6/7 8 0"}).code, 1);
         QCOMPARE(terminal_.run({"explain", hopeless5x5, "--heuristic", "walking-distance"}).code, 2);
 

@@ -20,7 +20,10 @@ class PlayerHelpTest : public QObject {
         desk.click("Shuffle");
         desk.settle();
         desk.find<ui::PlayableBoard>().setFocus();
-        desk.arrows(QString::fromStdString(toText(solve(desk.game().puzzle()).moves)));
+        const QString moves = QString::fromStdString(toText(solve(desk.game().puzzle()).moves));
+        desk.arrows(moves.left(1));
+        QTest::qWait(5); // so that the game takes some time
+        desk.arrows(moves.mid(1));
     }
 
     static void pointAt(ui::PlayableBoard& board, QPointF point) {
@@ -171,7 +174,7 @@ private slots:
         desk.click("Cancel");
 
         desk.click("Enter board…");
-        desk.choose("Size", "5x5");
+        desk.find<QComboBox>("Size").setCurrentText("5x5");
         auto& grid = desk.find<ui::EditableBoard>();
         QTest::mousePress(&grid, Qt::LeftButton, {}, grid.cellRect(23).center());
         QTest::mouseRelease(&grid, Qt::LeftButton, {}, grid.cellRect(24).center());

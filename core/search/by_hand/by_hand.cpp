@@ -48,8 +48,7 @@ public:
             const Region rest = region.withoutLine(row);
             const std::vector<int> line = region.cellsOutside(rest);
             const int across = row ? goal_.shape().cols() : 1;
-            const int inwards =
-                line.back() >= across && rest.contains(line.back() - across) ? -across : across;
+            const int inwards = rest.contains(line.back() + across) ? across : -across;
             for (const int cell : std::span(line).first(line.size() - 2)) {
                 placeOne(cell);
             }
@@ -110,7 +109,9 @@ private:
                 const int away = corner + 2 * inwards;
                 const auto freed = [&](Placement now) {
                     const std::array square{inner, corner, inner + inwards, corner + inwards};
-                    return now.second == away && std::ranges::count(square, now.first) > 0;
+                    // From the square's far cell, the first tile could shut the blank out.
+                    return now.second == away && std::ranges::count(square, now.first) > 0 &&
+                           (now.first != inner + inwards || std::ranges::count(square, now.blank) > 0);
                 };
                 add(translatable("core", "%2 is stuck: it cannot get past %1. Let %1 go for now, and take %2 "
                                          "two cells away from the corner."),
