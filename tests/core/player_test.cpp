@@ -85,7 +85,7 @@ private slots:
         }
         // With two rows finished, the shortest way breaks one.
         const std::optional<Tutor::Lesson> lesson =
-            Tutor().lessonFor(puzzleOf("1 2 3 4/5 6 7 8/15 14 13 12/11 10 0 9"));
+            Tutor().lessonFor(puzzleOf("1 2 3 4/5 6 7 8/14 15 13 12/11 10 0 9"));
         QVERIFY(lesson && lesson->stage == 7 && lesson->tiles == std::vector<Tile>({9, 13}));
     }
 

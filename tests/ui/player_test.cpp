@@ -43,7 +43,7 @@ private slots:
         Desk desk;
         desk.session().current.start(Puzzle(readBoard(board4x4)), "full");
         desk.menu("Teach me");
-        SAYS(desk.text("About the move"), "Stage 1 of 9. Finish one row at a time");
+        SAYS(desk.text("About the move"), "slide it in, and repeat. (Stage 1 of 9.)");
         QVERIFY((desk.find<ui::PlayableBoard>().marks() == std::vector<std::pair<Tile, int>>{{1, 0}}));
         for (int count = 0; !desk.game().solved(); ++count) {
             QCOMPARE_LT(count, 400);

@@ -116,6 +116,8 @@ void applyTheme(Theme theme, double zoom) {
 
     QFont font = QFontDatabase::hasFamily("Inter") ? QFont("Inter") : desktopFont;
     font.setPointSizeF(std::max(10.0, desktopFont.pointSizeF()) * zoom);
+    // Replacing one sheet by another would restyle each widget once for each of its ancestors.
+    qApp->setStyleSheet({});
     QApplication::setFont(font);
     QApplication::setPalette(paletteOf(colors()));
     qApp->setStyleSheet(

@@ -43,6 +43,7 @@ BoardBar::BoardBar(Session& session)
 }
 
 void BoardBar::setNarrow(bool narrow) {
+    layout()->setContentsMargins(0, 0, 0, narrow ? 6 : 0); // the tabs no longer give the header its height
     presets_->setVisible(!narrow);
     goal_->setVisible(!narrow);
 }

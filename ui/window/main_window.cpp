@@ -13,7 +13,6 @@
 #include "ui/parts/dialogs/records_dialog.h"
 #include "ui/parts/dialogs/tables_dialog.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/speech.h"
 #include "ui/parts/widgets/wording.h"
 #include "ui/theme/theme.h"
 #include "ui/window/board_bar.h"
@@ -36,7 +35,6 @@ MainWindow::MainWindow(Session& session)
       experiment_(new ExperimentPage(session)), editor_(new EditorPage(session)),
       opener_(new Opener(session, this)) {
     QApplication::setWindowIcon(QIcon(":/icons/slidestar.svg"));
-    installLabelAccessibility();
     setWindowTitle("Slidestar");
     setAcceptDrops(true);
     setRole(tabs_, "pages");

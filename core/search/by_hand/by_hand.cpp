@@ -22,10 +22,11 @@ constexpr LineWords rowWords{
         "cell ahead of it, slide it in, and repeat."),
     translatable(
         "core",
-        "%1 and %2 end the row. With one in place the other could not get in, so they go in together. "
+        "Tiles %1 and %2 end the row. With one in place the other could not get in, so they go in together. "
         "First bring %1 to the end of the row, where %2 belongs."),
-    translatable("core", "%1 waits at the end of the row. Keep it there, and bring %2 right behind it, just "
-                         "outside the row.")};
+    translatable("core",
+                 "Tile %1 waits at the end of the row. Keep it there, and bring %2 right behind it, just "
+                 "outside the row.")};
 
 constexpr LineWords columnWords{
     nullptr, // it has only two cells
@@ -33,9 +34,8 @@ constexpr LineWords columnWords{
         "core",
         "The last two rows go column by column, with the same trick of two tiles. %1 and %2 make this "
         "column: first bring %1 to where %2 belongs."),
-    translatable(
-        "core",
-        "%1 waits where %2 belongs. Keep it there, and bring %2 right beside it, just outside the column.")};
+    translatable("core", "Tile %1 waits where %2 belongs. Keep it there, and bring %2 right beside it, just "
+                         "outside the column.")};
 
 class HandPlanner {
 public:
@@ -102,7 +102,7 @@ private:
         };
 
         if (const std::optional<Path> near = fetch(board_, first, second, locked_, home, 3)) {
-            add(translatable("core", "%1 and %2 are nearly home: slide them in."), homes, near);
+            add(translatable("core", "Tiles %1 and %2 are nearly home: slide them in."), homes, near);
         } else {
             bring(words.pair, first, corner);
             if (fetch(board_, first, second, locked_, stuck, 0)) {
@@ -113,8 +113,9 @@ private:
                     return now.second == away && std::ranges::count(square, now.first) > 0 &&
                            (now.first != inner + inwards || std::ranges::count(square, now.blank) > 0);
                 };
-                add(translatable("core", "%2 is stuck: it cannot get past %1. Let %1 go for now, and take %2 "
-                                         "two cells away from the corner."),
+                add(translatable("core",
+                                 "Tile %2 is stuck: it cannot get past %1. Let %1 go for now, and take %2 "
+                                 "two cells away from the corner."),
                     {{second, away}}, fetch(board_, first, second, locked_, freed));
                 bring(translatable("core", "With %2 out of the way, bring %1 back to the corner."), first,
                       corner, second);

@@ -44,10 +44,6 @@ void Coach::speak() {
     QStringList words;
     if (hinted_) {
         view_.showHint(advice->next);
-        if (!session_.settings.get(setting::picture).isEmpty()) { // so that it has a number
-            const int from = board.after(advice->next).blank();
-            view_.mark({{board.at(from), from}});
-        }
         words << tr("Slide %1.").arg(moveText(board, advice->next));
     }
     if (coaching) {

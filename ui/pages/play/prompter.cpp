@@ -80,8 +80,9 @@ void Prompter::teach() {
     const bool inHand = std::ranges::count(lesson->aims, sliding, &std::pair<Tile, int>::first) > 0;
     say((inHand ? tr("Slide %1.") : tr("Slide %1, to move the blank."))
             .arg(moveText(lesson->board, lesson->next)),
-        tr("Stage %1 of %2.").arg(countText(lesson->stage), countText(tutor_.stages())) + ' ' +
-            toQt(filledIn(translated(lesson->says).toStdString(), names)));
+        tr("%1 (Stage %2 of %3.)")
+            .arg(toQt(filledIn(translated(lesson->says).toStdString(), names)), countText(lesson->stage),
+                 countText(tutor_.stages())));
     view_.showHint(lesson->next);
     view_.mark(lesson->aims);
     if (!session_.current.played().assisted) {
@@ -124,8 +125,6 @@ void Prompter::follow() {
             moves.empty() ? tr("It is the last.")
                           : tr("Then %1").arg(moves.join(", ") + (ahead.size() > inSight + 1 ? "…" : ".")));
         view_.showHint(ahead.front());
-        const int from = game.board().after(ahead.front()).blank();
-        view_.mark({{game.board().at(from), from}});
     }
 }
 

@@ -51,7 +51,7 @@ void ReviewChart::paintEvent(QPaintEvent* /*event*/) {
     const QRectF left(0, area.top() - line / 2, area.left() - 5, area.height() + line);
     painter.drawText(left, Qt::AlignRight | Qt::AlignTop, numberText(highest_));
     painter.drawText(left, Qt::AlignRight | Qt::AlignBottom, numberText(0));
-    painter.drawText(area, Qt::AlignRight | Qt::AlignTop, "↑ " + accessibleName());
+    painter.drawText(area.adjusted(0, 0, -6, 0), Qt::AlignRight | Qt::AlignTop, "↑ " + accessibleName());
     painter.drawText(area.adjusted(0, 0, 0, line * 1.1), Qt::AlignRight | Qt::AlignBottom,
                      tr("→ %1 made").arg(movesText(review_->moves.size())));
 

@@ -312,6 +312,9 @@ void BoardView::paintHint(QPainter& painter) const {
     painter.drawLine(to - along * pitch * 0.3, tip);
     painter.drawPolyline(
         QPolygonF{tip - (along + across) * pitch * 0.15, tip, tip - (along - across) * pitch * 0.15});
+    if (!picture_.isNull()) { // the words that go with a hint name the tile
+        paintNumberBadge(painter, from, board().at(*cell), false);
+    }
 }
 
 } // namespace slidestar::ui

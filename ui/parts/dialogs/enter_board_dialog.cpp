@@ -130,7 +130,7 @@ void EnterBoardDialog::showFault(const InputError& error) {
         !shape && size_->currentText().contains(QRegularExpression(R"(^(1|([2-9]|10)([x×]1?)?)$)"));
     setRole(verdict_, typed || sizeUnfinished ? "muted" : "bad");
     if (typed && !typed->missing.empty() && typed->missing.size() <= 16) {
-        verdict_->setText(tr("%1 so far. Still to come: %2.")
+        verdict_->setText(tr("%1 so far. Not yet among them: %2.")
                               .arg(countText(typed->count), toQt(join(typed->missing, ", ", [](int tile) {
                                        return std::to_string(tile);
                                    }))));

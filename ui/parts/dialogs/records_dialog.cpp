@@ -88,7 +88,7 @@ void showRecords(QWidget* parent, const BestGames& games, GameLog log) {
                 paragraph(Dialog::tr("A shuffled board counts when you finish it without a hint, the tutor, "
                                      "the coach or a search. Its time counts only at the first try."),
                           "muted")}));
-    dialog->resize(lineHeight() * 46, lineHeight() * 26);
+    dialog->resize(lineHeight() * 52, lineHeight() * 26);
     dialog->open();
 }
 

@@ -106,6 +106,7 @@ DataTable::DataTable(const QString& name) {
     setHorizontalScrollMode(ScrollPerPixel);
     verticalHeader()->hide();
     verticalHeader()->setMinimumSectionSize(1);
+    horizontalHeader()->setMinimumSectionSize(1);
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setResizeContentsPrecision(60);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);

@@ -1,5 +1,6 @@
 #include "ui/parts/widgets/layout.h"
 
+#include "ui/parts/widgets/speech.h"
 #include "ui/theme/icons.h"
 
 #include <QActionGroup>
@@ -111,6 +112,7 @@ void setRole(QWidget* widget, const char* role) {
 }
 
 QLabel* label(const QString& text, const char* role) {
+    installLabelAccessibility();
     auto* widget = new QLabel;
     widget->setTextFormat(Qt::PlainText);
     widget->setText(text);

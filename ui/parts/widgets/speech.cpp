@@ -20,9 +20,10 @@ public:
     }
 
     [[nodiscard]] QString text(QAccessible::Text kind) const override {
-        return kind == QAccessible::Name && !label_->text().isEmpty()
-                   ? label_->accessibleName() + ": " + label_->text()
-                   : QAccessibleWidget::text(kind);
+        const QString own = QAccessibleWidget::text(kind);
+        return kind != QAccessible::Name
+                   ? own
+                   : own + (own.isEmpty() || label_->text().isEmpty() ? "" : ": ") + label_->text();
     }
 
 protected:
@@ -40,8 +41,9 @@ private:
 };
 
 QAccessibleInterface* makeAccessibleValue(const QString& /*className*/, QObject* object) {
+    // Those of the forms, which have a field to name, stay with Qt. A name may come only later.
     auto* label = qobject_cast<QLabel*>(object);
-    return label != nullptr && !label->accessibleName().isEmpty() ? new AccessibleValue(label) : nullptr;
+    return label != nullptr && label->textFormat() == Qt::PlainText ? new AccessibleValue(label) : nullptr;
 }
 
 /// Readers speak the description of the widget that has the keyboard, whenever it changes.
