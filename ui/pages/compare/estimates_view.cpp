@@ -99,14 +99,7 @@ void EstimatesView::showFor(const Puzzle& puzzle, const std::vector<HeuristicCho
         result_.reset();
         bars_->setValues({});
     }
-    if (!result_) {
-        solver_.start([puzzle, tables = session_.tables](
-                          const Job::Link& link) { return solveBriefly(puzzle, tables, link.stop); },
-                      [this](Result result) {
-                          result_ = std::move(result);
-                          showDistance();
-                      });
-    }
+    findDistance();
     showDistance();
     const auto estimate = [puzzle, heuristics, tables = session_.tables](const Job::Link& link) {
         EstimateBars::Values values;
@@ -123,6 +116,17 @@ void EstimatesView::showFor(const Puzzle& puzzle, const std::vector<HeuristicCho
     estimator_.start(estimate, [this](EstimateBars::Values values) { bars_->setValues(std::move(values)); });
 }
 
+void EstimatesView::findDistance() {
+    if (solved_ && !result_) {
+        solver_.start([puzzle = *solved_, tables = session_.tables](
+                          const Job::Link& link) { return solveBriefly(puzzle, tables, link.stop); },
+                      [this](Result result) {
+                          result_ = std::move(result);
+                          showDistance();
+                      });
+    }
+}
+
 void EstimatesView::showDistance() {
     const bool proven = result_ && result_->provenOptimal;
     bars_->setDistance(proven ? std::optional(result_->length()) : std::nullopt);
@@ -135,8 +139,14 @@ void EstimatesView::showDistance() {
             : tr("How far is this board from its goal? The heuristics guess:"));
 }
 
+void EstimatesView::showEvent(QShowEvent* /*event*/) {
+    if (!solver_.running()) {
+        findDistance();
+    }
+}
+
 void EstimatesView::hideEvent(QHideEvent* /*event*/) {
-    solver_.stop(); // it would take a core from a race
+    solver_.cancel(); // it would take a core from a race
 }
 
 } // namespace slidestar::ui

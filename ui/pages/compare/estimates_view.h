@@ -20,9 +20,11 @@ public:
     void showFor(const Puzzle& puzzle, const std::vector<HeuristicChoice>& heuristics);
 
 protected:
+    void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
 private:
+    void findDistance();
     void showDistance();
 
     Session& session_;
