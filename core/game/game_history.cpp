@@ -61,6 +61,16 @@ void GameHistory::goOn() {
     earlier.push_back(std::exchange(current, takeNearest(later)));
 }
 
+bool GameHistory::play(Move move) {
+    Game& game = current.game;
+    if (current.finished && game.board().allows(move) && !game.undone().empty() &&
+        game.undone().front() != move && game.board().after(game.undone()) == game.puzzle().goal() &&
+        current.solutions.empty()) {
+        earlier.emplace_back(current).game.seek(game.history().size());
+    }
+    return game.play(move);
+}
+
 void GameHistory::follow(const Route& route, std::size_t step) {
     Game& game = current.game;
     const auto [own, other] = std::ranges::mismatch(game.history(), route.moves);

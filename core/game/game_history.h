@@ -41,6 +41,10 @@ struct GameHistory {
     void goBack();
     void goOn();
 
+    /// Makes a move if it is legal. If that takes the place of moves that finished the game, as when the
+    /// player tries a review's advice, they stay behind as a game of their own.
+    bool play(Move move);
+
     /// Goes to a step of the route, and makes the rest of it the future of the current game. If that takes
     /// the place of the player's own moves, they stay behind as a game of their own.
     void follow(const Route& route, std::size_t step);

@@ -43,7 +43,8 @@ private slots:
         QVERIFY(desk.session().current.played().assisted);
 
         desk.paste("2 8 7 11/5 0 4 15/13 9 14 3/1 10 6 12");
-        desk.choose("Heuristic", "Pattern database");
+        QCOMPARE(desk.find<QComboBox>("Heuristic").currentText(), "Auto");
+        QCOMPARE(desk.session().settings.get(ui::setting::heuristic), "");
         desk.settle();
         QCOMPARE(desk.find<ui::PlayableBoard>().parts().size(), 3U);
         desk.click("Draw it on the board");
@@ -166,6 +167,10 @@ private slots:
         desk.answerWithFile(desk.path("marks.pdf"));
         SAYS(desk.notice(), "marks.pdf: it is write-protected");
         QCOMPARE(desk.read("marks.pdf"), "earlier");
+
+        desk.click("Trivial to impossible");
+        desk.settle();
+        QCOMPARE(desk.cell("Summary", 0, "Generated"), "Zero");
     }
 
     static void markUpStaysTextOnPaper() {
@@ -211,6 +216,9 @@ private slots:
             desk.click("Save");
             QVERIFY(!desk.shows("Not saved"));
         }
+        desk.clickTab("Play");
+        desk.choose("Heuristic", "second");
+        desk.clickTab("My heuristic");
         const auto saved = [] { return ui::AvailableHeuristics::files(); };
         for (const char* name : {"first", "third"}) {
             desk.menu("Rename…");
@@ -220,6 +228,7 @@ private slots:
             SAYS(desk.notice(), "“first” is saved already");
         }
         QCOMPARE(saved().back().fileName(), "third.lua");
+        QCOMPARE(desk.session().settings.get(ui::setting::heuristic), saved().back().filePath());
         desk.menu("Delete…");
         desk.click("Delete");
         QVERIFY(saved().size() == 1 && desk.shows("Not saved"));

@@ -98,6 +98,10 @@ private slots:
         QCOMPARE(desk.game().position(), 5U);
         desk.clickTile(6);
         QVERIFY(desk.all<ui::ReviewChart>().empty());
+        for (int undone = 0; undone < 7; ++undone) {
+            desk.click("Undo");
+        }
+        QCOMPARE(toText(desk.game().history()), "LUDLURLU");
     }
 
     static void aFastSweepDropsNoMove() {
@@ -157,6 +161,9 @@ private slots:
             desk.click(step);
             desk.settle();
         }
+        desk.click("To the start");
+        desk.arrows("UDLR");
+        desk.click("Back to the solution");
         desk.menu("Compare");
         EVENTUALLY(desk.window().width() > 900);
         QVERIFY(desk.button("Race").isVisible());

@@ -44,6 +44,7 @@ void AvailableHeuristics::rename(const QString& name, const QString& newName) {
                               : tr("Cannot rename %1: %2").arg(file.fileName(), file.errorString()))
                              .toStdString());
     }
+    emit renamed(os::toText(toPath(pathOf(name))), os::toText(toPath(pathOf(newName))));
     reload();
 }
 

@@ -30,6 +30,8 @@ public:
     void remove(const QString& name);
 
 signals:
+    /// By their names as heuristics. changed() follows.
+    void renamed(const std::string& from, const std::string& to);
     void changed();
 
 private:

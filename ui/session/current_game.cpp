@@ -51,7 +51,7 @@ void CurrentGame::replace(const std::function<void()>& change) {
 }
 
 void CurrentGame::play(const Path& moves) {
-    if (std::ranges::count_if(moves, [this](Move move) { return games_.current.game.play(move); }) == 0) {
+    if (std::ranges::count_if(moves, [this](Move move) { return games_.play(move); }) == 0) {
         return;
     }
     paused_ = false;

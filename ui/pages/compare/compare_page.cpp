@@ -69,6 +69,11 @@ ComparePage::ComparePage(Session& session)
     connect(transport_, &Transport::moved, this, &ComparePage::showAfter);
     connect(plots_, &QCheckBox::toggled, lanes_, &LaneGrid::showPlots);
     connect(plots_, &QCheckBox::toggled, this, &ComparePage::showCaption);
+    connect(&session.heuristics, &AvailableHeuristics::changed, this, [this] {
+        if (stage_->currentWidget() == estimates_) {
+            subjectChanged();
+        }
+    });
     connect(heuristics_, &HeuristicChecklist::changed, this, &ComparePage::subjectChanged);
     connect(&job(), &Job::runningChanged, this, [this](bool running) {
         if (!running) { // it stays only if no race follows

@@ -135,7 +135,10 @@ BoardSource::Boards BoardSource::listed() const {
     const std::string file = path_.isEmpty() ? "-" : shellWord(path_.toStdString());
     return {[puzzles](const std::stop_token& /*stop*/) { return puzzles; },
             "slidestar-cli experiment --file " + file + (oneGoal ? " --goal " + shellWord(*chosen) : ""),
-            note_->text()};
+            tr("%1 boards from %2. The goal of the first is %3, where 0 is the blank.")
+                .arg(countText(puzzles.size()),
+                     path_.isEmpty() ? tr("the clipboard") : QFileInfo(path_).fileName(),
+                     toQt(toText(puzzles.front().goal())))};
 }
 
 Shape BoardSource::shape() const {

@@ -38,6 +38,7 @@ public:
     /// Throws InputError if the form is not complete.
     [[nodiscard]] Boards boards() const;
     [[nodiscard]] bool isLadder() const { return kind() == Kind::Ladder || kind() == Kind::Textbook; }
+    [[nodiscard]] bool isTextbook() const { return kind() == Kind::Textbook; }
     /// Of the first board.
     [[nodiscard]] Shape shape() const;
 

@@ -35,6 +35,10 @@ ExperimentPage::ExperimentPage(Session& session)
 QLayout* ExperimentPage::setUps() {
     const auto setUp = [this](const QString& title, auto choose) {
         return button(title, this, [this, choose] {
+            if (source_->isTextbook()) { // its searches would be hopeless on a larger board
+                heuristics_->tick(std::nullopt);
+                method_->useStrongest();
+            }
             choose();
             pressMainButton();
         });

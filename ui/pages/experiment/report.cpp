@@ -98,6 +98,21 @@ void addDefinitions(Paper& paper, const Findings& findings, std::span<const Sect
     }
 }
 
+QString promiseOf(const Findings& findings) {
+    const auto cutShort = [&](const Tally::Line& line) {
+        return line.count(Status::TimeLimit) + line.count(Status::Cancelled) > 0;
+    };
+    if (findings.runs.size() < findings.boards * findings.lines.size() ||
+        std::ranges::any_of(findings.lines, cutShort)) {
+        return QObject::tr("This command runs the whole experiment. Here some runs were stopped or met the "
+                           "time limit, so its numbers can differ.");
+    }
+    return findings.ladder
+               ? QObject::tr("Times aside, this command gives them all.")
+               : QObject::tr(
+                     "Times aside, this command gives those by depth, and without --by-depth the others.");
+}
+
 } // namespace
 
 Contents reportOf(const SharedFindings& findings, const Metric& chosen, bool logarithmic) {
@@ -124,11 +139,7 @@ Contents reportOf(const SharedFindings& findings, const Metric& chosen, bool log
             }
         }
         paper.addHeading(QObject::tr("To get the same numbers"));
-        paper.addText(
-            findings->ladder
-                ? QObject::tr("Times aside, this command gives them all.")
-                : QObject::tr(
-                      "Times aside, this command gives those by depth, and without --by-depth the others."));
+        paper.addText(promiseOf(*findings));
         paper.addCode(toQt(foldedCommand(findings->origin + " --summary --by-depth")));
         return paper.toPdf();
     };

@@ -31,6 +31,7 @@ void HeuristicSum::setHeuristic(std::optional<HeuristicChoice> heuristic) {
     asked_.reset();
     explanation_.reset();
     view_.setParts({});
+    setText("h = …");
     setVisible(heuristic_.has_value());
     follow();
 }

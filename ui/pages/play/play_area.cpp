@@ -57,10 +57,13 @@ void PlayArea::showGame() {
     board_->slideTo(current.game().remaining());
     board_->setCover(current.paused() ? tr("Paused\nClick to go on") : QString());
     goal_->slideTo({current.goal(), current.goal()});
-    showColors();
+    showSpeedPlay();
 }
 
-void PlayArea::showColors() {
+void PlayArea::showSpeedPlay() {
+    // A finished game is being looked at, and the pointer only passes over it.
+    board_->setHoverSlides(session_.settings.get(setting::hoverSlides) &&
+                           !session_.current.played().finished);
     const std::vector<int> groups = colorGroupsOf(board_->goal(), session_.settings.get(setting::tileColors));
     board_->setColorGroups(groups);
     goal_->setColorGroups(groups);
@@ -69,8 +72,7 @@ void PlayArea::showColors() {
 void PlayArea::applySettings() {
     const Settings& settings = session_.settings;
     board_->setReducedMotion(settings.get(setting::reducedMotion));
-    board_->setHoverSlides(settings.get(setting::hoverSlides));
-    showColors();
+    showSpeedPlay();
     board_->setArrowsMoveBlank(settings.get(setting::arrowsMoveBlank));
     if (const QString path = settings.get(setting::picture); std::exchange(picturePath_, path) != path) {
         picture_ = {};

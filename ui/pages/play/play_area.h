@@ -25,7 +25,7 @@ protected:
 
 private:
     void showGame();
-    void showColors();
+    void showSpeedPlay();
     void applySettings();
     void load(const QString& path, bool saved);
     void arrange();

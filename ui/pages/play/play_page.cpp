@@ -57,25 +57,19 @@ PlayPage::PlayPage(Session& session)
                                                 : session.current.restart();
     });
     connect(heuristic_, &HeuristicPicker::chosen, this, [this, &session] {
+        standingIn_ = false;
         session.settings.set(setting::heuristic, toQt(heuristic_->choice().name()));
         drawHeuristic();
     });
     drawn_->setFocusPolicy(Qt::TabFocus);
-    connect(drawn_, &QCheckBox::toggled, this, [this, &session](bool on) {
-        // There Auto is the true distance, which has no parts to see.
-        if (on && !heuristic_->choice().kind() &&
-            session.current.goal().shape().cells() <= maxEnumerableCells) {
-            heuristic_->choose("manhattan");
-        }
-        drawHeuristic();
-    });
+    connect(drawn_, &QCheckBox::toggled, this, &PlayPage::standInForAuto);
     connect(&session.heuristics, &AvailableHeuristics::changed, this, &PlayPage::drawHeuristic);
     connect(result_, &ResultPanel::stepChosen, transport_, &Transport::jumpTo);
     connect(&job(), &Job::failed, this, &PlayPage::abandonSearch);
     connect(&session.current, &CurrentGame::changed, this, &PlayPage::dropStaleSearch);
     connect(&session.current, &CurrentGame::replaced, this, [this] {
         abandonSearch();
-        drawHeuristic(); // the choice may not fit the new board
+        standInForAuto();
         if (isVisible()) {
             setFocus();
         }
@@ -129,15 +123,14 @@ void PlayPage::setNarrow(bool narrow) {
     status_->setNarrow(narrow);
     notice_->setOffersInRow(narrow);
     layout()->setContentsMargins(QMargins(1, 1, 1, 1) * (narrow ? 8 : 14));
-    const bool speaking = !notice_->isHidden();
-    if (narrow) {
-        below_->insertWidget(1, notice_);
-        lastRow_->addWidget(mainButton());
-    } else {
-        beside_->insertWidget(0, notice_);
-        beside_->insertWidget(beside_->indexOf(method_) + 1, mainButton());
+    narrow ? lastRow_->addWidget(mainButton())
+           : beside_->insertWidget(beside_->indexOf(method_) + 1, mainButton());
+    for (Notice* notice : std::initializer_list<Notice*>{keeper_, offer_, notice_}) {
+        const bool speaking = !notice->isHidden();
+        narrow ? below_->insertWidget(1, notice)
+               : beside_->insertWidget(notice == notice_ ? 0 : beside_->indexOf(mainButton()) + 1, notice);
+        notice->setVisible(speaking);
     }
-    notice_->setVisible(speaking);
     transport_->setNarrow(narrow);
 }
 
@@ -183,6 +176,18 @@ void PlayPage::run() {
         [this, puzzle, method](Found found) { showSolution(std::move(found), puzzle, method); });
 }
 
+/// On small boards Auto is the true distance, which has no parts to see. So Manhattan is drawn, and is the
+/// choice for no longer than that.
+void PlayPage::standInForAuto() {
+    const bool wanted = drawn_->isChecked() && (standingIn_ || !heuristic_->choice().kind()) &&
+                        session().current.goal().shape().cells() <= maxEnumerableCells;
+    if (std::exchange(standingIn_, wanted) != wanted) {
+        const QSignalBlocker unsaved(heuristic_);
+        heuristic_->choose(wanted ? "manhattan" : "auto");
+    }
+    drawHeuristic();
+}
+
 void PlayPage::drawHeuristic() {
     sum_->setHeuristic(drawn_->isChecked() ? std::optional(heuristic_->choice()) : std::nullopt);
 }
@@ -218,6 +223,9 @@ void PlayPage::showSolution(Found found, const Puzzle& puzzle, const Method& met
     const bool strongest = isStrongest(method, puzzle.shape());
     if (!result.solved()) {
         keeper_->present(solution);
+        if (side_->isHidden()) {
+            session().inform(verdictText(result) + '.');
+        }
         if ((result.status == Status::TimeLimit || result.status == Status::MemoryLimit) && !strongest) {
             offerStrongest();
         }

@@ -42,6 +42,7 @@ private:
     void dropStaleSearch();
     [[nodiscard]] QMenu* helpMenu();
     [[nodiscard]] std::optional<SolutionSheet> sheet() const;
+    void standInForAuto();
     void drawHeuristic();
     void showProgress(const Progress& progress, const Method& method);
     void showSolution(Found found, const Puzzle& puzzle, const Method& method);
@@ -72,6 +73,7 @@ private:
     QBoxLayout* beside_;
     QBoxLayout* lastRow_;
     QWidget* side_;
+    bool standingIn_ = false;
     /// What the running search is for.
     std::optional<Puzzle> searched_;
 };

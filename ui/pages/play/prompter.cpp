@@ -132,7 +132,7 @@ void Prompter::step(bool forward) {
     CurrentGame& current = session_.current;
     const std::optional<Route> shown = route();
     if (!shown) {
-        emit solutionWanted();
+        forward ? emit solutionWanted() : void();
     } else if (const std::optional<std::size_t> done = shown->stepOf(current.game())) {
         current.follow(*shown, forward ? std::min(*done + 1, shown->path().size())
                                        : *done - std::min<std::size_t>(*done, 1));

@@ -13,10 +13,12 @@ QString priorityText(const AlgorithmInfo& algorithm, const SearchTree::State& st
     const QString formula = toQt(algorithm.formula);
     const QString value = numberText(state.f);
     const bool isSum = std::abs(state.f - state.g - state.h) < 1e-9;
-    return formula.size() == 1                 ? formula + " = " + value
-           : !isSum && !algorithm.usesWeight() ? QObject::tr("backed-up f = %1").arg(value)
-           : algorithm.usesWeight()            ? QString("f = %1 = %2").arg(formula, value)
-                                               : QString("f = %1 = %2 + %3 = %4")
+    const bool roundedUp = state.f == state.g + std::ceil(state.h);
+    return formula.size() == 1 ? formula + " = " + value
+           : !isSum && !algorithm.usesWeight()
+               ? (roundedUp ? QObject::tr("f = %1, rounded up") : QObject::tr("backed-up f = %1")).arg(value)
+           : algorithm.usesWeight() ? QString("f = %1 = %2").arg(formula, value)
+                                    : QString("f = %1 = %2 + %3 = %4")
                                           .arg(formula, numberText(state.g), numberText(state.h), value);
 }
 
@@ -84,7 +86,10 @@ QString judgeChoice(const SearchTree& tree, const SearchTree::Moment& moment, st
         return QObject::tr("Right. %1").arg(narrate(tree, moment));
     }
     if (tree.mayBeNext(moment, chosen)) {
-        return QObject::tr("Right: %1, with %2, ties for next. Here, %3")
+        return (tree.goesByF()
+                    ? QObject::tr("Right: %1, with %2, ties for next. Here, %3")
+                    : QObject::tr(
+                          "Right: %1, with %2, is just as deep, so the order of moves decides. Here, %3"))
             .arg(name, priorityText(tree.algorithm(), state), narrate(tree, moment));
     }
     if (state.standing == SearchTree::Standing::Open) {

@@ -3,6 +3,7 @@
 #include "core/report/command_line.h"
 #include "ui/pages/tree/narration.h"
 #include "ui/parts/widgets/layout.h"
+#include "ui/parts/widgets/speech.h"
 #include "ui/parts/widgets/wording.h"
 #include "ui/theme/theme.h"
 
@@ -195,6 +196,7 @@ void TreePage::choose(std::uint32_t state) {
     }
     setRole(narration_, right ? "" : "bad");
     narration_->setText(words);
+    announce(words);
 }
 
 void TreePage::showText(const QString& text) {

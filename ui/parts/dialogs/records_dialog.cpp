@@ -83,11 +83,11 @@ void showRecords(QWidget* parent, const BestGames& games, GameLog log) {
         tabbedCard({{Dialog::tr("Best"), recordsTable(games)},
                     {Dialog::tr("History"), historyTable(std::make_shared<const GameLog>(std::move(log)))}},
                    Dialog::tr("Records"), row({Stretch()}));
-    dialog->setBody(
-        column({{card, 1},
-                paragraph(Dialog::tr("A shuffled board counts when you finish it without a hint, the tutor, "
-                                     "the coach or a search. Its time counts only at the first try."),
-                          "muted")}));
+    dialog->setBody(column(
+        {{card, 1},
+         paragraph(Dialog::tr("A shuffled board counts when you finish it with no help: no hint, tutor, "
+                              "coach, drawn heuristic or search. Its time counts only at the first try."),
+                   "muted")}));
     dialog->resize(lineHeight() * 52, lineHeight() * 26);
     dialog->open();
 }

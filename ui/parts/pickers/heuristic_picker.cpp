@@ -53,6 +53,10 @@ HeuristicPicker::HeuristicPicker(Session& session, const QString& name)
         choose(toQt(choice().name()));
         emit chosen();
     });
+    connect(&session.heuristics, &AvailableHeuristics::renamed, this,
+            [this](const std::string& from, const std::string& to) {
+                renamedTo_ = choice().name() == from ? toQt(to) : QString();
+            });
     connect(&session.heuristics, &AvailableHeuristics::changed, this, &HeuristicPicker::refill);
     connect(&session.current, &CurrentGame::replaced, this, &HeuristicPicker::refill);
     refill();
@@ -68,7 +72,8 @@ void HeuristicPicker::choose(const QString& name) {
 }
 
 void HeuristicPicker::refill() {
-    const QString before = toQt(choice().name());
+    const bool renamed = !renamedTo_.isEmpty();
+    const QString before = renamed ? std::exchange(renamedTo_, {}) : toQt(choice().name());
     const QSignalBlocker quiet(combo_);
     choices_ = session_.heuristics.all();
     choices_.emplace(choices_.begin());
@@ -80,10 +85,19 @@ void HeuristicPicker::refill() {
         qobject_cast<QStandardItemModel*>(combo_->model())->appendRow(item);
     }
     choose(before);
+    if (renamed) {
+        emit chosen();
+    }
 }
 
 HeuristicChecklist::HeuristicChecklist(Session& session) : session_(session) {
     setLayout(column({label(tr("Heuristics"), "heading")}, 4));
+    connect(&session.heuristics, &AvailableHeuristics::renamed, this,
+            [this](const std::string& from, const std::string& to) {
+                if (ticked_ && ticked_->erase(from) > 0) {
+                    ticked_->insert(to);
+                }
+            });
     connect(&session.heuristics, &AvailableHeuristics::changed, this, &HeuristicChecklist::refill);
     connect(&session.current, &CurrentGame::replaced, this, &HeuristicChecklist::refresh);
     refill();

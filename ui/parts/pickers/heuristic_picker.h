@@ -35,6 +35,8 @@ private:
     std::vector<HeuristicChoice> choices_{HeuristicChoice()};
     QComboBox* combo_;
     QLabel* explanation_;
+    /// The new name of the chosen script, until the list has it.
+    QString renamedTo_;
 };
 
 /// A tick box for each heuristic. Until the user ticks one, the ticks suit the current board.
