@@ -4,6 +4,8 @@
 #include "core/puzzle/shuffle.h"
 #include "core/search/anytime/beam.h"
 
+#include <ranges>
+
 namespace slidestar::training {
 
 namespace {
@@ -29,8 +31,8 @@ std::vector<float> targetsAlong(const Guide& guide, Board board, const Path& pat
                                                static_cast<float>(bound)));
     }
     float later = values.empty() ? 0 : values.back();
-    for (auto value = values.rbegin(); value != values.rend(); ++value) {
-        *value = later = 1 + trust * later + (1 - trust) * *value;
+    for (float& value : std::views::reverse(values)) {
+        value = later = 1 + trust * later + (1 - trust) * value;
     }
     return values;
 }

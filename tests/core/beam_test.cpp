@@ -88,7 +88,7 @@ private slots:
         QCOMPARE_GT(large, 20);
     }
 
-    void aWideBeamFindsTheShortestPathOfASmallBoard() {
+    static void aWideBeamFindsTheShortestPathOfASmallBoard() {
         const Puzzle puzzle = puzzleOf(hardest3x3);
         const Guide guide(puzzle.goal());
         QCOMPARE(searchBeam(puzzle.start(), guide, {.width = 30'000, .toBeat = 100}).size(), 31U);

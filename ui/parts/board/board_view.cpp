@@ -93,7 +93,7 @@ void BoardView::setPicture(const QImage& picture, bool withNumbers) {
     update();
 }
 
-void BoardView::setColorGroups(std::vector<int> groups) {
+void BoardView::setColorGroups(const std::vector<int>& groups) {
     if (std::exchange(colorGroups_, groups) != groups) {
         sprites_ = {};
         update();

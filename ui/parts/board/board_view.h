@@ -30,7 +30,7 @@ public:
     void setPicture(const QImage& picture, bool withNumbers);
     void setReducedMotion(bool reduced) { reducedMotion_ = reduced; }
     /// By the goal's cells: a number for the colour of each tile. With none, all have the same.
-    void setColorGroups(std::vector<int> groups);
+    void setColorGroups(const std::vector<int>& groups);
     /// For a goal: a solved picture does not close up.
     void keepBlank() { keepsBlank_ = true; }
     /// Rings each tile, and the cell that goes with it, until the board changes. Among pictures, it numbers

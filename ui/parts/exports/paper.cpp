@@ -18,8 +18,7 @@ constexpr double unitsPerPoint = typeSize / 10;
 constexpr double pageMargin = 50 * unitsPerPoint;
 
 QPageSize usualPage() {
-    return QPageSize(QLocale().measurementSystem() == QLocale::ImperialUSSystem ? QPageSize::Letter
-                                                                                : QPageSize::A4);
+    return {QLocale().measurementSystem() == QLocale::ImperialUSSystem ? QPageSize::Letter : QPageSize::A4};
 }
 
 QTextTableFormat plainTable() {
