@@ -45,6 +45,16 @@ void forgetIdleGames(std::vector<PlayedGame>& earlier) {
 
 } // namespace
 
+std::optional<Route> PlayedGame::solutionUnderfoot() const {
+    const auto found = std::find_if(solutions.rbegin(), solutions.rend(),
+                                    [this](const Route& route) { return route.stepOf(game).has_value(); });
+    return found != solutions.rend() ? std::optional(*found) : std::nullopt;
+}
+
+std::optional<Route> PlayedGame::nearestSolution() const {
+    return solutions.empty() ? std::nullopt : std::optional(solutionUnderfoot().value_or(solutions.back()));
+}
+
 void GameHistory::start(PlayedGame next) {
     while (!later.empty()) {
         earlier.push_back(takeNearest(later));
@@ -86,10 +96,14 @@ void GameHistory::follow(const Route& route, std::size_t step) {
     game.seek(route.begins + step);
 }
 
-void GameHistory::markAssisted() {
+bool GameHistory::markAssisted() {
+    bool news = false;
     for (PlayedGame* each : allGamesOf(*this)) {
-        each->assisted = each->assisted || each->game.puzzle() == current.game.puzzle();
+        if (!each->assisted && each->game.puzzle() == current.game.puzzle()) {
+            each->assisted = news = true;
+        }
     }
+    return news;
 }
 
 bool GameHistory::rehearsed() const {

@@ -23,6 +23,11 @@ struct PlayedGame {
     /// Only a board that was dealt, and then played without help, can set a record.
     [[nodiscard]] bool countsForRecords() const { return !assisted && !difficulty.empty(); }
 
+    /// The latest solution on whose path the game stands.
+    [[nodiscard]] std::optional<Route> solutionUnderfoot() const;
+    /// That, or else the latest of all.
+    [[nodiscard]] std::optional<Route> nearestSolution() const;
+
     bool operator==(const PlayedGame&) const = default;
 };
 
@@ -49,8 +54,9 @@ struct GameHistory {
     /// the place of the player's own moves, they stay behind as a game of their own.
     void follow(const Route& route, std::size_t step);
 
-    /// Help counts for every try at the same board, since those are only an Undo away.
-    void markAssisted();
+    /// Help counts for every try at the same board, since those are only an Undo away. Returns whether that
+    /// is news.
+    bool markAssisted();
     /// Whether moves were made on the current board in another try, so that its time means little.
     [[nodiscard]] bool rehearsed() const;
 

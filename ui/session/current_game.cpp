@@ -70,7 +70,8 @@ void CurrentGame::play(const Path& moves) {
 void CurrentGame::follow(const Route& route, std::size_t step) {
     stopClock();
     games_.follow(route, step);
-    markAssisted();
+    games_.markAssisted();
+    announce();
 }
 
 void CurrentGame::returnTo(const Route& route) {
@@ -94,8 +95,9 @@ void CurrentGame::seek(std::size_t position) {
 }
 
 void CurrentGame::markAssisted() {
-    games_.markAssisted();
-    announce();
+    if (games_.markAssisted()) { // so that whoever hears of a change may call this
+        announce();
+    }
 }
 
 void CurrentGame::undo() {

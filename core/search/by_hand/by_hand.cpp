@@ -10,16 +10,11 @@ namespace {
 
 /// What is said differently of a row and of a column.
 struct LineWords {
-    const char* single;
     const char* pair;
     const char* behind;
 };
 
 constexpr LineWords rowWords{
-    translatable(
-        "core",
-        "Finish one row at a time, and never touch it again. Bring %1 home: take the blank round to the "
-        "cell ahead of it, slide it in, and repeat."),
     translatable(
         "core",
         "Tiles %1 and %2 end the row. With one in place the other could not get in, so they go in together. "
@@ -29,7 +24,6 @@ constexpr LineWords rowWords{
                  "outside the row.")};
 
 constexpr LineWords columnWords{
-    nullptr, // it has only two cells
     translatable(
         "core",
         "The last two rows go column by column, with the same trick of two tiles. %1 and %2 make this "
@@ -84,7 +78,10 @@ private:
 
     void placeOne(int cell) {
         stages_.push_back({{goal_.at(cell)}});
-        bring(rowWords.single, goal_.at(cell), cell);
+        bring(translatable("core", "Finish one row at a time, and never touch it again. Bring %1 home: take "
+                                   "the blank round to the "
+                                   "cell ahead of it, slide it in, and repeat."),
+              goal_.at(cell), cell);
         locked_[cell] = true;
     }
 

@@ -96,6 +96,7 @@ EstimatesView::EstimatesView(Session& session)
 void EstimatesView::showFor(const Puzzle& puzzle, const std::vector<HeuristicChoice>& heuristics) {
     if (solved_ != puzzle) {
         solved_ = puzzle;
+        solver_.cancel();
         result_.reset();
         bars_->setValues({});
     }
@@ -117,7 +118,7 @@ void EstimatesView::showFor(const Puzzle& puzzle, const std::vector<HeuristicCho
 }
 
 void EstimatesView::findDistance() {
-    if (solved_ && !result_) {
+    if (solved_ && !result_ && !solver_.running()) {
         solver_.start([puzzle = *solved_, tables = session_.tables](
                           const Job::Link& link) { return solveBriefly(puzzle, tables, link.stop); },
                       [this](Result result) {
@@ -140,9 +141,7 @@ void EstimatesView::showDistance() {
 }
 
 void EstimatesView::showEvent(QShowEvent* /*event*/) {
-    if (!solver_.running()) {
-        findDistance();
-    }
+    findDistance();
 }
 
 void EstimatesView::hideEvent(QHideEvent* /*event*/) {

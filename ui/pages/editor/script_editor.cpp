@@ -36,6 +36,12 @@ std::string textOf(const QFileInfo& script) {
     return file.open(QFile::ReadOnly | QFile::Text) ? file.read(scriptLimit.bytes + 1).toStdString() : "?";
 }
 
+std::optional<std::string> savedText(const QString& name) {
+    const QFileInfoList files = AvailableHeuristics::files();
+    const auto found = std::ranges::find(files, name, &QFileInfo::completeBaseName);
+    return found != files.end() ? std::optional(textOf(*found)) : std::nullopt;
+}
+
 } // namespace
 
 ScriptEditor::ScriptEditor(Session& session)
@@ -51,7 +57,7 @@ ScriptEditor::ScriptEditor(Session& session)
     saving->menu()->addAction(tr("Delete…"), this, &ScriptEditor::remove);
     connect(saving->menu(), &QMenu::aboutToShow, this, [this, saving] {
         for (QAction* action : saving->menu()->actions()) {
-            action->setEnabled(savedTexts().contains(name()));
+            action->setEnabled(savedText(name()).has_value());
         }
     });
     setLayout(column(
@@ -139,7 +145,8 @@ void ScriptEditor::addOtherDrafts(QMenu& menu) {
 
 bool ScriptEditor::isKept(const std::string& text) {
     return text.empty() ||
-           std::ranges::any_of(savedTexts(), [&](const auto& saved) { return saved.second == text; }) ||
+           std::ranges::any_of(AvailableHeuristics::files(),
+                               [&](const QFileInfo& saved) { return textOf(saved) == text; }) ||
            std::ranges::any_of(examples(),
                                [&](const Example& each) { return each.text().toStdString() == text; });
 }
@@ -179,8 +186,8 @@ void ScriptEditor::save() {
         }
     };
     // Only the text that these edits began from may be replaced unasked.
-    const std::map<QString, std::string> saved = savedTexts();
-    if (saved.contains(name()) && saved.at(name()) != safe_ && saved.at(name()) != script().text) {
+    if (const std::optional<std::string> saved = savedText(name());
+        saved && saved != safe_ && saved != script().text) {
         confirm(this, tr("A script called “%1” is saved already. Replace it?").arg(name()), tr("Replace"),
                 write);
     } else {
@@ -191,12 +198,11 @@ void ScriptEditor::save() {
 /// An example is not marked until it is changed.
 void ScriptEditor::markUnsaved() {
     const std::string text = script().text;
-    const std::map<QString, std::string> saved = savedTexts();
+    const std::optional<std::string> saved = savedText(name());
     const auto isThis = [&](const Example& each) {
         return each.name == name() && each.text().toStdString() == text;
     };
-    unsaved_->setVisible(saved.contains(name()) ? saved.at(name()) != text
-                                                : std::ranges::none_of(examples(), isThis));
+    unsaved_->setVisible(saved ? *saved != text : std::ranges::none_of(examples(), isThis));
 }
 
 void ScriptEditor::rename() {
@@ -220,14 +226,6 @@ void ScriptEditor::remove() {
                     session_.complain(sentence(error));
                 }
             });
-}
-
-std::map<QString, std::string> ScriptEditor::savedTexts() {
-    std::map<QString, std::string> texts;
-    for (const QFileInfo& saved : AvailableHeuristics::files()) {
-        texts[saved.completeBaseName()] = textOf(saved);
-    }
-    return texts;
 }
 
 void ScriptEditor::keepDraft() {

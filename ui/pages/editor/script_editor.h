@@ -44,8 +44,6 @@ private:
     void addOtherDrafts(QMenu& menu);
     /// Whether the text could be had again without its draft.
     [[nodiscard]] static bool isKept(const std::string& text);
-    /// The text of each saved script, by name.
-    [[nodiscard]] static std::map<QString, std::string> savedTexts();
     [[nodiscard]] QString name() const { return name_->text().trimmed(); }
 
     Session& session_;

@@ -53,9 +53,7 @@ void Coach::speak() {
         setText(words.join(' '));
         announce(text());
     }
-    if (!session_.current.played().assisted) {
-        session_.current.markAssisted();
-    }
+    session_.current.markAssisted();
 }
 
 QString Coach::progressText(const KnownWays& ways, const KnownWays::Advice& advice) const {

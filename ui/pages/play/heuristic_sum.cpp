@@ -69,7 +69,7 @@ void HeuristicSum::speak() {
             : solved || (advice && advice->proven) ? tr("%1; the true distance is %2").arg(sum, distance)
             : advice ? tr("%1; the true distance is at most %2").arg(sum, distance)
                      : sum);
-    if (!solved && !session_.current.played().assisted) {
+    if (!solved) {
         session_.current.markAssisted();
     }
 }

@@ -104,14 +104,14 @@ QList<QAction*> PlayPage::gameActions() {
 }
 
 std::optional<SolutionSheet> PlayPage::sheet() const {
-    const std::vector<Route>& routes = session().current.played().solutions;
-    if (routes.empty()) {
+    const PlayedGame& played = session().current.played();
+    const std::optional<Route> route = played.nearestSolution();
+    if (!route) {
         return std::nullopt;
     }
-    const Route route = keeper_->shown().value_or(routes.back());
-    return SolutionSheet{{route.startIn(session().current.game()), session().current.goal()},
-                         {route.path().begin(), route.path().end()},
-                         route.shortest};
+    return SolutionSheet{{route->startIn(played.game), session().current.goal()},
+                         {route->path().begin(), route->path().end()},
+                         route->shortest};
 }
 
 /// With no room for the side, what a player needs of it moves under the board.

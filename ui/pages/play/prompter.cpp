@@ -85,22 +85,12 @@ void Prompter::teach() {
                  countText(tutor_.stages())));
     view_.showHint(lesson->next);
     view_.mark(lesson->aims);
-    if (!session_.current.played().assisted) {
-        session_.current.markAssisted();
-    }
-}
-
-std::optional<Route> Prompter::route() const {
-    const std::vector<Route>& routes = session_.current.played().solutions;
-    const auto onIt = std::find_if(routes.rbegin(), routes.rend(), [this](const Route& each) {
-        return each.stepOf(session_.current.game()).has_value();
-    });
-    return routes.empty() ? std::nullopt : std::optional(onIt != routes.rend() ? *onIt : routes.back());
+    session_.current.markAssisted();
 }
 
 void Prompter::follow() {
     const Game& game = session_.current.game();
-    const std::optional<Route> shown = route();
+    const std::optional<Route> shown = session_.current.played().nearestSolution();
     const std::size_t done = shown ? shown->stepOf(game).value_or(SIZE_MAX) : 0;
     view_.mark({});
     if (game.solved()) {
@@ -130,7 +120,7 @@ void Prompter::follow() {
 
 void Prompter::step(bool forward) {
     CurrentGame& current = session_.current;
-    const std::optional<Route> shown = route();
+    const std::optional<Route> shown = current.played().nearestSolution();
     if (!shown) {
         forward ? emit solutionWanted() : void();
     } else if (const std::optional<std::size_t> done = shown->stepOf(current.game())) {

@@ -34,8 +34,6 @@ private:
     void teach();
     void follow();
     void say(const QString& move, const QString& detail);
-    /// The latest solution on whose path the game stands, or else the latest of all.
-    [[nodiscard]] std::optional<Route> route() const;
 
     Session& session_;
     BoardView& view_;

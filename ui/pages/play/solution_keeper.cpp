@@ -49,17 +49,15 @@ void SolutionKeeper::followGame() {
     if (reservedFor_ == game.board()) {
         return;
     }
-    const std::vector<Route>& solutions = current_.played().solutions;
-    const auto latest = std::find_if(solutions.rbegin(), solutions.rend(),
-                                     [&](const Route& route) { return route.stepOf(game).has_value(); });
-    if (std::exchange(reservedFor_, std::nullopt) || (shown_ && latest == solutions.rend())) {
+    const std::optional<Route> latest = current_.played().solutionUnderfoot();
+    if (std::exchange(reservedFor_, std::nullopt) || (shown_ && !latest)) {
         panel_.clear();
         shown_.reset();
     }
-    if (latest != solutions.rend()) {
+    if (latest) {
         hide();
         display(*latest);
-    } else if (solutions.empty() || game.solved()) {
+    } else if (current_.played().solutions.empty() || game.solved()) {
         hide();
     } else if (isHidden()) {
         offerWayBack();
