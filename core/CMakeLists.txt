@@ -1,6 +1,6 @@
 # The solver. It links nothing but the thread library, and is what gets installed.
 file(GLOB_RECURSE solver_sources CONFIGURE_DEPENDS
-    system/*.cpp puzzle/*.cpp text/*.cpp patterns/*.cpp heuristics/*.cpp search/*.cpp)
+    system/*.cpp puzzle/*.cpp text/*.cpp patterns/*.cpp heuristics/*.cpp search/*.cpp shuffle/*.cpp)
 list(FILTER solver_sources EXCLUDE REGEX "/system/os_[a-z]*\\.cpp$")
 if(WIN32)
     list(APPEND solver_sources system/os_windows.cpp)
@@ -46,9 +46,11 @@ if(PROJECT_IS_TOP_LEVEL)
         DESTINATION ${package_dir})
 endif()
 
-# What both programs need above the solver: games, scripts, studies, reports and saved files.
+# What both programs need above the solver: every other folder but the trainer's.
 if(SLIDESTAR_PROGRAMS)
-    file(GLOB study_sources CONFIGURE_DEPENDS game/*.cpp script/*.cpp study/*.cpp report/*.cpp storage/*.cpp)
+    file(GLOB_RECURSE study_sources CONFIGURE_DEPENDS *.cpp)
+    list(REMOVE_ITEM study_sources ${solver_sources})
+    list(FILTER study_sources EXCLUDE REGEX "/core/(system|training)/[a-z_]*\\.cpp$")
     add_library(slidestar_study STATIC ${study_sources})
     slidestar_target(slidestar_study)
     set_target_properties(slidestar_study PROPERTIES POSITION_INDEPENDENT_CODE ON)

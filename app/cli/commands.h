@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/console.h"
-#include "core/study/batch.h"
+#include "core/experiment/batch.h"
 
 namespace slidestar::cli {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/console.h"
-#include "core/study/batch.h"
-#include "core/study/shuffler.h"
+#include "core/experiment/batch.h"
+#include "core/shuffle/shuffler.h"
 
 namespace slidestar::cli {
 

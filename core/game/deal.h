@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/shuffler.h"
+#include "core/shuffle/shuffler.h"
 
 namespace slidestar {
 

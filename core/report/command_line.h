@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/study/lineup.h"
-#include "core/study/shuffler.h"
+#include "core/comparison/lineup.h"
+#include "core/shuffle/shuffler.h"
 #include "core/system/os.h"
 
 namespace slidestar {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/explanation/explanation.h"
 #include "core/report/language.h"
 #include "core/report/table_format.h"
-#include "core/study/explanation.h"
 
 namespace slidestar {
 

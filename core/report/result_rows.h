@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/experiment/tally.h"
+#include "core/heuristic_check/heuristic_check.h"
 #include "core/report/table_format.h"
-#include "core/study/heuristic_check.h"
-#include "core/study/tally.h"
 
 namespace slidestar {
 

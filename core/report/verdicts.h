@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/heuristic_check/heuristic_check.h"
 #include "core/report/language.h"
-#include "core/study/heuristic_check.h"
 
 namespace slidestar {
 

@@ -1,7 +1,7 @@
 #include "core/script/trial.h"
 
-#include "core/puzzle/shuffle.h"
 #include "core/script/script_runner.h"
+#include "core/shuffle/shuffle.h"
 
 #include <set>
 

@@ -1,8 +1,8 @@
 #include "core/training/games.h"
 
 #include "core/patterns/partition.h"
-#include "core/puzzle/shuffle.h"
 #include "core/search/anytime/beam.h"
+#include "core/shuffle/shuffle.h"
 
 #include <ranges>
 

@@ -1,7 +1,7 @@
 #include "tests/benchmarks/measures.h"
 
+#include "core/experiment/batch.h"
 #include "core/patterns/table_store.h"
-#include "core/study/batch.h"
 #include "core/system/files.h"
 #include "core/system/strings.h"
 

@@ -1,6 +1,6 @@
 #include "tests/benchmarks/settings.h"
 
-#include "core/puzzle/shuffle.h"
+#include "core/shuffle/shuffle.h"
 #include "core/system/numbers.h"
 #include "core/system/strings.h"
 #include "core/text/board_reader.h"

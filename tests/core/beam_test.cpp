@@ -1,7 +1,7 @@
-#include "core/puzzle/shuffle.h"
 #include "core/search/anytime/beam.h"
 #include "core/search/anytime/exact_ending.h"
 #include "core/search/by_hand/by_hand.h"
+#include "core/shuffle/shuffle.h"
 #include "core/text/move_text.h"
 #include "core/training/gradient.h"
 #include "core/training/trainer.h"

@@ -1,6 +1,6 @@
 #include "core/heuristics/heuristic.h"
-#include "core/puzzle/shuffle.h"
 #include "core/search/conventions.h"
+#include "core/shuffle/shuffle.h"
 #include "core/system/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"

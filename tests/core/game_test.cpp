@@ -1,6 +1,6 @@
 #include "core/game/game_history.h"
 #include "core/game/known_ways.h"
-#include "core/puzzle/shuffle.h"
+#include "core/shuffle/shuffle.h"
 #include "core/text/move_text.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"

@@ -1,6 +1,6 @@
+#include "core/heuristic_check/heuristic_check.h"
 #include "core/heuristics/catalog.h"
-#include "core/puzzle/shuffle.h"
-#include "core/study/heuristic_check.h"
+#include "core/shuffle/shuffle.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"
 #include "tests/support/reference.h"

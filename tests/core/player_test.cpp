@@ -1,6 +1,6 @@
 #include "core/game/review.h"
 #include "core/game/tutor.h"
-#include "core/puzzle/shuffle.h"
+#include "core/shuffle/shuffle.h"
 #include "core/storage/game_log.h"
 #include "core/text/half_typed.h"
 #include "core/text/move_text.h"

@@ -1,5 +1,5 @@
 #include "core/puzzle/geometry.h"
-#include "core/puzzle/shuffle.h"
+#include "core/shuffle/shuffle.h"
 #include "core/storage/saved_game.h"
 #include "core/text/board_reader.h"
 #include "core/text/move_text.h"

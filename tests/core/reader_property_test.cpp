@@ -1,4 +1,4 @@
-#include "core/puzzle/shuffle.h"
+#include "core/shuffle/shuffle.h"
 #include "core/text/board_reader.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"

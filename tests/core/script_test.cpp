@@ -1,5 +1,5 @@
+#include "core/heuristic_check/heuristic_check.h"
 #include "core/script/script_heuristic.h"
-#include "core/study/heuristic_check.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"
 #include "tests/support/reference.h"

@@ -1,5 +1,5 @@
-#include "core/puzzle/shuffle.h"
 #include "core/search/algorithms.h"
+#include "core/shuffle/shuffle.h"
 #include "core/system/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"

@@ -1,7 +1,7 @@
+#include "core/race/race.h"
 #include "core/report/command_line.h"
 #include "core/report/result_rows.h"
 #include "core/script/script_heuristic.h"
-#include "core/study/race.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"
 

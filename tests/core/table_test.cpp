@@ -1,6 +1,6 @@
 #include "core/patterns/table_file.h"
 #include "core/patterns/table_store.h"
-#include "core/puzzle/shuffle.h"
+#include "core/shuffle/shuffle.h"
 #include "core/system/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"

@@ -1,4 +1,4 @@
-#include "core/puzzle/shuffle.h"
+#include "core/shuffle/shuffle.h"
 #include "tests/ui/desk.h"
 #include "ui/pages/editor/drafts.h"
 

@@ -1,6 +1,6 @@
+#include "core/experiment/batch.h"
 #include "core/report/command_line.h"
-#include "core/study/batch.h"
-#include "core/study/shuffler.h"
+#include "core/shuffle/shuffler.h"
 #include "tests/ui/desk.h"
 #include "ui/pages/compare/lane_view.h"
 #include "ui/pages/tree/tree_view.h"

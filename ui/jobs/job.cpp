@@ -1,7 +1,7 @@
 #include "ui/jobs/job.h"
 
 #include "core/system/deadline.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 namespace slidestar::ui {
 

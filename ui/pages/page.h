@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/jobs/job.h"
-#include "ui/jobs/run_button.h"
+#include "ui/parts/widgets/run_button.h"
 #include "ui/session/session.h"
 
 #include <QWidget>

@@ -3,7 +3,7 @@
 #include "core/heuristics/catalog.h"
 #include "core/script/script_heuristic.h"
 #include "core/system/files.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 #include <QDir>
 

@@ -2,7 +2,7 @@
 
 #include "core/system/errors.h"
 #include "core/system/files.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 #include <QDir>
 

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/search/solve.h"
-#include "ui/parts/widgets/message.h"
 #include "ui/session/available_heuristics.h"
 #include "ui/session/current_game.h"
 #include "ui/session/record_book.h"
 #include "ui/session/settings.h"
+#include "ui/text/message.h"
 
 namespace slidestar::ui {
 

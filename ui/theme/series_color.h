@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/lineup.h"
+#include "core/comparison/lineup.h"
 
 #include <QColor>
 

@@ -1,14 +1,14 @@
 #include "ui/window/board_bar.h"
 
 #include "core/game/deal.h"
-#include "core/puzzle/shuffle.h"
+#include "core/shuffle/shuffle.h"
 #include "core/text/goal_text.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/dialogs/enter_board_dialog.h"
 #include "ui/parts/dialogs/questions.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
 #include "ui/session/presets.h"
+#include "ui/text/wording.h"
 
 namespace slidestar::ui {
 

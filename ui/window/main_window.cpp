@@ -13,7 +13,7 @@
 #include "ui/parts/dialogs/records_dialog.h"
 #include "ui/parts/dialogs/tables_dialog.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 #include "ui/theme/theme.h"
 #include "ui/window/board_bar.h"
 #include "ui/window/view_menu.h"

@@ -5,7 +5,7 @@
 #include "ui/parts/board/picture.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/dialogs/questions.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 #include <QDir>
 #include <QUrl>

@@ -1,6 +1,6 @@
 // How long the window's heaviest frames take to paint. One frame at 60 Hz is 16.7 ms.
 
-#include "core/puzzle/shuffle.h"
+#include "core/shuffle/shuffle.h"
 #include "core/text/notation.h"
 #include "ui/pages/compare/lane_grid.h"
 #include "ui/pages/tree/tree_view.h"

@@ -1,6 +1,6 @@
 // Proves an 80-move board, and deals the boards of seeded-shuffles.tsv, whose path is the argument.
 
-#include "core/puzzle/shuffle.h"
+#include "core/shuffle/shuffle.h"
 #include "core/text/goal_text.h"
 
 #include <slidestar/slidestar.h>

@@ -4,7 +4,7 @@
 #include "core/report/command_line.h"
 #include "core/report/result_rows.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 #include <QSplitter>
 #include <QTabBar>

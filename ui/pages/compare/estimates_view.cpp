@@ -1,9 +1,9 @@
 #include "ui/pages/compare/estimates_view.h"
 
+#include "core/explanation/explanation.h"
 #include "core/game/known_ways.h"
-#include "core/study/explanation.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 #include "ui/theme/series_color.h"
 #include "ui/theme/theme.h"
 

@@ -1,7 +1,7 @@
 #include "ui/pages/compare/lane_view.h"
 
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 #include "ui/theme/series_color.h"
 #include "ui/theme/theme.h"
 

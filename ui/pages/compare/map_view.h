@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/exposure.h"
+#include "core/race/exposure.h"
 #include "ui/jobs/job.h"
 #include "ui/pages/compare/race_record.h"
 

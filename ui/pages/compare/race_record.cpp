@@ -1,6 +1,6 @@
 #include "ui/pages/compare/race_record.h"
 
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 #include <QObject>
 

@@ -4,7 +4,7 @@
 #include "ui/parts/board/board_view.h"
 #include "ui/parts/charts/heat_map_art.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 #include "ui/theme/series_color.h"
 #include "ui/theme/theme.h"
 

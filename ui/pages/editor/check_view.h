@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/heuristic_check.h"
+#include "core/heuristic_check/heuristic_check.h"
 
 #include <QWidget>
 

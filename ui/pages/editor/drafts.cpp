@@ -3,7 +3,7 @@
 #include "core/system/errors.h"
 #include "core/system/strings.h"
 #include "core/text/decoding.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 #include <QDir>
 

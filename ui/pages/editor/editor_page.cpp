@@ -6,7 +6,7 @@
 #include "ui/pages/editor/check_view.h"
 #include "ui/pages/editor/script_reference.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 #include "ui/theme/theme.h"
 
 namespace slidestar::ui {

@@ -4,7 +4,7 @@
 #include "ui/parts/dialogs/dialog.h"
 #include "ui/parts/dialogs/questions.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 #include <QDateTime>
 #include <QFileInfo>

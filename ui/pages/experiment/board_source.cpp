@@ -8,8 +8,8 @@
 #include "ui/parts/dialogs/dialog.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/number_box.h"
-#include "ui/parts/widgets/wording.h"
 #include "ui/session/presets.h"
+#include "ui/text/wording.h"
 
 #include <QFileInfo>
 

@@ -1,6 +1,6 @@
 #include "ui/pages/experiment/conductor.h"
 
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 namespace slidestar::ui {
 

@@ -4,7 +4,7 @@
 #include "core/report/verdicts.h"
 #include "ui/pages/experiment/conductor.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 namespace slidestar::ui {
 

@@ -1,7 +1,7 @@
 #include "ui/pages/experiment/findings.h"
 
 #include "core/report/result_rows.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 namespace slidestar::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/experiment/tally.h"
 #include "core/report/table_format.h"
-#include "core/study/tally.h"
 #include "ui/parts/charts/chart_data.h"
 #include "ui/parts/widgets/data_table.h"
 

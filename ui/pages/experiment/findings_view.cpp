@@ -4,7 +4,7 @@
 #include "core/text/notation.h"
 #include "ui/pages/experiment/report.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 #include <QSplitter>
 #include <QTabBar>

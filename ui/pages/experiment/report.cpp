@@ -6,7 +6,7 @@
 #include "core/system/files.h"
 #include "ui/parts/charts/chart.h"
 #include "ui/parts/exports/paper.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 #include <QApplication>
 #include <QDate>

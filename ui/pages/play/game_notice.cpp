@@ -2,7 +2,7 @@
 
 #include "core/puzzle/geometry.h"
 #include "core/text/goal_text.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 #include <QScopedValueRollback>
 

@@ -2,7 +2,7 @@
 
 #include "core/report/explanation_text.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 namespace slidestar::ui {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/explanation.h"
+#include "core/explanation/explanation.h"
 #include "ui/pages/play/advisor.h"
 #include "ui/parts/board/board_view.h"
 

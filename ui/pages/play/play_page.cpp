@@ -3,7 +3,7 @@
 #include "core/heuristics/catalog.h"
 #include "core/search/conventions.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 #include <QKeyEvent>
 

@@ -1,7 +1,7 @@
 #include "ui/pages/play/result_panel.h"
 
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>

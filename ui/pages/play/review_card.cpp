@@ -2,7 +2,7 @@
 
 #include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/speech.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 #include "ui/theme/theme.h"
 
 namespace slidestar::ui {

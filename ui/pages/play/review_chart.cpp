@@ -1,6 +1,6 @@
 #include "ui/pages/play/review_chart.h"
 
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 #include "ui/theme/theme.h"
 
 #include <QKeyEvent>

@@ -1,7 +1,7 @@
 #include "ui/pages/play/solution_keeper.h"
 
 #include "ui/parts/widgets/speech.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 namespace slidestar::ui {
 

@@ -3,7 +3,7 @@
 #include "ui/parts/board/tile_art.h"
 #include "ui/parts/exports/export_button.h"
 #include "ui/parts/exports/paper.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 #include <QApplication>
 #include <QClipboard>

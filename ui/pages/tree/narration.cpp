@@ -1,6 +1,6 @@
 #include "ui/pages/tree/narration.h"
 
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 #include <QObject>
 

@@ -4,7 +4,7 @@
 #include "ui/pages/tree/narration.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/speech.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 #include "ui/theme/theme.h"
 
 #include <QEvent>

@@ -2,7 +2,7 @@
 
 #include "ui/pages/tree/narration.h"
 #include "ui/parts/board/tile_art.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 #include "ui/theme/theme.h"
 
 namespace slidestar::ui {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/search_tree.h"
+#include "core/tree/search_tree.h"
 
 #include <QPainter>
 

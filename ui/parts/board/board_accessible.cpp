@@ -2,7 +2,7 @@
 
 #include "core/text/notation.h"
 #include "ui/parts/board/board_view.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 #include <QAccessibleWidget>
 

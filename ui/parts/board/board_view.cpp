@@ -4,7 +4,7 @@
 #include "ui/parts/board/board_accessible.h"
 #include "ui/parts/board/picture.h"
 #include "ui/parts/board/sketch_art.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 #include "ui/theme/series_color.h"
 #include "ui/theme/theme.h"
 

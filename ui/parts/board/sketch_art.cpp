@@ -1,6 +1,6 @@
 #include "ui/parts/board/sketch_art.h"
 
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 #include "ui/theme/series_color.h"
 #include "ui/theme/theme.h"
 

@@ -1,7 +1,7 @@
 #include "ui/parts/charts/chart_controls.h"
 
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 namespace slidestar::ui {
 

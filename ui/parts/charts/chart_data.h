@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/study/lineup.h"
-#include "core/study/metrics.h"
-#include "core/study/statistics.h"
+#include "core/comparison/lineup.h"
+#include "core/comparison/metrics.h"
+#include "core/comparison/statistics.h"
 
 #include <QString>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/study/heat_map.h"
+#include "core/comparison/heat_map.h"
 
 #include <QPainter>
 

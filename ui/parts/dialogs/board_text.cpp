@@ -2,8 +2,8 @@
 
 #include "core/text/board_reader.h"
 #include "core/text/goal_text.h"
-#include "ui/parts/widgets/wording.h"
 #include "ui/session/data_file.h"
+#include "ui/text/wording.h"
 
 #include <QFileInfo>
 

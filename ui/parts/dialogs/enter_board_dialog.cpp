@@ -5,7 +5,7 @@
 #include "core/text/half_typed.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 #include "ui/theme/theme.h"
 
 #include <QFontDatabase>

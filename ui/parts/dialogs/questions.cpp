@@ -7,7 +7,7 @@
 #include "ui/parts/widgets/data_table.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/number_box.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 #include "ui/theme/theme.h"
 
 #include <QLineEdit>

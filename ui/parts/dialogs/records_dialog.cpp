@@ -3,7 +3,7 @@
 #include "ui/parts/dialogs/dialog.h"
 #include "ui/parts/widgets/data_table.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 #include "ui/theme/theme.h"
 
 #include <QDateTime>

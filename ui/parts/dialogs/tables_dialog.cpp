@@ -3,10 +3,10 @@
 #include "core/patterns/table_file.h"
 #include "core/patterns/table_store.h"
 #include "core/search/algorithms.h"
-#include "ui/jobs/run_button.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/parts/widgets/run_button.h"
+#include "ui/text/wording.h"
 #include "ui/theme/theme.h"
 
 #include <QLocale>

@@ -3,7 +3,7 @@
 #include "core/system/files.h"
 #include "ui/parts/dialogs/dialog.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 #include <QApplication>
 #include <QClipboard>

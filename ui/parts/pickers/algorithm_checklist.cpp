@@ -3,7 +3,7 @@
 #include "core/search/algorithms.h"
 #include "core/system/numbers.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 #include <QGridLayout>
 #include <QRegularExpression>

@@ -2,7 +2,7 @@
 
 #include "core/search/conventions.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 #include <QFormLayout>
 

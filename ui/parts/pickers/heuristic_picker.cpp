@@ -1,9 +1,9 @@
 #include "ui/parts/pickers/heuristic_picker.h"
 
+#include "core/experiment/batch.h"
 #include "core/heuristics/catalog.h"
-#include "core/study/batch.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 #include "ui/theme/series_color.h"
 
 #include <QEvent>

@@ -5,7 +5,7 @@
 #include "core/system/os.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/number_box.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 #include "ui/theme/icons.h"
 
 #include <QScreen>

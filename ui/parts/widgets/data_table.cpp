@@ -1,6 +1,6 @@
 #include "ui/parts/widgets/data_table.h"
 
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 #include "ui/theme/series_color.h"
 
 #include <QEvent>

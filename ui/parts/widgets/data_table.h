@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/study/lineup.h"
-#include "core/study/metrics.h"
+#include "core/comparison/lineup.h"
+#include "core/comparison/metrics.h"
 
 #include <QAbstractTableModel>
 #include <QColor>

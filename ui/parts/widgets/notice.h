@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/parts/widgets/message.h"
+#include "ui/text/message.h"
 
 #include <QBoxLayout>
 #include <QLabel>

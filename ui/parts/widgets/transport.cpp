@@ -1,7 +1,7 @@
 #include "ui/parts/widgets/transport.h"
 
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 #include "ui/theme/icons.h"
 
 #include <QHideEvent>

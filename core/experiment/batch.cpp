@@ -1,4 +1,4 @@
-#include "core/study/batch.h"
+#include "core/experiment/batch.h"
 
 #include "core/heuristics/catalog.h"
 #include "core/search/conventions.h"

@@ -1,7 +1,7 @@
-#include "core/study/deep_shuffle.h"
+#include "core/shuffle/deep_shuffle.h"
 
-#include "core/puzzle/shuffle.h"
 #include "core/search/depth_first/ida.h"
+#include "core/shuffle/shuffle.h"
 #include "core/text/notation.h"
 
 namespace slidestar {

@@ -1,4 +1,4 @@
-#include "core/study/explanation.h"
+#include "core/explanation/explanation.h"
 
 #include "core/heuristics/catalog.h"
 

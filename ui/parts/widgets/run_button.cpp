@@ -1,4 +1,4 @@
-#include "ui/jobs/run_button.h"
+#include "ui/parts/widgets/run_button.h"
 
 #include "ui/parts/widgets/layout.h"
 

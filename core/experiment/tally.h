@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/study/batch.h"
-#include "core/study/metrics.h"
-#include "core/study/statistics.h"
+#include "core/comparison/metrics.h"
+#include "core/comparison/statistics.h"
+#include "core/experiment/batch.h"
 
 #include <map>
 #include <set>

@@ -1,4 +1,4 @@
-#include "core/study/exposure.h"
+#include "core/race/exposure.h"
 
 #include <cmath>
 

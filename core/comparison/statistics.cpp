@@ -1,4 +1,4 @@
-#include "core/study/statistics.h"
+#include "core/comparison/statistics.h"
 
 #include <algorithm>
 #include <cmath>

@@ -6,7 +6,7 @@
 namespace slidestar {
 
 // Every shuffle can reach `goal` and differs from it. A request that cannot be met throws InputError.
-// The fourth kind, by depth, needs a search and lives in study/deep_shuffle.h.
+// The fourth kind, by depth, needs a search and is in deep_shuffle.h.
 
 /// Every solvable board is equally likely.
 [[nodiscard]] Board uniformShuffle(const Board& goal, Random& random);

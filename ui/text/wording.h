@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/comparison/lineup.h"
+#include "core/comparison/metrics.h"
 #include "core/report/language.h"
-#include "core/study/lineup.h"
-#include "core/study/metrics.h"
 
 #include <QString>
 

@@ -1,4 +1,4 @@
-#include "core/puzzle/shuffle.h"
+#include "core/shuffle/shuffle.h"
 
 #include "core/puzzle/geometry.h"
 #include "core/system/strings.h"

@@ -1,8 +1,8 @@
-#include "core/study/shuffler.h"
+#include "core/shuffle/shuffler.h"
 
 #include "core/puzzle/geometry.h"
-#include "core/puzzle/shuffle.h"
-#include "core/study/deep_shuffle.h"
+#include "core/shuffle/deep_shuffle.h"
+#include "core/shuffle/shuffle.h"
 #include "core/system/deadline.h"
 #include "core/system/strings.h"
 

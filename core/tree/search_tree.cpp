@@ -1,4 +1,4 @@
-#include "core/study/search_tree.h"
+#include "core/tree/search_tree.h"
 
 #include "core/search/search_context.h"
 

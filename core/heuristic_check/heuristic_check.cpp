@@ -1,8 +1,8 @@
-#include "core/study/heuristic_check.h"
+#include "core/heuristic_check/heuristic_check.h"
 
+#include "core/heuristic_check/known_boards.h"
 #include "core/heuristics/catalog.h"
 #include "core/script/script_heuristic.h"
-#include "core/study/known_boards.h"
 #include "core/system/parallel.h"
 #include "core/system/strings.h"
 #include "core/text/notation.h"

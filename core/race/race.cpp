@@ -1,7 +1,7 @@
-#include "core/study/race.h"
+#include "core/race/race.h"
 
+#include "core/race/state_map.h"
 #include "core/search/algorithms.h"
-#include "core/study/state_map.h"
 #include "core/system/parallel.h"
 
 namespace slidestar {

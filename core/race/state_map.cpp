@@ -1,4 +1,4 @@
-#include "core/study/state_map.h"
+#include "core/race/state_map.h"
 
 #include "core/system/checksum.h"
 

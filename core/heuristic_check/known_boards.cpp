@@ -1,7 +1,7 @@
-#include "core/study/known_boards.h"
+#include "core/heuristic_check/known_boards.h"
 
-#include "core/puzzle/shuffle.h"
-#include "core/study/deep_shuffle.h"
+#include "core/shuffle/deep_shuffle.h"
+#include "core/shuffle/shuffle.h"
 #include "core/text/notation.h"
 
 namespace slidestar {

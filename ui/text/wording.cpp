@@ -1,4 +1,4 @@
-#include "ui/parts/widgets/wording.h"
+#include "ui/text/wording.h"
 
 #include "core/heuristics/heuristic.h"
 #include "core/report/verdicts.h"

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/comparison/heat_map.h"
 #include "core/script/trial.h"
 #include "core/search/solve.h"
-#include "core/study/heat_map.h"
 
 #include <functional>
 

@@ -1,4 +1,4 @@
-#include "core/study/tally.h"
+#include "core/experiment/tally.h"
 
 #include <algorithm>
 

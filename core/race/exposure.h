@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/study/race.h"
-#include "core/study/state_map.h"
+#include "core/race/race.h"
+#include "core/race/state_map.h"
 
 namespace slidestar {
 

@@ -1,4 +1,4 @@
-#include "core/study/lineup.h"
+#include "core/comparison/lineup.h"
 
 #include "core/heuristics/catalog.h"
 #include "core/puzzle/packing.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/study/heat_map.h"
-#include "core/study/lineup.h"
+#include "core/comparison/heat_map.h"
+#include "core/comparison/lineup.h"
 
 #include <functional>
 

@@ -1,4 +1,4 @@
-#include "core/study/metrics.h"
+#include "core/comparison/metrics.h"
 
 #include "core/search/algorithms.h"
 
