@@ -9,8 +9,8 @@ bool Game::play(Move move) {
         return false;
     }
     if (undone().empty() || undone().front() != move) {
-        history_.resize(position_);
-        history_.push_back(move);
+        moves_.resize(position_);
+        moves_.push_back(move);
     }
     seek(position_ + 1);
     return true;
@@ -25,11 +25,11 @@ void Game::layAhead(std::span<const Move> moves) {
 }
 
 void Game::seek(std::size_t position) {
-    while (position_ < std::min(position, history_.size())) {
-        board_ = board_.after(history_[position_++]);
+    while (position_ < std::min(position, moves_.size())) {
+        board_ = board_.after(moves_[position_++]);
     }
     while (position_ > position) {
-        board_ = board_.after(opposite(history_[--position_]));
+        board_ = board_.after(opposite(moves_[--position_]));
     }
 }
 

@@ -17,15 +17,16 @@ public:
     [[nodiscard]] Puzzle remaining() const { return {board_, puzzle_.goal()}; }
 
     /// The moves that led to the current board, and those that were undone and can be redone.
-    [[nodiscard]] std::span<const Move> played() const { return std::span(history_).first(position_); }
-    [[nodiscard]] std::span<const Move> undone() const { return std::span(history_).subspan(position_); }
-    [[nodiscard]] const Path& history() const { return history_; }
+    [[nodiscard]] std::span<const Move> played() const { return std::span(moves_).first(position_); }
+    [[nodiscard]] std::span<const Move> undone() const { return std::span(moves_).subspan(position_); }
+    /// Both together.
+    [[nodiscard]] const Path& moves() const { return moves_; }
     [[nodiscard]] std::size_t position() const { return position_; }
 
     /// Makes a move if it is legal. Undone moves are forgotten, unless this is the first of them.
     bool play(Move move);
 
-    /// Goes to the board after `position` moves of the history, or to its end if it is shorter.
+    /// Goes to the board after `position` moves, or to the last if there are fewer.
     void seek(std::size_t position);
 
     /// Makes `moves` the future of the current board, for seek() to walk along.
@@ -36,7 +37,7 @@ public:
 private:
     Puzzle puzzle_;
     Board board_;
-    Path history_;
+    Path moves_;
     std::size_t position_ = 0;
 };
 

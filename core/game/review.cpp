@@ -1,6 +1,6 @@
 #include "core/game/review.h"
 
-#include "core/game/known_ways.h"
+#include "core/game/path_cache.h"
 #include "core/system/deadline.h"
 
 #include <algorithm>
@@ -29,7 +29,7 @@ Review reviewGame(const Puzzle& puzzle, const Path& moves, const std::shared_ptr
     for (const Move move : moves) {
         boards.push_back(boards.back().after(move));
     }
-    KnownWays ways(puzzle.goal());
+    PathCache ways(puzzle.goal());
     ways.learn(puzzle.start(), moves);
 
     // From the end, where proofs are cheap and leave time for the others. Where there are more boards than
@@ -57,7 +57,7 @@ Review reviewGame(const Puzzle& puzzle, const Path& moves, const std::shared_ptr
     Review review{puzzle, moves};
     review.points.reserve(boards.size());
     for (const Board& board : boards) {
-        const std::optional<KnownWays::Advice> advice = ways.adviceFor(board);
+        const std::optional<PathCache::Advice> advice = ways.adviceFor(board);
         review.points.push_back(advice ? Review::Point{advice->movesLeft, advice->proven, advice->next}
                                        : Review::Point{0, true, {}});
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/game/game_history.h"
+#include "core/game/game_list.h"
 
 #include <map>
 #include <optional>

@@ -1,8 +1,8 @@
 #include "core/storage/saved_game.h"
 
+#include "core/storage/strict_text.h"
 #include "core/storage/versioned_json.h"
-#include "core/text/goal_text.h"
-#include "core/text/move_text.h"
+#include "core/text/notation.h"
 
 namespace slidestar {
 
@@ -32,10 +32,10 @@ Json::array_t itemsOf(const Json& json, const char* key) {
 }
 
 Route readSolution(const Json& json, const Puzzle& puzzle) {
-    Route route{readMoves(json.at("after").get<std::string>(), puzzle.start())};
+    Route route{parseMoves(json.at("after").get<std::string>(), puzzle.start())};
     route.begins = route.moves.size();
     route.shortest = json.at("shortest").get<bool>();
-    const Path path = readMoves(json.at("moves").get<std::string>(), puzzle.start().after(route.moves));
+    const Path path = parseMoves(json.at("moves").get<std::string>(), puzzle.start().after(route.moves));
     route.moves.insert(route.moves.end(), path.begin(), path.end());
     if (puzzle.start().after(route.moves) != puzzle.goal()) {
         throw InputError("a solution does not reach the goal");
@@ -44,11 +44,11 @@ Route readSolution(const Json& json, const Puzzle& puzzle) {
 }
 
 PlayedGame readGame(const Json& json) {
-    const Board start = readBoard(json.at("board").get<std::string>());
-    Game game({start, readGoal(json.at("goal").get<std::string>(), start.shape())});
-    game.layAhead(readMoves(json.at("moves").get<std::string>(), start));
-    game.seek(game.history().size());
-    game.layAhead(readMoves(json.value("undone", ""), game.board()));
+    const Board start = parseBoard(json.at("board").get<std::string>());
+    Game game({start, parseBoard(json.at("goal").get<std::string>())});
+    game.layAhead(parseMoves(json.at("moves").get<std::string>(), start));
+    game.seek(game.moves().size());
+    game.layAhead(parseMoves(json.value("undone", ""), game.board()));
     PlayedGame played{std::move(game), json.value("difficulty", ""),
                       checkedSeconds(json.value("seconds", 0.0)), json.value("assisted", false),
                       json.value("finished", false)};
@@ -60,8 +60,8 @@ PlayedGame readGame(const Json& json) {
 
 } // namespace
 
-std::string toJson(const GameHistory& games) {
-    const auto listOf = [](const std::vector<PlayedGame>& others) {
+std::string toJson(const GameList& games) {
+    const auto listOf = [](const SharedList<PlayedGame>& others) {
         Json list = Json::array();
         for (const PlayedGame& game : others) {
             writeGame(list.emplace_back(), game);
@@ -75,12 +75,14 @@ std::string toJson(const GameHistory& games) {
     return printJson(json);
 }
 
-GameHistory readSavedGames(std::string_view json) {
+GameList readSavedGames(std::string_view json) {
     return readVersioned(json, savedGameVersion, [](const Json& document) {
-        GameHistory games{readGame(document)};
-        std::ranges::transform(itemsOf(document, "earlier"), std::back_inserter(games.earlier), readGame);
-        std::ranges::transform(itemsOf(document, "later"), std::back_inserter(games.later), readGame);
-        return games;
+        const auto listAt = [&](const char* key) {
+            std::vector<PlayedGame> games;
+            std::ranges::transform(itemsOf(document, key), std::back_inserter(games), readGame);
+            return SharedList(std::move(games));
+        };
+        return GameList{readGame(document), listAt("earlier"), listAt("later")};
     });
 }
 

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/game/game_history.h"
+#include "core/game/game_list.h"
 
 namespace slidestar {
 
 /// game.json. Version 1 has neither later games nor solutions.
-[[nodiscard]] std::string toJson(const GameHistory& games);
+[[nodiscard]] std::string toJson(const GameList& games);
 
 /// Throws InputError if the text is damaged or comes from a newer version.
-[[nodiscard]] GameHistory readSavedGames(std::string_view json);
+[[nodiscard]] GameList readSavedGames(std::string_view json);
 
 } // namespace slidestar

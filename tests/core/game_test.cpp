@@ -1,5 +1,5 @@
-#include "core/game/game_history.h"
-#include "core/game/known_ways.h"
+#include "core/game/game_list.h"
+#include "core/game/path_cache.h"
 #include "core/shuffle/shuffle.h"
 #include "core/text/move_text.h"
 #include "tests/support/checks.h"
@@ -22,16 +22,16 @@ class GameTest : public QObject {
 private slots:
     static void onlyIdleGamesAreForgotten() {
         const PlayedGame begun = playedWith(hardest3x3, "D");
-        GameHistory history{begun};
+        GameList history{begun};
         for (int count = 0; count < 100; ++count) {
             history.start(playedWith(depth24, ""));
         }
         QCOMPARE(history.earlier.size(), 21U);
-        QVERIFY(history.earlier.front() == begun);
+        QVERIFY(history.earlier[0] == begun);
     }
 
     static void aBoardIsRehearsedOnceAnotherTryHasMoves() {
-        GameHistory history{playedWith(hardest3x3, "")};
+        GameList history{playedWith(hardest3x3, "")};
         history.start(playedWith(hardest3x3, "D"));
         QVERIFY(!history.rehearsed());
         history.goBack();
@@ -40,7 +40,7 @@ private slots:
 
     static void oneMoveOffAPathCostsOneMore() {
         const Puzzle puzzle = puzzleOf(hardest3x3);
-        KnownWays ways(puzzle.goal());
+        PathCache ways(puzzle.goal());
         ways.learn(puzzle.start(), solve(puzzle).moves, 31, true);
         QVERIFY(ways.adviceFor(puzzle.start()).value().proven && !ways.worthSearching(puzzle.start()));
         Random random(1);
@@ -57,7 +57,7 @@ private slots:
     static void knownWaysAreTrueAndNeverGrow() {
         const Board goal = goalBoard(Goal::Spiral, {2, 4});
         Random random(2);
-        KnownWays ways(goal);
+        PathCache ways(goal);
         std::vector<std::pair<Board, std::size_t>> promised;
         for (int round = 0; round < 60; ++round) {
             const Board board = uniformShuffle(goal, random);
@@ -66,7 +66,7 @@ private slots:
             ways.learn(board, result.moves, result.lowerBound.value());
             promised.emplace_back(board, result.moves.size());
             for (auto& [start, length] : promised) {
-                const Path way = ways.wayFrom(start);
+                const Path way = ways.pathFrom(start);
                 QCOMPARE(start.after(way), goal);
                 QCOMPARE(ways.adviceFor(start).value().movesLeft, std::ssize(way));
                 QCOMPARE_LE(way.size(), length);

@@ -1,5 +1,6 @@
 #include "core/storage/best_games.h"
 #include "core/storage/saved_game.h"
+#include "core/storage/strict_text.h"
 #include "core/system/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"
@@ -37,7 +38,7 @@ class StorageTest : public QObject {
 
 private slots:
     static void theKeptGameOpens() {
-        const GameHistory games = readSavedGames(gameSample());
+        const GameList games = readSavedGames(gameSample());
         const PlayedGame& current = games.current;
         QCOMPARE(toText(current.game.board()), "1 2 0/4 6 3/7 5 8");
         QCOMPARE(toText(current.game.undone()), "R");
@@ -46,6 +47,30 @@ private slots:
         QVERIFY(games.earlier.size() == 1 && games.earlier[0].game.solved() && games.earlier[0].finished);
         QVERIFY(readSavedGames(toJson(games)) == games);
         QVERIFY(readSavedGames(utf16(gameSample())) == games);
+    }
+
+    static void aGameOfAnyLengthReadsBack() {
+        PlayedGame played{Game(puzzleOf("1 2 3/4 0 6/7 5 8"))};
+        while (played.game.position() < 2'000'000) {
+            played.game.play(Move::Down);
+            played.game.play(Move::Up);
+        }
+        played.solutions = {Route::onwardFrom(played.game, Path{Move::Up, Move::Left})};
+        played.game.seek(7);
+        const GameList games{played, SharedList(std::vector{played})};
+        QVERIFY(readSavedGames(toJson(games)) == games);
+    }
+
+    static void everyBoardReadsBackAndNoOtherFormIsTaken() {
+        Random random(3);
+        for (int round = 0; round < 500; ++round) {
+            const Board board = randomGoal(random);
+            QCOMPARE(parseBoard(toText(board)), board);
+        }
+        for (const char* loose :
+             {"", "1 2 3 0", "1 2/3", "1 2 3/0", "1  2/3 0", "1 2/3 0/", "1 2/3 256", "spiral"}) {
+            QVERIFY2(refusalOf([&] { std::ignore = parseBoard(loose); }) != "(accepted)", loose);
+        }
     }
 
     static void theKeptRecordsOpen() {
@@ -57,9 +82,9 @@ private slots:
 
     static void version2OpensAndIsWrittenAsItWasRead() {
         const std::string game = contentsOf(TEST_DATA "/game-v2.json");
-        const GameHistory games = readSavedGames(game);
+        const GameList games = readSavedGames(game);
         QCOMPARE(toText(games.current.solutions.at(0).path()), "RUL");
-        QCOMPARE(toText(games.later.at(0).game.undone()), "L");
+        QCOMPARE(toText(games.later[0].game.undone()), "L");
         QCOMPARE(toJson(games), game);
         VERIFY_HOLDS(gameRefusal(replaced(game, "RUL", "RU")), "a solution does not reach the goal");
 

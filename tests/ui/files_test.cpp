@@ -124,6 +124,33 @@ private slots:
         EVENTUALLY(desk.notice("Warning").contains("game.json"));
         desk.arrows("L");
         QCOMPARE(desk.text("Moves"), "2");
+        QVERIFY(QFile::remove(desk.path("data/slidestar")));
+        EVENTUALLY(desk.read("data/slidestar/game.json").contains(R"("moves": "UL")"));
+    }
+
+    static void aFileThatAnotherWindowHoldsIsSavedLater() {
+        Desk desk;
+        std::unique_ptr<QLockFile> lock = ui::DataFile("game.json", {}).lock();
+        desk.arrows("U");
+        EVENTUALLY(desk.notice("Warning").contains("another window is using it"));
+        QCOMPARE(desk.read("data/slidestar/game.json"), "");
+        lock.reset();
+        EVENTUALLY(desk.read("data/slidestar/game.json").contains(R"("moves": "U")"));
+    }
+
+    static void longGamesThatWereSetAsideComeBack() {
+        Desk desk;
+        desk.arrows("U");
+        desk.close();
+        desk.write("data/slidestar/game.json.unreadable",
+                   sample("game-v1.json").replace("LD", QByteArray("DU").repeated(1'000'000) + "LD"));
+        desk.open();
+        SAYS(desk.notice("Warning"), "are back");
+        desk.open();
+        QCOMPARE(desk.notice("Warning"), "");
+        desk.click("Undo");
+        desk.click("Undo");
+        QCOMPARE(desk.game().position(), 2'000'002U);
     }
 
     static void onlyGamesWithoutHelpSetRecords() {

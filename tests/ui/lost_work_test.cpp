@@ -13,7 +13,7 @@ public:
     /// A move or a solution took the place of the moves that had been undone, as it does in any editor.
     void edited(const Game& before, const PlayedGame& after) {
         std::erase_if(games_, [&](const Game& each) { return holds(before, each); });
-        if (!after.game.history().empty()) {
+        if (!after.game.moves().empty()) {
             games_.push_back(after.game);
         }
         for (const Route& route : after.solutions) {
@@ -24,7 +24,7 @@ public:
     [[nodiscard]] std::string missingFrom(const std::vector<PlayedGame>& found) const {
         for (const Game& game : games_) {
             if (std::ranges::none_of(found, [&](const PlayedGame& each) { return holds(each.game, game); })) {
-                return "the game " + toText(game.history());
+                return "the game " + toText(game.moves());
             }
         }
         for (const auto& solution : solutions_) {
@@ -40,7 +40,7 @@ public:
 
 private:
     static bool holds(const Game& game, const Game& part) {
-        return game.puzzle() == part.puzzle() && toText(game.history()).starts_with(toText(part.history()));
+        return game.puzzle() == part.puzzle() && toText(game.moves()).starts_with(toText(part.moves()));
     }
 
     std::vector<Game> games_;
@@ -93,13 +93,15 @@ class LostWorkTest : public QObject {
             model.edited(before, window->played());
         } else if (action == 17) { // a second passes
             window->save();
+            window->saves().flush();
         } else { // a quit, or after a second a kill
             if (action == 19) {
                 window->save();
+                window->saves().flush();
             }
             const QByteArray left = desk.read("data/slidestar/game.json");
             window.reset();
-            if (action == 19) {
+            if (action == 19 && !left.isEmpty()) {
                 desk.write("data/slidestar/game.json", left);
             }
             window = std::make_unique<ui::CurrentGame>(complain);
@@ -186,7 +188,7 @@ private slots:
         desk.click("Step forward");
         desk.click("Undo");
         desk.click("Undo");
-        QCOMPARE(toText(desk.game().history()), "DLUU");
+        QCOMPARE(toText(desk.game().moves()), "DLUU");
     }
 
     static void twoWindowsKeepBothDrafts() {

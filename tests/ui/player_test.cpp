@@ -101,7 +101,7 @@ private slots:
         for (int undone = 0; undone < 7; ++undone) {
             desk.click("Undo");
         }
-        QCOMPARE(toText(desk.game().history()), "LUDLURLU");
+        QCOMPARE(toText(desk.game().moves()), "LUDLURLU");
     }
 
     static void aFastSweepDropsNoMove() {
@@ -112,7 +112,7 @@ private slots:
         for (const int cell : {0, 3, 15, 12}) {
             pointAt(board, board.cellRect(cell).center());
         }
-        QCOMPARE(toText(Path(desk.game().history())), "LLLUUURRR");
+        QCOMPARE(toText(Path(desk.game().moves())), "LLLUUURRR");
         pointAt(board, board.cellRect(3).center()); // through three corners
         QVERIFY(desk.game().board().blank() == 3 && desk.game().position() == 15);
     }

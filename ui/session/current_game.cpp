@@ -1,34 +1,20 @@
 #include "ui/session/current_game.h"
 
-#include "core/storage/saved_game.h"
 #include "ui/session/presets.h"
-
-#include <QFileInfo>
 
 namespace slidestar::ui {
 
-CurrentGame::CurrentGame(const Warn& warn)
-    : file_("game.json", warn), games_{{Game(welcomePuzzle())}}, saved_(games_) {
-    file_.read([this](const std::string& json) { saved_ = games_ = readSavedGames(json); });
+CurrentGame::CurrentGame(const Warn& warn) : file_(warn), games_(file_.load({{Game(welcomePuzzle())}})) {
+    connect(&saves_, &SaveQueue::failed, this, warn);
     saveSoon_.setSingleShot(true);
     saveSoon_.setInterval(300);
     connect(&saveSoon_, &QTimer::timeout, this, &CurrentGame::save);
-
-    // Another window may go on from a game that this one still shows, and so take it out of the file.
-    fileTime_ = QFileInfo(file_.path()).lastModified();
-    connect(&watch_, &QTimer::timeout, this, [this] {
-        if (const QDateTime time = QFileInfo(file_.path()).lastModified();
-            std::exchange(fileTime_, time) != time) {
-            save();
-        }
-    });
+    connect(&watch_, &QTimer::timeout, this, [this] { saves_.replace("watch", [this] { file_.watch(); }); });
     watch_.start(1000);
 }
 
 CurrentGame::~CurrentGame() {
-    if (clockRunning() || games_ != GameHistory{{Game(welcomePuzzle())}}) {
-        save();
-    }
+    save();
 }
 
 void CurrentGame::start(const Puzzle& puzzle, const std::string& difficulty) {
@@ -95,7 +81,8 @@ void CurrentGame::seek(std::size_t position) {
 }
 
 void CurrentGame::markAssisted() {
-    if (games_.markAssisted()) { // so that whoever hears of a change may call this
+    if (!played().assisted) { // so that whoever hears of a change may call this
+        games_.markAssisted();
         announce();
     }
 }
@@ -147,25 +134,9 @@ void CurrentGame::announce() {
 }
 
 void CurrentGame::save() {
-    GameHistory own = games_;
+    GameList own = games_;
     own.current.seconds = seconds();
-    const std::unique_ptr<QLockFile> lock = file_.lock();
-    GameHistory all = own;
-    bool changed = true;
-    file_.read([&](const std::string& json) {
-        const GameHistory onDisk = readSavedGames(json);
-        if (own == saved_) { // the window that was played in last keeps its game in front
-            all = onDisk;
-            all.adopt(saved_, onDisk);
-        } else {
-            all.adopt(onDisk, saved_);
-        }
-        changed = all != onDisk;
-    });
-    if (!changed || file_.write(toJson(all))) {
-        saved_ = std::move(own);
-        fileTime_ = QFileInfo(file_.path()).lastModified();
-    }
+    saves_.replace("games", [this, own] { file_.save(own); });
 }
 
 } // namespace slidestar::ui

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/game/game_history.h"
-#include "ui/session/data_file.h"
+#include "core/game/game_list.h"
+#include "ui/session/game_file.h"
+#include "ui/session/save_queue.h"
 
-#include <QDateTime>
 #include <QElapsedTimer>
 #include <QTimer>
 
@@ -31,7 +31,7 @@ public:
 
     /// Moves by hand, which run the clock. Illegal ones are skipped.
     void play(const Path& moves);
-    /// See GameHistory::follow(). That is help.
+    /// See GameList::follow(). That is help.
     void follow(const Route& route, std::size_t step);
     /// To where the game left the route.
     void returnTo(const Route& route);
@@ -55,6 +55,7 @@ public:
 
     /// It does so by itself, within a second of each change.
     void save();
+    [[nodiscard]] SaveQueue& saves() { return saves_; }
 
 signals:
     /// Another game took this one's place. changed() follows.
@@ -70,17 +71,14 @@ private:
     void stopClock();
     void announce();
 
-    DataFile file_;
-    GameHistory games_;
-    /// This window's games as the file last had them. Any others in the file belong to other windows.
-    GameHistory saved_;
+    GameFile file_;
+    GameList games_;
     /// The time that is not yet in PlayedGame::seconds.
     QElapsedTimer clock_;
     bool paused_ = false;
     QTimer saveSoon_;
     QTimer watch_;
-    /// When the file was last changed, as far as this window knows.
-    QDateTime fileTime_;
+    SaveQueue saves_;
 };
 
 } // namespace slidestar::ui

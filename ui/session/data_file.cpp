@@ -25,11 +25,20 @@ QString dataPath(const QString& name) {
     return userPath(os::Folder::Data, name);
 }
 
-bool setAside(const QString& path, const QString& cause, const Warn& warn) {
-    QString aside = path + ".unreadable";
-    for (int number = 2; QFileInfo::exists(aside); ++number) {
-        aside = path + ".unreadable-" + QString::number(number);
+QString unusedPath(const QString& path) {
+    QString unused = path;
+    for (int number = 2; QFileInfo::exists(unused); ++number) {
+        unused = path + '-' + QString::number(number);
     }
+    return unused;
+}
+
+std::string readSavedFile(const QString& path) {
+    return readFile(toPath(path), {std::numeric_limits<std::size_t>::max(), "a saved file"});
+}
+
+bool setAside(const QString& path, const QString& cause, const Warn& warn) {
+    const QString aside = unusedPath(path + ".unreadable");
     const bool moved = QDir().rename(path, aside);
     warn(moved ? QObject::tr("The file %1 %2. It has been kept as %3.")
                      .arg(QFileInfo(path).fileName(), cause, aside)
@@ -45,7 +54,7 @@ void DataFile::read(const std::function<void(const std::string&)>& parse) {
     }
     std::optional<std::string> contents;
     try {
-        contents = readFile(toPath(path_), {64 * megabyte, "a saved file"});
+        contents = readSavedFile(path_);
         parse(*contents);
     } catch (const InputError& error) {
         const QString cause = toQt(error.what());
@@ -57,18 +66,25 @@ void DataFile::read(const std::function<void(const std::string&)>& parse) {
 std::unique_ptr<QLockFile> DataFile::lock() const {
     QDir().mkpath(QFileInfo(path_).path());
     auto lock = std::make_unique<QLockFile>(path_ + ".lock");
-    lock->setStaleLockTime(2000);
-    std::ignore = lock->tryLock(3000);
+    // Where no lock can be made at all, the writing fails too, and says why.
+    if (!lock->tryLock(3000) && lock->error() == QLockFile::LockFailedError) {
+        throw WriteError(QObject::tr("cannot write %1: another window is using it").arg(path_).toStdString());
+    }
     return lock;
 }
 
-bool DataFile::write(std::string_view contents) {
+void DataFile::replace(std::string_view contents) {
     if (untouchable_) {
-        return false;
+        throw WriteError(
+            QObject::tr("cannot write %1: the file that is there cannot be read").arg(path_).toStdString());
     }
+    QDir().mkpath(QFileInfo(path_).path());
+    writeAtomically(toPath(path_), {contents});
+}
+
+bool DataFile::write(std::string_view contents) {
     try {
-        QDir().mkpath(QFileInfo(path_).path());
-        writeAtomically(toPath(path_), {contents});
+        replace(contents);
         failing_ = false;
     } catch (const WriteError& error) {
         if (!std::exchange(failing_, true)) {

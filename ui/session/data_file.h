@@ -11,7 +11,7 @@
 
 namespace slidestar::ui {
 
-/// Tells the user of trouble with their files.
+/// Tells the user of trouble with their files. Any thread may call it.
 using Warn = std::function<void(const QString& text)>;
 
 [[nodiscard]] std::filesystem::path toPath(const QString& path);
@@ -21,9 +21,15 @@ using Warn = std::function<void(const QString& text)>;
 [[nodiscard]] QString userPath(os::Folder folder, const QString& name);
 [[nodiscard]] QString dataPath(const QString& name);
 
+/// `path`, or if a file has that name, the first of `path`-2, `path`-3 and so on that none has.
+[[nodiscard]] QString unusedPath(const QString& path);
+
 /// Renames a file that cannot be used, so that nothing overwrites it, and says so. `cause` completes "The
 /// file ...". Returns false if it could not be renamed.
 bool setAside(const QString& path, const QString& cause, const Warn& warn);
+
+/// The contents of a file that the program wrote, however long. Throws InputError.
+[[nodiscard]] std::string readSavedFile(const QString& path);
 
 /// A file that the program keeps for the user.
 class DataFile {
@@ -35,11 +41,13 @@ public:
     /// Passes the contents to `parse`, if the file exists. If that throws InputError, the file is set aside.
     void read(const std::function<void(const std::string&)>& parse);
 
-    /// Atomically. Only the first of a run of failures is reported.
+    /// Atomically. Throws WriteError.
+    void replace(std::string_view contents);
+    /// The same, but it warns of the first of a run of failures.
     bool write(std::string_view contents);
 
     /// Keeps other windows away from the file for as long as it lives, so that a reading stays true until
-    /// the writing. Where no lock can be made nothing can be written either, and write() says why.
+    /// the writing. Waits for a few seconds, and then throws WriteError.
     [[nodiscard]] std::unique_ptr<QLockFile> lock() const;
 
 private:

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/game/game_history.h"
+#include "core/game/game_list.h"
 #include "core/storage/game_log.h"
 #include "ui/session/data_file.h"
 

@@ -1,6 +1,6 @@
 #include "ui/pages/compare/compare_page.h"
 
-#include "core/game/known_ways.h"
+#include "core/game/path_cache.h"
 #include "core/report/command_line.h"
 #include "core/report/result_rows.h"
 #include "ui/parts/widgets/layout.h"

@@ -1,7 +1,7 @@
 #include "ui/pages/compare/estimates_view.h"
 
 #include "core/explanation/explanation.h"
-#include "core/game/known_ways.h"
+#include "core/game/path_cache.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"
 #include "ui/theme/series_color.h"

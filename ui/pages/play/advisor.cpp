@@ -13,7 +13,7 @@ void Advisor::followGame() {
     const PlayedGame& played = session_.current.played();
     if (std::exchange(puzzle_, played.game.puzzle()) != played.game.puzzle()) {
         job_.cancel();
-        ways_ = KnownWays(puzzle_.goal());
+        ways_ = PathCache(puzzle_.goal());
     }
     for (const Route& route : played.solutions) {
         ways_.learn(route.startIn(played.game), route.path(),
@@ -21,7 +21,7 @@ void Advisor::followGame() {
     }
 }
 
-const KnownWays& Advisor::ways() {
+const PathCache& Advisor::ways() {
     ways_.retrace(session_.current.game());
     return ways_;
 }

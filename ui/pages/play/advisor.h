@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/game/known_ways.h"
+#include "core/game/path_cache.h"
 #include "ui/jobs/job.h"
 #include "ui/session/session.h"
 
@@ -15,7 +15,7 @@ public:
     Advisor(Session& session, QObject* parent);
 
     /// They include the game's own moves.
-    [[nodiscard]] const KnownWays& ways();
+    [[nodiscard]] const PathCache& ways();
 
     /// Looks for a better way from the board, if that is worth it; learned() follows. A search that is under
     /// way goes on instead, since its result also serves the boards that came after.
@@ -34,7 +34,7 @@ private:
     Session& session_;
     Job job_{this};
     Puzzle puzzle_;
-    KnownWays ways_;
+    PathCache ways_;
 };
 
 } // namespace slidestar::ui

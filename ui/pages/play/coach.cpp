@@ -35,8 +35,8 @@ void Coach::speak() {
         return;
     }
     advisor_.think(board);
-    const KnownWays& ways = advisor_.ways();
-    const std::optional<KnownWays::Advice> advice = ways.adviceFor(board);
+    const PathCache& ways = advisor_.ways();
+    const std::optional<PathCache::Advice> advice = ways.adviceFor(board);
     if (!advice) {
         setText(advisor_.thinking() && board != ways.goal() ? tr("Thinking…") : QString());
         return;
@@ -56,13 +56,13 @@ void Coach::speak() {
     session_.current.markAssisted();
 }
 
-QString Coach::progressText(const KnownWays& ways, const KnownWays::Advice& advice) const {
+QString Coach::progressText(const PathCache& ways, const PathCache::Advice& advice) const {
     if (!advice.proven) {
         return tr("It can be done in %1; fewer may do.").arg(movesText(advice.movesLeft));
     }
     const Game& game = session_.current.game();
     QString left = tr("%1 to go.").arg(movesText(advice.movesLeft));
-    const std::optional<KnownWays::Advice> before =
+    const std::optional<PathCache::Advice> before =
         game.played().empty() ? std::nullopt
                               : ways.adviceFor(game.board().after(opposite(game.played().back())));
     if (!before || !before->proven) {

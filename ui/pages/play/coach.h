@@ -18,7 +18,7 @@ public:
 
 private:
     void speak();
-    [[nodiscard]] QString progressText(const KnownWays& ways, const KnownWays::Advice& advice) const;
+    [[nodiscard]] QString progressText(const PathCache& ways, const PathCache::Advice& advice) const;
 
     Session& session_;
     BoardView& view_;

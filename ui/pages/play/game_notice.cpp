@@ -42,7 +42,7 @@ QString paceText(const PlayedGame& played, const std::optional<GameLog>& log) {
     return words.join(' ');
 }
 
-QString comparisonText(std::size_t taken, std::optional<KnownWays::Advice> best) {
+QString comparisonText(std::size_t taken, std::optional<PathCache::Advice> best) {
     const QString took = GameNotice::tr("You took %1").arg(movesText(taken));
     if (best && best->proven) {
         return std::cmp_equal(taken, best->movesLeft)
@@ -127,8 +127,8 @@ void GameNotice::reportWin() {
         return;
     }
     advisor_.think(won.puzzle().start());
-    const KnownWays& ways = advisor_.ways();
-    const std::optional<KnownWays::Advice> best = ways.adviceFor(won.puzzle().start());
+    const PathCache& ways = advisor_.ways();
+    const std::optional<PathCache::Advice> best = ways.adviceFor(won.puzzle().start());
     const QString comparison = comparisonText(won.position(), best);
     const QString words = replayed_
                               ? tr("This is a replay.") + ' ' + comparison
@@ -153,7 +153,7 @@ void GameNotice::reportWin() {
                      replay(tr("Replay mine"), {won.played().begin(), won.played().end()})}};
     if (best && std::cmp_less(best->movesLeft, won.position())) {
         message.offers.push_back(replay(best->proven ? tr("Replay the shortest") : tr("Replay the shorter"),
-                                        ways.wayFrom(won.puzzle().start())));
+                                        ways.pathFrom(won.puzzle().start())));
     }
     say(message);
 }

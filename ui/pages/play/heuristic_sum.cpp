@@ -62,7 +62,7 @@ void HeuristicSum::speak() {
     const Puzzle puzzle = explanation_->puzzle;
     const QString sum = "h = " + toQt(sumText(*explanation_, 12, usersLanguage()));
     advisor_.think(puzzle.start());
-    const std::optional<KnownWays::Advice> advice = advisor_.ways().adviceFor(puzzle.start());
+    const std::optional<PathCache::Advice> advice = advisor_.ways().adviceFor(puzzle.start());
     const bool solved = puzzle.start() == puzzle.goal();
     const QString distance = numberText(advice ? advice->movesLeft : 0);
     setText(!puzzle.solvable()                     ? tr("%1; but the goal is out of reach").arg(sum)

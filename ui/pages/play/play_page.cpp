@@ -145,7 +145,7 @@ void PlayPage::keyPressEvent(QKeyEvent* event) {
 void PlayPage::replay(const Path& path) {
     abandonSearch();
     // A game that the player made moves in is kept, behind Undo.
-    if (!session().current.game().history().empty()) {
+    if (!session().current.game().moves().empty()) {
         session().current.restart();
     }
     playback_.play({path});
@@ -234,8 +234,8 @@ void PlayPage::showSolution(Found found, const Puzzle& puzzle, const Method& met
     searched_.reset();
     advisor_->learn(puzzle.start(), result, strongest && !found.stopped);
     // Whoever chose an algorithm wants to see that algorithm's path. Anyone else wants the best there is.
-    const KnownWays& ways = advisor_->ways();
-    if (const Path best = ways.wayFrom(puzzle.start()); strongest && best.size() < result.moves.size()) {
+    const PathCache& ways = advisor_->ways();
+    if (const Path best = ways.pathFrom(puzzle.start()); strongest && best.size() < result.moves.size()) {
         result.moves = best;
         result.provenOptimal = ways.adviceFor(puzzle.start())->proven;
         solution.steps = stepsOf(puzzle.start(), result, found.heuristic.get());

@@ -24,8 +24,8 @@ ReviewCard::ReviewCard(Session& session, BoardView& board)
 
 void ReviewCard::start() {
     Game game = session_.current.game();
-    game.seek(game.history().size());
-    if (!game.solved() || game.history().empty()) {
+    game.seek(game.moves().size());
+    if (!game.solved() || game.moves().empty()) {
         session_.inform(tr("A game can be reviewed once it is finished."));
         return;
     }
@@ -39,7 +39,7 @@ void ReviewCard::start() {
     const auto work = [this, game, tables = session_.tables](const Job::Link& link) {
         constexpr double seconds = 10;
         return std::make_shared<const Review>(
-            reviewGame(game.puzzle(), game.history(), tables, seconds, link.stop, [&](double done) {
+            reviewGame(game.puzzle(), game.moves(), tables, seconds, link.stop, [&](double done) {
                 link.post([this, done] { words_->setText(tr("Reviewing… %1%").arg(qRound(100 * done))); });
             }));
     };
@@ -73,7 +73,7 @@ QString ReviewCard::summary() const {
 
 void ReviewCard::followGame() {
     const Game& game = session_.current.game();
-    if (!reviewed_ || reviewed_->puzzle() != game.puzzle() || reviewed_->history() != game.history()) {
+    if (!reviewed_ || reviewed_->puzzle() != game.puzzle() || reviewed_->moves() != game.moves()) {
         job_.cancel();
         reviewed_.reset();
         hide();

@@ -49,7 +49,7 @@ void SolutionKeeper::followGame() {
     if (reservedFor_ == game.board()) {
         return;
     }
-    const std::optional<Route> latest = current_.played().solutionUnderfoot();
+    const std::optional<Route> latest = current_.played().solutionAtPosition();
     if (std::exchange(reservedFor_, std::nullopt) || (shown_ && !latest)) {
         panel_.clear();
         shown_.reset();

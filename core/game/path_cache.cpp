@@ -1,4 +1,4 @@
-#include "core/game/known_ways.h"
+#include "core/game/path_cache.h"
 
 #include "core/puzzle/geometry.h"
 #include "core/puzzle/packing.h"
@@ -34,14 +34,14 @@ Result solveBriefly(const Puzzle& puzzle, const std::shared_ptr<TableStore>& tab
         {.seconds = cells <= 16 ? 3 : 1}, stop);
 }
 
-KnownWays::KnownWays(const Board& goal) : goal_(goal), boards_{{tilesOf(goal), {.atMost = 0}}} {}
+PathCache::PathCache(const Board& goal) : goal_(goal), boards_{{tilesOf(goal), {.atMost = 0}}} {}
 
-KnownWays::Knowledge KnownWays::about(const Board& board) const {
+PathCache::Knowledge PathCache::about(const Board& board) const {
     const auto found = boards_.find(tilesOf(board));
     return found == boards_.end() ? Knowledge() : found->second;
 }
 
-KnownWays::Knowledge& KnownWays::add(const Board& board) {
+PathCache::Knowledge& PathCache::add(const Board& board) {
     const auto [place, isNew] = boards_.try_emplace(tilesOf(board));
     Knowledge& added = place->second;
     if (!isNew) {
@@ -64,7 +64,7 @@ KnownWays::Knowledge& KnownWays::add(const Board& board) {
     return added;
 }
 
-void KnownWays::learn(const Board& start, std::span<const Move> path, int lowerBound, bool searched) {
+void PathCache::learn(const Board& start, std::span<const Move> path, int lowerBound, bool searched) {
     constexpr std::size_t withinProof = 40; // moves that a brief search can often prove, on any shape
     Board board = start;
     for (std::size_t step = 0;; board = board.after(path[step++])) {
@@ -77,13 +77,13 @@ void KnownWays::learn(const Board& start, std::span<const Move> path, int lowerB
     }
 }
 
-void KnownWays::retrace(const Game& game) {
+void PathCache::retrace(const Game& game) {
     constexpr std::size_t farthest = 2000; // a pasted game can have a million moves
     learn(game.board(), reversed(game.played().last(std::min(farthest, game.played().size()))));
     learn(game.board(), game.undone().first(std::min(farthest, game.undone().size())));
 }
 
-std::optional<KnownWays::Advice> KnownWays::adviceFor(const Board& board) const {
+std::optional<PathCache::Advice> PathCache::adviceFor(const Board& board) const {
     const Knowledge known = about(board);
     for (const Move move : allMoves) {
         if (board.allows(move) && about(board.after(move)).atMost == known.atMost - 1) {
@@ -93,7 +93,7 @@ std::optional<KnownWays::Advice> KnownWays::adviceFor(const Board& board) const 
     return std::nullopt;
 }
 
-Path KnownWays::wayFrom(Board board) const {
+Path PathCache::pathFrom(Board board) const {
     Path way;
     while (const std::optional<Advice> advice = adviceFor(board)) {
         way.push_back(advice->next);
@@ -102,7 +102,7 @@ Path KnownWays::wayFrom(Board board) const {
     return way;
 }
 
-bool KnownWays::worthSearching(const Board& board) const {
+bool PathCache::worthSearching(const Board& board) const {
     const Knowledge known = about(board);
     return !known.searched && known.atMost > std::max(1, known.atLeast);
 }

@@ -16,7 +16,7 @@ namespace slidestar {
 /// The boards that searches and play have passed through, each with its distance to one goal by way of the
 /// others. Where two paths touch, the best of both is known; and a board beside one that is n moves from the
 /// goal is at most n + 1. No distance ever grows.
-class KnownWays {
+class PathCache {
 public:
     struct Advice {
         /// The first move of the best known way.
@@ -25,7 +25,7 @@ public:
         bool proven;
     };
 
-    explicit KnownWays(const Board& goal);
+    explicit PathCache(const Board& goal);
 
     [[nodiscard]] const Board& goal() const { return goal_; }
 
@@ -40,7 +40,7 @@ public:
     /// Nothing for the goal, and for a board from which no way is known.
     [[nodiscard]] std::optional<Advice> adviceFor(const Board& board) const;
     /// Empty where there is no advice.
-    [[nodiscard]] Path wayFrom(Board board) const;
+    [[nodiscard]] Path pathFrom(Board board) const;
     [[nodiscard]] bool worthSearching(const Board& board) const;
 
 private:

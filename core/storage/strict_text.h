@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/puzzle/board.h"
+
+#include <string_view>
+
+namespace slidestar {
+
+// Saved files hold boards and moves exactly as toText() writes them. These read that form and no other, at
+// any length, so the limits and guesses for typed text never apply to them. Both throw InputError.
+
+/// "1 2 3/4 5 6/7 8 0"
+[[nodiscard]] Board parseBoard(std::string_view text);
+
+/// "ULDR", each of which must be legal in its turn.
+[[nodiscard]] Path parseMoves(std::string_view text, Board start);
+
+} // namespace slidestar
