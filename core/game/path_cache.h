@@ -19,7 +19,7 @@ namespace slidestar {
 class PathCache {
 public:
     struct Advice {
-        /// The first move of the best known way.
+        /// The first move of the best known path.
         Move next;
         int movesLeft;
         bool proven;
@@ -29,7 +29,7 @@ public:
 
     [[nodiscard]] const Board& goal() const { return goal_; }
 
-    /// Takes in the boards along a path. No way from `start` has fewer moves than `lowerBound`. With
+    /// Takes in the boards along a path. No path from `start` has fewer moves than `lowerBound`. With
     /// `searched`, a search that ran its full time found the path, and another would add little until the
     /// goal is near.
     void learn(const Board& start, std::span<const Move> path, int lowerBound = 0, bool searched = false);
@@ -37,7 +37,7 @@ public:
     /// Takes in the boards before and after the game's current one.
     void retrace(const Game& game);
 
-    /// Nothing for the goal, and for a board from which no way is known.
+    /// Nothing for the goal, and for a board from which no path is known.
     [[nodiscard]] std::optional<Advice> adviceFor(const Board& board) const;
     /// Empty where there is no advice.
     [[nodiscard]] Path pathFrom(Board board) const;

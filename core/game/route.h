@@ -3,8 +3,11 @@
 #include "core/game/game.h"
 
 #include <algorithm>
+#include <memory>
 
 namespace slidestar {
+
+struct Solution;
 
 /// A path that is shown in a game: a solution, or a replay. The game may leave it and come back.
 struct Route {
@@ -14,6 +17,8 @@ struct Route {
     std::size_t begins = 0;
     /// The path is proven to be a shortest one.
     bool shortest = false;
+    /// The metrics and steps of the search that found it. They are not saved.
+    std::shared_ptr<const Solution> solution = {};
 
     [[nodiscard]] static Route onwardFrom(const Game& game, std::span<const Move> path,
                                           bool shortest = false) {
@@ -39,7 +44,9 @@ struct Route {
                    : std::nullopt;
     }
 
-    bool operator==(const Route&) const = default;
+    bool operator==(const Route& other) const {
+        return moves == other.moves && begins == other.begins && shortest == other.shortest;
+    }
 };
 
 } // namespace slidestar

@@ -1,35 +1,80 @@
 #include "core/game/tutor.h"
 
+#include "core/game/solution.h"
+
 #include <algorithm>
+#include <utility>
 
 namespace slidestar {
 
-std::optional<Tutor::Lesson> Tutor::lessonFor(const Puzzle& puzzle) {
-    if (!puzzle.solvable() || puzzle.start() == puzzle.goal()) {
-        return std::nullopt;
-    }
-    if (goal_ != puzzle.goal() || std::ranges::count(lessons_, puzzle.start(), &Lesson::board) == 0) {
-        plan(puzzle);
-    }
-    // Where the plan passes a board twice, what lies between is better left out.
-    return *std::find_if(lessons_.rbegin(), lessons_.rend(),
-                         [&](const Lesson& lesson) { return lesson.board == puzzle.start(); });
+Tutor::Tutor(const Puzzle& puzzle) : goal_(puzzle.goal()) {
+    see(puzzle.start(), false);
 }
 
-void Tutor::plan(const Puzzle& puzzle) {
-    goal_ = puzzle.goal();
-    lessons_.clear();
+void Tutor::see(const Board& board, bool byHand) {
+    const std::optional<Lesson> before = std::exchange(lesson_, lessonFor(board));
+    if (!byHand || !lesson_ || (setback_ && lesson_->stage > setback_->stage)) {
+        setback_.reset();
+    } else if (before && lesson_->stage < before->stage) {
+        setback_ = setbackFrom(before->board);
+    }
+
+    const auto placed = [&](const std::pair<Tile, int>& aim) { return board.at(aim.second) == aim.first; };
+    justReached_ = tried_ && byHand && !setback_ &&
+                   (!lesson_ || lesson_->stage > tried_->stage || std::ranges::all_of(tried_->aims, placed));
+    if (tried_ && (justReached_ || !lesson_ || lesson_->stage != tried_->stage)) {
+        tried_ = lesson_;
+    }
+}
+
+void Tutor::letTry(bool alone) {
+    tried_ = alone ? lesson_ : std::nullopt;
+    justReached_ = false;
+}
+
+std::optional<Tutor::Lesson> Tutor::lessonFor(const Board& board) {
+    if (board == goal_ || !Puzzle(board, goal_).solvable()) {
+        return std::nullopt;
+    }
+    if (std::ranges::count(plan_, board, &Lesson::board) == 0) {
+        plan(board);
+    }
+    // Where the plan passes a board twice, what lies between is better left out.
+    return *std::find_if(plan_.rbegin(), plan_.rend(),
+                         [&](const Lesson& each) { return each.board == board; });
+}
+
+void Tutor::plan(const Board& start) {
+    plan_.clear();
     stages_ = 0;
-    Board board = puzzle.start();
-    for (const HandStage& stage : planByHand(puzzle)) {
+    Board board = start;
+    for (const HandStage& stage : planByHand({start, goal_})) {
         ++stages_;
         for (const HandStep& step : stage.steps) {
-            for (const Move move : step.moves) {
-                lessons_.push_back({board, move, step.says, stage.tiles, step.aims, stages_});
-                board = board.after(move);
+            const std::vector<Tile> slid = tilesSlid(board, step.moves);
+            const auto inHand = [&](Tile tile) {
+                return std::ranges::count(step.aims, tile, &std::pair<Tile, int>::first) > 0;
+            };
+            for (std::ptrdiff_t index = 0; index < std::ssize(slid);
+                 board = board.after(step.moves[index++])) {
+                const auto tile = std::find_if(slid.begin() + index, slid.end(), inHand);
+                const std::ptrdiff_t end = std::min(tile - slid.begin() + 1, std::ssize(slid));
+                plan_.push_back({board, Path(step.moves.begin() + index, step.moves.begin() + end),
+                                 tile != slid.end() ? *tile : Tile{0}, step.words, step.aims, stage.tiles,
+                                 stages_});
             }
         }
     }
+}
+
+Tutor::Setback Tutor::setbackFrom(const Board& before) const {
+    const Shape shape = goal_.shape();
+    const Tile tile = *std::ranges::find_if(
+        lesson_->tiles, [&](Tile each) { return lesson_->board.cellOf(each) != goal_.cellOf(each); });
+    const auto rowOf = [&](const Board& board) {
+        return board.cells().subspan(shape.cellAt(shape.rowOf(goal_.cellOf(tile)), 0), shape.cols());
+    };
+    return {tile, lesson_->stage, std::ranges::equal(rowOf(before), rowOf(goal_))};
 }
 
 } // namespace slidestar

@@ -4,33 +4,64 @@
 
 namespace slidestar {
 
-/// Says what the method by hand does next, from any board.
+/// Teaches the method by hand, from any board.
 ///
 /// It keeps to one plan for as long as the player does, since a plan made afresh in the middle of a trick
 /// could begin that trick again, and so go round in circles.
 class Tutor {
 public:
+    /// What to do on one board.
     struct Lesson {
         Board board;
-        Move next;
-        /// See HandStep.
-        const char* says;
-        std::vector<Tile> tiles;
+        /// The blank's way round to a tile in hand, and then the move that slides it. Never empty.
+        Path moves;
+        /// The tile that the last of them slides; 0 if they only bring the blank somewhere.
+        Tile inHand;
+        /// See HandStep and HandStage.
+        HandWords words;
         std::vector<std::pair<Tile, int>> aims;
+        std::vector<Tile> tiles;
         /// The stages before this one are done. From 1.
         std::size_t stage;
     };
 
+    /// A tile of a finished stage has left its place.
+    struct Setback {
+        Tile tile;
+        std::size_t stage;
+        /// Its whole row was finished.
+        bool row;
+    };
+
+    explicit Tutor(const Puzzle& puzzle);
+
+    /// The board has changed. Only a move `byHand` can be a setback, or reach an aim.
+    void see(const Board& board, bool byHand);
+
     /// Nothing if the puzzle is solved, or cannot be.
-    [[nodiscard]] std::optional<Lesson> lessonFor(const Puzzle& puzzle);
+    [[nodiscard]] const std::optional<Lesson>& lesson() const { return lesson_; }
     [[nodiscard]] std::size_t stages() const { return stages_; }
+    /// Until that stage is finished again.
+    [[nodiscard]] const std::optional<Setback>& setback() const { return setback_; }
+
+    /// While the player tries alone, they are given one lesson's aim until they reach it, and then the next.
+    void letTry(bool alone);
+    [[nodiscard]] const std::optional<Lesson>& tried() const { return tried_; }
+    /// The latest move reached such an aim.
+    [[nodiscard]] bool justReached() const { return justReached_; }
 
 private:
-    void plan(const Puzzle& puzzle);
+    [[nodiscard]] std::optional<Lesson> lessonFor(const Board& board);
+    void plan(const Board& start);
+    [[nodiscard]] Setback setbackFrom(const Board& before) const;
 
-    std::optional<Board> goal_;
-    std::vector<Lesson> lessons_;
+    Board goal_;
+    std::vector<Lesson> plan_;
     std::size_t stages_ = 0;
+    std::optional<Lesson> lesson_;
+    std::optional<Lesson> tried_;
+    std::optional<Setback> setback_;
+    bool justReached_ = false;
 };
 
 } // namespace slidestar

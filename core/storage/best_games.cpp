@@ -21,10 +21,13 @@ BestGames::Improvement BestGames::add(const Category& category, std::optional<do
     return improvement;
 }
 
-BestGames::Improvement BestGames::add(const PlayedGame& played, bool rehearsed) {
-    return add({toText(played.game.puzzle().shape()), played.difficulty},
-               rehearsed ? std::nullopt : std::optional(played.seconds),
-               static_cast<int>(played.game.position()));
+BestGames::Improvement BestGames::add(const Attempt& attempt) {
+    return add(categoryOf(attempt), attempt.timed ? std::optional(attempt.seconds) : std::nullopt,
+               static_cast<int>(attempt.moves.size()));
+}
+
+BestGames::Category BestGames::categoryOf(const Attempt& attempt) {
+    return {toText(attempt.puzzle.shape()), attempt.difficulty};
 }
 
 std::string toJson(const BestGames& games) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/game/game_list.h"
+#include "core/game/attempt.h"
 
 #include <map>
 #include <optional>
@@ -30,8 +30,10 @@ struct BestGames {
 
     /// Counts a finished game, and says which records it set.
     Improvement add(const Category& category, std::optional<double> seconds, int moves);
-    /// The same, in the game's own category. On a rehearsed board it sets no time.
-    Improvement add(const PlayedGame& played, bool rehearsed);
+    /// The same, in the attempt's own category.
+    Improvement add(const Attempt& attempt);
+
+    [[nodiscard]] static Category categoryOf(const Attempt& attempt);
 };
 
 [[nodiscard]] std::string toJson(const BestGames& games);

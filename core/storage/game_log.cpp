@@ -1,41 +1,102 @@
 #include "core/storage/game_log.h"
 
+#include "core/storage/strict_text.h"
 #include "core/storage/versioned_json.h"
+#include "core/text/notation.h"
 
+#include <cmath>
 #include <numeric>
 
 namespace slidestar {
 
 namespace {
 
-constexpr int gameLogVersion = 1;
+constexpr int gameLogVersion = 2;
+
+GameLog::Entry readLogEntry(const Json& game) {
+    GameLog::Entry entry{game.at("date").get<std::string>(),
+                         {game.at("size").get<std::string>(), game.at("difficulty").get<std::string>()},
+                         checkedSeconds(game.at("seconds").get<double>()),
+                         checkedCount(game.at("moves")),
+                         game.value("finished", true)};
+    if (game.contains("board")) {
+        entry.puzzle = {parseBoard(game.at("board").get<std::string>()),
+                        parseBoard(game.at("goal").get<std::string>())};
+        entry.path = parseMoves(game.at("path").get<std::string>(), entry.puzzle->start());
+    }
+    return entry;
+}
 
 } // namespace
+
+double GameLog::Entry::time() const {
+    return finished ? seconds : std::numeric_limits<double>::infinity();
+}
+
+void GameLog::add(const Attempt& attempt, const std::string& date) {
+    std::erase_if(entries,
+                  [&](const Entry& entry) { return !entry.finished && entry.puzzle == attempt.puzzle; });
+    entries.push_back({date, BestGames::categoryOf(attempt), attempt.seconds,
+                       static_cast<int>(attempt.moves.size()), attempt.finished, attempt.puzzle,
+                       attempt.moves});
+}
 
 std::vector<std::optional<double>> GameLog::averages(std::size_t count) const {
     std::map<BestGames::Category, std::vector<double>> times;
     std::vector<std::optional<double>> found(entries.size());
     for (std::size_t index = 0; index < entries.size(); ++index) {
         std::vector<double>& own = times[entries[index].category];
-        own.push_back(entries[index].seconds);
+        own.push_back(entries[index].time());
         if (own.size() >= count) {
-            const std::span last = std::span(own).last(count);
-            const auto [best, worst] = std::ranges::minmax(last);
-            found[index] = (std::accumulate(last.begin(), last.end(), 0.0) - best - worst) /
-                           static_cast<double>(count - 2);
+            std::vector last(own.end() - static_cast<std::ptrdiff_t>(count), own.end());
+            std::ranges::sort(last);
+            found[index] =
+                std::accumulate(last.begin() + 1, last.end() - 1, 0.0) / static_cast<double>(count - 2);
         }
     }
     return found;
 }
 
+std::map<BestGames::Category, double> GameLog::bestAverages(std::size_t count) const {
+    const std::vector<std::optional<double>> all = averages(count);
+    std::map<BestGames::Category, double> best;
+    for (std::size_t index = 0; index < all.size(); ++index) {
+        if (all[index] && std::isfinite(*all[index])) {
+            double& least = best.try_emplace(entries[index].category, *all[index]).first->second;
+            least = std::min(least, *all[index]);
+        }
+    }
+    return best;
+}
+
+std::vector<Achievement::Average> GameLog::latestAverages() const {
+    const GameLog before{{entries.begin(), entries.end() - 1}};
+    std::vector<Achievement::Average> latest;
+    for (const std::size_t count : averaged) {
+        if (const std::optional<double> average = averages(count).back()) {
+            const std::map<BestGames::Category, double> best = before.bestAverages(count);
+            const auto earlier = best.find(entries.back().category);
+            latest.push_back({count, *average,
+                              earlier == best.end() ? std::isfinite(*average) : *average < earlier->second});
+        }
+    }
+    return latest;
+}
+
 std::string toJson(const GameLog& log) {
     Json games = Json::array();
     for (const GameLog::Entry& entry : log.entries) {
-        games.push_back({{"date", entry.date},
-                         {"size", entry.category.first},
-                         {"difficulty", entry.category.second},
-                         {"seconds", entry.seconds},
-                         {"moves", entry.moves}});
+        Json& game = games.emplace_back(Json{{"date", entry.date},
+                                             {"size", entry.category.first},
+                                             {"difficulty", entry.category.second},
+                                             {"seconds", entry.seconds},
+                                             {"moves", entry.moves},
+                                             {"finished", entry.finished}});
+        if (entry.puzzle) {
+            game["board"] = toText(entry.puzzle->start());
+            game["goal"] = toText(entry.puzzle->goal());
+            game["path"] = toText(entry.path);
+        }
     }
     return printJson({{"version", gameLogVersion}, {"games", std::move(games)}});
 }
@@ -43,13 +104,8 @@ std::string toJson(const GameLog& log) {
 GameLog readGameLog(std::string_view json) {
     return readVersioned(json, gameLogVersion, [](const Json& document) {
         GameLog log;
-        for (const Json& game : document.at("games").get_ref<const Json::array_t&>()) {
-            log.entries.push_back(
-                {game.at("date").get<std::string>(),
-                 {game.at("size").get<std::string>(), game.at("difficulty").get<std::string>()},
-                 checkedSeconds(game.at("seconds").get<double>()),
-                 checkedCount(game.at("moves"))});
-        }
+        std::ranges::transform(document.at("games").get_ref<const Json::array_t&>(),
+                               std::back_inserter(log.entries), readLogEntry);
         return log;
     });
 }

@@ -4,6 +4,8 @@
 #include "core/system/strings.h"
 #include "core/text/decoding.h"
 
+#include <tuple>
+
 namespace slidestar {
 
 namespace {
@@ -23,8 +25,10 @@ std::optional<std::size_t> takeNumber(std::string_view& text) {
 }
 
 std::optional<Move> takeDirection(std::string_view& text) {
+    constexpr std::array<std::string_view, 4> names{"up", "down", "left", "right"}; // as in allMoves
     for (const Move move : allMoves) {
-        if (const std::string name = lowered(moveName(move)); text.starts_with(name.front())) {
+        if (const std::string_view name = names[static_cast<std::size_t>(move)];
+            text.starts_with(name.front())) {
             text.remove_prefix(text.starts_with(name) ? name.size() : 1);
             return move;
         }
@@ -32,18 +36,57 @@ std::optional<Move> takeDirection(std::string_view& text) {
     return std::nullopt;
 }
 
-/// One written move, which may stand for several. Empty if it is not one.
-Path takeMoves(std::string_view& text, const Board& board, MoveStyle style) {
+/// One written move, which may stand for several.
+struct Run {
+    Move move = Move::Up;
+    /// 0 if the text is no move.
+    std::size_t length = 0;
+};
+
+Run takeRun(std::string_view& text, const Board& board, MoveStyle style) {
     if (style == MoveStyle::TileNumber) {
         const std::size_t tile = takeNumber(text).value_or(0);
-        return tile < board.cells().size() ? runFrom(board, board.cellOf(static_cast<Tile>(tile))) : Path();
+        const Path run =
+            tile < board.cells().size() ? runFrom(board, board.cellOf(static_cast<Tile>(tile))) : Path();
+        return run.empty() ? Run() : Run{run.front(), run.size()};
     }
-    Path moves;
-    if (const std::optional<Move> move = takeDirection(text)) {
-        moves.assign(std::min<std::size_t>(takeNumber(text).value_or(1), maxSide),
-                     style == MoveStyle::BlankDirection ? opposite(*move) : *move);
+    const std::optional<Move> move = takeDirection(text);
+    if (!move) {
+        return {};
     }
-    return moves;
+    return {style == MoveStyle::BlankDirection ? opposite(*move) : *move,
+            std::min<std::size_t>(takeNumber(text).value_or(1), maxSide)};
+}
+
+std::string tooManyMoves() {
+    return concat("too many moves: the limit is ", longestMoveList);
+}
+
+MoveReading readPlainMoves(std::string_view rest, Board board, MoveStyle style) {
+    MoveReading reading{style};
+    Path& path = reading.moves;
+    while (reading.fault.empty() && !(rest = trimmed(rest, moveSeparators)).empty()) {
+        const std::string_view word = rest.substr(0, 30);
+        auto [move, length] = takeRun(rest, board, style);
+        if (length == 0) {
+            reading.fault = concat("move ", path.size() + 1, ": ",
+                                   excerpt(word.substr(0, word.find_first_of(moveSeparators))),
+                                   style == MoveStyle::TileNumber ? " is not a tile in line with the blank"
+                                                                  : " is not a move; write U, D, L or R");
+        }
+        for (; length > 0 && board.allows(move); --length) {
+            board = board.after(path.emplace_back(move));
+        }
+        if (length > 0) {
+            const bool blank = style == MoveStyle::BlankDirection;
+            reading.fault = concat("move ", path.size() + 1,
+                                   " is impossible: ", blank ? "the blank cannot go " : "no tile can slide ",
+                                   lowered(moveName(blank ? opposite(move) : move)), " there");
+        } else if (path.size() > longestMoveList) {
+            reading.fault = tooManyMoves();
+        }
+    }
+    return reading;
 }
 
 } // namespace
@@ -77,36 +120,32 @@ bool isMoveList(std::string_view text) {
     return false;
 }
 
-Path readMoves(std::string_view text, const Board& start, MoveStyle style) {
-    const auto tooMany = [] { return InputError(concat("too many moves: the limit is ", longestMoveList)); };
+MoveReading readMovesAnyWay(std::string_view text, const Puzzle& puzzle, std::optional<MoveStyle> style) try {
     if (text.size() > mostBytes) {
-        throw tooMany();
+        throw InputError(tooManyMoves());
     }
     const std::string plain = lowered(withPlainPunctuation(decodeText(text)));
-    Board board = start;
-    Path path;
-    for (std::string_view rest = trimmed(plain, moveSeparators); !rest.empty();
-         rest = trimmed(rest, moveSeparators)) {
-        const std::string_view word = rest.substr(0, rest.substr(0, 30).find_first_of(moveSeparators));
-        const Path moves = takeMoves(rest, board, style);
-        if (moves.empty()) {
-            throw InputError(concat("move ", path.size() + 1, ": ", excerpt(word),
-                                    style == MoveStyle::TileNumber ? " is not a tile in line with the blank"
-                                                                   : " is not a move; write U, D, L or R"));
-        }
-        for (const Move move : moves) {
-            if (!board.allows(move)) {
-                throw InputError(concat("move ", path.size() + 1, " is impossible: no tile can slide ",
-                                        lowered(moveName(move)), " there"));
-            }
-            board = board.after(move);
-            path.push_back(move);
-        }
-        if (path.size() > longestMoveList) {
-            throw tooMany();
-        }
+    const std::string_view list = trimmed(plain, moveSeparators);
+    if (style || (!list.empty() && isDigit(list.front()))) {
+        return readPlainMoves(list, puzzle.start(), style.value_or(MoveStyle::TileNumber));
     }
-    return path;
+    const auto merit = [&](const MoveReading& reading) {
+        return std::tuple(reading.fault.empty(), reading.moves.size(),
+                          puzzle.start().after(reading.moves) == puzzle.goal());
+    };
+    MoveReading ofTile = readPlainMoves(list, puzzle.start(), MoveStyle::TileDirection);
+    MoveReading ofBlank = readPlainMoves(list, puzzle.start(), MoveStyle::BlankDirection);
+    return std::move(merit(ofBlank) > merit(ofTile) ? ofBlank : ofTile);
+} catch (const InputError& error) {
+    return {.style = style.value_or(MoveStyle::TileDirection), .fault = error.what()};
+}
+
+Path readMoves(std::string_view text, const Board& start, MoveStyle style) {
+    MoveReading reading = readMovesAnyWay(text, {start, start}, style);
+    if (!reading.fault.empty()) {
+        throw InputError(reading.fault);
+    }
+    return std::move(reading.moves);
 }
 
 } // namespace slidestar

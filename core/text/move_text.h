@@ -18,6 +18,21 @@ enum class MoveStyle : std::uint8_t { TileDirection, BlankDirection, TileNumber 
 [[nodiscard]] Path readMoves(std::string_view text, const Board& start,
                              MoveStyle style = MoveStyle::TileDirection);
 
+struct MoveReading {
+    MoveStyle style = MoveStyle::TileDirection;
+    /// Up to the fault.
+    Path moves = {};
+    /// What readMoves() would throw; empty if there is none.
+    std::string fault = {};
+
+    [[nodiscard]] bool usable() const { return fault.empty() && !moves.empty(); }
+};
+
+/// The same from the puzzle's start, but with no `style` it takes the one that is legal, or else gets
+/// furthest. Directions that are legal both ways are the tile's, unless only the blank's reach the goal.
+[[nodiscard]] MoveReading readMovesAnyWay(std::string_view text, const Puzzle& puzzle,
+                                          std::optional<MoveStyle> style = {});
+
 /// Whether the text is directions, such as "D2 R3 U L", and nothing else. No board is.
 [[nodiscard]] bool isMoveList(std::string_view text);
 

@@ -61,6 +61,16 @@ QString Desk::notice(const QString& name) {
     return found.empty() ? QString() : found.front()->text();
 }
 
+QString Desk::card() {
+    QStringList parts;
+    for (QFrame* frame : all<QFrame>("Card")) {
+        for (const QLabel* label : frame->findChildren<QLabel*>()) {
+            parts << label->text();
+        }
+    }
+    return parts.join(' ').simplified();
+}
+
 QString Desk::cell(const QString& table, int row, const QString& column) {
     const QAbstractItemModel* model = find<QTableView>(table).model();
     for (int index = 0; index < model->columnCount(); ++index) {
@@ -193,7 +203,7 @@ bool Desk::busy() {
 
 void Desk::settle() {
     QApplication::processEvents();
-    if (!QTest::qWaitFor([this] { return !busy(); }, patience)) {
+    if (!QTest::qWaitFor([this] { return !busy() && !session_->current.saves().busy(); }, patience)) {
         throw std::runtime_error("a job does not end");
     }
     QApplication::processEvents();

@@ -60,6 +60,8 @@ public:
     QString text(const QString& name, QWidget* within = nullptr) { return find<QLabel>(name, within).text(); }
     /// Empty if that notice says nothing.
     QString notice(const QString& name = "Message");
+    /// All that the Play page's card says, with spaces between its parts.
+    QString card();
     QString cell(const QString& table, int row, const QString& column);
     int rows(const QString& table) { return find<QTableView>(table).model()->rowCount(); }
     /// Whether any visible label contains these words.
@@ -82,7 +84,7 @@ public:
     void inMethodPanel(const std::function<void()>& change);
 
     bool busy();
-    /// Waits until every job has ended and has been heard.
+    /// Waits until every job and save has ended and has been heard.
     void settle();
 
 private:

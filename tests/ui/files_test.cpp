@@ -52,7 +52,7 @@ private slots:
         desk.open();
         QVERIFY(desk.game() == played);
         QCOMPARE(desk.text("Moves"), "2");
-        QVERIFY(!desk.session().current.clockRunning());
+        QVERIFY(!desk.session().current.model().state().clockSince);
     }
 
     static void keptSamplesOpen() {
@@ -67,8 +67,9 @@ private slots:
                 readSavedGames(sample("game-v1.json").toStdString()).current);
         QVERIFY(ui::colors().dark);
         const ui::Settings& settings = desk.session().settings;
-        QVERIFY(settings.get(ui::setting::reducedMotion) && settings.get(ui::setting::arrowsMoveBlank) &&
-                settings.get(ui::setting::numbersOverPicture));
+        QVERIFY(settings.get(ui::setting::reducedMotion));
+        QVERIFY(settings.get(ui::setting::arrowsMoveBlank));
+        QVERIFY(settings.get(ui::setting::numbersOverPicture));
         QCOMPARE(settings.get(ui::setting::picture), ":/pictures/planets.svg");
         QCOMPARE(desk.find<QComboBox>("Heuristic").currentText(), "Linear conflict");
 
@@ -81,6 +82,7 @@ private slots:
         desk.settle();
         QCOMPARE(solve(desk.game().puzzle()).length(), 11);
         desk.menu("Records…");
+        desk.settle();
         QCOMPARE(desk.rows("Records"), readBestGames(sample("records-v1.json").toStdString()).best.size());
         QCOMPARE(desk.notice("Warning"), "");
     }
@@ -126,6 +128,26 @@ private slots:
         QCOMPARE(desk.text("Moves"), "2");
         QVERIFY(QFile::remove(desk.path("data/slidestar")));
         EVENTUALLY(desk.read("data/slidestar/game.json").contains(R"("moves": "UL")"));
+        EVENTUALLY(desk.notice("Warning").isEmpty());
+    }
+
+    static void quittingWithUnsavedGamesAsksFirst() {
+        Desk desk;
+        desk.write("data/slidestar", "a file where the folder should be");
+        desk.arrows("U");
+        QVERIFY(!desk.window().close());
+        desk.click("Quit");
+        EVENTUALLY(!desk.window().isVisible());
+    }
+
+    static void theHelpThatTheLastReleaseLeftOnIsTakenUpOnce() {
+        Desk desk;
+        desk.close();
+        desk.write("config/slidestar/settings.ini", "[General]\nguidance=teach\nversion=1\n");
+        desk.open();
+        SAYS(desk.card(), "Stage");
+        desk.open();
+        QVERIFY(!desk.shows("Stage"));
     }
 
     static void aFileThatAnotherWindowHoldsIsSavedLater() {
@@ -155,9 +177,9 @@ private slots:
 
     static void onlyGamesWithoutHelpSetRecords() {
         Desk desk;
-        const auto games = [&] { return desk.session().records.read().best.at({"3x3", "easy"}).games; };
+        const auto games = [&] { return ui::RecordBook({}).readBest().best.at({"3x3", "easy"}).games; };
         finishDealtGame(desk);
-        SAYS(desk.notice("About this game"), "Your best time, and your fewest moves!");
+        SAYS(desk.card(), "Your best time, and your fewest moves!");
         desk.click("Undo");
         desk.arrows("L");
         desk.click("Restart");
@@ -167,11 +189,46 @@ private slots:
             desk.session().current.start(Puzzle(readBoard("1 2 3/4 0 6/7 5 8")), "easy");
             desk.click(help);
             desk.settle();
-            desk.session().current.seek(0);
+            desk.session().current.apply(event::Seek{0});
             desk.arrows("UL");
-            SAYS(desk.notice("About this game"), "Games with help set no records");
+            SAYS(desk.card(), "Games with help set no records");
         }
         QCOMPARE(games(), 1);
+    }
+
+    static void aPausedGameThatIsSeenOnAnotherPageSetsNoRecord() {
+        for (const char* page : {"Compare", "My heuristic"}) {
+            Desk desk;
+            desk.session().current.start(Puzzle(readBoard("1 2 3/4 0 6/7 5 8")), "easy");
+            desk.arrows("U");
+            desk.key(Qt::Key_P);
+            desk.clickTab(page);
+            desk.clickTab("Play");
+            desk.find<ui::PlayableBoard>().setFocus();
+            desk.arrows("L");
+            SAYS(desk.card(), "Games with help set no records");
+        }
+    }
+
+    static void helpInOneWindowLeavesAnothersGameCounting() {
+        Desk desk;
+        ui::Session other;
+        const ui::MainWindow window(other);
+        other.current.start(Puzzle(readBoard("1 2 3/4 0 6/7 5 8")), "easy");
+        desk.menu("Coach");
+        desk.menu("Teach me");
+        other.current.apply(event::Slide{{Move::Up}});
+        QApplication::processEvents();
+        QVERIFY(other.current.played().countsForRecords());
+    }
+
+    static void enterBoardShowsThePicture() {
+        Desk desk;
+        QVERIFY(halves(90, 90).save(desk.path("mine.png")));
+        desk.drop(desk.path("mine.png"));
+        desk.click("Enter board…");
+        auto& view = desk.find<ui::EditableBoard>();
+        QCOMPARE(view.grab().toImage().pixelColor(view.cellRect(0).center()), Qt::red);
     }
 
     static void aRehearsedBoardSetsNoTime() {
@@ -180,9 +237,9 @@ private slots:
         desk.arrows("U");
         desk.click("Restart");
         desk.arrows("UL");
-        SAYS(desk.notice("About this game"),
-             "Your fewest moves! A board that you have tried before sets no best time.");
-        QVERIFY(desk.session().records.read().best.at({"3x3", "easy"}) ==
+        desk.settle();
+        SAYS(desk.card(), "Your fewest moves! A board that you have tried before sets no best time.");
+        QVERIFY(ui::RecordBook({}).readBest().best.at({"3x3", "easy"}) ==
                 BestGames::Best(std::nullopt, 2, 1));
     }
 
@@ -195,7 +252,7 @@ private slots:
         desk.settle();
         desk.click("Undo");
         desk.arrows("L");
-        SAYS(desk.notice("About this game"), "Games with help set no records");
+        SAYS(desk.card(), "Games with help set no records");
     }
 
     static void twoWindowsLoseNoRecord() {
@@ -205,14 +262,14 @@ private slots:
             Game game(Puzzle(readBoard("1 2/0 3")));
             game.play(Move::Left);
             for (int count = 0; count < 10; ++count) {
-                book.add({game, "easy", 5}, false);
+                book.addToBest({game.puzzle(), "easy", game.moves(), 5});
             }
         };
         {
             const std::jthread other(finishMany);
             finishMany();
         }
-        QCOMPARE(desk.session().records.read().best.at({"2x2", "easy"}).games, 20);
+        QCOMPARE(ui::RecordBook({}).readBest().best.at({"2x2", "easy"}).games, 20);
     }
 
     static void settingsPersist() {
@@ -282,7 +339,8 @@ private slots:
         const QImage upright =
             ui::loadPicture(desk.write("turned.jpg", jpeg.data().left(2) + exif + jpeg.data().mid(2)));
         QCOMPARE(upright.size(), QSize(32, 64));
-        QVERIFY(upright.pixelColor(16, 8).red() > 200 && upright.pixelColor(16, 56).blue() > 200);
+        QCOMPARE_GT(upright.pixelColor(16, 8).red(), 200);
+        QCOMPARE_GT(upright.pixelColor(16, 56).blue(), 200);
     }
 
     static void aBadPictureIsRefusedAndTheGameGoesOn_data() {

@@ -1,6 +1,7 @@
 #include "core/shuffle/shuffle.h"
 #include "tests/ui/desk.h"
 #include "ui/pages/editor/drafts.h"
+#include "ui/text/wording.h"
 
 #include <QMenu>
 #include <QPlainTextEdit>
@@ -54,17 +55,21 @@ class LostWorkTest : public QObject {
 
     static void complain(const QString& warning) { qFatal("%s", qPrintable(warning)); }
 
+    static bool can(const ui::CurrentGame& window, Command command) {
+        return window.model().view(ui::usersLanguage()).enabled.contains(command);
+    }
+
     /// All that Undo and Redo lead to in a new window, which is then killed.
     static std::vector<PlayedGame> reachableGames(const Desk& desk) {
         const QByteArray file = desk.read("data/slidestar/game.json");
         auto window = std::make_unique<ui::CurrentGame>(complain);
-        while (window->canUndo()) {
-            window->undo();
+        while (can(*window, Command::Undo)) {
+            window->apply(Command::Undo);
         }
         std::vector<PlayedGame> games{window->played()};
         connect(window.get(), &ui::CurrentGame::replaced, [&] { games.push_back(window->played()); });
-        while (window->canRedo()) {
-            window->redo();
+        while (can(*window, Command::Redo)) {
+            window->apply(Command::Redo);
         }
         window.reset();
         desk.write("data/slidestar/game.json", file);
@@ -75,29 +80,29 @@ class LostWorkTest : public QObject {
         const Game before = window->game();
         const std::size_t action = random.below(20);
         if (action < 6) {
-            window->play({allMoves.at(random.below(4))});
+            window->apply(event::Slide{{allMoves.at(random.below(4))}});
             model.edited(before, window->played());
         } else if (action < 11) {
             for (std::size_t times = random.below(6); times > 0; --times) {
-                action < 10 ? window->undo() : window->redo();
+                window->apply(action < 10 ? Command::Undo : Command::Redo);
             }
         } else if (action < 15) {
             window->start({uniformShuffle(before.puzzle().goal(), random), before.puzzle().goal()}, "full");
         } else if (action == 15) {
-            window->restart();
+            window->apply(Command::Restart);
         } else if (action == 16) {
-            const Route route =
-                Route::onwardFrom(before, solve(before.remaining(), {.heuristic = "manhattan"}).moves);
-            window->keep(route);
-            window->follow(route, std::min<std::size_t>(2, route.path().size()));
-            model.edited(before, window->played());
+            window->apply(event::Solve());
+            const Game searched = window->game();
+            window->apply(event::SearchEnded{searched.remaining(),
+                                             std::make_shared<const Solution>(Solution{
+                                                 solve(searched.remaining(), {.heuristic = "manhattan"})})});
+            window->apply(event::Seek{2});
+            model.edited(searched, window->played());
         } else if (action == 17) { // a second passes
-            window->save();
-            window->saves().flush();
+            window->saveNow();
         } else { // a quit, or after a second a kill
             if (action == 19) {
-                window->save();
-                window->saves().flush();
+                window->saveNow();
             }
             const QByteArray left = desk.read("data/slidestar/game.json");
             window.reset();
@@ -171,9 +176,10 @@ private slots:
         desk.arrows("UL");
         desk.open();
         ui::CurrentGame other(complain);
-        other.seek(0);
-        other.play({Move::Down});
-        other.save();
+        other.apply(Command::Undo);
+        other.apply(Command::Undo);
+        other.apply(event::Slide{{Move::Down}});
+        other.saveNow();
         EVENTUALLY(desk.read("data/slidestar/game.json").contains(R"("moves": "UL")"));
     }
 

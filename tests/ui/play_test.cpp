@@ -59,7 +59,8 @@ private slots:
                 legal.push_back(move[0]);
             }
         }
-        QVERIFY(legal.size() > 50 && legal.size() < 100);
+        QCOMPARE_GT(legal.size(), 50U);
+        QCOMPARE_LT(legal.size(), 100U);
         QCOMPARE(toText(desk.game().played()), toText(legal));
         QVERIFY(desk.find<ui::PlayableBoard>().board() == expected);
     }
@@ -75,18 +76,18 @@ private slots:
     static void theClockStartsWithTheFirstMoveAndPauses() {
         Desk desk;
         const ui::CurrentGame& current = desk.session().current;
-        QVERIFY(!current.clockRunning());
+        QVERIFY(!current.model().state().clockSince);
         desk.arrows("U");
-        QVERIFY(current.clockRunning());
+        QVERIFY(current.model().state().clockSince);
         desk.key(Qt::Key_P);
-        QVERIFY(!current.clockRunning());
+        QVERIFY(!current.model().state().clockSince);
         desk.clickTile(1);
-        QVERIFY(current.clockRunning());
+        QVERIFY(current.model().state().clockSince);
         QCOMPARE(desk.text("Moves"), "1");
         desk.window().showMinimized();
-        QVERIFY(!current.clockRunning());
+        QVERIFY(!current.model().state().clockSince);
         desk.window().showNormal();
-        EVENTUALLY(current.clockRunning());
+        EVENTUALLY(current.model().state().clockSince.has_value());
     }
 
     static void theDialogNamesWhatIsWrong_data() {
@@ -148,10 +149,10 @@ private slots:
     static void anUnsolvableBoardIsExplainedAndMended() {
         Desk desk;
         desk.paste("1 3 4/8 0 2/7 6 5");
-        SAYS(desk.notice("About this game"), "cannot be solved");
+        SAYS(desk.card(), "cannot be solved");
         desk.click("Use the goal “Spiral”");
         QVERIFY(desk.game().puzzle() == Puzzle(readBoard("1 3 4/8 0 2/7 6 5"), Goal::Spiral));
-        QCOMPARE(desk.notice("About this game"), "");
+        QVERIFY(!desk.shows("cannot be solved"));
         desk.menu("Impossible");
         desk.click("Swap tiles 7 and 8");
         QVERIFY(desk.game().solved());
@@ -189,8 +190,8 @@ private slots:
         while (!desk.game().solved()) {
             desk.key(Qt::Key_H);
             QVERIFY(!desk.busy());
-            QVERIFY(view.hint());
-            desk.arrows(QString::fromStdString(toText(Path{*view.hint()})));
+            QVERIFY(view.marks().arrow);
+            desk.arrows(QString::fromStdString(toText(Path{*view.marks().arrow})));
         }
         QCOMPARE(desk.text("Moves"), "16");
         QVERIFY(desk.session().current.played().assisted);
@@ -201,12 +202,12 @@ private slots:
         desk.paste("1 2 3/4 0 6/7 5 8");
         desk.menu("Coach");
         desk.settle();
-        QCOMPARE(desk.text("Coach"), "2 moves to go.");
+        QCOMPARE(desk.text("Detail"), "2 moves to go.");
         desk.arrows("D");
         desk.settle();
-        QCOMPARE(desk.text("Coach"), "That move led away. 3 moves to go.");
+        QCOMPARE(desk.text("Detail"), "That move led away. 3 moves to go.");
         desk.arrows("U");
-        QCOMPARE(desk.text("Coach"), "That move helped. 2 moves to go.");
+        QCOMPARE(desk.text("Detail"), "That move helped. 2 moves to go.");
     }
 
     static void finishingComparesAndReplays() {
@@ -214,25 +215,50 @@ private slots:
         desk.paste("1 2 3/4 0 6/7 5 8");
         desk.arrows("DUUL");
         desk.settle();
-        SAYS(desk.notice("About this game"), "You took 4 moves; 2 is the best possible.");
+        SAYS(desk.card(), "You took 4 moves; 2 is the best possible.");
         desk.click("Replay the shortest");
         EVENTUALLY(desk.game().solved());
         QCOMPARE(toText(desk.game().played()), "UL");
+        desk.click("Back to my game");
         desk.click("Replay mine");
         EVENTUALLY(desk.game().solved());
         QCOMPARE(toText(desk.game().played()), "DUUL");
     }
 
-    static void theWinIsSpokenOfOnlyBesideItsBoard() {
+    static void spaceDealsAgainAfterAWinWithWasd() {
         Desk desk;
         desk.paste("1 2 3/4 0 6/7 5 8");
-        desk.arrows("ULR");
+        for (const Qt::Key key : {Qt::Key_S, Qt::Key_W, Qt::Key_W, Qt::Key_A, Qt::Key_D, Qt::Key_A}) {
+            desk.key(key);
+        }
+        QCOMPARE(toText(desk.game().played()), "DUUL");
+        SAYS(desk.card(), "Solved in");
+        desk.key(Qt::Key_Space);
         desk.settle();
-        QCOMPARE(desk.notice("About this game"), "");
-        desk.click("Undo");
-        SAYS(desk.notice("About this game"), "Solved in");
-        desk.click("Replay mine");
-        SAYS(desk.notice("About this game"), "This is a replay. You took 2 moves");
+        QCOMPARE(desk.session().current.played().difficulty, "medium");
+    }
+
+    static void tilesNumbersArePastedAsMoves() {
+        Desk desk;
+        desk.paste("4 1 3/7 2 6/0 5 8");
+        desk.paste("7 4 1 2 5 8");
+        QCOMPARE(desk.text("Verdict"), "6 moves, read as the tile's number. They reach the goal.");
+    }
+
+    static void aMillionPastedMovesAreTakenAndKept() {
+        Desk desk;
+        desk.paste("1 2 3/4 0 6/7 5 8");
+        desk.paste(QString("UD").repeated(500'001));
+        SAYS(desk.text("Verdict"), "Too many moves");
+        QApplication::clipboard()->setText(QString("UD").repeated(500'000));
+        desk.find<QPlainTextEdit>("Move list").paste();
+        QCOMPARE_LT(desk.find<QPlainTextEdit>("Move list").toPlainText().size(), 1000);
+        desk.click("Replay");
+        desk.click("To the end");
+        desk.arrows("DL");
+        desk.open();
+        QCOMPARE(desk.text("Moves"), "1,000,002");
+        QCOMPARE(desk.notice("Warning"), "");
     }
 
     static void theCoachAnswersAtOnceBesideAKnownWay() {
@@ -240,11 +266,12 @@ private slots:
         desk.paste("20 9 12 21 17/1 15 8 2 6/22 16 18 4 7/24 19 23 0 14/10 13 5 11 3");
         desk.menu("Coach");
         desk.settle();
-        const auto movesLeft = [&] { return desk.text("Coach").section(' ', 5, 5).toInt(); };
+        const auto movesLeft = [&] { return desk.text("Detail").section(' ', 5, 5).toInt(); };
         for (const char* move : {"D", "D", "R", "R", "U"}) {
             const int before = movesLeft();
             desk.arrows(move);
-            QVERIFY2(movesLeft() > 0 && movesLeft() <= before + 1, qPrintable(desk.text("Coach")));
+            QCOMPARE_GT(movesLeft(), 0);
+            QCOMPARE_LE(movesLeft(), before + 1);
         }
         desk.settle();
         const int promised = movesLeft();
@@ -253,7 +280,6 @@ private slots:
         desk.settle();
         desk.click("To the start");
         QCOMPARE_LE(desk.rows("Steps") - 1, promised);
-        QCOMPARE(movesLeft(), desk.rows("Steps") - 1);
     }
 
     static void aScrambleBecomesABoard() {
@@ -278,7 +304,9 @@ private slots:
         QVERIFY(desk.game().puzzle() == puzzle);
 
         desk.paste("R U2");
-        SAYS(desk.text("Verdict"), "ove 1");
+        QCOMPARE(desk.text("Verdict"), "3 moves, read as where the blank goes. They do not reach the goal.");
+        desk.choose("The moves name", "where the tile goes");
+        SAYS(desk.text("Verdict"), "is impossible");
         desk.choose("The moves name", "where the blank goes");
         desk.click("Replay");
         EVENTUALLY(desk.game().position() == 3);

@@ -76,7 +76,7 @@ private slots:
         QCOMPARE(desk.board(), "1 2 3/4 5 6/7 0 8");
         desk.arrows("R");
         QCOMPARE(desk.board(), "1 2 3/4 5 6/0 7 8");
-        QVERIFY(!desk.find<ui::Transport>().isEnabled());
+        QVERIFY(desk.all<ui::Transport>().empty());
     }
 
     static void aSolutionBelongsToItsPathAndIsNeverLost() {
@@ -104,6 +104,26 @@ private slots:
         QCOMPARE(desk.text("Result"), "2 moves, shortest possible");
         desk.click("To the end");
         QCOMPARE(toText(desk.game().played()), "UL");
+    }
+
+    static void aDepthFirstPathOfAMillionMovesSurvivesARestart() {
+        Desk desk;
+        desk.paste("4 6 5 11/1 9 8 2/3 7 10 0");
+        desk.inMethodPanel([&] { desk.choose("Algorithm", "Depth-first"); });
+        desk.click("Solve");
+        desk.settle();
+        desk.open();
+        QCOMPARE(desk.notice("Warning"), "");
+        QCOMPARE(desk.rows("Steps"), 1'050'003);
+    }
+
+    static void compareTakesTheBoardThatSolveBeganFrom() {
+        Desk desk;
+        desk.paste("0 7 2/4 6 1/3 5 8");
+        desk.click("Solve");
+        EVENTUALLY(desk.game().position() > 0);
+        desk.clickTab("Compare");
+        QCOMPARE(toText(desk.find<ui::BoardView>().board()), "0 7 2/4 6 1/3 5 8");
     }
 
     static void noMovesLeaveTheClipboardAlone() {
@@ -150,7 +170,7 @@ private slots:
         desk.click("To the start");
         desk.menu("Coach");
         desk.settle();
-        QCOMPARE(desk.text("Coach"), "16 moves to go.");
+        QCOMPARE(desk.text("Detail"), "16 moves to go.");
     }
 
     static void stopEndsASearch() {

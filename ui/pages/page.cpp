@@ -28,6 +28,9 @@ void Page::keyPressEvent(QKeyEvent* event) {
 }
 
 void Page::noticeSubject() {
+    if (isVisible() && revealsSubject()) {
+        session_.current.markAssisted();
+    }
     if (isVisible() && subject_ != session_.current.subject()) {
         subject_ = session_.current.subject();
         subjectChanged();

@@ -23,6 +23,8 @@ protected:
     virtual void run() = 0;
     /// The page is on show, and its subject is new to it: see CurrentGame::subject().
     virtual void subjectChanged() {}
+    /// Whether it tells something of the subject before anything is run, which is help.
+    [[nodiscard]] virtual bool revealsSubject() const { return false; }
 
     void showEvent(QShowEvent* event) override;
     /// Keys that nothing else wants go to the page's transport.

@@ -1,83 +1,59 @@
 #pragma once
 
-#include "core/game/game_list.h"
+#include "core/game/play_model.h"
 #include "ui/session/game_file.h"
+#include "ui/session/record_book.h"
 #include "ui/session/save_queue.h"
 
 #include <QElapsedTimer>
-#include <QTimer>
 
 namespace slidestar::ui {
 
-/// The game that all pages share, with its clock and the games around it. It keeps itself saved, beside
-/// the games of other windows.
+/// The model of the game that all pages share. This gives it a clock, and does its saving and its records.
 class CurrentGame : public QObject {
     Q_OBJECT
 
 public:
-    /// Picks up the saved game, if there is one.
+    /// Picks up the saved games, if there are any.
     explicit CurrentGame(const Warn& warn);
     ~CurrentGame() override;
 
-    [[nodiscard]] const PlayedGame& played() const { return games_.current; }
-    [[nodiscard]] const Game& game() const { return games_.current.game; }
+    void apply(const PlayEvent& event);
+    [[nodiscard]] const PlayModel& model() const { return model_; }
+
+    // Short forms for the pages.
+    [[nodiscard]] const PlayedGame& played() const { return model_.state().games.current; }
+    [[nodiscard]] const Game& game() const { return played().game; }
     [[nodiscard]] const Board& goal() const { return game().puzzle().goal(); }
-    /// What is worth searching: from the current board, or from the first if the game is over.
-    [[nodiscard]] Puzzle subject() const { return game().solved() ? game().puzzle() : game().remaining(); }
-
-    /// The game that it replaces stays within reach of undo().
-    void start(const Puzzle& puzzle, const std::string& difficulty = {});
-    void restart();
-
-    /// Moves by hand, which run the clock. Illegal ones are skipped.
-    void play(const Path& moves);
-    /// See GameList::follow(). That is help.
-    void follow(const Route& route, std::size_t step);
-    /// To where the game left the route.
-    void returnTo(const Route& route);
-    /// From now on the solution is saved with the game.
-    void keep(const Route& solution);
-    void seek(std::size_t position);
+    [[nodiscard]] Puzzle subject() const { return model_.subject(); }
+    [[nodiscard]] double seconds() const { return model_.seconds(now()); }
+    void start(const Puzzle& puzzle, const std::string& difficulty = {}) {
+        apply(event::Start{puzzle, difficulty});
+    }
     void markAssisted();
-    [[nodiscard]] bool rehearsed() const { return games_.rehearsed(); }
 
-    /// Past either end of the history, these go to the neighbouring game.
-    void undo();
-    void redo();
-    [[nodiscard]] bool canUndo() const { return game().position() > 0 || !games_.earlier.empty(); }
-    [[nodiscard]] bool canRedo() const { return !game().undone().empty() || !games_.later.empty(); }
-
-    [[nodiscard]] double seconds() const;
-    [[nodiscard]] bool clockRunning() const { return clock_.isValid(); }
-    [[nodiscard]] bool paused() const { return paused_; }
-    /// Only a running clock can be paused. The next move ends the pause, too.
-    void setPaused(bool paused);
-
-    /// It does so by itself, within a second of each change.
-    void save();
-    [[nodiscard]] SaveQueue& saves() { return saves_; }
+    /// Waits until all is saved, or has failed to be. Otherwise it is saved within a second of each change.
+    bool saveNow();
+    [[nodiscard]] const SaveQueue& saves() const { return saves_; }
 
 signals:
-    /// Another game took this one's place. changed() follows.
+    // After each event, in this order.
     void replaced();
     void changed();
-    /// changed() has been sent.
-    void movedByHand();
-    /// The player reached the goal for the first time in this game.
-    void finished();
+    void requested(const slidestar::PlayWork& work);
 
 private:
-    void replace(const std::function<void()>& change);
-    void stopClock();
-    void announce();
+    [[nodiscard]] double now() const { return static_cast<double>(clock_.elapsed()) / 1000; }
+    void save();
+    void record(const Attempt& attempt);
 
     GameFile file_;
-    GameList games_;
-    /// The time that is not yet in PlayedGame::seconds.
+    RecordBook records_;
+    PlayModel model_;
     QElapsedTimer clock_;
-    bool paused_ = false;
     QTimer saveSoon_;
     QTimer watch_;
+    /// Last, since its saves use the files above.
     SaveQueue saves_;
 };
 

@@ -1,28 +1,28 @@
 #pragma once
 
-#include "core/game/game_list.h"
 #include "core/storage/game_log.h"
 #include "ui/session/data_file.h"
+
+#include <QDateTime>
 
 namespace slidestar::ui {
 
 /// records.json and history.json, which several windows may share: each change is made to a fresh reading,
-/// under a lock.
+/// under a lock. One thread at a time may use it.
 class RecordBook {
 public:
-    explicit RecordBook(const Warn& warn) : file_("records.json", warn), history_("history.json", warn) {}
+    explicit RecordBook(const Warn& warn) : best_("records.json", warn), history_("history.json", warn) {}
 
-    [[nodiscard]] BestGames read();
-
-    /// Counts a finished game. Nothing if it does not count for records, or could not be written.
-    std::optional<BestGames::Improvement> add(const PlayedGame& played, bool rehearsed);
-
+    [[nodiscard]] BestGames readBest();
     [[nodiscard]] GameLog readHistory();
-    /// Returns the history with the game as its last entry; nothing if the game's time does not count.
-    std::optional<GameLog> addToHistory(const PlayedGame& played, bool rehearsed);
+
+    // Both throw WriteError.
+    BestGames::Improvement addToBest(const Attempt& attempt);
+    /// Returns the history, with the attempt as its last entry.
+    GameLog addToHistory(const Attempt& attempt, const QDateTime& date);
 
 private:
-    DataFile file_;
+    DataFile best_;
     DataFile history_;
 };
 

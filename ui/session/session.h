@@ -3,9 +3,10 @@
 #include "core/search/solve.h"
 #include "ui/session/available_heuristics.h"
 #include "ui/session/current_game.h"
-#include "ui/session/record_book.h"
 #include "ui/session/settings.h"
 #include "ui/text/message.h"
+
+#include <QImage>
 
 namespace slidestar::ui {
 
@@ -16,9 +17,10 @@ class Session : public QObject {
 public:
     Settings settings{warner()};
     CurrentGame current{warner()};
-    RecordBook records{warner()};
     AvailableHeuristics heuristics{warner()};
     const std::shared_ptr<TableStore> tables = openTableStore();
+    /// What the tiles show, once it has loaded; null for numbers.
+    QImage picture;
 
     void inform(const QString& text) { emit said({Message::Kind::Info, text}); }
     void complain(const QString& text) { emit said({Message::Kind::Problem, text}); }

@@ -22,8 +22,9 @@ inline constexpr Setting<bool> arrowsMoveBlank{"arrows-move-blank"};
 inline constexpr Setting<bool> hoverSlides{"hover-slides"};
 /// What has a colour of its own: "rows", "fringes", or with none, the tiles that are home.
 inline constexpr Setting<QString> tileColors{"tile-colors"};
+/// For the next window to begin with.
 inline constexpr Setting<bool> coach{"coach"};
-/// What the prompter is doing in the current game: "teach", "follow" or nothing.
+/// The help that was on when Slidestar 1.1 closed, "teach" or "follow". It is taken up once.
 inline constexpr Setting<QString> guidance{"guidance"};
 /// A file's path, which starts with a colon for the built-in pictures.
 inline constexpr Setting<QString> picture{"picture"};

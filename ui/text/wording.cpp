@@ -1,5 +1,6 @@
 #include "ui/text/wording.h"
 
+#include "core/game/play_words.h"
 #include "core/heuristics/heuristic.h"
 #include "core/report/verdicts.h"
 #include "core/search/algorithms.h"
@@ -90,23 +91,7 @@ QString tileText(Tile tile) {
 }
 
 QString moveText(const Board& before, Move move) {
-    const std::array slides{QObject::tr("%1 up"), QObject::tr("%1 down"), QObject::tr("%1 left"),
-                            QObject::tr("%1 right")};
-    return slides[static_cast<std::size_t>(move)].arg(tileText(before.after(move).at(before.blank())));
-}
-
-QString clockText(double seconds) {
-    const auto whole = static_cast<qint64>(seconds);
-    const auto padded = [](qint64 part) { return QString::number(part).rightJustified(2, '0'); };
-    return (whole < 3600 ? QString::number(whole / 60)
-                         : QString::number(whole / 3600) + ':' + padded(whole / 60 % 60)) +
-           ':' + padded(whole % 60);
-}
-
-QString exactClockText(double seconds) {
-    const qint64 hundredths = std::llround(seconds * 100);
-    return clockText(std::floor(static_cast<double>(hundredths) / 100)) + '.' +
-           QString::number(hundredths % 100).rightJustified(2, '0');
+    return toQt(slidestar::moveText(before, move, usersLanguage()));
 }
 
 QString shapeText(Shape shape) {
@@ -146,8 +131,7 @@ QString headingFor(const Contender& contender) {
 }
 
 QString titleOf(Goal goal) {
-    const std::array titles{QObject::tr("Blank last"), QObject::tr("Blank first"), QObject::tr("Spiral")};
-    return titles[static_cast<std::size_t>(goal)];
+    return toQt(goalTitle(goal, usersLanguage()));
 }
 
 QString difficultyTitle(const std::string& difficulty) {

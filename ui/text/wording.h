@@ -35,9 +35,6 @@ namespace slidestar::ui {
 [[nodiscard]] QString tileText(Tile tile);
 /// "5 up": the tile that the move slides on this board, and its direction.
 [[nodiscard]] QString moveText(const Board& before, Move move);
-[[nodiscard]] QString clockText(double seconds);
-/// To the hundredth: "0:12.34".
-[[nodiscard]] QString exactClockText(double seconds);
 [[nodiscard]] QString shapeText(Shape shape);
 
 [[nodiscard]] QString titleOf(const HeuristicChoice& heuristic);

@@ -87,7 +87,7 @@ QString styleSheetOf(const Colors& theme, double points) {
     return sheet.replace("@tick", theme.dark ? "tick-dark" : "tick-light")
         .replace("@body", QString::number(points) + "pt")
         .replace("@large", QString::number(points * 1.25) + "pt")
-        .replace("@huge", QString::number(points * 2) + "pt")
+        .replace("@huge", QString::number(points * 1.8) + "pt")
         .replace("@glyph", QString::number(std::lround(points * 1.8)) + "px")
         .replace("@narrow", QString::number(std::lround(points * 23)) + "px")
         .replace("@side", QString::number(std::lround(points * 29)) + "px")

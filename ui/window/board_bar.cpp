@@ -27,15 +27,24 @@ BoardBar::BoardBar(Session& session)
     goal_->setToolTip(tr("Goal"));
     setLayout(row({shuffle, actionButton(enter_, Qt::ToolButtonTextOnly), presets_, size_, goal_}, 6));
 
-    connect(shuffle, &QToolButton::clicked, this,
-            [this] { dealer_.running() ? dealer_.cancel() : shuffle_->trigger(); });
+    connect(shuffle, &QToolButton::clicked, this, [this] {
+        if (dealer_.running()) {
+            dealer_.cancel();
+        } else {
+            shuffle_->trigger();
+        }
+    });
     connect(&dealer_, &Job::failed, &session, &Session::complain);
     auto* slow = new QTimer(this);
     slow->setSingleShot(true);
     connect(slow, &QTimer::timeout, shuffle, [shuffle] { shuffle->setText(tr("Stop")); });
     connect(&dealer_, &Job::runningChanged, shuffle, [this, shuffle, slow](bool running) {
         shuffle->setText(shuffle_->iconText());
-        running ? slow->start(300) : slow->stop();
+        if (running) {
+            slow->start(300);
+        } else {
+            slow->stop();
+        }
     });
     connect(&session.current, &CurrentGame::replaced, this, &BoardBar::showGame);
     connect(&session, &Session::dealRequested, shuffle_, &QAction::trigger);
@@ -143,7 +152,9 @@ void BoardBar::deal(const Board& goal, const QString& recipe) {
 
 void BoardBar::enter(bool goal) {
     using enum EnterBoardDialog::Subject;
-    auto* dialog = new EnterBoardDialog(this, session_.current.subject(), goal ? Goal : Board);
+    session_.current.apply(event::Pause{false}); // the dialog shows the board
+    auto* dialog =
+        new EnterBoardDialog(this, session_.current.model().onShow(), goal ? Goal : Board, session_.picture);
     connect(dialog, &EnterBoardDialog::entered, this,
             [this](const Puzzle& puzzle) { session_.current.start(puzzle); });
     dialog->open();
@@ -151,7 +162,7 @@ void BoardBar::enter(bool goal) {
 
 void BoardBar::useGoal(const Board& goal) {
     if (goal != session_.current.goal()) {
-        session_.current.start({session_.current.subject().start(), goal});
+        session_.current.start({session_.current.model().onShow().start(), goal});
     }
 }
 

@@ -9,10 +9,11 @@
 #include "ui/parts/board/picture.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/dialogs/info_dialogs.h"
-#include "ui/parts/dialogs/questions.h"
+#include "ui/parts/dialogs/moves_dialog.h"
 #include "ui/parts/dialogs/records_dialog.h"
 #include "ui/parts/dialogs/tables_dialog.h"
 #include "ui/parts/widgets/layout.h"
+#include "ui/parts/widgets/notice.h"
 #include "ui/text/wording.h"
 #include "ui/theme/theme.h"
 #include "ui/window/board_bar.h"
@@ -33,7 +34,8 @@ MainWindow::MainWindow(Session& session)
     : session_(session), styler_(session.settings, *this), tabs_(named(new QTabBar, tr("Pages"))),
       pages_(new QStackedWidget), boardBar_(new BoardBar(session)), play_(new PlayPage(session)),
       experiment_(new ExperimentPage(session)), editor_(new EditorPage(session)),
-      opener_(new Opener(session, this)) {
+      opener_(new Opener(session, this)), warning_(named(new Notice, tr("Warning"))),
+      message_(named(new Notice, tr("Message"))) {
     QApplication::setWindowIcon(QIcon(":/icons/slidestar.svg"));
     setWindowTitle("Slidestar");
     setAcceptDrops(true);
@@ -45,30 +47,20 @@ MainWindow::MainWindow(Session& session)
     addPage(experiment_, tr("Experiment"));
     addPage(editor_, tr("My heuristic"));
 
-    auto* warning = named(new Notice(Qt::Horizontal), tr("Warning"));
-    auto* message = named(new Notice(Qt::Horizontal), tr("Message"));
     QFrame* header = framed(row({tabs_, Stretch(), boardBar_}), "header");
     header->layout()->setContentsMargins(6, 0, 14, 0);
-    QLayout* notices = column({warning, message}, 6);
-    notices->setContentsMargins(14, 8, 14, 0);
-    setCentralWidget(framed(column({header, notices, {pages_, 1}}, 0)));
+    auto* body = new QGridLayout;
+    body->addWidget(pages_, 0, 0);
+    body->addLayout(row({Stretch(), column({Stretch(), warning_, message_}, 6)}, 0, 14), 0, 0);
+    setCentralWidget(framed(column({header, {body, 1}}, 0)));
 
-    connect(&session, &Session::said, message, &Notice::say);
-    connect(&session, &Session::warned, warning, [warning](const QString& text) {
-        if (!warning->text().contains(text)) {
-            warning->say({Message::Kind::Problem, (warning->text() + '\n' + text).trimmed()});
-        }
-    });
+    connectNotices();
     connect(&session, &Session::playRequested, this, [this] { showPage(play_); });
-    connect(&session.current, &CurrentGame::replaced, message, &Notice::hide);
     connect(tabs_, &QTabBar::currentChanged, this, &MainWindow::followTabs);
-    connect(tabs_, &QTabBar::currentChanged, message, &Notice::hide);
-    for (const RunButton* button : findChildren<RunButton*>()) {
-        connect(button, &QPushButton::pressed, message, &Notice::hide);
-    }
     connectOpener();
     addFileMenu();
     addGameMenu();
+    addSolveMenu();
     addViewMenu();
     addHelpMenu();
 
@@ -88,7 +80,11 @@ void MainWindow::openArguments(const QString& boardOrFile, const QString& goal, 
             showPage(play_);
             const bool file = QFileInfo::exists(boardOrFile) ||
                               QFileInfo(boardOrFile).suffix().contains(QRegularExpression("^[a-zA-Z]+$"));
-            file ? opener_->openFile(boardOrFile, reading) : opener_->openText(boardOrFile, reading);
+            if (file) {
+                opener_->openFile(boardOrFile, reading);
+            } else {
+                opener_->openText(boardOrFile, reading);
+            }
         } else if (reading.shape || reading.goal) {
             const Board& current = session_.current.goal();
             const Shape shape =
@@ -141,6 +137,34 @@ void MainWindow::fitWidth() {
     play_->setNarrow(narrow);
 }
 
+void MainWindow::connectNotices() {
+    connect(&session_, &Session::said, message_, &Notice::say);
+    connect(&session_.current, &CurrentGame::replaced, message_, &Notice::hide);
+    connect(tabs_, &QTabBar::currentChanged, message_, &Notice::hide);
+    for (const RunButton* button : findChildren<RunButton*>()) {
+        connect(button, &QPushButton::pressed, message_, &Notice::hide);
+    }
+    for (const QAction* help : play_->helpActions()) {
+        connect(help, &QAction::toggled, message_, [this](bool on) {
+            if (on) {
+                message_->hide();
+            }
+        });
+    }
+
+    const auto showWarnings = [this](const QString& text) {
+        warning_->say({Message::Kind::Problem, text.trimmed()});
+        warning_->setVisible(!text.trimmed().isEmpty());
+    };
+    connect(&session_, &Session::warned, this, [this, showWarnings](const QString& text) {
+        if (!warning_->text().contains(text)) {
+            showWarnings(warning_->text() + '\n' + text);
+        }
+    });
+    connect(&session_.current.saves(), &SaveQueue::recovered, this,
+            [this, showWarnings](const QString& text) { showWarnings(warning_->text().remove(text)); });
+}
+
 void MainWindow::connectOpener() {
     connect(opener_, &Opener::movesPasted, this, &MainWindow::askToReplay);
     connect(opener_, &Opener::pictureOpened, this, [this](const QString& path) {
@@ -167,12 +191,13 @@ void MainWindow::addFileMenu() {
     menu->addAction(boardBar_->enterAction());
     menu->addSeparator();
     menu->addAction(tr("&Copy the board and goal"), QKeySequence::Copy, this, [this] {
-        const QString line = toQt(toText(session_.current.subject()));
+        const QString line = toQt(toText(session_.current.model().onShow()));
         QApplication::clipboard()->setText(line);
         session_.inform(tr("Copied. Pasting it into any Slidestar gives this board and goal: %1").arg(line));
     });
     menu->addAction(tr("Copy the &moves"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, this, [this] {
-        const Path moves = play_->moves();
+        const PlayedGame& played = session_.current.played();
+        const Path moves = played.solutionAtPosition().value_or(Route::onwardFrom(played.game, {})).moves;
         if (moves.empty()) {
             session_.inform(tr("There are no moves to copy yet."));
             return;
@@ -196,21 +221,26 @@ void MainWindow::addFileMenu() {
 void MainWindow::addGameMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Game"));
     menu->addAction(boardBar_->shuffleAction());
+    QMenu* board = menu->addMenu(tr("&Board"));
     for (QMenu* choices : boardBar_->menus()) {
-        menu->addMenu(choices);
+        board->addMenu(choices);
     }
     menu->addSeparator();
     menu->addActions(play_->gameActions());
-    addSwitch(*menu, tr("&Coach"), session_.settings, setting::coach);
-    addSwitch(*menu, tr("&Arrow keys move the blank"), session_.settings, setting::arrowsMoveBlank);
-    addSwitch(*menu, tr("Sl&ide by hovering"), session_.settings, setting::hoverSlides);
     menu->addSeparator();
-    menu->addAction(tr("Sol&ve, race, run or check"), Qt::CTRL | Qt::Key_Return, this,
+    QMenu& controls = *menu->addMenu(tr("&Controls"));
+    addSwitch(controls, tr("&Arrow keys move the blank"), session_.settings, setting::arrowsMoveBlank);
+    addSwitch(controls, tr("Slide by &hovering"), session_.settings, setting::hoverSlides);
+    menu->addAction(tr("R&ecords…"), this, &MainWindow::openRecords);
+}
+
+void MainWindow::addSolveMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Solve"));
+    menu->addActions(play_->helpActions());
+    menu->addSeparator();
+    menu->addAction(tr("&Solve, race, run or check"), Qt::CTRL | Qt::Key_Return, this,
                     [this] { qobject_cast<Page*>(pages_->currentWidget())->pressMainButton(); });
     menu->addAction(tr("St&op"), Qt::Key_Escape, this, &MainWindow::stopWork);
-    menu->addSeparator();
-    menu->addAction(tr("R&ecords…"), this,
-                    [this] { showRecords(this, session_.records.read(), session_.records.readHistory()); });
 }
 
 void MainWindow::addViewMenu() {
@@ -232,19 +262,37 @@ void MainWindow::addViewMenu() {
 
 void MainWindow::addHelpMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    menu->addAction(tr("&How to play"), this, [this] { showHowToPlay(this); });
     menu->addAction(tr("&Keyboard shortcuts"), QKeySequence::HelpContents, this,
                     [this] { showShortcuts(this, *menuBar()); });
     menu->addAction(tr("&About Slidestar"), this, [this] { showAbout(this); });
 }
 
 void MainWindow::askToReplay(const QString& text) {
-    askForMoves(
-        this, session_.current.game().puzzle(), text,
-        [this](const Path& path) {
-            showPage(play_);
-            play_->replay(path);
+    const Puzzle puzzle = session_.current.game().puzzle();
+    auto* dialog = new MovesDialog(this, puzzle, text);
+    connect(dialog, &MovesDialog::replayChosen, this,
+            [this, puzzle](const Path& moves) { replay({puzzle, moves}); });
+    connect(dialog, &MovesDialog::scrambleChosen, this,
+            [this](const Puzzle& scrambled) { session_.current.start(scrambled); });
+    dialog->open();
+}
+
+void MainWindow::replay(const event::Replay& replay) {
+    showPage(play_);
+    session_.current.apply(replay);
+}
+
+void MainWindow::openRecords() {
+    recordsReader_.start(
+        [warn = session_.warner()](const Job::Link& /*link*/) {
+            RecordBook book(warn);
+            return std::pair(book.readBest(), book.readHistory());
         },
-        [this](const Puzzle& scrambled) { session_.current.start(scrambled); });
+        [this](std::pair<BestGames, GameLog> records) {
+            showRecords(this, records.first, std::move(records.second),
+                        [this](const GameLog::Entry& entry) { replay({*entry.puzzle, entry.path, true}); });
+        });
 }
 
 /// Esc stops whatever runs. With nothing to stop, it leaves presentation mode.
@@ -257,7 +305,15 @@ void MainWindow::stopWork() {
     }
 }
 
-void MainWindow::closeEvent(QCloseEvent* /*event*/) {
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!quitUnsaved_ && !session_.current.saveNow()) {
+        event->ignore();
+        confirm(this, tr("Your latest games cannot be saved. Quit all the same?"), tr("Quit"), [this] {
+            quitUnsaved_ = true;
+            QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+        });
+        return;
+    }
     std::ranges::for_each(findChildren<Job*>(), &Job::cancel);
     session_.settings.set(setting::geometry, saveGeometry());
     session_.settings.set(setting::page, tabs_->currentIndex());
@@ -284,11 +340,11 @@ bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
 
 void MainWindow::pauseWhileUnseen() {
     const bool seen = !isMinimized() && windowHandle() != nullptr && windowHandle()->isExposed();
-    if (!seen && session_.current.clockRunning()) {
+    if (!seen && session_.current.model().state().clockSince) {
         pausedWhileUnseen_ = true;
-        session_.current.setPaused(true);
+        session_.current.apply(event::Pause{true});
     } else if (seen && std::exchange(pausedWhileUnseen_, false)) {
-        session_.current.setPaused(false);
+        session_.current.apply(event::Pause{false});
     }
 }
 

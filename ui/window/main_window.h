@@ -42,10 +42,14 @@ private:
     void fitWidth();
     void addFileMenu();
     void addGameMenu();
+    void addSolveMenu();
     void addViewMenu();
     void addHelpMenu();
+    void connectNotices();
     void connectOpener();
     void askToReplay(const QString& text);
+    void replay(const event::Replay& replay);
+    void openRecords();
     void stopWork();
     void pauseWhileUnseen();
 
@@ -59,8 +63,12 @@ private:
     ExperimentPage* experiment_;
     EditorPage* editor_;
     Opener* opener_;
+    Notice* warning_;
+    Notice* message_;
+    Job recordsReader_{this};
 
     bool pausedWhileUnseen_ = false;
+    bool quitUnsaved_ = false;
 };
 
 } // namespace slidestar::ui

@@ -46,13 +46,37 @@ void Opener::open(const QMimeData& data) {
 }
 
 void Opener::read(const QString& path, const QString& text, const Reading& reading) {
-    const auto work = [path, text, reading, chosen = session_.current.goal()](const Job::Link& /*link*/) {
-        const std::shared_ptr<const BoardList> boards = readBoardSource(
-            path, text, reading.shape,
-            reading.goal.value_or(goalText(goalOnShape(chosen, reading.shape.value_or(chosen.shape())))));
-        return std::pair(boards, reading.goal ? readGoal(*reading.goal, (*boards)[0].board.shape()) : chosen);
+    using Found = std::optional<std::pair<std::shared_ptr<const BoardList>, Board>>; // nothing for moves
+    const auto work = [path, text, reading,
+                       puzzle = session_.current.game().puzzle()](const Job::Link& /*link*/) -> Found {
+        // Tiles' numbers are moves if they solve the game, or are legal and no board.
+        const MoveReading moves = reading.shape
+                                      ? MoveReading()
+                                      : readMovesAnyWay(text.toStdString(), puzzle, MoveStyle::TileNumber);
+        if (moves.usable() && puzzle.start().after(moves.moves) == puzzle.goal()) {
+            return std::nullopt;
+        }
+        try {
+            const Board& chosen = puzzle.goal();
+            const std::shared_ptr<const BoardList> boards = readBoardSource(
+                path, text, reading.shape,
+                reading.goal.value_or(goalText(goalOnShape(chosen, reading.shape.value_or(chosen.shape())))));
+            return std::pair(boards,
+                             reading.goal ? readGoal(*reading.goal, (*boards)[0].board.shape()) : chosen);
+        } catch (const InputError&) {
+            if (moves.usable() || moves.moves.size() > longestMoveList) {
+                return std::nullopt;
+            }
+            throw;
+        }
     };
-    reader_.start(work, [this, path](const auto& found) { use(found.first, path, found.second); });
+    reader_.start(work, [this, path, text](const Found& found) {
+        if (found) {
+            use(found->first, path, found->second);
+        } else {
+            emit movesPasted(text);
+        }
+    });
 }
 
 void Opener::use(const std::shared_ptr<const BoardList>& boards, const QString& path, const Board& goal) {

@@ -8,28 +8,53 @@ namespace slidestar {
 
 namespace {
 
-/// What is said differently of a row and of a column.
-struct LineWords {
-    const char* pair;
-    const char* behind;
-};
-
-constexpr LineWords rowWords{
-    translatable(
-        "core",
-        "Tiles %1 and %2 end the row. With one in place the other could not get in, so they go in together. "
-        "First bring %1 to the end of the row, where %2 belongs."),
+constexpr HandWords homeWords{
+    translatable("core", "Bring tile %1 home"),
+    translatable("core", "Finish one row at a time, and never touch it again. To bring tile %1 home, take "
+                         "the blank round to the cell ahead of it, slide it in, and repeat.")};
+constexpr HandWords rowPairWords{
+    translatable("core", "Bring tile %1 to the end of the row"),
+    translatable("core", "Tiles %1 and %2 end the row. With one in place the other could not get in, so they "
+                         "go in together. First bring tile %1 to where tile %2 belongs.")};
+constexpr HandWords columnPairWords{
+    translatable("core", "Bring tile %1 to where tile %2 belongs"),
+    translatable("core", "The last two rows go column by column, with the same trick of two tiles. Tiles %1 "
+                         "and %2 make this column: first bring tile %1 to where tile %2 belongs.")};
+constexpr HandWords belowWords{
+    translatable("core", "Bring tile %2 below tile %1"),
     translatable("core",
-                 "Tile %1 waits at the end of the row. Keep it there, and bring %2 right behind it, just "
-                 "outside the row.")};
-
-constexpr LineWords columnWords{
+                 "Tile %1 waits at the end of the row. Keep it there, and bring tile %2 right below it.")};
+constexpr HandWords aboveWords{
+    translatable("core", "Bring tile %2 above tile %1"),
+    translatable("core",
+                 "Tile %1 waits at the end of the row. Keep it there, and bring tile %2 right above it.")};
+constexpr HandWords rightWords{
+    translatable("core", "Bring tile %2 to the right of tile %1"),
     translatable(
         "core",
-        "The last two rows go column by column, with the same trick of two tiles. %1 and %2 make this "
-        "column: first bring %1 to where %2 belongs."),
-    translatable("core", "Tile %1 waits where %2 belongs. Keep it there, and bring %2 right beside it, just "
-                         "outside the column.")};
+        "Tile %1 waits where tile %2 belongs. Keep it there, and bring tile %2 next to it, on its right.")};
+constexpr HandWords leftWords{
+    translatable("core", "Bring tile %2 to the left of tile %1"),
+    translatable(
+        "core",
+        "Tile %1 waits where tile %2 belongs. Keep it there, and bring tile %2 next to it, on its left.")};
+constexpr HandWords nearlyHomeWords{translatable("core", "Slide tiles %1 and %2 home"),
+                                    translatable("core", "Tiles %1 and %2 are nearly home: slide them in.")};
+constexpr HandWords stuckWords{
+    translatable("core", "Take tile %2 out of the way"),
+    translatable("core", "Tile %2 is stuck: it cannot get past tile %1. Let tile %1 go for now, and take "
+                         "tile %2 two cells away from the corner.")};
+constexpr HandWords backWords{
+    translatable("core", "Bring tile %1 back to the corner"),
+    translatable("core", "With tile %2 out of the way, bring tile %1 back to the corner.")};
+constexpr HandWords turnInWords{
+    translatable("core", "Slide tiles %1 and %2 home"),
+    translatable("core", "Now take the blank round to the cell where tile %1 belongs. Slide tile %1 in, and "
+                         "tile %2 follows it home.")};
+constexpr HandWords lastThreeWords{
+    translatable("core", "Turn tiles %1, %2 and %3 into place"),
+    translatable("core",
+                 "Only tiles %1, %2 and %3 are left. Slide them round their square until all are home.")};
 
 class HandPlanner {
 public:
@@ -46,7 +71,7 @@ public:
             for (const int cell : std::span(line).first(line.size() - 2)) {
                 placeOne(cell);
             }
-            placeTwo(line[line.size() - 2], line.back(), inwards, row ? rowWords : columnWords);
+            placeTwo(line[line.size() - 2], line.back(), inwards, row);
             region = rest;
         }
         turnLastThree();
@@ -56,37 +81,34 @@ public:
 private:
     using Aims = std::vector<std::pair<Tile, int>>;
 
-    void add(const char* says, const Aims& aims, const std::optional<Path>& moves) {
+    void add(const HandWords& words, const Aims& aims, const std::optional<Path>& moves) {
         if (!moves) {
             throw std::logic_error("the method by hand found no way");
         }
         if (!moves->empty()) {
             board_ = board_.after(*moves);
-            stages_.back().steps.push_back({says, *moves, aims});
+            stages_.back().steps.push_back({words, *moves, aims});
         }
     }
 
     /// Without moving the tile `held`, if one is given.
-    void bring(const char* says, Tile tile, int cell, Tile held = 0) {
+    void bring(const HandWords& words, Tile tile, int cell, Tile held = 0) {
         CellMask locked = locked_;
         if (held != 0) {
             locked[board_.cellOf(held)] = true;
         }
-        add(says, {{tile, cell}},
+        add(words, {{tile, cell}},
             fetch(board_, tile, tile, locked, [&](Placement now) { return now.first == cell; }));
     }
 
     void placeOne(int cell) {
         stages_.push_back({{goal_.at(cell)}});
-        bring(translatable("core", "Finish one row at a time, and never touch it again. Bring %1 home: take "
-                                   "the blank round to the "
-                                   "cell ahead of it, slide it in, and repeat."),
-              goal_.at(cell), cell);
+        bring(homeWords, goal_.at(cell), cell);
         locked_[cell] = true;
     }
 
     /// The trick for the last two cells of a line. Adding `inwards` to a cell leads out of the line.
-    void placeTwo(int inner, int corner, int inwards, const LineWords& words) {
+    void placeTwo(int inner, int corner, int inwards, bool row) {
         const Tile first = goal_.at(inner);
         const Tile second = goal_.at(corner);
         stages_.push_back({{first, second}});
@@ -99,9 +121,9 @@ private:
         };
 
         if (const std::optional<Path> near = fetch(board_, first, second, locked_, home, 3)) {
-            add(translatable("core", "Tiles %1 and %2 are nearly home: slide them in."), homes, near);
+            add(nearlyHomeWords, homes, near);
         } else {
-            bring(words.pair, first, corner);
+            bring(row ? rowPairWords : columnPairWords, first, corner);
             if (fetch(board_, first, second, locked_, stuck, 0)) {
                 const int away = corner + 2 * inwards;
                 const auto freed = [&](Placement now) {
@@ -110,17 +132,12 @@ private:
                     return now.second == away && std::ranges::count(square, now.first) > 0 &&
                            (now.first != inner + inwards || std::ranges::count(square, now.blank) > 0);
                 };
-                add(translatable("core",
-                                 "Tile %2 is stuck: it cannot get past %1. Let %1 go for now, and take %2 "
-                                 "two cells away from the corner."),
-                    {{second, away}}, fetch(board_, first, second, locked_, freed));
-                bring(translatable("core", "With %2 out of the way, bring %1 back to the corner."), first,
-                      corner, second);
+                add(stuckWords, {{second, away}}, fetch(board_, first, second, locked_, freed));
+                bring(backWords, first, corner, second);
             }
-            bring(words.behind, second, corner + inwards, first);
-            add(translatable("core", "Now take the blank round to the cell where %1 belongs. Slide %1 in, "
-                                     "and %2 follows it home."),
-                homes, fetch(board_, first, second, locked_, home));
+            const std::array beside{leftWords, rightWords, aboveWords, belowWords};
+            bring(beside[(row ? 2 : 0) + (inwards > 0 ? 1 : 0)], second, corner + inwards, first);
+            add(turnInWords, homes, fetch(board_, first, second, locked_, home));
         }
         locked_[inner] = locked_[corner] = true;
     }
@@ -138,9 +155,7 @@ private:
             return now.blank == goal_.blank() && now.first == homes[0].second &&
                    now.second == homes[1].second;
         };
-        add(translatable("core",
-                         "Only %1, %2 and %3 are left. Slide them round their square until all are home."),
-            homes, fetch(board_, homes[0].first, homes[1].first, locked_, home));
+        add(lastThreeWords, homes, fetch(board_, homes[0].first, homes[1].first, locked_, home));
     }
 
     Board goal_;
@@ -154,7 +169,7 @@ Stage summedUp(const HandStage& planned) {
     std::ranges::transform(planned.tiles, std::back_inserter(names),
                            [](int tile) { return std::to_string(tile); });
     Stage stage{planned.tiles, {}, join(planned.steps, " ", [&](const HandStep& step) {
-                    return filledIn(step.says, names);
+                    return filledIn(step.words.says, names);
                 })};
     for (const HandStep& step : planned.steps) {
         appendMoves(stage.moves, step.moves);

@@ -4,10 +4,17 @@
 
 namespace slidestar {
 
+/// Marked as translatable, with %1 to %3 for the tiles of a stage.
+struct HandWords {
+    /// What is to be brought about, as a headline.
+    const char* aim;
+    /// How and why.
+    const char* says;
+};
+
 /// Something that a person can keep in mind while making a few moves.
 struct HandStep {
-    /// Marked as translatable, with %1 to %3 for the tiles of its stage.
-    const char* says;
+    HandWords words;
     Path moves;
     /// The tiles in hand, and the cell that each is to reach.
     std::vector<std::pair<Tile, int>> aims;

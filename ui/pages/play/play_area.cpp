@@ -39,11 +39,6 @@ PlayArea::PlayArea(Session& session)
     setMinimumSize(300, 180);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 
-    CurrentGame& current = session.current;
-    connect(board_, &PlayableBoard::slid, &current, &CurrentGame::play);
-    connect(board_, &PlayableBoard::coverClicked, &current, [&current] { current.setPaused(false); });
-    connect(&current, &CurrentGame::changed, this, &PlayArea::showGame);
-    connect(&current, &CurrentGame::replaced, this, &PlayArea::arrange);
     connect(&session.settings, &Settings::changed, this, &PlayArea::applySettings);
     applySettings();
 }
@@ -52,34 +47,35 @@ void PlayArea::tryPicture(const QString& path) {
     load(path, false);
 }
 
-void PlayArea::showGame() {
-    const CurrentGame& current = session_.current;
-    board_->slideTo(current.game().remaining());
-    board_->setCover(current.paused() ? tr("Paused\nClick to go on") : QString());
-    goal_->slideTo({current.goal(), current.goal()});
-    showSpeedPlay();
-}
-
-void PlayArea::showSpeedPlay() {
-    // A finished game is being looked at, and the pointer only passes over it.
-    board_->setHoverSlides(session_.settings.get(setting::hoverSlides) &&
-                           !session_.current.played().finished);
-    const std::vector<int> groups = colorGroupsOf(board_->goal(), session_.settings.get(setting::tileColors));
+void PlayArea::present(const PlayView& view) {
+    const Board& goal = view.puzzle.goal();
+    const bool resized = goal.shape() != board_->goal().shape();
+    board_->slideTo(view.puzzle);
+    board_->setMarks(view.marks);
+    board_->setCover(view.paused ? tr("Paused\nClick to go on") : QString());
+    board_->setHoverSlides(view.hovering && session_.settings.get(setting::hoverSlides));
+    goal_->slideTo({goal, goal});
+    const std::vector<int> groups = colorGroupsOf(goal, session_.settings.get(setting::tileColors));
     board_->setColorGroups(groups);
     goal_->setColorGroups(groups);
+    if (resized) {
+        arrange();
+    }
 }
 
 void PlayArea::applySettings() {
     const Settings& settings = session_.settings;
     board_->setReducedMotion(settings.get(setting::reducedMotion));
-    showSpeedPlay();
     board_->setArrowsMoveBlank(settings.get(setting::arrowsMoveBlank));
     if (const QString path = settings.get(setting::picture); std::exchange(picturePath_, path) != path) {
-        picture_ = {};
-        path.isEmpty() ? loader_.cancel() : load(path, true);
+        session_.picture = {};
+        loader_.cancel();
+        if (!path.isEmpty()) {
+            load(path, true);
+        }
     }
-    board_->setPicture(picture_, settings.get(setting::numbersOverPicture));
-    goal_->setPicture(picture_, false);
+    board_->setPicture(session_.picture, settings.get(setting::numbersOverPicture));
+    goal_->setPicture(session_.picture, false);
 }
 
 void PlayArea::load(const QString& path, bool saved) {
@@ -101,7 +97,7 @@ void PlayArea::load(const QString& path, bool saved) {
             }
             return;
         }
-        picture_ = std::get<QImage>(loaded);
+        session_.picture = std::get<QImage>(loaded);
         picturePath_ = path;
         session_.settings.set(setting::picture, path);
         applySettings();
@@ -114,7 +110,7 @@ void PlayArea::resizeEvent(QResizeEvent* /*event*/) {
 
 /// The board takes all it can, and stays in the middle if the goal leaves room for that.
 void PlayArea::arrange() {
-    const Shape shape = session_.current.goal().shape();
+    const Shape shape = board_->goal().shape();
     const int gap = lineHeight();
     const int goalWidth = std::min(width() / 4, std::max(width() / 7, shape.cols() * lineHeight()));
     const QSize size =

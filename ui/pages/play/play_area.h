@@ -17,6 +17,8 @@ public:
 
     [[nodiscard]] PlayableBoard& board() const { return *board_; }
 
+    void present(const PlayView& view);
+
     /// Makes the picture the setting once it has loaded. If it cannot be loaded, nothing changes.
     void tryPicture(const QString& path);
 
@@ -24,8 +26,6 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    void showGame();
-    void showSpeedPlay();
     void applySettings();
     void load(const QString& path, bool saved);
     void arrange();
@@ -36,7 +36,6 @@ private:
     QLabel* caption_;
     Job loader_{this};
     QString picturePath_;
-    QImage picture_;
 };
 
 } // namespace slidestar::ui

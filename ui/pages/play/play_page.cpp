@@ -1,266 +1,250 @@
 #include "ui/pages/play/play_page.h"
 
-#include "core/heuristics/catalog.h"
-#include "core/search/conventions.h"
+#include "core/game/play_words.h"
+#include "ui/parts/dialogs/enter_board_dialog.h"
 #include "ui/parts/widgets/layout.h"
+#include "ui/parts/widgets/speech.h"
 #include "ui/text/wording.h"
 
 #include <QKeyEvent>
 
 namespace slidestar::ui {
 
-namespace {
-
-bool isStrongest(const Method& method, Shape shape) {
-    return resolve(method.algorithm, shape) == resolve(Algorithm::Auto, shape) &&
-           &resolve(method.heuristic, shape) == &resolve(HeuristicChoice(), shape) && method.parentPruning &&
-           suitedTo(shape, method).conventions == Conventions();
-}
-
-} // namespace
-
 PlayPage::PlayPage(Session& session)
-    : Page(session, tr("Solve")), area_(new PlayArea(session)), help_(helpMenu()),
-      sheet_(solutionMenu(this, session, [this] { return sheet(); })),
-      status_(new StatusLine(session, help_)), advisor_(new Advisor(session, this)),
-      coach_(new Coach(session, *advisor_, area_->board())),
-      prompter_(new Prompter(session, area_->board(), sheet_)),
-      review_(new ReviewCard(session, area_->board())),
-      sum_(new HeuristicSum(session, *advisor_, area_->board())),
-      drawn_(new QCheckBox(tr("Draw it on the board"))),
-      transport_(new Transport({1, 2, 4, 8, 15, 60, 2000}, 4, tr("Moves: %1/s"))),
-      notice_(new GameNotice(session, *advisor_, area_->board())),
-      heuristic_(new HeuristicPicker(session, session.settings.get(setting::heuristic))),
-      method_(new MethodPicker(session, MethodPicker::Offer::AnyAlgorithm, 0)),
-      offer_(new Notice(Qt::Vertical)), result_(new ResultPanel), playback_(session.current, *transport_),
-      keeper_(new SolutionKeeper(session.current, playback_, *result_)),
-      below_(column({{area_, 1}, sum_, coach_, prompter_, review_, status_}, 6)),
-      beside_(column({notice_, heuristic_, drawn_, method_, mainButton(), offer_, keeper_, {result_, 1}}, 10,
-                     14)),
-      lastRow_(row({{transport_, 1}})), side_(framed(column({scrolled(beside_)}), "side")) {
-    below_->addLayout(lastRow_);
-    setLayout(row({{below_, 1}, side_}, 18, 14));
+    : Page(session, tr("Solve")), commands_(makeCommands()),
+      pause_(makeAction(tr("&Pause the clock"), "clock", this,
+                        [this] { apply(event::Pause{pause_->isChecked()}); }, {Qt::Key_P})),
+      coach_(makeAction(tr("&Coach"), {}, this, [this] { apply(event::Coach{coach_->isChecked()}); })),
+      sheet_(solutionMenu(this, session)), area_(new PlayArea(session)),
+      transport_(new Transport({1.0 / 3, 0.5, 1, 2, 4, 8, 15, 60, 2000}, 4, tr("Moves: %1/s"))),
+      status_(
+          new StatusLine([&session] { return session.current.seconds(); }, pause_,
+                         {commands_[Command::Undo], commands_[Command::Redo], commands_[Command::Restart]})),
+      panel_(new PlayerPanel(
+          session, {commands_[Command::Hint], commands_[Command::Teach], commands_[Command::Follow]},
+          mainButton(), area_->board())) {
+    pause_->setCheckable(true);
+    coach_->setCheckable(true);
+    QSizePolicy keepsItsRoom = transport_->sizePolicy();
+    keepsItsRoom.setRetainSizeWhenHidden(true);
+    transport_->setSizePolicy(keepsItsRoom);
+    setLayout(row({{column({{area_, 1}, transport_, status_}, 4), 1}, panel_}, 18, 14));
     setFocusProxy(&area_->board());
 
-    connect(notice_, &GameNotice::replayRequested, this, &PlayPage::replay);
-    connect(notice_, &GameNotice::reviewRequested, review_, &ReviewCard::start);
-    connect(prompter_, &Prompter::solutionWanted, this, &Page::pressMainButton);
-    connect(status_, &StatusLine::hintRequested, this, [this, &session] {
-        emit session.playRequested();
+    connect(&area_->board(), &PlayableBoard::slid, this,
+            [this](const Path& moves) { apply(event::Slide{moves}); });
+    connect(&area_->board(), &PlayableBoard::coverClicked, this, [this] { apply(event::Pause{false}); });
+    connect(transport_, &Transport::moved, this,
+            [this](qint64 step) { apply(event::Seek{static_cast<std::size_t>(step)}); });
+    connect(panel_, &PlayerPanel::chosen, this, &PlayPage::apply);
+    connect(coach_, &QAction::toggled, this,
+            [&session](bool on) { session.settings.set(setting::coach, on); });
+    connect(&job(), &Job::failed, this, [this] { apply(Command::Close); });
+    connect(&reviewer_, &Job::failed, this, [this](const QString& message) {
+        apply(Command::Close);
+        this->session().complain(message);
+    });
+    connect(&session.current, &CurrentGame::changed, this, &PlayPage::present);
+    connect(&session.current, &CurrentGame::requested, this, &PlayPage::doWork);
+    connect(&session.settings, &Settings::changed, this, &PlayPage::present, Qt::QueuedConnection);
+
+    apply(event::Coach{session.settings.get(setting::coach)});
+    if (const QString guidance = session.settings.get(setting::guidance); !guidance.isEmpty()) {
         session.settings.set(setting::guidance, {});
-        coach_->hint();
-    });
-    connect(status_, &StatusLine::restartRequested, this, [this, &session] {
-        // Whoever follows a solution wants its beginning, and not a game without it.
-        const std::vector<Route>& routes = session.current.played().solutions;
-        prompter_->follows() && !routes.empty() ? session.current.follow(Route(routes.back()), 0)
-                                                : session.current.restart();
-    });
-    connect(heuristic_, &HeuristicPicker::chosen, this, [this, &session] {
-        standingIn_ = false;
-        session.settings.set(setting::heuristic, toQt(heuristic_->choice().name()));
-        drawHeuristic();
-    });
-    drawn_->setFocusPolicy(Qt::TabFocus);
-    connect(drawn_, &QCheckBox::toggled, this, &PlayPage::standInForAuto);
-    connect(&session.heuristics, &AvailableHeuristics::changed, this, &PlayPage::drawHeuristic);
-    connect(result_, &ResultPanel::stepChosen, transport_, &Transport::jumpTo);
-    connect(&job(), &Job::failed, this, &PlayPage::abandonSearch);
-    connect(&session.current, &CurrentGame::changed, this, &PlayPage::dropStaleSearch);
-    connect(&session.current, &CurrentGame::replaced, this, [this] {
-        abandonSearch();
-        standInForAuto();
-        if (isVisible()) {
-            setFocus();
-        }
-    });
-}
-
-QMenu* PlayPage::helpMenu() {
-    auto* menu = new QMenu(this);
-    const auto guide = [this](const char* how) {
-        emit session().playRequested();
-        transport_->setPlaying(false);
-        session().settings.set(setting::guidance, how);
-        setFocus();
-    };
-    menu->addAction(tr("T&each me"), Qt::Key_T, this, [guide] { guide(Prompter::teaching); });
-    menu->addAction(tr("&Follow along"), Qt::Key_F, this, [this, guide] {
-        guide(Prompter::following);
-        if (!keeper_->shown() && !busy() && session().current.game().puzzle().solvable()) {
-            run();
-        } else if (session().current.game().solved()) {
-            transport_->jumpTo(0);
-        }
-    });
-    return menu;
-}
-
-QList<QAction*> PlayPage::gameActions() {
-    return status_->gameActions() << help_->actions() << makeAction(tr("Revie&w the game"), {}, this, [this] {
-               emit session().playRequested();
-               review_->start();
-           });
-}
-
-std::optional<SolutionSheet> PlayPage::sheet() const {
-    const PlayedGame& played = session().current.played();
-    const std::optional<Route> route = played.nearestSolution();
-    if (!route) {
-        return std::nullopt;
+        apply(guidance == "teach" ? Command::Teach : Command::Follow);
     }
-    return SolutionSheet{{route->startIn(played.game), session().current.goal()},
-                         {route->path().begin(), route->path().end()},
-                         route->shortest};
 }
 
-/// With no room for the side, what a player needs of it moves under the board.
+std::map<Command, QAction*> PlayPage::makeCommands() {
+    std::map<Command, QAction*> commands;
+    const auto add = [&](Command command, const QString& title, const QString& icon,
+                         const QList<QKeySequence>& keys) {
+        return commands[command] = makeAction(title, icon, this, [this, command] { apply(command); }, keys);
+    };
+    add(Command::Undo, tr("&Undo"), "undo", {QKeySequence::Undo});
+    add(Command::Redo, tr("&Redo"), "redo", {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    add(Command::Restart, tr("Res&tart"), "restart", {Qt::CTRL | Qt::Key_R});
+    for (QAction* help : {add(Command::Hint, tr("&Hint"), {}, {Qt::Key_H}),
+                          add(Command::Teach, tr("&Teach me"), {}, {Qt::Key_T}),
+                          add(Command::Follow, tr("&Follow along"), {}, {Qt::Key_F}),
+                          add(Command::Review, tr("&Review the game"), {}, {})}) {
+        help->setCheckable(true);
+        connect(help, &QAction::triggered, this, [this] {
+            emit session().playRequested();
+            setFocus();
+        });
+    }
+    return commands;
+}
+
+QList<QAction*> PlayPage::gameActions() const {
+    return {commands_.at(Command::Undo), commands_.at(Command::Redo), commands_.at(Command::Restart), pause_};
+}
+
+QList<QAction*> PlayPage::helpActions() const {
+    return {commands_.at(Command::Hint), commands_.at(Command::Teach), commands_.at(Command::Follow), coach_,
+            commands_.at(Command::Review)};
+}
+
 void PlayPage::setNarrow(bool narrow) {
-    if (side_->isHidden() == narrow) {
+    auto* whole = qobject_cast<QBoxLayout*>(layout());
+    if ((whole->direction() == QBoxLayout::TopToBottom) == narrow) {
         return;
     }
-    side_->setVisible(!narrow);
+    whole->setDirection(narrow ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    whole->setContentsMargins(QMargins(1, 1, 1, 1) * (narrow ? 8 : 14));
+    whole->setSpacing(narrow ? 4 : 18);
     status_->setNarrow(narrow);
-    notice_->setOffersInRow(narrow);
-    layout()->setContentsMargins(QMargins(1, 1, 1, 1) * (narrow ? 8 : 14));
-    narrow ? lastRow_->addWidget(mainButton())
-           : beside_->insertWidget(beside_->indexOf(method_) + 1, mainButton());
-    for (Notice* notice : std::initializer_list<Notice*>{keeper_, offer_, notice_}) {
-        const bool speaking = !notice->isHidden();
-        narrow ? below_->insertWidget(1, notice)
-               : beside_->insertWidget(notice == notice_ ? 0 : beside_->indexOf(mainButton()) + 1, notice);
-        notice->setVisible(speaking);
-    }
-    transport_->setNarrow(narrow);
+    panel_->setNarrow(narrow);
+    present();
+}
+
+void PlayPage::run() {
+    apply(panel_->chosenSearch());
 }
 
 void PlayPage::keyPressEvent(QKeyEvent* event) {
-    if (prompter_->follows() && (event->key() == Qt::Key_Space || event->key() == Qt::Key_Backspace)) {
-        prompter_->step(event->key() == Qt::Key_Space);
+    const std::optional<Command> space = session().current.model().view(usersLanguage()).space;
+    if (event->key() == Qt::Key_Space && space && !transport_->playing()) {
+        apply(*space);
+    } else if (event->key() == Qt::Key_Backspace) {
+        apply(Command::Back);
     } else {
         Page::keyPressEvent(event);
     }
 }
 
-void PlayPage::replay(const Path& path) {
-    abandonSearch();
-    // A game that the player made moves in is kept, behind Undo.
-    if (!session().current.game().moves().empty()) {
-        session().current.restart();
+void PlayPage::present() {
+    const PlayModel& model = session().current.model();
+    const PlayView view = model.view(usersLanguage());
+    if (area_->board().board() != view.puzzle.start()) {
+        announce(toQt(changeText(area_->board().board(), model.state().game(), usersLanguage())));
     }
-    playback_.play({path});
-}
-
-Path PlayPage::moves() const {
-    const std::span<const Move> played = session().current.game().played();
-    return keeper_->shown() ? keeper_->shown()->moves : Path(played.begin(), played.end());
-}
-
-void PlayPage::run() {
-    CurrentGame& current = session().current;
-    transport_->setPlaying(false);
-    if (current.game().solved() && current.game().position() > 0) {
-        playback_.step() ? transport_->jumpTo(0) : current.restart();
+    const bool hadKeys = isAncestorOf(window()->focusWidget());
+    const QWidget* focused = window()->focusWidget();
+    area_->present(view);
+    status_->present(view);
+    panel_->present(view);
+    presentTimeline(view);
+    if (hadKeys && !focused->isVisibleTo(this)) {
+        setFocus();
     }
-    abandonSearch();
-    const Puzzle puzzle = current.game().remaining();
-    const Method method = method_->method(heuristic_->choice());
-    searched_ = puzzle;
-    keeper_->reserve();
-    showProgress({}, method);
-    const auto progressed = [this, method](const Progress& progress) { showProgress(progress, method); };
-    job().start(
-        [=, limits = method_->limits()](const Job::Link& link) {
-            return findSolution(puzzle, suitedTo(puzzle.shape(), method), limits, link, progressed);
-        },
-        [this, puzzle, method](Found found) { showSolution(std::move(found), puzzle, method); });
-}
 
-/// On small boards Auto is the true distance, which has no parts to see. So Manhattan is drawn, and is the
-/// choice for no longer than that.
-void PlayPage::standInForAuto() {
-    const bool wanted = drawn_->isChecked() && (standingIn_ || !heuristic_->choice().kind()) &&
-                        session().current.goal().shape().cells() <= maxEnumerableCells;
-    if (std::exchange(standingIn_, wanted) != wanted) {
-        const QSignalBlocker unsaved(heuristic_);
-        heuristic_->choose(wanted ? "manhattan" : "auto");
+    for (const auto& [command, action] : commands_) {
+        action->setEnabled(view.enabled.contains(command));
+        action->setChecked(view.active == command);
     }
-    drawHeuristic();
-}
+    pause_->setEnabled(view.clockRunning || view.paused);
+    pause_->setChecked(view.paused);
+    coach_->setChecked(view.coach);
 
-void PlayPage::drawHeuristic() {
-    sum_->setHeuristic(drawn_->isChecked() ? std::optional(heuristic_->choice()) : std::nullopt);
-}
-
-void PlayPage::dropStaleSearch() {
-    const CurrentGame& current = session().current;
-    if (searched_ && searched_ != current.game().remaining()) {
-        abandonSearch();
+    if (!model.state().in<mode::Searching>()) {
+        job().cancel();
+    }
+    if (!model.state().in<mode::Reviewing>()) {
+        reviewer_.cancel();
     }
 }
 
-void PlayPage::showProgress(const Progress& progress, const Method& method) {
-    result_->showProgress(progress, resolve(method.algorithm, searched_->shape()));
-    if (progress.seconds > 1.5 && offer_->isHidden() && !isStrongest(method, searched_->shape())) {
-        offerStrongest();
+void PlayPage::presentTimeline(const PlayView& view) {
+    const auto [step, steps] = view.timeline.value_or(PlayView::Timeline{0, 0});
+    transport_->setVisible(view.timeline.has_value());
+    if (std::cmp_not_equal(steps, transport_->steps())) {
+        transport_->reset(static_cast<qint64>(steps));
     }
+    if (std::cmp_not_equal(step, transport_->position())) { // moved by something else than the transport
+        transport_->setPlaying(false);
+        transport_->setPosition(static_cast<qint64>(step));
+    }
+    transport_->suggestSpeed(view.active == Command::Follow ? 0.5
+                             : steps > 6000                 ? 2000
+                             : steps > 600                  ? 60
+                             : steps > 120                  ? 15
+                                                            : 4);
 }
 
-void PlayPage::showSolution(Found found, const Puzzle& puzzle, const Method& method) {
-    Solution& solution = found.solution;
-    Result& result = solution.result;
-    const QString heuristic = method.heuristic.kind() || result.heuristic.empty()
-                                  ? titleOf(method.heuristic)
-                                  : titleOf(HeuristicChoice(result.heuristic));
-    solution.method = result.status == Status::Unsolvable ? tr("Decided by parity, with no search")
-                      : result.heuristic.empty()          ? titleOf(result.algorithm)
-                                                 : tr("%1 with %2").arg(titleOf(result.algorithm), heuristic);
-    if (const QString conventions = conventionsText(method, std::array{result.algorithm});
-        !conventions.isEmpty() && result.status != Status::Unsolvable) {
-        solution.method += '\n' + conventions;
+void PlayPage::doWork(const PlayWork& work) {
+    if (work.search) {
+        startSearch(*work.search);
     }
-    offer_->hide();
-    const bool strongest = isStrongest(method, puzzle.shape());
-    if (!result.solved()) {
-        keeper_->present(solution);
-        if (side_->isHidden()) {
-            session().inform(verdictText(result) + '.');
-        }
-        if ((result.status == Status::TimeLimit || result.status == Status::MemoryLimit) && !strongest) {
-            offerStrongest();
-        }
-        return;
+    if (work.advice) {
+        startAdvice(*work.advice);
     }
-    searched_.reset();
-    advisor_->learn(puzzle.start(), result, strongest && !found.stopped);
-    // Whoever chose an algorithm wants to see that algorithm's path. Anyone else wants the best there is.
-    const PathCache& ways = advisor_->ways();
-    if (const Path best = ways.pathFrom(puzzle.start()); strongest && best.size() < result.moves.size()) {
-        result.moves = best;
-        result.provenOptimal = ways.adviceFor(puzzle.start())->proven;
-        solution.steps = stepsOf(puzzle.start(), result, found.heuristic.get());
-        solution.method = tr("%1, shortened by a way found earlier").arg(solution.method);
+    if (work.review) {
+        startReview(*work.review);
     }
-    keeper_->present(solution);
-    transport_->setPlaying(isVisible() && !prompter_->follows());
-}
-
-void PlayPage::offerStrongest() {
-    const auto change = [this] {
-        heuristic_->choose("auto");
-        method_->useStrongest();
+    if (work.replaced && isVisible()) {
+        setFocus();
+    }
+    if (work.message != nullptr) {
+        session().inform(translated(work.message));
+    }
+    switch (work.request) {
+    case PlayWork::Request::None: break;
+    case PlayWork::Request::Animate: transport_->setPlaying(isVisible()); break;
+    case PlayWork::Request::Halt: transport_->setPlaying(false); break;
+    case PlayWork::Request::StopSearch: job().stop(); break;
+    case PlayWork::Request::Deal: emit session().dealRequested(); break;
+    case PlayWork::Request::EnterBoard: enterOtherBoard(); break;
+    case PlayWork::Request::UseStrongest:
+        panel_->useStrongest();
         run();
-    };
-    offer_->say({Message::Kind::Info,
-                 tr("This board is hard work for that choice."),
-                 {{tr("Use the strongest"), change}}});
+        break;
+    }
 }
 
-void PlayPage::abandonSearch() {
-    job().cancel();
-    offer_->hide();
-    searched_.reset();
-    keeper_->release();
+void PlayPage::startSearch(SearchRequest request) {
+    request.method.tables = session().tables;
+    const Puzzle puzzle = request.puzzle;
+    job().start(
+        [this, request, puzzle](const Job::Link& link) {
+            return std::make_shared<const Solution>(
+                findSolution(request, link.stop, [&](const Progress& progress) {
+                    link.post([this, puzzle, progress] { apply(event::SearchProgressed{puzzle, progress}); });
+                }));
+        },
+        [this, puzzle](const std::shared_ptr<const Solution>& solution) {
+            apply(event::SearchEnded{puzzle, solution});
+        });
+}
+
+void PlayPage::startAdvice(const Puzzle& puzzle) {
+    adviser_.disconnect(this);
+    connect(&adviser_, &Job::failed, this, [this, puzzle](const QString& message) {
+        apply(event::AdviceFound{puzzle});
+        session().complain(message);
+    });
+    adviser_.start(
+        [puzzle, tables = session().tables](const Job::Link& link) {
+            return event::AdviceFound{puzzle, solveBriefly(puzzle, tables, link.stop),
+                                      !link.stop.stop_requested()};
+        },
+        [this](const event::AdviceFound& found) { apply(found); });
+}
+
+void PlayPage::startReview(const Game& game) {
+    constexpr double seconds = 10;
+    reviewer_.start(
+        [this, game, tables = session().tables](const Job::Link& link) {
+            return std::make_shared<const Review>(
+                reviewGame(game.puzzle(), game.moves(), tables, seconds, link.stop, [&](double done) {
+                    link.post([this, done] { apply(event::ReviewProgressed{done}); });
+                }));
+        },
+        [this](const std::shared_ptr<const Review>& review) { apply(event::ReviewEnded{review}); });
+}
+
+void PlayPage::enterOtherBoard() {
+    transport_->setPlaying(false);
+    auto* dialog = new EnterBoardDialog(this, session().current.game().remaining(),
+                                        EnterBoardDialog::Subject::Board, session().picture);
+    connect(dialog, &EnterBoardDialog::entered, this, [this](const Puzzle& puzzle) {
+        if (puzzle != session().current.game().remaining()) {
+            apply(event::Start{puzzle});
+        }
+        apply(Command::Follow);
+    });
+    dialog->open();
 }
 
 } // namespace slidestar::ui

@@ -1,6 +1,9 @@
 #include "ui/pages/play/result_panel.h"
 
+#include "core/search/algorithms.h"
+#include "core/text/move_text.h"
 #include "ui/parts/widgets/layout.h"
+#include "ui/parts/widgets/speech.h"
 #include "ui/text/wording.h"
 
 #include <QHeaderView>
@@ -8,10 +11,60 @@
 
 namespace slidestar::ui {
 
+namespace {
+
+/// How it was found.
+QString methodText(const Solution& solution) {
+    const Result& result = solution.result;
+    if (!solution.method) {
+        return ResultPanel::tr("Found earlier");
+    }
+    if (result.status == Status::Unsolvable) {
+        return ResultPanel::tr("Decided by parity, with no search");
+    }
+    QString text = titleOf(result.algorithm);
+    if (!result.heuristic.empty()) {
+        const HeuristicChoice& chosen = solution.method->heuristic;
+        text = ResultPanel::tr("%1 with %2")
+                   .arg(text, titleOf(chosen.kind() ? chosen : HeuristicChoice(result.heuristic)));
+    }
+    if (solution.shortened) {
+        text = ResultPanel::tr("%1, shortened by a path found earlier").arg(text);
+    }
+    return (text + '\n' + conventionsText(*solution.method, std::array{result.algorithm})).trimmed();
+}
+
+std::vector<TableColumn> stepColumns(const std::shared_ptr<const Solution>& solution) {
+    const auto tile = [solution](std::size_t step) {
+        return TableCell{step == 0 ? QString() : tileText(solution->tiles[step - 1])};
+    };
+    const auto move = [solution](std::size_t step) {
+        return TableCell{step == 0 ? ResultPanel::tr("Start")
+                                   : translated(moveName(solution->result.moves[step - 1]))};
+    };
+    const auto h = [solution](std::size_t step) {
+        return solution->h.empty() ? std::nullopt : std::optional(solution->h[step]);
+    };
+    const auto f = [solution, h](std::size_t step) {
+        const AlgorithmInfo& algorithm = info(solution->result.algorithm);
+        return numberCell(h(step) || !algorithm.usesHeuristic
+                              ? std::optional(algorithm.f(static_cast<int>(step), h(step).value_or(0),
+                                                          solution->result.weight.value_or(1)))
+                              : std::nullopt);
+    };
+    return {{ResultPanel::tr("Tile"), tile},
+            {ResultPanel::tr("Move"), move, true, ResultPanel::tr("The direction in which the tile slides.")},
+            {"g", [](std::size_t step) { return TableCell{countText(step)}; }, true,
+             ResultPanel::tr("The step: moves made so far.")},
+            {"h", [h](std::size_t step) { return numberCell(h(step)); }, true,
+             ResultPanel::tr("The heuristic's guess of the moves left.")},
+            {"f", f, true, ResultPanel::tr("What the algorithm orders by; for A*, g + h.")}};
+}
+
+} // namespace
+
 ResultPanel::ResultPanel()
-    : empty_(placeholder(tr("Click, drag or use the arrow keys to slide the tiles.\n\nOr press Solve, and "
-                            "watch the shortest way."))),
-      verdict_(named(paragraph({}, "heading"), tr("Result"))), method_(paragraph({}, "muted")),
+    : verdict_(named(paragraph({}, "heading"), tr("Result"))), method_(paragraph({}, "muted")),
       tables_(named(new QProgressBar, tr("Tables built"))), steps_(new DataTable(tr("Steps"))) {
     constexpr std::size_t alwaysShown = 5;
     QBoxLayout* first = column({}, 3);
@@ -39,12 +92,14 @@ ResultPanel::ResultPanel()
     steps_->installEventFilter(this);
 
     connect(steps_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
-            [this](const QModelIndex& index) { index.isValid() ? emit stepChosen(index.row()) : void(); });
+            [this](const QModelIndex& index) {
+                if (index.isValid()) {
+                    emit stepChosen(index.row());
+                }
+            });
 
     metrics_ = framed(first);
-    body_ = framed(column({column({verdict_, method_}, 2), tables_, metrics_, {steps_, 1000}, Stretch()}));
-    setLayout(column({{empty_, 1}, {body_, 1}}));
-    clear();
+    setLayout(column({column({verdict_, method_}, 2), tables_, metrics_, {steps_, 1000}, Stretch()}));
 }
 
 /// In the list, Up and Down choose a step, and the transport's keys go on to the page.
@@ -58,12 +113,24 @@ bool ResultPanel::eventFilter(QObject* watched, QEvent* event) {
     return QWidget::eventFilter(watched, event);
 }
 
-void ResultPanel::clear() {
-    steps_->setContent({}, 0);
-    steps_->hide();
-    verdict_->clear();
-    body_->hide();
-    empty_->show();
+void ResultPanel::present(const PlayView& view) {
+    const QSignalBlocker quiet(this);
+    if (std::exchange(listed_, view.solution) != view.solution && view.solution) {
+        showSolution(view.solution);
+    }
+    if (view.search) {
+        showProgress(view.search->progress, view.search->algorithm);
+    }
+    const bool listing = view.solution && view.timeline;
+    setVisible(view.search || view.solution);
+    tables_->setVisible(view.search && view.search->progress.tablesBuilt);
+    metrics_->setVisible(!narrow_ && (!view.solution || view.solution->method));
+    steps_->setVisible(!narrow_ && listing);
+    if (listing) {
+        steps_->setCurrentIndex(steps_->model()->index(static_cast<int>(view.timeline->step), 0));
+        steps_->scrollTo(steps_->currentIndex(),
+                         steps_->underMouse() ? QTableView::EnsureVisible : QTableView::PositionAtCenter);
+    }
 }
 
 void ResultPanel::showProgress(const Progress& progress, Algorithm algorithm) {
@@ -73,7 +140,6 @@ void ResultPanel::showProgress(const Progress& progress, Algorithm algorithm) {
                           ? tr("Searching; at least %1").arg(movesText(progress.lowerBound))
                           : tr("Searching…"));
     method_->setText(progress.tablesBuilt ? tr("Building pattern tables, once") : titleOf(algorithm));
-    tables_->setVisible(progress.tablesBuilt.has_value());
     tables_->setValue(qRound(progress.tablesBuilt.value_or(0) * 100));
     showMetrics({.status = Status::Cancelled,
                  .algorithm = algorithm,
@@ -82,49 +148,20 @@ void ResultPanel::showProgress(const Progress& progress, Algorithm algorithm) {
                  .seconds = progress.seconds});
 }
 
-void ResultPanel::showSolution(const Solution& solution) {
-    const Result& result = solution.result;
+void ResultPanel::showSolution(const std::shared_ptr<const Solution>& solution) {
+    const Result& result = solution->result;
     setRole(verdict_, result.provenOptimal ? "good" : "heading");
     verdict_->setText(verdictText(result));
-    method_->setText(solution.method);
-    tables_->hide();
+    method_->setText(methodText(*solution));
     showMetrics(result);
-    metrics_->setVisible(solution.measured);
-
-    const auto shown = std::make_shared<const Solution>(solution);
-    const auto moveCell = [shown](std::size_t step) -> TableCell {
-        const std::array names{tr("Up"), tr("Down"), tr("Left"), tr("Right")};
-        return {step == 0 ? tr("Start") : names[static_cast<std::size_t>(shown->result.moves[step - 1])]};
-    };
-    const auto tileCell = [shown](std::size_t step) -> TableCell {
-        return {step == 0 ? QString() : tileText(shown->steps[step].tile)};
-    };
-    steps_->setContent({{tr("Tile"), tileCell},
-                        {tr("Move"), moveCell, true, tr("The direction in which the tile slides.")},
-                        {"g", [](std::size_t step) { return TableCell{countText(step)}; }, true,
-                         tr("The step: moves made so far.")},
-                        {"h", [shown](std::size_t step) { return numberCell(shown->steps[step].h); }, true,
-                         tr("The heuristic's guess of the moves left.")},
-                        {"f", [shown](std::size_t step) { return numberCell(shown->steps[step].f); }, true,
-                         tr("What the algorithm orders by; for A*, g + h.")}},
-                       solution.steps.size());
-    steps_->setVisible(!solution.steps.empty());
-}
-
-void ResultPanel::markStep(int step) {
-    const QSignalBlocker quiet(this);
-    steps_->setCurrentIndex(steps_->model()->index(step, 0));
-    steps_->scrollTo(steps_->currentIndex(),
-                     steps_->underMouse() ? QTableView::EnsureVisible : QTableView::PositionAtCenter);
+    steps_->setContent(stepColumns(solution), result.moves.size() + 1);
+    announce(verdictText(result) + '.');
 }
 
 void ResultPanel::showMetrics(const Result& result) {
     for (const auto& [each, value] : values_) {
         value->setText(metricText(each->of(result), each->unit));
     }
-    metrics_->show();
-    empty_->hide();
-    body_->show();
 }
 
 } // namespace slidestar::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/pages/play/solution.h"
+#include "core/game/play_view.h"
 #include "ui/parts/widgets/data_table.h"
 
 #include <QLabel>
@@ -15,22 +15,23 @@ class ResultPanel : public QWidget {
 public:
     ResultPanel();
 
-    void clear();
-    void showProgress(const Progress& progress, Algorithm algorithm);
-    void showSolution(const Solution& solution);
-    void markStep(int step);
+    void present(const PlayView& view);
+    /// The verdict alone.
+    void setNarrow(bool narrow) { narrow_ = narrow; }
 
 signals:
-    void stepChosen(int step);
+    void stepChosen(std::size_t step);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void showProgress(const Progress& progress, Algorithm algorithm);
+    void showSolution(const std::shared_ptr<const Solution>& solution);
     void showMetrics(const Result& result);
 
-    QLabel* empty_;
-    QWidget* body_;
+    std::shared_ptr<const Solution> listed_;
+    bool narrow_ = false;
     QLabel* verdict_;
     QLabel* method_;
     QProgressBar* tables_;

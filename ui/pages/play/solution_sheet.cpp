@@ -14,6 +14,12 @@ namespace slidestar::ui {
 
 namespace {
 
+struct SolutionSheet {
+    Puzzle puzzle;
+    Path moves;
+    bool shortest;
+};
+
 /// Some moves, and the board that they lead to.
 struct Passage {
     QString caption;
@@ -115,15 +121,18 @@ void askAndPrint(QWidget* parent, Session& session, const std::function<std::uni
 
 } // namespace
 
-QMenu* solutionMenu(QWidget* parent, Session& session,
-                    const std::function<std::optional<SolutionSheet>()>& latest) {
+QMenu* solutionMenu(QWidget* parent, Session& session) {
     auto* menu = new QMenu(QObject::tr("The &solution"), parent);
     const auto add = [&](const QString& title, const std::function<void(const SolutionSheet&)>& use) {
-        menu->addAction(title, parent, [&session, latest, use] {
+        menu->addAction(title, parent, [&session, use] {
             try {
-                const std::optional<SolutionSheet> sheet = latest();
-                sheet ? use(*sheet)
-                      : session.inform(QObject::tr("There is no solution yet. Press Solve first."));
+                if (const std::optional<Route> route = session.current.model().route()) {
+                    use({{route->startIn(session.current.game()), session.current.goal()},
+                         {route->path().begin(), route->path().end()},
+                         route->shortest});
+                } else {
+                    session.inform(QObject::tr("There is no solution yet. Press Solve first."));
+                }
             } catch (const InputError& error) {
                 session.complain(sentence(error));
             }

@@ -6,16 +6,8 @@
 
 namespace slidestar::ui {
 
-/// A whole solution for someone who has no program at hand: numbered moves, a legend, and boards to check
-/// against.
-struct SolutionSheet {
-    Puzzle puzzle;
-    Path moves;
-    bool shortest;
-};
-
-/// Copies, saves and prints the sheet that `latest` gives, if it gives one.
-[[nodiscard]] QMenu* solutionMenu(QWidget* parent, Session& session,
-                                  const std::function<std::optional<SolutionSheet>()>& latest);
+/// Copies, saves and prints the current game's solution whole, for someone who has no program at hand:
+/// numbered moves, a legend, and boards to check against.
+[[nodiscard]] QMenu* solutionMenu(QWidget* parent, Session& session);
 
 } // namespace slidestar::ui

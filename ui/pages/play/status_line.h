@@ -1,44 +1,30 @@
 #pragma once
 
-#include "ui/session/session.h"
+#include "core/game/play_view.h"
 
 #include <QLabel>
-#include <QMenu>
+#include <QTimer>
 
 namespace slidestar::ui {
 
-/// Under the board: the moves and the clock, Undo, Redo, Restart and Hint. It also tells a screen reader of
-/// each move.
+/// Under the board: the moves, the clock, and buttons for `pause` and `others`.
 class StatusLine : public QWidget {
     Q_OBJECT
 
 public:
-    /// `help` is the menu behind Hint.
-    StatusLine(Session& session, QMenu* help);
+    StatusLine(std::function<double()> seconds, QAction* pause, const QList<QAction*>& others);
 
-    /// For the Game menu.
-    [[nodiscard]] QList<QAction*> gameActions() const { return {undo_, redo_, restart_, pause_, hint_}; }
+    void present(const PlayView& view);
     void setNarrow(bool narrow);
 
-signals:
-    void restartRequested();
-    void hintRequested();
-
 private:
-    void showGame();
-    void announceMove();
+    void showTime();
 
-    CurrentGame& current_;
+    std::function<double()> seconds_;
     QLabel* moves_;
     QLabel* clock_;
-    QAction* undo_;
-    QAction* redo_;
-    QAction* restart_;
-    QAction* pause_;
-    QAction* hint_;
+    QWidget* others_;
     QTimer ticker_;
-    /// The board that was announced last.
-    Board told_;
 };
 
 } // namespace slidestar::ui

@@ -11,13 +11,14 @@ PlayableBoard::PlayableBoard(const Puzzle& puzzle) : BoardView(puzzle) {
 }
 
 void PlayableBoard::keyPressEvent(QKeyEvent* event) {
-    constexpr std::array keys{Qt::Key_Up, Qt::Key_Down, Qt::Key_Left, Qt::Key_Right}; // as in allMoves
+    constexpr std::array keys{Qt::Key_Up, Qt::Key_Down, Qt::Key_Left, Qt::Key_Right, // as in allMoves
+                              Qt::Key_W,  Qt::Key_S,    Qt::Key_A,    Qt::Key_D};
     const auto key = std::ranges::find(keys, event->key());
-    if (key == keys.end()) {
+    if (key == keys.end() || event->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier)) {
         event->ignore();
         return;
     }
-    const Move move = allMoves[key - keys.begin()];
+    const Move move = allMoves[(key - keys.begin()) % allMoves.size()];
     emit slid({arrowsMoveBlank_ ? opposite(move) : move});
 }
 

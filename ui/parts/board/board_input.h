@@ -4,7 +4,8 @@
 
 namespace slidestar::ui {
 
-/// A board that is played by click, drag and arrow keys. It only asks for moves; the game makes them.
+/// A board that is played by click, drag, the arrow keys and WASD. It only asks for moves; the game makes
+/// them.
 class PlayableBoard : public BoardView {
     Q_OBJECT
 

@@ -2,6 +2,7 @@
 
 #include "core/report/explanation_text.h"
 #include "ui/parts/board/board_accessible.h"
+#include "ui/parts/board/mark_art.h"
 #include "ui/parts/board/picture.h"
 #include "ui/parts/board/sketch_art.h"
 #include "ui/text/wording.h"
@@ -60,8 +61,7 @@ void BoardView::slideTo(const Puzzle& puzzle) {
     }
     sinceSlide_.start();
     puzzle_ = puzzle;
-    hint_.reset();
-    marks_.clear();
+    marks_ = {};
     flourish_.stop();
     if (board() == goal()) {
         flourish_.start();
@@ -77,8 +77,7 @@ void BoardView::jumpTo(const Puzzle& puzzle) {
         pointedAt_.reset();
     }
     puzzle_ = puzzle;
-    hint_.reset();
-    marks_.clear();
+    marks_ = {};
     held_.clear();
     glide_.stop();
     flourish_.stop();
@@ -100,14 +99,10 @@ void BoardView::setColorGroups(const std::vector<int>& groups) {
     }
 }
 
-void BoardView::mark(std::vector<std::pair<Tile, int>> tilesAndCells) {
-    marks_ = std::move(tilesAndCells);
-    update();
-}
-
-void BoardView::showHint(std::optional<Move> move) {
-    hint_ = move;
-    update();
+void BoardView::setMarks(const BoardMarks& marks) {
+    if (std::exchange(marks_, marks) != marks) {
+        update();
+    }
 }
 
 void BoardView::setParts(std::vector<HeuristicPart> parts) {
@@ -241,11 +236,10 @@ void BoardView::paintEvent(QPaintEvent* /*event*/) {
         paintBlank(painter, frame().square(frame().placeOf(board().blank())));
     }
     paintTiles(painter);
-    paintMarks(painter);
     paintSketches(
         painter, frame(), goal(), parts_, [this](Tile tile) { return placeNow(board().cellOf(tile)); },
         tilePointedAt());
-    paintHint(painter);
+    paintMarks(painter);
 
     if (!picture_.isNull() && board() == goal() && !keepsBlank_) {
         // The last piece fades in, and the gaps close.
@@ -283,37 +277,23 @@ void BoardView::paintTiles(QPainter& painter) {
 }
 
 void BoardView::paintMarks(QPainter& painter) const {
-    for (std::size_t index = 0; index < marks_.size(); ++index) {
-        const auto [tile, cell] = marks_[index];
-        const QRectF square = frame().square(placeNow(board().cellOf(tile)));
-        paintAim(painter, square, frame().square(frame().placeOf(cell)), tile,
-                 distinctColor(index == 0 ? 0 : index + 1));
-        if (!picture_.isNull()) {
-            paintNumberBadge(painter, square, tile, false);
+    const auto squareOf = [this](int cell) { return frame().square(frame().placeOf(cell)); };
+    std::vector<int> marked;
+    paintBlankRoute(painter, frame(), marks_.blankRoute);
+    for (const auto& [tile, cell] : marks_.aims) {
+        paintAim(painter, frame().square(placeNow(board().cellOf(tile))), squareOf(cell), tile,
+                 distinctColor(marked.empty() ? 0 : marked.size() + 1));
+        marked.push_back(board().cellOf(tile));
+    }
+    if (marks_.arrow) {
+        const int cell = marked.emplace_back(*board().shape().source(board().blank(), *marks_.arrow));
+        paintArrow(painter, frame().square(placeNow(cell)), squareOf(board().blank()),
+                   frame().placeOf(board().blank()) - frame().placeOf(cell));
+    }
+    if (!picture_.isNull()) { // the words that go with the marks name the tiles
+        for (const int cell : marked) {
+            paintNumberBadge(painter, frame().square(placeNow(cell)), board().at(cell), false);
         }
-    }
-}
-
-void BoardView::paintHint(QPainter& painter) const {
-    const std::optional<int> cell = hint_ ? board().shape().source(board().blank(), *hint_) : std::nullopt;
-    if (!cell) {
-        return;
-    }
-    const double pitch = frame().pitch();
-    const QRectF from = frame().square(placeNow(*cell));
-    const QPointF to = frame().square(frame().placeOf(board().blank())).center();
-    const QPointF along = frame().placeOf(board().blank()) - frame().placeOf(*cell);
-    const QPointF across(along.y(), along.x());
-    painter.setBrush(Qt::NoBrush);
-    painter.setPen(QPen(colors().good, pitch * 0.045, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    const double inset = pitch * 0.03;
-    painter.drawRoundedRect(from.adjusted(inset, inset, -inset, -inset), pitch * 0.11, pitch * 0.11);
-    const QPointF tip = to + along * pitch * 0.1;
-    painter.drawLine(to - along * pitch * 0.3, tip);
-    painter.drawPolyline(
-        QPolygonF{tip - (along + across) * pitch * 0.15, tip, tip - (along - across) * pitch * 0.15});
-    if (!picture_.isNull()) { // the words that go with a hint name the tile
-        paintNumberBadge(painter, from, board().at(*cell), false);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/game/board_marks.h"
 #include "core/heuristics/part.h"
 #include "ui/parts/board/tile_art.h"
 
@@ -33,13 +34,9 @@ public:
     void setColorGroups(const std::vector<int>& groups);
     /// For a goal: a solved picture does not close up.
     void keepBlank() { keepsBlank_ = true; }
-    /// Rings each tile, and the cell that goes with it, until the board changes. Among pictures, it numbers
-    /// them.
-    void mark(std::vector<std::pair<Tile, int>> tilesAndCells);
-    [[nodiscard]] const std::vector<std::pair<Tile, int>>& marks() const { return marks_; }
-    /// Marks the tile that this move slides, until the board changes.
-    void showHint(std::optional<Move> move);
-    [[nodiscard]] std::optional<Move> hint() const { return hint_; }
+    /// Among pictures, the tiles that are marked get their numbers.
+    void setMarks(const BoardMarks& marks);
+    [[nodiscard]] const BoardMarks& marks() const { return marks_; }
     /// Drawn over the tiles until the goal changes. Pointing at a tile singles out its parts, and tells why.
     void setParts(std::vector<HeuristicPart> parts);
     [[nodiscard]] const std::vector<HeuristicPart>& parts() const { return parts_; }
@@ -78,7 +75,6 @@ private:
     [[nodiscard]] const QPixmap& sprite(int cell);
     void paintTiles(QPainter& painter);
     void paintMarks(QPainter& painter) const;
-    void paintHint(QPainter& painter) const;
 
     Puzzle puzzle_;
     QImage picture_;
@@ -86,8 +82,7 @@ private:
     bool reducedMotion_ = false;
     bool keepsBlank_ = false;
     std::vector<int> colorGroups_;
-    std::vector<std::pair<Tile, int>> marks_;
-    std::optional<Move> hint_;
+    BoardMarks marks_;
     std::vector<HeuristicPart> parts_;
     /// The cell under the pointer.
     std::optional<int> pointedAt_;

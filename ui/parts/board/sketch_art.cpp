@@ -168,27 +168,6 @@ QColor colorOf(const HeuristicPart& part, std::size_t index) {
 
 } // namespace
 
-void paintAim(QPainter& painter, const QRectF& square, const QRectF& target, Tile tile, const QColor& color) {
-    const double side = square.width();
-    painter.setBrush(Qt::NoBrush);
-    painter.setPen(QPen(color, std::max(2.0, side * 0.04)));
-    painter.drawEllipse(square.center(), side * 0.33, side * 0.33);
-    if (QLineF(square.center(), target.center()).length() < side / 2) {
-        return;
-    }
-    painter.setPen(QPen(color, std::max(2.0, side * 0.03), Qt::DashLine));
-    painter.drawRoundedRect(target.adjusted(side * 0.09, side * 0.09, -side * 0.09, -side * 0.11),
-                            side * 0.08, side * 0.08);
-    const double flag = std::max(side * 0.24, std::min(side * 0.45, 20.0));
-    const QRectF corner(target.topRight() + QPointF(-side * 0.05 - flag, side * 0.05), QSizeF(flag, flag));
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(color);
-    painter.drawEllipse(corner);
-    painter.setPen(colors().onAccent);
-    painter.setFont(fontOfSize(flag * 0.6, QFont::DemiBold));
-    painter.drawText(corner, Qt::AlignCenter, tileText(tile));
-}
-
 void paintSketches(QPainter& painter, const BoardFrame& frame, const Board& goal,
                    std::span<const HeuristicPart> parts, const std::function<QPointF(Tile)>& placeOf,
                    Tile chosen) {

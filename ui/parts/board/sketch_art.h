@@ -13,7 +13,4 @@ void paintSketches(QPainter& painter, const BoardFrame& frame, const Board& goal
                    std::span<const HeuristicPart> parts, const std::function<QPointF(Tile)>& placeOf,
                    Tile chosen = 0);
 
-/// Rings a tile where it is, and flags the cell that it is to reach with its number.
-void paintAim(QPainter& painter, const QRectF& square, const QRectF& target, Tile tile, const QColor& color);
-
 } // namespace slidestar::ui

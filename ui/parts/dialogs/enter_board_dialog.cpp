@@ -14,14 +14,14 @@
 
 namespace slidestar::ui {
 
-EnterBoardDialog::EnterBoardDialog(QWidget* parent, const Puzzle& current, Subject subject)
+EnterBoardDialog::EnterBoardDialog(QWidget* parent, const Puzzle& current, Subject subject,
+                                   const QImage& picture)
     : Dialog(parent, subject == Subject::Board ? tr("Enter board") : tr("Custom goal"),
              subject == Subject::Board ? tr("Use this board") : tr("Use this goal")),
-      current_(current), subject_(subject), text_(named(new QPlainTextEdit, tr("Tiles"))),
+      current_(current), subject_(subject), text_(named(new TextBox, tr("Tiles"))),
       size_(comboBox(tr("Size"))), goal_(comboBox(tr("Goal"))), preview_(new EditableBoard(current)),
       verdict_(named(paragraph(), tr("Verdict"))) {
     text_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
-    text_->setTabChangesFocus(true);
     text_->installEventFilter(this);
     size_->setEditable(true);
     size_->setFocusPolicy(Qt::StrongFocus);
@@ -42,6 +42,8 @@ EnterBoardDialog::EnterBoardDialog(QWidget* parent, const Puzzle& current, Subje
         goal_->addItem(tr("Custom"), toQt(goalText(current.goal())));
     }
     goal_->setCurrentIndex(goal_->findData(toQt(goalText(current.goal()))));
+    preview_->setPicture(picture, true);
+    preview_->keepBlank();
     preview_->setFixedSize(lineHeight() * 15, lineHeight() * 15);
     verdict_->setMinimumHeight(lineHeight() * 3);
     verdict_->setAlignment(Qt::AlignTop);
@@ -75,7 +77,7 @@ bool EnterBoardDialog::eventFilter(QObject* watched, QEvent* event) {
     // Two rows of three, or one of four, can be a whole board or the start of one.
     const auto complete = [this](Shape shape) {
         return text_->blockCount() > 1 ? shape.rows() >= shape.cols()
-                                       : shape.cells() > 4 || text_->toPlainText().contains('/');
+                                       : shape.cells() > 4 || text_->text().contains('/');
     };
     if (event->type() == QEvent::KeyPress && (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter) &&
         entered_ && !key->modifiers().testFlag(Qt::ShiftModifier) &&
@@ -87,7 +89,7 @@ bool EnterBoardDialog::eventFilter(QObject* watched, QEvent* event) {
 }
 
 Puzzle EnterBoardDialog::read(QString& note) const {
-    const std::string text = text_->toPlainText().toStdString();
+    const std::string text = text_->text().toStdString();
     if (subject_ == Subject::Goal) {
         return {current_.start(), readGoal(text, current_.shape())};
     }
@@ -125,7 +127,7 @@ void EnterBoardDialog::resizeGrid() {
 
 void EnterBoardDialog::showFault(const InputError& error) {
     const std::optional<Shape> shape = chosenShape();
-    const std::optional<HalfTyped> typed = halfTyped(text_->toPlainText().toStdString(), shape);
+    const std::optional<HalfTyped> typed = halfTyped(text_->text().toStdString(), shape);
     const bool sizeUnfinished =
         !shape && size_->currentText().contains(QRegularExpression(R"(^(1|([2-9]|10)([x×]1?)?)$)"));
     setRole(verdict_, typed || sizeUnfinished ? "muted" : "bad");

@@ -2,11 +2,11 @@
 
 #include "ui/parts/board/board_input.h"
 #include "ui/parts/dialogs/dialog.h"
+#include "ui/parts/widgets/text_box.h"
 
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
-#include <QPlainTextEdit>
 
 namespace slidestar::ui {
 
@@ -17,7 +17,8 @@ class EnterBoardDialog : public Dialog {
 public:
     enum class Subject : std::uint8_t { Board, Goal };
 
-    EnterBoardDialog(QWidget* parent, const Puzzle& current, Subject subject);
+    /// Unless `picture` is null, the tiles show it.
+    EnterBoardDialog(QWidget* parent, const Puzzle& current, Subject subject, const QImage& picture);
 
 signals:
     void entered(const slidestar::Puzzle& puzzle);
@@ -38,7 +39,7 @@ private:
     Puzzle current_;
     Subject subject_;
     std::optional<Puzzle> entered_;
-    QPlainTextEdit* text_;
+    TextBox* text_;
     QComboBox* size_;
     QComboBox* goal_;
     EditableBoard* preview_;

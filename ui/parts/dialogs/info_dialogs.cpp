@@ -11,8 +11,9 @@ namespace slidestar::ui {
 
 void showShortcuts(QWidget* parent, const QMenuBar& menus) {
     std::vector<std::pair<QString, QString>> lines{
-        {Dialog::tr("Arrow keys"), Dialog::tr("Slide a tile")},
-        {Dialog::tr("Space"), Dialog::tr("Play or pause; the next move to follow")},
+        {Dialog::tr("Arrow keys, WASD"), Dialog::tr("Slide a tile")},
+        {Dialog::tr("Space"), Dialog::tr("Play or pause; next move; new game")},
+        {Dialog::tr("Backspace"), Dialog::tr("Back, when following along")},
         {Dialog::tr(", and ."), Dialog::tr("Step back and forward")},
         {Dialog::tr("Home, End"), Dialog::tr("To the start, to the end")},
         {Dialog::tr("+, − and 0"), Dialog::tr("Zoom and fit the tree")},
@@ -37,6 +38,32 @@ void showShortcuts(QWidget* parent, const QMenuBar& menus) {
     }
     auto* dialog = new Dialog(parent, Dialog::tr("Keyboard shortcuts"));
     dialog->setBody(grid);
+    dialog->open();
+}
+
+void showHowToPlay(QWidget* parent) {
+    const std::array<std::pair<QString, QString>, 6> topics{
+        {{Dialog::tr("The aim"),
+          Dialog::tr(
+              "Slide the tiles until they match the goal beside the board. Shuffle deals a new game.")},
+         {Dialog::tr("Sliding"),
+          Dialog::tr("Click or drag any tile in the blank's row or column, or use the arrow keys or WASD.")},
+         {Dialog::tr("Hint"), Dialog::tr("Shows the best next move.")},
+         {Dialog::tr("Teach me"), Dialog::tr("Teaches a method that solves any size, one aim at a time.")},
+         {Dialog::tr("Follow along"), Dialog::tr("For a puzzle in your hands: copy it with Enter board, and "
+                                                 "make one move for each press of Space.")},
+         {Dialog::tr("Solve"),
+          Dialog::tr("Plays the shortest solution that it can find. Games with any help set no records.")}}};
+    auto* grid = new QGridLayout;
+    grid->setSpacing(lineHeight());
+    grid->setColumnStretch(1, 1);
+    for (int index = 0; index < std::ssize(topics); ++index) {
+        grid->addWidget(label(topics[index].first, "heading"), index, 0, Qt::AlignTop);
+        grid->addWidget(paragraph(topics[index].second), index, 1);
+    }
+    auto* dialog = new Dialog(parent, Dialog::tr("How to play"));
+    dialog->setBody(grid);
+    dialog->setMinimumWidth(lineHeight() * 30);
     dialog->open();
 }
 

@@ -9,6 +9,8 @@ namespace slidestar::ui {
 /// Lists the keys of every action in the menus, so the list cannot fall behind them.
 void showShortcuts(QWidget* parent, const QMenuBar& menus);
 
+void showHowToPlay(QWidget* parent);
+
 void showAbout(QWidget* parent);
 
 } // namespace slidestar::ui

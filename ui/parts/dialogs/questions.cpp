@@ -1,6 +1,5 @@
 #include "ui/parts/dialogs/questions.h"
 
-#include "core/text/move_text.h"
 #include "ui/parts/board/board_view.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/dialogs/dialog.h"
@@ -11,9 +10,6 @@
 #include "ui/theme/theme.h"
 
 #include <QLineEdit>
-#include <QPlainTextEdit>
-
-#include <variant>
 
 namespace slidestar::ui {
 
@@ -50,61 +46,6 @@ void askForShape(QWidget* parent, Shape current, std::function<void(Shape)> use)
     rows->selectAll();
     QObject::connect(dialog, &QDialog::accepted, parent,
                      [rows, cols, use = std::move(use)] { use({rows->value(), cols->value()}); });
-    dialog->open();
-}
-
-void askForMoves(QWidget* parent, const Puzzle& puzzle, const QString& text,
-                 std::function<void(const Path&)> replay, std::function<void(const Puzzle&)> scramble) {
-    auto* dialog = new Dialog(parent, Dialog::tr("Replay moves"), Dialog::tr("Replay"));
-    auto* moves = named(new QPlainTextEdit(text), Dialog::tr("Move list"));
-    moves->setTabChangesFocus(true);
-    QComboBox* style = comboBox(Dialog::tr("The moves name"), // in the order of MoveStyle
-                                {Dialog::tr("where the tile goes"), Dialog::tr("where the blank goes"),
-                                 Dialog::tr("the tile's number")});
-    QLabel* verdict = named(paragraph(), Dialog::tr("Verdict"));
-    dialog->setBody(
-        column({label(Dialog::tr("Moves from the game's first board, such as LU2R3 or Up, Left:"), "muted"),
-                {moves, 1},
-                row({label(style->accessibleName()), {style, 1}}),
-                verdict}));
-    dialog->resize(lineHeight() * 28, lineHeight() * 18);
-
-    // The moves, or why they cannot be made.
-    using Reading = std::variant<Path, QString>;
-    const auto readFrom = [moves, style](const Board& board) -> Reading {
-        try {
-            return readMoves(moves->toPlainText().toStdString(), board,
-                             static_cast<MoveStyle>(style->currentIndex()));
-        } catch (const InputError& error) {
-            return sentence(error);
-        }
-    };
-    QPushButton* scrambler =
-        button(Dialog::tr("Use as a scramble"), dialog, [=, scramble = std::move(scramble)] {
-            dialog->reject();
-            scramble({puzzle.goal().after(std::get<Path>(readFrom(puzzle.goal()))), puzzle.goal()});
-        });
-    scrambler->setToolTip(Dialog::tr("Make the moves on the %1 goal, and play the board that they give.")
-                              .arg(shapeText(puzzle.shape())));
-    dialog->buttons().addButton(scrambler, QDialogButtonBox::ActionRole);
-
-    const auto check = [=] {
-        const auto usable = [](const Reading& reading) {
-            return std::holds_alternative<Path>(reading) && !std::get<Path>(reading).empty();
-        };
-        const Reading reading = readFrom(puzzle.start());
-        const QString* fault = std::get_if<QString>(&reading);
-        verdict->setText(fault ? *fault : movesText(std::get<Path>(reading).size()));
-        setRole(verdict, fault ? "bad" : "");
-        dialog->allowAccepting(usable(reading));
-        scrambler->setEnabled(usable(readFrom(puzzle.goal())));
-    };
-    QObject::connect(moves, &QPlainTextEdit::textChanged, dialog, check);
-    QObject::connect(style, &QComboBox::currentIndexChanged, dialog, check);
-    QObject::connect(dialog, &QDialog::accepted, parent,
-                     [=, replay = std::move(replay)] { replay(std::get<Path>(readFrom(puzzle.start()))); });
-    check();
-    moves->setFocus();
     dialog->open();
 }
 

@@ -19,11 +19,6 @@ void askForText(QWidget* parent, const QString& title, const QString& what, cons
 
 void askForShape(QWidget* parent, Shape current, std::function<void(Shape)> use);
 
-/// A move list, and whether it names the tile or the blank. `text` is what it starts with. The moves are
-/// replayed from the puzzle's start, or made on its goal as a scramble.
-void askForMoves(QWidget* parent, const Puzzle& puzzle, const QString& text,
-                 std::function<void(const Path&)> replay, std::function<void(const Puzzle&)> scramble);
-
 /// One of many boards, or all of them.
 void askWhichBoard(QWidget* parent, const std::shared_ptr<const BoardList>& boards, const Board& goal,
                    std::function<void(std::size_t)> useOne, std::function<void()> useAll);

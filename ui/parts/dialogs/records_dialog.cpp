@@ -1,5 +1,6 @@
 #include "ui/parts/dialogs/records_dialog.h"
 
+#include "core/game/play_words.h"
 #include "ui/parts/dialogs/dialog.h"
 #include "ui/parts/widgets/data_table.h"
 #include "ui/parts/widgets/layout.h"
@@ -13,18 +14,26 @@ namespace slidestar::ui {
 namespace {
 
 TableCell timeCell(std::optional<double> seconds) {
-    return seconds ? TableCell{exactClockText(*seconds), seconds} : numberCell(std::nullopt);
+    return seconds ? TableCell{toQt(exactClockText(*seconds, usersLanguage())), seconds}
+                   : numberCell(std::nullopt);
 }
 
 TableCell sizeCell(const BestGames::Category& category) {
     return {toQt(category.first).replace('x', "×")};
 }
 
-DataTable* recordsTable(const BestGames& games) {
+DataTable* recordsTable(const BestGames& games, const GameLog& log) {
     using Entry = std::pair<BestGames::Category, BestGames::Best>;
     const auto entries = std::make_shared<const std::vector<Entry>>(games.best.begin(), games.best.end());
     const auto cell = [entries](TableCell (*of)(const Entry&)) {
         return [entries, of](std::size_t index) { return of((*entries)[index]); };
+    };
+    const auto bestAverage = [&](std::size_t count) -> TableColumn {
+        return {Dialog::tr("Best average of %1").arg(countText(count)),
+                [entries, best = log.bestAverages(count)](std::size_t index) {
+                    const auto found = best.find((*entries)[index].first);
+                    return timeCell(found != best.end() ? std::optional(found->second) : std::nullopt);
+                }};
     };
     auto* table = new DataTable(Dialog::tr("Records"));
     table->setContent(
@@ -32,6 +41,8 @@ DataTable* recordsTable(const BestGames& games) {
          {Dialog::tr("Difficulty"),
           cell([](const Entry& entry) { return TableCell{difficultyTitle(entry.first.second)}; }), false},
          {Dialog::tr("Best time"), cell([](const Entry& entry) { return timeCell(entry.second.seconds); })},
+         bestAverage(5),
+         bestAverage(12),
          {Dialog::tr("Fewest moves"),
           cell([](const Entry& entry) { return numberCell(entry.second.moves); })},
          {Dialog::tr("Games"), cell([](const Entry& entry) { return numberCell(entry.second.games); })}},
@@ -65,7 +76,7 @@ DataTable* historyTable(const std::shared_ptr<const GameLog>& log) {
          {Dialog::tr("Size"), cell([](const Entry& entry) { return sizeCell(entry.category); }), false},
          {Dialog::tr("Difficulty"),
           cell([](const Entry& entry) { return TableCell{difficultyTitle(entry.category.second)}; }), false},
-         {Dialog::tr("Time"), cell([](const Entry& entry) { return timeCell(entry.seconds); })},
+         {Dialog::tr("Time"), cell([](const Entry& entry) { return timeCell(entry.time()); })},
          {Dialog::tr("Moves"), cell([](const Entry& entry) { return numberCell(entry.moves); })},
          {Dialog::tr("Moves/s"), cell([](const Entry& entry) { return numberCell(entry.movesPerSecond()); })},
          average(5),
@@ -77,18 +88,37 @@ DataTable* historyTable(const std::shared_ptr<const GameLog>& log) {
 
 } // namespace
 
-void showRecords(QWidget* parent, const BestGames& games, GameLog log) {
+void showRecords(QWidget* parent, const BestGames& games, GameLog log,
+                 std::function<void(const GameLog::Entry&)> replay) {
     auto* dialog = new Dialog(parent, Dialog::tr("Records"));
+    const auto shared = std::make_shared<const GameLog>(std::move(log));
+    DataTable* history = historyTable(shared);
+    const auto chosen = [shared, history]() -> const GameLog::Entry* {
+        const std::optional<std::size_t> place = history->currentRow();
+        const GameLog::Entry* entry = place ? &shared->entries[shared->entries.size() - 1 - *place] : nullptr;
+        return entry != nullptr && !entry->path.empty() ? entry : nullptr;
+    };
+    QPushButton* replayer = button(Dialog::tr("Replay this game"), dialog, [=, replay = std::move(replay)] {
+        if (const GameLog::Entry* entry = chosen()) {
+            dialog->accept();
+            replay(*entry);
+        }
+    });
+    replayer->setEnabled(false);
+    QObject::connect(history->selectionModel(), &QItemSelectionModel::currentRowChanged, replayer,
+                     [=] { replayer->setEnabled(chosen() != nullptr); });
+    QObject::connect(history, &QTableView::activated, replayer, &QPushButton::click);
     QWidget* card =
-        tabbedCard({{Dialog::tr("Best"), recordsTable(games)},
-                    {Dialog::tr("History"), historyTable(std::make_shared<const GameLog>(std::move(log)))}},
+        tabbedCard({{Dialog::tr("Best"), recordsTable(games, *shared)},
+                    {Dialog::tr("History"), framed(column({{history, 1}, row({Stretch(), replayer})}))}},
                    Dialog::tr("Records"), row({Stretch()}));
     dialog->setBody(column(
         {{card, 1},
          paragraph(Dialog::tr("A shuffled board counts when you finish it with no help: no hint, tutor, "
-                              "coach, drawn heuristic or search. Its time counts only at the first try."),
+                              "coach, drawn heuristic or search. Its time counts only at the first try. One "
+                              "that you give up counts as not finished in the averages."),
                    "muted")}));
-    dialog->resize(lineHeight() * 52, lineHeight() * 26);
+    dialog->resize(lineHeight() * 56, lineHeight() * 26);
     dialog->open();
 }
 

@@ -69,6 +69,8 @@ void HeuristicPicker::choose(const QString& name) {
                                 ? static_cast<int>(found - choices_.begin())
                                 : 0);
     explanation_->setText(explanationOf(choice(), shape()));
+    explanation_->setVisible(choice().kind() != nullptr);
+    combo_->setToolTip(plainTip(explanation_->text()));
 }
 
 void HeuristicPicker::refill() {

@@ -41,6 +41,9 @@ public:
 
     void setContent(std::vector<TableColumn> columns, std::size_t rows);
 
+    /// The row of the content that is shown at this place, which sorting changes.
+    [[nodiscard]] std::size_t contentRow(int place) const { return order_[place]; }
+
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override;
     [[nodiscard]] int columnCount(const QModelIndex& parent) const override;
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
@@ -65,6 +68,12 @@ public:
     void allowSorting();
 
     void setContent(std::vector<TableColumn> columns, std::size_t rows);
+
+    /// The row of the content that is selected.
+    [[nodiscard]] std::optional<std::size_t> currentRow() const {
+        return currentIndex().isValid() ? std::optional(model_.contentRow(currentIndex().row()))
+                                        : std::nullopt;
+    }
 
     /// The cells have changed, but not their number.
     void refresh();

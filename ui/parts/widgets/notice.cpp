@@ -2,20 +2,17 @@
 
 #include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/speech.h"
+#include "ui/theme/theme.h"
 
 namespace slidestar::ui {
 
-Notice::Notice(Qt::Orientation orientation)
-    : text_(paragraph()), offers_(orientation == Qt::Horizontal ? row({}) : column({}, 5)) {
+Notice::Notice() : text_(paragraph()), offers_(column({}, 5)) {
     text_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     text_->setFocusPolicy(Qt::NoFocus);
-    if (orientation == Qt::Horizontal) {
-        QAction* dismiss = makeAction(tr("Close message"), "close", this, [this] { hide(); });
-        setLayout(row({{text_, 1}, offers_, actionButton(dismiss)}));
-        layout()->setContentsMargins(12, 4, 4, 4);
-    } else {
-        setLayout(column({text_, offers_}, 8, 10));
-    }
+    QAction* dismiss = makeAction(tr("Close message"), "close", this, [this] { hide(); });
+    setLayout(
+        row({{column({text_, offers_}, 6, 4), 1}, column({actionButton(dismiss), Stretch()}, 0)}, 0, 6));
+    setProperty("floating", true);
     setRole(this, "info");
     hide();
 }
@@ -31,7 +28,9 @@ void Notice::say(const Message& message) {
     for (const Message::Offer& offer : message.offers) {
         offers_->addWidget(button(offer.title, this, offer.act));
     }
+    setFixedWidth(lineHeight() * 18);
     show();
+    raise();
     announce(message.text);
 }
 

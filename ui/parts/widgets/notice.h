@@ -7,17 +7,14 @@
 
 namespace slidestar::ui {
 
-/// Shows a message with its offers as buttons. It takes no room while it has nothing to say.
+/// Shows a message, with its offers as buttons, until the user closes it. It is made to float over a page, so
+/// that it moves nothing.
 class Notice : public QFrame {
     Q_OBJECT
 
 public:
-    /// A horizontal notice is a banner that the user can close.
-    explicit Notice(Qt::Orientation orientation);
+    Notice();
 
-    void setOffersInRow(bool inRow) {
-        offers_->setDirection(inRow ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
-    }
     void say(const Message& message);
     [[nodiscard]] QString text() const { return isHidden() ? QString() : text_->text(); }
 

@@ -6,13 +6,18 @@
 
 #include <QHideEvent>
 
+#include <cmath>
+
 namespace slidestar::ui {
 
-Transport::Transport(const QList<int>& speeds, int speed, const QString& unit)
+Transport::Transport(const QList<double>& speeds, double speed, const QString& unit)
     : play_(makeAction({}, {}, this, [this] { setPlaying(!playing()); })),
       slider_(named(new QSlider(Qt::Horizontal), tr("Position"))), speed_(comboBox(tr("Speed"))) {
-    for (const int each : speeds) {
-        speed_->addItem(each == rising ? tr("Speeding up") : unit.arg(numberText(each)), each);
+    for (const double each : speeds) {
+        speed_->addItem(each == rising ? tr("Speeding up")
+                        : each < 1     ? tr("One in %1 s").arg(std::lround(1 / each))
+                                       : unit.arg(numberText(each)),
+                        each);
     }
     suggestSpeed(speed);
     connect(speed_, &QComboBox::activated, this, [this] { speedChosen_ = true; });
@@ -71,7 +76,7 @@ void Transport::setPlaying(bool playing) {
     play_->setIcon(themedIcon(timer_.isActive() ? "pause" : "play"));
 }
 
-void Transport::suggestSpeed(int speed) {
+void Transport::suggestSpeed(double speed) {
     if (!speedChosen_) {
         speed_->setCurrentIndex(speed_->findData(speed));
     }
@@ -91,7 +96,7 @@ void Transport::hideEvent(QHideEvent* /*event*/) {
 }
 
 void Transport::advance() {
-    const int chosen = speed_->currentData().toInt();
+    const double chosen = speed_->currentData().toDouble();
     const double speed = chosen == rising ? std::max(8.0, 0.7 * static_cast<double>(position_)) : chosen;
     owed_ += speed * static_cast<double>(sinceTick_.restart()) / 1000;
     const auto whole = static_cast<qint64>(owed_);

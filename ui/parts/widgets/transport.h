@@ -16,7 +16,7 @@ public:
     static constexpr int rising = 0;
 
     /// `speeds` are in steps a second, and `unit` words one of them: "Moves: %1/s".
-    Transport(const QList<int>& speeds, int speed, const QString& unit);
+    Transport(const QList<double>& speeds, double speed, const QString& unit);
 
     /// Pauses at step 0 of so many. With none, the controls are off.
     void reset(qint64 steps);
@@ -26,9 +26,7 @@ public:
     void jumpTo(qint64 position);
     void setPlaying(bool playing);
     /// Takes effect unless the user has chosen a speed.
-    void suggestSpeed(int speed);
-    /// Leaves out the choice of speed.
-    void setNarrow(bool narrow) { speed_->setVisible(!narrow); }
+    void suggestSpeed(double speed);
     /// Space, Home and End. They are no shortcuts, since buttons and lists have their own use for them.
     bool obey(int key);
 

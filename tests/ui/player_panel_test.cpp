@@ -11,7 +11,7 @@
 namespace slidestar::test {
 
 /// The tutor, following along, the review, speed play, and what a screen reader hears.
-class PlayerHelpTest : public QObject {
+class PlayerPanelTest : public QObject {
     Q_OBJECT
 
     static constexpr const char* board4x4 = "2 8 7 11/5 0 4 15/13 9 14 3/1 10 6 12";
@@ -24,6 +24,7 @@ class PlayerHelpTest : public QObject {
         desk.arrows(moves.left(1));
         QTest::qWait(5); // so that the game takes some time
         desk.arrows(moves.mid(1));
+        desk.settle();
     }
 
     static void pointAt(ui::PlayableBoard& board, QPointF point) {
@@ -43,19 +44,81 @@ private slots:
         Desk desk;
         desk.session().current.start(Puzzle(readBoard(board4x4)), "full");
         desk.menu("Teach me");
-        SAYS(desk.text("About the move"), "slide it in, and repeat. (Stage 1 of 9.)");
-        QVERIFY((desk.find<ui::PlayableBoard>().marks() == std::vector<std::pair<Tile, int>>{{1, 0}}));
+        SAYS(desk.card(), "Stage 1 of 9 Bring the blank above tile 1");
+        QVERIFY((desk.find<ui::PlayableBoard>().marks().aims == std::vector<std::pair<Tile, int>>{{1, 0}}));
         for (int count = 0; !desk.game().solved(); ++count) {
             QCOMPARE_LT(count, 400);
-            count % 40 == 7 ? desk.arrows("DR")
-                            : desk.arrows(desk.text("Next move").section(' ', 2, 2).left(1).toUpper());
+            desk.arrows(count % 40 == 7 ? "DR" : desk.text("Small print").section(' ', -1).left(1).toUpper());
         }
-        SAYS(desk.text("About the move"), "That is the whole method");
-        QVERIFY(desk.session().records.read().best.empty() &&
-                desk.session().records.readHistory().entries.empty());
-        desk.click("New game");
+        SAYS(desk.card(), "That is the whole method");
+        desk.click("New game (Space)");
         desk.settle();
-        QVERIFY(desk.all<QLabel>("Next move").empty() && !desk.session().current.played().assisted);
+        QCOMPARE(ui::RecordBook({}).readBest().best.size(), 0U);
+        QCOMPARE(ui::RecordBook({}).readHistory().entries.size(), 0U);
+        QVERIFY(!desk.shows("Stage"));
+        QVERIFY(!desk.session().current.played().assisted);
+    }
+
+    static void theBoardKeepsItsPlaceThroughEveryModeAndMessage() {
+        Desk desk;
+        desk.window().resize(1280, 720);
+        desk.paste("0 1 2/4 5 3/7 8 6");
+        const auto& board = desk.find<ui::PlayableBoard>();
+        const auto place = [&] { return QRect(board.mapTo(&desk.window(), QPoint()), board.size()); };
+        const QRect first = place();
+        QCOMPARE_GT(first.height(), 490);
+        for (const char* step : {"Hint", "Teach me", "Let me try", "Follow along", "Next (Space)", "Solve",
+                                 "Draw it on the board", "To the end", "Restart"}) {
+            desk.click(step);
+            desk.settle();
+            QCOMPARE(place(), first);
+        }
+        desk.menu("Coach");
+        desk.arrows("LUDLUU");
+        desk.click("Review");
+        desk.paste("nonsense");
+        emit desk.session().warned(QString("A long warning. ").repeated(20));
+        desk.settle();
+        QCOMPARE(place(), first);
+        desk.menu("Impossible");
+        QCOMPARE(place(), first);
+    }
+
+    static void followingGoesOnByItselfOrWithAnotherBoard() {
+        Desk desk;
+        desk.paste("0 1 2/4 5 3/7 8 6");
+        desk.click("Follow along");
+        desk.settle();
+        desk.click("My puzzle looks different");
+        QCOMPARE(desk.find<QPlainTextEdit>("Tiles").toPlainText(), "0 1 2\n4 5 3\n7 8 6");
+        QTest::keyClicks(&desk.find<QPlainTextEdit>("Tiles"), "1 2 3/4 0 6/7 5 8\r");
+        desk.settle();
+        SAYS(desk.card(), "Move 1 of 2 Slide tile 5 up");
+        desk.choose("Speed", "One in 3 s");
+        desk.click("Play");
+        EVENTUALLY(desk.card().contains("Move 2 of 2"));
+    }
+
+    static void aRowOfTheHistoryIsReplayed() {
+        Desk desk;
+        winADealtGame(desk);
+        const Game won = desk.game();
+        desk.click("Shuffle");
+        desk.settle();
+        desk.arrows("UD");
+        desk.click("Shuffle");
+        desk.settle();
+        const QString dealt = desk.board();
+        desk.menu("Records…");
+        desk.settle();
+        desk.clickTab("History");
+        QCOMPARE(desk.cell("History", 0, "Time"), "not finished");
+        desk.find<QTableView>("History").selectRow(1);
+        desk.click("Replay this game");
+        desk.click("To the end");
+        QVERIFY(desk.game() == won);
+        desk.click("Back to my game");
+        QCOMPARE(desk.board(), dealt);
     }
 
     static void followingSurvivesAStrayMoveAndARestart() {
@@ -63,16 +126,16 @@ private slots:
         desk.paste("0 1 2/4 5 3/7 8 6");
         desk.menu("Follow along");
         desk.settle();
-        QCOMPARE(desk.text("Next move"), "Move 1 of 4: slide 1 left");
-        QCOMPARE(desk.text("About the move"), "Then 2 left, 3 up, 6 up.");
+        SAYS(desk.card(), "Move 1 of 4 Slide tile 1 left Then 2 left, 3 up, 6 up.");
         desk.key(Qt::Key_Space);
         desk.arrows("U");
-        QCOMPARE(desk.text("Next move"), "That was not the next move.");
+        SAYS(desk.card(), "That was not move 2 Slide tile 5 down");
         desk.key(Qt::Key_Space);
         desk.open();
-        QCOMPARE(desk.text("Next move"), "Move 2 of 4: slide 2 left");
+        desk.key(Qt::Key_F);
+        SAYS(desk.card(), "Move 2 of 4 Slide tile 2 left");
         desk.click("Restart");
-        QCOMPARE(desk.text("Next move"), "Move 1 of 4: slide 1 left");
+        SAYS(desk.card(), "Move 1 of 4 Slide tile 1 left");
 
         desk.menu("Copy as text");
         SAYS(QApplication::clipboard()->text(), "(3)  3 up\n(4)  6 up\n  1  2  3\n  4  5  6\n  7  8  .\n");
@@ -89,11 +152,11 @@ private slots:
         desk.settle();
         desk.click("Review");
         desk.settle();
-        SAYS(desk.text("Review"), "Moves 2 and 6 led away");
+        SAYS(desk.card(), "Moves 2 and 6 led away");
         auto& chart = desk.find<ui::ReviewChart>();
         QTest::mouseClick(&chart, Qt::LeftButton, {}, chart.pointOf(2).toPoint());
-        QCOMPARE(desk.text("Review"),
-                 "Move 2, 5 up, led away and cost two moves. Better was 2 left, with 3 moves to go.");
+        SAYS(desk.card(),
+             "Slide tile 2 left That was the better move, with 3 moves to go. Your move 2, 5 up,");
         desk.key(Qt::Key_Right);
         QCOMPARE(desk.game().position(), 5U);
         desk.clickTile(6);
@@ -114,7 +177,20 @@ private slots:
         }
         QCOMPARE(toText(Path(desk.game().moves())), "LLLUUURRR");
         pointAt(board, board.cellRect(3).center()); // through three corners
-        QVERIFY(desk.game().board().blank() == 3 && desk.game().position() == 15);
+        QCOMPARE(desk.game().board().blank(), 3);
+        QCOMPARE(desk.game().position(), 15U);
+    }
+
+    static void thePointerSlidesNothingWhileASolutionPlays() {
+        Desk desk;
+        desk.menu("Slide by hovering");
+        desk.click("Solve");
+        desk.settle();
+        desk.click("To the start");
+        auto& board = desk.find<ui::PlayableBoard>();
+        pointAt(board, board.cellRect(5).center());
+        pointAt(board, board.cellRect(6).center());
+        QCOMPARE(desk.text("Moves"), "0");
     }
 
     static void twoWindowsAddToOneHistory() {
@@ -122,12 +198,14 @@ private slots:
         GameLog log{std::vector<GameLog::Entry>(10'000, {"2026-01-31T17:05:00Z", {"3x3", "medium"}, 20, 30})};
         desk.write("data/slidestar/history.json", QByteArray::fromStdString(toJson(log)));
         winADealtGame(desk);
-        SAYS(desk.notice("About this game"),
-             "moves a second. Average of 5: 0:20.00. Average of 12: 0:20.00.");
+        SAYS(desk.card(), "moves a second. Average of 5: 0:20.00. Average of 12: 0:20.00.");
         ui::RecordBook other([](const QString& /*text*/) {});
-        QVERIFY(other.addToHistory(desk.session().current.played(), false));
+        other.addToHistory({desk.game().puzzle(), "medium", desk.game().moves(), 1},
+                           QDateTime::currentDateTime());
         winADealtGame(desk);
         desk.menu("Records…");
+        desk.settle();
+        QCOMPARE_NE(desk.cell("Records", 0, "Best average of 12"), "–");
         desk.clickTab("History");
         QCOMPARE(desk.rows("History"), 10'003);
         QCOMPARE(desk.cell("History", 3, "Moves/s"), "1.50");
@@ -135,14 +213,14 @@ private slots:
 
     static void anUnusableHistoryIsKept() {
         for (const QByteArray& contents :
-             {QByteArray(R"({"version": 1, "games": [)"), QByteArray(R"({"version": 2})")}) {
+             {QByteArray(R"({"version": 1, "games": [)"), QByteArray(R"({"version": 3})")}) {
             Desk desk;
             desk.write("data/slidestar/history.json", contents);
             winADealtGame(desk);
             desk.settle();
             SAYS(desk.notice("Warning"), "history.json");
             QCOMPARE(desk.read("data/slidestar/history.json.unreadable"), contents);
-            QCOMPARE(desk.session().records.readHistory().entries.size(), 1U);
+            QCOMPARE(ui::RecordBook({}).readHistory().entries.size(), 1U);
         }
     }
 
@@ -151,7 +229,7 @@ private slots:
         desk.window().resize(480, 640);
         winADealtGame(desk);
         desk.settle();
-        for (const char* step : {"Review", "New game", "Solve"}) {
+        for (const char* step : {"Review", "Close", "New game (Space)", "Hint", "Follow along", "Solve"}) {
             QCOMPARE(desk.window().width(), 480);
             for (const QAbstractButton* button : desk.all<QAbstractButton>()) {
                 QVERIFY2(button->visibleRegion().boundingRect() == button->rect() &&
@@ -162,7 +240,7 @@ private slots:
             desk.settle();
         }
         desk.click("To the start");
-        desk.arrows("UDLR");
+        desk.arrows("UDLRRL");
         desk.click("Back to the solution");
         desk.menu("Compare");
         EVENTUALLY(desk.window().width() > 900);
@@ -194,7 +272,7 @@ private slots:
         desk.paste("1 2 3/4 0 6/7 5 8");
         SAYS(heard(desk), "The board is 1 2 3; 4 0 6; 7 5 8");
         desk.click("Hint");
-        QCOMPARE(heard(desk), "Slide 5 up.");
+        SAYS(heard(desk), "Slide tile 5 up");
         desk.arrows("U");
         QCOMPARE(heard(desk), "5 up. 1 move made.");
         QCOMPARE(QAccessible::queryAccessibleInterface(&desk.find<QLabel>("Moves"))->text(QAccessible::Name),
@@ -222,8 +300,8 @@ private slots:
     }
 };
 
-SLIDESTAR_SUITE(PlayerHelpTest)
+SLIDESTAR_SUITE(PlayerPanelTest)
 
 } // namespace slidestar::test
 
-#include "player_test.moc"
+#include "player_panel_test.moc"

@@ -1,0 +1,295 @@
+#include "core/game/play_model.h"
+
+#include <utility>
+
+namespace slidestar {
+
+PlayModel::PlayModel(GameList games) : state_{std::move(games)} {
+    enterGame(game().puzzle());
+}
+
+PlayWork PlayModel::apply(const PlayEvent& event, double now) {
+    now_ = now;
+    work_ = {.save = !std::holds_alternative<event::SearchProgressed>(event)};
+    const std::size_t modeBefore = state_.mode.index();
+    std::visit([this](const auto& each) { on(each); }, event);
+
+    if (state_.mode.index() != modeBefore) {
+        on(event::Pause{false});
+        if (work_.request == PlayWork::Request::None) {
+            work_.request = PlayWork::Request::Halt;
+        }
+    }
+    if (game().solved()) {
+        stopClock();
+    }
+    if (!state_.in<mode::Free>() || (!game().solved() && (state_.coach || state_.heuristicDrawn))) {
+        markAssisted();
+    }
+    askForAdvice();
+    return std::move(work_);
+}
+
+double PlayModel::seconds(double now) const {
+    return state_.games.current.seconds + now - state_.clockSince.value_or(now);
+}
+
+GameList PlayModel::games(double now) const {
+    GameList games = state_.games;
+    games.current.seconds = seconds(now);
+    return games;
+}
+
+Puzzle PlayModel::onShow() const {
+    return state_.game().solved() ? state_.game().puzzle() : state_.game().remaining();
+}
+
+Puzzle PlayModel::subject() const {
+    const auto* playback = state_.in<mode::Playback>();
+    return playback ? Puzzle(playback->start, state_.game().puzzle().goal()) : onShow();
+}
+
+std::optional<Route> PlayModel::route() const {
+    if (const auto* following = state_.in<mode::Following>()) {
+        return following->route;
+    }
+    const auto* playback = state_.in<mode::Playback>();
+    return playback && playback->route.solution ? playback->route : state_.games.current.nearestSolution();
+}
+
+void PlayModel::on(Command command) {
+    const bool helpable = game().puzzle().solvable() && !game().solved();
+    switch (command) {
+    case Command::Undo:
+    case Command::Redo: undoOrRedo(command == Command::Undo); break;
+    case Command::Restart: restart(); break;
+    case Command::Hint:
+        if (helpable) {
+            state_.mode = mode::Hint();
+        }
+        break;
+    case Command::Teach:
+        if (helpable) {
+            state_.mode = Tutor(game().remaining());
+        }
+        break;
+    case Command::LetMeTry:
+    case Command::ShowMe:
+        if (auto* tutor = state_.in<Tutor>()) {
+            tutor->letTry(command == Command::LetMeTry);
+        }
+        break;
+    case Command::Follow: follow(); break;
+    case Command::Next:
+    case Command::Back: stepAlong(command == Command::Next); break;
+    case Command::GoOnFromHere:
+        if (helpable) {
+            search({}, true);
+        }
+        break;
+    case Command::BackToSolution: backToSolution(); break;
+    case Command::Review: review(); break;
+    case Command::ReplayMine:
+    case Command::ReplayBest:
+        if (state_.won()) {
+            const Puzzle puzzle = game().puzzle();
+            on(event::Replay{puzzle,
+                             command == Command::ReplayBest
+                                 ? state_.paths.pathFrom(puzzle.start())
+                                 : Path(game().played().begin(), game().played().end()),
+                             true});
+        }
+        break;
+    case Command::Close: close(); break;
+    case Command::MarkAssisted: markAssisted(); break;
+    case Command::NewGame: work_.request = PlayWork::Request::Deal; break;
+    case Command::EnterOtherBoard: work_.request = PlayWork::Request::EnterBoard; break;
+    case Command::UseStrongest: work_.request = PlayWork::Request::UseStrongest; break;
+    }
+}
+
+void PlayModel::on(const event::Slide& slide) {
+    auto* following = state_.in<mode::Following>();
+    bool moved = false;
+    for (const Move move : slide.moves) {
+        if (state_.over() || !game().board().allows(move)) {
+            continue;
+        }
+        const bool reviewing = state_.in<mode::Reviewing>() != nullptr;
+        if ((reviewing || state_.in<mode::Playback>()) &&
+            (game().undone().empty() || game().undone().front() != move)) {
+            state_.mode = mode::Free();
+        }
+        moved = state_.games.play(move);
+        if (following) {
+            following->follower.moved(move, game().board());
+        }
+    }
+    if (!moved) {
+        return;
+    }
+    boardChanged(true);
+    if (!state_.games.current.finished && !following && !state_.in<mode::Playback>()) {
+        state_.clockSince = state_.clockSince.value_or(now_);
+    }
+    if (state_.over() && !state_.games.current.finished) {
+        finish();
+    }
+}
+
+void PlayModel::on(const event::Start& start) {
+    const Puzzle before = game().puzzle();
+    giveUp();
+    leaveGame();
+    state_.games.start({Game(start.puzzle), start.difficulty});
+    enterGame(before);
+}
+
+void PlayModel::on(const event::Seek& seek) {
+    if (const auto* playback = state_.in<mode::Playback>()) {
+        game().seek(playback->route.begins + std::min(seek.step, playback->route.path().size()));
+    } else if (state_.in<mode::Reviewing>()) {
+        game().seek(seek.step);
+    } else if (const auto* following = state_.in<mode::Following>()) {
+        const Follower& follower = following->follower;
+        while (follower.astray() == 0 && follower.step() != std::min(seek.step, follower.steps())) {
+            stepAlong(follower.step() < seek.step);
+        }
+    }
+}
+
+void PlayModel::on(const event::Pause& pause) {
+    if (pause.on && state_.clockSince) {
+        stopClock();
+        state_.paused = true;
+    } else if (!pause.on && std::exchange(state_.paused, false)) {
+        state_.clockSince = now_;
+    }
+}
+
+void PlayModel::on(const event::Recorded& recorded) {
+    if (state_.win && state_.win->attempt == recorded.attempt) {
+        state_.win->achievement = recorded.achievement;
+    }
+}
+
+void PlayModel::undoOrRedo(bool undo) {
+    if (state_.in<mode::Following>()) {
+        stepAlong(!undo);
+    } else if (undo ? game().position() > 0 : !game().undone().empty()) {
+        game().seek(undo ? game().position() - 1 : game().position() + 1);
+        boardChanged(false);
+        resumeSolution();
+    } else if (const auto* playback = state_.in<mode::Playback>();
+               playback && playback->kind == mode::Playback::Kind::Recap) {
+        close();
+    } else if (!(undo ? state_.games.earlier : state_.games.later).empty()) {
+        const Puzzle before = game().puzzle();
+        leaveGame();
+        if (undo) {
+            state_.games.goBack();
+            work_.message =
+                translatable("core", "This is the game before. Redo, past its last move, goes on again.");
+        } else {
+            state_.games.goOn();
+            work_.message =
+                translatable("core", "This is the next game. Undo, past its first move, goes back.");
+        }
+        enterGame(before);
+    }
+}
+
+void PlayModel::restart() {
+    if (const auto* following = state_.in<mode::Following>()) {
+        const Route route = following->route;
+        state_.games.follow(route, 0);
+        startFollowing(route, 0);
+        return;
+    }
+    const PlayedGame& played = state_.games.current;
+    const Puzzle puzzle = game().puzzle();
+    // A board that the player has seen solved can set no record.
+    PlayedGame again{Game(puzzle), played.finished ? "" : played.difficulty, 0, played.assisted};
+    const bool teaching = state_.in<Tutor>() != nullptr;
+    giveUp();
+    leaveGame();
+    state_.games.start(std::move(again));
+    enterGame(puzzle);
+    if (teaching) {
+        on(Command::Teach);
+    }
+}
+
+/// Ends a mode that was about the board before.
+void PlayModel::boardChanged(bool byHand) {
+    on(event::Pause{false});
+    const auto* playback = state_.in<mode::Playback>();
+    if (auto* tutor = state_.in<Tutor>()) {
+        tutor->see(game().board(), byHand);
+    } else if (playback ? !playback->route.stepOf(game())
+                        : !state_.in<mode::Following>() && !state_.in<mode::Reviewing>()) {
+        state_.mode = mode::Free{byHand};
+    }
+}
+
+void PlayModel::finish() {
+    stopClock();
+    PlayedGame& played = state_.games.current;
+    played.finished = true;
+    state_.win = {attempt(true), played.assisted && !played.difficulty.empty()};
+    if (played.countsForRecords()) {
+        work_.record = state_.win->attempt;
+    }
+    if (state_.in<mode::Playback>()) {
+        state_.mode = mode::Free();
+    }
+}
+
+/// If the game is taken up again and finished, its time takes this entry's place.
+void PlayModel::giveUp() {
+    const PlayedGame& played = state_.games.current;
+    if (played.countsForRecords() && !played.finished && !game().moves().empty() &&
+        !state_.games.rehearsed()) {
+        work_.record = attempt(false);
+    }
+}
+
+Attempt PlayModel::attempt(bool finished) const {
+    const std::span<const Move> moves = state_.game().played();
+    return {state_.game().puzzle(),
+            state_.games.current.difficulty,
+            Path(moves.begin(), moves.end()),
+            seconds(now_),
+            finished,
+            !state_.games.rehearsed()};
+}
+
+void PlayModel::leaveGame() {
+    stopClock();
+    if (const auto* playback = state_.in<mode::Playback>();
+        playback && playback->kind == mode::Playback::Kind::Recap) {
+        state_.games.current = state_.games.earlier.pop();
+    }
+    state_.mode = mode::Free();
+}
+
+void PlayModel::enterGame(const Puzzle& before) {
+    work_.replaced = true;
+    if (game().puzzle() != before) {
+        state_.paths = PathCache(game().puzzle().goal());
+        state_.thinking = false;
+    }
+    for (const Route& route : state_.games.current.solutions) {
+        remember(route.startIn(game()), route.path(),
+                 route.shortest ? static_cast<int>(route.path().size()) : 0);
+    }
+    resumeSolution();
+}
+
+void PlayModel::stopClock() {
+    state_.games.current.seconds = seconds(now_);
+    state_.clockSince.reset();
+    state_.paused = false;
+}
+
+} // namespace slidestar

@@ -1,0 +1,249 @@
+// The part of PlayModel that enters the modes that help, and takes in the results of their work.
+#include "core/game/play_model.h"
+
+namespace slidestar {
+
+void PlayModel::on(const event::Replay& replay) {
+    if (replay.moves.empty()) {
+        return;
+    }
+    if (replay.recap || game().puzzle() != replay.puzzle || !game().moves().empty()) {
+        on(event::Start{replay.puzzle});
+    }
+    playBack(replay.recap ? mode::Playback::Kind::Recap : mode::Playback::Kind::Moves, {replay.moves}, 0);
+    work_.request = PlayWork::Request::Animate;
+}
+
+void PlayModel::on(const event::Solve& solve) {
+    search(solve, false);
+}
+
+void PlayModel::on(const event::Coach& coach) {
+    state_.coach = coach.on;
+    if (coach.on && !state_.in<mode::Free>()) {
+        close();
+    }
+}
+
+void PlayModel::on(const event::DrawHeuristic& draw) {
+    state_.heuristicDrawn = draw.on;
+}
+
+void PlayModel::on(const event::SearchProgressed& progressed) {
+    if (auto* searching = state_.in<mode::Searching>();
+        searching && progressed.puzzle == game().remaining()) {
+        searching->progress = progressed.progress;
+    }
+}
+
+void PlayModel::on(const event::SearchEnded& ended) {
+    auto* searching = state_.in<mode::Searching>();
+    if (!searching || searching->outcome || ended.puzzle != game().remaining()) {
+        return;
+    }
+    const Result& result = ended.solution->result;
+    if (result.moves.empty()) {
+        searching->outcome = ended.solution;
+        return;
+    }
+    remember(game().board(), result.moves, result.lowerBound.value_or(0), ended.solution->thorough);
+    Route route = Route::onwardFrom(game(), result.moves, result.provenOptimal);
+    route.solution = ended.solution;
+
+    // The game's own moves may stay behind as another game, and the solution is this one's.
+    state_.games.follow(route, 0);
+    std::erase(state_.games.current.solutions, route);
+    state_.games.current.solutions.push_back(route);
+    if (searching->toFollow) {
+        const std::size_t owed = searching->stepsOwed;
+        startFollowing(route, 0);
+        on(event::Seek{owed});
+    } else {
+        playBack(mode::Playback::Kind::Solution, route, 0);
+        work_.request = PlayWork::Request::Animate;
+    }
+}
+
+void PlayModel::on(const event::AdviceFound& found) {
+    if (found.puzzle.goal() == game().puzzle().goal()) {
+        state_.thinking = false;
+        state_.paths.markSearched(found.puzzle.start()); // or Stop would only start it again
+        state_.paths.learn(found.puzzle.start(), found.result.moves, found.result.lowerBound.value_or(0),
+                           found.thorough);
+    }
+}
+
+void PlayModel::on(const event::ReviewProgressed& progressed) {
+    if (auto* reviewing = state_.in<mode::Reviewing>()) {
+        reviewing->done = progressed.done;
+    }
+}
+
+void PlayModel::on(const event::ReviewEnded& ended) {
+    if (state_.in<mode::Reviewing>() && ended.review->puzzle == game().puzzle() &&
+        ended.review->moves == game().moves()) {
+        state_.mode = mode::Reviewing{1, ended.review, ended.review->wasted()};
+    }
+}
+
+/// A game that is over is searched from where its solution began, or else from its first board.
+void PlayModel::search(const event::Solve& solve, bool toFollow) {
+    if (state_.over()) {
+        if (const std::optional<Route> route = state_.games.current.solutionAtPosition()) {
+            game().seek(route->begins);
+        } else {
+            state_.mode = mode::Free();
+            restart();
+        }
+    }
+    state_.mode = mode::Searching{solve.method, toFollow};
+    state_.paths.retrace(game());
+    work_.search = {game().remaining(), solve.method, solve.limits, state_.paths.pathFrom(game().board())};
+}
+
+/// Takes up the latest solution that passes the current board, or else looks for one.
+void PlayModel::follow() {
+    if (!game().puzzle().solvable() || state_.in<mode::Following>() || (game().solved() && !state_.over())) {
+        return;
+    }
+    if (const std::optional<Route> route = state_.games.current.solutionAtPosition()) {
+        const std::size_t step = game().solved() ? 0 : *route->stepOf(game());
+        state_.games.follow(*route, step);
+        startFollowing(*route, step);
+        return;
+    }
+    const std::vector<Route>& solutions = state_.games.current.solutions;
+    for (auto route = solutions.rbegin(); route != solutions.rend() && !game().solved(); ++route) {
+        if (const std::optional<std::size_t> step =
+                stepAt(route->startIn(game()), route->path(), game().board())) {
+            startFollowing(*route, *step);
+            return;
+        }
+    }
+    search({}, true);
+}
+
+void PlayModel::startFollowing(const Route& route, std::size_t step) {
+    stopClock();
+    state_.mode =
+        mode::Following{route, {route.startIn(game()), Path(route.path().begin(), route.path().end()), step}};
+}
+
+void PlayModel::stepAlong(bool forward) {
+    if (auto* searching = state_.in<mode::Searching>(); searching && searching->toFollow && forward) {
+        // Someone who has had time to read the card accepts the best so far. Anyone else is typing ahead.
+        if (searching->progress.bestLength && searching->progress.seconds > 0.5) {
+            work_.request = PlayWork::Request::StopSearch;
+        } else {
+            ++searching->stepsOwed;
+        }
+    }
+    auto* following = state_.in<mode::Following>();
+    if (!following) {
+        return;
+    }
+    const Path next = following->follower.ahead(1);
+    const std::optional<Move> move = !forward       ? following->follower.back()
+                                     : next.empty() ? std::nullopt
+                                                    : std::optional(next.front());
+    if (!move) {
+        return;
+    }
+    if (move == following->follower.back() && game().position() > 0 &&
+        game().played().back() == opposite(*move)) {
+        game().seek(game().position() - 1);
+    } else {
+        state_.games.play(*move);
+    }
+    following->follower.moved(*move, game().board());
+}
+
+void PlayModel::playBack(mode::Playback::Kind kind, Route route, std::size_t step) {
+    stopClock();
+    state_.games.follow(route, step);
+    const Board start = route.startIn(game());
+    if (kind == mode::Playback::Kind::Solution && !route.solution) {
+        route.solution = std::make_shared<const Solution>(
+            Solution{.result = {.status = Status::Solved,
+                                .moves = {route.path().begin(), route.path().end()},
+                                .provenOptimal = route.shortest},
+                     .tiles = tilesSlid(start, route.path())});
+    }
+    state_.mode = mode::Playback{kind, std::move(route), start};
+}
+
+/// Shows the solution again if the game's moves, made and undone, are a solution's.
+void PlayModel::resumeSolution() {
+    const std::vector<Route>& solutions = state_.games.current.solutions;
+    const auto route = std::find_if(solutions.rbegin(), solutions.rend(), [this](const Route& each) {
+        return game().position() >= each.begins && each.moves == game().moves();
+    });
+    if (route != solutions.rend() && state_.in<mode::Free>() && !state_.won() && !state_.coach) {
+        playBack(mode::Playback::Kind::Solution, *route, game().position() - route->begins);
+    }
+}
+
+/// To where the game left the solution.
+void PlayModel::backToSolution() {
+    if (const std::optional<Route> route = state_.games.current.nearestSolution()) {
+        playBack(mode::Playback::Kind::Solution, *route,
+                 std::max(route->sharedWith(game()), route->begins) - route->begins);
+    }
+}
+
+void PlayModel::review() {
+    Game whole = game();
+    whole.seek(whole.moves().size());
+    if (!whole.solved() || whole.moves().empty()) {
+        work_.message = translatable("core", "A game can be reviewed once it is finished.");
+    } else if (!state_.in<mode::Reviewing>()) {
+        stopClock();
+        state_.mode = mode::Reviewing();
+        work_.review = std::move(whole);
+    }
+}
+
+void PlayModel::close() {
+    if (const auto* playback = state_.in<mode::Playback>();
+        playback && playback->kind == mode::Playback::Kind::Recap) {
+        const Puzzle before = game().puzzle();
+        leaveGame();
+        enterGame(before);
+        return;
+    }
+    if (state_.in<mode::Reviewing>()) {
+        game().seek(game().moves().size());
+    }
+    state_.mode = mode::Free();
+}
+
+void PlayModel::markAssisted() {
+    if (!state_.games.current.assisted) {
+        giveUp();
+        state_.games.markAssisted();
+    }
+}
+
+void PlayModel::remember(const Board& start, std::span<const Move> path, int lowerBound, bool thorough) {
+    constexpr std::size_t longestUseful = 20'000; // a depth-first search's path can have a million moves
+    if (path.size() <= longestUseful) {
+        state_.paths.learn(start, path, lowerBound, thorough);
+    }
+}
+
+/// A search that is under way goes on instead, since its result also serves the boards that came after.
+void PlayModel::askForAdvice() {
+    const bool free = state_.in<mode::Free>() != nullptr;
+    const bool result = free && state_.won();
+    if (!result && !(free && state_.coach) && !state_.in<mode::Hint>() && !state_.heuristicDrawn) {
+        return;
+    }
+    state_.paths.retrace(game());
+    const Puzzle puzzle = result ? game().puzzle() : game().remaining();
+    if (!state_.thinking && puzzle.solvable() && state_.paths.worthSearching(puzzle.start())) {
+        state_.thinking = true;
+        work_.advice = puzzle;
+    }
+}
+
+} // namespace slidestar

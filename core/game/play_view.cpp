@@ -1,0 +1,115 @@
+#include "core/game/play_view.h"
+
+#include "core/game/prompts.h"
+#include "core/search/algorithms.h"
+
+namespace slidestar {
+
+namespace {
+
+std::set<Command> enabledCommands(const PlayState& state) {
+    const Game& game = state.game();
+    const auto* following = state.in<mode::Following>();
+    const bool solvable = game.puzzle().solvable();
+    std::set<Command> enabled;
+    const auto allow = [&](Command command, bool allowed) {
+        if (allowed) {
+            enabled.insert(command);
+        }
+    };
+    allow(Command::Undo, following ? following->follower.back().has_value()
+                                   : game.position() > 0 || !state.games.earlier.empty());
+    allow(Command::Redo, following ? !game.solved() : !game.undone().empty() || !state.games.later.empty());
+    allow(Command::Restart, game.position() > 0);
+    allow(Command::Hint, solvable && !game.solved());
+    allow(Command::Teach, solvable && !game.solved());
+    allow(Command::Follow, solvable && (!game.solved() || state.over()));
+    allow(Command::Review, solvable && !game.moves().empty());
+    return enabled;
+}
+
+std::string trueDistanceText(const PlayState& state, const Language& language) {
+    const Game& game = state.game();
+    const std::optional<PathCache::Advice> advice = state.paths.adviceFor(game.board());
+    if (!game.puzzle().solvable()) {
+        return language.say(translatable("core", "The goal is out of reach."));
+    }
+    if (!advice && !game.solved()) {
+        return {};
+    }
+    return language.say(!advice || advice->proven ? translatable("core", "The true distance is %1.")
+                                                  : translatable("core", "The true distance is at most %1."),
+                        {language.number(advice ? advice->movesLeft : 0)});
+}
+
+/// What each mode shows besides its prompt.
+struct ModeParts {
+    const PlayState& state;
+    PlayView& view;
+
+    void operator()(const mode::Free& /*free*/) const { byHand(); }
+    void operator()(const mode::Hint& /*hint*/) const {
+        byHand();
+        view.active = Command::Hint;
+    }
+    void operator()(const Tutor& /*tutor*/) const {
+        byHand();
+        view.active = Command::Teach;
+    }
+    void operator()(const mode::Searching& searching) const {
+        if (searching.outcome) {
+            view.solution = searching.outcome;
+        } else if (searching.toFollow) {
+            view.active = Command::Follow;
+            view.space = Command::Next;
+        } else {
+            view.search = {resolve(searching.method.algorithm, view.puzzle.shape()), searching.progress};
+        }
+    }
+    void operator()(const mode::Following& following) const {
+        view.active = Command::Follow;
+        view.space = Command::Next;
+        if (following.follower.astray() == 0) {
+            view.timeline = {following.follower.step(), following.follower.steps()};
+        }
+    }
+    void operator()(const mode::Reviewing& reviewing) const {
+        view.active = Command::Review;
+        view.review = reviewing.review;
+        view.timeline = {view.moves, state.game().moves().size()};
+    }
+    void operator()(const mode::Playback& playback) const {
+        view.solution = playback.route.solution;
+        view.timeline = {view.moves - playback.route.begins, playback.route.path().size()};
+    }
+
+    void byHand() const {
+        view.hovering = !state.games.current.finished;
+        if (state.won()) {
+            view.space = Command::NewGame;
+        }
+    }
+};
+
+} // namespace
+
+PlayView viewOf(const PlayState& state, const Language& language) {
+    const Game& game = state.game();
+    Prompt prompt =
+        game.puzzle().solvable()
+            ? std::visit([&](const auto& mode) { return promptOf(mode, state, language); }, state.mode)
+            : unsolvablePrompt(game, language);
+    PlayView view{.puzzle = game.remaining(),
+                  .moves = game.position(),
+                  .paused = state.paused,
+                  .clockRunning = state.clockSince.has_value(),
+                  .coach = state.coach,
+                  .marks = std::move(prompt.marks),
+                  .card = std::move(prompt.card),
+                  .distance = state.heuristicDrawn ? trueDistanceText(state, language) : "",
+                  .enabled = enabledCommands(state)};
+    std::visit(ModeParts{state, view}, state.mode);
+    return view;
+}
+
+} // namespace slidestar

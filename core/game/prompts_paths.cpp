@@ -1,0 +1,150 @@
+// What the panel says of a whole path: one that is sought, followed, played back or reviewed.
+#include "core/game/play_words.h"
+#include "core/game/prompts.h"
+
+#include <cmath>
+
+namespace slidestar {
+
+namespace {
+
+std::string countText(std::size_t count, const Language& language) {
+    return language.number(static_cast<double>(count));
+}
+
+std::string reviewSummary(const mode::Reviewing& reviewing, const Language& language) {
+    constexpr std::size_t mostListed = 8;
+    const std::vector<std::size_t>& wasted = reviewing.wasted;
+    const bool proven = reviewing.review->proven();
+    const auto number = [&](std::size_t move) { return countText(move + 1, language); };
+    std::string found;
+    if (wasted.size() > mostListed) {
+        found = language.say(translatable("core", "%1 moves led away from the goal."),
+                             {countText(wasted.size(), language)});
+    } else if (wasted.size() > 1) {
+        found = language.say(
+            translatable("core", "Moves %1 and %2 led away from the goal."),
+            {join(std::span(wasted).first(wasted.size() - 1), ", ", number), number(wasted.back())});
+    } else if (wasted.size() == 1) {
+        found =
+            language.say(translatable("core", "Move %1 led away from the goal."), {number(wasted.front())});
+    } else if (proven) {
+        found = language.say(translatable("core", "No move was wasted."));
+    }
+    return sentences(
+        {found, wasted.empty() ? "" : language.say(translatable("core", "Click a red mark to go there.")),
+         proven
+             ? ""
+             : language.say(translatable(
+                   "core", "Where the line is thin, distances are not proven, and moves are not judged."))});
+}
+
+} // namespace
+
+Prompt promptOf(const mode::Searching& searching, const PlayState& state, const Language& language) {
+    const Progress& progress = searching.progress;
+    if (searching.toFollow && !searching.outcome) {
+        Card card{.title = language.say(translatable("core", "Follow along")),
+                  .headline = language.say(translatable("core", "Looking for a short solution…")),
+                  .close = Command::Close,
+                  .prompts = true};
+        if (progress.bestLength) {
+            card.detail = language.say(translatable("core", "The best so far has %1."),
+                                       {language.moves(*progress.bestLength)});
+            card.offers = {{language.say(translatable("core", "Start with it (Space)")), Command::Next}};
+        }
+        return {card};
+    }
+    const bool hard = searching.outcome ? searching.outcome->result.status == Status::TimeLimit ||
+                                              searching.outcome->result.status == Status::MemoryLimit
+                                        : progress.seconds > 1.5;
+    if (!hard || isStrongest(searching.method, state.game().board().shape())) {
+        return {};
+    }
+    return {
+        Card{.detail = language.say(translatable("core", "This board is hard work for that choice.")),
+             .offers = {{language.say(translatable("core", "Use the strongest")), Command::UseStrongest}}}};
+}
+
+Prompt promptOf(const mode::Following& following, const PlayState& state, const Language& language) {
+    constexpr std::size_t inSight = 6;
+    const Follower& follower = following.follower;
+    const Board& board = state.game().board();
+    const Path ahead = follower.ahead(follower.astray() > 0 ? std::min(follower.astray(), inSight) : inSight);
+    Card card{.offers = {{language.say(translatable("core", "Back")), Command::Back},
+                         {language.say(translatable("core", "Next (Space)")), Command::Next}},
+              .close = Command::Close,
+              .prompts = true};
+    if (ahead.empty()) {
+        card.tone = Card::Tone::Success;
+        card.title = language.moves(static_cast<double>(follower.steps()));
+        card.headline = language.say(translatable("core", "Solved"));
+        card.offers.insert(card.offers.begin(),
+                           {language.say(translatable("core", "New game")), Command::NewGame});
+        return {card};
+    }
+    card.headline = slideText(board, ahead.front(), language);
+    const std::size_t left = follower.astray() > 0 ? follower.astray() : follower.steps() - follower.step();
+    const std::string then =
+        left == 1 ? ""
+                  : language.say(
+                        left > inSight ? translatable("core", "Then %1…") : translatable("core", "Then %1."),
+                        {moveListText(board.after(ahead.front()), std::span(ahead).subspan(1), language)});
+    if (follower.astray() > 0) {
+        card.tone = Card::Tone::Problem;
+        card.title = language.say(translatable("core", "That was not move %1"),
+                                  {countText(follower.step() + 1, language)});
+        card.detail =
+            sentences({then, language.say(translatable("core", "That takes you back to the solution."))});
+        card.offers.insert(
+            card.offers.begin(),
+            {language.say(translatable("core", "Go on from here instead")), Command::GoOnFromHere});
+    } else {
+        card.title =
+            language.say(translatable("core", "Move %1 of %2"),
+                         {countText(follower.step() + 1, language), countText(follower.steps(), language)});
+        card.detail = left == 1 ? language.say(translatable("core", "It is the last.")) : then;
+        card.smallPrint = language.say(translatable("core", "Play, under the board, goes on by itself."));
+    }
+    card.offers.insert(card.offers.begin(), {language.say(translatable("core", "My puzzle looks different")),
+                                             Command::EnterOtherBoard});
+    return {card, {ahead.front()}};
+}
+
+Prompt promptOf(const mode::Playback& playback, const PlayState& /*state*/, const Language& language) {
+    if (playback.kind == mode::Playback::Kind::Solution) {
+        return {};
+    }
+    Card card{.title = language.say(translatable("core", "Replay")),
+              .headline = language.moves(static_cast<double>(playback.route.moves.size())),
+              .close = Command::Close};
+    if (playback.kind == mode::Playback::Kind::Recap) {
+        card.offers = {{language.say(translatable("core", "Back to my game")), Command::Close}};
+    }
+    return {card};
+}
+
+Prompt promptOf(const mode::Reviewing& reviewing, const PlayState& state, const Language& language) {
+    Card card{.title = language.say(translatable("core", "Review")), .close = Command::Close};
+    if (!reviewing.review) {
+        card.detail = language.say(translatable("core", "Reviewing… %1"),
+                                   {language.number(std::round(100 * reviewing.done)) + '%'});
+        return {card};
+    }
+    const Game& game = state.game();
+    const Review::Point& point = reviewing.review->points[game.position()];
+    if (!point.best || !std::ranges::binary_search(reviewing.wasted, game.position())) {
+        card.detail = reviewSummary(reviewing, language);
+        return {card};
+    }
+    card.headline = slideText(game.board(), *point.best, language);
+    card.detail = language.say(
+        translatable(
+            "core",
+            "That was the better move, with %1 to go. Your move %2, %3, led away and cost two moves."),
+        {language.moves(point.movesLeft), countText(game.position() + 1, language),
+         moveText(game.board(), game.undone().front(), language)});
+    return {card, {point.best}};
+}
+
+} // namespace slidestar

@@ -1,0 +1,185 @@
+// What the panel says while the player plays alone, with at most a hint or the coach.
+#include "core/game/play_words.h"
+#include "core/game/prompts.h"
+#include "core/puzzle/geometry.h"
+#include "core/text/goal_text.h"
+
+#include <cmath>
+#include <utility>
+
+namespace slidestar {
+
+namespace {
+
+std::string distanceText(const PathCache::Advice& advice, const Language& language) {
+    return language.say(advice.proven ? translatable("core", "%1 to go.")
+                                      : translatable("core", "It can be done in %1; fewer may do."),
+                        {language.moves(advice.movesLeft)});
+}
+
+/// Empty unless the distances before and after the last move are both proven.
+std::string lastMoveText(const PlayState& state, const PathCache::Advice& now, const Language& language) {
+    const Game& game = state.game();
+    const std::optional<PathCache::Advice> before =
+        state.paths.adviceFor(game.board().after(opposite(game.played().back())));
+    if (!now.proven || !before || !before->proven) {
+        return {};
+    }
+    return language.say(now.movesLeft < before->movesLeft ? translatable("core", "That move helped.")
+                                                          : translatable("core", "That move led away."));
+}
+
+std::string noAdviceText(const PlayState& state, const Language& language) {
+    return language.say(state.thinking ? translatable("core", "Thinking…")
+                                       : translatable("core", "No way to the goal is known yet."));
+}
+
+std::string comparisonText(std::size_t taken, std::optional<PathCache::Advice> best,
+                           const Language& language) {
+    const std::string moves = language.moves(static_cast<double>(taken));
+    if (best && std::cmp_less(best->movesLeft, taken)) {
+        return language.say(
+            best->proven ? translatable("core", "You took %1; %2 is the best possible.")
+                         : translatable("core", "You took %1; it can be done in %2, and perhaps in fewer."),
+            {moves, language.number(best->movesLeft)});
+    }
+    return language.say(best && best->proven ? translatable("core", "You took %1: the best possible.")
+                                             : translatable("core", "You took %1."),
+                        {moves});
+}
+
+std::string recordText(const Win& win, const Language& language) {
+    if (!win.achievement) {
+        return win.helped ? language.say(translatable("core", "Games with help set no records.")) : "";
+    }
+    const auto& [time, moves, averages] = *win.achievement;
+    std::vector<std::string> parts;
+    if (time || moves) {
+        parts.push_back(language.say(!moves ? translatable("core", "Your best time!")
+                                     : !time
+                                         ? translatable("core", "Your fewest moves!")
+                                         : translatable("core", "Your best time, and your fewest moves!")));
+    }
+    if (!win.attempt.timed) {
+        parts.push_back(
+            language.say(translatable("core", "A board that you have tried before sets no best time.")));
+    }
+    if (win.attempt.seconds > 0) {
+        const double pace = static_cast<double>(win.attempt.moves.size()) / win.attempt.seconds;
+        parts.push_back(language.say(translatable("core", "%1 moves a second."),
+                                     {language.number(std::round(pace * 100) / 100)}));
+    }
+    for (const Achievement::Average& average : averages) {
+        parts.push_back(language.say(average.best ? translatable("core", "Average of %1: %2, your best!")
+                                                  : translatable("core", "Average of %1: %2."),
+                                     {language.number(static_cast<double>(average.games)),
+                                      exactClockText(average.seconds, language)}));
+    }
+    return sentences(parts);
+}
+
+} // namespace
+
+std::string sentences(const std::vector<std::string>& parts) {
+    std::string text;
+    for (const std::string& part : parts) {
+        text += (text.empty() || part.empty() ? "" : " ") + part;
+    }
+    return text;
+}
+
+std::string slideText(const Board& board, Move move, const Language& language) {
+    return language.say(translatable("core", "Slide tile %1"), {moveText(board, move, language)});
+}
+
+Prompt unsolvablePrompt(const Game& game, const Language& language) {
+    const auto [first, second] = repairingSwap(game.puzzle());
+    const Board& start = game.puzzle().start();
+    Card card{
+        .tone = Card::Tone::Problem,
+        .headline = language.say(translatable("core", "This board cannot be solved")),
+        .detail = language.say(translatable(
+            "core", "Slides never change a board's parity, and this one's differs from the goal's. If you "
+                    "copied it, check the copy."))};
+    card.offers.push_back(
+        {language.say(translatable("core", "Swap tiles %1 and %2"),
+                      {std::to_string(first), std::to_string(second)}),
+         event::Start{{start.swapped(start.cellOf(first), start.cellOf(second)), game.puzzle().goal()}}});
+    for (const Goal goal : reachableGoals(start)) {
+        card.offers.push_back(
+            {language.say(translatable("core", "Use the goal “%1”"), {goalTitle(goal, language)}),
+             event::Start{Puzzle(start, goal)}});
+    }
+    return {card, {.aims = {{first, game.board().cellOf(first)}, {second, game.board().cellOf(second)}}}};
+}
+
+Prompt resultPrompt(const PlayState& state, const Language& language) {
+    const Game& game = state.game();
+    const std::optional<PathCache::Advice> best = state.paths.adviceFor(game.puzzle().start());
+    const bool justWon = state.win && state.win->attempt.puzzle == game.puzzle() &&
+                         std::ranges::equal(state.win->attempt.moves, game.played());
+    Card card{.tone = Card::Tone::Success,
+              .headline = language.say(translatable("core", "Solved in %1"),
+                                       {exactClockText(state.games.current.seconds, language)}),
+              .detail = sentences({comparisonText(game.position(), best, language),
+                                   justWon ? recordText(*state.win, language) : ""}),
+              .offers = {{language.say(translatable("core", "New game (Space)")), Command::NewGame},
+                         {language.say(translatable("core", "Review")), Command::Review},
+                         {language.say(translatable("core", "Replay mine")), Command::ReplayMine}}};
+    if (best && std::cmp_less(best->movesLeft, game.position())) {
+        card.offers.push_back({language.say(best->proven ? translatable("core", "Replay the shortest")
+                                                         : translatable("core", "Replay the shorter")),
+                               Command::ReplayBest});
+    }
+    return {card};
+}
+
+Prompt promptOf(const mode::Free& free, const PlayState& state, const Language& language) {
+    if (state.won()) {
+        return resultPrompt(state, language);
+    }
+    const Game& game = state.game();
+    const std::vector<Route>& solutions = state.games.current.solutions;
+    Card card;
+    if (game.solved()) {
+        card.headline = language.say(translatable("core", "This is the goal"));
+        card.offers.push_back({language.say(translatable("core", "New game")), Command::NewGame});
+    } else if (state.coach) {
+        const std::optional<PathCache::Advice> advice = state.paths.adviceFor(game.board());
+        card.title = language.say(translatable("core", "Coach"));
+        card.detail = advice ? sentences({free.afterMove ? lastMoveText(state, *advice, language) : "",
+                                          distanceText(*advice, language)})
+                             : noAdviceText(state, language);
+        card.close = event::Coach{false};
+    } else if (!solutions.empty()) {
+        card.detail =
+            language.say(translatable("core", "You are playing on your own. The solution is kept."));
+    } else {
+        card.tone = Card::Tone::Plain;
+        card.detail = language.say(translatable(
+            "core", "Slide the tiles until they match the goal: click, drag or use the arrow keys."));
+        card.smallPrint =
+            language.say(translatable("core", "Hint gives one move.\nTeach me shows a method.\nFollow along "
+                                              "is for a real puzzle.\nSolve plays the shortest way."));
+    }
+    if (!solutions.empty()) {
+        card.offers.push_back(
+            {language.say(translatable("core", "Back to the solution")), Command::BackToSolution});
+    }
+    return {card};
+}
+
+Prompt promptOf(const mode::Hint& /*hint*/, const PlayState& state, const Language& language) {
+    const Board& board = state.game().board();
+    const std::optional<PathCache::Advice> advice = state.paths.adviceFor(board);
+    Card card{.title = language.say(translatable("core", "Hint")), .close = Command::Close};
+    if (!advice) {
+        card.detail = noAdviceText(state, language);
+        return {card};
+    }
+    card.headline = slideText(board, advice->next, language);
+    card.detail = distanceText(*advice, language);
+    return {card, {advice->next}};
+}
+
+} // namespace slidestar

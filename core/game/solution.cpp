@@ -1,0 +1,96 @@
+#include "core/game/solution.h"
+
+#include "core/game/path_cache.h"
+#include "core/heuristics/catalog.h"
+#include "core/search/algorithms.h"
+#include "core/search/conventions.h"
+
+namespace slidestar {
+
+namespace {
+
+class ProgressRelay final : public Observer {
+public:
+    explicit ProgressRelay(std::function<void(const Progress&)> pass) : pass_(std::move(pass)) {}
+    void progressed(const Progress& progress) override {
+        if (pass_) {
+            pass_(progress);
+        }
+    }
+
+private:
+    std::function<void(const Progress&)> pass_;
+};
+
+/// The search has made whatever the heuristic needs, so this is quick, and it goes on after Stop. If it is
+/// not quick, there are no values.
+std::vector<double> estimatesAlong(const Puzzle& puzzle, const Method& method, const Result& result) try {
+    const std::unique_ptr<Heuristic> heuristic =
+        resolve(method.heuristic, puzzle.shape())
+            .make({puzzle.goal(),
+                   *method.tables,
+                   {1, Deadline({}, 2), {}},
+                   result.tableSize == TableSize::Large ? TableTier::Large : TableTier::Small});
+    Board board = puzzle.start();
+    std::vector h{heuristic->estimate(board.cells()).value};
+    for (const Move move : result.moves) {
+        board = board.after(move);
+        h.push_back(heuristic->estimate(board.cells()).value);
+    }
+    return h;
+} catch (const Interrupted&) {
+    return {};
+}
+
+void shortenBy(const Path& known, const Puzzle& puzzle, Solution& solution) {
+    Result& result = solution.result;
+    PathCache paths(puzzle.goal());
+    paths.learn(puzzle.start(), known);
+    paths.learn(puzzle.start(), result.moves, result.lowerBound.value_or(0));
+    if (Path best = paths.pathFrom(puzzle.start()); !best.empty() && best.size() < result.moves.size()) {
+        result.moves = std::move(best);
+        result.provenOptimal = paths.adviceFor(puzzle.start())->proven;
+        solution.shortened = true;
+    }
+}
+
+} // namespace
+
+bool isStrongest(const Method& method, Shape shape) {
+    return resolve(method.algorithm, shape) == resolve(Algorithm::Auto, shape) &&
+           &resolve(method.heuristic, shape) == &resolve(HeuristicChoice(), shape) && method.parentPruning &&
+           suitedTo(shape, method).conventions == Conventions();
+}
+
+Solution findSolution(const SearchRequest& request, const std::stop_token& stop,
+                      const std::function<void(const Progress&)>& progressed) {
+    const Puzzle& puzzle = request.puzzle;
+    const Method method = suitedTo(puzzle.shape(), request.method);
+    ProgressRelay relay(progressed);
+    Solution solution{solve(puzzle, method, request.limits, stop, &relay), request.method};
+    if (!solution.result.solved()) {
+        return solution;
+    }
+    // Whoever chose an algorithm wants to see that algorithm's path. Anyone else wants the best there is.
+    if (isStrongest(method, puzzle.shape())) {
+        shortenBy(request.known, puzzle, solution);
+        solution.thorough = !stop.stop_requested();
+    }
+    solution.tiles = tilesSlid(puzzle.start(), solution.result.moves);
+    if (solution.result.startEstimate) {
+        solution.h = estimatesAlong(puzzle, method, solution.result);
+    }
+    return solution;
+}
+
+std::vector<Tile> tilesSlid(Board board, std::span<const Move> moves) {
+    std::vector<Tile> tiles;
+    for (const Move move : moves) {
+        const int blank = board.blank();
+        board = board.after(move);
+        tiles.push_back(board.at(blank));
+    }
+    return tiles;
+}
+
+} // namespace slidestar

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/search/solve.h"
+
+#include <functional>
+
+namespace slidestar {
+
+/// The outcome of a search for the Play page, with what is listed for each step of its path.
+struct Solution {
+    Result result;
+    /// Nothing for a solution from a saved game, which has its moves and no metrics.
+    std::optional<Method> method = {};
+    /// The tile that each move slides.
+    std::vector<Tile> tiles = {};
+    /// At the start and after each move; empty if the algorithm uses no heuristic.
+    std::vector<double> h = {};
+    /// A path that was known before is shorter than the search's own, and has taken its place.
+    bool shortened = false;
+    /// The strongest search ran for its full time, so another would add little.
+    bool thorough = false;
+};
+
+struct SearchRequest {
+    Puzzle puzzle;
+    Method method = {};
+    Limits limits = {};
+    /// The best path that is known so far, if any.
+    Path known = {};
+};
+
+/// Whether no choice of algorithm and heuristic does better on this shape.
+[[nodiscard]] bool isStrongest(const Method& method, Shape shape);
+
+/// `request.method` must have its tables. Throws as solve() does.
+[[nodiscard]] Solution findSolution(const SearchRequest& request, const std::stop_token& stop = {},
+                                    const std::function<void(const Progress&)>& progressed = {});
+
+[[nodiscard]] std::vector<Tile> tilesSlid(Board board, std::span<const Move> moves);
+
+} // namespace slidestar
