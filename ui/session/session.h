@@ -33,7 +33,7 @@ public:
     }
 
 signals:
-    /// Stays until the next message or the next game.
+    /// Stays until the next message, game, page or move by hand.
     void said(const slidestar::ui::Message& message);
     /// Trouble with the user's files, which stays until they close it.
     void warned(const QString& text);

@@ -144,6 +144,7 @@ void MainWindow::connectNotices() {
     for (const RunButton* button : findChildren<RunButton*>()) {
         connect(button, &QPushButton::pressed, message_, &Notice::hide);
     }
+    connect(play_->findChild<PlayableBoard*>(), &PlayableBoard::slid, message_, &Notice::hide);
     for (const QAction* help : play_->helpActions()) {
         connect(help, &QAction::toggled, message_, [this](bool on) {
             if (on) {

@@ -56,7 +56,7 @@ void paintBlankRoute(QPainter& painter, const BoardFrame& frame, std::span<const
     const double side = frame.pitch();
     QPolygonF line;
     for (const int cell : cells) {
-        line << frame.square(frame.placeOf(cell)).center() + QPointF(-0.3, 0.28) * side;
+        line << frame.square(frame.placeOf(cell)).center() + QPointF(-0.34, 0.3) * side;
     }
     const QPointF along = frame.placeOf(cells.back()) - frame.placeOf(cells.rbegin()[1]);
     const double width = std::max(2.5, side * 0.045);
