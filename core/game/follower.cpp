@@ -11,6 +11,11 @@ Path Follower::ahead(std::size_t most) const {
     return moves;
 }
 
+std::optional<Move> Follower::next() const {
+    const Path moves = ahead(1);
+    return moves.empty() ? std::nullopt : std::optional(moves.front());
+}
+
 std::optional<Move> Follower::back() const {
     if (slips_.empty() && step_ == 0) {
         return std::nullopt;

@@ -19,6 +19,8 @@ public:
 
     /// Up to `most` of the moves to make: back to the path, and then along it.
     [[nodiscard]] Path ahead(std::size_t most) const;
+    /// The first of them; nothing at the end.
+    [[nodiscard]] std::optional<Move> next() const;
     /// The move that takes back the last one; nothing at the start.
     [[nodiscard]] std::optional<Move> back() const;
 

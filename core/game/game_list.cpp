@@ -46,6 +46,13 @@ bool movesAreASolutions(const PlayedGame& played) {
     return std::ranges::count(played.solutions, played.game.moves(), &Route::moves) > 0;
 }
 
+/// A game whose winning moves give way to others is no longer won, and can set no second record.
+void reopen(PlayedGame& played) {
+    if (std::exchange(played.finished, false)) {
+        played.difficulty.clear();
+    }
+}
+
 void forgetIdleGames(std::vector<PlayedGame>& earlier) {
     constexpr std::ptrdiff_t alwaysKept = 20;
     const auto idle = [](const PlayedGame& played) {
@@ -98,11 +105,13 @@ void GameList::goOn() {
 bool GameList::play(Move move) {
     Game& game = current.game;
     if (current.finished && game.board().allows(move) && !game.undone().empty() &&
-        game.undone().front() != move && game.board().after(game.undone()) == game.puzzle().goal() &&
-        !movesAreASolutions(current)) {
-        PlayedGame won = current;
-        won.game.seek(game.moves().size());
-        earlier.push(std::move(won));
+        game.undone().front() != move) {
+        if (game.board().after(game.undone()) == game.puzzle().goal() && !movesAreASolutions(current)) {
+            PlayedGame won = current;
+            won.game.seek(game.moves().size());
+            earlier.push(std::move(won));
+        }
+        reopen(current);
     }
     return game.play(move);
 }
@@ -110,10 +119,11 @@ bool GameList::play(Move move) {
 void GameList::follow(const Route& route, std::size_t step) {
     Game& game = current.game;
     const auto [own, other] = std::ranges::mismatch(game.moves(), route.moves);
-    if (other != route.moves.end()) { // else it is laid already, as it is at each step of a playback
+    if (other != route.moves.end()) { // else it is laid already
         if (own != game.moves().end() && !movesAreASolutions(current)) {
             earlier.push(current);
         }
+        reopen(current);
         game.seek(route.sharedWith(game));
         game.layAhead(std::span(route.moves).subspan(game.position()));
     }

@@ -16,7 +16,7 @@ struct PlayedGame {
     double seconds = 0;
     /// A hint, the tutor, the coach, a heuristic or a search was used.
     bool assisted = false;
-    /// The goal has been reached once; undoing and redoing does not finish the game again.
+    /// The player's moves have reached the goal; undoing and redoing them does not finish the game again.
     bool finished = false;
     /// Every solution that has been shown in this game, the latest last.
     std::vector<Route> solutions = {};

@@ -37,6 +37,9 @@ double PlayModel::seconds(double now) const {
 GameList PlayModel::games(double now) const {
     GameList games = state_.games;
     games.current.seconds = seconds(now);
+    if (state_.inRecap()) {
+        games.current = games.earlier.pop();
+    }
     return games;
 }
 
@@ -109,7 +112,7 @@ void PlayModel::on(Command command) {
 }
 
 void PlayModel::on(const event::Slide& slide) {
-    auto* following = state_.in<mode::Following>();
+    const bool following = state_.in<mode::Following>() != nullptr;
     bool moved = false;
     for (const Move move : slide.moves) {
         if (state_.over() || !game().board().allows(move)) {
@@ -120,10 +123,12 @@ void PlayModel::on(const event::Slide& slide) {
             (game().undone().empty() || game().undone().front() != move)) {
             state_.mode = mode::Free();
         }
-        moved = state_.games.play(move);
         if (following) {
-            following->follower.moved(move, game().board());
+            moveWhileFollowing(move);
+        } else {
+            state_.games.play(move);
         }
+        moved = true;
     }
     if (!moved) {
         return;
@@ -138,11 +143,8 @@ void PlayModel::on(const event::Slide& slide) {
 }
 
 void PlayModel::on(const event::Start& start) {
-    const Puzzle before = game().puzzle();
     giveUp();
-    leaveGame();
-    state_.games.start({Game(start.puzzle), start.difficulty});
-    enterGame(before);
+    startGame({Game(start.puzzle), start.difficulty});
 }
 
 void PlayModel::on(const event::Seek& seek) {
@@ -180,8 +182,7 @@ void PlayModel::undoOrRedo(bool undo) {
         game().seek(undo ? game().position() - 1 : game().position() + 1);
         boardChanged(false);
         resumeSolution();
-    } else if (const auto* playback = state_.in<mode::Playback>();
-               playback && playback->kind == mode::Playback::Kind::Recap) {
+    } else if (state_.inRecap()) {
         close();
     } else if (!(undo ? state_.games.earlier : state_.games.later).empty()) {
         const Puzzle before = game().puzzle();
@@ -207,14 +208,11 @@ void PlayModel::restart() {
         return;
     }
     const PlayedGame& played = state_.games.current;
-    const Puzzle puzzle = game().puzzle();
     // A board that the player has seen solved can set no record.
-    PlayedGame again{Game(puzzle), played.finished ? "" : played.difficulty, 0, played.assisted};
+    PlayedGame again{Game(game().puzzle()), played.finished ? "" : played.difficulty, 0, played.assisted};
     const bool teaching = state_.in<Tutor>() != nullptr;
     giveUp();
-    leaveGame();
-    state_.games.start(std::move(again));
-    enterGame(puzzle);
+    startGame(std::move(again));
     if (teaching) {
         on(Command::Teach);
     }
@@ -264,10 +262,16 @@ Attempt PlayModel::attempt(bool finished) const {
             !state_.games.rehearsed()};
 }
 
+void PlayModel::startGame(PlayedGame next) {
+    const Puzzle before = game().puzzle();
+    leaveGame();
+    state_.games.start(std::move(next));
+    enterGame(before);
+}
+
 void PlayModel::leaveGame() {
     stopClock();
-    if (const auto* playback = state_.in<mode::Playback>();
-        playback && playback->kind == mode::Playback::Kind::Recap) {
+    if (state_.inRecap()) {
         state_.games.current = state_.games.earlier.pop();
     }
     state_.mode = mode::Free();
@@ -284,6 +288,9 @@ void PlayModel::enterGame(const Puzzle& before) {
                  route.shortest ? static_cast<int>(route.path().size()) : 0);
     }
     resumeSolution();
+    // A timed game's board is not to be studied while its clock stands still.
+    const PlayedGame& played = state_.games.current;
+    state_.paused = played.countsForRecords() && !played.finished && !game().moves().empty();
 }
 
 void PlayModel::stopClock() {

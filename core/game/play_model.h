@@ -41,6 +41,7 @@ private:
     void boardChanged(bool byHand);
     void finish();
     void giveUp();
+    void startGame(PlayedGame next);
     void leaveGame();
     void enterGame(const Puzzle& before);
     void stopClock();
@@ -60,6 +61,7 @@ private:
     void follow();
     void startFollowing(const Route& route, std::size_t step);
     void stepAlong(bool forward);
+    void moveWhileFollowing(Move move);
     void playBack(mode::Playback::Kind kind, Route route, std::size_t step);
     void resumeSolution();
     void backToSolution();

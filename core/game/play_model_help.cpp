@@ -7,7 +7,9 @@ void PlayModel::on(const event::Replay& replay) {
     if (replay.moves.empty()) {
         return;
     }
-    if (replay.recap || game().puzzle() != replay.puzzle || !game().moves().empty()) {
+    if (replay.recap) {
+        startGame({Game(replay.puzzle)});
+    } else if (game().puzzle() != replay.puzzle || !game().moves().empty()) {
         on(event::Start{replay.puzzle});
     }
     playBack(replay.recap ? mode::Playback::Kind::Recap : mode::Playback::Kind::Moves, {replay.moves}, 0);
@@ -138,24 +140,23 @@ void PlayModel::stepAlong(bool forward) {
             ++searching->stepsOwed;
         }
     }
-    auto* following = state_.in<mode::Following>();
-    if (!following) {
-        return;
+    if (const auto* following = state_.in<mode::Following>()) {
+        if (const std::optional<Move> move =
+                forward ? following->follower.next() : following->follower.back()) {
+            moveWhileFollowing(*move);
+        }
     }
-    const Path next = following->follower.ahead(1);
-    const std::optional<Move> move = !forward       ? following->follower.back()
-                                     : next.empty() ? std::nullopt
-                                                    : std::optional(next.front());
-    if (!move) {
-        return;
-    }
-    if (move == following->follower.back() && game().position() > 0 &&
-        game().played().back() == opposite(*move)) {
+}
+
+/// A move back is an Undo, so a slip that is taken back leaves no trace in the count.
+void PlayModel::moveWhileFollowing(Move move) {
+    Follower& follower = state_.in<mode::Following>()->follower;
+    if (move == follower.back() && game().position() > 0 && game().played().back() == opposite(move)) {
         game().seek(game().position() - 1);
     } else {
-        state_.games.play(*move);
+        state_.games.play(move);
     }
-    following->follower.moved(*move, game().board());
+    follower.moved(move, game().board());
 }
 
 void PlayModel::playBack(mode::Playback::Kind kind, Route route, std::size_t step) {
@@ -204,8 +205,7 @@ void PlayModel::review() {
 }
 
 void PlayModel::close() {
-    if (const auto* playback = state_.in<mode::Playback>();
-        playback && playback->kind == mode::Playback::Kind::Recap) {
+    if (state_.inRecap()) {
         const Puzzle before = game().puzzle();
         leaveGame();
         enterGame(before);
@@ -234,7 +234,7 @@ void PlayModel::remember(const Board& start, std::span<const Move> path, int low
 /// A search that is under way goes on instead, since its result also serves the boards that came after.
 void PlayModel::askForAdvice() {
     const bool free = state_.in<mode::Free>() != nullptr;
-    const bool result = free && state_.won();
+    const bool result = (free || state_.in<Tutor>()) && state_.won();
     if (!result && !(free && state_.coach) && !state_.in<mode::Hint>() && !state_.heuristicDrawn) {
         return;
     }

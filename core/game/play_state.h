@@ -96,6 +96,11 @@ struct PlayState {
     /// The player made those moves.
     [[nodiscard]] bool won() const { return over() && games.current.finished; }
 
+    [[nodiscard]] bool inRecap() const {
+        const auto* playback = in<mode::Playback>();
+        return playback != nullptr && playback->kind == mode::Playback::Kind::Recap;
+    }
+
     template <class Mode>
     [[nodiscard]] const Mode* in() const {
         return std::get_if<Mode>(&mode);

@@ -94,7 +94,8 @@ struct ModeParts {
 } // namespace
 
 PlayView viewOf(const PlayState& state, const Language& language) {
-    const Game& game = state.game();
+    const PlayedGame& played = state.games.current;
+    const Game& game = played.game;
     Prompt prompt =
         game.puzzle().solvable()
             ? std::visit([&](const auto& mode) { return promptOf(mode, state, language); }, state.mode)
@@ -104,6 +105,7 @@ PlayView viewOf(const PlayState& state, const Language& language) {
                   .paused = state.paused,
                   .clockRunning = state.clockSince.has_value(),
                   .coach = state.coach,
+                  .helped = played.assisted && !played.finished && !played.difficulty.empty(),
                   .marks = std::move(prompt.marks),
                   .card = std::move(prompt.card),
                   .distance = state.heuristicDrawn ? trueDistanceText(state, language) : "",

@@ -15,6 +15,7 @@ struct Card {
     struct Offer {
         std::string title;
         PlayEvent event;
+        bool enabled = true;
     };
 
     Tone tone = Tone::Info;
@@ -49,6 +50,8 @@ struct PlayView {
     /// Tiles may follow the pointer.
     bool hovering = false;
     bool coach = false;
+    /// The game would have counted for the records, but for help.
+    bool helped = false;
 
     BoardMarks marks = {};
     std::optional<Card> card = {};

@@ -71,10 +71,11 @@ Prompt promptOf(const mode::Following& following, const PlayState& state, const 
     const Follower& follower = following.follower;
     const Board& board = state.game().board();
     const Path ahead = follower.ahead(follower.astray() > 0 ? std::min(follower.astray(), inSight) : inSight);
-    Card card{.offers = {{language.say(translatable("core", "Back")), Command::Back},
-                         {language.say(translatable("core", "Next (Space)")), Command::Next}},
-              .close = Command::Close,
-              .prompts = true};
+    Card card{
+        .offers = {{language.say(translatable("core", "Back")), Command::Back, follower.back().has_value()},
+                   {language.say(translatable("core", "Next (Space)")), Command::Next, !ahead.empty()}},
+        .close = Command::Close,
+        .prompts = true};
     if (ahead.empty()) {
         card.tone = Card::Tone::Success;
         card.title = language.moves(static_cast<double>(follower.steps()));
@@ -104,7 +105,8 @@ Prompt promptOf(const mode::Following& following, const PlayState& state, const 
             language.say(translatable("core", "Move %1 of %2"),
                          {countText(follower.step() + 1, language), countText(follower.steps(), language)});
         card.detail = left == 1 ? language.say(translatable("core", "It is the last.")) : then;
-        card.smallPrint = language.say(translatable("core", "Play, under the board, goes on by itself."));
+        card.smallPrint =
+            language.say(translatable("core", "To go on hands-free, press the play button under the board."));
     }
     card.offers.insert(card.offers.begin(), {language.say(translatable("core", "My puzzle looks different")),
                                              Command::EnterOtherBoard});
@@ -138,12 +140,10 @@ Prompt promptOf(const mode::Reviewing& reviewing, const PlayState& state, const 
         return {card};
     }
     card.headline = slideText(game.board(), *point.best, language);
-    card.detail = language.say(
-        translatable(
-            "core",
-            "That was the better move, with %1 to go. Your move %2, %3, led away and cost two moves."),
-        {language.moves(point.movesLeft), countText(game.position() + 1, language),
-         moveText(game.board(), game.undone().front(), language)});
+    card.detail = language.say(translatable("core", "That was better, with %1 to go. At move %2 you slid "
+                                                    "tile %3, which led away and cost two moves."),
+                               {language.moves(point.movesLeft), countText(game.position() + 1, language),
+                                moveText(game.board(), game.undone().front(), language)});
     return {card, {point.best}};
 }
 

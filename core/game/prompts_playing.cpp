@@ -70,8 +70,10 @@ std::string recordText(const Win& win, const Language& language) {
                                      {language.number(std::round(pace * 100) / 100)}));
     }
     for (const Achievement::Average& average : averages) {
-        parts.push_back(language.say(average.best ? translatable("core", "Average of %1: %2, your best!")
-                                                  : translatable("core", "Average of %1: %2."),
+        parts.push_back(language.say(std::isinf(average.seconds)
+                                         ? translatable("core", "No average of %1: two games were given up.")
+                                     : average.best ? translatable("core", "Average of %1: %2, your best!")
+                                                    : translatable("core", "Average of %1: %2."),
                                      {language.number(static_cast<double>(average.games)),
                                       exactClockText(average.seconds, language)}));
     }
@@ -116,11 +118,13 @@ Prompt unsolvablePrompt(const Game& game, const Language& language) {
 Prompt resultPrompt(const PlayState& state, const Language& language) {
     const Game& game = state.game();
     const std::optional<PathCache::Advice> best = state.paths.adviceFor(game.puzzle().start());
+    const double seconds = state.games.current.seconds;
     const bool justWon = state.win && state.win->attempt.puzzle == game.puzzle() &&
                          std::ranges::equal(state.win->attempt.moves, game.played());
     Card card{.tone = Card::Tone::Success,
-              .headline = language.say(translatable("core", "Solved in %1"),
-                                       {exactClockText(state.games.current.seconds, language)}),
+              .headline = language.say(seconds > 0 ? translatable("core", "Solved in %1")
+                                                   : translatable("core", "Solved"),
+                                       {exactClockText(seconds, language)}),
               .detail = sentences({comparisonText(game.position(), best, language),
                                    justWon ? recordText(*state.win, language) : ""}),
               .offers = {{language.say(translatable("core", "New game (Space)")), Command::NewGame},

@@ -49,17 +49,14 @@ std::string setbackText(const Tutor::Setback& setback, const Language& language)
 
 } // namespace
 
-Prompt promptOf(const Tutor& tutor, const PlayState& /*state*/, const Language& language) {
+Prompt promptOf(const Tutor& tutor, const PlayState& state, const Language& language) {
     if (!tutor.lesson()) {
-        return {Card{
-            .tone = Card::Tone::Success,
-            .headline = language.say(translatable("core", "Solved")),
-            .detail = language.say(translatable(
-                "core", "That is the whole method, for any size: row by row, the last two tiles of each "
-                        "together; then the last two rows column by column; then three tiles round their "
-                        "square.")),
-            .offers = {{language.say(translatable("core", "New game (Space)")), Command::NewGame}},
-            .close = Command::Close}};
+        Prompt prompt = promptOf(mode::Free(), state, language);
+        prompt.card->smallPrint = language.say(translatable(
+            "core",
+            "That is the whole method, for any size: row by row, the last two tiles of each together; then "
+            "the last two rows column by column; then three tiles round their square."));
+        return prompt;
     }
     const Tutor::Lesson& lesson = tutor.tried() ? *tutor.tried() : *tutor.lesson();
     Card card{.tone = tutor.setback() ? Card::Tone::Problem : Card::Tone::Info,
@@ -79,8 +76,11 @@ Prompt promptOf(const Tutor& tutor, const PlayState& /*state*/, const Language& 
         return {card, {.aims = lesson.aims}};
     }
     card.headline = nearAimText(lesson, language);
-    card.smallPrint = language.say(translatable("core", "Next move: slide tile %1."),
-                                   {moveText(lesson.board, lesson.moves.front(), language)});
+    card.smallPrint =
+        language.say(lesson.moves.size() > 1
+                         ? translatable("core", "The dots are the blank's route.\nNext move: slide tile %1.")
+                         : translatable("core", "Next move: slide tile %1."),
+                     {moveText(lesson.board, lesson.moves.front(), language)});
     card.offers = {{language.say(translatable("core", "Let me try")), Command::LetMeTry}};
     return {card, {lesson.moves.front(), lesson.aims, blankRouteOf(lesson)}};
 }

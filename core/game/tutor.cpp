@@ -19,10 +19,19 @@ void Tutor::see(const Board& board, bool byHand) {
         setback_ = setbackFrom(before->board);
     }
 
+    justReached_ = false;
+    if (!tried_) {
+        return;
+    }
+    // An aim for the second tile of a pair holds only while the first waits where it was.
+    const Tile first = tried_->tiles.front();
+    const bool outdated =
+        tried_->aims.front().first != first && board.cellOf(first) != tried_->board.cellOf(first);
     const auto placed = [&](const std::pair<Tile, int>& aim) { return board.at(aim.second) == aim.first; };
-    justReached_ = tried_ && byHand && !setback_ &&
-                   (!lesson_ || lesson_->stage > tried_->stage || std::ranges::all_of(tried_->aims, placed));
-    if (tried_ && (justReached_ || !lesson_ || lesson_->stage != tried_->stage)) {
+    justReached_ = byHand && !setback_ &&
+                   (!lesson_ || lesson_->stage > tried_->stage ||
+                    (!outdated && std::ranges::all_of(tried_->aims, placed)));
+    if (justReached_ || outdated || !lesson_ || lesson_->stage != tried_->stage) {
         tried_ = lesson_;
     }
 }

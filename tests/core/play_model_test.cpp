@@ -55,7 +55,7 @@ private slots:
         Player player(puzzleOf(twisty));
         player.run(Command::Teach);
         QCOMPARE(player.card().headline, "Bring the blank to the left of tile 1");
-        QCOMPARE(player.card().smallPrint, "Next move: slide tile 11 down.");
+        QCOMPARE(player.card().smallPrint, "The dots are the blank's route.\nNext move: slide tile 11 down.");
         QCOMPARE(player.view().marks.blankRoute, std::vector({9, 5, 4, 0}));
     }
 
@@ -72,6 +72,37 @@ private slots:
         VERIFY_HOLDS(player.card().smallPrint, "Well done");
         player.run(Command::ShowMe);
         QVERIFY(player.view().marks.arrow);
+    }
+
+    static void anAimBesideAWaitingTileEndsWhenThatTileMoves() {
+        Player player(puzzleOf("1 2 7 3/5 6 11 8/9 10 4 12/14 13 0 15"));
+        player.run(Command::Teach);
+        player.run(Command::LetMeTry);
+        QCOMPARE(player.card().headline, "Bring tile 4 below tile 3");
+        player.slide("LDDD");
+        QCOMPARE(player.card().headline, "Bring tile 3 to the end of the row");
+    }
+
+    static void theSolversMovesAreNotThePlayersWin() {
+        Player player(puzzleOf(twoAway), "easy");
+        player.slide("DUUL");
+        player.run(Command::Undo, 4);
+        player.run(Command::Follow);
+        player.run(Command::Next, 2);
+        player.run(Command::Close);
+        QCOMPARE(player.card().headline, "This is the goal");
+    }
+
+    static void aTimedGameIsCoveredUntilItsClockRunsAgain() {
+        Player player(puzzleOf(depth24), "hard");
+        player.slide("U");
+        player.run(event::Replay{puzzleOf(twoAway), {Move::Up, Move::Left}, true});
+        QCOMPARE(player.records.size(), 0U);
+        player.reopen();
+        QCOMPARE(toText(player.game().played()), "U");
+        QVERIFY(player.view().paused);
+        player.slide("U");
+        QVERIFY(player.view().clockRunning);
     }
 
     static void theTutorNoticesABrokenRow() {
@@ -109,7 +140,7 @@ private slots:
         player.run(Command::Back, 2);
         player.run(Command::Undo, 9);
         QCOMPARE(player.card().title, "Move 1 of 51");
-        QCOMPARE(player.game().board(), player.game().puzzle().start());
+        QCOMPARE(player.view().moves, 0U);
         player.run(Command::Next, 51);
         QVERIFY(player.game().solved());
     }

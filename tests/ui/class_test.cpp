@@ -32,7 +32,7 @@ private slots:
     static void theHeuristicOnTheBoardFollowsEachMove() {
         Desk desk;
         desk.paste("0 1 2/4 5 3/7 8 6");
-        desk.click("Draw it on the board");
+        desk.click("Draw the heuristic on the board");
         desk.settle();
         QCOMPARE(desk.text("The heuristic's sum"), "h = 1 + 1 + 1 + 1 = 4; the true distance is 4");
         desk.find<ui::PlayableBoard>().setFocus();
@@ -47,7 +47,7 @@ private slots:
         QCOMPARE(desk.session().settings.get(ui::setting::heuristic), "");
         desk.settle();
         QCOMPARE(desk.find<ui::PlayableBoard>().parts().size(), 3U);
-        desk.click("Draw it on the board");
+        desk.click("Draw the heuristic on the board");
         QVERIFY(desk.find<ui::PlayableBoard>().parts().empty() && !desk.shows("true distance"));
     }
 

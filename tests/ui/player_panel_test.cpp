@@ -68,7 +68,7 @@ private slots:
         const QRect first = place();
         QCOMPARE_GT(first.height(), 490);
         for (const char* step : {"Hint", "Teach me", "Let me try", "Follow along", "Next (Space)", "Solve",
-                                 "Draw it on the board", "To the end", "Restart"}) {
+                                 "Draw the heuristic on the board", "To the end", "Restart"}) {
             desk.click(step);
             desk.settle();
             QCOMPARE(place(), first);
@@ -156,7 +156,7 @@ private slots:
         auto& chart = desk.find<ui::ReviewChart>();
         QTest::mouseClick(&chart, Qt::LeftButton, {}, chart.pointOf(2).toPoint());
         SAYS(desk.card(),
-             "Slide tile 2 left That was the better move, with 3 moves to go. Your move 2, 5 up,");
+             "Slide tile 2 left That was better, with 3 moves to go. At move 2 you slid tile 5 up,");
         desk.key(Qt::Key_Right);
         QCOMPARE(desk.game().position(), 5U);
         desk.clickTile(6);

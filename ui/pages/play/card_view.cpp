@@ -15,8 +15,9 @@ CardView::CardView()
       chart_(new ReviewChart), offers_(new QGridLayout) {
     setAccessibleName(tr("Card"));
     offers_->setSpacing(5);
-    setLayout(column(
-        {row({{title_, 1}, close_}), headline_, detail_, smallPrint_, chart_, Stretch(), offers_}, 6, 10));
+    setLayout(column({row({{title_, 100}, Stretch(), close_}), headline_, detail_, smallPrint_, chart_,
+                      Stretch(), offers_},
+                     6, 10));
     connect(chart_, &ReviewChart::chosen, this, [this](std::size_t move) { emit chosen(event::Seek{move}); });
 }
 
@@ -45,6 +46,9 @@ void CardView::present(const PlayView& view) {
     }
     if (!std::ranges::equal(before.offers, card_.offers, {}, &Card::Offer::title, &Card::Offer::title)) {
         arrangeOffers();
+    }
+    for (int index = 0; index < std::ssize(card_.offers); ++index) {
+        buttons_[index]->setEnabled(card_.offers.rbegin()[index].enabled);
     }
 }
 

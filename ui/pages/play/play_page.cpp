@@ -59,7 +59,11 @@ std::map<Command, QAction*> PlayPage::makeCommands() {
     std::map<Command, QAction*> commands;
     const auto add = [&](Command command, const QString& title, const QString& icon,
                          const QList<QKeySequence>& keys) {
-        return commands[command] = makeAction(title, icon, this, [this, command] { apply(command); }, keys);
+        const auto act = [this, command] { // asking for the help that is on turns it off
+            const bool on = session().current.model().view(usersLanguage()).active == command;
+            apply(on && command != Command::Hint ? Command::Close : command);
+        };
+        return commands[command] = makeAction(title, icon, this, act, keys);
     };
     add(Command::Undo, tr("&Undo"), "undo", {QKeySequence::Undo});
     add(Command::Redo, tr("&Redo"), "redo", {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
@@ -126,7 +130,7 @@ void PlayPage::present() {
     status_->present(view);
     panel_->present(view);
     presentTimeline(view);
-    if (hadKeys && !focused->isVisibleTo(this)) {
+    if (hadKeys && (!focused->isVisibleTo(this) || !focused->isEnabled())) {
         setFocus();
     }
 

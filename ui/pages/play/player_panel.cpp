@@ -10,9 +10,9 @@ namespace slidestar::ui {
 PlayerPanel::PlayerPanel(Session& session, const QList<QAction*>& help, QPushButton* solve, BoardView& board)
     : session_(session), heuristic_(new HeuristicPicker(session, session.settings.get(setting::heuristic))),
       method_(new MethodPicker(session, MethodPicker::Offer::AnyAlgorithm, 0)),
-      drawn_(new QCheckBox(tr("Draw it on the board"))), sum_(new HeuristicSum(session.tables, board)),
-      card_(new CardView), result_(new ResultPanel), buttons_(column({}, 6)),
-      settings_(framed(column({heuristic_, method_, drawn_, sum_}, 6))),
+      drawn_(new QCheckBox(tr("Draw the heuristic on the board"))),
+      sum_(new HeuristicSum(session.tables, board)), card_(new CardView), result_(new ResultPanel),
+      buttons_(column({}, 6)), settings_(framed(column({heuristic_, drawn_, sum_, method_}, 6))),
       below_(column({card_, {result_, 1000}, Stretch()}, 10)) {
     QBoxLayout* kinds = row({}, 6);
     for (QAction* action : help) {

@@ -8,12 +8,18 @@ namespace slidestar::ui {
 
 StatusLine::StatusLine(std::function<double()> seconds, QAction* pause, const QList<QAction*>& others)
     : seconds_(std::move(seconds)), moves_(named(label({}, "title"), tr("Moves"))),
-      clock_(named(label({}, "title"), tr("Clock"))), others_(framed(row({}))) {
+      clock_(named(label({}, "title"), tr("Clock"))), helped_(label({}, "muted")), others_(framed(row({}))) {
     for (QAction* action : others) {
         others_->layout()->addWidget(actionButton(action, Qt::ToolButtonTextBesideIcon));
     }
-    setLayout(row({label(tr("Moves"), "muted"), moves_, label(tr("Time"), "muted"), clock_,
-                   actionButton(pause), Stretch(), others_}));
+    setLayout(row({label(tr("Moves"), "muted"),
+                   moves_,
+                   label(tr("Time"), "muted"),
+                   clock_,
+                   actionButton(pause),
+                   {helped_, 1},
+                   others_}));
+    helped_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     ticker_.setInterval(200);
     connect(&ticker_, &QTimer::timeout, this, &StatusLine::showTime);
 }
@@ -22,6 +28,7 @@ void StatusLine::present(const PlayView& view) {
     moves_->setText(countText(view.moves));
     moves_->setMinimumWidth(moves_->fontMetrics().horizontalAdvance("000"));
     clock_->setMinimumWidth(clock_->fontMetrics().horizontalAdvance("0:00 "));
+    helped_->setText(view.helped ? tr("Helped: no record") : QString());
     showTime();
     if (!view.clockRunning) {
         ticker_.stop();

@@ -23,6 +23,7 @@ private:
     std::function<double()> seconds_;
     QLabel* moves_;
     QLabel* clock_;
+    QLabel* helped_;
     QWidget* others_;
     QTimer ticker_;
 };

@@ -59,7 +59,7 @@ void showHowToPlay(QWidget* parent) {
     grid->setColumnStretch(1, 1);
     for (int index = 0; index < std::ssize(topics); ++index) {
         grid->addWidget(label(topics[index].first, "heading"), index, 0, Qt::AlignTop);
-        grid->addWidget(paragraph(topics[index].second), index, 1);
+        grid->addWidget(paragraph(topics[index].second), index, 1, Qt::AlignTop);
     }
     auto* dialog = new Dialog(parent, Dialog::tr("How to play"));
     dialog->setBody(grid);
