@@ -22,7 +22,11 @@ public:
         if (random_.below(30) == 0) {
             player_.reopen();
         } else {
-            const PlayEvent event = choose();
+            PlayEvent event = choose();
+            if (auto* slide = std::get_if<event::Slide>(&event);
+                slide != nullptr && before.in<mode::Following>()) {
+                slide->moves.resize(std::min<std::size_t>(slide->moves.size(), 1)); // see seek()
+            }
             edits = std::holds_alternative<event::Slide>(event) || before.in<mode::Following>();
             player_.send(event);
             story += concat(" ", event.index(),
