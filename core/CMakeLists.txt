@@ -32,7 +32,7 @@ target_include_directories(slidestar_core INTERFACE
 
 if(PROJECT_IS_TOP_LEVEL)
     foreach(header slidestar.h system/errors.h puzzle/board.h puzzle/puzzle.h text/notation.h
-                   heuristics/choice.h search/solve.h)
+                   patterns/table_size.h heuristics/choice.h search/solve.h)
         cmake_path(GET header PARENT_PATH folder)
         install(FILES ${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/slidestar/${folder})
     endforeach()

@@ -54,7 +54,7 @@ Exit build(const Options& options, Console& console) {
                              console.progress(concat("building tables: ", static_cast<int>(100 * done), "%"));
                          }};
     try {
-        if (const auto set = store.patterns(Orientation(goal), TableTier::Large, work,
+        if (const auto set = store.patterns(Orientation(goal), TableSize::Large, work,
                                             options.limits.memoryBytes.value_or(defaultMemoryLimit()));
             !set->saveError.empty()) {
             throw WriteError(set->saveError);

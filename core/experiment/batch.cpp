@@ -2,6 +2,7 @@
 
 #include "core/heuristics/catalog.h"
 #include "core/search/conventions.h"
+#include "core/search/table_growth.h"
 #include "core/system/parallel.h"
 
 #include <atomic>
@@ -45,7 +46,7 @@ private:
     struct FamilyPlan {
         Board goal;
         std::size_t farBoards = 0;
-        bool usesPatterns = false;
+        bool mayUseLarge = false;
         TableSize tableSize = TableSize::Auto;
     };
 
@@ -60,8 +61,7 @@ private:
             if (isNew) {
                 plan(entry->second);
             }
-            if (entry->second.usesPatterns && puzzle.solvable() &&
-                2 * manhattanDistance(puzzle) >= 3 * puzzle.shape().cells()) {
+            if (entry->second.mayUseLarge && isFarFromGoal(puzzle)) {
                 ++entry->second.farBoards;
             }
         }
@@ -82,8 +82,9 @@ private:
             if (std::ranges::count(algorithms_, algorithm.algorithm) == 0) {
                 algorithms_.push_back(algorithm.algorithm);
             }
-            family.usesPatterns |= algorithm.usesHeuristic && hasLargeTables(shape) &&
-                                   resolve(method.heuristic, shape).patternTables;
+            family.mayUseLarge |=
+                algorithm.usesHeuristic &&
+                mayUseLargeTables(resolve(method.heuristic, shape), shape, method.tableSize);
             const bool fillsMemory =
                 algorithm.openList != OpenList::None || algorithm.algorithm == Algorithm::Anytime;
             if (fillsMemory && (shape.cells() > maxEnumerableCells || method.conventions.treeSearch)) {
@@ -96,16 +97,14 @@ private:
     /// limit begins.
     void prepareLargeTables() {
         for (auto& [key, family] : families_) {
-            if (!family.usesPatterns || runs_ == 1) {
+            if (!family.mayUseLarge || runs_ == 1) {
                 continue;
             }
-            const Orientation orientation(family.goal);
-            const bool cached = !batch_.reproducible &&
-                                method_.tables->largeTables(orientation) != TableStore::Readiness::Unbuilt;
-            const std::size_t repaying = cached ? 2 : family.goal.shape().cells() > 16 ? 8 : 64;
+            const auto cost = largeTablesCost(*method_.tables, family.goal, batch_.reproducible);
             if (family.tableSize == TableSize::Large ||
-                (family.tableSize == TableSize::Auto && family.farBoards >= repaying)) {
-                family.tableSize = fetchLargeTables(orientation) ? TableSize::Large : TableSize::Small;
+                family.farBoards >= farBoardsThatRepay(cost, family.goal.shape())) {
+                family.tableSize =
+                    fetchLargeTables(Orientation(family.goal)) ? TableSize::Large : TableSize::Small;
             }
         }
     }
@@ -121,7 +120,7 @@ private:
         try {
             const TableWork work{method_.tables->threads(), Deadline(stop_), building};
             fetched =
-                method_.tables->patterns(orientation, TableTier::Large, work,
+                method_.tables->patterns(orientation, TableSize::Large, work,
                                          batch_.limits.memoryBytes.value_or(defaultMemoryLimit())) != nullptr;
         } catch (const Interrupted&) {
             fetched = false;

@@ -19,7 +19,7 @@ Explanation explain(const Puzzle& puzzle, const Method& method, const std::stop_
     const std::unique_ptr<Heuristic> heuristic = kind.make({puzzle.goal(),
                                                             *tables,
                                                             {tables->threads(), Deadline(stop), {}},
-                                                            large ? TableTier::Large : TableTier::Small});
+                                                            large ? TableSize::Large : TableSize::Small});
     Explanation explanation{puzzle, kind.name, 0, heuristic->parts(puzzle.start().cells())};
     for (const HeuristicPart& part : explanation.parts) { // a script is asked only once
         explanation.h += part.value;

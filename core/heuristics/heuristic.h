@@ -45,7 +45,7 @@ struct HeuristicContext {
     const Board& goal;
     TableStore& tables;
     TableWork work = {};
-    TableTier tier = TableTier::Small;
+    TableSize tableSize = TableSize::Small;
     std::size_t memoryLimit = SIZE_MAX;
 };
 

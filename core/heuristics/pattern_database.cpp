@@ -29,7 +29,7 @@ private:
 
 PatternDatabase::PatternDatabase(const HeuristicContext& context) {
     const Orientation orientation(context.goal);
-    patterns_ = context.tables.patterns(orientation, context.tier, context.work, context.memoryLimit);
+    patterns_ = context.tables.patterns(orientation, context.tableSize, context.work, context.memoryLimit);
     mirrored_ = orientation.views.size() > 1;
     forEachView([&](int index) {
         View& view = views_[index];

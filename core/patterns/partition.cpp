@@ -11,8 +11,8 @@ namespace slidestar {
 namespace {
 
 /// A fixed partition: a letter for each cell's pattern. The cell marked '.' is left for the blank.
-std::string_view drawnPartition(const Orientation& orientation, TableTier tier) {
-    const bool large = tier == TableTier::Large;
+std::string_view drawnPartition(const Orientation& orientation, TableSize tableSize) {
+    const bool large = tableSize == TableSize::Large;
     if (orientation.shape == Shape(4, 4)) {
         return large ? ".aaa"
                        "aaaa"
@@ -45,18 +45,18 @@ std::string_view drawnPartition(const Orientation& orientation, TableTier tier) 
                                     "ddccc";
 }
 
-int largestPattern(int cells, TableTier tier) {
-    if (tier == TableTier::Small) {
+int largestPattern(int cells, TableSize tableSize) {
+    if (tableSize != TableSize::Large) {
         return cells <= 16 ? 6 : cells <= 20 ? 5 : 4;
     }
     return cells <= 16 ? 8 : cells <= 21 ? 7 : 6;
 }
 
 /// Equal shares of a path that snakes through the columns, which keeps each pattern compact.
-std::string snakePartition(const Orientation& orientation, TableTier tier) {
+std::string snakePartition(const Orientation& orientation, TableSize tableSize) {
     const Shape shape = orientation.shape;
     const int tiles = shape.cells() - 1;
-    const int patterns = (tiles - 1) / largestPattern(shape.cells(), tier) + 1;
+    const int patterns = (tiles - 1) / largestPattern(shape.cells(), tableSize) + 1;
     std::string letters(shape.cells(), '.');
     int placed = 0;
     for (int col = shape.cols() - 1; col >= 0; --col) {
@@ -119,10 +119,10 @@ bool hasLargeTables(Shape shape) {
     return shape.cells() >= 14 && shape.cells() <= maxPatternCells;
 }
 
-std::vector<Pattern> partition(const Orientation& orientation, TableTier tier) {
-    std::string letters(drawnPartition(orientation, tier));
+std::vector<Pattern> partition(const Orientation& orientation, TableSize tableSize) {
+    std::string letters(drawnPartition(orientation, tableSize));
     if (letters.empty()) {
-        letters = snakePartition(orientation, tier);
+        letters = snakePartition(orientation, tableSize);
     }
     // If the blank belongs elsewhere, the pattern that loses a cell to it takes the free one.
     std::swap(letters[letters.find('.')], letters[orientation.blank]);

@@ -1,11 +1,9 @@
 #pragma once
 
 #include "core/patterns/pattern_table.h"
+#include "core/patterns/table_size.h"
 
 namespace slidestar {
-
-/// Small tables are built in memory in a blink. Large ones take seconds and are kept on disk.
-enum class TableTier : std::uint8_t { Small, Large };
 
 inline constexpr int maxPatterns = 6;
 
@@ -32,7 +30,8 @@ struct Orientation {
 /// Whether the shape has large tables. Below 14 cells the small ones are all that a search needs.
 [[nodiscard]] bool hasLargeTables(Shape shape);
 
-/// Splits the tiles into patterns, each tile in exactly one, so that their distances add up.
-[[nodiscard]] std::vector<Pattern> partition(const Orientation& orientation, TableTier tier);
+/// Splits the tiles into patterns, each tile in exactly one, so that their distances add up. Auto counts as
+/// Small.
+[[nodiscard]] std::vector<Pattern> partition(const Orientation& orientation, TableSize tableSize);
 
 } // namespace slidestar

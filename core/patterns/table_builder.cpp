@@ -24,7 +24,7 @@ public:
     PageArray<std::uint8_t> build(const Pattern& pattern) && {
         const std::uint32_t goal = index_.groups.number(pattern.cells, pattern.blank);
         frontiers_[goal * blocks_].words[0] = 1; // the labels in ascending order
-        announce(goal, 0);
+        markFrontier(goal, 0);
         int level = 1;
         while (searchLevel(level)) {
             ++level;
@@ -68,7 +68,7 @@ private:
     }
 
     /// Records that a group has entries on this level, so that its neighbours look at it on the next.
-    void announce(std::size_t group, int level) {
+    void markFrontier(std::size_t group, int level) {
         frontierLevel_[group] = static_cast<std::int16_t>(level);
         for (const Link link : linksOf(group)) {
             dueLevel_[link.group].store(static_cast<std::int16_t>(level + 1), std::memory_order_relaxed);
@@ -89,7 +89,7 @@ private:
                          for (std::size_t group = begin; group < end; ++group) {
                              if (dueLevel_[group].load(std::memory_order_relaxed) == level &&
                                  advance(group, level, pulled)) {
-                                 announce(group, level);
+                                 markFrontier(group, level);
                                  ++count;
                              }
                          }

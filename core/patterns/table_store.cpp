@@ -8,9 +8,9 @@ namespace slidestar {
 
 namespace {
 
-std::string patternsKey(const Orientation& orientation, TableTier tier) {
+std::string patternsKey(const Orientation& orientation, TableSize tableSize) {
     return concat("patterns ", orientation.shape.rows(), 'x', orientation.shape.cols(), ' ',
-                  orientation.blank, tier == TableTier::Large ? " large" : " small");
+                  orientation.blank, tableSize == TableSize::Large ? " large" : " small");
 }
 
 } // namespace
@@ -23,19 +23,19 @@ std::size_t PatternSet::bytes() const {
     return sum;
 }
 
-std::shared_ptr<const PatternSet> TableStore::patterns(const Orientation& orientation, TableTier tier,
+std::shared_ptr<const PatternSet> TableStore::patterns(const Orientation& orientation, TableSize tableSize,
                                                        const TableWork& work, std::size_t memoryLimit) {
-    auto set = remember<PatternSet>(patternsKey(orientation, tier), work.deadline,
-                                    [&] { return makePatterns(orientation, tier, work, memoryLimit); });
+    auto set = remember<PatternSet>(patternsKey(orientation, tableSize), work.deadline,
+                                    [&] { return makePatterns(orientation, tableSize, work, memoryLimit); });
     if (set->bytes() > memoryLimit) {
         throw std::bad_alloc();
     }
     return set;
 }
 
-PatternSet TableStore::makePatterns(const Orientation& orientation, TableTier tier, const TableWork& work,
-                                    std::size_t memoryLimit) const {
-    const std::vector<Pattern> patterns = partition(orientation, tier);
+PatternSet TableStore::makePatterns(const Orientation& orientation, TableSize tableSize,
+                                    const TableWork& work, std::size_t memoryLimit) const {
+    const std::vector<Pattern> patterns = partition(orientation, tableSize);
     std::map<int, std::shared_ptr<const PatternIndex>> indexes;
     std::size_t total = 0;
     for (const Pattern& pattern : patterns) {
@@ -47,7 +47,7 @@ PatternSet TableStore::makePatterns(const Orientation& orientation, TableTier ti
         throw std::bad_alloc();
     }
 
-    const bool onDisk = tier == TableTier::Large && !directory_.empty();
+    const bool onDisk = tableSize == TableSize::Large && !directory_.empty();
     PatternSet set;
     for (const Pattern& pattern : patterns) {
         const auto& index = indexes[pattern.tiles()];
@@ -87,7 +87,7 @@ std::shared_ptr<const DistanceTable> TableStore::distances(const Board& goal, co
 TableStore::Readiness TableStore::largeTables(const Orientation& orientation) {
     {
         const std::scoped_lock lock(mutex_);
-        if (const auto slot = slots_.find(patternsKey(orientation, TableTier::Large));
+        if (const auto slot = slots_.find(patternsKey(orientation, TableSize::Large));
             slot != slots_.end() && slot->second.made.value) {
             return Readiness::InMemory;
         }
@@ -96,7 +96,7 @@ TableStore::Readiness TableStore::largeTables(const Orientation& orientation) {
         std::error_code error;
         return !directory_.empty() && std::filesystem::exists(tablePath(directory_, pattern), error);
     };
-    return std::ranges::all_of(partition(orientation, TableTier::Large), saved) ? Readiness::OnDisk
+    return std::ranges::all_of(partition(orientation, TableSize::Large), saved) ? Readiness::OnDisk
                                                                                 : Readiness::Unbuilt;
 }
 

@@ -35,8 +35,8 @@ public:
 
     /// From memory, from disk, or newly built. Throws Interrupted, or std::bad_alloc if it would take more
     /// than `memoryLimit` bytes.
-    [[nodiscard]] std::shared_ptr<const PatternSet> patterns(const Orientation& orientation, TableTier tier,
-                                                             const TableWork& work,
+    [[nodiscard]] std::shared_ptr<const PatternSet> patterns(const Orientation& orientation,
+                                                             TableSize tableSize, const TableWork& work,
                                                              std::size_t memoryLimit = SIZE_MAX);
 
     [[nodiscard]] std::shared_ptr<const DistanceTable> distances(const Board& goal, const Deadline& deadline);
@@ -71,7 +71,7 @@ private:
     std::shared_ptr<const void> rememberAny(const std::string& key, const Deadline& deadline,
                                             const std::function<Made()>& make);
     void evictOldest();
-    [[nodiscard]] PatternSet makePatterns(const Orientation& orientation, TableTier tier,
+    [[nodiscard]] PatternSet makePatterns(const Orientation& orientation, TableSize tableSize,
                                           const TableWork& work, std::size_t memoryLimit) const;
 
     std::filesystem::path directory_;

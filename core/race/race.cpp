@@ -2,6 +2,7 @@
 
 #include "core/race/state_map.h"
 #include "core/search/algorithms.h"
+#include "core/search/table_growth.h"
 #include "core/system/parallel.h"
 
 namespace slidestar {
@@ -54,7 +55,7 @@ bool endedByTheClock(const Result& result) {
 } // namespace
 
 Method racingMethod(Method method) {
-    method.tableSize = method.tableSize == TableSize::Auto ? TableSize::Small : method.tableSize;
+    method.tableSize = withoutGrowth(method.tableSize);
     return method;
 }
 

@@ -23,10 +23,10 @@ Outcome runAlgorithm(SearchContext& context) {
 
 /// The number of moves that the outcome proves to be necessary.
 int provenBound(const SearchContext& context, const Outcome& outcome) {
-    if (!context.admissible()) {
+    if (!context.heuristic.admissible()) {
         return 0;
     }
-    const int bound = std::max(outcome.bound, movesAtLeast(context.startEstimate().value_or(0)));
+    const int bound = std::max(outcome.bound, movesAtLeast(context.heuristic.startEstimate().value_or(0)));
     return bound + (bound + lengthParity(context.puzzle)) % 2;
 }
 
@@ -92,13 +92,13 @@ Result solve(const Puzzle& puzzle, const Method& method, const Limits& limits, s
         throw std::logic_error("the search returned a bound above the length of its own path");
     }
     result.provenOptimal = result.solved() && result.length() == result.lowerBound;
-    result.startEstimate = algorithm.usesHeuristic ? context.startEstimate() : std::nullopt;
-    result.tableSize = context.tableSize();
+    result.startEstimate = algorithm.usesHeuristic ? context.heuristic.startEstimate() : std::nullopt;
+    result.tableSize = context.heuristic.tableSize();
     result.counters = outcome.counters;
     result.stages = std::move(outcome.stages);
     result.maxDepth = outcome.maxDepth;
-    result.setupSeconds = context.setupSeconds();
-    result.seconds = context.searchSeconds();
+    result.setupSeconds = context.progress.setupSeconds();
+    result.seconds = context.progress.searchSeconds();
     return result;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "../heuristics/choice.h"
+#include "../patterns/table_size.h"
 #include "../puzzle/puzzle.h"
 
 #include <filesystem>
@@ -23,10 +24,6 @@ enum class Algorithm : std::uint8_t {
     Bidirectional,      ///< breadth-first from both ends
     ByHand              ///< line by line, as people are taught to; not the shortest path
 };
-
-/// Which pattern tables to search with. Auto starts with the small ones and changes when the search runs
-/// long.
-enum class TableSize : std::uint8_t { Auto, Small, Large };
 
 /// Keeps tables between solves; share one between threads freely.
 class TableStore;

@@ -87,10 +87,11 @@ std::optional<Path> shortestWithin(const Puzzle& puzzle, std::uint64_t work,
     SearchContext context(puzzle, {.algorithm = Algorithm::Ida, .threads = 1, .tables = tables}, {}, stop,
                           nullptr);
     IdaSearch search(context);
-    const std::uint64_t withSmallTables = std::min(work, context.workBeforeLargeTables().value_or(work));
+    const std::uint64_t withSmallTables =
+        std::min(work, context.heuristic.workBeforeLargeTables().value_or(work));
     std::optional<Status> status = search.advance(withSmallTables);
     if (!status && withSmallTables < work) {
-        context.useLargeTables();
+        context.heuristic.useLargeTables();
         status = search.advance(work - withSmallTables);
     }
     return status == Status::Solved ? std::optional(search.outcome().moves) : std::nullopt;

@@ -134,15 +134,15 @@ void addSolving(const BoardSet& set, const Settings& settings) {
 }
 
 /// In memory only, so that the disk's speed stays out of it.
-void addBuilding(const BoardSet& set, TableTier tier, int threads) {
-    add(concat(set.name, tier == TableTier::Large ? "/build-large-tables" : "/build-small-tables"),
-        [&set, tier, threads](benchmark::State& state) {
+void addBuilding(const BoardSet& set, TableSize tableSize, int threads) {
+    add(concat(set.name, tableSize == TableSize::Large ? "/build-large-tables" : "/build-small-tables"),
+        [&set, tableSize, threads](benchmark::State& state) {
             const PeakMemory memory;
             const Orientation orientation(set.puzzles.front().goal());
             while (state.KeepRunning()) {
                 TableStore store({}, threads);
                 const std::size_t bytes =
-                    store.patterns(orientation, tier, {store.threads(), {}, {}})->bytes();
+                    store.patterns(orientation, tableSize, {store.threads(), {}, {}})->bytes();
                 state.counters["tables_MB"] = static_cast<double>(bytes) / megabyte;
             }
             memory.report(state);
@@ -155,8 +155,8 @@ void registerBenchmarks(const Settings& settings) {
     for (const BoardSet& set : settings.sets) {
         addSolving(set, settings);
         if (hasLargeTables(set.puzzles.front().shape())) {
-            addBuilding(set, TableTier::Small, settings.threads);
-            addBuilding(set, TableTier::Large, settings.threads);
+            addBuilding(set, TableSize::Small, settings.threads);
+            addBuilding(set, TableSize::Large, settings.threads);
         }
     }
 }

@@ -83,8 +83,8 @@ private slots:
         HeuristicKind growing = resolve("manhattan", {4, 4});
         growing.patternTables = true;
         growing.make = [changes](const HeuristicContext& context) {
-            *changes += context.tier == TableTier::Large ? 1 : 0;
-            return resolve(context.tier == TableTier::Large ? "manhattan" : "zero", context.goal.shape())
+            *changes += context.tableSize == TableSize::Large ? 1 : 0;
+            return resolve(context.tableSize == TableSize::Large ? "manhattan" : "zero", context.goal.shape())
                 .make(context);
         };
         for (const Algorithm algorithm :

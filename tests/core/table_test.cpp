@@ -117,9 +117,9 @@ private slots:
                 for (int blank = 0; blank < rows * cols; ++blank) {
                     const Orientation orientation(
                         goalBoard(Goal::BlankFirst, {rows, cols}).swapped(0, blank));
-                    for (const TableTier tier : {TableTier::Small, TableTier::Large}) {
+                    for (const TableSize tableSize : {TableSize::Small, TableSize::Large}) {
                         CellSet covered = only(orientation.blank);
-                        for (const Pattern& pattern : partition(orientation, tier)) {
+                        for (const Pattern& pattern : partition(orientation, tableSize)) {
                             QCOMPARE(covered & pattern.cells, 0U);
                             covered |= pattern.cells;
                         }
@@ -209,7 +209,7 @@ private slots:
         const Scratch scratch;
         const auto store = openTableStore(fs::path(scratch.file("file", "")) / "cache", 2);
         QVERIFY(isRight(solve(puzzleOf(medium2x7), {.tableSize = TableSize::Large, .tables = store})));
-        VERIFY_HOLDS(store->patterns(orientation2x7(), TableTier::Large, {})->saveError, "cannot write");
+        VERIFY_HOLDS(store->patterns(orientation2x7(), TableSize::Large, {})->saveError, "cannot write");
     }
 
     void tooLittleMemoryMeansSmallTables() {
@@ -235,7 +235,7 @@ private slots:
         const Scratch cache;
         const auto die = [](auto /*when*/) { std::ignore = std::raise(SIGKILL); };
         const auto dieBuilding = [&] {
-            return TableStore(cache.path()).patterns(orientation2x7(), TableTier::Large, {1, {}, die}) !=
+            return TableStore(cache.path()).patterns(orientation2x7(), TableSize::Large, {1, {}, die}) !=
                    nullptr;
         };
         QCOMPARE(inChildProcess(dieBuilding), SIGKILL);
@@ -263,11 +263,11 @@ private slots:
         const TableWork stopping{2, Deadline(stop.get_token()),
                                  [&](double /*done*/) { stop.request_stop(); }};
         QVERIFY_THROWS_EXCEPTION(Interrupted,
-                                 std::ignore = store.patterns(orientation2x7(), TableTier::Large, stopping));
+                                 std::ignore = store.patterns(orientation2x7(), TableSize::Large, stopping));
         QVERIFY(store.largeTables(orientation2x7()) == TableStore::Readiness::Unbuilt);
 
         std::vector<double> shares;
-        std::ignore = store.patterns(orientation2x7(), TableTier::Large,
+        std::ignore = store.patterns(orientation2x7(), TableSize::Large,
                                      {2, {}, [&](double done) { shares.push_back(done); }});
         QVERIFY(std::ranges::is_sorted(shares) && shares.back() > 0.9 && shares.back() <= 1);
         store.forget();

@@ -14,7 +14,8 @@ public:
 
     Outcome run() && {
         Outcome& outcome = ida_.outcome();
-        outcome.status = context_.runWithGrowingTables([&](std::uint64_t work) { return advance(work); });
+        outcome.status =
+            context_.heuristic.runWithGrowingTables([&](std::uint64_t work) { return advance(work); });
         if (outcome.status == Status::TimeLimit || outcome.status == Status::Cancelled) {
             // Too short to keep a stop request waiting. The first tells the second how many levels to expect.
             for (const double seconds : {0.004, 0.025}) {

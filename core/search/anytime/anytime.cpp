@@ -25,7 +25,7 @@ public:
         : context_(context), puzzle_(context.puzzle), ida_(context), guide_(puzzle_.goal()) {}
 
     Outcome run() && {
-        offer(context_.setUp([&] { return solveByHand(puzzle_); })); // by rule: it counts no states
+        offer(context_.progress.setUp([&] { return solveByHand(puzzle_); })); // by rule: it counts no states
         Status ending = Status::DepthLimit;
         try {
             while (!prove()) {
@@ -56,7 +56,7 @@ private:
     void offer(Path path) {
         if (std::ssize(path) < toBeat()) {
             best_ = std::move(path);
-            context_.reportBestLength(toBeat());
+            context_.progress.foundSolution(toBeat());
         }
     }
 
@@ -74,26 +74,26 @@ private:
         const double pace = proofWork_ / std::max(proofSeconds_, 1e-6);
         const double work = std::max({leastWork, proofWork_ / 4, pace * beamSeconds_ * proofShare()});
         // The next shorter solution is 2 moves shorter. An inadmissible bound rules nothing out.
-        const int enough = context_.admissible() ? toBeat() - (best_ ? 1 : 0) : noBound;
+        const int enough = context_.heuristic.admissible() ? toBeat() - (best_ ? 1 : 0) : noBound;
 
         Outcome& outcome = ida_.outcome();
         const std::uint64_t before = outcome.counters.generated;
-        const double began = context_.searchSeconds();
+        const double began = context_.progress.searchSeconds();
         const std::optional<Status> status = ida_.advance(static_cast<std::uint64_t>(work), enough);
         proofWork_ += static_cast<double>(outcome.counters.generated - before);
-        proofSeconds_ += context_.searchSeconds() - began;
+        proofSeconds_ += context_.progress.searchSeconds() - began;
         if (status == Status::Solved) {
             offer(outcome.moves);
         }
-        return status || (outcome.bound >= enough && context_.admissible());
+        return status || (outcome.bound >= enough && context_.heuristic.admissible());
     }
 
-    /// The large tables serve only the proof, so building them waits until the beams have had their due.
+    /// The large tables serve only the proof, so they are not built before the beams are wide enough.
     void growTables() {
-        if (const std::optional<std::uint64_t> work = context_.workBeforeLargeTables();
-            work && proofWork_ >= static_cast<double>(*work) / 4 &&
-            (width_ >= ampleWidth || !context_.mustBuildLargeTables())) {
-            context_.useLargeTables();
+        if (const std::optional<std::uint64_t> work = context_.heuristic.workBeforeLargeTables();
+            work && proofWork_ >= static_cast<double>(*work) &&
+            (width_ >= ampleWidth || !context_.heuristic.mustBuildLargeTables())) {
+            context_.heuristic.useLargeTables();
         }
     }
 

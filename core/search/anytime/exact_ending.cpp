@@ -25,14 +25,14 @@ Path withExactEnding(SearchContext& context, Path solution) {
         return solution;
     }
 
-    context.setUp([&] {
-        const TableWork work = context.heuristicContext(rest.goal(), TableTier::Small).work;
-        return context.tables().patterns(Orientation(rest.goal()), TableTier::Small, work);
+    context.progress.setUp([&] {
+        const TableWork work = context.heuristic.tableWork(TableSize::Small);
+        return context.tables().patterns(Orientation(rest.goal()), TableSize::Small, work);
     });
     const Method method{.algorithm = Algorithm::Ida,
                         .threads = 1,
                         .tableSize = TableSize::Small,
-                        .tables = context.sharedTables()};
+                        .tables = context.method.tables};
     const Limits limits{.seconds =
                             std::clamp(context.deadline.remaining().value_or(mostSeconds), 0.0, mostSeconds),
                         .depth = length - 1};

@@ -92,7 +92,7 @@ std::optional<Status> searchWith(SearchContext& context, Outcome& outcome, std::
 
 Outcome searchBestFirst(SearchContext& context) {
     Outcome outcome;
-    outcome.status = context.runWithGrowingTables([&](std::uint64_t workLimit) {
+    outcome.status = context.heuristic.runWithGrowingTables([&](std::uint64_t workLimit) {
         return withFastestParts(
             context, [&]<class Queue, class Index>(std::type_identity<Queue>, std::type_identity<Index>) {
                 return searchWith<Queue, Index>(context, outcome, workLimit);

@@ -87,7 +87,7 @@ Status bidirectionalSearch(SearchContext& context, Outcome& outcome) {
 
 Outcome searchFromBothEnds(SearchContext& context) {
     Outcome outcome;
-    outcome.status = context.runWithGrowingTables([&](std::uint64_t /*workLimit*/) {
+    outcome.status = context.heuristic.runWithGrowingTables([&](std::uint64_t /*workLimit*/) {
         return withIndexFor(context, [&]<class Index>(std::type_identity<Index>) {
             return bidirectionalSearch<Index>(context, outcome);
         });

@@ -25,7 +25,7 @@ public:
         }
     }
     [[nodiscard]] bool boundPassedDepthLimit() const {
-        return outcome_.bound > context_.depthLimit && context_.admissible();
+        return outcome_.bound > context_.depthLimit && context_.heuristic.admissible();
     }
 
     /// Throws Interrupted or std::bad_alloc at a limit. Returns false once the search has done so much work

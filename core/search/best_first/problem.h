@@ -32,8 +32,8 @@ template <class State>
 class Problem {
 public:
     Problem(SearchContext& context, const Board& start, const Board& goal)
-        : heuristic_(context.heuristic()), tileSum_(dynamic_cast<const TileSum*>(&heuristic_)), start_(start),
-          goal_(goal.cells()), moves_(start.shape()), order_(orderFor(context)),
+        : heuristic_(context.heuristic.current()), tileSum_(dynamic_cast<const TileSum*>(&heuristic_)),
+          start_(start), goal_(goal.cells()), moves_(start.shape()), order_(orderFor(context)),
           prunesParent_(context.method.parentPruning) {}
 
     [[nodiscard]] Shape shape() const { return start_.shape(); }

@@ -16,10 +16,10 @@ std::size_t batchWidth(std::uint64_t earlierWork) {
 
 } // namespace
 
-BatchedDescent::BatchedDescent(DescentTask task, const Guide& guide)
-    : task_(std::move(task)), database_(guide.database), width_(batchWidth(task_.earlierWork)),
-      children_(database_, task_.context.puzzle.shape(), width_), sorted_(4 * width_), states_{guide.start},
-      arrivals_{{0, task_.filter.initial(), Move::Up}} {}
+BatchedDescent::BatchedDescent(DescentTask task, const Estimator& estimator)
+    : task_(std::move(task)), database_(estimator.database), width_(batchWidth(task_.earlierWork)),
+      children_(database_, task_.context.puzzle.shape(), width_), sorted_(4 * width_),
+      states_{estimator.start}, arrivals_{{0, task_.filter.initial(), Move::Up}} {}
 
 Ending BatchedDescent::run(const Path& prefix, std::vector<Path>* cut, int cutDepth) {
     cut_ = cut;

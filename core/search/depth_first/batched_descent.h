@@ -11,12 +11,12 @@ namespace slidestar {
 /// only with the depth.
 class BatchedDescent {
 public:
-    struct Guide {
+    struct Estimator {
         const PatternDatabase& database;
         PatternDatabase::State start;
     };
 
-    BatchedDescent(DescentTask task, const Guide& guide);
+    BatchedDescent(DescentTask task, const Estimator& estimator);
 
     Ending run(const Path& prefix, std::vector<Path>* cut = nullptr, int cutDepth = deepestDescent);
     bool poll() { return task_.poll(std::exchange(work_, {})); }

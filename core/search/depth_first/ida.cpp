@@ -14,7 +14,7 @@ namespace {
 template <class Tracker>
 class Descent {
 public:
-    using Guide = Tracker;
+    using Estimator = Tracker;
 
     Descent(const DescentTask& task, const Tracker& tracker) : walk_(task, tracker), bound_(task.bound) {}
 
@@ -59,21 +59,21 @@ private:
 Outcome searchIda(SearchContext& context) {
     IdaSearch search(context);
     search.outcome().status =
-        context.runWithGrowingTables([&](std::uint64_t work) { return search.advance(work); });
+        context.heuristic.runWithGrowingTables([&](std::uint64_t work) { return search.advance(work); });
     return search.outcome();
 }
 
 } // namespace
 
 template <class Searcher>
-std::optional<Status> IdaSearch::deepen(const typename Searcher::Guide& guide, std::uint64_t workLimit,
-                                        int enough) {
+std::optional<Status> IdaSearch::deepen(const typename Searcher::Estimator& estimator,
+                                        std::uint64_t workLimit, int enough) {
     while (outcome_.bound < enough && outcome_.counters.generated < workLimit) {
-        if (outcome_.bound > context_.depthLimit && context_.admissible()) {
+        if (outcome_.bound > context_.depthLimit && context_.heuristic.admissible()) {
             return Status::DepthLimit;
         }
         context_.reportIteration(outcome_.bound);
-        const Ending ending = iteration_.search<Searcher>(guide, workLimit);
+        const Ending ending = iteration_.search<Searcher>(estimator, workLimit);
         if (ending == Ending::Solved) {
             return Status::Solved;
         }
@@ -83,7 +83,7 @@ std::optional<Status> IdaSearch::deepen(const typename Searcher::Guide& guide, s
             if (nextBound == noBound) {
                 return Status::DepthLimit;
             }
-            iteration_.begin(context_.admissible() ? context_.provable(nextBound) : nextBound);
+            iteration_.begin(context_.heuristic.admissible() ? context_.provable(nextBound) : nextBound);
         }
     }
     return std::nullopt;
@@ -95,8 +95,9 @@ IdaSearch::IdaSearch(SearchContext& context) : context_(context) {
 }
 
 std::optional<Status> IdaSearch::advance(std::uint64_t work, int enough) {
-    const Heuristic& heuristic = context_.heuristic();
-    if (const int atStart = movesAtLeast(context_.startEstimate().value_or(0)); atStart > outcome_.bound) {
+    const Heuristic& heuristic = context_.heuristic.current();
+    if (const int atStart = movesAtLeast(context_.heuristic.startEstimate().value_or(0));
+        atStart > outcome_.bound) {
         iteration_.begin(atStart);
     }
     const std::uint64_t workLimit = outcome_.counters.generated + std::min(work, UINT64_MAX / 2);

@@ -26,7 +26,8 @@ public:
 
 private:
     template <class Searcher>
-    std::optional<Status> deepen(const typename Searcher::Guide& guide, std::uint64_t workLimit, int enough);
+    std::optional<Status> deepen(const typename Searcher::Estimator& estimator, std::uint64_t workLimit,
+                                 int enough);
 
     SearchContext& context_;
     Outcome outcome_;

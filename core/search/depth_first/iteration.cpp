@@ -45,7 +45,7 @@ void Iteration::chooseFilter() {
     const int length = !context_.method.parentPruning ? 0 : context_.method.sequencePruning ? forWork : 2;
     if (std::exchange(filterLength_, length) != length) {
         const Shape shape = context_.puzzle.shape();
-        filter_ = context_.setUp([&] {
+        filter_ = context_.progress.setUp([&] {
             return context_.tables().remember<MoveFilter>(
                 concat("filter ", shape.rows(), 'x', shape.cols(), ' ', length, ' ',
                        blankOrderOf(context_.moveOrder)),

@@ -22,14 +22,14 @@ public:
     /// Abandoned means that the deadline has passed, or the outcome's generated states have reached
     /// `workLimit`.
     template <class Searcher>
-    Ending search(const typename Searcher::Guide& guide, std::uint64_t workLimit) {
+    Ending search(const typename Searcher::Estimator& estimator, std::uint64_t workLimit) {
         if (branches_.size() == 1 && branches_.front().empty()) {
             chooseFilter();
             if (worthCutting()) {
-                cutIntoBranches<Searcher>(guide);
+                cutIntoBranches<Searcher>(estimator);
             }
         }
-        searchBranches<Searcher>(guide, workLimit);
+        searchBranches<Searcher>(estimator, workLimit);
         return solved_ ? Ending::Solved : branches_.empty() ? Ending::Exhausted : Ending::Abandoned;
     }
 
@@ -48,9 +48,9 @@ private:
     void dropMirrorImages();
 
     template <class Searcher>
-    void cutIntoBranches(const typename Searcher::Guide& guide);
+    void cutIntoBranches(const typename Searcher::Estimator& estimator);
     template <class Searcher>
-    void searchBranches(const typename Searcher::Guide& guide, std::uint64_t workLimit);
+    void searchBranches(const typename Searcher::Estimator& estimator, std::uint64_t workLimit);
 
     SearchContext& context_;
     Outcome& outcome_;
@@ -64,7 +64,7 @@ private:
 };
 
 template <class Searcher>
-void Iteration::cutIntoBranches(const typename Searcher::Guide& guide) {
+void Iteration::cutIntoBranches(const typename Searcher::Estimator& estimator) {
     // Enough to keep every thread busy to the end, but none so small that starting it is most of its work.
     constexpr std::uint64_t workPerBranch = 2000;
     const std::size_t wanted = std::min(ownWork() / workPerBranch, std::uint64_t{400} * context_.threads);
@@ -72,7 +72,7 @@ void Iteration::cutIntoBranches(const typename Searcher::Guide& guide) {
         addWork(outcome_, work);
         return !context_.deadline.passed();
     };
-    Searcher search({context_, *filter_, count, outcome_.counters, outcome_.bound, ownWork()}, guide);
+    Searcher search({context_, *filter_, count, outcome_.counters, outcome_.bound, ownWork()}, estimator);
     for (int depth = 1; !branches_.empty() && branches_.size() < wanted &&
                         depth < std::min(outcome_.bound, context_.depthLimit) / 2;
          ++depth) {
@@ -93,7 +93,7 @@ void Iteration::cutIntoBranches(const typename Searcher::Guide& guide) {
 }
 
 template <class Searcher>
-void Iteration::searchBranches(const typename Searcher::Guide& guide, std::uint64_t workLimit) {
+void Iteration::searchBranches(const typename Searcher::Estimator& estimator, std::uint64_t workLimit) {
     const std::uint64_t earlierWork = ownWork();
     std::mutex mutex; // guards the members of this object
     std::atomic<std::size_t> taken = 0;
@@ -110,7 +110,7 @@ void Iteration::searchBranches(const typename Searcher::Guide& guide, std::uint6
                 return !solved_ && outcome_.counters.generated < workLimit && !context_.deadline.passed();
             };
             Searcher search({context_, *filter_, poll, outcome_.counters, outcome_.bound, earlierWork},
-                            guide);
+                            estimator);
             for (std::size_t index = taken++; index < branches_.size(); index = taken++) {
                 const Ending ending = search.run(branches_[index]);
                 const bool goOn = search.poll();

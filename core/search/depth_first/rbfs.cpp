@@ -48,7 +48,7 @@ void recursiveBestFirstSearch(const SearchContext& context, PlainWalk& walk, int
     const PlainWalk::Node start = walk.start();
     // A dead end has the f noBound, so the limit must be below that. An f that may be too high rules nothing
     // out.
-    const int fLimit = std::min(context.admissible() ? context.depthLimit : noBound, noBound - 1);
+    const int fLimit = std::min(context.heuristic.admissible() ? context.depthLimit : noBound, noBound - 1);
     if (const int f = movesAtLeast(start.estimate.value); f <= fLimit) {
         recursiveBestFirst(walk, start, f, fLimit, bound);
     }

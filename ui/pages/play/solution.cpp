@@ -23,7 +23,7 @@ std::unique_ptr<Heuristic> heuristicOf(const Puzzle& puzzle, const Method& metho
     return kind.make({puzzle.goal(),
                       *method.tables,
                       {1, Deadline({}, 2), {}},
-                      result.tableSize == TableSize::Large ? TableTier::Large : TableTier::Small});
+                      result.tableSize.value_or(TableSize::Small)});
 }
 
 } // namespace

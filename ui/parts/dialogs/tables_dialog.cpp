@@ -81,7 +81,7 @@ void TablesDialog::build(const Board& goal) {
         };
         tables->forget(); // or tables that are only in memory would not be written
         return tables
-            ->patterns(Orientation(goal), TableTier::Large,
+            ->patterns(Orientation(goal), TableSize::Large,
                        {tables->threads(), Deadline(link.stop), progress}, defaultMemoryLimit())
             ->saveError;
     };

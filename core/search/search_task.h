@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/heuristics/heuristic.h"
+#include "core/search/conventions.h"
+#include "core/search/path_observer.h"
+
+#include <limits>
+
+namespace slidestar {
+
+/// What one solve is asked to do, with every default filled in. Nothing in it changes during the search.
+struct SearchTask {
+    SearchTask(const Puzzle& puzzleToSolve, Method chosenMethod, const Limits& limits, std::stop_token stop,
+               Observer* observer);
+
+    const Puzzle puzzle;
+    /// Its tables are never null.
+    const Method method;
+    /// Never Auto.
+    const AlgorithmInfo& algorithm;
+    const HeuristicKind& kind;
+    const Deadline deadline;
+    const std::size_t memoryLimit;
+    const int depthLimit;
+    /// Null unless the observer wants to see every state.
+    Observer* const tracer;
+    /// The same, if it is of this kind.
+    PathObserver* const pathTracer = dynamic_cast<PathObserver*>(tracer);
+    const int threads;
+    /// The tiles' moves, in the order in which children are made.
+    const std::array<Move, 4> moveOrder;
+
+    [[nodiscard]] bool limitsDepth() const { return depthLimit < std::numeric_limits<int>::max(); }
+
+    /// States at the depth limit are not expanded, so no lower bound beyond the next move can be proven.
+    [[nodiscard]] int provable(int bound) const { return bound > depthLimit ? depthLimit + 1 : bound; }
+
+    /// The status for a search that ends because the deadline has passed.
+    [[nodiscard]] Status interruption() const {
+        return deadline.stopRequested() ? Status::Cancelled : Status::TimeLimit;
+    }
+
+    /// Expansions between two looks at the clock.
+    [[nodiscard]] int pollInterval() const { return kind.scripted || tracer != nullptr ? 1 : 1024; }
+
+    [[nodiscard]] TableStore& tables() const { return *method.tables; }
+};
+
+} // namespace slidestar

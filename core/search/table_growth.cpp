@@ -1,0 +1,48 @@
+#include "core/search/table_growth.h"
+
+namespace slidestar {
+
+bool mayUseLargeTables(const HeuristicKind& kind, Shape shape, TableSize chosen) {
+    return kind.patternTables && hasLargeTables(shape) && chosen != TableSize::Small;
+}
+
+TableStore::Readiness largeTablesCost(TableStore& store, const Board& goal, bool reproducible) {
+    return reproducible ? TableStore::Readiness::Unbuilt : store.largeTables(Orientation(goal));
+}
+
+std::uint64_t statesThatRepay(TableStore::Readiness cost, Algorithm algorithm) {
+    constexpr std::uint64_t beforeBuilding = 24'000'000;
+    constexpr std::uint64_t beforeLoading = 1'500'000;
+    // In states of IDA*. Those of other searches take longer, and the anytime search counts only its proof.
+    const std::uint64_t perState = algorithm == Algorithm::Ida ? 1 : algorithm == Algorithm::Anytime ? 32 : 8;
+    switch (cost) {
+    case TableStore::Readiness::InMemory: return 0;
+    case TableStore::Readiness::OnDisk: return beforeLoading / perState;
+    case TableStore::Readiness::Unbuilt: break;
+    }
+    return beforeBuilding / perState;
+}
+
+std::size_t farBoardsThatRepay(TableStore::Readiness cost, Shape shape) {
+    if (cost != TableStore::Readiness::Unbuilt) {
+        return 2;
+    }
+    return shape.cells() > 16 ? 8 : 64;
+}
+
+bool isFarFromGoal(const Puzzle& puzzle) {
+    return puzzle.solvable() && 2 * manhattanDistance(puzzle) >= 3 * puzzle.shape().cells();
+}
+
+bool timeToBeginTables(double secondsLeft) {
+    constexpr double secondsToBuild = 3;
+    return secondsLeft >= secondsToBuild;
+}
+
+bool timeToFinishTables(double done, double secondsSpent, double secondsLeft) {
+    // The start of a build says little about its pace, so the first twentieth of the time is always spent.
+    return secondsSpent < secondsLeft / 20 ||
+           secondsSpent * (1 - done) <= 0.8 * secondsLeft * std::max(done, 0.02);
+}
+
+} // namespace slidestar
