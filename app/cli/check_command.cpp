@@ -43,8 +43,8 @@ Exit runCheck(const Options& options, Console& console) {
     options.format == Format::Text ? console.print(checkText(report, words, goal))
                                    : console.print(checkRow(report), options.format);
     console.log(formatRow(checkRow(report), Format::Json));
-    console.note(words.doubt);
-    console.note(words.slips);
+    console.note(words.unrepeatable);
+    console.note(words.warnings);
     return Exit::Done;
 }
 

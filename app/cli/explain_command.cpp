@@ -2,8 +2,8 @@
 #include "app/cli/inputs.h"
 #include "app/cli/layout.h"
 #include "core/report/explanation_text.h"
+#include "core/script/dry_run.h"
 #include "core/script/script_heuristic.h"
-#include "core/script/trial.h"
 #include "core/text/notation.h"
 
 #include <iomanip>
@@ -26,8 +26,7 @@ std::string explanationText(const Explanation& explanation) {
 
 /// What a script prints for this board goes to standard error, even if it then fails.
 void passOnPrinting(const Script& script, const Puzzle& puzzle, TableStore& tables, Console& console) {
-    const std::string printed =
-        printedText(tryScript(script, puzzle, tables, console.stopToken()), english());
+    const std::string printed = printedText(dryRun(script, puzzle, tables, console.stopToken()), english());
     for (std::string_view rest = printed; !rest.empty();) {
         console.note(printable(std::string(takeLine(rest))));
     }

@@ -45,11 +45,11 @@ public:
         report_.admissible = verdict(report_.counterexample.has_value());
         report_.hAtGoal = values_.front() > tolerance ? values_.front() : 0;
         report_.consistent = verdict(report_.drop || report_.hAtGoal > 0);
-        if (script != nullptr && report_.admissible == true && report_.doubt.empty()) {
+        if (script != nullptr && report_.admissible == true && report_.unrepeatable.empty()) {
             certify(script->script());
         }
         if (script != nullptr) {
-            findSlips(script->script());
+            findWarnings(script->script());
         }
         return std::move(report_);
     }
@@ -77,8 +77,8 @@ private:
         const auto agrees = [&](std::size_t index) {
             const double again = script.estimate(boards_.cells(index, room)).value;
             if (again != values_[index]) {
-                report_.doubt = concat("It gave both ", values_[index], " and ", again, " for the board ",
-                                       toText(boards_.board(index)), ".");
+                report_.unrepeatable = concat("It gave both ", values_[index], " and ", again,
+                                              " for the board ", toText(boards_.board(index)), ".");
             }
             return again == values_[index];
         };
@@ -98,7 +98,7 @@ private:
             }
         }
         if (remembers) {
-            report_.doubt =
+            report_.unrepeatable =
                 "It keeps data from one call to the next, so it could give two values for one board.";
         }
         return true;
@@ -153,11 +153,11 @@ private:
         }
     }
 
-    void findSlips(const Script& script) {
+    void findWarnings(const Script& script) {
         const Puzzle farthest(boards_.board(values_.size() - 1), context_.goal);
-        report_.slips = tryScript(script, farthest, *tables_, context_.work.deadline.stopToken()).slips;
-        std::erase_if(report_.slips, [&](const Slip& slip) { // the check has seen more boards
-            return slip.kind == Slip::Kind::AlwaysZero && report_.meanEstimate > 0;
+        report_.warnings = dryRun(script, farthest, *tables_, context_.work.deadline.stopToken()).warnings;
+        std::erase_if(report_.warnings, [&](const ScriptWarning& warning) { // the check has seen more boards
+            return warning.kind == ScriptWarning::Kind::AlwaysZero && report_.meanEstimate > 0;
         });
     }
 

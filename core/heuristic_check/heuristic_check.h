@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/comparison/heat_map.h"
-#include "core/script/trial.h"
+#include "core/script/dry_run.h"
 #include "core/search/solve.h"
 
 #include <functional>
@@ -43,8 +43,8 @@ struct CheckReport {
     /// Boards by true distance and h.
     HeatMap spread = {};
     /// Why a script cannot be trusted to give one value for one board; empty if it can.
-    std::string doubt = {};
-    std::vector<Slip> slips = {};
+    std::string unrepeatable = {};
+    std::vector<ScriptWarning> warnings = {};
 };
 
 /// Checks `method.heuristic` on its threads. A script that passes on every board gets a certificate in

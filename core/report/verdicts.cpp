@@ -84,20 +84,20 @@ std::string conventionsSpeltOut(const Method& method, std::span<const Algorithm>
     });
 }
 
-std::string slipsText(std::span<const Slip> slips, const Language& language) {
-    return join(slips, "\n", [&](const Slip& slip) {
+std::string warningsText(std::span<const ScriptWarning> warnings, const Language& language) {
+    return join(warnings, "\n", [&](const ScriptWarning& warning) {
         return language.say(
-            slip.kind == Slip::Kind::NeverRead
+            warning.kind == ScriptWarning::Kind::NeverRead
                 ? translatable("core", "Warning: line %1 assigns to %2, which is never read. Is it misspelt?")
                 : translatable("core",
                                "Warning: h is 0 on every board that was tried, so it guides no search."),
-            {language.number(slip.line.value_or(0)), excerpt(slip.name)});
+            {language.number(warning.line.value_or(0)), excerpt(warning.name)});
     });
 }
 
-std::string printedText(const Trial& trial, const Language& language) {
-    const std::string printed(trimmed(trial.printed, "\n"));
-    return trial.printedMore
+std::string printedText(const DryRun& run, const Language& language) {
+    const std::string printed(trimmed(run.printed, "\n"));
+    return run.printedMore
                ? printed + '\n' + language.say(translatable("core", "(It printed more, which is cut off.)"))
                : printed;
 }
@@ -145,11 +145,11 @@ CheckWording wordCheck(const CheckReport& report, const std::string& title, cons
             translatable("core", "Sliding tile %1 takes h from %2 to %3: a fall of more than 1."),
             {std::to_string(drop->to.at(drop->from.blank())), number(drop->hFrom), number(drop->hTo)});
     }
-    if (!report.doubt.empty()) {
-        words.doubt =
-            language.say(translatable("core", "%1 Its solutions will not count as proven."), {report.doubt});
+    if (!report.unrepeatable.empty()) {
+        words.unrepeatable = language.say(translatable("core", "%1 Its solutions will not count as proven."),
+                                          {report.unrepeatable});
     }
-    words.slips = slipsText(report.slips, language);
+    words.warnings = warningsText(report.warnings, language);
     return words;
 }
 

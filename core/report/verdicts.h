@@ -21,9 +21,9 @@ namespace slidestar {
                                               const Language& language);
 
 /// A sentence for each, on a line of its own.
-[[nodiscard]] std::string slipsText(std::span<const Slip> slips, const Language& language);
+[[nodiscard]] std::string warningsText(std::span<const ScriptWarning> warnings, const Language& language);
 /// What the script printed, and a last line if that was cut off.
-[[nodiscard]] std::string printedText(const Trial& trial, const Language& language);
+[[nodiscard]] std::string printedText(const DryRun& run, const Language& language);
 
 /// A check's report in words. The sentences that do not apply are empty.
 struct CheckWording {
@@ -35,8 +35,8 @@ struct CheckWording {
     std::string dominance = {};
     /// Of the counterexample, or else of the move on which h drops.
     std::string example = {};
-    std::string doubt = {};
-    std::string slips = {};
+    std::string unrepeatable = {};
+    std::string warnings = {};
 };
 
 /// `title` is the checked heuristic's, and `titleOf` gives a built-in one's from its name.

@@ -110,7 +110,7 @@ private slots:
     static void aScriptThatCanChangeItsMindProvesNothing() {
         QFETCH(const std::string, text);
         const Method method = methodWith(text);
-        QVERIFY(!checkHeuristic(puzzleOf(small).goal(), method).doubt.empty());
+        QVERIFY(!checkHeuristic(puzzleOf(small).goal(), method).unrepeatable.empty());
         const Result result = solve(puzzleOf(small), method);
         QVERIFY(result.solved() && !result.provenOptimal);
     }

@@ -1,10 +1,10 @@
 #include "core/heuristic_check/heuristic_check.h"
 #include "core/heuristics/catalog.h"
-#include "core/race/exposure.h"
+#include "core/race/map_raster.h"
 #include "core/report/command_line.h"
 #include "core/report/explanation_text.h"
+#include "core/script/dry_run.h"
 #include "core/script/script_heuristic.h"
-#include "core/script/trial.h"
 #include "core/shuffle/shuffle.h"
 #include "core/tree/search_tree.h"
 #include "tests/support/checks.h"
@@ -41,9 +41,9 @@ class TeachingTest : public QObject {
                     });
     }
 
-    static Trial trialOf(const std::string& body) {
-        return tryScript({"mine", "function heuristic(board)\n" + body + "\nend"}, puzzleOf(depth24),
-                         *sharedTables());
+    static DryRun dryRunOf(const std::string& body) {
+        return dryRun({"mine", "function heuristic(board)\n" + body + "\nend"}, puzzleOf(depth24),
+                      *sharedTables());
     }
 
 private slots:
@@ -143,16 +143,16 @@ private slots:
         const StateMap map(puzzle, *sharedTables());
         const std::array<Lane::Light, 2> lights{{{StateMap::numberOf(puzzle.start().cells()), 0},
                                                  {StateMap::numberOf(puzzle.goal().cells()), 7}}};
-        const Exposure exposure(map, lights, 200, 100);
-        Exposure::Palette palette{};
+        const MapRaster raster(map, lights, 200, 100);
+        MapRaster::Palette palette{};
         for (auto& strengths : palette) {
             std::for_each(strengths.begin() + 1, strengths.end(), [](auto& ages) { ages.fill(1); });
         }
         const auto litAfter = [&](std::uint64_t expansions) {
             std::vector<std::uint32_t> pixels(20'000);
-            exposure.develop(expansions, palette, pixels);
+            raster.render(expansions, palette, pixels);
             const auto at = [&](float x) {
-                return pixels[50 * 200 + static_cast<int>(200 * Exposure::shareOf({x, 0})[0])];
+                return pixels[50 * 200 + static_cast<int>(200 * MapRaster::shareOf({x, 0})[0])];
             };
             return concat(at(-StateMap::goalX), at(0), at(StateMap::goalX));
         };
@@ -255,8 +255,8 @@ private slots:
     }
 
     static void printingIsKeptUpToALimit() {
-        QCOMPARE(trialOf("print('tiles', board.tiles, nil) print() return 1").printed, "tiles  8  nil\n\n");
-        const Trial endless = trialOf("while true do print('é') end");
+        QCOMPARE(dryRunOf("print('tiles', board.tiles, nil) print() return 1").printed, "tiles  8  nil\n\n");
+        const DryRun endless = dryRunOf("while true do print('é') end");
         QVERIFY(endless.printedMore && endless.printed.size() <= 4096 &&
                 endless.printed.starts_with("é\né\n"));
         VERIFY_HOLDS(endless.error.value_or(ScriptError("", {})).what(), "endless loop");
@@ -264,25 +264,26 @@ private slots:
         QCOMPARE(solve(puzzleOf(depth24), methodOf(Algorithm::AStar, scriptChoice(printing))).length(), 24);
     }
 
-    static void theUsualSlipsGetAWarning() {
+    static void theUsualMistakesGetAWarning() {
         const std::string typo =
             "local sum = 0\nfor tile = 1, board.tiles do\n summ = sum + 1 -- summ\nend\nreturn sum";
-        const std::vector<Slip> slips = trialOf(typo).slips;
-        QCOMPARE(slips.size(), 2U);
-        QVERIFY(slips[0].kind == Slip::Kind::NeverRead && slips[0].name == "summ" && slips[0].line == 4);
-        QVERIFY(slips[1].kind == Slip::Kind::AlwaysZero);
+        const std::vector<ScriptWarning> warnings = dryRunOf(typo).warnings;
+        QCOMPARE(warnings.size(), 2U);
+        QVERIFY(warnings[0].kind == ScriptWarning::Kind::NeverRead && warnings[0].name == "summ" &&
+                warnings[0].line == 4);
+        QVERIFY(warnings[1].kind == ScriptWarning::Kind::AlwaysZero);
         const Script script{"mine", "function heuristic(board)\n" + typo + "\nend"};
         QCOMPARE(checkHeuristic(goalBoard(Goal::BlankLast, {2, 3}),
                                 methodOf(Algorithm::Auto, scriptChoice(script)))
-                     .slips.size(),
+                     .warnings.size(),
                  2U);
 
         for (const char* fine :
              {"total = 1 return total", "local unused = {key = 1} return 1",
               "seen = 1 if false then return seen end return 1", "return board.at[1][1] == 1 and 1 or 0",
               "return 1 end constant = 3 function unused()"}) {
-            const Trial trial = trialOf(fine);
-            QVERIFY2(trial.value && trial.slips.empty(), fine);
+            const DryRun run = dryRunOf(fine);
+            QVERIFY2(run.value && run.warnings.empty(), fine);
         }
     }
 

@@ -1,3 +1,4 @@
+#include "core/comparison/scale.h"
 #include "core/experiment/batch.h"
 #include "core/report/command_line.h"
 #include "core/shuffle/shuffler.h"
@@ -5,7 +6,6 @@
 #include "ui/pages/compare/lane_view.h"
 #include "ui/pages/tree/tree_view.h"
 #include "ui/parts/charts/chart.h"
-#include "ui/parts/charts/scale.h"
 
 #include <QAbstractItemModelTester>
 #include <QClipboard>
@@ -254,14 +254,14 @@ private slots:
     }
 
     static void scalesHaveRoundTicksAroundTheValues() {
-        const ui::Scale linear({0, 730}, false, true);
+        const Scale linear({0, 730}, false, true);
         QCOMPARE(linear.ticks(), (std::vector<double>{0, 200, 400, 600, 800}));
         QCOMPARE(linear.place(200), 0.25);
-        const ui::Scale logarithmic({30, 2000}, true, true);
+        const Scale logarithmic({30, 2000}, true, true);
         QCOMPARE(logarithmic.ticks(), (std::vector<double>{10, 100, 1000, 10'000}));
         QCOMPARE(logarithmic.place(0), 0);
-        QCOMPARE(ui::Scale({0, 2000}, true, true).ticks().front(), 1);
-        QCOMPARE(ui::Scale({}, false, true).ticks(), (std::vector<double>{0, 1}));
+        QCOMPARE(Scale({0, 2000}, true, true).ticks().front(), 1);
+        QCOMPARE(Scale({}, false, true).ticks(), (std::vector<double>{0, 1}));
     }
 
     static void everyPageFitsTheSmallestWindow() {

@@ -71,7 +71,7 @@ void makeMap(benchmark::State& state) {
     for ([[maybe_unused]] auto round : state) {
         const StateMap map(racedPuzzle(), *openTableStore({}));
         for (const Lane& lane : lanes) {
-            benchmark::DoNotOptimize(Exposure(map, lane.lights, 350, 350));
+            benchmark::DoNotOptimize(MapRaster(map, lane.lights, 350, 350));
         }
     }
 }

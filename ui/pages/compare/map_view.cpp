@@ -33,11 +33,11 @@ void MapView::resizeEvent(QResizeEvent* /*event*/) {
         pixels.width() > mostPixels ? pixels.scaled(mostPixels, mostPixels, Qt::KeepAspectRatio) : pixels;
     job_.start(
         [race = race_, &lane = lane_, pixels](const Job::Link& link) {
-            return Exposure(*race->map, lane.lights, pixels.width(), pixels.height(), link.stop);
+            return MapRaster(*race->map, lane.lights, pixels.width(), pixels.height(), link.stop);
         },
-        [this](Exposure exposure) {
-            picture_ = QImage(exposure.width(), exposure.height(), QImage::Format_RGB32);
-            exposure_ = std::move(exposure);
+        [this](MapRaster raster) {
+            picture_ = QImage(raster.width(), raster.height(), QImage::Format_RGB32);
+            raster_ = std::move(raster);
             showAfter(expansions_);
         });
 }
@@ -47,18 +47,18 @@ void MapView::changeEvent(QEvent* event) {
 }
 
 /// The states that were expanded last are the palest, so that the search shows as a wave.
-Exposure::Palette MapView::shades() const {
+MapRaster::Palette MapView::shades() const {
     constexpr std::array cover{0.0, 0.3, 0.6, 0.88, 1.0};
     const QColor color = seriesColor(lane_.contender);
     const QColor fresh = colors().dark ? mixed(color, Qt::white, 0.45) : mixed(color, Qt::white, 0.12);
     const QColor old = colors().dark ? color : mixed(color, colors().text, 0.3);
-    Exposure::Palette palette;
+    MapRaster::Palette palette;
     for (std::size_t ground = 0; ground < palette.size(); ++ground) {
         const QColor unlit =
             mixed(colors().surface, colors().muted, (colors().dark ? 0.2 : 0.16) * cover[ground]);
         for (std::size_t strength = 0; strength < cover.size(); ++strength) {
-            for (int age = 0; age < Exposure::ages; ++age) {
-                const QColor lit = mixed(fresh, old, age / (Exposure::ages - 1.0));
+            for (int age = 0; age < MapRaster::ages; ++age) {
+                const QColor lit = mixed(fresh, old, age / (MapRaster::ages - 1.0));
                 palette[ground][strength][age] = mixed(unlit, lit, cover[strength]).rgb();
             }
         }
@@ -67,11 +67,11 @@ Exposure::Palette MapView::shades() const {
 }
 
 void MapView::paintEvent(QPaintEvent* /*event*/) {
-    if (!exposure_) {
+    if (!raster_) {
         return;
     }
     if (std::exchange(stale_, false)) {
-        exposure_->develop(
+        raster_->render(
             expansions_, shades(),
             {reinterpret_cast<std::uint32_t*>(picture_.bits()), // NOLINT(*-reinterpret-cast): its format
              static_cast<std::size_t>(picture_.width()) * picture_.height()});
@@ -87,7 +87,7 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
 void MapView::paintPath(QPainter& painter) const {
     const QRectF area = oval();
     const auto pointOf = [&](StateMap::Place place) {
-        const auto [x, y] = Exposure::shareOf(place);
+        const auto [x, y] = MapRaster::shareOf(place);
         return area.topLeft() + QPointF(x * area.width(), y * area.height());
     };
     const QPointF start = pointOf({-StateMap::goalX, 0});

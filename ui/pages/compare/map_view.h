@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/race/exposure.h"
+#include "core/race/map_raster.h"
 #include "ui/jobs/job.h"
 #include "ui/pages/compare/race_record.h"
 
@@ -17,7 +17,7 @@ public:
 
     void showAfter(std::uint64_t expansions);
     /// Whether the picture for the present size has been made.
-    [[nodiscard]] bool ready() const { return exposure_ && !job_.running(); }
+    [[nodiscard]] bool ready() const { return raster_ && !job_.running(); }
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -26,13 +26,13 @@ protected:
 
 private:
     [[nodiscard]] QRect oval() const;
-    [[nodiscard]] Exposure::Palette shades() const;
+    [[nodiscard]] MapRaster::Palette shades() const;
     void paintPath(QPainter& painter) const;
 
     std::shared_ptr<const RaceRecord> race_;
     const Lane& lane_;
     Job job_{this};
-    std::optional<Exposure> exposure_;
+    std::optional<MapRaster> raster_;
     std::uint64_t expansions_ = 0;
     /// Of that moment, unless it is stale.
     QImage picture_;

@@ -62,7 +62,7 @@ QWidget* makeCheckView(const CheckReport& report, const HeuristicChoice& heurist
     QBoxLayout* sheet = column({named(paragraph(toQt(words.headline), "title"), QObject::tr("Check result")),
                                 paragraph(toQt(words.scope), "muted")},
                                5, 6);
-    for (const std::string& warning : {words.slips, words.doubt}) {
+    for (const std::string& warning : {words.warnings, words.unrepeatable}) {
         if (!warning.empty()) {
             sheet->addWidget(paragraph(toQt(warning), "bad"));
         }

@@ -32,7 +32,8 @@ auto catching(Work work) {
 EditorPage::EditorPage(Session& session)
     : Page(session, tr("Check")), editor_(new ScriptEditor(session)),
       board_(new BoardView(session.current.game().remaining())), value_(named(paragraph(), tr("Value"))),
-      slips_(named(paragraph({}, "bad"), tr("Warnings"))), printed_(named(new QPlainTextEdit, tr("Printed"))),
+      warnings_(named(paragraph({}, "bad"), tr("Warnings"))),
+      printed_(named(new QPlainTextEdit, tr("Printed"))),
       checked_(comboBox(tr("What to check"), {tr("The script in the editor")})),
       progress_(named(new QProgressBar, tr("Boards checked"))), side_(new QTabWidget) {
     for (const auto& kind : builtinHeuristics()) {
@@ -43,8 +44,9 @@ EditorPage::EditorPage(Session& session)
     side_->addTab(makeScriptReference(), tr("Reference"));
     side_->addTab(placeholder(tr("Press Check to compare h with the true distance of every board.")),
                   tr("Result"));
-    QFrame* now = framed(
-        row({board_, {column({Stretch(), value_, slips_, Stretch()}, 4), 3}, {printed_, 2}}, 14, 8), "card");
+    QFrame* now =
+        framed(row({board_, {column({Stretch(), value_, warnings_, Stretch()}, 4), 3}, {printed_, 2}}, 14, 8),
+               "card");
     QLayout* side = column({row({{checked_, 1}, mainButton()}), progress_, {side_, 1}}, 6, 12);
     setLayout(row({{column({{editor_, 1}, now}), 1}, framed(side, "wide")}, 14, 14));
     setFocusProxy(editor_);
@@ -80,27 +82,27 @@ void EditorPage::evaluate() {
     }
     const auto work = [script = editor_->script(), puzzle = session().current.subject(),
                        tables = session().tables](const Job::Link& link) {
-        return tryScript(script, puzzle, *tables, link.stop);
+        return dryRun(script, puzzle, *tables, link.stop);
     };
-    evaluator_.start(catching<Fault>(work), [this](const std::variant<Trial, Fault>& outcome) {
+    evaluator_.start(catching<Fault>(work), [this](const std::variant<DryRun, Fault>& outcome) {
         const auto* fault = std::get_if<Fault>(&outcome);
         fault != nullptr ? showValue(fault->message, "bad", fault->line)
-                         : showTrial(std::get<Trial>(outcome));
+                         : showDryRun(std::get<DryRun>(outcome));
     });
 }
 
-void EditorPage::showTrial(const Trial& trial) {
-    if (trial.error) {
-        showValue(toQt(trial.error->what()), "bad", trial.error->line());
+void EditorPage::showDryRun(const DryRun& outcome) {
+    if (outcome.error) {
+        showValue(toQt(outcome.error->what()), "bad", outcome.error->line());
     } else {
-        showValue(tr("h = %1 for the current board").arg(numberText(trial.value.value_or(0))), "title",
-                  trial.slips.empty() ? std::nullopt : trial.slips.front().line);
+        showValue(tr("h = %1 for the current board").arg(numberText(outcome.value.value_or(0))), "title",
+                  outcome.warnings.empty() ? std::nullopt : outcome.warnings.front().line);
     }
-    slips_->setText(toQt(slipsText(trial.slips, usersLanguage())));
-    slips_->setVisible(!trial.slips.empty());
-    printed_->setPlainText(toQt(printedText(trial, usersLanguage())));
-    printed_->setVisible(!trial.printed.empty());
-    if (trial.printedMore) {
+    warnings_->setText(toQt(warningsText(outcome.warnings, usersLanguage())));
+    warnings_->setVisible(!outcome.warnings.empty());
+    printed_->setPlainText(toQt(printedText(outcome, usersLanguage())));
+    printed_->setVisible(!outcome.printed.empty());
+    if (outcome.printedMore) {
         printed_->moveCursor(QTextCursor::End);
     }
 }
@@ -141,7 +143,7 @@ void EditorPage::run() {
 void EditorPage::showValue(const QString& text, const char* role, std::optional<int> line) {
     setRole(value_, role);
     value_->setText(text);
-    slips_->hide();
+    warnings_->hide();
     printed_->hide();
     editor_->code().markLine(line);
 }

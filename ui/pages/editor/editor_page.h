@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/script/trial.h"
+#include "core/script/dry_run.h"
 #include "ui/pages/editor/script_editor.h"
 #include "ui/pages/page.h"
 #include "ui/parts/board/board_view.h"
@@ -39,7 +39,7 @@ private:
     };
 
     void evaluate();
-    void showTrial(const Trial& trial);
+    void showDryRun(const DryRun& outcome);
     void dropStaleReport();
     void showValue(const QString& text, const char* role, std::optional<int> line = {});
     void showReport(QWidget* report);
@@ -47,7 +47,7 @@ private:
     ScriptEditor* editor_;
     BoardView* board_;
     QLabel* value_;
-    QLabel* slips_;
+    QLabel* warnings_;
     QPlainTextEdit* printed_;
     QComboBox* checked_;
     QProgressBar* progress_;

@@ -59,7 +59,7 @@ TreePage::TreePage(Session& session)
     openList_->addAction(makeAction({}, {}, openList_, [this, pick] { pick(openList_->currentIndex()); },
                                     {Qt::Key_Return, Qt::Key_Enter}));
     openList_->actions().back()->setShortcutContext(Qt::WidgetShortcut);
-    connect(&job(), &Job::failed, this, &TreePage::invite);
+    connect(&job(), &Job::failed, this, &TreePage::showInstructions);
 }
 
 QLayout* TreePage::viewControls() {
@@ -85,7 +85,7 @@ QLayout* TreePage::viewControls() {
 
 void TreePage::subjectChanged() {
     job().cancel();
-    invite();
+    showInstructions();
 }
 
 /// The picture is laid out by the size of the type.
@@ -95,7 +95,7 @@ void TreePage::changeEvent(QEvent* event) {
     }
 }
 
-void TreePage::invite() {
+void TreePage::showInstructions() {
     showText(tr("Press Search to watch the tree grow from the current board, one expansion at a time.\nThe "
                 "presets “To trace by "
                 "hand” give trees that fit on a page."));

@@ -30,7 +30,7 @@ private:
     void showOpenList();
     void choose(std::uint32_t state);
     void showText(const QString& text);
-    void invite();
+    void showInstructions();
 
     HeuristicPicker* heuristic_;
     MethodPicker* method_;

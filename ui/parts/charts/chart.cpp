@@ -1,6 +1,6 @@
 #include "ui/parts/charts/chart.h"
 
-#include "ui/parts/charts/scale.h"
+#include "core/comparison/scale.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"
 #include "ui/theme/series_color.h"

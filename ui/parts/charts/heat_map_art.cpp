@@ -1,6 +1,6 @@
 #include "ui/parts/charts/heat_map_art.h"
 
-#include "ui/parts/charts/scale.h"
+#include "core/comparison/scale.h"
 #include "ui/theme/theme.h"
 
 namespace slidestar::ui {

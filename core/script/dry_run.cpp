@@ -1,4 +1,4 @@
-#include "core/script/trial.h"
+#include "core/script/dry_run.h"
 
 #include "core/script/script_runner.h"
 #include "core/shuffle/shuffle.h"
@@ -10,7 +10,7 @@ namespace slidestar {
 namespace {
 
 /// The names that an assignment's = follows wherever they stand, each with the last line that has it. A word
-/// in a string or a long comment counts too, which can only hide a slip.
+/// in a string or a long comment counts too, which can only hide a warning.
 std::map<std::string, int> namesNeverRead(std::string_view text) {
     const auto inName = [](char c) { return isLetter(c) || isDigit(c) || c == '_'; };
     std::map<std::string, int> assigned;
@@ -51,7 +51,7 @@ bool zeroOnShuffles(ScriptRunner& runner, const Board& goal) {
     return zero;
 }
 
-std::vector<Slip> findSlips(ScriptRunner& runner, const Script& script, const Puzzle& puzzle) {
+std::vector<ScriptWarning> findWarnings(ScriptRunner& runner, const Script& script, const Puzzle& puzzle) {
     // Whichever of these comes back was assigned during a call, and is a global.
     const std::map<std::string, int> suspects = namesNeverRead(script.text);
     for (const auto& [name, line] : suspects) {
@@ -59,35 +59,35 @@ std::vector<Slip> findSlips(ScriptRunner& runner, const Script& script, const Pu
     }
     const bool zero = runner.value(puzzle.start().cells()) == 0;
     const bool alwaysZero = zeroOnShuffles(runner, puzzle.goal()) && zero;
-    std::vector<Slip> slips;
+    std::vector<ScriptWarning> warnings;
     for (const auto& [name, line] : suspects) {
         if (runner.clearGlobal(name)) {
-            slips.push_back({Slip::Kind::NeverRead, name, line});
+            warnings.push_back({ScriptWarning::Kind::NeverRead, name, line});
         }
     }
     if (alwaysZero) {
-        slips.push_back({Slip::Kind::AlwaysZero});
+        warnings.push_back({ScriptWarning::Kind::AlwaysZero});
     }
-    return slips;
+    return warnings;
 }
 
 } // namespace
 
-Trial tryScript(const Script& script, const Puzzle& puzzle, TableStore& tables, const std::stop_token& stop) {
+DryRun dryRun(const Script& script, const Puzzle& puzzle, TableStore& tables, const std::stop_token& stop) {
     const HeuristicContext context{puzzle.goal(), tables, {1, Deadline(stop), {}}};
-    Trial trial;
+    DryRun run;
     Printed printed;
     try {
         const double value = ScriptRunner(script, context, &printed).value(puzzle.start().cells());
         ScriptRunner quiet(script, context);
-        trial.slips = findSlips(quiet, script, puzzle);
-        trial.value = value;
+        run.warnings = findWarnings(quiet, script, puzzle);
+        run.value = value;
     } catch (const ScriptError& error) {
-        trial.error = error;
+        run.error = error;
     }
-    trial.printed.assign(printed.bytes.data(), printed.size);
-    trial.printedMore = printed.cutOff;
-    return trial;
+    run.printed.assign(printed.bytes.data(), printed.size);
+    run.printedMore = printed.cutOff;
+    return run;
 }
 
 } // namespace slidestar

@@ -1,9 +1,9 @@
-#include "ui/parts/charts/scale.h"
+#include "core/comparison/scale.h"
 
 #include <algorithm>
 #include <cmath>
 
-namespace slidestar::ui {
+namespace slidestar {
 
 double roundStep(double range, int parts) {
     const double least = range / std::max(1, parts);
@@ -48,4 +48,4 @@ double Scale::place(double value) const {
                         : value / ticks_.back();
 }
 
-} // namespace slidestar::ui
+} // namespace slidestar

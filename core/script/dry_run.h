@@ -7,7 +7,7 @@
 namespace slidestar {
 
 /// Something that Lua allows, but that is hardly ever meant.
-struct Slip {
+struct ScriptWarning {
     enum class Kind : std::uint8_t { NeverRead, AlwaysZero };
 
     Kind kind;
@@ -16,19 +16,19 @@ struct Slip {
     std::optional<int> line = {};
 };
 
-/// What a script does on one board, and what a few others show of it.
-struct Trial {
-    /// One of the two.
+/// A script's value for one board, and warnings from calling it on a few more.
+struct DryRun {
+    /// Exactly one of these two is set.
     std::optional<double> value = {};
     std::optional<ScriptError> error = {};
-    /// By its top level and for that board, up to a limit.
+    /// What it printed while loading and for that board, up to a limit.
     std::string printed = {};
     bool printedMore = false;
-    std::vector<Slip> slips = {};
+    std::vector<ScriptWarning> warnings = {};
 };
 
 /// Throws Interrupted, or InputError if the script is too long.
-[[nodiscard]] Trial tryScript(const Script& script, const Puzzle& puzzle, TableStore& tables,
-                              const std::stop_token& stop = {});
+[[nodiscard]] DryRun dryRun(const Script& script, const Puzzle& puzzle, TableStore& tables,
+                            const std::stop_token& stop = {});
 
 } // namespace slidestar

@@ -1,4 +1,4 @@
-#include "core/race/exposure.h"
+#include "core/race/map_raster.h"
 
 #include <cmath>
 
@@ -7,15 +7,15 @@ namespace slidestar {
 namespace {
 
 /// How many dots must overlap for each strength.
-constexpr std::array<float, Exposure::strengths> overlaps{0.12F, 0.45F, 0.95F, 2.2F};
+constexpr std::array<float, MapRaster::strengths> overlaps{0.12F, 0.45F, 0.95F, 2.2F};
 
 /// The oval leaves this share of the picture free on each side, for the dots at its rim.
 constexpr float rim = 0.015F;
 
 } // namespace
 
-Exposure::Exposure(const StateMap& map, std::span<const Lane::Light> lights, int width, int height,
-                   const std::stop_token& stop)
+MapRaster::MapRaster(const StateMap& map, std::span<const Lane::Light> lights, int width, int height,
+                     const std::stop_token& stop)
     : width_(width), height_(height), radius_(0.95F * std::sqrt(static_cast<float>(width * height) /
                                                                 static_cast<float>(map.places().size()))),
       ground_(static_cast<std::size_t>(width) * height),
@@ -47,12 +47,12 @@ Exposure::Exposure(const StateMap& map, std::span<const Lane::Light> lights, int
     }
 }
 
-std::array<float, 2> Exposure::shareOf(StateMap::Place place) {
+std::array<float, 2> MapRaster::shareOf(StateMap::Place place) {
     return {0.5F + (0.5F - rim) * place.x, 0.5F + (0.5F - rim) * place.y};
 }
 
 template <class Add>
-void Exposure::stamp(StateMap::Place place, Add add) const {
+void MapRaster::stamp(StateMap::Place place, Add add) const {
     const float x = shareOf(place)[0] * static_cast<float>(width_);
     const float y = shareOf(place)[1] * static_cast<float>(height_);
     const float radius =
@@ -72,7 +72,7 @@ void Exposure::stamp(StateMap::Place place, Add add) const {
     }
 }
 
-void Exposure::develop(std::uint64_t expansions, const Palette& palette,
+void MapRaster::render(std::uint64_t expansions, const Palette& palette,
                        std::span<std::uint32_t> pixels) const {
     const auto now = static_cast<std::uint32_t>(std::min<std::uint64_t>(expansions, never));
     const std::uint64_t agesPerExpansion = (std::uint64_t{ages} << 32) / std::max(now, 1U);

@@ -5,9 +5,9 @@
 
 namespace slidestar {
 
-/// The map as a picture in which each pixel knows when a lane's light reaches it. So any moment of the race
+/// A lane's map as pixels, each with the expansions at which it is lit. Any moment of the race therefore
 /// costs the same to draw, however many states are lit by then.
-class Exposure {
+class MapRaster {
 public:
     /// How many steps of strength a lit pixel has, and of age.
     static constexpr int strengths = 4;
@@ -17,8 +17,8 @@ public:
     using Palette = std::array<std::array<std::array<std::uint32_t, ages>, strengths + 1>, strengths + 1>;
 
     /// Throws Interrupted.
-    Exposure(const StateMap& map, std::span<const Lane::Light> lights, int width, int height,
-             const std::stop_token& stop = {});
+    MapRaster(const StateMap& map, std::span<const Lane::Light> lights, int width, int height,
+              const std::stop_token& stop = {});
 
     [[nodiscard]] int width() const { return width_; }
     [[nodiscard]] int height() const { return height_; }
@@ -26,7 +26,7 @@ public:
     [[nodiscard]] static std::array<float, 2> shareOf(StateMap::Place place);
 
     /// Fills `pixels`, row by row, with the picture after so many expansions.
-    void develop(std::uint64_t expansions, const Palette& palette, std::span<std::uint32_t> pixels) const;
+    void render(std::uint64_t expansions, const Palette& palette, std::span<std::uint32_t> pixels) const;
 
 private:
     static constexpr std::uint32_t never = UINT32_MAX;

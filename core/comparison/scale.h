@@ -2,7 +2,7 @@
 
 #include <vector>
 
-namespace slidestar::ui {
+namespace slidestar {
 
 /// A step of 1, 2 or 5 times a power of ten that cuts `range` into at most `parts`.
 [[nodiscard]] double roundStep(double range, int parts);
@@ -22,4 +22,4 @@ private:
     std::vector<double> ticks_;
 };
 
-} // namespace slidestar::ui
+} // namespace slidestar
