@@ -13,6 +13,7 @@ dependencies:
   - lua>=5.4
   - cli11>=2.1
   - nlohmann_json>=3.11
+  - tomlplusplus>=3.3
   - xxhash>=0.8
   # Only for the tests and benchmarks.
   - rapidcheck

@@ -56,6 +56,9 @@ if(SLIDESTAR_PROGRAMS)
     set_target_properties(slidestar_study PROPERTIES POSITION_INDEPENDENT_CODE ON)
     target_include_directories(slidestar_study INTERFACE ${slidestar_SOURCE_DIR})
     target_link_libraries(slidestar_study PUBLIC slidestar::core PRIVATE nlohmann_json::nlohmann_json slidestar::lua)
+    target_include_directories(slidestar_study SYSTEM PRIVATE ${SLIDESTAR_TOML_INCLUDE})
+    # It sets macros that must reach no other file.
+    set_source_files_properties(setup/toml_text.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
     # What teaches the guide of the anytime search. No program that users run needs it.
     file(GLOB training_sources CONFIGURE_DEPENDS training/*.cpp)

@@ -1,8 +1,6 @@
 #include "app/cli/commands.h"
-#include "app/cli/inputs.h"
 #include "app/cli/layout.h"
 #include "core/report/result_rows.h"
-#include "core/script/script_heuristic.h"
 #include "core/system/strings.h"
 #include "core/text/goal_text.h"
 
@@ -33,15 +31,16 @@ std::string checkText(const CheckReport& report, const CheckWording& words, cons
 
 Exit runCheck(const Options& options, Console& console) {
     const Board goal = goalFrom(options);
-    Method method = options.method;
-    method.heuristic = readHeuristic(options.heuristic);
-    const CheckReport report = checkHeuristic(goal, method, console.stopToken(), [&](double done) {
+    const CheckReport report = checkHeuristic(goal, options.method, console.stopToken(), [&](double done) {
         console.progress(concat("checking: ", static_cast<int>(100 * done), "%"));
     });
     const CheckWording words =
         wordCheck(report, report.heuristic, toText(goal.shape()), std::identity(), english());
-    options.format == Format::Text ? console.print(checkText(report, words, goal))
-                                   : console.print(checkRow(report), options.format);
+    if (options.format == Format::Text) {
+        console.print(checkText(report, words, goal));
+    } else {
+        console.print(checkRow(report), options.format);
+    }
     console.log(formatRow(checkRow(report), Format::Json));
     console.note(words.unrepeatable);
     console.note(words.warnings);

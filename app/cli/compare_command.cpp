@@ -54,7 +54,7 @@ std::string comparison(std::span<const Run> runs, std::span<const Contender> con
 
 Exit runCompare(const Options& options, Console& console) {
     Batch batch = batchFromText(options, console);
-    batch.lineup = lineupFrom(options, batch);
+    batch.lineup = lineupFrom(options, batch.puzzleAt(0).shape());
     if (options.summary) {
         return runSummarised(batch, options, console);
     }

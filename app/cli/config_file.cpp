@@ -1,35 +1,15 @@
 #include "app/cli/config_file.h"
 
-#include "app/cli/config_syntax.h"
+#include "core/setup/config_text.h"
 #include "core/system/errors.h"
 #include "core/system/files.h"
 #include "core/system/strings.h"
-#include "core/text/decoding.h"
 
 #include <map>
 
 namespace slidestar::cli {
 
 namespace {
-
-std::string flagFor(const ConfigItem& item) {
-    std::string key = lowered(item.key);
-    std::ranges::replace(key, '_', '-');
-    return key == "board" ? key : "--" + key;
-}
-
-/// As the command line would give it.
-std::string valueOf(const ConfigItem& item) {
-    const std::string flag = flagFor(item);
-    const bool isBoard = isAmong(flag, {"board", "--goal"});
-    if (isBoard && item.value.starts_with('[') && item.value.find(',') != std::string::npos) {
-        return item.value;
-    }
-    if (!item.value.starts_with('[') && (isBoard || isAmong(flag, {"--file", "--log", "--heuristic"}))) {
-        return unquoted(item.value);
-    }
-    return join(listIn(item.value), isBoard ? " " : ",", std::identity());
-}
 
 bool rivalIsGiven(const std::string& flag, const CLI::App& command) {
     return std::ranges::any_of(singlesAndLists, [&](const auto& pair) {
@@ -50,7 +30,7 @@ bool isSettled(const std::string& flag, const CLI::App& command) {
 }
 
 void requireKnown(const ConfigItem& item, const CLI::App& app) {
-    const std::string flag = flagFor(item);
+    const std::string flag = item.flag();
     const auto takesIt = [&](const CLI::App* command) {
         return isAmong(item.section, {"", command->get_name()}) &&
                command->get_option_no_throw(flag) != nullptr;
@@ -65,15 +45,15 @@ void requireKnown(const ConfigItem& item, const CLI::App& app) {
 /// ("heuristics") wins over the single value ("heuristic"), and else the later.
 void apply(std::vector<ConfigItem> items, CLI::App& command) {
     std::erase_if(items, [&](const ConfigItem& item) {
-        return command.get_option_no_throw(flagFor(item)) == nullptr || isSettled(flagFor(item), command);
+        return command.get_option_no_throw(item.flag()) == nullptr || isSettled(item.flag(), command);
     });
     std::ranges::reverse(items);
     std::ranges::stable_partition(items, [](const auto& item) {
-        return !isAmong(flagFor(item), {"--heuristic", "--algorithm", "--weight"});
+        return !isAmong(item.flag(), {"--heuristic", "--algorithm", "--weight"});
     });
     for (const ConfigItem& item : items) {
-        if (!isGiven(command, flagFor(item)) && !rivalIsGiven(flagFor(item), command)) {
-            command.get_option(flagFor(item))->add_result(valueOf(item))->run_callback();
+        if (!isGiven(command, item.flag()) && !rivalIsGiven(item.flag(), command)) {
+            command.get_option(item.flag())->add_result(item.value)->run_callback();
         }
     }
 }
@@ -88,15 +68,15 @@ bool isGiven(const CLI::App& command, const std::string& flag) {
 void applyConfigFile(const std::string& path, const CLI::App& app, CLI::App& command) {
     try {
         std::map<std::string, std::vector<ConfigItem>> sections;
-        for (const ConfigItem& item : readConfigItems(
-                 withPlainPunctuation(decodeText(readFile(os::toPath(path), {megabyte, "a config file"}))))) {
+        for (const ConfigItem& item :
+             readConfigItems(readFile(os::toPath(path), {megabyte, "a config file"}))) {
             requireKnown(item, app);
             sections[item.section].push_back(item);
         }
         // At the top of a file, a summary is asked of experiments alone.
         if (command.get_name() == "compare") {
             std::erase_if(sections[""], [](const ConfigItem& item) {
-                return isAmong(flagFor(item), {"--summary", "--by-depth"});
+                return isAmong(item.flag(), {"--summary", "--by-depth"});
             });
         }
         apply(sections[command.get_name()], command);

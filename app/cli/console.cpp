@@ -37,11 +37,12 @@ void Console::openLog(const std::string& path) {
     }
 }
 
-void Console::print(std::string_view text) {
+void Console::print(std::string_view text, os::Stream stream) {
     const std::scoped_lock lock(mutex_);
     settle();
-    if (const std::error_code error = write(os::Stream::Output, text)) {
-        throw WriteError("cannot write to standard output: " + error.message());
+    if (const std::error_code error = write(stream, text)) {
+        throw WriteError(concat("cannot write to standard ",
+                                stream == os::Stream::Output ? "output" : "error", ": ", error.message()));
     }
 }
 
@@ -59,16 +60,11 @@ void Console::log(const std::string& text) {
     }
 }
 
-void Console::aside(std::string_view text) {
-    const std::scoped_lock lock(mutex_);
-    settle();
-    std::ignore = write(os::Stream::Errors, text);
-}
-
 void Console::note(const std::string& text) {
     const std::scoped_lock lock(mutex_);
     if (!text.empty()) {
-        aside(text + '\n');
+        settle();
+        std::ignore = write(os::Stream::Errors, text + '\n');
         log(text);
     }
 }

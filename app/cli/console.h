@@ -21,14 +21,11 @@ public:
     void openLog(const std::string& path);
 
     /// These throw WriteError if the text cannot be written.
-    void print(std::string_view text);
+    void print(std::string_view text, os::Stream stream = os::Stream::Output);
     void log(const std::string& text);
 
     /// Prints the header before the first row. `format` is not Text.
     void print(const ReportRow& row, Format format);
-
-    /// Text on standard error only.
-    void aside(std::string_view text);
 
     /// A line on standard error, and in the log; nothing if it is empty.
     void note(const std::string& text);

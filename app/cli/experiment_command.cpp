@@ -32,25 +32,21 @@ std::string runText(const Run& run, std::span<const Contender> contenders) {
 } // namespace
 
 Exit runExperiment(const Options& options, Console& console) {
-    Batch batch{.method = options.method, .limits = options.limits};
-    std::string boardFlags;
+    Setup setup = options; // it gains the defaults, so that the command below names them
+    Batch batch;
     if (options.file) {
         if (options.count || options.walk || options.misplaced || !options.depths.empty()) {
             throw InputError(
                 "--file gives the boards, so --count, --walk, --misplaced and --depth cannot go with it");
         }
         batch = batchFromText(options, console);
-        boardFlags = "--file " + shellWord(*options.file) +
-                     (options.goal ? " --goal " + shellWord(*options.goal) : "") +
-                     (options.size ? " --size " + shellWord(*options.size) : "");
+        batch.lineup = lineupFrom(options, batch.puzzleAt(0).shape());
     } else {
-        const ShufflePlan plan = shufflePlanFrom(options, console, options.depths.size() > 1 ? 10 : 100);
-        batch.setPuzzles(plan.puzzles(options.method.tables, console.stopToken()));
-        batch.depthAt = [plan](std::size_t index) { return plan.depthAt(index); };
-        boardFlags = shuffleFlags(plan);
+        setup.setShuffles(shufflePlanFrom(options, console, options.depths.size() > 1 ? 10 : 100));
+        batch = batchFrom(setup, console.stopToken());
         console.note(repeatsIn(batch).note());
     }
-    batch.lineup = lineupFrom(options, batch);
+    setup.lineup = batch.lineup;
 
     if (options.format != Format::Text) {
         return options.summary ? runSummarised(batch, options, console)
@@ -63,8 +59,7 @@ Exit runExperiment(const Options& options, Console& console) {
     };
     const Exit exit = options.summary ? runSummarised(batch, options, console)
                                       : runSummarised(batch, options, console, printRun);
-    console.print("\nReproduce with: slidestar-cli experiment " +
-                  printable(boardFlags + ' ' + methodFlags(batch.lineup, batch.method, batch.limits)) +
+    console.print("\nReproduce with: " + printable(commandLine(Command::Experiment, setup)) +
                   (options.byDepth ? " --summary --by-depth\n" : "\n"));
     return exit;
 }

@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
 #include "app/cli/layout.h"
+#include "core/heuristics/heuristic.h"
 #include "core/report/explanation_text.h"
 #include "core/script/dry_run.h"
-#include "core/script/script_heuristic.h"
 #include "core/text/notation.h"
 
 #include <iomanip>
@@ -36,8 +36,7 @@ void passOnPrinting(const Script& script, const Puzzle& puzzle, TableStore& tabl
 
 Exit runExplain(const Options& options, Console& console) {
     const Batch batch = batchFromText(options, console);
-    Method method = options.method;
-    method.heuristic = readHeuristic(options.heuristic);
+    const Method& method = options.method;
     Exit exit = Exit::Done;
     for (std::size_t index = 0; index < batch.boards && !Console::interrupted(); ++index) {
         const Puzzle puzzle = batch.puzzleAt(index);
@@ -48,7 +47,7 @@ Exit runExplain(const Options& options, Console& console) {
             continue;
         }
         if (method.heuristic.kind() && method.heuristic.kind()->scripted) {
-            passOnPrinting(readScript(os::toPath(options.heuristic)), puzzle, *method.tables, console);
+            passOnPrinting(readScript(os::toPath(method.heuristic.name())), puzzle, *method.tables, console);
         }
         const Explanation explanation = explain(puzzle, method, console.stopToken());
         const std::string json = explanationJson(explanation, english());

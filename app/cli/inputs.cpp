@@ -1,6 +1,5 @@
 #include "app/cli/inputs.h"
 
-#include "core/script/script_heuristic.h"
 #include "core/system/strings.h"
 #include "core/text/board_reader.h"
 #include "core/text/goal_text.h"
@@ -10,18 +9,6 @@
 namespace slidestar::cli {
 
 namespace {
-
-std::optional<Shape> sizeFrom(const Options& options) {
-    try {
-        return options.size ? std::optional(readShape(*options.size)) : std::nullopt;
-    } catch (const InputError& error) {
-        throw InputError(concat("--size: ", error.what()));
-    }
-}
-
-std::string goalTextFrom(const Options& options) {
-    return goalArgument(options.goal.value_or("blank-last"));
-}
 
 BoardList boardsFrom(const Options& options, const std::string& goal) {
     if (options.board.has_value() == options.file.has_value()) {
@@ -47,11 +34,6 @@ BoardList boardsFrom(const Options& options, const std::string& goal) {
 }
 
 } // namespace
-
-Board goalFrom(const Options& options, Shape defaultShape) {
-    const std::string goal = goalTextFrom(options);
-    return readGoal(goal, sizeFrom(options).value_or(shapeOfGoal(goal).value_or(defaultShape)));
-}
 
 Batch batchFromText(const Options& options, Console& console) {
     const std::string goal = goalTextFrom(options);
@@ -81,36 +63,11 @@ Batch batchFromText(const Options& options, Console& console) {
 }
 
 ShufflePlan shufflePlanFrom(const Options& options, Console& console, std::size_t defaultCount) {
-    using enum ShuffleKind::Type;
-    if (std::ranges::count(
-            std::array{options.walk.has_value(), options.misplaced.has_value(), !options.depths.empty()},
-            true) > 1) {
-        throw InputError("give only one of --walk, --misplaced and --depth");
-    }
-    ShufflePlan plan{goalFrom(options), options.seed.value_or(drawSeed()),
-                     options.count.value_or(defaultCount)};
-    if (options.walk) {
-        plan.kinds = {{Walk, *options.walk}};
-    } else if (options.misplaced) {
-        plan.kinds = {{Misplaced, *options.misplaced}};
-    } else if (!options.depths.empty()) {
-        plan.kinds.clear();
-        std::ranges::transform(options.depths, std::back_inserter(plan.kinds),
-                               [](int depth) { return ShuffleKind{Depth, depth}; });
-    }
+    ShufflePlan plan = shufflesFrom(options, defaultCount);
     if (!options.seed) {
         console.note(concat("seed: ", plan.seed));
     }
     return plan;
-}
-
-Lineup lineupFrom(const Options& options, const Batch& batch) {
-    Lineup lineup{{}, options.algorithms, options.weights};
-    std::ranges::transform(options.heuristics, std::back_inserter(lineup.heuristics), readHeuristic);
-    if (lineup.heuristics.empty()) {
-        lineup.heuristics = defaultRivals(batch.puzzleAt(0).shape());
-    }
-    return lineup;
 }
 
 } // namespace slidestar::cli

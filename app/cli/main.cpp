@@ -19,6 +19,9 @@ Exit runCommand(std::span<const std::string> arguments, Console& console) {
         console.openLog(options->log);
         console.log(join(arguments, " ", [](const std::string& word) { return shellWord(word); }));
     }
+    if (options->loadHeuristics) {
+        options->loadHeuristics(*options);
+    }
     options->method.tables = openTableStore(userFolder(os::Folder::Cache), options->method.threads);
     constexpr std::array commands{runSolve, runCompare, runShuffle, runExperiment,
                                   runCheck, runExplain, runTables};

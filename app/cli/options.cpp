@@ -1,220 +1,97 @@
 #include "app/cli/options.h"
 
 #include "app/cli/config_file.h"
-#include "app/cli/option_values.h"
-#include "core/heuristics/catalog.h"
-#include "core/search/conventions.h"
-#include "core/system/files.h"
+#include "core/search/algorithms.h"
+#include "core/setup/flag_values.h"
 
 namespace slidestar::cli {
 
 namespace {
 
-Names<Algorithm> algorithmNames() {
-    Names<Algorithm> names;
-    for (const AlgorithmInfo* algorithm : algorithms()) {
-        names.emplace_back(algorithm->name, algorithm->algorithm);
-    }
-    return names;
-}
+using TakeValue = std::function<void(const std::string& value)>;
 
-/// Declares the options of one command.
-class Declarer {
-public:
-    Declarer(CLI::App& command, Options& options) : command_(command), options_(options) {}
-
-    void board() {
-        text("board", "BOARD", "A board, such as \"8 6 7/2 5 4/3 0 1\"", options_.board);
-        file();
-    }
-    void file() {
-        text("--file", "FILE", "A file of one or more boards; - is standard input", options_.file);
-    }
-
-    void heuristic() {
-        text("--heuristic", "H", "auto (default), a .lua file, or one of: " + heuristicNames(),
-             options_.heuristic);
-    }
-    void heuristics() {
-        add("--heuristics,--heuristic", "H,H,...", ".lua files, or any of: " + heuristicNames(),
-            [&options = options_](const std::string& value) { options.heuristics = commaSeparated(value); });
-    }
-
-    void search() {
-        choice("--algorithm", "How to search", algorithmNames(), options_.method.algorithm);
-        number("--weight", "W", "For --algorithm weighted (default 2)", 1.0, heaviest,
-               options_.method.weight);
-        number("--time-limit", "SECONDS", "For each board (default: none; 10 for the anytime search)", 0.0,
-               1e9, options_.limits.seconds);
-        number("--depth-limit", "N", "The longest solution to look for", 0, 1'000'000, options_.limits.depth);
-        memoryLimit();
-        toggle("--no-parent-pruning", "Also generate the move that undoes the last",
-               options_.method.parentPruning);
-        toggle("--no-sequence-pruning", "Plain IDA*: prune only the move that undoes the last",
-               options_.method.sequencePruning);
-        tableSize();
-    }
-
-    void tableSize() {
-        choice("--tables", "Which pattern tables to use",
-               Names<TableSize>{
-                   {"auto", TableSize::Auto}, {"small", TableSize::Small}, {"large", TableSize::Large}},
-               options_.method.tableSize);
-    }
-
-    void conventions() {
-        Conventions& conventions = options_.method.conventions;
-        add("--blank-order", "UDLR",
-            concat("The order of a state's children, by the way that the blank goes (default ",
-                   usualBlankOrder, ')'),
-            [&conventions](const std::string& value) {
-                conventions.blankOrder = blankOrderOf(readBlankOrder(value));
-            });
-        choice("--ties", "Which of equal priorities goes first", numbered<Ties>(tiesNames), conventions.ties);
-        choice("--goal-test", "When bfs and dfs test for the goal", numbered<GoalTest>(goalTestNames),
-               conventions.goalTest);
-        toggle("--tree-search", "Best-first search keeps no record of the states it has seen",
-               conventions.treeSearch);
-    }
-
-    void lineup() {
-        list("--algorithms", "A,A,...", "Each of these algorithms with each heuristic", options_.algorithms,
-             [](const std::string& item) { return readChoice("--algorithms", item, algorithmNames()); });
-        list("--weights", "W,W,...", "Weighted A* at each of these weights", options_.weights,
-             [](const std::string& item) { return readNumber("--weights", item, 1.0, heaviest); });
-    }
-
-    void memoryLimit() {
-        add("--memory-limit", "MB", concat("For each search (default ", defaultMemoryLimit() / megabyte, ")"),
-            [&options = options_](const std::string& value) {
-                options.limits.memoryBytes =
-                    static_cast<std::size_t>(readNumber("--memory-limit", value, 0.0, 1e8) * megabyte);
-            });
-    }
-
-    void solveOutput() {
-        toggle("--trace", "Print each expanded board with its g, h and f", options_.trace);
-        toggle("--steps", "Draw the board after each move of the solution", options_.steps);
-        choice("--moves", "What text output names: the tile's direction, the blank's, or the tile's number",
-               Names<MoveStyle>{{"tile", MoveStyle::TileDirection},
-                                {"blank", MoveStyle::BlankDirection},
-                                {"number", MoveStyle::TileNumber}},
-               options_.moveStyle);
-    }
-
-    void shuffle() {
-        constexpr int most = 1'000'000;
-        number("--count", "N", "How many boards; with --depths, at each depth", std::size_t{1},
-               std::size_t{1'000'000'000}, options_.count);
-        number("--seed", "S", "Fixes the boards (default: drawn, and printed on standard error)",
-               std::uint64_t{0}, std::uint64_t{UINT64_MAX}, options_.seed);
-        number("--walk", "N", "N random moves from the goal", 1, most, options_.walk);
-        number("--misplaced", "K", "Exactly K tiles out of place", 1, most, options_.misplaced);
-        list("--depth,--depths", "D,D,...", "The shortest solution has exactly D moves", options_.depths,
-             [](const std::string& item) { return readNumber("--depth", item, 1, most); });
-    }
-
-    void summary() {
-        toggle("--summary", "Print statistics in place of the single runs", options_.summary);
-        toggle("--by-depth", "With --summary: the statistics for each depth", options_.byDepth);
-    }
-
-    void common() {
-        text("--size", "RxC", "Rows by columns", options_.size);
-        text("--goal", "GOAL", "blank-last (default), blank-first, spiral, a board, or a file with one",
-             options_.goal);
-        choice("--format", "The output",
-               Names<Format>{{"text", Format::Text},
-                             {"json", Format::Json},
-                             {"csv", Format::Csv},
-                             {"markdown", Format::Markdown}},
-               options_.format);
-        number("--threads", "N",
-               "Default: every core. With 1 and no time limit, counters are the same on every run", 0, 1024,
-               options_.method.threads);
-        command_.add_option("--config", "The same options, as TOML or INI; the command line wins")
-            ->type_name("FILE");
-        text("--log", "FILE", "Append the command, each result and any error to a file", options_.log);
-        command_.set_version_flag("--version", "slidestar-cli " SLIDESTAR_VERSION);
-    }
-
-private:
-    static constexpr double heaviest = 1000;
-
-    static std::string heuristicNames() {
-        return join(builtinHeuristics(), ", ", [](const auto& kind) { return kind->name; });
-    }
-
-    void add(const std::string& flag, const std::string& type, const std::string& help,
-             const std::function<void(const std::string&)>& take) {
-        command_.add_option_function<std::string>(flag, take, help)
-            ->type_name(type)
+/// With no `valueName` it is a switch, to which a config file may give the value false.
+void declare(CLI::App& command, const std::string& names, const std::string& valueName,
+             const std::string& help, const TakeValue& take) {
+    if (valueName.empty()) {
+        command.add_flag(names)->description(help)->each(take);
+    } else {
+        command.add_option_function<std::string>(names, take, help)
+            ->type_name(valueName)
             ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
     }
+}
 
-    /// A flag that turns `target` from its default. A config file gives it a value, which may be false.
-    void toggle(const std::string& flag, const std::string& help, bool& target) {
-        command_.add_flag(flag)->description(help)->each(
-            [flag, &target, usual = target](const std::string& value) {
-                target = usual != readTruth(flag, value);
-            });
-    }
+void declareSwitch(CLI::App& command, const std::string& flag, const std::string& help, bool& target) {
+    declare(command, flag, "", help,
+            [flag, &target](const std::string& value) { target = readTruth(flag, value); });
+}
 
-    template <class Target>
-    void text(const std::string& flag, const std::string& type, const std::string& help, Target& target) {
-        add(flag, type, help, [&target](const std::string& value) { target = value; });
-    }
-
-    template <class Number, class Target>
-    void number(const std::string& flag, const std::string& type, const std::string& help, Number least,
-                Number most, Target& target) {
-        add(flag, type, help,
-            [=, &target](const std::string& value) { target = readNumber(flag, value, least, most); });
-    }
-
-    template <class Value, class Target>
-    void choice(const std::string& flag, const std::string& help, const Names<Value>& names, Target& target) {
-        add(flag, "NAME", help + ": " + listOf(names),
+template <class Value>
+void declareChoice(CLI::App& command, const std::string& flag, const std::string& help,
+                   const Names<Value>& names, Value& target) {
+    declare(command, flag, "NAME", help + ": " + listOf(names),
             [=, &target](const std::string& value) { target = readChoice(flag, value, names); });
-    }
+}
 
-    /// Of one value or more, which `read` takes from their text.
-    template <class Value, class Read>
-    void list(const std::string& flag, const std::string& type, const std::string& help,
-              std::vector<Value>& target, Read read) {
-        add(flag, type, help, [read, &target](const std::string& value) {
-            std::ranges::transform(commaSeparated(value), std::back_inserter(target), read);
-        });
+void declareSetup(CLI::App& command, Command which, Options& options) {
+    for (const SetupFlag* flag : flagsOf(which)) {
+        declare(command, flag->name + (flag->alias.empty() ? "" : ',' + flag->alias), flag->valueName,
+                flag->help, [flag, &options](const std::string& value) {
+                    if (flag->name.starts_with("--heuristic")) {
+                        options.loadHeuristics = [flag, value](Setup& setup) { flag->read(setup, value); };
+                    } else {
+                        flag->read(options, value);
+                    }
+                });
     }
+}
 
-    CLI::App& command_;
-    Options& options_;
-};
+void declareOutput(CLI::App& command, Command which, Options& options) {
+    if (which == Command::Solve) {
+        declareSwitch(command, "--trace", "Print each expanded board with its g, h and f", options.trace);
+        declareSwitch(command, "--steps", "Draw the board after each move of the solution", options.steps);
+        declareChoice(command, "--moves",
+                      "What text output names: the tile's direction, the blank's, or the tile's number",
+                      Names<MoveStyle>{{"tile", MoveStyle::TileDirection},
+                                       {"blank", MoveStyle::BlankDirection},
+                                       {"number", MoveStyle::TileNumber}},
+                      options.moveStyle);
+    }
+    if (which == Command::Compare || which == Command::Experiment) {
+        declareSwitch(command, "--summary", "Print statistics in place of the single runs", options.summary);
+        declareSwitch(command, "--by-depth", "With --summary: the statistics for each depth",
+                      options.byDepth);
+    }
+    declareChoice(command, "--format", "The output",
+                  Names<Format>{{"text", Format::Text},
+                                {"json", Format::Json},
+                                {"csv", Format::Csv},
+                                {"markdown", Format::Markdown}},
+                  options.format);
+    declare(command, "--log", "FILE", "Append the command, each result and any error to a file",
+            [&options](const std::string& value) { options.log = value; });
+}
 
 void declareCommands(CLI::App& app, Options& options) {
-    const auto declare = [&](Command command, const char* name, const char* help,
-                             std::initializer_list<void (Declarer::*)()> parts) {
-        CLI::App* const subcommand =
-            app.add_subcommand(name, help)->callback([&options, command] { options.command = command; });
-        Declarer declarer(*subcommand, options);
-        for (const auto part : parts) {
-            (declarer.*part)();
-        }
-        declarer.common();
-        return subcommand;
+    const auto add = [&](Command which, const char* help) {
+        CLI::App* const command = app.add_subcommand(commandName(which), help)->callback([&options, which] {
+            options.command = which;
+        });
+        declareSetup(*command, which, options);
+        declareOutput(*command, which, options);
+        command->add_option("--config", "The same options, as TOML or INI; the command line wins")
+            ->type_name("FILE");
+        command->set_version_flag("--version", "slidestar-cli " SLIDESTAR_VERSION);
+        return command;
     };
-    using D = Declarer;
-    declare(Command::Solve, "solve", "Find the shortest solution",
-            {&D::board, &D::heuristic, &D::search, &D::conventions, &D::solveOutput});
-    declare(Command::Compare, "compare", "Solve with several heuristics or algorithms, side by side",
-            {&D::board, &D::heuristics, &D::lineup, &D::search, &D::conventions, &D::summary});
-    declare(Command::Shuffle, "shuffle", "Print solvable boards", {&D::shuffle});
-    declare(Command::Experiment, "experiment", "Give every heuristic and algorithm the same many boards",
-            {&D::shuffle, &D::file, &D::heuristics, &D::lineup, &D::search, &D::conventions, &D::summary});
-    declare(Command::Check, "check", "Hold a heuristic against the true distances", {&D::heuristic});
-    declare(Command::Explain, "explain", "Show the parts that add up to a heuristic's value",
-            {&D::board, &D::heuristic, &D::tableSize});
-    declare(Command::Tables, "tables", "Build, list or delete the large pattern tables", {&D::memoryLimit})
+    add(Command::Solve, "Find the shortest solution");
+    add(Command::Compare, "Solve with several heuristics or algorithms, side by side");
+    add(Command::Shuffle, "Print solvable boards");
+    add(Command::Experiment, "Give every heuristic and algorithm the same many boards");
+    add(Command::Check, "Hold a heuristic against the true distances");
+    add(Command::Explain, "Show the parts that add up to a heuristic's value");
+    add(Command::Tables, "Build, list or delete the large pattern tables")
         ->add_option("action", options.tablesAction, "build, list or clear")
         ->required()
         ->check(CLI::IsMember({"build", "list", "clear"}));
@@ -228,17 +105,18 @@ void reconcile(Options& options, const CLI::App& command, bool weightsOverruled)
             throw InputError(concat("give either ", one, " or ", several));
         }
     }
-    if (!options.weights.empty()) {
-        if (options.algorithms.empty() && !isGiven(command, "--algorithm")) {
+    if (!options.lineup.weights.empty()) {
+        if (options.lineup.algorithms.empty() && !isGiven(command, "--algorithm")) {
             options.method.algorithm = Algorithm::Weighted;
         }
-        const std::vector<Algorithm> chosen =
-            options.algorithms.empty() ? std::vector{options.method.algorithm} : options.algorithms;
+        const std::vector<Algorithm> chosen = options.lineup.algorithms.empty()
+                                                  ? std::vector{options.method.algorithm}
+                                                  : options.lineup.algorithms;
         if (std::ranges::none_of(chosen, [](Algorithm algorithm) { return info(algorithm).usesWeight(); })) {
             if (!weightsOverruled) {
                 throw InputError("--weights is for weighted A*; name weighted among the algorithms");
             }
-            options.weights.clear();
+            options.lineup.weights.clear();
         }
     }
     if (options.byDepth && !options.summary) {

@@ -2,7 +2,6 @@
 #include "app/cli/inputs.h"
 #include "app/cli/layout.h"
 #include "core/report/result_rows.h"
-#include "core/script/script_heuristic.h"
 #include "core/search/algorithms.h"
 
 #include <iomanip>
@@ -86,7 +85,7 @@ std::string shortReport(const Run& run, const Options& options) {
 
 Exit runSolve(const Options& options, Console& console) {
     Batch batch = batchFromText(options, console);
-    batch.lineup.heuristics = {readHeuristic(options.heuristic)};
+    batch.lineup.heuristics = {options.method.heuristic};
     batch.comparing = false;
     batch.reproducible = options.method.threads == 1;
     return runWatched(batch, options, console, [&](const Run& run) {

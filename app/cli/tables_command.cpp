@@ -1,5 +1,4 @@
 #include "app/cli/commands.h"
-#include "app/cli/inputs.h"
 #include "app/cli/layout.h"
 #include "core/patterns/table_file.h"
 #include "core/patterns/table_store.h"

@@ -35,11 +35,7 @@ public:
         const std::string line = concat("expand ", counters.expanded + 1, ": ", toText(board),
                                         "  g=", state.g, " h=", state.h, " f=", state.f, '\n');
         // The other formats promise nothing but results on standard output.
-        if (options_.format == Format::Text) {
-            console_.print(line);
-        } else {
-            console_.aside(line);
-        }
+        console_.print(line, options_.format == Format::Text ? os::Stream::Output : os::Stream::Errors);
     }
 
     void runFinished() {
@@ -77,8 +73,11 @@ Exit runWatched(const Batch& batch, const Options& options, Console& console,
         if (run.result.status == Status::Unsolvable && run.contender == 0 && explained++ < mostExplained) {
             const std::string why = concat(toText(run.puzzle.start()), " is unsolvable for the goal ",
                                            goalText(run.puzzle.goal()), ". ", explainUnsolvable(run.puzzle));
-            const bool alone = options.format == Format::Text && batch.boards == 1;
-            alone ? console.print(why + '\n') : console.note(why);
+            if (options.format == Format::Text && batch.boards == 1) {
+                console.print(why + '\n');
+            } else {
+                console.note(why);
+            }
         }
         watcher.runFinished();
     };

@@ -105,7 +105,11 @@ double effectiveBranching(double generated, int depth) {
     while (high - low > 1e-9 * high && high > 1e-9) {
         const double b = (low + high) / 2;
         const double sum = b == 1 ? depth : b * std::expm1(depth * std::log(b)) / (b - 1);
-        (sum < generated ? low : high) = b;
+        if (sum < generated) {
+            low = b;
+        } else {
+            high = b;
+        }
     }
     return high;
 }

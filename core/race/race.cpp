@@ -1,6 +1,6 @@
 #include "core/race/race.h"
 
-#include "core/race/state_map.h"
+#include "core/game/known_ways.h"
 #include "core/search/algorithms.h"
 #include "core/search/table_growth.h"
 #include "core/system/parallel.h"
@@ -47,17 +47,7 @@ private:
     std::uint64_t seen_ = 0;
 };
 
-bool endedByTheClock(const Result& result) {
-    return result.status == Status::TimeLimit || result.status == Status::Cancelled ||
-           (result.algorithm == Algorithm::Anytime && result.solved() && !result.provenOptimal);
-}
-
 } // namespace
-
-Method racingMethod(Method method) {
-    method.tableSize = withoutGrowth(method.tableSize);
-    return method;
-}
 
 HeatMap Lane::footprintAfter(std::uint64_t expansions) const {
     if (expansions >= result.counters.expanded) {
@@ -73,7 +63,7 @@ HeatMap Lane::footprintAfter(std::uint64_t expansions) const {
 
 std::vector<Lane> recordRace(const Puzzle& puzzle, std::span<const Contender> contenders,
                              const Method& method, const Limits& limits, const std::stop_token& stop,
-                             const std::function<void(std::size_t, const Progress&)>& progress) {
+                             const RaceProgress& progress) {
     std::vector<Lane> lanes;
     for (const Contender& contender : contenders) {
         lanes.push_back({contender});
@@ -81,7 +71,8 @@ std::vector<Lane> recordRace(const Puzzle& puzzle, std::span<const Contender> co
     forEachPiece(searchesThatFit(limits, threadCount(method.threads)), lanes.size(), 1,
                  [&](std::size_t index, std::size_t /*end*/, int /*worker*/) {
                      Lane& lane = lanes[index];
-                     Method own = racingMethod(method);
+                     Method own = method;
+                     own.tableSize = withoutGrowth(own.tableSize);
                      own.threads = 1;
                      LaneRecorder recorder(lane, puzzle.shape(), [&](const Progress& now) {
                          if (progress) {
@@ -109,6 +100,30 @@ std::vector<Lane> recordRace(const Puzzle& puzzle, std::span<const Contender> co
                      }
                  });
     return lanes;
+}
+
+Setup asRaced(Setup setup) {
+    setup.method.tableSize = withoutGrowth(setup.method.tableSize);
+    return setup;
+}
+
+Race runRace(const Setup& setup, const std::stop_token& stop, const RaceProgress& progress) {
+    Race race{puzzleFrom(setup)};
+    const Shape shape = race.puzzle.shape();
+    if (StateMap::fits(shape)) { // first, so that a race which is stopped has it too
+        race.map = std::make_shared<const StateMap>(race.puzzle, *setup.method.tables, stop);
+    }
+    race.lanes = recordRace(race.puzzle, lineupFrom(setup, shape).contenders(setup.method), setup.method,
+                            setup.limits, stop, progress);
+
+    const auto proof =
+        std::ranges::find_if(race.lanes, [](const Lane& lane) { return lane.result.provenOptimal; });
+    const Result best =
+        proof != race.lanes.end() ? proof->result : solveBriefly(race.puzzle, setup.method.tables, stop);
+    if (best.provenOptimal) {
+        race.shortest = best.length();
+    }
+    return race;
 }
 
 } // namespace slidestar

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/comparison/heat_map.h"
-#include "core/comparison/lineup.h"
+#include "core/race/state_map.h"
+#include "core/setup/setup.h"
 
 #include <functional>
 
@@ -41,14 +42,30 @@ struct Lane {
     [[nodiscard]] HeatMap footprintAfter(std::uint64_t expansions) const;
 };
 
-/// The method as a race runs it, and as a command must name it. A lane cannot begin again with larger tables.
-[[nodiscard]] Method racingMethod(Method method);
+using RaceProgress = std::function<void(std::size_t lane, const Progress&)>;
 
 /// Searches the puzzle once for each contender; `method.threads` lanes are recorded at a time. A lane that
 /// meets a limit or fails says so, and the others go on. `progress` may be called from any thread.
-[[nodiscard]] std::vector<Lane>
-recordRace(const Puzzle& puzzle, std::span<const Contender> contenders, const Method& method,
-           const Limits& limits, const std::stop_token& stop = {},
-           const std::function<void(std::size_t lane, const Progress&)>& progress = {});
+[[nodiscard]] std::vector<Lane> recordRace(const Puzzle& puzzle, std::span<const Contender> contenders,
+                                           const Method& method, const Limits& limits,
+                                           const std::stop_token& stop = {},
+                                           const RaceProgress& progress = {});
+
+/// The lanes of a race, and what they are measured against.
+struct Race {
+    Puzzle puzzle;
+    std::vector<Lane> lanes = {};
+    /// The length of the shortest solution, if it is proven.
+    std::optional<int> shortest = {};
+    /// Null if the board is too large for one.
+    std::shared_ptr<const StateMap> map = {};
+};
+
+/// The set-up with the choice that a race makes for itself, so that `compare` gives the same counts.
+[[nodiscard]] Setup asRaced(Setup setup);
+
+/// Races the set-up's lineup on its solvable board. Its method has a table store. After a stop request, the
+/// lanes show how far they came. Throws InputError, or Interrupted if there is nothing to show yet.
+[[nodiscard]] Race runRace(const Setup& setup, const std::stop_token& stop, const RaceProgress& progress);
 
 } // namespace slidestar

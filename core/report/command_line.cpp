@@ -1,20 +1,11 @@
 #include "core/report/command_line.h"
 
-#include "core/search/conventions.h"
-#include "core/system/files.h"
+#include "core/system/strings.h"
 #include "core/text/goal_text.h"
-
-#include <charconv>
 
 namespace slidestar {
 
 namespace {
-
-/// The shortest digits that read back as the same number.
-std::string exactly(double number) {
-    std::array<char, 32> digits{};
-    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr};
-}
 
 /// Double quotes, which PowerShell takes too. Within them cmd still acts on % and ", so those stand outside,
 /// behind its escape. The program's own reading halves any backslashes before a quote.
@@ -32,12 +23,18 @@ std::string cmdWord(const std::string& text) {
     return word.append(backslashes, '\\') + '"';
 }
 
-std::string conventionFlags(const Conventions& conventions) {
-    const auto& [blankOrder, ties, goalTest, treeSearch] = conventions;
-    return concat(blankOrder ? " --blank-order " + *blankOrder : "",
-                  ties ? concat(" --ties ", tiesNames[static_cast<std::size_t>(*ties)]) : "",
-                  goalTest ? concat(" --goal-test ", goalTestNames[static_cast<std::size_t>(*goalTest)]) : "",
-                  treeSearch ? " --tree-search" : "");
+/// On one line, and as short as the board reader allows.
+std::string puzzlesAsJson(const std::vector<Puzzle>& puzzles) {
+    const auto object = [](const Puzzle& puzzle) {
+        std::string board = toText(puzzle.start());
+        if (puzzle.shape().cells() <= 10) { // every tile has one digit
+            std::erase(board, ' ');
+        }
+        const bool usual = standardGoalOf(puzzle.goal()) == Goal::BlankLast;
+        return concat(R"({"board":")", board, usual ? "" : R"(","goal":")" + goalText(puzzle.goal()),
+                      R"("})");
+    };
+    return '[' + join(puzzles, ",", object) + ']';
 }
 
 } // namespace
@@ -82,52 +79,23 @@ std::string printingCommand(const std::string& line, os::Shell shell) {
            (shell == os::Shell::Cmd ? line : shellWord(line, shell)); // cmd's echo prints any quotes
 }
 
-std::string methodFlags(const Lineup& lineup, const Method& method, const Limits& limits) {
-    const auto nameOf = [](Algorithm algorithm) { return info(algorithm).name; };
-    const auto isWeighted = [](const Contender& contender) { return info(contender.algorithm).usesWeight(); };
-    // With none ticked, only algorithms that use no heuristic can have run.
-    std::string flags =
-        lineup.heuristics.empty()
-            ? ""
-            : "--heuristics " + shellWord(join(lineup.heuristics, ",", std::mem_fn(&HeuristicChoice::name))) +
-                  ' ';
-    flags += lineup.algorithms.empty() ? concat("--algorithm ", nameOf(method.algorithm))
-                                       : "--algorithms " + shellWord(join(lineup.algorithms, ",", nameOf));
-    if (std::ranges::any_of(lineup.contenders(method), isWeighted)) {
-        flags += lineup.weights.empty() ? " --weight " + exactly(method.weight)
-                                        : " --weights " + shellWord(join(lineup.weights, ",", exactly));
+std::string commandLine(Command command, Setup setup) {
+    constexpr std::size_t longestPipedText = 2000; // cmd takes lines of 8,191 characters
+    std::string line;
+    if (setup.file == "-" && setup.puzzles && setup.puzzles->size() < longestPipedText) {
+        if (const std::string json = puzzlesAsJson(*setup.puzzles); json.size() <= longestPipedText) {
+            line = printingCommand(json) + " | ";
+            setup.goal.reset();
+        }
     }
-    flags += method.parentPruning ? "" : " --no-parent-pruning";
-    flags += conventionFlags(method.conventions);
-    flags += method.sequencePruning ? "" : " --no-sequence-pruning";
-    constexpr std::array tableFlags{"", " --tables small", " --tables large"};
-    flags += tableFlags[static_cast<std::size_t>(method.tableSize)];
-    flags += limits.seconds ? " --time-limit " + exactly(*limits.seconds) : "";
-    if (limits.memoryBytes) {
-        flags += " --memory-limit " + exactly(static_cast<double>(*limits.memoryBytes) / megabyte);
+    line += concat("slidestar-cli ", commandName(command));
+    for (const SetupFlag* flag : flagsOf(command)) {
+        if (const std::optional<std::string> value = flag->write(setup)) {
+            line += flag->name.starts_with("--") ? ' ' + flag->name : "";
+            line += flag->valueName.empty() ? "" : ' ' + shellWord(*value);
+        }
     }
-    flags += limits.depth ? concat(" --depth-limit ", *limits.depth) : "";
-    return flags;
-}
-
-std::string methodFlags(const Method& method, const Limits& limits) {
-    const std::string flags = methodFlags({{method.heuristic}}, method, limits);
-    return "--heuristic" + flags.substr(flags.find(' '));
-}
-
-std::string shuffleFlags(const ShufflePlan& plan) {
-    constexpr std::array kindFlags{"", " --walk ", " --misplaced ", " --depth "};
-    const ShuffleKind::Type type = plan.kinds.front().type;
-    const std::string amounts =
-        join(plan.kinds, ",", [](ShuffleKind kind) { return std::to_string(kind.amount); });
-    return concat("--size ", toText(plan.goal.shape()), " --goal ", shellWord(goalText(plan.goal)),
-                  " --count ", plan.count, " --seed ", plan.seed,
-                  plan.kinds.size() > 1 ? " --depths " : kindFlags[static_cast<std::size_t>(type)],
-                  type == ShuffleKind::Type::Uniform ? "" : amounts);
-}
-
-std::string puzzleArguments(const Puzzle& puzzle) {
-    return shellWord(toText(puzzle.start())) + " --goal " + shellWord(goalText(puzzle.goal()));
+    return line;
 }
 
 } // namespace slidestar

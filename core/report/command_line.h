@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/comparison/lineup.h"
-#include "core/shuffle/shuffler.h"
+#include "core/setup/flags.h"
 #include "core/system/os.h"
 
 namespace slidestar {
@@ -18,16 +17,7 @@ namespace slidestar {
 /// The same command in lines that fit a page, broken before its flags.
 [[nodiscard]] std::string foldedCommand(std::string_view command, os::Shell shell = os::shell());
 
-/// The flags for the lineup, and whatever else differs from the defaults.
-[[nodiscard]] std::string methodFlags(const Lineup& lineup, const Method& method, const Limits& limits);
-
-/// The same for `solve`, which takes the one heuristic of the method.
-[[nodiscard]] std::string methodFlags(const Method& method, const Limits& limits);
-
-/// The flags for a plan, whose kinds must all be depths if there are several.
-[[nodiscard]] std::string shuffleFlags(const ShufflePlan& plan);
-
-/// A board and its goal as arguments.
-[[nodiscard]] std::string puzzleArguments(const Puzzle& puzzle);
+/// The command that runs a set-up. Puzzles that came from no file are piped in, unless they are too many.
+[[nodiscard]] std::string commandLine(Command command, Setup setup);
 
 } // namespace slidestar

@@ -64,6 +64,12 @@ struct AlgorithmInfo {
     return names[static_cast<std::size_t>(status)];
 }
 
+/// Whether a time limit or a stop request ended the search, so that another run would count differently.
+[[nodiscard]] inline bool endedByTheClock(const Result& result) {
+    return result.status == Status::TimeLimit || result.status == Status::Cancelled ||
+           (result.algorithm == Algorithm::Anytime && result.solved() && !result.provenOptimal);
+}
+
 [[nodiscard]] std::size_t defaultMemoryLimit();
 
 /// How many searches, up to `wanted`, can fill their memory limits at once without crowding the machine.

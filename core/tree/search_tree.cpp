@@ -199,4 +199,13 @@ bool SearchTree::mayBeNext(const Moment& moment, std::uint32_t state) const {
                                                     : other.parent == next.parent;
 }
 
+Setup asDrawn(Setup setup) {
+    // A tree takes one state at a time. With pattern tables, IDA* does so only if the order is named.
+    if (std::optional<std::string>& order = setup.method.conventions.blankOrder;
+        !order && setup.method.algorithm == Algorithm::Ida) {
+        order = usualBlankOrder;
+    }
+    return setup;
+}
+
 } // namespace slidestar

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/conventions.h"
+#include "core/setup/setup.h"
 
 #include <deque>
 
@@ -97,5 +98,8 @@ private:
     bool cutShort_ = false;
     Result result_;
 };
+
+/// The set-up with the choice that a tree makes for itself, so that `solve --trace` gives the same counts.
+[[nodiscard]] Setup asDrawn(Setup setup);
 
 } // namespace slidestar

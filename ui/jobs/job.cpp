@@ -1,20 +1,50 @@
 #include "ui/jobs/job.h"
 
 #include "core/system/deadline.h"
-#include "ui/text/wording.h"
+#include "ui/text/sentence.h"
+
+#include <atomic>
+#include <tuple>
 
 namespace slidestar::ui {
 
+/// The thread of one run. Its destructor waits for it.
+class Job::Worker final : public QThread {
+public:
+    explicit Worker(std::function<void(std::stop_token)> body) : body_(std::move(body)) {
+        setStackSize(8 << 20); // as on Linux; macOS would give a deep search only 512 KB
+    }
+    ~Worker() override {
+        wait();
+        std::ignore = ended(); // shows the thread sanitizer what wait() has ensured
+    }
+
+    void stop() { stop_.request_stop(); }
+    [[nodiscard]] bool ended() const { return ended_; }
+
+private:
+    void run() override {
+        body_(stop_.get_token());
+        ended_ = true;
+    }
+
+    std::function<void(std::stop_token)> body_;
+    std::stop_source stop_;
+    std::atomic<bool> ended_ = false;
+};
+
+Job::Job(QObject* parent) : QObject(parent) {
+    connect(this, &Job::posted, this, &Job::deliver, Qt::QueuedConnection);
+}
+
 Job::~Job() {
     stop();
-    for (const Worker& worker : workers_) {
-        worker.thread->wait();
-    }
+    workers_.clear();
 }
 
 void Job::stop() {
-    for (Worker& worker : workers_) {
-        worker.stop.request_stop();
+    for (const std::unique_ptr<Worker>& worker : workers_) {
+        worker->stop();
     }
 }
 
@@ -26,38 +56,44 @@ void Job::cancel() {
 
 void Job::launch(std::function<Step(const Link&)> work) {
     stop();
-    std::erase_if(workers_,
-                  [](const Worker& worker) { return worker.thread->isFinished() && worker.thread->wait(); });
+    workers_.remove_if([](const std::unique_ptr<Worker>& worker) { return worker->ended(); });
 
     const auto post = [this, number = ++current_](Step step) {
-        const auto unlessStale = [this, number, step = std::move(step)] {
-            if (number == current_) {
-                step();
-            }
-        };
-        QMetaObject::invokeMethod(this, unlessStale, Qt::QueuedConnection);
+        {
+            const std::scoped_lock lock(inboxMutex_);
+            inbox_.emplace_back(number, std::move(step));
+        }
+        emit posted(QPrivateSignal());
     };
-    Worker& worker = workers_.emplace_back();
-    worker.thread.reset(
-        QThread::create([this, work = std::move(work), link = Link{worker.stop.get_token(), post}] {
-            Step finish;
-            try {
-                finish = work(link);
-            } catch (const Interrupted&) {
-                finish = [] {};
-            } catch (const std::bad_alloc&) {
-                finish = [this] { emit failed(tr("There is not enough memory for that.")); };
-            } catch (const std::exception& error) {
-                finish = [this, message = sentence(error)] { emit failed(message); };
-            }
-            link.post([this, finish] {
-                setRunning(false);
-                finish();
-            });
-        }));
-    worker.thread->setStackSize(8 << 20); // as on Linux; macOS would give a deep search only 512 KB
-    worker.thread->start();
+    auto body = [this, work = std::move(work), post](std::stop_token token) {
+        const Link link{std::move(token), post};
+        Step finish;
+        try {
+            finish = work(link);
+        } catch (const Interrupted&) {
+            finish = [] {};
+        } catch (const std::bad_alloc&) {
+            finish = [this] { emit failed(tr("There is not enough memory for that.")); };
+        } catch (const std::exception& error) {
+            finish = [this, message = sentence(error)] { emit failed(message); };
+        }
+        link.post([this, finish] {
+            setRunning(false);
+            finish();
+        });
+    };
+    workers_.emplace_back(std::make_unique<Worker>(std::move(body)))->start();
     setRunning(true);
+}
+
+void Job::deliver() {
+    std::unique_lock lock(inboxMutex_);
+    const auto [number, step] = std::move(inbox_.front());
+    inbox_.pop_front();
+    lock.unlock();
+    if (number == current_) {
+        step();
+    }
 }
 
 void Job::setRunning(bool running) {

@@ -3,9 +3,11 @@
 #include <QObject>
 #include <QThread>
 
+#include <deque>
 #include <functional>
 #include <list>
 #include <memory>
+#include <mutex>
 #include <stop_token>
 
 namespace slidestar::ui {
@@ -27,7 +29,7 @@ public:
         std::function<void(Step)> post;
     };
 
-    explicit Job(QObject* parent = nullptr) : QObject(parent) {}
+    explicit Job(QObject* parent = nullptr);
     ~Job() override;
 
     /// Calls `work(link)` in the background, and then `done` with what it returned.
@@ -50,17 +52,21 @@ signals:
     void runningChanged(bool running);
     /// The work threw instead of returning. The message is a sentence for the user.
     void failed(const QString& message);
+    /// A step has been added to the inbox.
+    void posted(QPrivateSignal);
 
 private:
-    struct Worker {
-        std::unique_ptr<QThread> thread;
-        std::stop_source stop;
-    };
+    class Worker;
 
     void launch(std::function<Step(const Link&)> work);
+    void deliver();
     void setRunning(bool running);
 
-    std::list<Worker> workers_;
+    /// Steps on their way to the interface thread, with the numbers of their runs. They pass through here and
+    /// not through Qt's event queue, whose locks the thread sanitizer cannot see.
+    std::deque<std::pair<std::uint64_t, Step>> inbox_;
+    std::mutex inboxMutex_;
+    std::list<std::unique_ptr<Worker>> workers_;
     std::uint64_t current_ = 0;
     bool running_ = false;
 };

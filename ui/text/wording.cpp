@@ -20,10 +20,6 @@ QString withPlaces(double number, int places) {
     return locale.toString(number, 'f', places);
 }
 
-QString capitalised(const QString& text) {
-    return text.left(1).toUpper() + text.mid(1);
-}
-
 } // namespace
 
 QString toQt(std::string_view text) {
@@ -32,11 +28,6 @@ QString toQt(std::string_view text) {
 
 QString translated(const std::string& text) {
     return QCoreApplication::translate("core", text.c_str());
-}
-
-QString sentence(const std::exception& error) {
-    const QString text = toQt(error.what());
-    return capitalised(text) + (text.endsWith('.') || text.endsWith('?') ? "" : ".");
 }
 
 QString plainTip(const QString& text) {

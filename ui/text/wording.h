@@ -3,6 +3,7 @@
 #include "core/comparison/lineup.h"
 #include "core/comparison/metrics.h"
 #include "core/report/language.h"
+#include "ui/text/sentence.h"
 
 #include <QString>
 
@@ -14,9 +15,6 @@ namespace slidestar::ui {
 
 /// A text that the core marked as translatable.
 [[nodiscard]] QString translated(const std::string& text);
-
-/// An error's message, with a capital and a full stop.
-[[nodiscard]] QString sentence(const std::exception& error);
 
 /// Tooltips guess at mark-up; this keeps a user's words as they are.
 [[nodiscard]] QString plainTip(const QString& text);

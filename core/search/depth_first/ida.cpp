@@ -104,7 +104,9 @@ std::optional<Status> IdaSearch::advance(std::uint64_t work, int enough) {
     const Cells start = context_.puzzle.start().cells();
     // The faster descents know no other order, and cannot be followed state by state.
     if (context_.moveOrder == allMoves && context_.pathTracer == nullptr) {
-        if (const auto* database = dynamic_cast<const PatternDatabase*>(&heuristic)) {
+        // Batches take the most promising states first, so they are not for a method that names an order.
+        if (const auto* database = dynamic_cast<const PatternDatabase*>(&heuristic);
+            database != nullptr && !context_.method.conventions.blankOrder) {
             return deepen<BatchedDescent>({*database, database->locate(start)}, workLimit, enough);
         }
         if (const auto* sum = dynamic_cast<const TileSum*>(&heuristic);

@@ -1,6 +1,5 @@
 #include "ui/pages/compare/compare_page.h"
 
-#include "core/game/known_ways.h"
 #include "core/report/command_line.h"
 #include "core/report/result_rows.h"
 #include "ui/parts/widgets/layout.h"
@@ -10,19 +9,6 @@
 #include <QTabBar>
 
 namespace slidestar::ui {
-
-namespace {
-
-/// From a lane that proved it, or else from a search of its own.
-std::optional<int> shortestLength(const Puzzle& puzzle, const std::vector<Lane>& lanes, const Method& method,
-                                  const std::stop_token& stop) {
-    const auto proof =
-        std::ranges::find_if(lanes, [](const Lane& lane) { return lane.result.provenOptimal; });
-    const Result best = proof != lanes.end() ? proof->result : solveBriefly(puzzle, method.tables, stop);
-    return best.provenOptimal ? std::optional(best.length()) : std::nullopt;
-}
-
-} // namespace
 
 ComparePage::ComparePage(Session& session)
     : Page(session, tr("Race")), board_(new BoardView(session.current.subject())),
@@ -102,7 +88,11 @@ QMenu* ComparePage::setUps() {
         menu->addAction(title, this, [=, this] {
             job().cancel();
             heuristics_->tick(heuristics);
-            algorithms.empty() ? method_->useStrongest() : method_->useSeveral(algorithms, weights);
+            if (algorithms.empty()) {
+                method_->useStrongest();
+            } else {
+                method_->useSeveral(algorithms, weights);
+            }
             run();
         });
     };
@@ -127,25 +117,29 @@ void ComparePage::subjectChanged() {
     }
 }
 
-void ComparePage::run() {
+Setup ComparePage::setup() const {
     const Puzzle puzzle = session().current.subject();
-    if (!puzzle.solvable()) {
+    Setup chosen = method_->comparison(heuristics_->choices(), puzzle.shape());
+    chosen.setPuzzle(puzzle);
+    return asRaced(chosen);
+}
+
+void ComparePage::run() {
+    if (!session().current.subject().solvable()) {
         showText(unsolvableText());
         return;
     }
     try {
-        startRace(puzzle, method_->comparison(heuristics_->choices(), puzzle.shape()));
+        startRace(setup());
     } catch (const InputError& error) {
         showText(sentence(error));
     }
 }
 
-void ComparePage::startRace(const Puzzle& puzzle, const Comparison& comparison) {
+void ComparePage::startRace(const Setup& setup) {
     session().current.markAssisted();
     showText(tr("Searching…"));
-    const Method method = comparison.method;
-    const std::vector<Contender> contenders = comparison.lineup.contenders(method);
-    const Limits limits = method_->limits();
+    const std::vector<Contender> contenders = setup.lineup.contenders(setup.method);
     const auto counts = std::make_shared<QStringList>(contenders.size());
     const auto progressed = [this, counts, contenders](std::size_t lane, const Progress& progress) {
         const QString state = progress.tablesBuilt
@@ -155,29 +149,20 @@ void ComparePage::startRace(const Puzzle& puzzle, const Comparison& comparison) 
         showText(tr("Searching…") + '\n' + counts->join(QString()));
     };
     const auto work = [=, this](const Job::Link& link) {
-        // First, so that a race which is stopped has it too.
-        auto map = StateMap::fits(puzzle.shape())
-                       ? std::make_shared<const StateMap>(puzzle, *method.tables, link.stop)
-                       : nullptr;
-        std::vector<Lane> lanes = recordRace(puzzle, contenders, method, limits, link.stop,
-                                             [&](std::size_t lane, const Progress& progress) {
-                                                 link.post([=] { progressed(lane, progress); });
-                                             });
-        const std::optional<int> shortest = shortestLength(puzzle, lanes, method, link.stop);
+        Race race = runRace(setup, link.stop, [&](std::size_t lane, const Progress& progress) {
+            link.post([=] { progressed(lane, progress); });
+        });
         if (link.stop.stop_requested()) {
             link.post([this] {
                 session().inform(tr("The race was stopped. Each lane shows how far it had come."));
             });
         }
-        RaceRecord race(puzzle, std::move(lanes), shortest);
-        race.map = std::move(map);
-        return race;
+        return RaceRecord(std::move(race));
     };
-    const std::string origin = "slidestar-cli compare " + puzzleArguments(puzzle) + ' ' +
-                               methodFlags(comparison.lineup, racingMethod(method), limits);
-    job().start(work, [this, origin, conventions = comparison.conventions](RaceRecord race) {
+    const QString conventions = method_->conventionsFor(setup.lineup, puzzleFrom(setup).shape());
+    job().start(work, [this, setup, conventions](RaceRecord race) {
         conventions_->setText(conventions);
-        export_->setOrigin(origin);
+        export_->setOrigin(commandLine(Command::Compare, setup));
         showRace(std::move(race));
     });
 }

@@ -22,6 +22,9 @@ class ComparePage : public Page {
 public:
     explicit ComparePage(Session& session);
 
+    /// What the main button would run. Throws InputError if the choices are not complete.
+    [[nodiscard]] Setup setup() const;
+
 protected:
     void run() override;
     void subjectChanged() override;
@@ -29,7 +32,7 @@ protected:
 private:
     [[nodiscard]] QWidget* resultsCard();
     [[nodiscard]] QMenu* setUps();
-    void startRace(const Puzzle& puzzle, const Comparison& comparison);
+    void startRace(const Setup& setup);
     void showRace(RaceRecord race);
     void showAfter(std::uint64_t expansions);
     /// Whether the lane has ended by the moment on show.

@@ -6,8 +6,7 @@
 
 namespace slidestar::ui {
 
-RaceRecord::RaceRecord(const Puzzle& raced, std::vector<Lane> recorded, std::optional<int> knownShortest)
-    : puzzle(raced), lanes(std::move(recorded)), shortest(knownShortest) {
+RaceRecord::RaceRecord(Race race) : Race(std::move(race)) {
     for (const Lane& lane : lanes) {
         longest = std::max(longest, lane.result.counters.expanded);
         if (!strays(lane)) {

@@ -1,14 +1,13 @@
 #pragma once
 
 #include "core/race/race.h"
-#include "core/race/state_map.h"
 #include "ui/parts/charts/heat_map_art.h"
 
 namespace slidestar::ui {
 
-/// A recorded race, and what its lanes are measured against.
-struct RaceRecord {
-    RaceRecord(const Puzzle& raced, std::vector<Lane> recorded, std::optional<int> knownShortest);
+/// A race, with the axes and the words that show it.
+struct RaceRecord : Race {
+    explicit RaceRecord(Race race);
 
     /// How a lane ended: "24 moves, shortest possible", "26 moves, 2 too many", "Stopped at the time limit".
     [[nodiscard]] QString outcomeOf(const Lane& lane) const;
@@ -17,12 +16,6 @@ struct RaceRecord {
     /// as the solution would squeeze the others out, and so has its own.
     [[nodiscard]] HeatAxes axesOf(const Lane& lane) const;
 
-    Puzzle puzzle;
-    std::vector<Lane> lanes;
-    /// If it is proven.
-    std::optional<int> shortest;
-    /// Null if the board is too large for one.
-    std::shared_ptr<const StateMap> map;
     /// The most expansions in any lane.
     std::uint64_t longest = 0;
 

@@ -8,6 +8,9 @@
 #include "ui/theme/series_color.h"
 #include "ui/theme/theme.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
+
 namespace slidestar::ui {
 
 namespace {
@@ -54,7 +57,7 @@ QLayout* exampleRow(const Puzzle& puzzle, const QString& text,
 } // namespace
 
 QWidget* makeCheckView(const CheckReport& report, const HeuristicChoice& heuristic, const Board& goal,
-                       const std::function<void(const Puzzle&)>& play) {
+                       const std::string& command, const std::function<void(const Puzzle&)>& play) {
     const CheckWording words = wordCheck(
         report, titleOf(heuristic).toStdString(), shapeText(goal.shape()).toStdString(),
         [](const std::string& name) { return titleOf(HeuristicChoice(name)).toStdString(); },
@@ -78,6 +81,10 @@ QWidget* makeCheckView(const CheckReport& report, const HeuristicChoice& heurist
     }
     sheet->addWidget(paragraph(toQt(words.dominance)));
     sheet->addWidget(new SpreadMap(report.spread, heuristic), 100);
+    if (!command.empty()) {
+        const auto copy = [command] { QGuiApplication::clipboard()->setText(toQt(command)); };
+        sheet->addWidget(button(QObject::tr("Copy the terminal command"), sheet, copy, "link"));
+    }
     sheet->addStretch(1);
     return scrolled(sheet);
 }

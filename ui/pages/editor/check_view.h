@@ -6,8 +6,9 @@
 
 namespace slidestar::ui {
 
-/// What Check found. `play` is offered for a counterexample.
+/// What Check found. `command` can be copied, unless it is empty. `play` is offered for a counterexample.
 [[nodiscard]] QWidget* makeCheckView(const CheckReport& report, const HeuristicChoice& heuristic,
-                                     const Board& goal, const std::function<void(const Puzzle&)>& play);
+                                     const Board& goal, const std::string& command,
+                                     const std::function<void(const Puzzle&)>& play);
 
 } // namespace slidestar::ui

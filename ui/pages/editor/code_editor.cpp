@@ -71,7 +71,11 @@ void CodeEditor::keyPressEvent(QKeyEvent* event) {
         focusPreviousChild();
         setTabChangesFocus(false);
     } else if (event->key() == Qt::Key_Tab) {
-        textCursor().hasSelection() ? indentSelection() : insertPlainText("  ");
+        if (textCursor().hasSelection()) {
+            indentSelection();
+        } else {
+            insertPlainText("  ");
+        }
     } else if (event->matches(QKeySequence::InsertParagraphSeparator)) {
         static const QRegularExpression opensBlock(R"(\b(do|then|else|repeat|function\b.*\))\s*$)");
         const QString line = textCursor().block().text().left(textCursor().positionInBlock());

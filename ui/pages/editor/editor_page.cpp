@@ -1,6 +1,7 @@
 #include "ui/pages/editor/editor_page.h"
 
 #include "core/heuristics/catalog.h"
+#include "core/report/command_line.h"
 #include "core/report/verdicts.h"
 #include "core/script/script_heuristic.h"
 #include "ui/pages/editor/check_view.h"
@@ -85,9 +86,11 @@ void EditorPage::evaluate() {
         return dryRun(script, puzzle, *tables, link.stop);
     };
     evaluator_.start(catching<Fault>(work), [this](const std::variant<DryRun, Fault>& outcome) {
-        const auto* fault = std::get_if<Fault>(&outcome);
-        fault != nullptr ? showValue(fault->message, "bad", fault->line)
-                         : showDryRun(std::get<DryRun>(outcome));
+        if (const auto* fault = std::get_if<Fault>(&outcome)) {
+            showValue(fault->message, "bad", fault->line);
+        } else {
+            showDryRun(std::get<DryRun>(outcome));
+        }
     });
 }
 
@@ -107,6 +110,32 @@ void EditorPage::showDryRun(const DryRun& outcome) {
     }
 }
 
+Setup EditorPage::setup() const {
+    const int index = checked_->currentIndex();
+    Setup chosen{
+        .method = {.heuristic = index == 0 ? scriptChoice(editor_->script()) : builtinHeuristics()[index - 1],
+                   .tables = session().tables}};
+    chosen.setGoal(session().current.goal());
+    return chosen;
+}
+
+std::string EditorPage::checkCommand() const {
+    Setup chosen = setup();
+    if (chosen.method.heuristic.kind()->scripted) {
+        try {
+            const Script saved =
+                readScript(toPath(AvailableHeuristics::pathOf(toQt(editor_->script().name))));
+            if (saved.text != editor_->script().text) {
+                return {};
+            }
+            chosen.method.heuristic = scriptChoice(saved);
+        } catch (const InputError&) {
+            return {};
+        }
+    }
+    return commandLine(Command::Check, chosen);
+}
+
 void EditorPage::run() {
     const int index = checked_->currentIndex();
     if (index == 0) {
@@ -114,12 +143,12 @@ void EditorPage::run() {
         evaluate();
     }
     const Script script = index == 0 ? editor_->script() : Script();
-    const Method method{.heuristic = index == 0 ? scriptChoice(script) : builtinHeuristics()[index - 1],
-                        .tables = session().tables};
-    const Board goal = session().current.goal();
+    const Setup chosen = setup();
+    const Board goal = goalFrom(chosen);
+    const std::string command = checkCommand();
     const auto work = [=, bar = progress_](const Job::Link& link) {
         scriptLimit.enforce(script.text.size());
-        return checkHeuristic(goal, method, link.stop, [&](double done) {
+        return checkHeuristic(goal, chosen.method, link.stop, [&](double done) {
             link.post([bar, done] { bar->setValue(qRound(done * 100)); });
         });
     };
@@ -135,7 +164,8 @@ void EditorPage::run() {
             showReport(scrolled(
                 column({named(paragraph(fault->message, "bad"), tr("Check result")), Stretch()}, 0, 6)));
         } else {
-            showReport(makeCheckView(std::get<CheckReport>(outcome), method.heuristic, goal, play));
+            showReport(
+                makeCheckView(std::get<CheckReport>(outcome), chosen.method.heuristic, goal, command, play));
         }
     });
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/script/dry_run.h"
+#include "core/setup/setup.h"
 #include "ui/pages/editor/script_editor.h"
 #include "ui/pages/page.h"
 #include "ui/parts/board/board_view.h"
@@ -21,6 +22,9 @@ public:
 
     void openScript(const QString& path) { editor_->open(path); }
 
+    /// What the main button would run.
+    [[nodiscard]] Setup setup() const;
+
 protected:
     void run() override;
     void subjectChanged() override;
@@ -38,6 +42,8 @@ private:
         std::optional<std::string> text;
     };
 
+    /// Empty for a script that is not saved as it stands, since the terminal needs a file.
+    [[nodiscard]] std::string checkCommand() const;
     void evaluate();
     void showDryRun(const DryRun& outcome);
     void dropStaleReport();

@@ -1,6 +1,5 @@
 #include "ui/pages/experiment/board_source.h"
 
-#include "core/report/command_line.h"
 #include "core/system/strings.h"
 #include "core/text/goal_text.h"
 #include "core/text/notation.h"
@@ -25,21 +24,6 @@ void limitBoards(std::size_t count) {
                 .arg(countText(count), countText(BoardSource::mostBoards))
                 .toStdString());
     }
-}
-
-BoardSource::Boards presetBoards() {
-    std::vector<Puzzle> puzzles;
-    std::ranges::transform(presets(), std::back_inserter(puzzles), &Preset::puzzle);
-    const std::string json = join(puzzles, ",", [](const Puzzle& puzzle) {
-        std::string board = toText(puzzle.start());
-        std::erase(board, ' '); // a preset's tiles have one digit
-        const bool usual = standardGoalOf(puzzle.goal()) == Goal::BlankLast;
-        return concat(R"({"board":")", board, usual ? "" : R"(","goal":")" + goalText(puzzle.goal()),
-                      R"("})");
-    });
-    return {[puzzles](const std::stop_token& /*stop*/) { return puzzles; },
-            printingCommand('[' + json + ']') + " | slidestar-cli experiment --file -",
-            BoardSource::tr("The %1 presets.").arg(countText(puzzles.size()))};
 }
 
 } // namespace
@@ -72,15 +56,24 @@ BoardSource::BoardSource(Session& session)
     refresh();
 }
 
-BoardSource::Boards BoardSource::boards() const {
-    return kind() == Kind::Presets ? presetBoards() : kind() == Kind::File ? listed() : shuffled();
+void BoardSource::applyTo(Setup& setup) const {
+    if (kind() == Kind::File) {
+        applyFileTo(setup);
+    } else if (kind() == Kind::Presets) {
+        std::vector<Puzzle> puzzles;
+        std::ranges::transform(presets(), std::back_inserter(puzzles), &Preset::puzzle);
+        setup.file = "-";
+        setup.puzzles = std::make_shared<const std::vector<Puzzle>>(std::move(puzzles));
+    } else {
+        setup.setShuffles(shuffles());
+    }
 }
 
 Board BoardSource::goal() const {
     return kind() == Kind::Textbook ? goalBoard(Goal::BlankFirst, {3, 3}) : session_.current.goal();
 }
 
-BoardSource::Boards BoardSource::shuffled() const {
+ShufflePlan BoardSource::shuffles() const {
     ShufflePlan plan{
         goal(), static_cast<std::uint64_t>(seed_->value()), static_cast<std::size_t>(count_->value()), {}};
     if (!isLadder()) {
@@ -92,6 +85,18 @@ BoardSource::Boards BoardSource::shuffled() const {
         }
     }
     limitBoards(plan.count * plan.kinds.size());
+    return plan;
+}
+
+QString BoardSource::describe(const Setup& setup) const {
+    if (kind() == Kind::Presets) {
+        return tr("The %1 presets.").arg(countText(setup.puzzles->size()));
+    }
+    if (kind() == Kind::File) {
+        return tr("%1 boards from %2. The goal of the first is %3, where 0 is the blank.")
+            .arg(countText(setup.puzzles->size()), fileName(), toQt(toText(setup.puzzles->front().goal())));
+    }
+    const ShufflePlan plan = shufflesFrom(setup);
     const QString amount = numberText(amount_->value());
     const std::array kinds{
         tr("uniformly shuffled"), tr("made by %1 random moves").arg(amount),
@@ -99,17 +104,13 @@ BoardSource::Boards BoardSource::shuffled() const {
         tr("at each of the depths %1").arg(toQt(join(plan.kinds, ", ", [](const ShuffleKind& each) {
             return std::to_string(each.amount);
         })))};
-    const QString words = tr("%1 boards of %2 %3, from the seed %4. The goal is %5, where 0 is the blank.")
-                              .arg(countText(plan.count), shapeText(plan.goal.shape()),
-                                   kinds[static_cast<std::size_t>(std::min(kind(), Kind::Ladder))],
-                                   QString::number(plan.seed), toQt(toText(plan.goal)));
-    return {
-        [plan, tables = session_.tables](const std::stop_token& stop) { return plan.puzzles(tables, stop); },
-        "slidestar-cli experiment " + shuffleFlags(plan), words,
-        [plan](std::size_t index) { return plan.depthAt(index); }};
+    return tr("%1 boards of %2 %3, from the seed %4. The goal is %5, where 0 is the blank.")
+        .arg(countText(plan.count), shapeText(plan.goal.shape()),
+             kinds[static_cast<std::size_t>(std::min(kind(), Kind::Ladder))], QString::number(plan.seed),
+             toQt(toText(plan.goal)));
 }
 
-BoardSource::Boards BoardSource::listed() const {
+void BoardSource::applyFileTo(Setup& setup) const {
     if (!file_) {
         throw InputError(tr("Choose a file of boards first.").toStdString());
     }
@@ -132,13 +133,13 @@ BoardSource::Boards BoardSource::listed() const {
                              .arg(titleOf(Goal::BlankLast))
                              .toStdString());
     }
-    const std::string file = path_.isEmpty() ? "-" : shellWord(path_.toStdString());
-    return {[puzzles](const std::stop_token& /*stop*/) { return puzzles; },
-            "slidestar-cli experiment --file " + file + (oneGoal ? " --goal " + shellWord(*chosen) : ""),
-            tr("%1 boards from %2. The goal of the first is %3, where 0 is the blank.")
-                .arg(countText(puzzles.size()),
-                     path_.isEmpty() ? tr("the clipboard") : QFileInfo(path_).fileName(),
-                     toQt(toText(puzzles.front().goal())))};
+    setup.file = path_.isEmpty() ? "-" : path_.toStdString();
+    setup.puzzles = std::make_shared<const std::vector<Puzzle>>(std::move(puzzles));
+    setup.goal = oneGoal ? chosen : std::nullopt;
+}
+
+QString BoardSource::fileName() const {
+    return path_.isEmpty() ? tr("the clipboard") : QFileInfo(path_).fileName();
 }
 
 Shape BoardSource::shape() const {
@@ -187,7 +188,7 @@ void BoardSource::chooseFile() {
 }
 
 void BoardSource::refresh() {
-    const bool shuffles = kind() <= Kind::Textbook;
+    const bool shuffled = kind() <= Kind::Textbook;
     const auto showRow = [this](QWidget* field, bool shown, const QString& title = {}) {
         form_->setRowVisible(field, shown);
         if (!title.isEmpty()) {
@@ -198,14 +199,13 @@ void BoardSource::refresh() {
     showRow(step_, isLadder());
     showRow(amount_, kind() > Kind::Uniform && kind() < Kind::Ladder,
             kind() == Kind::Misplaced ? tr("Tiles") : tr("Moves"));
-    showRow(count_, shuffles, isLadder() ? tr("At each") : tr("Count"));
-    showRow(seed_, shuffles);
+    showRow(count_, shuffled, isLadder() ? tr("At each") : tr("Count"));
+    showRow(seed_, shuffled);
     showRow(chooser_, kind() == Kind::File);
 
     const bool loaded = kind() == Kind::File && file_;
     note_->setText(loaded ? tr("%1 boards from %2, for the goal chosen above unless they name their own.")
-                                .arg(countText(file_->size()),
-                                     path_.isEmpty() ? tr("the clipboard") : QFileInfo(path_).fileName())
+                                .arg(countText(file_->size()), fileName())
                    : kind() == Kind::Textbook ? tr("On 3×3, with the blank first.")
                                               : QString());
     note_->setVisible(!note_->text().isEmpty());

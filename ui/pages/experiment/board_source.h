@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/setup/setup.h"
 #include "core/text/board_list.h"
 #include "ui/jobs/job.h"
 #include "ui/session/session.h"
@@ -19,24 +20,15 @@ public:
     /// The first four are in the order of ShuffleKind::Type.
     enum class Kind : std::uint8_t { Uniform, Walk, Misplaced, Depth, Ladder, Textbook, Presets, File };
 
-    struct Boards {
-        /// For a job to call. Throws InputError or Interrupted.
-        std::function<std::vector<Puzzle>(const std::stop_token&)> make;
-        /// A command that runs on the same boards, up to the flags of its method.
-        std::string command;
-        /// What they are, in a sentence.
-        QString words;
-        /// As in a Batch.
-        std::function<std::optional<int>(std::size_t index)> depthAt = {};
-    };
-
     /// More would take too much memory, since the window keeps every run.
     static constexpr int mostBoards = 100'000;
 
     explicit BoardSource(Session& session);
 
-    /// Throws InputError if the form is not complete.
-    [[nodiscard]] Boards boards() const;
+    /// Gives its boards to a set-up that has none. Throws InputError if the form is not complete.
+    void applyTo(Setup& setup) const;
+    /// Those boards, in a sentence.
+    [[nodiscard]] QString describe(const Setup& setup) const;
     [[nodiscard]] bool isLadder() const { return kind() == Kind::Ladder || kind() == Kind::Textbook; }
     [[nodiscard]] bool isTextbook() const { return kind() == Kind::Textbook; }
     /// Of the first board.
@@ -56,8 +48,9 @@ private:
     void setKind(Kind kind) { kind_->setCurrentIndex(static_cast<int>(kind)); }
     /// Of shuffled boards.
     [[nodiscard]] Board goal() const;
-    [[nodiscard]] Boards shuffled() const;
-    [[nodiscard]] Boards listed() const;
+    [[nodiscard]] ShufflePlan shuffles() const;
+    void applyFileTo(Setup& setup) const;
+    [[nodiscard]] QString fileName() const;
     void chooseFile();
     void refresh();
 

@@ -2,7 +2,6 @@
 
 #include "core/report/command_line.h"
 #include "core/report/verdicts.h"
-#include "ui/pages/experiment/conductor.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"
 
@@ -56,45 +55,55 @@ QLayout* ExperimentPage::setUps() {
                 setUp(tr("Trivial to impossible"), [this] { source_->usePresets(); }), Stretch()});
 }
 
+Setup ExperimentPage::setup() const {
+    Setup chosen = method_->comparison(heuristics_->choices(), source_->shape());
+    source_->applyTo(chosen);
+    return chosen;
+}
+
 void ExperimentPage::run() {
     try {
-        const Comparison comparison = method_->comparison(heuristics_->choices(), source_->shape());
-        const Batch batch{
-            .lineup = comparison.lineup, .method = comparison.method, .limits = method_->limits()};
-        const BoardSource::Boards boards = source_->boards();
-        const std::vector<Algorithm> used = batch.lineup.algorithmsOn(source_->shape(), batch.method);
-        const Findings setUp{.subject = boards.words,
-                             .conventions = comparison.conventions,
-                             .rules = toQt(conventionsSpeltOut(batch.method, used, usersLanguage())),
-                             .origin =
-                                 boards.command + ' ' + methodFlags(batch.lineup, batch.method, batch.limits),
-                             .limits = batch.limits,
-                             .ladder = source_->isLadder()};
-        const auto work = [this, batch, boards, setUp](const Job::Link& link) {
-            Batch filled = batch;
-            filled.setPuzzles(boards.make(link.stop));
-            filled.depthAt = boards.depthAt;
-            const auto report = [&](const QString& text, double done) {
-                link.post([this, text, done] { showProgress(text, done); });
-            };
-            const auto publish = [&](Findings soFar) {
-                link.post([this, shared = std::make_shared<Findings>(std::move(soFar))] {
-                    showFindings(std::move(*shared));
-                });
-            };
-            return Conductor(filled, setUp, report, publish).run(link.stop);
-        };
-        showProgress(tr("Making the boards"), 0);
-        findings_->openOn(setUp.ladder);
-        job().start(work, [this](Findings findings) { showFindings(std::move(findings)); });
+        startExperiment(setup());
     } catch (const InputError& error) {
         session().complain(sentence(error));
     }
 }
 
+void ExperimentPage::startExperiment(const Setup& setup) {
+    const std::vector<Algorithm> used = setup.lineup.algorithmsOn(source_->shape(), setup.method);
+    const ExperimentDescription description{
+        .subject = source_->describe(setup),
+        .conventions = method_->conventionsFor(setup.lineup, source_->shape()),
+        .rules = toQt(conventionsSpeltOut(setup.method, used, usersLanguage())),
+        .origin = commandLine(Command::Experiment, setup),
+        .limits = setup.limits,
+        .ladder = source_->isLadder()};
+    const auto work = [this, setup, description](const Job::Link& link) {
+        const auto report = [&](const QString& text, double done) {
+            link.post([this, text, done] { showProgress(text, done); });
+        };
+        const auto building = [&](double share) { report(tr("Building pattern tables, once"), share); };
+        const auto ran = [&](std::size_t done, std::size_t planned) {
+            report(tr("%1 of %2 runs").arg(countText(done), countText(planned)),
+                   static_cast<double>(done) / static_cast<double>(planned));
+        };
+        const auto updated = [&](const ExperimentResults& soFar) {
+            link.post([this, shared = std::make_shared<Findings>(Findings{soFar, description})] {
+                showFindings(std::move(*shared));
+            });
+        };
+        const auto measuring = [&] { report(tr("Finding the boards' depths"), 1); };
+        const Batch batch = batchFrom(setup, link.stop);
+        return Findings{recordExperiment(batch, link.stop, {building, ran, updated, measuring}), description};
+    };
+    showProgress(tr("Making the boards"), 0);
+    findings_->openOn(description.ladder);
+    job().start(work, [this](Findings findings) { showFindings(std::move(findings)); });
+}
+
 void ExperimentPage::showFindings(Findings findings) {
-    if (!findings.error.isEmpty()) {
-        session().complain(findings.error);
+    if (!findings.error.empty()) {
+        session().complain(sentence(InputError(findings.error)));
     }
     findings_->setFindings(std::move(findings));
     stage_->setCurrentWidget(findings_);

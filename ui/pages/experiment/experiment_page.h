@@ -23,11 +23,15 @@ public:
         source_->useFile(boards, path);
     }
 
+    /// What the main button would run. Throws InputError if the choices are not complete.
+    [[nodiscard]] Setup setup() const;
+
 protected:
     void run() override;
 
 private:
     [[nodiscard]] QLayout* setUps();
+    void startExperiment(const Setup& setup);
     void showFindings(Findings findings);
     void showProgress(const QString& text, double done);
 

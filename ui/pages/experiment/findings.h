@@ -1,14 +1,14 @@
 #pragma once
 
-#include "core/experiment/tally.h"
+#include "core/experiment/experiment.h"
 #include "core/report/table_format.h"
 #include "ui/parts/charts/chart_data.h"
 #include "ui/parts/widgets/data_table.h"
 
 namespace slidestar::ui {
 
-/// Everything that an experiment found, or has found so far.
-struct Findings {
+/// What is shown of an experiment beside its results.
+struct ExperimentDescription {
     /// In words: the boards; the conventions in force, if they are unusual; and all of those one by one.
     QString subject = {};
     QString conventions = {};
@@ -18,18 +18,9 @@ struct Findings {
     Limits limits = {};
     /// Whether the boards were made to have several depths. A mean over all of those would say little.
     bool ladder = false;
-
-    std::size_t boards = 0;
-    /// Boards that are the same as an earlier one.
-    std::size_t repeats = 0;
-    std::vector<Run> runs = {};
-    /// One for each contender.
-    std::vector<Tally::Line> lines = {};
-    double seconds = 0;
-    bool running = true;
-    /// Why it ended early, if a script failed.
-    QString error = {};
 };
+
+struct Findings : ExperimentResults, ExperimentDescription {};
 
 // Their tables and charts, for the window and for the report.
 

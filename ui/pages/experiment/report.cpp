@@ -73,12 +73,14 @@ void addSetUp(Paper& paper, const Findings& findings) {
     }
     paper.addText(each.join(", "), QObject::tr("Limits of each search"));
     paper.addText(findings.rules, QObject::tr("Conventions"));
-    Findings outcome{.boards = findings.boards,
-                     .repeats = findings.repeats,
-                     .lines = findings.lines,
-                     .seconds = findings.seconds,
-                     .running = false};
-    paper.addText((headlineOf(outcome) + ' ' + findings.error).trimmed(), QObject::tr("Outcome"));
+    const Findings outcome{{.boards = findings.boards,
+                            .repeats = findings.repeats,
+                            .lines = findings.lines,
+                            .seconds = findings.seconds,
+                            .running = false},
+                           {}};
+    const QString error = findings.error.empty() ? QString() : ' ' + sentence(InputError(findings.error));
+    paper.addText(headlineOf(outcome) + error, QObject::tr("Outcome"));
 }
 
 void addDefinitions(Paper& paper, const Findings& findings, std::span<const Section> sections) {

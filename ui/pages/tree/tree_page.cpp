@@ -11,6 +11,18 @@
 
 namespace slidestar::ui {
 
+namespace {
+
+/// Printing a trace is much slower than searching, so a time limit that the search did not meet is left out.
+std::string traceCommand(Setup setup, const Result& result) {
+    if (!endedByTheClock(result)) {
+        setup.limits.seconds.reset();
+    }
+    return commandLine(Command::Solve, setup) + " --trace";
+}
+
+} // namespace
+
 TreePage::TreePage(Session& session)
     : Page(session, tr("Search")), heuristic_(new HeuristicPicker(session, "manhattan")),
       method_(new MethodPicker(session, MethodPicker::Offer::WithOneTree, 2)),
@@ -50,8 +62,13 @@ TreePage::TreePage(Session& session)
     connect(transport_, &Transport::moved, this, [this](qint64 steps) { showAfter(steps); });
     connect(view_, &TreeView::stateClicked, this, &TreePage::choose);
     const auto pick = [this](const QModelIndex& index) {
-        if (index.isValid()) {
-            picture_->asking() ? choose(listed_[index.row()]) : view_->lookAt(listed_[index.row()]);
+        if (!index.isValid()) {
+            return;
+        }
+        if (picture_->asking()) {
+            choose(listed_[index.row()]);
+        } else {
+            view_->lookAt(listed_[index.row()]);
         }
     };
     connect(openList_, &QTableView::clicked, this, pick);
@@ -101,28 +118,29 @@ void TreePage::showInstructions() {
                 "hand” give trees that fit on a page."));
 }
 
+Setup TreePage::setup() const {
+    return asDrawn(method_->search(session().current.subject(), heuristic_->choice()));
+}
+
 void TreePage::run() {
-    const Puzzle puzzle = session().current.subject();
-    if (!puzzle.solvable()) {
+    if (!session().current.subject().solvable()) {
         showText(unsolvableText());
         return;
     }
     session().current.markAssisted();
     showText(tr("Searching…"));
-    const Method chosen = method_->method(heuristic_->choice());
-    const Method method = suitedTo(puzzle.shape(), chosen);
-    const Limits limits = method_->limits();
-    const std::string origin =
-        "slidestar-cli solve --trace " + puzzleArguments(puzzle) + ' ' + methodFlags(method, limits);
+    const Setup chosen = setup();
+    const QString conventions = conventionsText(method_->method(), std::array{chosen.method.algorithm});
     job().start(
-        [=](const Job::Link& link) {
-            return std::make_shared<const SearchTree>(puzzle, method, limits, link.stop);
+        [chosen](const Job::Link& link) {
+            return std::make_shared<const SearchTree>(puzzleFrom(chosen), chosen.method, chosen.limits,
+                                                      link.stop);
         },
-        [this, origin, chosen](const std::shared_ptr<const SearchTree>& tree) {
+        [this, chosen, conventions](const std::shared_ptr<const SearchTree>& tree) {
             tree_ = tree;
-            conventions_->setText(conventionsText(chosen, std::array{chosen.algorithm}));
+            conventions_->setText(conventions);
             conventions_->setVisible(!conventions_->text().isEmpty());
-            export_->setOrigin(origin);
+            export_->setOrigin(traceCommand(chosen, tree->result()));
             stage_->setCurrentIndex(1);
             view_->setFraming(TreeView::Framing::Follow);
             view_->setFocus();

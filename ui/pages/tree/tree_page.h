@@ -19,6 +19,9 @@ class TreePage : public Page {
 public:
     explicit TreePage(Session& session);
 
+    /// What the main button would run.
+    [[nodiscard]] Setup setup() const;
+
 protected:
     void run() override;
     void subjectChanged() override;

@@ -179,7 +179,11 @@ void TreePicture::paintFrame(QPainter& painter, const QRectF& area, Look look) {
                                       {middle.x(), area.bottom()},
                                       {area.left(), middle.y()}});
     } else {
-        look == Look::Solution ? painter.drawRect(area) : painter.drawEllipse(area);
+        if (look == Look::Solution) {
+            painter.drawRect(area);
+        } else {
+            painter.drawEllipse(area);
+        }
     }
 }
 

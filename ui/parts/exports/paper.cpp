@@ -52,7 +52,11 @@ void Paper::beginBlock(double above, double below) {
     format.setTopMargin(above * typeSize);
     format.setBottomMargin(below * typeSize);
     // A table leaves an empty block behind it.
-    cursor_.block().length() > 1 ? cursor_.insertBlock(format) : cursor_.setBlockFormat(format);
+    if (cursor_.block().length() > 1) {
+        cursor_.insertBlock(format);
+    } else {
+        cursor_.setBlockFormat(format);
+    }
 }
 
 void Paper::write(const QString& text, double size, QFont::Weight weight) {

@@ -46,8 +46,13 @@ ConventionsForm::ConventionsForm()
     form->setContentsMargins({});
     for (QComboBox* box : {set_, order_, ties_, goalTest_}) {
         form->addRow(box->accessibleName(), box);
-        connect(box, &QComboBox::currentIndexChanged, this,
-                [this, box](int index) { box == set_ ? chooseSet(index) : showSet(); });
+        connect(box, &QComboBox::currentIndexChanged, this, [this, box](int index) {
+            if (box == set_) {
+                chooseSet(index);
+            } else {
+                showSet();
+            }
+        });
     }
     for (QCheckBox* box : {pruning_, treeSearch_}) {
         form->addRow(box);

@@ -82,7 +82,13 @@ Method MethodPicker::method(const HeuristicChoice& heuristic) const {
     return method;
 }
 
-Comparison MethodPicker::comparison(std::vector<HeuristicChoice> heuristics, Shape shape) const {
+Setup MethodPicker::search(const Puzzle& puzzle, const HeuristicChoice& heuristic) const {
+    Setup setup{.method = suitedTo(puzzle.shape(), method(heuristic)), .limits = limits()};
+    setup.setPuzzle(puzzle);
+    return setup;
+}
+
+Setup MethodPicker::comparison(std::vector<HeuristicChoice> heuristics, Shape shape) const {
     Lineup lineup{std::move(heuristics)};
     if (several()) {
         lineup.algorithms = checklist_->ticked();
@@ -99,10 +105,12 @@ Comparison MethodPicker::comparison(std::vector<HeuristicChoice> heuristics, Sha
         throw InputError(tr("Tick at least one heuristic.").toStdString());
     }
     Method shared = method();
-    const std::vector<Algorithm> used = lineup.algorithmsOn(shape, shared);
-    const QString conventions = conventionsText(shared, used);
-    shared.conventions = applicableTo(used, shared.conventions);
-    return {lineup, shared, conventions};
+    shared.conventions = applicableTo(lineup.algorithmsOn(shape, shared), shared.conventions);
+    return {.lineup = lineup, .method = shared, .limits = limits()};
+}
+
+QString MethodPicker::conventionsFor(const Lineup& lineup, Shape shape) const {
+    return conventionsText(method(), lineup.algorithmsOn(shape, method()));
 }
 
 Limits MethodPicker::limits() const {

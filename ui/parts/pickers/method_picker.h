@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/setup/setup.h"
 #include "ui/parts/pickers/algorithm_checklist.h"
 #include "ui/parts/pickers/conventions_form.h"
 #include "ui/session/session.h"
@@ -9,15 +10,6 @@
 #include <QToolButton>
 
 namespace slidestar::ui {
-
-/// What a race or an experiment is to run.
-struct Comparison {
-    Lineup lineup;
-    /// Each of its conventions applies to some contender.
-    Method method;
-    /// Those in force, in words; empty for the usual ones.
-    QString conventions;
-};
 
 /// A button that names the algorithm and the limits, and opens a panel to change them.
 class MethodPicker : public QToolButton {
@@ -31,9 +23,16 @@ public:
 
     /// With every convention that is chosen, whether or not it can apply.
     [[nodiscard]] Method method(const HeuristicChoice& heuristic = {}) const;
-    /// Throws InputError if it would have no contender.
-    [[nodiscard]] Comparison comparison(std::vector<HeuristicChoice> heuristics, Shape shape) const;
     [[nodiscard]] Limits limits() const;
+
+    // Set-ups, with only the conventions that can apply.
+    /// One search of the puzzle.
+    [[nodiscard]] Setup search(const Puzzle& puzzle, const HeuristicChoice& heuristic) const;
+    /// A comparison, which has no boards yet. Throws InputError if it would have no contender.
+    [[nodiscard]] Setup comparison(std::vector<HeuristicChoice> heuristics, Shape shape) const;
+    /// The chosen conventions that apply to one of the lineup, in words; empty for the usual ones.
+    [[nodiscard]] QString conventionsFor(const Lineup& lineup, Shape shape) const;
+
     /// Auto, with the usual conventions.
     void useStrongest();
     /// For Offer::Several. The conventions are one of conventionSets().

@@ -4,15 +4,15 @@
 #include "core/system/numbers.h"
 #include "core/system/strings.h"
 
-#include <CLI/CLI.hpp>
-
+#include <array>
 #include <span>
+#include <vector>
 
-namespace slidestar::cli {
+namespace slidestar {
 
-// From the text of an option to its value. Each throws InputError, naming the flag.
+// From the text of a flag to its value. Each throws InputError, naming the flag.
 
-/// Stricter than CLI11's own conversions, which take "010" for 8 and "-1" for a huge seed.
+/// Decimal only: "010" is 10.
 template <class Number>
 Number readNumber(const std::string& flag, std::string_view text, Number least, Number most) {
     const std::optional<Number> value = parseNumber<Number>(text);
@@ -60,11 +60,16 @@ Names<Value> numbered(std::span<const char* const> words) {
     return names;
 }
 
-inline std::vector<std::string> commaSeparated(const std::string& text) {
-    std::vector<std::string> items = CLI::detail::split(text, ',');
-    std::ranges::transform(items, items.begin(),
-                           [](const std::string& item) { return std::string(trimmed(item)); });
-    return items;
+/// `read(item)` for each item of a list with commas, of which there is at least one.
+template <class Read>
+auto readList(std::string_view text, Read read) {
+    std::vector<decltype(read(std::string()))> values;
+    do {
+        const std::string_view item = text.substr(0, text.find(','));
+        values.push_back(read(std::string(trimmed(item))));
+        text.remove_prefix(std::min(text.size(), item.size() + 1));
+    } while (!text.empty());
+    return values;
 }
 
-} // namespace slidestar::cli
+} // namespace slidestar
