@@ -25,6 +25,7 @@ endfunction()
 
 add_subdirectory(core)
 add_subdirectory(cli)
+add_subdirectory(jobs)
 add_subdirectory(package)
 add_subdirectory(benchmarks)
 if(SLIDESTAR_WINDOW)

@@ -35,7 +35,8 @@ private slots:
         const std::string script =
             terminal_.file("talks.lua", "function heuristic(b) print('hi') unread = 1 return 2.5 end");
         const Ending scripted = terminal_.json({"explain", depth24, "--heuristic", script});
-        QVERIFY(scripted.fields({"h"}) == "2.5" && scripted.err == "hi\n");
+        QCOMPARE(scripted.fields({"h"}), "2.5");
+        QCOMPARE(scripted.err, "hi\n");
         VERIFY_HOLDS(terminal_.run({"check", "--size", "2x2", "--heuristic", script}).err, "never read");
     }
 
@@ -44,7 +45,7 @@ private slots:
             terminal_.file("more.lua", "function heuristic(b) return builtin('manhattan') + 1 end");
         const std::string report = terminal_.run({"check", "--size", "3x4", "--heuristic", script}).out;
         VERIFY_HOLDS(report, "no: h is 1 at the goal");
-        QVERIFY(report.find("a fall of") == std::string::npos);
+        QCOMPARE(report.find("a fall of"), std::string::npos);
     }
 
     void anOverestimateIsAFindingAndNotAnError() {

@@ -173,6 +173,33 @@ private slots:
         QCOMPARE(lines[1].substr(lines[1].find(' ') + 1) + '\n', solved.out);
         VERIFY_HOLDS(lines[3], "tile 1 appears twice");
     }
+
+    void theCommandLineWinsOverAFilesListOrSingleValue() {
+        const auto algorithms = [&](const std::string& file, const std::string& flags) {
+            Arguments arguments = wordsOf("compare 123406758 --heuristics manhattan" + flags + " --config");
+            arguments.push_back(terminal_.file("lists.toml", file));
+            return terminal_.json(arguments).fields({"algorithm", "status"});
+        };
+        QCOMPARE(algorithms("algorithms = ['bfs', 'ids']\nalgorithm = 'ida'\nsummary = true", ""),
+                 "bfs solved; ids solved");
+        QCOMPARE(algorithms("algorithms = ['bfs', 'ids']", " --algorithm ida"), "ida solved");
+        QCOMPARE(algorithms("weights = [1.5, 3]", " --algorithm astar"), "astar solved");
+        QCOMPARE(algorithms("algorithm = 'ida'", " --algorithms rbfs,ucs"), "rbfs solved; ucs solved");
+    }
+
+    void aConfigFileMayHaveTomlsStrings() {
+        for (const char* board :
+             {R"(board = "1 2 3\n4 0 6\n7 5 8")", "board = \"\"\"\n1 2 3\n4 0 6\n7 5 8\n\"\"\""}) {
+            QCOMPARE(withConfig({"solve"}, board).fields({"board"}), "1 2 3/4 0 6/7 5 8");
+        }
+        std::ignore = terminal_.file("Ann’s – boards.txt", depth24);
+        QCOMPARE(withConfig({"solve"}, "file = \"Ann’s – boards.txt\"").fields({"length"}), "24");
+    }
+
+    void theLogGainsAScriptsError() {
+        QCOMPARE(terminal_.run({"solve", depth24, "--heuristic", "none.lua", "--log", "script.log"}).code, 2);
+        VERIFY_HOLDS(contentsOf(terminal_.path() / "script.log"), "none.lua: cannot open it");
+    }
 };
 
 SLIDESTAR_SUITE(OptionsTest)

@@ -28,7 +28,9 @@ private slots:
                  R"("lower_bound":2,"h_start":2,"expanded":2,"generated":6,"stored":7,"max_frontier":5,)"
                  R"("reopened":0,"b_effective":2.0,"b_stored":2.6458,"b_ratio":3.0,)");
         const QJsonObject object = ending.objects().at(0);
-        QVERIFY(object.size() == 22 && object["seconds"].isDouble() && object["setup_seconds"].isDouble());
+        QCOMPARE(object.size(), 22);
+        QVERIFY(object["seconds"].isDouble());
+        QVERIFY(object["setup_seconds"].isDouble());
     }
 
     void csvAndMarkdownHaveTheSameColumns() {
@@ -176,6 +178,37 @@ private slots:
                      .fields({"heuristic", "length"}),
                  script + " 2");
         VERIFY_HOLDS(contentsOf(terminal_.path() / os::toPath("журнал")), "доски.txt");
+    }
+
+    void aTraceShowsTheValueThatWasBackedUp() {
+        const std::string trace =
+            terminal_.run(wordsOf("solve 413706528 --algorithm rbfs --heuristic misplaced --trace")).out;
+        std::vector<int> values;
+        for (const std::string& line : split(trace, '\n')) {
+            if (line.starts_with("expand")) {
+                values.push_back(std::stoi(line.substr(line.rfind('=') + 1)));
+            }
+        }
+        QCOMPARE_GT(values.size(), 10);
+        QVERIFY(std::ranges::is_sorted(values));
+    }
+
+    void resultsCanBeReadBackWithTheirGoals() {
+        const std::string boards = "2 8 3/1 6 4/7 0 5 goal spiral\n1 2 3/4 0 5\n";
+        const std::string first =
+            terminal_.json({"solve", "--file", "-"}, boards).fields({"board", "goal", "length"});
+        VERIFY_HOLDS(first, "1 2 3/8 0 4/7 6 5 5; ");
+        for (const char* format : {"csv", "json"}) {
+            const std::string results =
+                terminal_.run({"solve", "--file", "-", "--format", format}, boards).out;
+            QCOMPARE(terminal_.json({"solve", "--file", "-"}, results).fields({"board", "goal", "length"}),
+                     first);
+        }
+        QCOMPARE(
+            terminal_
+                .json({"solve", "283164705", "--goal", terminal_.file("goal.txt", "1 2 3\n8 0 4\n7 6 5\n")})
+                .fields({"length"}),
+            "5");
     }
 };
 

@@ -26,7 +26,8 @@ private slots:
         std::uintmax_t total = 0;
         for (const QJsonObject& file : files) {
             const fs::path path = file["path"].toString().toStdString();
-            QVERIFY(path.parent_path() == terminal.cache() && file["size"] == "2x7");
+            QCOMPARE(path.parent_path(), terminal.cache());
+            QCOMPARE(file["size"], "2x7");
             QCOMPARE(static_cast<std::uintmax_t>(file["bytes"].toInteger()), fs::file_size(path));
             total += fs::file_size(path);
         }
@@ -62,7 +63,7 @@ private slots:
         QVERIFY(isRight(alone.run(solving())));
         QCOMPARE(std::distance(fs::directory_iterator(together.cache()), {}), 2);
         for (const fs::path file : fs::directory_iterator(alone.cache())) {
-            QVERIFY(contentsOf(together.cache() / file.filename()) == contentsOf(file));
+            QCOMPARE(contentsOf(together.cache() / file.filename()), contentsOf(file));
         }
     }
 };

@@ -9,6 +9,11 @@ namespace slidestar::test {
 
 using Arguments = std::vector<std::string>;
 
+/// The arguments of a line that has no quotes.
+inline Arguments wordsOf(const std::string& line) {
+    return split(line, ' ');
+}
+
 /// What a run of slidestar-cli left behind.
 struct Ending {
     /// -1 if it crashed or hung.

@@ -38,7 +38,9 @@ private slots:
 
     void ctrlCOnTheKeyboardEndsAShellsLoop() {
         const int keyboard = ::posix_openpt(O_RDWR | O_NOCTTY);
-        QVERIFY(keyboard >= 0 && ::grantpt(keyboard) == 0 && ::unlockpt(keyboard) == 0);
+        QCOMPARE_GE(keyboard, 0);
+        QCOMPARE(::grantpt(keyboard), 0);
+        QCOMPARE(::unlockpt(keyboard), 0);
         const std::string device = ::ptsname(keyboard); // NOLINT(concurrency-mt-unsafe): one thread
         QProcess process;
         process.setChildProcessModifier([&] {
@@ -69,6 +71,27 @@ private slots:
         ::kill(static_cast<pid_t>(process.processId()), SIGINT);
         QCOMPARE(Terminal::finish(process).code, 130);
         std::ranges::for_each(ends, ::close);
+    }
+
+    void aTraceThatNobodyReadsEndsTheSearch() {
+        for (const char* format : {"text", "json"}) {
+            std::array<int, 2> ends{};
+            QCOMPARE(::pipe(ends.data()), 0);
+            QProcess process;
+            process.setChildProcessModifier([&] {
+                ::dup2(ends[1], STDOUT_FILENO);
+                ::dup2(ends[1], STDERR_FILENO);
+                ::close(ends[0]);
+            });
+            terminal_.start(process, {"solve", hopeless5x5, "--algorithm", "ida", "--heuristic", "manhattan",
+                                      "--trace", "--format", format});
+            ::close(ends[1]);
+            std::string first(9, ' ');
+            QCOMPARE(::read(ends[0], first.data(), first.size()), 9);
+            QCOMPARE(first, "expand 1:");
+            ::close(ends[0]);
+            QCOMPARE(Terminal::finish(process).code, 2);
+        }
     }
 
 #ifdef Q_OS_LINUX

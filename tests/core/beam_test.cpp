@@ -93,7 +93,7 @@ private slots:
         const Guide guide(puzzle.goal());
         QCOMPARE(searchBeam(puzzle.start(), guide, {.width = 30'000, .toBeat = 100}).size(), 31U);
         const Path tooShort = searchBeam(puzzle.start(), guide, {.width = 30'000, .toBeat = 31});
-        QVERIFY(puzzle.start().after(tooShort) != puzzle.goal());
+        QCOMPARE_NE(puzzle.start().after(tooShort), puzzle.goal());
     }
 
     static void theEndingIsMadeShortest() {
@@ -113,11 +113,13 @@ private slots:
         stop.request_stop();
         for (const Result& result : {solve(puzzle, methodOf(Algorithm::Auto), {.seconds = 0.05}),
                                      solve(puzzle, methodOf(Algorithm::Auto), {}, stop.get_token())}) {
-            QVERIFY(result.solved() && !result.provenOptimal);
+            QVERIFY(result.solved());
+            QVERIFY(!result.provenOptimal);
             QCOMPARE(puzzle.start().after(result.moves), puzzle.goal());
-            QVERIFY(result.lowerBound <= 72 && result.length() >= 72);
+            QCOMPARE_LE(result.lowerBound, 72);
+            QCOMPARE_GE(result.length(), 72);
         }
-        QVERIFY(solve(puzzle, methodOf(Algorithm::Ida), {.seconds = 0.05}).status == Status::TimeLimit);
+        QCOMPARE(solve(puzzle, methodOf(Algorithm::Ida), {.seconds = 0.05}).status, Status::TimeLimit);
         QVERIFY(!solve(puzzle, methodOf(Algorithm::Auto), {.seconds = 0.05, .depth = 70}).solved());
     }
 
@@ -128,7 +130,9 @@ private slots:
         const Result alone = solve(puzzle, method);
         method.algorithm = Algorithm::Auto;
         const Result aided = solve(puzzle, method);
-        QVERIFY(alone.provenOptimal && aided.provenOptimal && aided.algorithm == Algorithm::Ida);
+        QVERIFY(alone.provenOptimal);
+        QVERIFY(aided.provenOptimal);
+        QCOMPARE(aided.algorithm, Algorithm::Ida);
         QCOMPARE(aided.length(), alone.length());
         QCOMPARE_LT(aided.counters.generated, alone.counters.generated);
     }
@@ -140,7 +144,8 @@ private slots:
             const Board board = walkShuffle(goal, 9, random_);
             if (const std::optional<Board> image = mirrorImage(board, goal)) {
                 QCOMPARE(trueDistance(*image, goal), trueDistance(board, goal));
-                QVERIFY(mirrorImage(*image, goal) == board && mirrorImage(goal, goal) == goal);
+                QCOMPARE(mirrorImage(*image, goal), board);
+                QCOMPARE(mirrorImage(goal, goal), goal);
                 mirrored += *image != board ? 1 : 0;
             }
         }
@@ -152,7 +157,7 @@ private slots:
         int longSearches = 0;
         for (int round = 0; round < 30; ++round) {
             const Puzzle puzzle(ownImage(goal), goal);
-            QVERIFY(mirrorImage(puzzle.start(), goal) == puzzle.start());
+            QCOMPARE(mirrorImage(puzzle.start(), goal), puzzle.start());
             Method method = methodOf(Algorithm::Ida, "misplaced");
             method.threads = 1 + round % 2;
             method.conventions.blankOrder = std::array{"UDLR", "LURD", "RLDU"}.at(round % 3);
@@ -196,7 +201,8 @@ private slots:
                 const std::vector<float> values = valuesAlong(guide, stretch);
                 measured += sign * std::accumulate(values.begin(), values.end(), 0.0);
             }
-            QVERIFY2(expected > 0 && std::abs(measured / expected - 1) < 0.1,
+            QCOMPARE_GT(expected, 0);
+            QVERIFY2(std::abs(measured / expected - 1) < 0.1,
                      concat(table.first, ": ", measured, " for ", expected).c_str());
         }
     }
@@ -207,8 +213,8 @@ private slots:
             return training::train(plan, [](const training::Report& /*report*/) {});
         };
         const std::unique_ptr<Weights> first = trained(1, 1);
-        QVERIFY(*first == *trained(1, 3));
-        QVERIFY(*first != *trained(2, 1));
+        QCOMPARE(*first, *trained(1, 3));
+        QCOMPARE_NE(*first, *trained(2, 1));
     }
 };
 

@@ -179,7 +179,7 @@ private slots:
              {Algorithm::DepthFirst, Algorithm::Bidirectional, Algorithm::Greedy}) {
             Method method = methodOf(algorithm, "zero");
             method.conventions.treeSearch = algorithm == Algorithm::Greedy;
-            QVERIFY(solve(puzzle, method, {.memoryBytes = 8 * megabyte}).status == Status::MemoryLimit);
+            QCOMPARE(solve(puzzle, method, {.memoryBytes = 8 * megabyte}).status, Status::MemoryLimit);
         }
         // With so high an f to inherit from the start, nothing turns the recursion back but its own cap.
         HeuristicKind kind{
@@ -188,7 +188,8 @@ private slots:
         const HeuristicChoice plunge(std::make_shared<const HeuristicKind>(kind));
         const Result result =
             solve(puzzle, methodOf(Algorithm::RecursiveBestFirst, plunge), {.seconds = 0.3});
-        QVERIFY(result.status == Status::TimeLimit && result.maxDepth <= 5000);
+        QCOMPARE(result.status, Status::TimeLimit);
+        QCOMPARE_LE(result.maxDepth, 5000);
     }
 };
 

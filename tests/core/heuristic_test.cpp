@@ -125,15 +125,16 @@ private slots:
         QCOMPARE_LT(std::abs(report.meanDistance - std::stod(row.at("mean_distance"))), 1e-4);
         QCOMPARE(report.overestimated, std::stoull(row.at("overestimated_states")));
         QCOMPARE(report.largestOverestimate, std::stod(row.at("largest_overestimate")));
-        QVERIFY(report.admissible == (report.overestimated == 0));
-        QVERIFY(report.consistent == (row.at("consistent") == "yes"));
+        QCOMPARE(report.admissible, (report.overestimated == 0));
+        QCOMPARE(report.consistent, (row.at("consistent") == "yes"));
     }
 
     static void theCheckNamesTheSimplestCounterexample() {
         const CheckReport report = checkHeuristic(goalBoard(Goal::BlankLast, {2, 3}),
                                                   methodOf(Algorithm::Auto, "manhattan-misplaced"));
-        QVERIFY(report.counterexample && report.counterexample->distance == 1 &&
-                report.counterexample->h == 2);
+        QVERIFY(report.counterexample);
+        QCOMPARE(report.counterexample->distance, 1);
+        QCOMPARE(report.counterexample->h, 2);
     }
 
     static void theCheckNamesWhatIsDominated() {
@@ -146,8 +147,11 @@ private slots:
     static void aSampleRefutesButNeverProves() {
         const Board goal = goalBoard(Goal::BlankLast, {3, 4});
         const CheckReport sound = checkHeuristic(goal, methodOf(Algorithm::Auto, "walking-distance"));
-        QVERIFY(!sound.exhaustive && sound.states > 1000 && !sound.admissible && !sound.consistent);
-        QVERIFY(checkHeuristic(goal, methodOf(Algorithm::Auto, "manhattan-misplaced")).admissible == false);
+        QVERIFY(!sound.exhaustive);
+        QCOMPARE_GT(sound.states, 1000);
+        QVERIFY(!sound.admissible);
+        QVERIFY(!sound.consistent);
+        QCOMPARE(checkHeuristic(goal, methodOf(Algorithm::Auto, "manhattan-misplaced")).admissible, false);
     }
 };
 

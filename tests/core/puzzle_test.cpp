@@ -71,7 +71,9 @@ private slots:
 
     static void aGameUndoesAndRedoes() {
         Game game(puzzleOf("1 2 3/4 0 6/7 5 8"));
-        QVERIFY(game.play(Move::Up) && !game.play(Move::Up) && game.play(Move::Left));
+        QVERIFY(game.play(Move::Up));
+        QVERIFY(!game.play(Move::Up));
+        QVERIFY(game.play(Move::Left));
         QVERIFY(game.solved());
         game.seek(0);
         QCOMPARE(game.board(), game.puzzle().start());
@@ -126,7 +128,7 @@ private slots:
         for (const Puzzle& puzzle : dealt({3, 3}, {Kind::Depth, 6}, 600)) {
             drawn.insert(toText(puzzle.start()));
         }
-        QVERIFY(drawn == expected);
+        QCOMPARE(drawn, expected);
     }
 
     static void everyDifficultyHasItsDepth() {

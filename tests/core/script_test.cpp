@@ -63,7 +63,7 @@ private slots:
             const Result scripted =
                 solve(puzzleOf(depth24), methodOf(algorithm, scriptChoice({"m", manhattanScript})));
             QCOMPARE(toText(scripted.moves), toText(builtIn.moves));
-            QVERIFY(scripted.counters == builtIn.counters);
+            QCOMPARE(scripted.counters, builtIn.counters);
         }
     }
 
@@ -72,7 +72,9 @@ private slots:
             methodWith(scriptWith("return board.at[1][1] % 2 * builtin('pattern-database')"));
         const Board goal = goalBoard(Goal::BlankLast, {2, 4});
         const CheckReport report = checkHeuristic(goal, method);
-        QVERIFY(report.admissible == true && report.consistent == false && report.drop);
+        QCOMPARE(report.admissible, true);
+        QCOMPARE(report.consistent, false);
+        QVERIFY(report.drop);
         std::uint64_t reopened = 0;
         for (std::size_t index = 0; index < trueDistances(goal).size(); index += 701) {
             const auto& [board, moves] = trueDistances(goal)[index];
@@ -91,7 +93,7 @@ private slots:
             return solve(task, methodWith(text, cache.path())).provenOptimal;
         };
         QVERIFY(!proves(manhattanScript, puzzle));
-        QVERIFY(checkHeuristic(puzzle.goal(), methodWith(manhattanScript, cache.path())).admissible == true);
+        QCOMPARE(checkHeuristic(puzzle.goal(), methodWith(manhattanScript, cache.path())).admissible, true);
         QVERIFY(proves(manhattanScript, puzzle));
         QVERIFY(!proves(manhattanScript + std::string(" "), puzzle));
         QVERIFY(!proves(manhattanScript, Puzzle(puzzle.goal(), puzzle.start())));
@@ -112,7 +114,8 @@ private slots:
         const Method method = methodWith(text);
         QVERIFY(!checkHeuristic(puzzleOf(small).goal(), method).unrepeatable.empty());
         const Result result = solve(puzzleOf(small), method);
-        QVERIFY(result.solved() && !result.provenOptimal);
+        QVERIFY(result.solved());
+        QVERIFY(!result.provenOptimal);
     }
 
     static void changingTheArgumentHarmsNoSearch() {
@@ -121,8 +124,7 @@ private slots:
                        "board.at[1][1] = nil board.at[1] = 7 board.row = nil board.rows = 9\n"
                        "return h");
         const Result result = solve(puzzleOf(depth24), methodWith(vandal));
-        QVERIFY(result.counters ==
-                solve(puzzleOf(depth24), methodOf(Algorithm::AStar, "manhattan")).counters);
+        QCOMPARE(result.counters, solve(puzzleOf(depth24), methodOf(Algorithm::AStar, "manhattan")).counters);
     }
 
     static void aBadScriptIsStoppedAndExplained_data() {
@@ -184,7 +186,7 @@ private slots:
     static void aSearchsOwnLimitEndsAnEndlessLoop() {
         const Result result =
             solve(puzzleOf(depth24), methodWith(scriptWith("while true do end")), {.seconds = 0});
-        QVERIFY(result.status == Status::TimeLimit);
+        QCOMPARE(result.status, Status::TimeLimit);
     }
 
     static void openingAFileRunsNothing() {

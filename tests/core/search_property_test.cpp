@@ -71,9 +71,10 @@ private slots:
             withBeams += reachedTheBeams(result) ? 1 : 0;
             endings.insert(result.status);
         }
-        QVERIFY(withBeams > 0);
-        QVERIFY(endings.contains(Status::Solved) && endings.contains(Status::DepthLimit) &&
-                endings.contains(Status::TimeLimit));
+        QCOMPARE_GT(withBeams, 0);
+        QVERIFY(endings.contains(Status::Solved));
+        QVERIFY(endings.contains(Status::DepthLimit));
+        QVERIFY(endings.contains(Status::TimeLimit));
     }
 
     /// Real tables solve any board that breadth-first search can judge long before they are changed. So here
@@ -103,7 +104,7 @@ private slots:
             const std::string fault = faultIn(result, puzzle, 27, limits);
             QVERIFY2(fault.empty(), (described(puzzle, method, limits) + fault).c_str());
             QCOMPARE(*changes, 1);
-            QVERIFY(result.tableSize == TableSize::Large);
+            QCOMPARE(result.tableSize, TableSize::Large);
             // The work before the change still counts.
             QCOMPARE_GE(result.counters.generated, algorithm == Algorithm::Anytime ? 750'000U : 3'000'000U);
         }

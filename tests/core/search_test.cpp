@@ -70,9 +70,9 @@ private slots:
     static void countersFollowTheirDefinitions() {
         const Puzzle puzzle = puzzleOf("1 2 3/4 0 6/7 5 8");
         Method method = methodOf(Algorithm::AStar, "manhattan");
-        QVERIFY(solve(puzzle, method).counters == Counters(2, 6, 7, 5, 0));
+        QCOMPARE(solve(puzzle, method).counters, Counters(2, 6, 7, 5, 0));
         method.parentPruning = false;
-        QVERIFY(solve(puzzle, method).counters == Counters(2, 7, 7, 5, 0));
+        QCOMPARE(solve(puzzle, method).counters, Counters(2, 7, 7, 5, 0));
     }
 
     static void boundsAndProofsAreNeverWrong_data() { addAlgorithmRows(); }
@@ -131,7 +131,9 @@ private slots:
         for (const Algorithm algorithm : {Algorithm::AStar, Algorithm::Ida, Algorithm::Weighted}) {
             const Result result =
                 solve(puzzleOf("1 2 3/4 0 6/7 5 8"), methodOf(algorithm, "manhattan-misplaced"));
-            QVERIFY(result.length() == 2 && !result.provenOptimal && result.lowerBound == 0);
+            QCOMPARE(result.length(), 2);
+            QVERIFY(!result.provenOptimal);
+            QCOMPARE(result.lowerBound, 0);
         }
     }
 
@@ -203,8 +205,8 @@ private slots:
         Stopper stopper;
         const Result result = solve(puzzleOf(hopeless5x5), method, {}, stopper.source.get_token(), &stopper);
         QVERIFY(stopper.source.stop_requested());
-        QVERIFY(result.status ==
-                (method.algorithm == Algorithm::Anytime ? Status::Solved : Status::Cancelled));
+        QCOMPARE(result.status,
+                 (method.algorithm == Algorithm::Anytime ? Status::Solved : Status::Cancelled));
     }
 
     static void senselessSettingsAreRefused() {
@@ -230,7 +232,8 @@ private slots:
                     for (const double seconds : {0.0, 0.012}) {
                         const Result result =
                             solve(puzzle, methodOf(Algorithm::Anytime, "manhattan"), {.seconds = seconds});
-                        QVERIFY(result.solved() && result.lowerBound <= result.length());
+                        QVERIFY(result.solved());
+                        QCOMPARE_LE(result.lowerBound, result.length());
                         QCOMPARE(puzzle.start().after(result.moves), goal);
                     }
                     // A bound can be judged only against a path that the search has not seen.
@@ -250,7 +253,8 @@ private slots:
         Random random(4);
         const Puzzle puzzle(walkShuffle(goal, 30, random), goal);
         const Result result = solve(puzzle, methodOf(Algorithm::Auto), {.seconds = 600});
-        QVERIFY(result.algorithm == Algorithm::Anytime && result.provenOptimal);
+        QCOMPARE(result.algorithm, Algorithm::Anytime);
+        QVERIFY(result.provenOptimal);
         QCOMPARE(result.length(), solve(puzzle, methodOf(Algorithm::AStar, "manhattan")).length());
     }
 };

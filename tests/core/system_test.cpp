@@ -23,7 +23,7 @@ private slots:
         fs::create_symlink(file, scratch.path() / "link");
         writeAtomically(scratch.path() / "link", {"ne", "", "w"});
         QCOMPARE(contentsOf(file), "new");
-        QVERIFY(fs::status(file).permissions() == (fs::perms::owner_read | fs::perms::owner_write));
+        QCOMPARE(fs::status(file).permissions(), (fs::perms::owner_read | fs::perms::owner_write));
         QCOMPARE(filesIn(scratch), 2);
     }
 
@@ -74,10 +74,10 @@ private slots:
     static void onlyAnAbsoluteVariableChoosesAFolder() {
         const Scratch scratch;
         qputenv("XDG_DATA_HOME", os::toText(scratch.path()).c_str());
-        QVERIFY(userFolder(os::Folder::Data) == scratch.path() / "slidestar");
+        QCOMPARE(userFolder(os::Folder::Data), scratch.path() / "slidestar");
         for (const char* relative : {"~/.local/share", "data", ""}) {
             qputenv("XDG_DATA_HOME", relative);
-            QVERIFY(userFolder(os::Folder::Data) == os::usualFolder(os::Folder::Data));
+            QCOMPARE(userFolder(os::Folder::Data), os::usualFolder(os::Folder::Data));
         }
     }
 
@@ -123,7 +123,8 @@ private slots:
         QCOMPARE(parseNumber<double>("-2e-1"), -0.2);
         QCOMPARE(parseNumber<int>("010"), 10);
         for (const char* text : {"", " 1", "1 ", "1,5", "1.5.", "1e", "0x10", "nan", "inf", "1e999", "--1"}) {
-            QVERIFY2(!parseNumber<double>(text) && !parseNumber<int>(text), text);
+            QVERIFY2(!parseNumber<double>(text), text);
+            QVERIFY2(!parseNumber<int>(text), text);
         }
     }
 };

@@ -176,7 +176,7 @@ private slots:
         const fs::file_time_type longAgo = fs::last_write_time(file) - std::chrono::hours(1);
         fs::last_write_time(file, longAgo);
         QVERIFY(isRight(solveWithCache(sound_.path())));
-        QVERIFY(fs::last_write_time(file) == longAgo);
+        QCOMPARE(fs::last_write_time(file), longAgo);
     }
 
     void aFaultyFileIsRebuilt_data() {
@@ -247,12 +247,14 @@ private slots:
         };
         QCOMPARE(inChildProcess(dieWriting), SIGKILL);
         const std::vector<TableFileInfo> left = listTables(cache.path());
-        QVERIFY(left.size() == 1 && !left.front().pattern);
+        QCOMPARE(left.size(), 1);
+        QVERIFY(!left.front().pattern);
 
         fs::last_write_time(left.front().path,
                             fs::last_write_time(left.front().path) - std::chrono::hours(1));
         QVERIFY(isRight(solveWithCache(cache.path())));
-        QVERIFY(holdsTheSoundTables(cache.path()) && !fs::exists(left.front().path));
+        QVERIFY(holdsTheSoundTables(cache.path()));
+        QVERIFY(!fs::exists(left.front().path));
     }
 #endif
 
@@ -264,14 +266,16 @@ private slots:
                                  [&](double /*done*/) { stop.request_stop(); }};
         QVERIFY_THROWS_EXCEPTION(Interrupted,
                                  std::ignore = store.patterns(orientation2x7(), TableSize::Large, stopping));
-        QVERIFY(store.largeTables(orientation2x7()) == TableStore::Readiness::Unbuilt);
+        QCOMPARE(store.largeTables(orientation2x7()), TableStore::Readiness::Unbuilt);
 
         std::vector<double> shares;
         std::ignore = store.patterns(orientation2x7(), TableSize::Large,
                                      {2, {}, [&](double done) { shares.push_back(done); }});
-        QVERIFY(std::ranges::is_sorted(shares) && shares.back() > 0.9 && shares.back() <= 1);
+        QVERIFY(std::ranges::is_sorted(shares));
+        QCOMPARE_GT(shares.back(), 0.9);
+        QCOMPARE_LE(shares.back(), 1);
         store.forget();
-        QVERIFY(store.largeTables(orientation2x7()) == TableStore::Readiness::OnDisk);
+        QCOMPARE(store.largeTables(orientation2x7()), TableStore::Readiness::OnDisk);
     }
 
     void clearingSparesOtherFiles() {
@@ -279,7 +283,8 @@ private slots:
         const std::string notes = cache->file("notes.txt", "mine");
         const std::vector<TableFileInfo> files = listTables(cache->path());
         QCOMPARE(clearTables(cache->path()), files.at(0).bytes + files.at(1).bytes);
-        QVERIFY(listTables(cache->path()).empty() && fs::exists(notes));
+        QVERIFY(listTables(cache->path()).empty());
+        QVERIFY(fs::exists(notes));
     }
 };
 

@@ -73,7 +73,8 @@ private slots:
     static void idaFindsTheShortestPath() {
         for (const char* heuristic : {"manhattan", "walking-distance", "pattern-database"}) {
             const Result result = solve(puzzleOf(medium4x4), threaded(Algorithm::Ida, heuristic));
-            QVERIFY(result.provenOptimal && result.length() == 42);
+            QVERIFY(result.provenOptimal);
+            QCOMPARE(result.length(), 42);
         }
     }
 
@@ -81,7 +82,8 @@ private slots:
         LateStopper stopper(0);
         const Result result = solve(puzzleOf(hopeless5x5), threaded(Algorithm::Ida, "manhattan"), {},
                                     stopper.source.get_token(), &stopper);
-        QVERIFY(result.status == Status::Cancelled && result.lowerBound > result.startEstimate);
+        QCOMPARE(result.status, Status::Cancelled);
+        QCOMPARE_GT(result.lowerBound, result.startEstimate);
     }
 
     static void beamsShortenTheFirstSolution() {
@@ -103,8 +105,7 @@ private slots:
         const Guide guide(puzzle.goal());
         const Path alone = searchBeam(puzzle.start(), guide, {.width = 400, .toBeat = 300});
         QCOMPARE(puzzle.start().after(alone), puzzle.goal());
-        QVERIFY(searchBeam(puzzle.start(), guide, {.width = 400, .toBeat = 300, .threads = threads}) ==
-                alone);
+        QCOMPARE(searchBeam(puzzle.start(), guide, {.width = 400, .toBeat = 300, .threads = threads}), alone);
     }
 
     static void solvesShareTheTablesOfOneStore() {
@@ -146,7 +147,8 @@ private slots:
             endings.push_back(run.result.status);
             stop.request_stop();
         });
-        QVERIFY(endings.front() == Status::Solved && endings.size() <= threads + 1);
+        QCOMPARE(endings.front(), Status::Solved);
+        QCOMPARE_LE(endings.size(), threads + 1);
         QCOMPARE(std::ranges::count(endings, Status::Cancelled), std::ssize(endings) - 1);
     }
 
@@ -168,7 +170,8 @@ private slots:
         const CheckReport report =
             checkHeuristic(goalBoard(Goal::BlankLast, {2, 4}),
                            threaded(Algorithm::Auto, scriptChoice({"mine", manhattanScript})));
-        QVERIFY(report.admissible == true && report.consistent == true);
+        QCOMPARE(report.admissible, true);
+        QCOMPARE(report.consistent, true);
     }
 };
 

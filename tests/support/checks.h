@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/search/algorithms.h"
 #include "core/system/os.h"
 #include "core/system/strings.h"
 #include "core/text/notation.h"
@@ -15,12 +16,35 @@ template <>
 inline char* QTest::toString(const std::string& text) {
     return qstrdup(text.c_str());
 }
+template <>
+inline char* QTest::toString(const std::optional<bool>& value) {
+    return value ? toString(*value) : qstrdup("nothing");
+}
+template <>
+inline char* QTest::toString(const std::optional<int>& value) {
+    return value ? toString(*value) : qstrdup("nothing");
+}
+template <>
+inline char* QTest::toString(const std::optional<double>& value) {
+    return value ? toString(*value) : qstrdup("nothing");
+}
 
 namespace slidestar {
 
-/// Qt Test finds this, and shows boards that differ.
+// Qt Test finds these, and shows the values that differ.
+
 inline char* toString(const Board& board) {
     return qstrdup(toText(board).c_str());
+}
+inline char* toString(Status status) {
+    return qstrdup(statusName(status));
+}
+inline char* toString(Algorithm algorithm) {
+    return qstrdup(info(algorithm).name);
+}
+inline char* toString(const Counters& counters) {
+    const auto& [expanded, generated, stored, maxFrontier, reopened] = counters;
+    return qstrdup(concat(expanded, ' ', generated, ' ', stored, ' ', maxFrontier, ' ', reopened).c_str());
 }
 
 } // namespace slidestar

@@ -80,7 +80,7 @@ private slots:
         QCOMPARE(check(desk), "Not admissible");
         const Board example = desk.find<ui::BoardView>("Counterexample").board();
         desk.click("Open on the Play page");
-        QVERIFY(desk.find<ui::PlayableBoard>().board() == example);
+        QCOMPARE(desk.find<ui::PlayableBoard>().board(), example);
         QCOMPARE(solve(desk.game().puzzle()).length(), 1);
     }
 
@@ -174,6 +174,59 @@ private slots:
         desk.menu("Nilsson's sequence score");
         desk.click("Cancel");
         QCOMPARE(desk.find<QPlainTextEdit>("Script").toPlainText(), "-- half a thought");
+    }
+
+    static void theEditorPrintsAndWarns() {
+        Desk desk;
+        desk.clickTab("My heuristic");
+        auto& editor = desk.find<QPlainTextEdit>("Script");
+        editor.clear();
+        for (const QString& line : QStringList{
+                 "function heuristic(board)", "local sum = 0", "if board.rows > 1 then", "summ = sum + 1",
+                 "else", "ending = 0 -- end", "end", "print(board.tiles)", "return sum", "end"}) {
+            QTest::keyClicks(&editor, line);
+            QTest::keyClick(&editor, Qt::Key_Return);
+        }
+        QCOMPARE(editor.toPlainText(),
+                 "function heuristic(board)\n  local sum = 0\n  if board.rows > 1 then\n    summ = sum + 1\n "
+                 " else\n"
+                 "    ending = 0 -- end\n  end\n  print(board.tiles)\n  return sum\nend\n");
+        EVENTUALLY(desk.shows("line 4 assigns to"));
+        SAYS(desk.text("Warnings"), "h is 0 on every board");
+        QCOMPARE(desk.find<QPlainTextEdit>("Printed").toPlainText(), "8");
+
+        editor.setPlainText("function heuristic() while true do print(1) end end");
+        EVENTUALLY(desk.shows("endless loop"));
+        SAYS(desk.find<QPlainTextEdit>("Printed").toPlainText(), "cut off");
+    }
+
+    static void scriptsAreRenamedAndDeleted() {
+        Desk desk;
+        desk.clickTab("My heuristic");
+        QVERIFY(!desk.shows("Not saved"));
+        for (const char* name : {"first", "second"}) {
+            desk.find<QLineEdit>("Script name").setText(name);
+            QVERIFY(desk.shows("Not saved"));
+            desk.click("Save");
+            QVERIFY(!desk.shows("Not saved"));
+        }
+        desk.clickTab("Play");
+        desk.choose("Heuristic", "second");
+        desk.clickTab("My heuristic");
+        const auto saved = [] { return ui::AvailableHeuristics::files(); };
+        for (const char* name : {"first", "third"}) {
+            desk.menu("Rename…");
+            desk.find<QLineEdit>("New name").setText(name);
+            desk.click("Rename");
+            QCOMPARE(saved().size(), 2);
+            SAYS(desk.notice(), "“first” is saved already");
+        }
+        QCOMPARE(saved().back().fileName(), "third.lua");
+        QCOMPARE(desk.session().settings.get(ui::setting::heuristic), saved().back().filePath());
+        desk.menu("Delete…");
+        desk.click("Delete");
+        QCOMPARE(saved().size(), 1);
+        QVERIFY(desk.shows("Not saved"));
     }
 };
 

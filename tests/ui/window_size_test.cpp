@@ -1,0 +1,29 @@
+#include "tests/ui/desk.h"
+
+#include <QSpinBox>
+
+namespace slidestar::test {
+
+class WindowSizeTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void everyPageFitsTheSmallestWindow() {
+        Desk desk;
+        for (const char* page : {"Play", "Compare", "Search tree", "Experiment", "My heuristic"}) {
+            desk.clickTab(page);
+            if (page == std::string("Experiment")) {
+                desk.find<QSpinBox>("Count").setValue(2);
+            }
+            desk.key(Qt::Key_Return, Qt::ControlModifier);
+            desk.settle();
+            QCOMPARE(desk.window().minimumSizeHint().expandedTo({1024, 640}), QSize(1024, 640));
+        }
+    }
+};
+
+SLIDESTAR_SUITE(WindowSizeTest)
+
+} // namespace slidestar::test
+
+#include "window_size_test.moc"
