@@ -20,7 +20,7 @@ std::string comparison(std::span<const Run> runs, std::span<const Contender> con
     std::vector<Algorithm> used;
     std::ranges::transform(runs, std::back_inserter(used), algorithmOf);
     const bool alike = std::ranges::adjacent_find(used, std::not_equal_to()) == used.end();
-    const bool named = contenders.front().place.has_value(); // their names have the algorithm
+    const bool named = contenders.front().place.has_value(); // each name includes its algorithm
     const auto withAlgorithm = [&](const std::string& name, const Run& run) {
         return concat(name, " (", info(run.result.algorithm).name, ')');
     };

@@ -73,7 +73,7 @@ void applyConfigFile(const std::string& path, const CLI::App& app, CLI::App& com
             requireKnown(item, app);
             sections[item.section].push_back(item);
         }
-        // At the top of a file, a summary is asked of experiments alone.
+        // At the top of a file, summary and by-depth apply only to experiment.
         if (command.get_name() == "compare") {
             std::erase_if(sections[""], [](const ConfigItem& item) {
                 return isAmong(item.flag(), {"--summary", "--by-depth"});

@@ -20,7 +20,7 @@ std::size_t letterCount(std::string_view text) {
 } // namespace
 
 std::string grouped(double number) {
-    if (number >= 1e15) { // only a script's values get here, and their last digits mean nothing
+    if (number >= 1e15) { // only a script gives values this large, and they are not exact
         return concat(number);
     }
     std::string text = fixed(number, number == std::floor(number) ? 0 : number < 1000 ? 2 : 1);

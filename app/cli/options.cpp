@@ -150,7 +150,8 @@ std::variant<Options, std::string> parseOptions(std::span<const std::string> arg
     app.allow_windows_style_options(false); // a script's command line means the same on every system
     declareCommands(app, options);
     try {
-        app.parse(std::vector(arguments.rbegin(), std::prev(arguments.rend()))); // it takes them last first
+        app.parse(
+            std::vector(arguments.rbegin(), std::prev(arguments.rend()))); // CLI11 takes them in reverse
         if (app.get_subcommands().empty()) {
             throw InputError("name a command\n\n" + app.help());
         }

@@ -34,7 +34,7 @@ public:
         const Board board(batch_.puzzleAt(finished_ / runsPerBoard_).shape(), state.cells);
         const std::string line = concat("expand ", counters.expanded + 1, ": ", toText(board),
                                         "  g=", state.g, " h=", state.h, " f=", state.f, '\n');
-        // The other formats promise nothing but results on standard output.
+        // In the other formats, standard output holds only results.
         console_.print(line, options_.format == Format::Text ? os::Stream::Output : os::Stream::Errors);
     }
 

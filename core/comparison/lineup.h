@@ -12,7 +12,7 @@ struct Contender {
     double weight = Method().weight;
     /// Its place in a comparison of algorithms or weights; nothing where only the heuristics differ.
     std::optional<std::size_t> place = {};
-    /// No earlier one has its heuristic.
+    /// Whether no earlier contender has the same heuristic.
     bool firstWithHeuristic = true;
 
     /// Turns the method and the limits that all share into its own, with the conventions that can apply to
@@ -25,7 +25,7 @@ struct Contender {
 
     [[nodiscard]] bool knownInadmissible() const;
 
-    /// Takes what "auto" came to from one of its results.
+    /// Replaces "auto" by the algorithm and the heuristic that a result names.
     void resolveAs(const Result& result);
 };
 
@@ -38,7 +38,7 @@ struct Lineup {
 
     /// Each algorithm, at each weight if it takes one, with each heuristic if it uses one.
     [[nodiscard]] std::vector<Contender> contenders(const Method& method) const;
-    /// Those that the contenders come to on this shape, each once.
+    /// The algorithms that run on this shape, with Auto resolved, each once.
     [[nodiscard]] std::vector<Algorithm> algorithmsOn(Shape shape, const Method& shared) const;
 };
 

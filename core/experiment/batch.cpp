@@ -169,7 +169,7 @@ private:
     const std::function<void(Run)>& deliver_;
     Observer* observer_;
     std::vector<Contender> contenders_;
-    /// Those that the contenders come to, on any of the boards.
+    /// The algorithms that run on any of the boards, with Auto resolved.
     std::vector<Algorithm> algorithms_;
     std::size_t runs_;
     int workers_;

@@ -14,7 +14,7 @@ struct Explanation {
     std::vector<HeuristicPart> parts;
 };
 
-/// Not if the heuristic is the true distance, and the board has none.
+/// False if the heuristic is the table of true distances and the board is unsolvable.
 [[nodiscard]] bool canExplain(const Puzzle& puzzle, const HeuristicChoice& heuristic);
 
 /// Of `method.heuristic`, with the small pattern tables unless the method asks for the large. Throws

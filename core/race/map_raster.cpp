@@ -78,7 +78,7 @@ void MapRaster::render(std::uint64_t expansions, const Palette& palette,
     const std::uint64_t agesPerExpansion = (std::uint64_t{ages} << 32) / std::max(now, 1U);
     for (std::size_t pixel = 0; pixel < times_.size(); ++pixel) {
         const auto& times = times_[pixel];
-        if (times[0] >= now) { // as most are
+        if (times[0] >= now) { // not lit yet, which is the common case
             pixels[pixel] = palette[ground_[pixel]][0][0];
             continue;
         }

@@ -37,7 +37,7 @@ private:
 
     int width_;
     int height_;
-    /// Of a dot that has average room.
+    /// The radius of a dot where states have average density.
     float radius_;
     std::vector<std::uint8_t> ground_;
     /// The expansion at which each pixel reaches each strength.

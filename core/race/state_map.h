@@ -18,7 +18,7 @@ public:
         float x;
         float y;
     };
-    /// The start is as far to the left.
+    /// The goal's x. The start is at -goalX.
     static constexpr float goalX = 0.72F;
 
     /// The puzzle must be solvable. Throws Interrupted.

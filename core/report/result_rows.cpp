@@ -86,6 +86,20 @@ std::vector<ReportRow> summaryRowsByDepth(std::span<const Tally::Line> lines) {
     return rows;
 }
 
+std::vector<ReportRow> summaryWithEndings(const ExperimentResults& results) {
+    std::vector<ReportRow> rows = summaryRows(results.lines);
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        const Tally::Line& line = results.lines[row / metrics().size()];
+        const std::uint64_t unsolvable = line.count(Status::Unsolvable);
+        rows[row].insert(rows[row].end(), {{"at_limit", std::uint64_t{line.atLimit()}},
+                                           {"unsolvable", unsolvable},
+                                           {"stopped", results.boards - line.count(Status::Solved) -
+                                                           line.atLimit() - unsolvable},
+                                           {"longer", std::uint64_t{line.longer}}});
+    }
+    return rows;
+}
+
 ReportRow checkRow(const CheckReport& report) {
     const std::optional<CheckReport::Counterexample>& example = report.counterexample;
     return {{"heuristic", report.heuristic},

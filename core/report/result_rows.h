@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/tally.h"
+#include "core/experiment/experiment.h"
 #include "core/heuristic_check/heuristic_check.h"
 #include "core/report/table_format.h"
 
@@ -15,6 +15,9 @@ namespace slidestar {
 
 /// One for each contender, depth and metric.
 [[nodiscard]] std::vector<ReportRow> summaryRowsByDepth(std::span<const Tally::Line> lines);
+
+/// The statistics cover solved runs, so each of these rows also says what became of the others.
+[[nodiscard]] std::vector<ReportRow> summaryWithEndings(const ExperimentResults& results);
 
 [[nodiscard]] ReportRow checkRow(const CheckReport& report);
 

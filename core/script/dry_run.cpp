@@ -46,13 +46,13 @@ bool zeroOnShuffles(ScriptRunner& runner, const Board& goal) {
             zero = runner.value(uniformShuffle(goal, random).cells()) == 0 && zero;
         }
     } catch (const ScriptError&) {
-        return false; // it is for Check to report, with its board
+        return false; // Check reports the error, with its board
     }
     return zero;
 }
 
 std::vector<ScriptWarning> findWarnings(ScriptRunner& runner, const Script& script, const Puzzle& puzzle) {
-    // Whichever of these comes back was assigned during a call, and is a global.
+    // These are cleared first. Any that is set again during a call is a global.
     const std::map<std::string, int> suspects = namesNeverRead(script.text);
     for (const auto& [name, line] : suspects) {
         runner.clearGlobal(name);

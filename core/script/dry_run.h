@@ -11,7 +11,7 @@ struct ScriptWarning {
     enum class Kind : std::uint8_t { NeverRead, AlwaysZero };
 
     Kind kind;
-    /// Of a global that `heuristic` assigns and nothing reads.
+    /// For NeverRead: the global that `heuristic` assigns and nothing reads.
     std::string name = {};
     std::optional<int> line = {};
 };

@@ -88,8 +88,8 @@ std::string valueFor(const std::string& flag, const TomlValue& value) {
 /// At the top of a file, "solve.trace" is the key trace of the section solve.
 ConfigItem itemNamed(std::string section, std::string_view key) {
     const auto bare = [](std::string_view name) { return std::string(trimmed(name, " \t\"'`")); };
-    if (const std::size_t dot = key.find('.');
-        dot != std::string_view::npos && isAmong(section, {"", "default"})) {
+    while (isAmong(section, {"", "default"}) && key.find('.') != std::string_view::npos) {
+        const std::size_t dot = key.find('.');
         section = lowered(bare(key.substr(0, dot)));
         key.remove_prefix(dot + 1);
     }

@@ -35,8 +35,8 @@ private slots:
         textRow("rows", {"board = [[1, 2], [0, 3]]", "board=[[1, 2], [0, 3]]"});
         textRow("order",
                 {"walk = 1\nDepth_Limit = 2\ndepth-limit = 3", "--walk=1; --depth-limit=2; --depth-limit=3"});
-        textRow("sections", {"check.size = 2\n[default]\nseed = 1\n[Solve]\ntrace = true",
-                             "check--size=2; --seed=1; solve--trace=true"});
+        textRow("sections", {"check.size = 2\n[default]\nseed = 1\nshuffle.walk = 2\n[Solve]\ntrace = true",
+                             "check--size=2; --seed=1; shuffle--walk=2; solve--trace=true"});
     }
     static void tomlAndIniGiveTheSameValue() {
         QFETCH(const std::string, text);

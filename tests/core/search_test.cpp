@@ -75,51 +75,6 @@ private slots:
         QCOMPARE(solve(puzzle, method).counters, Counters(2, 7, 7, 5, 0));
     }
 
-    static void boundsAndProofsAreNeverWrong_data() { addAlgorithmRows(); }
-    static void boundsAndProofsAreNeverWrong() {
-        QFETCH(const std::string, name);
-        // With an inadmissible heuristic, IDA* must try every path within a limit to rule it out.
-        constexpr int longestRefuted = 20;
-        bool beamsRan = false;
-        std::vector<std::pair<Puzzle, int>> cases;
-        for (const char* text : {"1 2/3 0", "1 2 3/4 5 0", "4 1/0 5/3 2", "1 2 3/8 0 4/7 6 5"}) {
-            const Board goal = readBoard(text);
-            for (const auto& [board, moves] : spreadOf(goal, goal.shape().cells() == 9 ? 3 : 12)) {
-                cases.emplace_back(Puzzle(board, goal), moves);
-            }
-        }
-        // Here an inadmissible bound passes the limit while the first solution is still too long.
-        const Puzzle larger = puzzleOf("2 3 4 8/1 6 7 12/0 5 9 11/13 10 14 15");
-        cases.emplace_back(larger, trueDistance(larger.start(), larger.goal()));
-
-        const AlgorithmInfo& algorithm = info(algorithmNamed(name));
-        std::vector heuristics{"misplaced", "euclidean", "manhattan", "manhattan-misplaced",
-                               "conflicts-inversions"};
-        heuristics.resize(algorithm.usesHeuristic ? heuristics.size() : 1);
-        if (algorithm.openList == OpenList::Stack) {
-            cases.pop_back(); // with no limit it would never come back
-        } else if (!algorithm.usesHeuristic && algorithm.openList == OpenList::None) {
-            std::erase_if(cases, [](const auto& each) { return each.second > 22; });
-        }
-        for (const auto& [puzzle, moves] : cases) {
-            for (const char* heuristic : heuristics) {
-                for (const std::optional<int> depth : {std::optional<int>(),
-                                                       {std::clamp(moves - 1, 0, longestRefuted)},
-                                                       {moves},
-                                                       {moves + 3}}) {
-                    const Limits limits{.depth = depth};
-                    const Result result = solve(puzzle, methodOf(algorithm.algorithm, heuristic), limits);
-                    beamsRan = beamsRan || reachedTheBeams(result);
-                    const std::string fault = faultIn(result, puzzle, moves, limits);
-                    QVERIFY2(fault.empty(), concat(toText(puzzle), ", ", heuristic, ", limit ",
-                                                   depth.value_or(-1), ": ", fault)
-                                                .c_str());
-                }
-            }
-        }
-        QCOMPARE(beamsRan, name == "anytime");
-    }
-
     static void anInadmissibleBoundRulesNothingOut() {
         const Puzzle puzzle = puzzleOf("2 3 8 7/1 6 4 0/5 9 11 12/13 10 14 15");
         QCOMPARE(
@@ -260,6 +215,58 @@ private slots:
 };
 
 SLIDESTAR_SUITE(SearchTest)
+
+class SearchBoundsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void boundsAndProofsAreNeverWrong_data() { addAlgorithmRows(); }
+    static void boundsAndProofsAreNeverWrong() {
+        QFETCH(const std::string, name);
+        // With an inadmissible heuristic, IDA* must try every path within a limit to rule it out.
+        constexpr int longestRefuted = 20;
+        bool beamsRan = false;
+        std::vector<std::pair<Puzzle, int>> cases;
+        for (const char* text : {"1 2/3 0", "1 2 3/4 5 0", "4 1/0 5/3 2", "1 2 3/8 0 4/7 6 5"}) {
+            const Board goal = readBoard(text);
+            for (const auto& [board, moves] : spreadOf(goal, goal.shape().cells() == 9 ? 3 : 12)) {
+                cases.emplace_back(Puzzle(board, goal), moves);
+            }
+        }
+        // Here an inadmissible bound passes the limit while the first solution is still too long.
+        const Puzzle larger = puzzleOf("2 3 4 8/1 6 7 12/0 5 9 11/13 10 14 15");
+        cases.emplace_back(larger, trueDistance(larger.start(), larger.goal()));
+
+        const AlgorithmInfo& algorithm = info(algorithmNamed(name));
+        std::vector heuristics{"misplaced", "euclidean", "manhattan", "manhattan-misplaced",
+                               "conflicts-inversions"};
+        heuristics.resize(algorithm.usesHeuristic ? heuristics.size() : 1);
+        if (algorithm.openList == OpenList::Stack) {
+            cases.pop_back(); // with no limit it would never come back
+        } else if (!algorithm.usesHeuristic && algorithm.openList == OpenList::None) {
+            std::erase_if(cases, [](const auto& each) { return each.second > 22; });
+        }
+        for (const auto& [puzzle, moves] : cases) {
+            for (const char* heuristic : heuristics) {
+                for (const std::optional<int> depth : {std::optional<int>(),
+                                                       {std::clamp(moves - 1, 0, longestRefuted)},
+                                                       {moves},
+                                                       {moves + 3}}) {
+                    const Limits limits{.depth = depth};
+                    const Result result = solve(puzzle, methodOf(algorithm.algorithm, heuristic), limits);
+                    beamsRan = beamsRan || reachedTheBeams(result);
+                    const std::string fault = faultIn(result, puzzle, moves, limits);
+                    QVERIFY2(fault.empty(), concat(toText(puzzle), ", ", heuristic, ", limit ",
+                                                   depth.value_or(-1), ": ", fault)
+                                                .c_str());
+                }
+            }
+        }
+        QCOMPARE(beamsRan, name == "anytime");
+    }
+};
+
+SLIDESTAR_SUITE(SearchBoundsTest)
 
 } // namespace slidestar::test
 

@@ -62,7 +62,7 @@ ComparePage::ComparePage(Session& session)
     });
     connect(heuristics_, &HeuristicChecklist::changed, this, &ComparePage::subjectChanged);
     connect(&job(), &Job::runningChanged, this, [this](bool running) {
-        if (!running) { // it stays only if no race follows
+        if (!running) { // a finished race replaces this text at once
             placeholder_->setText(tr("The race ended before it had anything to show."));
         }
     });

@@ -109,7 +109,7 @@ void EstimatesView::showFor(const Puzzle& puzzle, const std::vector<HeuristicCho
                 values.emplace_back(heuristic,
                                     explain(puzzle, {.heuristic = heuristic, .tables = tables}, link.stop).h);
             } catch (const InputError&) {
-                values.emplace_back(heuristic, std::nullopt); // the race will say why
+                values.emplace_back(heuristic, std::nullopt); // the race reports the error
             }
         }
         return values;
@@ -145,7 +145,7 @@ void EstimatesView::showEvent(QShowEvent* /*event*/) {
 }
 
 void EstimatesView::hideEvent(QHideEvent* /*event*/) {
-    solver_.cancel(); // it would take a core from a race
+    solver_.cancel(); // the search would take a core from the race
 }
 
 } // namespace slidestar::ui

@@ -9,7 +9,7 @@ namespace slidestar::ui {
 
 class EstimateBars;
 
-/// What each heuristic makes of a board, beside its true distance.
+/// Each heuristic's value for a board, beside its true distance.
 class EstimatesView : public QWidget {
     Q_OBJECT
 

@@ -51,7 +51,7 @@ void LaneGrid::arrange() {
         grid_->setColumnStretch(column, column < columns ? 1 : 0);
     }
     for (int index = 0; index < count; ++index) {
-        // By the room there is. A lane's own size depends on its board's, so the two would chase each other.
+        // Sized from the grid. A lane's size depends on its board's, so using that would loop.
         lanes_[index]->setBoardSide(
             std::min(width() / columns / 3, std::max(height() / rows / 6, lineHeight() * 3)));
         grid_->removeWidget(lanes_[index]);

@@ -98,8 +98,8 @@ void MapView::paintPath(QPainter& painter) const {
     if (expansions_ >= lane_.result.counters.expanded && !moves.empty()) {
         Board board = race_->puzzle.start();
         path << start;
-        for (const Move move :
-             std::span(moves).first(std::min<std::size_t>(moves.size(), 300))) { // more is a blot
+        constexpr std::size_t mostMoves = 300; // a longer path would hide the map
+        for (const Move move : std::span(moves).first(std::min(moves.size(), mostMoves))) {
             path << pointOf(race_->map->placeOf(board = board.after(move)));
         }
     }

@@ -34,7 +34,7 @@ private:
     Job job_{this};
     std::optional<MapRaster> raster_;
     std::uint64_t expansions_ = 0;
-    /// Of that moment, unless it is stale.
+    /// The picture for that moment, unless it is stale.
     QImage picture_;
     bool stale_ = true;
 };

@@ -49,7 +49,7 @@ bool CodeEditor::event(QEvent* event) {
     if (event->type() == QEvent::Resize || event->type() == QEvent::FontChange) {
         placeGutter();
     } else if (event->type() == QEvent::StyleChange) {
-        const QSignalBlocker quiet(this); // new colours are no edit
+        const QSignalBlocker quiet(this); // recolouring must not count as an edit
         highlighter_->rehighlight();
         markLine(marked_);
     }

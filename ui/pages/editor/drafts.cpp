@@ -46,10 +46,10 @@ bool Drafts::claim() {
     if (!claim_ || !claim_->isLocked()) {
         QDir().mkpath(dataPath({}));
         claim_ = std::make_unique<QLockFile>(file_.path() + ".lock");
-        claim_->setStaleLockTime(0); // it lasts as long as its program
+        claim_->setStaleLockTime(0); // the lock is held until its program ends
         std::ignore = claim_->tryLock(0);
     }
-    return claim_->error() != QLockFile::LockFailedError; // any other failure is for the writing to report
+    return claim_->error() != QLockFile::LockFailedError; // writing the file reports any other failure
 }
 
 bool Drafts::write(const std::string& text) {

@@ -42,7 +42,7 @@ private:
     void markUnsaved();
     void keepDraft();
     void addOtherDrafts(QMenu& menu);
-    /// Whether the text could be had again without its draft.
+    /// Whether the text exists apart from its draft.
     [[nodiscard]] static bool isKept(const std::string& text);
     [[nodiscard]] QString name() const { return name_->text().trimmed(); }
 

@@ -1,6 +1,5 @@
 #include "ui/pages/experiment/findings.h"
 
-#include "core/report/result_rows.h"
 #include "ui/text/wording.h"
 
 namespace slidestar::ui {
@@ -115,20 +114,6 @@ std::vector<TableColumn> depthColumns(const SharedFindings& findings, const Metr
                            QObject::tr("%1: the mean over the solved runs.").arg(translated(metric.title))});
     }
     return columns;
-}
-
-std::vector<ReportRow> summaryWithEndings(const Findings& findings) {
-    std::vector<ReportRow> rows = summaryRows(findings.lines);
-    for (std::size_t row = 0; row < rows.size(); ++row) {
-        const Tally::Line& line = findings.lines[row / metrics().size()];
-        const std::uint64_t unsolvable = line.count(Status::Unsolvable);
-        rows[row].insert(rows[row].end(), {{"at_limit", std::uint64_t{line.atLimit()}},
-                                           {"unsolvable", unsolvable},
-                                           {"stopped", findings.boards - line.count(Status::Solved) -
-                                                           line.atLimit() - unsolvable},
-                                           {"longer", std::uint64_t{line.longer}}});
-    }
-    return rows;
 }
 
 ChartData chartByDepth(const Findings& findings, const Metric& metric, bool logarithmic) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/experiment/experiment.h"
-#include "core/report/table_format.h"
 #include "ui/parts/charts/chart_data.h"
 #include "ui/parts/widgets/data_table.h"
 
@@ -36,8 +35,6 @@ using RowSubject = std::function<std::pair<std::size_t, const Metric*>(std::size
 [[nodiscard]] std::vector<TableColumn> summaryColumns(const SharedFindings& findings, const Metric& metric);
 /// A row for each depth and a column for each contender, as textbooks print it.
 [[nodiscard]] std::vector<TableColumn> depthColumns(const SharedFindings& findings, const Metric& metric);
-/// The statistics cover solved runs, so each row also says what became of the others.
-[[nodiscard]] std::vector<ReportRow> summaryWithEndings(const Findings& findings);
 
 [[nodiscard]] ChartData chartByDepth(const Findings& findings, const Metric& metric, bool logarithmic);
 [[nodiscard]] ChartData boxPlot(const Findings& findings, const Metric& metric, bool logarithmic);

@@ -147,7 +147,7 @@ private:
         return {values, data_.logarithmic, data_.unit == Metric::Unit::Count};
     }
 
-    /// An axis drops a name that it has already, so twins get an invisible difference.
+    /// An axis drops a name that it has already, so a repeated name gets an invisible character.
     static void addName(QBarCategoryAxis& axis, const QString& name) {
         QString unique = name.toHtmlEscaped();
         while (axis.categories().contains(unique)) {

@@ -72,7 +72,7 @@ void Paper::keepTogether(int position) {
     position = std::exchange(heading_, std::nullopt).value_or(position);
     const QAbstractTextDocumentLayout& layout = *document_.documentLayout();
     const double height = document_.pageSize().height();
-    std::ignore = document_.pageCount(); // lays it out
+    std::ignore = document_.pageCount(); // this call lays the document out
     const double top = layout.blockBoundingRect(document_.findBlock(position)).top();
     const double bottom = layout.blockBoundingRect(cursor_.block()).bottom() - 1;
     if (qFloor(top / height) != qFloor(bottom / height) && document_.findBlock(position) != cursor_.block()) {

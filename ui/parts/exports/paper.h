@@ -44,7 +44,7 @@ private:
 
     QTextDocument document_;
     QTextCursor cursor_{&document_};
-    /// Of a heading that has nothing below it yet.
+    /// The position of a heading that has nothing below it yet.
     std::optional<int> heading_;
 };
 
