@@ -78,7 +78,7 @@ void makeMap(benchmark::State& state) {
 
 /// Four whole lanes, at a moment far from the last; and at one so early that all four still change.
 void mapLanes(benchmark::State& state, std::uint64_t latest) {
-    ui::RaceRecord race(racedPuzzle(), fourLanes(), 24);
+    ui::RaceRecord race(Race{racedPuzzle(), fourLanes(), 24});
     race.map = std::make_shared<const StateMap>(racedPuzzle(), *openTableStore({}));
     ui::LaneGrid grid;
     grid.resize(1500, 600);
