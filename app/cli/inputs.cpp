@@ -5,6 +5,7 @@
 #include "core/text/goal_text.h"
 
 #include <iostream>
+#include <map>
 
 namespace slidestar::cli {
 

@@ -5,7 +5,7 @@
 
 namespace slidestar {
 
-class SearchContext;
+struct SearchContext;
 struct Outcome;
 
 /// Where an algorithm keeps the states that wait to be expanded.

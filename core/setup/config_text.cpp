@@ -77,7 +77,7 @@ std::string valueFor(const std::string& flag, const TomlValue& value) {
     if (value.kind != TomlValue::Kind::Array) {
         return takesText(flag) ? textFor(flag, value) : plainNumber(textFor(flag, value));
     }
-    const std::string literal = takesBoard(flag) ? boardLiteral(value) : "";
+    std::string literal = takesBoard(flag) ? boardLiteral(value) : "";
     if (literal.find(',') != std::string::npos) {
         return literal;
     }

@@ -31,7 +31,7 @@ FlagText listText(const Values& values, Write write) {
 
 template <class Member, class Read, class Write>
 SetupFlag memberFlag(const char* name, const char* valueName, const std::string& help, Member member,
-                     Read read, Write write) {
+                     const Read& read, const Write& write) {
     return {name, valueName, help,
             [=](Setup& setup, const std::string& value) { std::invoke(member, setup) = read(value); },
             [=](const Setup& setup) {

@@ -57,7 +57,7 @@ private slots:
                  "--seed=1; --seed=010; --trace=true; --depths=2,4");
         QCOMPARE(itemsOf("file = été – Ann’s.txt\nlog\u00A0＝ “Ann’s – log”"),
                  "--file=été – Ann’s.txt; --log=Ann’s – log");
-        QCOMPARE(itemsOf("file = \"C:\\Users\\new\\\"\n"), "--file=C:\\Users\\new\\");
+        QCOMPARE(itemsOf("file = \"C:\\Users\\new\\\"\nseed = 1"), R"(--file=C:\Users\new\; --seed=1)");
         QCOMPARE(itemsOf("file =\nlog = \"\"\nweights = []"), "--file=; --log=; --weights=");
     }
 

@@ -17,16 +17,16 @@ inline char* QTest::toString(const std::string& text) {
     return qstrdup(text.c_str());
 }
 template <>
-inline char* QTest::toString(const std::optional<bool>& value) {
-    return value ? toString(*value) : qstrdup("nothing");
+inline char* QTest::toString(const std::optional<bool>& content) {
+    return content ? toString(*content) : qstrdup("nothing");
 }
 template <>
-inline char* QTest::toString(const std::optional<int>& value) {
-    return value ? toString(*value) : qstrdup("nothing");
+inline char* QTest::toString(const std::optional<int>& content) {
+    return content ? toString(*content) : qstrdup("nothing");
 }
 template <>
-inline char* QTest::toString(const std::optional<double>& value) {
-    return value ? toString(*value) : qstrdup("nothing");
+inline char* QTest::toString(const std::optional<double>& content) {
+    return content ? toString(*content) : qstrdup("nothing");
 }
 
 namespace slidestar {
