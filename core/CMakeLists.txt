@@ -32,7 +32,7 @@ target_include_directories(slidestar_core INTERFACE
 
 if(PROJECT_IS_TOP_LEVEL)
     foreach(header slidestar.h system/errors.h puzzle/board.h puzzle/puzzle.h text/notation.h
-                   heuristics/choice.h search/solve.h)
+                   patterns/table_size.h heuristics/choice.h search/solve.h)
         cmake_path(GET header PARENT_PATH folder)
         install(FILES ${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/slidestar/${folder})
     endforeach()
@@ -56,6 +56,9 @@ if(SLIDESTAR_PROGRAMS)
     set_target_properties(slidestar_study PROPERTIES POSITION_INDEPENDENT_CODE ON)
     target_include_directories(slidestar_study INTERFACE ${slidestar_SOURCE_DIR})
     target_link_libraries(slidestar_study PUBLIC slidestar::core PRIVATE nlohmann_json::nlohmann_json slidestar::lua)
+    target_include_directories(slidestar_study SYSTEM PRIVATE ${SLIDESTAR_TOML_INCLUDE})
+    # It sets macros that must reach no other file.
+    set_source_files_properties(setup/toml_text.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
     # What teaches the guide of the anytime search. No program that users run needs it.
     file(GLOB training_sources CONFIGURE_DEPENDS training/*.cpp)

@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
 #include "app/cli/layout.h"
+#include "core/heuristics/heuristic.h"
 #include "core/report/explanation_text.h"
-#include "core/script/script_heuristic.h"
-#include "core/script/trial.h"
+#include "core/script/dry_run.h"
 #include "core/text/notation.h"
 
 #include <iomanip>
@@ -26,8 +26,7 @@ std::string explanationText(const Explanation& explanation) {
 
 /// What a script prints for this board goes to standard error, even if it then fails.
 void passOnPrinting(const Script& script, const Puzzle& puzzle, TableStore& tables, Console& console) {
-    const std::string printed =
-        printedText(tryScript(script, puzzle, tables, console.stopToken()), english());
+    const std::string printed = printedText(dryRun(script, puzzle, tables, console.stopToken()), english());
     for (std::string_view rest = printed; !rest.empty();) {
         console.note(printable(std::string(takeLine(rest))));
     }
@@ -37,8 +36,7 @@ void passOnPrinting(const Script& script, const Puzzle& puzzle, TableStore& tabl
 
 Exit runExplain(const Options& options, Console& console) {
     const Batch batch = batchFromText(options, console);
-    Method method = options.method;
-    method.heuristic = readHeuristic(options.heuristic);
+    const Method& method = options.method;
     Exit exit = Exit::Done;
     for (std::size_t index = 0; index < batch.boards && !Console::interrupted(); ++index) {
         const Puzzle puzzle = batch.puzzleAt(index);
@@ -49,7 +47,7 @@ Exit runExplain(const Options& options, Console& console) {
             continue;
         }
         if (method.heuristic.kind() && method.heuristic.kind()->scripted) {
-            passOnPrinting(readScript(os::toPath(options.heuristic)), puzzle, *method.tables, console);
+            passOnPrinting(readScript(os::toPath(method.heuristic.name())), puzzle, *method.tables, console);
         }
         const Explanation explanation = explain(puzzle, method, console.stopToken());
         const std::string json = explanationJson(explanation, english());

@@ -1,5 +1,4 @@
 #include "app/cli/commands.h"
-#include "app/cli/inputs.h"
 #include "app/cli/layout.h"
 #include "core/patterns/table_file.h"
 #include "core/patterns/table_store.h"
@@ -54,7 +53,7 @@ Exit build(const Options& options, Console& console) {
                              console.progress(concat("building tables: ", static_cast<int>(100 * done), "%"));
                          }};
     try {
-        if (const auto set = store.patterns(Orientation(goal), TableTier::Large, work,
+        if (const auto set = store.patterns(Orientation(goal), TableSize::Large, work,
                                             options.limits.memoryBytes.value_or(defaultMemoryLimit()));
             !set->saveError.empty()) {
             throw WriteError(set->saveError);

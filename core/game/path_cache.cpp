@@ -1,7 +1,6 @@
 #include "core/game/path_cache.h"
 
 #include "core/puzzle/geometry.h"
-#include "core/puzzle/packing.h"
 
 #include <algorithm>
 #include <queue>
@@ -24,15 +23,6 @@ void forEachNeighbour(const Board& board, Visit visit) {
 }
 
 } // namespace
-
-Result solveBriefly(const Puzzle& puzzle, const std::shared_ptr<TableStore>& tables,
-                    const std::stop_token& stop) {
-    const int cells = puzzle.shape().cells();
-    return solve(
-        puzzle,
-        {.algorithm = cells <= maxEnumerableCells ? Algorithm::Auto : Algorithm::Anytime, .tables = tables},
-        {.seconds = cells <= 16 ? 3 : 1}, stop);
-}
 
 PathCache::PathCache(const Board& goal) : goal_(goal), boards_{{tilesOf(goal), {.atMost = 0}}} {}
 

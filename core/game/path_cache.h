@@ -1,17 +1,12 @@
 #pragma once
 
 #include "core/game/game.h"
-#include "core/search/solve.h"
 
 #include <limits>
 #include <string>
 #include <unordered_map>
 
 namespace slidestar {
-
-/// A search that ends within a few seconds on any board, with the best it has.
-[[nodiscard]] Result solveBriefly(const Puzzle& puzzle, const std::shared_ptr<TableStore>& tables,
-                                  const std::stop_token& stop);
 
 /// The boards that searches and play have passed through, each with its distance to one goal by way of the
 /// others. Where two paths touch, the best of both is known; and a board beside one that is n moves from the

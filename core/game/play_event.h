@@ -12,7 +12,7 @@ namespace slidestar {
 // What goes into the model of the Play page, and the work that comes out.
 
 /// What a button, a menu entry or a key asks for. One that does not apply at the moment does nothing.
-enum class Command : std::uint8_t {
+enum class PlayCommand : std::uint8_t {
     Undo,
     Redo,
     Restart,
@@ -59,9 +59,9 @@ struct Replay {
     /// The moves are kept elsewhere, so the replay leaves no game behind.
     bool recap = false;
 };
+/// The current board, with the set-up's method and limits.
 struct Solve {
-    Method method = {};
-    Limits limits = {};
+    Setup setup = {};
 };
 struct Pause {
     bool on;
@@ -102,10 +102,10 @@ struct Recorded {
 
 } // namespace event
 
-using PlayEvent =
-    std::variant<Command, event::Slide, event::Start, event::Seek, event::Replay, event::Solve, event::Pause,
-                 event::Coach, event::DrawHeuristic, event::SearchProgressed, event::SearchEnded,
-                 event::AdviceFound, event::ReviewProgressed, event::ReviewEnded, event::Recorded>;
+using PlayEvent = std::variant<PlayCommand, event::Slide, event::Start, event::Seek, event::Replay,
+                               event::Solve, event::Pause, event::Coach, event::DrawHeuristic,
+                               event::SearchProgressed, event::SearchEnded, event::AdviceFound,
+                               event::ReviewProgressed, event::ReviewEnded, event::Recorded>;
 
 /// What the model cannot do itself.
 struct PlayWork {

@@ -60,54 +60,54 @@ std::optional<Route> PlayModel::route() const {
     return playback && playback->route.solution ? playback->route : state_.games.current.nearestSolution();
 }
 
-void PlayModel::on(Command command) {
+void PlayModel::on(PlayCommand command) {
     const bool helpable = game().puzzle().solvable() && !game().solved();
     switch (command) {
-    case Command::Undo:
-    case Command::Redo: undoOrRedo(command == Command::Undo); break;
-    case Command::Restart: restart(); break;
-    case Command::Hint:
+    case PlayCommand::Undo:
+    case PlayCommand::Redo: undoOrRedo(command == PlayCommand::Undo); break;
+    case PlayCommand::Restart: restart(); break;
+    case PlayCommand::Hint:
         if (helpable) {
             state_.mode = mode::Hint();
         }
         break;
-    case Command::Teach:
+    case PlayCommand::Teach:
         if (helpable) {
             state_.mode = Tutor(game().remaining());
         }
         break;
-    case Command::LetMeTry:
-    case Command::ShowMe:
+    case PlayCommand::LetMeTry:
+    case PlayCommand::ShowMe:
         if (auto* tutor = state_.in<Tutor>()) {
-            tutor->letTry(command == Command::LetMeTry);
+            tutor->letTry(command == PlayCommand::LetMeTry);
         }
         break;
-    case Command::Follow: follow(); break;
-    case Command::Next:
-    case Command::Back: stepAlong(command == Command::Next); break;
-    case Command::GoOnFromHere:
+    case PlayCommand::Follow: follow(); break;
+    case PlayCommand::Next:
+    case PlayCommand::Back: stepAlong(command == PlayCommand::Next); break;
+    case PlayCommand::GoOnFromHere:
         if (helpable) {
             search({}, true);
         }
         break;
-    case Command::BackToSolution: backToSolution(); break;
-    case Command::Review: review(); break;
-    case Command::ReplayMine:
-    case Command::ReplayBest:
+    case PlayCommand::BackToSolution: backToSolution(); break;
+    case PlayCommand::Review: review(); break;
+    case PlayCommand::ReplayMine:
+    case PlayCommand::ReplayBest:
         if (state_.won()) {
             const Puzzle puzzle = game().puzzle();
             on(event::Replay{puzzle,
-                             command == Command::ReplayBest
+                             command == PlayCommand::ReplayBest
                                  ? state_.paths.pathFrom(puzzle.start())
                                  : Path(game().played().begin(), game().played().end()),
                              true});
         }
         break;
-    case Command::Close: close(); break;
-    case Command::MarkAssisted: markAssisted(); break;
-    case Command::NewGame: work_.request = PlayWork::Request::Deal; break;
-    case Command::EnterOtherBoard: work_.request = PlayWork::Request::EnterBoard; break;
-    case Command::UseStrongest: work_.request = PlayWork::Request::UseStrongest; break;
+    case PlayCommand::Close: close(); break;
+    case PlayCommand::MarkAssisted: markAssisted(); break;
+    case PlayCommand::NewGame: work_.request = PlayWork::Request::Deal; break;
+    case PlayCommand::EnterOtherBoard: work_.request = PlayWork::Request::EnterBoard; break;
+    case PlayCommand::UseStrongest: work_.request = PlayWork::Request::UseStrongest; break;
     }
 }
 
@@ -214,7 +214,7 @@ void PlayModel::restart() {
     giveUp();
     startGame(std::move(again));
     if (teaching) {
-        on(Command::Teach);
+        on(PlayCommand::Teach);
     }
 }
 

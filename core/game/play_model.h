@@ -30,7 +30,7 @@ public:
 
 private:
     // play_model.cpp: moves and games.
-    void on(Command command);
+    void on(PlayCommand command);
     void on(const event::Slide& slide);
     void on(const event::Start& start);
     void on(const event::Seek& seek);

@@ -98,9 +98,9 @@ void PlayModel::search(const event::Solve& solve, bool toFollow) {
             restart();
         }
     }
-    state_.mode = mode::Searching{solve.method, toFollow};
+    state_.mode = mode::Searching{solve.setup.method, toFollow};
     state_.paths.retrace(game());
-    work_.search = {game().remaining(), solve.method, solve.limits, state_.paths.pathFrom(game().board())};
+    work_.search = {game().remaining(), solve.setup, state_.paths.pathFrom(game().board())};
 }
 
 /// Takes up the latest solution that passes the current board, or else looks for one.

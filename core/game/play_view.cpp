@@ -7,24 +7,25 @@ namespace slidestar {
 
 namespace {
 
-std::set<Command> enabledCommands(const PlayState& state) {
+std::set<PlayCommand> enabledCommands(const PlayState& state) {
     const Game& game = state.game();
     const auto* following = state.in<mode::Following>();
     const bool solvable = game.puzzle().solvable();
-    std::set<Command> enabled;
-    const auto allow = [&](Command command, bool allowed) {
+    std::set<PlayCommand> enabled;
+    const auto allow = [&](PlayCommand command, bool allowed) {
         if (allowed) {
             enabled.insert(command);
         }
     };
-    allow(Command::Undo, following ? following->follower.back().has_value()
-                                   : game.position() > 0 || !state.games.earlier.empty());
-    allow(Command::Redo, following ? !game.solved() : !game.undone().empty() || !state.games.later.empty());
-    allow(Command::Restart, game.position() > 0);
-    allow(Command::Hint, solvable && !game.solved());
-    allow(Command::Teach, solvable && !game.solved());
-    allow(Command::Follow, solvable && (!game.solved() || state.over()));
-    allow(Command::Review, solvable && !game.moves().empty());
+    allow(PlayCommand::Undo, following ? following->follower.back().has_value()
+                                       : game.position() > 0 || !state.games.earlier.empty());
+    allow(PlayCommand::Redo,
+          following ? !game.solved() : !game.undone().empty() || !state.games.later.empty());
+    allow(PlayCommand::Restart, game.position() > 0);
+    allow(PlayCommand::Hint, solvable && !game.solved());
+    allow(PlayCommand::Teach, solvable && !game.solved());
+    allow(PlayCommand::Follow, solvable && (!game.solved() || state.over()));
+    allow(PlayCommand::Review, solvable && !game.moves().empty());
     return enabled;
 }
 
@@ -50,31 +51,31 @@ struct ModeParts {
     void operator()(const mode::Free& /*free*/) const { byHand(); }
     void operator()(const mode::Hint& /*hint*/) const {
         byHand();
-        view.active = Command::Hint;
+        view.active = PlayCommand::Hint;
     }
     void operator()(const Tutor& /*tutor*/) const {
         byHand();
-        view.active = Command::Teach;
+        view.active = PlayCommand::Teach;
     }
     void operator()(const mode::Searching& searching) const {
         if (searching.outcome) {
             view.solution = searching.outcome;
         } else if (searching.toFollow) {
-            view.active = Command::Follow;
-            view.space = Command::Next;
+            view.active = PlayCommand::Follow;
+            view.space = PlayCommand::Next;
         } else {
             view.search = {resolve(searching.method.algorithm, view.puzzle.shape()), searching.progress};
         }
     }
     void operator()(const mode::Following& following) const {
-        view.active = Command::Follow;
-        view.space = Command::Next;
+        view.active = PlayCommand::Follow;
+        view.space = PlayCommand::Next;
         if (following.follower.astray() == 0) {
             view.timeline = {following.follower.step(), following.follower.steps()};
         }
     }
     void operator()(const mode::Reviewing& reviewing) const {
-        view.active = Command::Review;
+        view.active = PlayCommand::Review;
         view.review = reviewing.review;
         view.timeline = {view.moves, state.game().moves().size()};
     }
@@ -86,7 +87,7 @@ struct ModeParts {
     void byHand() const {
         view.hovering = !state.games.current.finished;
         if (state.won()) {
-            view.space = Command::NewGame;
+            view.space = PlayCommand::NewGame;
         }
     }
 };

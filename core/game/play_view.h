@@ -65,11 +65,11 @@ struct PlayView {
     std::string distance = {};
 
     /// Of the commands that have a button or a menu entry at all times.
-    std::set<Command> enabled = {};
+    std::set<PlayCommand> enabled = {};
     /// The one of them whose mode this is.
-    std::optional<Command> active = {};
+    std::optional<PlayCommand> active = {};
     /// What Space does, unless it is to play and pause.
-    std::optional<Command> space = {};
+    std::optional<PlayCommand> space = {};
 };
 
 [[nodiscard]] PlayView viewOf(const PlayState& state, const Language& language);

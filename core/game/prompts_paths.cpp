@@ -46,12 +46,12 @@ Prompt promptOf(const mode::Searching& searching, const PlayState& state, const 
     if (searching.toFollow && !searching.outcome) {
         Card card{.title = language.say(translatable("core", "Follow along")),
                   .headline = language.say(translatable("core", "Looking for a short solution…")),
-                  .close = Command::Close,
+                  .close = PlayCommand::Close,
                   .prompts = true};
         if (progress.bestLength) {
             card.detail = language.say(translatable("core", "The best so far has %1."),
                                        {language.moves(*progress.bestLength)});
-            card.offers = {{language.say(translatable("core", "Start with it (Space)")), Command::Next}};
+            card.offers = {{language.say(translatable("core", "Start with it (Space)")), PlayCommand::Next}};
         }
         return {card};
     }
@@ -61,9 +61,9 @@ Prompt promptOf(const mode::Searching& searching, const PlayState& state, const 
     if (!hard || isStrongest(searching.method, state.game().board().shape())) {
         return {};
     }
-    return {
-        Card{.detail = language.say(translatable("core", "This board is hard work for that choice.")),
-             .offers = {{language.say(translatable("core", "Use the strongest")), Command::UseStrongest}}}};
+    return {Card{
+        .detail = language.say(translatable("core", "This board is hard work for that choice.")),
+        .offers = {{language.say(translatable("core", "Use the strongest")), PlayCommand::UseStrongest}}}};
 }
 
 Prompt promptOf(const mode::Following& following, const PlayState& state, const Language& language) {
@@ -72,16 +72,17 @@ Prompt promptOf(const mode::Following& following, const PlayState& state, const 
     const Board& board = state.game().board();
     const Path ahead = follower.ahead(follower.astray() > 0 ? std::min(follower.astray(), inSight) : inSight);
     Card card{
-        .offers = {{language.say(translatable("core", "Back")), Command::Back, follower.back().has_value()},
-                   {language.say(translatable("core", "Next (Space)")), Command::Next, !ahead.empty()}},
-        .close = Command::Close,
+        .offers = {{language.say(translatable("core", "Back")), PlayCommand::Back,
+                    follower.back().has_value()},
+                   {language.say(translatable("core", "Next (Space)")), PlayCommand::Next, !ahead.empty()}},
+        .close = PlayCommand::Close,
         .prompts = true};
     if (ahead.empty()) {
         card.tone = Card::Tone::Success;
         card.title = language.moves(static_cast<double>(follower.steps()));
         card.headline = language.say(translatable("core", "Solved"));
         card.offers.insert(card.offers.begin(),
-                           {language.say(translatable("core", "New game")), Command::NewGame});
+                           {language.say(translatable("core", "New game")), PlayCommand::NewGame});
         return {card};
     }
     card.headline = slideText(board, ahead.front(), language);
@@ -99,7 +100,7 @@ Prompt promptOf(const mode::Following& following, const PlayState& state, const 
             sentences({then, language.say(translatable("core", "That takes you back to the solution."))});
         card.offers.insert(
             card.offers.begin(),
-            {language.say(translatable("core", "Go on from here instead")), Command::GoOnFromHere});
+            {language.say(translatable("core", "Go on from here instead")), PlayCommand::GoOnFromHere});
     } else {
         card.title =
             language.say(translatable("core", "Move %1 of %2"),
@@ -109,7 +110,7 @@ Prompt promptOf(const mode::Following& following, const PlayState& state, const 
             language.say(translatable("core", "To go on hands-free, press the play button under the board."));
     }
     card.offers.insert(card.offers.begin(), {language.say(translatable("core", "My puzzle looks different")),
-                                             Command::EnterOtherBoard});
+                                             PlayCommand::EnterOtherBoard});
     return {card, {ahead.front()}};
 }
 
@@ -119,15 +120,15 @@ Prompt promptOf(const mode::Playback& playback, const PlayState& /*state*/, cons
     }
     Card card{.title = language.say(translatable("core", "Replay")),
               .headline = language.moves(static_cast<double>(playback.route.moves.size())),
-              .close = Command::Close};
+              .close = PlayCommand::Close};
     if (playback.kind == mode::Playback::Kind::Recap) {
-        card.offers = {{language.say(translatable("core", "Back to my game")), Command::Close}};
+        card.offers = {{language.say(translatable("core", "Back to my game")), PlayCommand::Close}};
     }
     return {card};
 }
 
 Prompt promptOf(const mode::Reviewing& reviewing, const PlayState& state, const Language& language) {
-    Card card{.title = language.say(translatable("core", "Review")), .close = Command::Close};
+    Card card{.title = language.say(translatable("core", "Review")), .close = PlayCommand::Close};
     if (!reviewing.review) {
         card.detail = language.say(translatable("core", "Reviewing… %1"),
                                    {language.number(std::round(100 * reviewing.done)) + '%'});

@@ -127,13 +127,13 @@ Prompt resultPrompt(const PlayState& state, const Language& language) {
                                        {exactClockText(seconds, language)}),
               .detail = sentences({comparisonText(game.position(), best, language),
                                    justWon ? recordText(*state.win, language) : ""}),
-              .offers = {{language.say(translatable("core", "New game (Space)")), Command::NewGame},
-                         {language.say(translatable("core", "Review")), Command::Review},
-                         {language.say(translatable("core", "Replay mine")), Command::ReplayMine}}};
+              .offers = {{language.say(translatable("core", "New game (Space)")), PlayCommand::NewGame},
+                         {language.say(translatable("core", "Review")), PlayCommand::Review},
+                         {language.say(translatable("core", "Replay mine")), PlayCommand::ReplayMine}}};
     if (best && std::cmp_less(best->movesLeft, game.position())) {
         card.offers.push_back({language.say(best->proven ? translatable("core", "Replay the shortest")
                                                          : translatable("core", "Replay the shorter")),
-                               Command::ReplayBest});
+                               PlayCommand::ReplayBest});
     }
     return {card};
 }
@@ -147,7 +147,7 @@ Prompt promptOf(const mode::Free& free, const PlayState& state, const Language& 
     Card card;
     if (game.solved()) {
         card.headline = language.say(translatable("core", "This is the goal"));
-        card.offers.push_back({language.say(translatable("core", "New game")), Command::NewGame});
+        card.offers.push_back({language.say(translatable("core", "New game")), PlayCommand::NewGame});
     } else if (state.coach) {
         const std::optional<PathCache::Advice> advice = state.paths.adviceFor(game.board());
         card.title = language.say(translatable("core", "Coach"));
@@ -168,7 +168,7 @@ Prompt promptOf(const mode::Free& free, const PlayState& state, const Language& 
     }
     if (!solutions.empty()) {
         card.offers.push_back(
-            {language.say(translatable("core", "Back to the solution")), Command::BackToSolution});
+            {language.say(translatable("core", "Back to the solution")), PlayCommand::BackToSolution});
     }
     return {card};
 }
@@ -176,7 +176,7 @@ Prompt promptOf(const mode::Free& free, const PlayState& state, const Language& 
 Prompt promptOf(const mode::Hint& /*hint*/, const PlayState& state, const Language& language) {
     const Board& board = state.game().board();
     const std::optional<PathCache::Advice> advice = state.paths.adviceFor(board);
-    Card card{.title = language.say(translatable("core", "Hint")), .close = Command::Close};
+    Card card{.title = language.say(translatable("core", "Hint")), .close = PlayCommand::Close};
     if (!advice) {
         card.detail = noAdviceText(state, language);
         return {card};

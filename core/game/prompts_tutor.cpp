@@ -65,14 +65,14 @@ Prompt promptOf(const Tutor& tutor, const PlayState& state, const Language& lang
                                      language.number(static_cast<double>(tutor.stages()))}),
               .detail = tutor.setback() ? setbackText(*tutor.setback(), language)
                                         : withTiles(lesson.words.says, lesson, language),
-              .close = Command::Close,
+              .close = PlayCommand::Close,
               .prompts = true};
     if (tutor.tried()) {
         card.headline = withTiles(lesson.words.aim, lesson, language);
         card.smallPrint =
             language.say(tutor.justReached() ? translatable("core", "Well done. This is the next aim.")
                                              : translatable("core", "Find the moves yourself."));
-        card.offers = {{language.say(translatable("core", "Show me")), Command::ShowMe}};
+        card.offers = {{language.say(translatable("core", "Show me")), PlayCommand::ShowMe}};
         return {card, {.aims = lesson.aims}};
     }
     card.headline = nearAimText(lesson, language);
@@ -81,7 +81,7 @@ Prompt promptOf(const Tutor& tutor, const PlayState& state, const Language& lang
                          ? translatable("core", "The dots are the blank's route.\nNext move: slide tile %1.")
                          : translatable("core", "Next move: slide tile %1."),
                      {moveText(lesson.board, lesson.moves.front(), language)});
-    card.offers = {{language.say(translatable("core", "Let me try")), Command::LetMeTry}};
+    card.offers = {{language.say(translatable("core", "Let me try")), PlayCommand::LetMeTry}};
     return {card, {lesson.moves.front(), lesson.aims, blankRouteOf(lesson)}};
 }
 

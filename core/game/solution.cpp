@@ -25,12 +25,11 @@ private:
 /// The search has made whatever the heuristic needs, so this is quick, and it goes on after Stop. If it is
 /// not quick, there are no values.
 std::vector<double> estimatesAlong(const Puzzle& puzzle, const Method& method, const Result& result) try {
-    const std::unique_ptr<Heuristic> heuristic =
-        resolve(method.heuristic, puzzle.shape())
-            .make({puzzle.goal(),
-                   *method.tables,
-                   {1, Deadline({}, 2), {}},
-                   result.tableSize == TableSize::Large ? TableTier::Large : TableTier::Small});
+    const std::unique_ptr<Heuristic> heuristic = resolve(method.heuristic, puzzle.shape())
+                                                     .make({puzzle.goal(),
+                                                            *method.tables,
+                                                            {1, Deadline({}, 2), {}},
+                                                            result.tableSize.value_or(TableSize::Small)});
     Board board = puzzle.start();
     std::vector h{heuristic->estimate(board.cells()).value};
     for (const Move move : result.moves) {
@@ -65,9 +64,9 @@ bool isStrongest(const Method& method, Shape shape) {
 Solution findSolution(const SearchRequest& request, const std::stop_token& stop,
                       const std::function<void(const Progress&)>& progressed) {
     const Puzzle& puzzle = request.puzzle;
-    const Method method = suitedTo(puzzle.shape(), request.method);
+    const Method method = suitedTo(puzzle.shape(), request.setup.method);
     ProgressRelay relay(progressed);
-    Solution solution{solve(puzzle, method, request.limits, stop, &relay), request.method};
+    Solution solution{solve(puzzle, method, request.setup.limits, stop, &relay), request.setup.method};
     if (!solution.result.solved()) {
         return solution;
     }

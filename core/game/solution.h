@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/solve.h"
+#include "core/setup/setup.h"
 
 #include <functional>
 
@@ -23,8 +23,8 @@ struct Solution {
 
 struct SearchRequest {
     Puzzle puzzle;
-    Method method = {};
-    Limits limits = {};
+    /// Its method and limits.
+    Setup setup = {};
     /// The best path that is known so far, if any.
     Path known = {};
 };
@@ -32,7 +32,7 @@ struct SearchRequest {
 /// Whether no choice of algorithm and heuristic does better on this shape.
 [[nodiscard]] bool isStrongest(const Method& method, Shape shape);
 
-/// `request.method` must have its tables. Throws as solve() does.
+/// The set-up must have its tables. Throws as solve() does.
 [[nodiscard]] Solution findSolution(const SearchRequest& request, const std::stop_token& stop = {},
                                     const std::function<void(const Progress&)>& progressed = {});
 

@@ -5,7 +5,7 @@
 
 namespace slidestar {
 
-class SearchContext;
+struct SearchContext;
 struct Outcome;
 
 /// Where an algorithm keeps the states that wait to be expanded.
@@ -62,6 +62,12 @@ struct AlgorithmInfo {
     constexpr std::array names{"solved",       "unsolvable",  "time-limit",
                                "memory-limit", "depth-limit", "cancelled"};
     return names[static_cast<std::size_t>(status)];
+}
+
+/// Whether a time limit or a stop request ended the search, so that another run would count differently.
+[[nodiscard]] inline bool endedByTheClock(const Result& result) {
+    return result.status == Status::TimeLimit || result.status == Status::Cancelled ||
+           (result.algorithm == Algorithm::Anytime && result.solved() && !result.provenOptimal);
 }
 
 [[nodiscard]] std::size_t defaultMemoryLimit();

@@ -42,7 +42,8 @@ private slots:
         const Puzzle puzzle = puzzleOf(hardest3x3);
         PathCache ways(puzzle.goal());
         ways.learn(puzzle.start(), solve(puzzle).moves, 31, true);
-        QVERIFY(ways.adviceFor(puzzle.start()).value().proven && !ways.worthSearching(puzzle.start()));
+        QVERIFY(ways.adviceFor(puzzle.start()).value().proven);
+        QVERIFY(!ways.worthSearching(puzzle.start()));
         Random random(1);
         Game game(puzzle);
         for (int before = 31, round = 0; round < 200; ++round) {

@@ -20,20 +20,20 @@ class PlayModelTest : public QObject {
 private slots:
     static void oneKindOfHelpEndsTheOther() {
         Player player(puzzleOf(depth24));
-        player.run(Command::Teach);
-        player.run(Command::Hint);
+        player.run(PlayCommand::Teach);
+        player.run(PlayCommand::Hint);
         QCOMPARE(player.card().headline, "Slide tile 7 left");
         QVERIFY(player.view().marks == BoardMarks{Move::Left});
 
-        player.run(Command::Teach);
+        player.run(PlayCommand::Teach);
         player.run(event::Solve());
         QVERIFY(!player.view().card);
         QVERIFY(player.view().marks == BoardMarks());
 
         player.run(event::Seek{3});
-        player.run(Command::Review);
+        player.run(PlayCommand::Review);
         QVERIFY(player.view().review);
-        player.run(Command::Teach);
+        player.run(PlayCommand::Teach);
         QVERIFY(!player.view().review);
         VERIFY_HOLDS(player.card().title, "Stage");
     }
@@ -41,19 +41,19 @@ private slots:
     static void theCoachIsSilentWhileTheTutorSpeaks() {
         Player player(puzzleOf("0 12 15 9/5 8 13 6/2 4 11 7/10 14 1 3"));
         player.run(event::Coach{true});
-        player.run(Command::Teach);
+        player.run(PlayCommand::Teach);
         for (int move = 0; move < 2; ++move) {
             player.run(event::Slide{{*player.view().marks.arrow}});
             VERIFY_HOLDS(player.card().detail, "Finish one row at a time");
         }
-        player.run(Command::Close);
+        player.run(PlayCommand::Close);
         QCOMPARE(player.card().title, "Coach");
         QCOMPARE(player.card().detail.find("That move"), std::string::npos);
     }
 
     static void theTutorNamesTheAimAndDrawsTheBlanksRoute() {
         Player player(puzzleOf(twisty));
-        player.run(Command::Teach);
+        player.run(PlayCommand::Teach);
         QCOMPARE(player.card().headline, "Bring the blank to the left of tile 1");
         QCOMPARE(player.card().smallPrint, "The dots are the blank's route.\nNext move: slide tile 11 down.");
         QCOMPARE(player.view().marks.blankRoute, std::vector({9, 5, 4, 0}));
@@ -61,8 +61,8 @@ private slots:
 
     static void letMeTryGivesOnlyTheAimUntilItIsReached() {
         Player player(puzzleOf(twisty));
-        player.run(Command::Teach);
-        player.run(Command::LetMeTry);
+        player.run(PlayCommand::Teach);
+        player.run(PlayCommand::LetMeTry);
         for (const char* move : {"R", "L", "R", "D", "D", "L"}) {
             QCOMPARE(player.card().headline, "Bring tile 1 home");
             QVERIFY(player.view().marks == BoardMarks({}, {{1, 0}}));
@@ -70,14 +70,14 @@ private slots:
         }
         QCOMPARE(player.card().headline, "Bring tile 2 home");
         VERIFY_HOLDS(player.card().smallPrint, "Well done");
-        player.run(Command::ShowMe);
+        player.run(PlayCommand::ShowMe);
         QVERIFY(player.view().marks.arrow);
     }
 
     static void anAimBesideAWaitingTileEndsWhenThatTileMoves() {
         Player player(puzzleOf("1 2 7 3/5 6 11 8/9 10 4 12/14 13 0 15"));
-        player.run(Command::Teach);
-        player.run(Command::LetMeTry);
+        player.run(PlayCommand::Teach);
+        player.run(PlayCommand::LetMeTry);
         QCOMPARE(player.card().headline, "Bring tile 4 below tile 3");
         player.slide("LDDD");
         QCOMPARE(player.card().headline, "Bring tile 3 to the end of the row");
@@ -86,10 +86,10 @@ private slots:
     static void theSolversMovesAreNotThePlayersWin() {
         Player player(puzzleOf(twoAway), "easy");
         player.slide("DUUL");
-        player.run(Command::Undo, 4);
-        player.run(Command::Follow);
-        player.run(Command::Next, 2);
-        player.run(Command::Close);
+        player.run(PlayCommand::Undo, 4);
+        player.run(PlayCommand::Follow);
+        player.run(PlayCommand::Next, 2);
+        player.run(PlayCommand::Close);
         QCOMPARE(player.card().headline, "This is the goal");
     }
 
@@ -107,7 +107,7 @@ private slots:
 
     static void theTutorNoticesABrokenRow() {
         Player player(puzzleOf("1 2 3 4/7 0 5 8/14 15 13 12/11 10 9 6"));
-        player.run(Command::Teach);
+        player.run(PlayCommand::Teach);
         player.slide("D");
         VERIFY_HOLDS(player.card().detail, "That broke a finished row: tile 2");
         player.run(event::Slide{{*player.view().marks.arrow}});
@@ -117,7 +117,8 @@ private slots:
 
     static void anUnsolvableBoardKeepsItsMarks() {
         Player player(puzzleOf("1 2 3/4 5 6/8 7 0"));
-        for (const Command command : {Command::Teach, Command::Close, Command::Follow, Command::Hint}) {
+        for (const PlayCommand command :
+             {PlayCommand::Teach, PlayCommand::Close, PlayCommand::Follow, PlayCommand::Hint}) {
             player.run(command);
             QCOMPARE(player.view().marks.aims.size(), 2U);
         }
@@ -125,8 +126,8 @@ private slots:
 
     static void followingRecoversFromASlipAndKeepsItsSolution() {
         Player player(puzzleOf(twisty));
-        player.run(Command::Follow);
-        player.run(Command::Next, 6);
+        player.run(PlayCommand::Follow);
+        player.run(PlayCommand::Next, 6);
         const Move next = *player.view().marks.arrow;
         const Move stray = strayFrom(player);
         player.run(event::Slide{{stray}});
@@ -136,36 +137,36 @@ private slots:
         QCOMPARE(player.card().title, "Move 7 of 51");
         QCOMPARE(*player.view().marks.arrow, next);
 
-        player.run(Command::Next);
-        player.run(Command::Back, 2);
-        player.run(Command::Undo, 9);
+        player.run(PlayCommand::Next);
+        player.run(PlayCommand::Back, 2);
+        player.run(PlayCommand::Undo, 9);
         QCOMPARE(player.card().title, "Move 1 of 51");
         QCOMPARE(player.view().moves, 0U);
-        player.run(Command::Next, 51);
+        player.run(PlayCommand::Next, 51);
         QVERIFY(player.game().solved());
     }
 
     static void followingGoesOnFromASlipAndAfterARestart() {
         Player player(puzzleOf(depth24));
-        player.run(Command::Follow);
-        player.run(Command::Next, 2);
+        player.run(PlayCommand::Follow);
+        player.run(PlayCommand::Next, 2);
         player.run(event::Slide{{strayFrom(player)}});
         const int left = solve(player.game().remaining(), methodOf(Algorithm::Auto)).length();
-        player.run(Command::GoOnFromHere);
-        player.run(Command::Next);
+        player.run(PlayCommand::GoOnFromHere);
+        player.run(PlayCommand::Next);
         player.reopen();
-        QVERIFY(!player.send(Command::Follow).search);
+        QVERIFY(!player.send(PlayCommand::Follow).search);
         QCOMPARE(player.card().title, concat("Move 2 of ", left));
     }
 
     static void followingSaysThatItSearchesAndDropsNoKey() {
         Player player(puzzleOf(depth24));
-        player.send(Command::Follow);
-        player.send(Command::Next);
+        player.send(PlayCommand::Follow);
+        player.send(PlayCommand::Next);
         player.send(event::SearchProgressed{player.game().remaining(), {.bestLength = 108, .seconds = 1}});
         QCOMPARE(player.card().detail, "The best so far has 108 moves.");
         QVERIFY(!player.view().search);
-        QCOMPARE(player.send(Command::Next).request, PlayWork::Request::StopSearch);
+        QCOMPARE(player.send(PlayCommand::Next).request, PlayWork::Request::StopSearch);
         player.send(player.takeLate(0));
         QCOMPARE(player.card().title, "Move 2 of 24");
     }
@@ -178,17 +179,17 @@ private slots:
         player.now = 9;
         QCOMPARE(player.view().moves, 2U);
         QCOMPARE(player.card().headline, "Solved in 0:02.00");
-        QVERIFY(player.view().space == Command::NewGame);
+        QVERIFY(player.view().space == PlayCommand::NewGame);
         QCOMPARE(player.records.size(), 1U);
     }
 
     static void aReplayLeadsBackToTheResultAndLeavesNoGame() {
         Player player(puzzleOf(twoAway));
         player.slide("DUUL");
-        player.run(Command::ReplayBest);
+        player.run(PlayCommand::ReplayBest);
         player.run(event::Seek{2});
         QCOMPARE(toText(player.game().played()), "UL");
-        player.run(Command::Close);
+        player.run(PlayCommand::Close);
         VERIFY_HOLDS(player.card().detail, "You took 4 moves; 2 is the best possible.");
         QCOMPARE(player.model.games(0).all().size(), 1U);
     }
@@ -208,13 +209,14 @@ private slots:
         Player player(puzzleOf(depth24));
         player.run(event::Start{puzzleOf(twoAway)});
         player.slide("D");
-        QVERIFY(player.send(Command::Undo).message == nullptr);
-        VERIFY_HOLDS(player.send(Command::Undo).message, "the game before");
+        QVERIFY(player.send(PlayCommand::Undo).message == nullptr);
+        VERIFY_HOLDS(player.send(PlayCommand::Undo).message, "the game before");
     }
 
     static void aTimedGameIsGivenUpByLeavingItOrByHelp() {
-        for (const PlayEvent& way : {PlayEvent(event::Start{puzzleOf(twoAway)}), PlayEvent(Command::Restart),
-                                     PlayEvent(Command::Hint), PlayEvent(Command::MarkAssisted)}) {
+        for (const PlayEvent& way :
+             {PlayEvent(event::Start{puzzleOf(twoAway)}), PlayEvent(PlayCommand::Restart),
+              PlayEvent(PlayCommand::Hint), PlayEvent(PlayCommand::MarkAssisted)}) {
             Player untouched(puzzleOf(depth24), "hard");
             untouched.run(way);
             QCOMPARE(untouched.records.size(), 0U);

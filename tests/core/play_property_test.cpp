@@ -30,8 +30,8 @@ public:
             edits = std::holds_alternative<event::Slide>(event) || before.in<mode::Following>();
             player_.send(event);
             story += concat(" ", event.index(),
-                            std::holds_alternative<Command>(event)
-                                ? concat(":", static_cast<int>(std::get<Command>(event)))
+                            std::holds_alternative<PlayCommand>(event)
+                                ? concat(":", static_cast<int>(std::get<PlayCommand>(event)))
                                 : "");
         }
         const PlayView view = player_.view();
@@ -51,7 +51,7 @@ public:
 
     std::set<std::size_t> modesSeen;
     int recordsSet = 0;
-    /// The events so far, by their places in PlayEvent and Command.
+    /// The events so far, by their places in PlayEvent and PlayCommand.
     std::string story;
 
 private:
@@ -91,14 +91,15 @@ private:
             return offered;
         }
         if (choice < 70) {
-            return random_.below(3) == 0 ? Command::Redo : Command::Undo;
+            return random_.below(3) == 0 ? PlayCommand::Redo : PlayCommand::Undo;
         }
         if (choice < 86) {
-            return static_cast<Command>(random_.below(static_cast<std::size_t>(Command::MarkAssisted) + 1));
+            return static_cast<PlayCommand>(
+                random_.below(static_cast<std::size_t>(PlayCommand::MarkAssisted) + 1));
         }
         const bool on = random_.below(3) == 0;
         switch (random_.below(8)) {
-        case 0: return event::Solve{methodOf(on ? Algorithm::ByHand : Algorithm::Auto)};
+        case 0: return event::Solve{{.method = methodOf(on ? Algorithm::ByHand : Algorithm::Auto)}};
         case 1: return seek();
         case 2: return event::Pause{on};
         case 3: return event::Coach{on};
@@ -128,8 +129,8 @@ private:
             return "the blank's route begins with another move";
         }
         PlayModel next = player_.model;
-        if (named && view.space == Command::Next) {
-            std::ignore = next.apply(Command::Next);
+        if (named && view.space == PlayCommand::Next) {
+            std::ignore = next.apply(PlayCommand::Next);
             return next.state().game().board() == board.after(*named) ? "" : "Next makes another move";
         }
         if (view.solution && view.timeline && view.timeline->step < view.timeline->steps) {

@@ -70,54 +70,9 @@ private slots:
     static void countersFollowTheirDefinitions() {
         const Puzzle puzzle = puzzleOf("1 2 3/4 0 6/7 5 8");
         Method method = methodOf(Algorithm::AStar, "manhattan");
-        QVERIFY(solve(puzzle, method).counters == Counters(2, 6, 7, 5, 0));
+        QCOMPARE(solve(puzzle, method).counters, Counters(2, 6, 7, 5, 0));
         method.parentPruning = false;
-        QVERIFY(solve(puzzle, method).counters == Counters(2, 7, 7, 5, 0));
-    }
-
-    static void boundsAndProofsAreNeverWrong_data() { addAlgorithmRows(); }
-    static void boundsAndProofsAreNeverWrong() {
-        QFETCH(const std::string, name);
-        // With an inadmissible heuristic, IDA* must try every path within a limit to rule it out.
-        constexpr int longestRefuted = 20;
-        bool beamsRan = false;
-        std::vector<std::pair<Puzzle, int>> cases;
-        for (const char* text : {"1 2/3 0", "1 2 3/4 5 0", "4 1/0 5/3 2", "1 2 3/8 0 4/7 6 5"}) {
-            const Board goal = readBoard(text);
-            for (const auto& [board, moves] : spreadOf(goal, goal.shape().cells() == 9 ? 3 : 12)) {
-                cases.emplace_back(Puzzle(board, goal), moves);
-            }
-        }
-        // Here an inadmissible bound passes the limit while the first solution is still too long.
-        const Puzzle larger = puzzleOf("2 3 4 8/1 6 7 12/0 5 9 11/13 10 14 15");
-        cases.emplace_back(larger, trueDistance(larger.start(), larger.goal()));
-
-        const AlgorithmInfo& algorithm = info(algorithmNamed(name));
-        std::vector heuristics{"misplaced", "euclidean", "manhattan", "manhattan-misplaced",
-                               "conflicts-inversions"};
-        heuristics.resize(algorithm.usesHeuristic ? heuristics.size() : 1);
-        if (algorithm.openList == OpenList::Stack) {
-            cases.pop_back(); // with no limit it would never come back
-        } else if (!algorithm.usesHeuristic && algorithm.openList == OpenList::None) {
-            std::erase_if(cases, [](const auto& each) { return each.second > 22; });
-        }
-        for (const auto& [puzzle, moves] : cases) {
-            for (const char* heuristic : heuristics) {
-                for (const std::optional<int> depth : {std::optional<int>(),
-                                                       {std::clamp(moves - 1, 0, longestRefuted)},
-                                                       {moves},
-                                                       {moves + 3}}) {
-                    const Limits limits{.depth = depth};
-                    const Result result = solve(puzzle, methodOf(algorithm.algorithm, heuristic), limits);
-                    beamsRan = beamsRan || reachedTheBeams(result);
-                    const std::string fault = faultIn(result, puzzle, moves, limits);
-                    QVERIFY2(fault.empty(), concat(toText(puzzle), ", ", heuristic, ", limit ",
-                                                   depth.value_or(-1), ": ", fault)
-                                                .c_str());
-                }
-            }
-        }
-        QCOMPARE(beamsRan, name == "anytime");
+        QCOMPARE(solve(puzzle, method).counters, Counters(2, 7, 7, 5, 0));
     }
 
     static void anInadmissibleBoundRulesNothingOut() {
@@ -131,7 +86,9 @@ private slots:
         for (const Algorithm algorithm : {Algorithm::AStar, Algorithm::Ida, Algorithm::Weighted}) {
             const Result result =
                 solve(puzzleOf("1 2 3/4 0 6/7 5 8"), methodOf(algorithm, "manhattan-misplaced"));
-            QVERIFY(result.length() == 2 && !result.provenOptimal && result.lowerBound == 0);
+            QCOMPARE(result.length(), 2);
+            QVERIFY(!result.provenOptimal);
+            QCOMPARE(result.lowerBound, 0);
         }
     }
 
@@ -203,8 +160,8 @@ private slots:
         Stopper stopper;
         const Result result = solve(puzzleOf(hopeless5x5), method, {}, stopper.source.get_token(), &stopper);
         QVERIFY(stopper.source.stop_requested());
-        QVERIFY(result.status ==
-                (method.algorithm == Algorithm::Anytime ? Status::Solved : Status::Cancelled));
+        QCOMPARE(result.status,
+                 (method.algorithm == Algorithm::Anytime ? Status::Solved : Status::Cancelled));
     }
 
     static void senselessSettingsAreRefused() {
@@ -230,7 +187,8 @@ private slots:
                     for (const double seconds : {0.0, 0.012}) {
                         const Result result =
                             solve(puzzle, methodOf(Algorithm::Anytime, "manhattan"), {.seconds = seconds});
-                        QVERIFY(result.solved() && result.lowerBound <= result.length());
+                        QVERIFY(result.solved());
+                        QCOMPARE_LE(result.lowerBound, result.length());
                         QCOMPARE(puzzle.start().after(result.moves), goal);
                     }
                     // A bound can be judged only against a path that the search has not seen.
@@ -250,12 +208,65 @@ private slots:
         Random random(4);
         const Puzzle puzzle(walkShuffle(goal, 30, random), goal);
         const Result result = solve(puzzle, methodOf(Algorithm::Auto), {.seconds = 600});
-        QVERIFY(result.algorithm == Algorithm::Anytime && result.provenOptimal);
+        QCOMPARE(result.algorithm, Algorithm::Anytime);
+        QVERIFY(result.provenOptimal);
         QCOMPARE(result.length(), solve(puzzle, methodOf(Algorithm::AStar, "manhattan")).length());
     }
 };
 
 SLIDESTAR_SUITE(SearchTest)
+
+class SearchBoundsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void boundsAndProofsAreNeverWrong_data() { addAlgorithmRows(); }
+    static void boundsAndProofsAreNeverWrong() {
+        QFETCH(const std::string, name);
+        // With an inadmissible heuristic, IDA* must try every path within a limit to rule it out.
+        constexpr int longestRefuted = 20;
+        bool beamsRan = false;
+        std::vector<std::pair<Puzzle, int>> cases;
+        for (const char* text : {"1 2/3 0", "1 2 3/4 5 0", "4 1/0 5/3 2", "1 2 3/8 0 4/7 6 5"}) {
+            const Board goal = readBoard(text);
+            for (const auto& [board, moves] : spreadOf(goal, goal.shape().cells() == 9 ? 3 : 12)) {
+                cases.emplace_back(Puzzle(board, goal), moves);
+            }
+        }
+        // Here an inadmissible bound passes the limit while the first solution is still too long.
+        const Puzzle larger = puzzleOf("2 3 4 8/1 6 7 12/0 5 9 11/13 10 14 15");
+        cases.emplace_back(larger, trueDistance(larger.start(), larger.goal()));
+
+        const AlgorithmInfo& algorithm = info(algorithmNamed(name));
+        std::vector heuristics{"misplaced", "euclidean", "manhattan", "manhattan-misplaced",
+                               "conflicts-inversions"};
+        heuristics.resize(algorithm.usesHeuristic ? heuristics.size() : 1);
+        if (algorithm.openList == OpenList::Stack) {
+            cases.pop_back(); // with no limit it would never come back
+        } else if (!algorithm.usesHeuristic && algorithm.openList == OpenList::None) {
+            std::erase_if(cases, [](const auto& each) { return each.second > 22; });
+        }
+        for (const auto& [puzzle, moves] : cases) {
+            for (const char* heuristic : heuristics) {
+                for (const std::optional<int> depth : {std::optional<int>(),
+                                                       {std::clamp(moves - 1, 0, longestRefuted)},
+                                                       {moves},
+                                                       {moves + 3}}) {
+                    const Limits limits{.depth = depth};
+                    const Result result = solve(puzzle, methodOf(algorithm.algorithm, heuristic), limits);
+                    beamsRan = beamsRan || reachedTheBeams(result);
+                    const std::string fault = faultIn(result, puzzle, moves, limits);
+                    QVERIFY2(fault.empty(), concat(toText(puzzle), ", ", heuristic, ", limit ",
+                                                   depth.value_or(-1), ": ", fault)
+                                                .c_str());
+                }
+            }
+        }
+        QCOMPARE(beamsRan, name == "anytime");
+    }
+};
+
+SLIDESTAR_SUITE(SearchBoundsTest)
 
 } // namespace slidestar::test
 

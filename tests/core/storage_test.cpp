@@ -42,9 +42,13 @@ private slots:
         const PlayedGame& current = games.current;
         QCOMPARE(toText(current.game.board()), "1 2 0/4 6 3/7 5 8");
         QCOMPARE(toText(current.game.undone()), "R");
-        QVERIFY(current.difficulty == "easy" && current.seconds == 12.5 && current.assisted &&
-                !current.finished);
-        QVERIFY(games.earlier.size() == 1 && games.earlier[0].game.solved() && games.earlier[0].finished);
+        QCOMPARE(current.difficulty, "easy");
+        QCOMPARE(current.seconds, 12.5);
+        QVERIFY(current.assisted);
+        QVERIFY(!current.finished);
+        QCOMPARE(games.earlier.size(), 1U);
+        QVERIFY(games.earlier[0].game.solved());
+        QVERIFY(games.earlier[0].finished);
         QVERIFY(readSavedGames(toJson(games)) == games);
         QVERIFY(readSavedGames(utf16(gameSample())) == games);
     }
@@ -98,10 +102,12 @@ private slots:
     static void timeAndMovesAreSeparateRecords() {
         BestGames games = readBestGames(recordsSample());
         const BestGames::Improvement faster = games.add({"3x3", "hard"}, 30, 34);
-        QVERIFY(faster.time && !faster.moves);
+        QVERIFY(faster.time);
+        QVERIFY(!faster.moves);
         QVERIFY(games.best.at({"3x3", "hard"}) == BestGames::Best(30, 34, 4));
         const BestGames::Improvement first = games.add({"3x3", "easy"}, 500, 90);
-        QVERIFY(first.time && first.moves);
+        QVERIFY(first.time);
+        QVERIFY(first.moves);
     }
 
     static void aDamagedGameIsRefused_data() {

@@ -117,9 +117,9 @@ private slots:
                 for (int blank = 0; blank < rows * cols; ++blank) {
                     const Orientation orientation(
                         goalBoard(Goal::BlankFirst, {rows, cols}).swapped(0, blank));
-                    for (const TableTier tier : {TableTier::Small, TableTier::Large}) {
+                    for (const TableSize tableSize : {TableSize::Small, TableSize::Large}) {
                         CellSet covered = only(orientation.blank);
-                        for (const Pattern& pattern : partition(orientation, tier)) {
+                        for (const Pattern& pattern : partition(orientation, tableSize)) {
                             QCOMPARE(covered & pattern.cells, 0U);
                             covered |= pattern.cells;
                         }
@@ -176,7 +176,7 @@ private slots:
         const fs::file_time_type longAgo = fs::last_write_time(file) - std::chrono::hours(1);
         fs::last_write_time(file, longAgo);
         QVERIFY(isRight(solveWithCache(sound_.path())));
-        QVERIFY(fs::last_write_time(file) == longAgo);
+        QCOMPARE(fs::last_write_time(file), longAgo);
     }
 
     void aFaultyFileIsRebuilt_data() {
@@ -209,7 +209,7 @@ private slots:
         const Scratch scratch;
         const auto store = openTableStore(fs::path(scratch.file("file", "")) / "cache", 2);
         QVERIFY(isRight(solve(puzzleOf(medium2x7), {.tableSize = TableSize::Large, .tables = store})));
-        VERIFY_HOLDS(store->patterns(orientation2x7(), TableTier::Large, {})->saveError, "cannot write");
+        VERIFY_HOLDS(store->patterns(orientation2x7(), TableSize::Large, {})->saveError, "cannot write");
     }
 
     void tooLittleMemoryMeansSmallTables() {
@@ -235,7 +235,7 @@ private slots:
         const Scratch cache;
         const auto die = [](auto /*when*/) { std::ignore = std::raise(SIGKILL); };
         const auto dieBuilding = [&] {
-            return TableStore(cache.path()).patterns(orientation2x7(), TableTier::Large, {1, {}, die}) !=
+            return TableStore(cache.path()).patterns(orientation2x7(), TableSize::Large, {1, {}, die}) !=
                    nullptr;
         };
         QCOMPARE(inChildProcess(dieBuilding), SIGKILL);
@@ -247,12 +247,14 @@ private slots:
         };
         QCOMPARE(inChildProcess(dieWriting), SIGKILL);
         const std::vector<TableFileInfo> left = listTables(cache.path());
-        QVERIFY(left.size() == 1 && !left.front().pattern);
+        QCOMPARE(left.size(), 1);
+        QVERIFY(!left.front().pattern);
 
         fs::last_write_time(left.front().path,
                             fs::last_write_time(left.front().path) - std::chrono::hours(1));
         QVERIFY(isRight(solveWithCache(cache.path())));
-        QVERIFY(holdsTheSoundTables(cache.path()) && !fs::exists(left.front().path));
+        QVERIFY(holdsTheSoundTables(cache.path()));
+        QVERIFY(!fs::exists(left.front().path));
     }
 #endif
 
@@ -263,15 +265,17 @@ private slots:
         const TableWork stopping{2, Deadline(stop.get_token()),
                                  [&](double /*done*/) { stop.request_stop(); }};
         QVERIFY_THROWS_EXCEPTION(Interrupted,
-                                 std::ignore = store.patterns(orientation2x7(), TableTier::Large, stopping));
-        QVERIFY(store.largeTables(orientation2x7()) == TableStore::Readiness::Unbuilt);
+                                 std::ignore = store.patterns(orientation2x7(), TableSize::Large, stopping));
+        QCOMPARE(store.largeTables(orientation2x7()), TableStore::Readiness::Unbuilt);
 
         std::vector<double> shares;
-        std::ignore = store.patterns(orientation2x7(), TableTier::Large,
+        std::ignore = store.patterns(orientation2x7(), TableSize::Large,
                                      {2, {}, [&](double done) { shares.push_back(done); }});
-        QVERIFY(std::ranges::is_sorted(shares) && shares.back() > 0.9 && shares.back() <= 1);
+        QVERIFY(std::ranges::is_sorted(shares));
+        QCOMPARE_GT(shares.back(), 0.9);
+        QCOMPARE_LE(shares.back(), 1);
         store.forget();
-        QVERIFY(store.largeTables(orientation2x7()) == TableStore::Readiness::OnDisk);
+        QCOMPARE(store.largeTables(orientation2x7()), TableStore::Readiness::OnDisk);
     }
 
     void clearingSparesOtherFiles() {
@@ -279,7 +283,8 @@ private slots:
         const std::string notes = cache->file("notes.txt", "mine");
         const std::vector<TableFileInfo> files = listTables(cache->path());
         QCOMPARE(clearTables(cache->path()), files.at(0).bytes + files.at(1).bytes);
-        QVERIFY(listTables(cache->path()).empty() && fs::exists(notes));
+        QVERIFY(listTables(cache->path()).empty());
+        QVERIFY(fs::exists(notes));
     }
 };
 

@@ -30,8 +30,8 @@ public:
         PlayWork work = model.apply(event, now);
         if (work.search) {
             late.emplace_back([request = *work.search]() mutable {
-                request.method.tables = sharedTables();
-                request.method.threads = 1;
+                request.setup.method.tables = sharedTables();
+                request.setup.method.threads = 1;
                 return event::SearchEnded{request.puzzle,
                                           std::make_shared<const Solution>(findSolution(request))};
             });

@@ -6,26 +6,30 @@
 
 namespace slidestar::test {
 
+namespace {
+
+void typeScript(Desk& desk, const QString& script) {
+    desk.clickTab("My heuristic");
+    desk.key(Qt::Key_A, Qt::ControlModifier);
+    desk.paste(script);
+}
+
+QString checkScript(Desk& desk) {
+    desk.click("Check");
+    desk.settle();
+    return desk.text("Check result");
+}
+
+} // namespace
+
 class EditorTest : public QObject {
     Q_OBJECT
-
-    static void type(Desk& desk, const QString& script) {
-        desk.clickTab("My heuristic");
-        desk.key(Qt::Key_A, Qt::ControlModifier);
-        desk.paste(script);
-    }
-
-    static QString check(Desk& desk) {
-        desk.click("Check");
-        desk.settle();
-        return desk.text("Check result");
-    }
 
 private slots:
     static void theValueShowsWhileTyping() {
         Desk desk;
         desk.paste("1 2 3/4 0 6/7 5 8");
-        type(desk, "function heuristic(board) return builtin('manhattan') + 0.5 end");
+        typeScript(desk, "function heuristic(board) return builtin('manhattan') + 0.5 end");
         EVENTUALLY(desk.text("Value") == "h = 2.50 for the current board");
     }
 
@@ -44,11 +48,52 @@ private slots:
         QFETCH(QString, script);
         QFETCH(QString, cause);
         Desk desk;
-        type(desk, script);
+        typeScript(desk, script);
         EVENTUALLY(desk.text("Value").contains(cause));
         QCOMPARE(desk.find<QPlainTextEdit>("Script").toPlainText(), script);
     }
 
+    static void tabIndentsTheSelectedLines() {
+        Desk desk;
+        typeScript(desk, "a\nb");
+        desk.key(Qt::Key_A, Qt::ControlModifier);
+        desk.key(Qt::Key_Tab);
+        QCOMPARE(desk.find<QPlainTextEdit>("Script").toPlainText(), "  a\n  b");
+        desk.key(Qt::Key_Backtab, Qt::ShiftModifier);
+        QVERIFY(!desk.find<QPlainTextEdit>("Script").hasFocus());
+    }
+
+    static void theEditorPrintsAndWarns() {
+        Desk desk;
+        desk.clickTab("My heuristic");
+        auto& editor = desk.find<QPlainTextEdit>("Script");
+        editor.clear();
+        for (const QString& line : QStringList{
+                 "function heuristic(board)", "local sum = 0", "if board.rows > 1 then", "summ = sum + 1",
+                 "else", "ending = 0 -- end", "end", "print(board.tiles)", "return sum", "end"}) {
+            QTest::keyClicks(&editor, line);
+            QTest::keyClick(&editor, Qt::Key_Return);
+        }
+        QCOMPARE(editor.toPlainText(),
+                 "function heuristic(board)\n  local sum = 0\n  if board.rows > 1 then\n    summ = sum + 1\n "
+                 " else\n"
+                 "    ending = 0 -- end\n  end\n  print(board.tiles)\n  return sum\nend\n");
+        EVENTUALLY(desk.shows("line 4 assigns to"));
+        SAYS(desk.text("Warnings"), "h is 0 on every board");
+        QCOMPARE(desk.find<QPlainTextEdit>("Printed").toPlainText(), "8");
+
+        editor.setPlainText("function heuristic() while true do print(1) end end");
+        EVENTUALLY(desk.shows("endless loop"));
+        SAYS(desk.find<QPlainTextEdit>("Printed").toPlainText(), "cut off");
+    }
+};
+
+SLIDESTAR_SUITE(EditorTest)
+
+class EditorCheckTest : public QObject {
+    Q_OBJECT
+
+private slots:
     static void everyExampleIsWhatItSays_data() {
         QTest::addColumn<QString>("example");
         QTest::addColumn<QString>("verdict");
@@ -70,17 +115,17 @@ private slots:
         desk.paste("1 2 3 4/5 6 0 7");
         desk.clickTab("My heuristic");
         desk.menu(example);
-        QCOMPARE(check(desk), verdict);
+        QCOMPARE(checkScript(desk), verdict);
     }
 
     static void aCounterexampleIsOneClickFromPlay() {
         Desk desk;
         desk.clickTab("My heuristic");
         desk.choose("What to check", "Manhattan + misplaced");
-        QCOMPARE(check(desk), "Not admissible");
+        QCOMPARE(checkScript(desk), "Not admissible");
         const Board example = desk.find<ui::BoardView>("Counterexample").board();
         desk.click("Open on the Play page");
-        QVERIFY(desk.find<ui::PlayableBoard>().board() == example);
+        QCOMPARE(desk.find<ui::PlayableBoard>().board(), example);
         QCOMPARE(solve(desk.game().puzzle()).length(), 1);
     }
 
@@ -88,14 +133,14 @@ private slots:
         Desk desk;
         desk.paste("1 2 3 4/5 6 7 8/9 10 0 11");
         desk.clickTab("My heuristic");
-        SAYS(check(desk), "No counterexample in");
+        SAYS(checkScript(desk), "No counterexample in");
     }
 
     static void aSavedScriptIsProvenOnlyAfterItsCheck() {
         Desk desk;
         const QString name = "<b>=mine & co";
         desk.paste("4 5 0/1 2 3");
-        type(desk, "function heuristic(board) return builtin('misplaced') end -- unchecked");
+        typeScript(desk, "function heuristic(board) return builtin('misplaced') end -- unchecked");
         desk.find<QLineEdit>("Script name").setText(name);
         desk.click("Save");
         const auto solveWithIt = [&] {
@@ -109,7 +154,7 @@ private slots:
         SAYS(solveWithIt(), "not proven");
         QVERIFY(desk.shows("A* with " + name));
         desk.clickTab("My heuristic");
-        QCOMPARE(check(desk), "Admissible and consistent");
+        QCOMPARE(checkScript(desk), "Admissible and consistent");
         SAYS(solveWithIt(), "shortest possible");
 
         desk.clickTab("Compare");
@@ -122,11 +167,27 @@ private slots:
         }
     }
 
+    static void anEditWithdrawsTheVerdict() {
+        Desk desk;
+        desk.paste("4 5 0/1 2 3");
+        desk.clickTab("My heuristic");
+        QCOMPARE(checkScript(desk), "Admissible and consistent");
+        typeScript(desk, "function heuristic(board) return 99 end");
+        SAYS(desk.text("Check result"), "Press Check again");
+    }
+};
+
+SLIDESTAR_SUITE(EditorCheckTest)
+
+class EditorFilesTest : public QObject {
+    Q_OBJECT
+
+private slots:
     static void savingAsksBeforeItReplacesOtherWork() {
         Desk desk;
         const QString file = "data/slidestar/scripts/my-manhattan.lua";
         for (const char* text : {"-- mine", "-- mine, better"}) {
-            type(desk, text);
+            typeScript(desk, text);
             desk.click("Save");
             QCOMPARE(desk.read(file), text);
         }
@@ -134,25 +195,6 @@ private slots:
         desk.click("Save");
         desk.click("Cancel");
         QCOMPARE(desk.read(file), "-- mine, better");
-    }
-
-    static void anEditWithdrawsTheVerdict() {
-        Desk desk;
-        desk.paste("4 5 0/1 2 3");
-        desk.clickTab("My heuristic");
-        QCOMPARE(check(desk), "Admissible and consistent");
-        type(desk, "function heuristic(board) return 99 end");
-        SAYS(desk.text("Check result"), "Press Check again");
-    }
-
-    static void tabIndentsTheSelectedLines() {
-        Desk desk;
-        type(desk, "a\nb");
-        desk.key(Qt::Key_A, Qt::ControlModifier);
-        desk.key(Qt::Key_Tab);
-        QCOMPARE(desk.find<QPlainTextEdit>("Script").toPlainText(), "  a\n  b");
-        desk.key(Qt::Key_Backtab, Qt::ShiftModifier);
-        QVERIFY(!desk.find<QPlainTextEdit>("Script").hasFocus());
     }
 
     static void anOpenedScriptDoesNotRun() {
@@ -163,21 +205,50 @@ private slots:
         EVENTUALLY(desk.text("Value").contains("has not been run"));
         desk.open();
         SAYS(desk.text("Value"), "has not been run");
-        SAYS(check(desk), "it ran");
+        SAYS(checkScript(desk), "it ran");
     }
 
     static void aDraftReachesTheDiskAndIsNotReplacedUnasked() {
         Desk desk;
-        type(desk, "-- half a thought");
+        typeScript(desk, "-- half a thought");
         EVENTUALLY(desk.read("data/slidestar/draft.lua") == "-- half a thought");
         desk.open();
         desk.menu("Nilsson's sequence score");
         desk.click("Cancel");
         QCOMPARE(desk.find<QPlainTextEdit>("Script").toPlainText(), "-- half a thought");
     }
+
+    static void scriptsAreRenamedAndDeleted() {
+        Desk desk;
+        desk.clickTab("My heuristic");
+        QVERIFY(!desk.shows("Not saved"));
+        for (const char* name : {"first", "second"}) {
+            desk.find<QLineEdit>("Script name").setText(name);
+            QVERIFY(desk.shows("Not saved"));
+            desk.click("Save");
+            QVERIFY(!desk.shows("Not saved"));
+        }
+        desk.clickTab("Play");
+        desk.choose("Heuristic", "second");
+        desk.clickTab("My heuristic");
+        const auto saved = [] { return ui::AvailableHeuristics::files(); };
+        for (const char* name : {"first", "third"}) {
+            desk.menu("Rename…");
+            desk.find<QLineEdit>("New name").setText(name);
+            desk.click("Rename");
+            QCOMPARE(saved().size(), 2);
+            SAYS(desk.notice(), "“first” is saved already");
+        }
+        QCOMPARE(saved().back().fileName(), "third.lua");
+        QCOMPARE(desk.session().settings.get(ui::setting::heuristic), saved().back().filePath());
+        desk.menu("Delete…");
+        desk.click("Delete");
+        QCOMPARE(saved().size(), 1);
+        QVERIFY(desk.shows("Not saved"));
+    }
 };
 
-SLIDESTAR_SUITE(EditorTest)
+SLIDESTAR_SUITE(EditorFilesTest)
 
 } // namespace slidestar::test
 

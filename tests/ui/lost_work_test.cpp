@@ -55,7 +55,7 @@ class LostWorkTest : public QObject {
 
     static void complain(const QString& warning) { qFatal("%s", qPrintable(warning)); }
 
-    static bool can(const ui::CurrentGame& window, Command command) {
+    static bool can(const ui::CurrentGame& window, PlayCommand command) {
         return window.model().view(ui::usersLanguage()).enabled.contains(command);
     }
 
@@ -63,13 +63,13 @@ class LostWorkTest : public QObject {
     static std::vector<PlayedGame> reachableGames(const Desk& desk) {
         const QByteArray file = desk.read("data/slidestar/game.json");
         auto window = std::make_unique<ui::CurrentGame>(complain);
-        while (can(*window, Command::Undo)) {
-            window->apply(Command::Undo);
+        while (can(*window, PlayCommand::Undo)) {
+            window->apply(PlayCommand::Undo);
         }
         std::vector<PlayedGame> games{window->played()};
         connect(window.get(), &ui::CurrentGame::replaced, [&] { games.push_back(window->played()); });
-        while (can(*window, Command::Redo)) {
-            window->apply(Command::Redo);
+        while (can(*window, PlayCommand::Redo)) {
+            window->apply(PlayCommand::Redo);
         }
         window.reset();
         desk.write("data/slidestar/game.json", file);
@@ -84,12 +84,12 @@ class LostWorkTest : public QObject {
             model.edited(before, window->played());
         } else if (action < 11) {
             for (std::size_t times = random.below(6); times > 0; --times) {
-                window->apply(action < 10 ? Command::Undo : Command::Redo);
+                window->apply(action < 10 ? PlayCommand::Undo : PlayCommand::Redo);
             }
         } else if (action < 15) {
             window->start({uniformShuffle(before.puzzle().goal(), random), before.puzzle().goal()}, "full");
         } else if (action == 15) {
-            window->apply(Command::Restart);
+            window->apply(PlayCommand::Restart);
         } else if (action == 16) {
             window->apply(event::Solve());
             const Game searched = window->game();
@@ -176,8 +176,8 @@ private slots:
         desk.arrows("UL");
         desk.open();
         ui::CurrentGame other(complain);
-        other.apply(Command::Undo);
-        other.apply(Command::Undo);
+        other.apply(PlayCommand::Undo);
+        other.apply(PlayCommand::Undo);
         other.apply(event::Slide{{Move::Down}});
         other.saveNow();
         EVENTUALLY(desk.read("data/slidestar/game.json").contains(R"("moves": "UL")"));

@@ -1,5 +1,6 @@
 #include "core/storage/game_log.h"
 #include "tests/ui/desk.h"
+#include "tests/ui/pdf.h"
 #include "ui/pages/play/review_chart.h"
 
 #include <QAccessible>
@@ -143,6 +144,12 @@ private slots:
         desk.menu("Save as PDF…");
         desk.answerWithFile(desk.path("solution.pdf"));
         QCOMPARE(desk.read("solution.pdf").count("/Subtype /Image"), 2);
+        SKIP_WITHOUT_PDF_READER();
+        const QStringList pages = pdfPages(desk.path("solution.pdf"));
+        QCOMPARE(pages.size(), 1);
+        SAYS(pages.front(), "A shortest solution: 4 moves");
+        SAYS(pages.front(), "1 left");
+        SAYS(pages.front(), "6 up");
     }
 
     static void theReviewGoesToAWastedMove() {
@@ -293,7 +300,7 @@ private slots:
         desk.settle();
         const QString tile = desk.cell("Steps", 1, "Tile");
         QLocale::setDefault(before);
-        QVERIFY(tile == "7" || tile == "4");
+        QVERIFY2(tile == "7" || tile == "4", qPrintable(tile));
         desk.click("Solve");
         desk.settle();
         QCOMPARE(desk.find<QTableView>("Steps").horizontalScrollBar()->maximum(), 0);

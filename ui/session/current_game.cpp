@@ -36,7 +36,7 @@ void CurrentGame::apply(const PlayEvent& event) {
 
 void CurrentGame::markAssisted() {
     if (!played().assisted) { // so that whoever hears of a change may call this
-        apply(Command::MarkAssisted);
+        apply(PlayCommand::MarkAssisted);
     }
 }
 

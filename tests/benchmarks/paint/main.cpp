@@ -71,14 +71,14 @@ void makeMap(benchmark::State& state) {
     for ([[maybe_unused]] auto round : state) {
         const StateMap map(racedPuzzle(), *openTableStore({}));
         for (const Lane& lane : lanes) {
-            benchmark::DoNotOptimize(Exposure(map, lane.lights, 350, 350));
+            benchmark::DoNotOptimize(MapRaster(map, lane.lights, 350, 350));
         }
     }
 }
 
 /// Four whole lanes, at a moment far from the last; and at one so early that all four still change.
 void mapLanes(benchmark::State& state, std::uint64_t latest) {
-    ui::RaceRecord race(racedPuzzle(), fourLanes(), 24);
+    ui::RaceRecord race(Race{racedPuzzle(), fourLanes(), 24});
     race.map = std::make_shared<const StateMap>(racedPuzzle(), *openTableStore({}));
     ui::LaneGrid grid;
     grid.resize(1500, 600);

@@ -1,6 +1,7 @@
 #include "ui/pages/editor/editor_page.h"
 
 #include "core/heuristics/catalog.h"
+#include "core/report/command_line.h"
 #include "core/report/verdicts.h"
 #include "core/script/script_heuristic.h"
 #include "ui/pages/editor/check_view.h"
@@ -32,7 +33,8 @@ auto catching(Work work) {
 EditorPage::EditorPage(Session& session)
     : Page(session, tr("Check")), editor_(new ScriptEditor(session)),
       board_(new BoardView(session.current.game().remaining())), value_(named(paragraph(), tr("Value"))),
-      slips_(named(paragraph({}, "bad"), tr("Warnings"))), printed_(named(new QPlainTextEdit, tr("Printed"))),
+      warnings_(named(paragraph({}, "bad"), tr("Warnings"))),
+      printed_(named(new QPlainTextEdit, tr("Printed"))),
       checked_(comboBox(tr("What to check"), {tr("The script in the editor")})),
       progress_(named(new QProgressBar, tr("Boards checked"))), side_(new QTabWidget) {
     for (const auto& kind : builtinHeuristics()) {
@@ -43,8 +45,9 @@ EditorPage::EditorPage(Session& session)
     side_->addTab(makeScriptReference(), tr("Reference"));
     side_->addTab(placeholder(tr("Press Check to compare h with the true distance of every board.")),
                   tr("Result"));
-    QFrame* now = framed(
-        row({board_, {column({Stretch(), value_, slips_, Stretch()}, 4), 3}, {printed_, 2}}, 14, 8), "card");
+    QFrame* now =
+        framed(row({board_, {column({Stretch(), value_, warnings_, Stretch()}, 4), 3}, {printed_, 2}}, 14, 8),
+               "card");
     QLayout* side = column({row({{checked_, 1}, mainButton()}), progress_, {side_, 1}}, 6, 12);
     setLayout(row({{column({{editor_, 1}, now}), 1}, framed(side, "wide")}, 14, 14));
     setFocusProxy(editor_);
@@ -80,29 +83,57 @@ void EditorPage::evaluate() {
     }
     const auto work = [script = editor_->script(), puzzle = session().current.subject(),
                        tables = session().tables](const Job::Link& link) {
-        return tryScript(script, puzzle, *tables, link.stop);
+        return dryRun(script, puzzle, *tables, link.stop);
     };
-    evaluator_.start(catching<Fault>(work), [this](const std::variant<Trial, Fault>& outcome) {
-        const auto* fault = std::get_if<Fault>(&outcome);
-        fault != nullptr ? showValue(fault->message, "bad", fault->line)
-                         : showTrial(std::get<Trial>(outcome));
+    evaluator_.start(catching<Fault>(work), [this](const std::variant<DryRun, Fault>& outcome) {
+        if (const auto* fault = std::get_if<Fault>(&outcome)) {
+            showValue(fault->message, "bad", fault->line);
+        } else {
+            showDryRun(std::get<DryRun>(outcome));
+        }
     });
 }
 
-void EditorPage::showTrial(const Trial& trial) {
-    if (trial.error) {
-        showValue(toQt(trial.error->what()), "bad", trial.error->line());
+void EditorPage::showDryRun(const DryRun& outcome) {
+    if (outcome.error) {
+        showValue(toQt(outcome.error->what()), "bad", outcome.error->line());
     } else {
-        showValue(tr("h = %1 for the current board").arg(numberText(trial.value.value_or(0))), "title",
-                  trial.slips.empty() ? std::nullopt : trial.slips.front().line);
+        showValue(tr("h = %1 for the current board").arg(numberText(outcome.value.value_or(0))), "title",
+                  outcome.warnings.empty() ? std::nullopt : outcome.warnings.front().line);
     }
-    slips_->setText(toQt(slipsText(trial.slips, usersLanguage())));
-    slips_->setVisible(!trial.slips.empty());
-    printed_->setPlainText(toQt(printedText(trial, usersLanguage())));
-    printed_->setVisible(!trial.printed.empty());
-    if (trial.printedMore) {
+    warnings_->setText(toQt(warningsText(outcome.warnings, usersLanguage())));
+    warnings_->setVisible(!outcome.warnings.empty());
+    printed_->setPlainText(toQt(printedText(outcome, usersLanguage())));
+    printed_->setVisible(!outcome.printed.empty());
+    if (outcome.printedMore) {
         printed_->moveCursor(QTextCursor::End);
     }
+}
+
+Setup EditorPage::setup() const {
+    const int index = checked_->currentIndex();
+    Setup chosen{
+        .method = {.heuristic = index == 0 ? scriptChoice(editor_->script()) : builtinHeuristics()[index - 1],
+                   .tables = session().tables}};
+    chosen.setGoal(session().current.goal());
+    return chosen;
+}
+
+std::string EditorPage::checkCommand() const {
+    Setup chosen = setup();
+    if (chosen.method.heuristic.kind()->scripted) {
+        try {
+            const Script saved =
+                readScript(toPath(AvailableHeuristics::pathOf(toQt(editor_->script().name))));
+            if (saved.text != editor_->script().text) {
+                return {};
+            }
+            chosen.method.heuristic = scriptChoice(saved);
+        } catch (const InputError&) {
+            return {};
+        }
+    }
+    return commandLine(Command::Check, chosen);
 }
 
 void EditorPage::run() {
@@ -112,12 +143,12 @@ void EditorPage::run() {
         evaluate();
     }
     const Script script = index == 0 ? editor_->script() : Script();
-    const Method method{.heuristic = index == 0 ? scriptChoice(script) : builtinHeuristics()[index - 1],
-                        .tables = session().tables};
-    const Board goal = session().current.goal();
+    const Setup chosen = setup();
+    const Board goal = goalFrom(chosen);
+    const std::string command = checkCommand();
     const auto work = [=, bar = progress_](const Job::Link& link) {
         scriptLimit.enforce(script.text.size());
-        return checkHeuristic(goal, method, link.stop, [&](double done) {
+        return checkHeuristic(goal, chosen.method, link.stop, [&](double done) {
             link.post([bar, done] { bar->setValue(qRound(done * 100)); });
         });
     };
@@ -133,7 +164,8 @@ void EditorPage::run() {
             showReport(scrolled(
                 column({named(paragraph(fault->message, "bad"), tr("Check result")), Stretch()}, 0, 6)));
         } else {
-            showReport(makeCheckView(std::get<CheckReport>(outcome), method.heuristic, goal, play));
+            showReport(
+                makeCheckView(std::get<CheckReport>(outcome), chosen.method.heuristic, goal, command, play));
         }
     });
 }
@@ -141,7 +173,7 @@ void EditorPage::run() {
 void EditorPage::showValue(const QString& text, const char* role, std::optional<int> line) {
     setRole(value_, role);
     value_->setText(text);
-    slips_->hide();
+    warnings_->hide();
     printed_->hide();
     editor_->code().markLine(line);
 }

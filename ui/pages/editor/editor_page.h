@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/script/trial.h"
+#include "core/script/dry_run.h"
+#include "core/setup/setup.h"
 #include "ui/pages/editor/script_editor.h"
 #include "ui/pages/page.h"
 #include "ui/parts/board/board_view.h"
@@ -21,9 +22,13 @@ public:
 
     void openScript(const QString& path) { editor_->open(path); }
 
+    /// What the main button would run.
+    [[nodiscard]] Setup setup() const;
+
 protected:
     void run() override;
     void subjectChanged() override;
+    [[nodiscard]] bool revealsSubject() const override { return true; }
 
 private:
     /// Why a script gave no value.
@@ -38,8 +43,10 @@ private:
         std::optional<std::string> text;
     };
 
+    /// Empty for a script that is not saved as it stands, since the terminal needs a file.
+    [[nodiscard]] std::string checkCommand() const;
     void evaluate();
-    void showTrial(const Trial& trial);
+    void showDryRun(const DryRun& outcome);
     void dropStaleReport();
     void showValue(const QString& text, const char* role, std::optional<int> line = {});
     void showReport(QWidget* report);
@@ -47,7 +54,7 @@ private:
     ScriptEditor* editor_;
     BoardView* board_;
     QLabel* value_;
-    QLabel* slips_;
+    QLabel* warnings_;
     QPlainTextEdit* printed_;
     QComboBox* checked_;
     QProgressBar* progress_;

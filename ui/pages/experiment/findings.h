@@ -1,14 +1,13 @@
 #pragma once
 
-#include "core/experiment/tally.h"
-#include "core/report/table_format.h"
+#include "core/experiment/experiment.h"
 #include "ui/parts/charts/chart_data.h"
 #include "ui/parts/widgets/data_table.h"
 
 namespace slidestar::ui {
 
-/// Everything that an experiment found, or has found so far.
-struct Findings {
+/// What is shown of an experiment beside its results.
+struct ExperimentDescription {
     /// In words: the boards; the conventions in force, if they are unusual; and all of those one by one.
     QString subject = {};
     QString conventions = {};
@@ -18,18 +17,9 @@ struct Findings {
     Limits limits = {};
     /// Whether the boards were made to have several depths. A mean over all of those would say little.
     bool ladder = false;
-
-    std::size_t boards = 0;
-    /// Boards that are the same as an earlier one.
-    std::size_t repeats = 0;
-    std::vector<Run> runs = {};
-    /// One for each contender.
-    std::vector<Tally::Line> lines = {};
-    double seconds = 0;
-    bool running = true;
-    /// Why it ended early, if a script failed.
-    QString error = {};
 };
+
+struct Findings : ExperimentResults, ExperimentDescription {};
 
 // Their tables and charts, for the window and for the report.
 
@@ -45,8 +35,6 @@ using RowSubject = std::function<std::pair<std::size_t, const Metric*>(std::size
 [[nodiscard]] std::vector<TableColumn> summaryColumns(const SharedFindings& findings, const Metric& metric);
 /// A row for each depth and a column for each contender, as textbooks print it.
 [[nodiscard]] std::vector<TableColumn> depthColumns(const SharedFindings& findings, const Metric& metric);
-/// The statistics cover solved runs, so each row also says what became of the others.
-[[nodiscard]] std::vector<ReportRow> summaryWithEndings(const Findings& findings);
 
 [[nodiscard]] ChartData chartByDepth(const Findings& findings, const Metric& metric, bool logarithmic);
 [[nodiscard]] ChartData boxPlot(const Findings& findings, const Metric& metric, bool logarithmic);

@@ -1,6 +1,7 @@
 #include "ui/pages/play/play_page.h"
 
 #include "core/game/play_words.h"
+#include "core/search/brief_search.h"
 #include "ui/parts/dialogs/enter_board_dialog.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/speech.h"
@@ -17,11 +18,12 @@ PlayPage::PlayPage(Session& session)
       coach_(makeAction(tr("&Coach"), {}, this, [this] { apply(event::Coach{coach_->isChecked()}); })),
       sheet_(solutionMenu(this, session)), area_(new PlayArea(session)),
       transport_(new Transport({1.0 / 3, 0.5, 1, 2, 4, 8, 15, 60, 2000}, 4, tr("Moves: %1/s"))),
-      status_(
-          new StatusLine([&session] { return session.current.seconds(); }, pause_,
-                         {commands_[Command::Undo], commands_[Command::Redo], commands_[Command::Restart]})),
+      status_(new StatusLine(
+          [&session] { return session.current.seconds(); }, pause_,
+          {commands_[PlayCommand::Undo], commands_[PlayCommand::Redo], commands_[PlayCommand::Restart]})),
       panel_(new PlayerPanel(
-          session, {commands_[Command::Hint], commands_[Command::Teach], commands_[Command::Follow]},
+          session,
+          {commands_[PlayCommand::Hint], commands_[PlayCommand::Teach], commands_[PlayCommand::Follow]},
           mainButton(), area_->board())) {
     pause_->setCheckable(true);
     coach_->setCheckable(true);
@@ -39,9 +41,9 @@ PlayPage::PlayPage(Session& session)
     connect(panel_, &PlayerPanel::chosen, this, &PlayPage::apply);
     connect(coach_, &QAction::toggled, this,
             [&session](bool on) { session.settings.set(setting::coach, on); });
-    connect(&job(), &Job::failed, this, [this] { apply(Command::Close); });
+    connect(&job(), &Job::failed, this, [this] { apply(PlayCommand::Close); });
     connect(&reviewer_, &Job::failed, this, [this](const QString& message) {
-        apply(Command::Close);
+        apply(PlayCommand::Close);
         this->session().complain(message);
     });
     connect(&session.current, &CurrentGame::changed, this, &PlayPage::present);
@@ -51,27 +53,27 @@ PlayPage::PlayPage(Session& session)
     apply(event::Coach{session.settings.get(setting::coach)});
     if (const QString guidance = session.settings.get(setting::guidance); !guidance.isEmpty()) {
         session.settings.set(setting::guidance, {});
-        apply(guidance == "teach" ? Command::Teach : Command::Follow);
+        apply(guidance == "teach" ? PlayCommand::Teach : PlayCommand::Follow);
     }
 }
 
-std::map<Command, QAction*> PlayPage::makeCommands() {
-    std::map<Command, QAction*> commands;
-    const auto add = [&](Command command, const QString& title, const QString& icon,
+std::map<PlayCommand, QAction*> PlayPage::makeCommands() {
+    std::map<PlayCommand, QAction*> commands;
+    const auto add = [&](PlayCommand command, const QString& title, const QString& icon,
                          const QList<QKeySequence>& keys) {
         const auto act = [this, command] { // asking for the help that is on turns it off
             const bool on = session().current.model().view(usersLanguage()).active == command;
-            apply(on && command != Command::Hint ? Command::Close : command);
+            apply(on && command != PlayCommand::Hint ? PlayCommand::Close : command);
         };
         return commands[command] = makeAction(title, icon, this, act, keys);
     };
-    add(Command::Undo, tr("&Undo"), "undo", {QKeySequence::Undo});
-    add(Command::Redo, tr("&Redo"), "redo", {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    add(Command::Restart, tr("Res&tart"), "restart", {Qt::CTRL | Qt::Key_R});
-    for (QAction* help : {add(Command::Hint, tr("&Hint"), {}, {Qt::Key_H}),
-                          add(Command::Teach, tr("&Teach me"), {}, {Qt::Key_T}),
-                          add(Command::Follow, tr("&Follow along"), {}, {Qt::Key_F}),
-                          add(Command::Review, tr("&Review the game"), {}, {})}) {
+    add(PlayCommand::Undo, tr("&Undo"), "undo", {QKeySequence::Undo});
+    add(PlayCommand::Redo, tr("&Redo"), "redo", {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    add(PlayCommand::Restart, tr("Res&tart"), "restart", {Qt::CTRL | Qt::Key_R});
+    for (QAction* help : {add(PlayCommand::Hint, tr("&Hint"), {}, {Qt::Key_H}),
+                          add(PlayCommand::Teach, tr("&Teach me"), {}, {Qt::Key_T}),
+                          add(PlayCommand::Follow, tr("&Follow along"), {}, {Qt::Key_F}),
+                          add(PlayCommand::Review, tr("&Review the game"), {}, {})}) {
         help->setCheckable(true);
         connect(help, &QAction::triggered, this, [this] {
             emit session().playRequested();
@@ -82,12 +84,13 @@ std::map<Command, QAction*> PlayPage::makeCommands() {
 }
 
 QList<QAction*> PlayPage::gameActions() const {
-    return {commands_.at(Command::Undo), commands_.at(Command::Redo), commands_.at(Command::Restart), pause_};
+    return {commands_.at(PlayCommand::Undo), commands_.at(PlayCommand::Redo),
+            commands_.at(PlayCommand::Restart), pause_};
 }
 
 QList<QAction*> PlayPage::helpActions() const {
-    return {commands_.at(Command::Hint), commands_.at(Command::Teach), commands_.at(Command::Follow), coach_,
-            commands_.at(Command::Review)};
+    return {commands_.at(PlayCommand::Hint), commands_.at(PlayCommand::Teach),
+            commands_.at(PlayCommand::Follow), coach_, commands_.at(PlayCommand::Review)};
 }
 
 void PlayPage::setNarrow(bool narrow) {
@@ -108,11 +111,11 @@ void PlayPage::run() {
 }
 
 void PlayPage::keyPressEvent(QKeyEvent* event) {
-    const std::optional<Command> space = session().current.model().view(usersLanguage()).space;
+    const std::optional<PlayCommand> space = session().current.model().view(usersLanguage()).space;
     if (event->key() == Qt::Key_Space && space && !transport_->playing()) {
         apply(*space);
     } else if (event->key() == Qt::Key_Backspace) {
-        apply(Command::Back);
+        apply(PlayCommand::Back);
     } else {
         Page::keyPressEvent(event);
     }
@@ -160,11 +163,11 @@ void PlayPage::presentTimeline(const PlayView& view) {
         transport_->setPlaying(false);
         transport_->setPosition(static_cast<qint64>(step));
     }
-    transport_->suggestSpeed(view.active == Command::Follow ? 0.5
-                             : steps > 6000                 ? 2000
-                             : steps > 600                  ? 60
-                             : steps > 120                  ? 15
-                                                            : 4);
+    transport_->suggestSpeed(view.active == PlayCommand::Follow ? 0.5
+                             : steps > 6000                     ? 2000
+                             : steps > 600                      ? 60
+                             : steps > 120                      ? 15
+                                                                : 4);
 }
 
 void PlayPage::doWork(const PlayWork& work) {
@@ -198,7 +201,7 @@ void PlayPage::doWork(const PlayWork& work) {
 }
 
 void PlayPage::startSearch(SearchRequest request) {
-    request.method.tables = session().tables;
+    request.setup.method.tables = session().tables;
     const Puzzle puzzle = request.puzzle;
     job().start(
         [this, request, puzzle](const Job::Link& link) {
@@ -246,7 +249,7 @@ void PlayPage::enterOtherBoard() {
         if (puzzle != session().current.game().remaining()) {
             apply(event::Start{puzzle});
         }
-        apply(Command::Follow);
+        apply(PlayCommand::Follow);
     });
     dialog->open();
 }

@@ -30,7 +30,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    [[nodiscard]] std::map<Command, QAction*> makeCommands();
+    [[nodiscard]] std::map<PlayCommand, QAction*> makeCommands();
     void apply(const PlayEvent& event) { session().current.apply(event); }
     void present();
     void presentTimeline(const PlayView& view);
@@ -40,7 +40,7 @@ private:
     void startReview(const Game& game);
     void enterOtherBoard();
 
-    std::map<Command, QAction*> commands_;
+    std::map<PlayCommand, QAction*> commands_;
     QAction* pause_;
     QAction* coach_;
     QMenu* sheet_;

@@ -66,7 +66,7 @@ void PlayerPanel::setNarrow(bool narrow) {
 }
 
 event::Solve PlayerPanel::chosenSearch() const {
-    return {method_->method(heuristic_->choice()), method_->limits()};
+    return {{.method = method_->method(heuristic_->choice()), .limits = method_->limits()}};
 }
 
 void PlayerPanel::useStrongest() {

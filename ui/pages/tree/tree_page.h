@@ -19,6 +19,9 @@ class TreePage : public Page {
 public:
     explicit TreePage(Session& session);
 
+    /// What the main button would run.
+    [[nodiscard]] Setup setup() const;
+
 protected:
     void run() override;
     void subjectChanged() override;
@@ -30,7 +33,7 @@ private:
     void showOpenList();
     void choose(std::uint32_t state);
     void showText(const QString& text);
-    void invite();
+    void showInstructions();
 
     HeuristicPicker* heuristic_;
     MethodPicker* method_;

@@ -1,5 +1,6 @@
 #include "ui/parts/dialogs/questions.h"
 
+#include "core/text/notation.h"
 #include "ui/parts/board/board_view.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/dialogs/dialog.h"

@@ -52,7 +52,11 @@ void Paper::beginBlock(double above, double below) {
     format.setTopMargin(above * typeSize);
     format.setBottomMargin(below * typeSize);
     // A table leaves an empty block behind it.
-    cursor_.block().length() > 1 ? cursor_.insertBlock(format) : cursor_.setBlockFormat(format);
+    if (cursor_.block().length() > 1) {
+        cursor_.insertBlock(format);
+    } else {
+        cursor_.setBlockFormat(format);
+    }
 }
 
 void Paper::write(const QString& text, double size, QFont::Weight weight) {
@@ -68,7 +72,7 @@ void Paper::keepTogether(int position) {
     position = std::exchange(heading_, std::nullopt).value_or(position);
     const QAbstractTextDocumentLayout& layout = *document_.documentLayout();
     const double height = document_.pageSize().height();
-    std::ignore = document_.pageCount(); // lays it out
+    std::ignore = document_.pageCount(); // this call lays the document out
     const double top = layout.blockBoundingRect(document_.findBlock(position)).top();
     const double bottom = layout.blockBoundingRect(cursor_.block()).bottom() - 1;
     if (qFloor(top / height) != qFloor(bottom / height) && document_.findBlock(position) != cursor_.block()) {
