@@ -1,6 +1,6 @@
 #include "app/cli/config_syntax.h"
 
-#include "core/text/refusal.h"
+#include "core/text/parse_error.h"
 
 #include <charconv>
 
@@ -78,7 +78,7 @@ std::vector<ConfigItem> readConfigItems(std::string_view text) {
             for (std::ptrdiff_t open = item.value.starts_with('[') ? openBrackets(item.value) : 0; open > 0;
                  ++number) {
                 if (text.empty()) {
-                    throw Refusal(first, unclosedBracket);
+                    throw ParseError(first, unclosedBracket);
                 }
                 const std::string_view more = takeStatementLine(text);
                 open += openBrackets(more);

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/puzzle/board.h"
+#include "core/puzzle/puzzle.h"
+#include "core/text/parse_error.h"
 
 #include <string>
 
@@ -25,6 +26,17 @@ public:
         }
     }
 
+    /// Gives the last board its goal. Throws InputError, naming `line`, if it has one or another shape.
+    void setLastGoal(const Board& goal, std::size_t line) {
+        const Entry last = (*this)[size() - 1];
+        if (last.goal) {
+            throw ParseError(line, onlyOneGoal);
+        }
+        onLine(line, [&] { return Puzzle(last.board, goal); });
+        tiles_.insert(tiles_.end(), goal.cells().begin(), goal.cells().end());
+        places_.back().hasGoal = true;
+    }
+
     [[nodiscard]] std::size_t size() const { return places_.size(); }
 
     Entry operator[](std::size_t index) const {
@@ -37,8 +49,12 @@ public:
                 place.hasGoal ? std::optional(boardAt(place.offset + cells)) : std::nullopt, place.line};
     }
 
-    /// Something that the reader had to decide and the user should know; mostly empty.
+    void addNote(const std::string& line) { note += note.empty() || line.empty() ? line : '\n' + line; }
+
+    /// What the reader had to decide and the user should know, a line for each thing; mostly empty.
     std::string note;
+    /// Every second board may be the goal of the one before it. The note's last line then says so.
+    bool looksLikePairs = false;
 
 private:
     struct Place {

@@ -1,17 +1,21 @@
 #include "core/text/board_reader.h"
 
-#include "core/text/assembly.h"
+#include "core/text/accounting.h"
+#include "core/text/board_finder.h"
 #include "core/text/decoding.h"
-#include "core/text/fields.h"
 #include "core/text/goal_text.h"
+#include "core/text/labels.h"
+#include "core/text/records.h"
 #include "core/text/scramble.h"
+
+#include <utility>
 
 namespace slidestar {
 
 namespace {
 
-/// Throws a Refusal that names both readings, unless they are the same.
-void requireSame(const BoardList& one, const BoardList& other, Spelling ofOther) {
+/// Throws a ParseError that names both readings, unless they are the same.
+void requireSame(const BoardList& one, const BoardList& other, Dialect ofOther) {
     const auto entryAt = [](const BoardList& boards, std::size_t index) -> std::string {
         if (index >= boards.size()) {
             return "no further board";
@@ -19,81 +23,99 @@ void requireSame(const BoardList& one, const BoardList& other, Spelling ofOther)
         const BoardList::Entry entry = boards[index];
         return entry.goal ? toText(Puzzle(entry.board, *entry.goal)) : toText(entry.board);
     };
-    std::size_t index = 0;
-    while (index < std::min(one.size(), other.size()) && one[index].board == other[index].board &&
-           one[index].goal == other[index].goal) {
-        ++index;
+    for (std::size_t index = 0; index < one.size(); ++index) {
+        if (index == other.size() || one[index].board != other[index].board ||
+            one[index].goal != other[index].goal) {
+            throw ParseError(one[index].line, "this has two readings: ", entryAt(one, index), ", or ",
+                             entryAt(other, index), " if the ",
+                             ofOther == Dialect::SpaceIsBlank ? "space" : "mark",
+                             " is the blank. Write the blank as 0");
+        }
     }
-    if (index == std::max(one.size(), other.size())) {
-        return;
-    }
-    constexpr std::array marks{"", "the mark", "-", "the space", "a letter"};
-    throw Refusal(
-        (index < one.size() ? one : other)[index].line, "this has two readings: ", entryAt(one, index),
-        ", or ", entryAt(other, index), " if ", marks[static_cast<std::size_t>(ofOther)],
-        ofOther == Spelling::DashDivides ? " divides tiles" : " is the blank", ". Write the blank as 0");
 }
 
-/// Whether a fault found in this spelling may be the one that the writer made. Any line of words would fail
-/// as letters, and any pair of numbers with a blank between them.
-bool mayBeMeant(Spelling spelling, std::string_view text) {
-    const auto bothLetters = [](char first, char second) { return isLetter(first) && isLetter(second); };
-    if (spelling == Spelling::LettersAreTiles) {
-        return std::ranges::adjacent_find(text, bothLetters) == text.end() && !text.starts_with('#');
-    }
-    return spelling != Spelling::SpaceIsBlank && std::ranges::any_of(text, isDigit);
-}
-
-/// Reads the text in every spelling that applies to it. If none gives boards, the fault named is that of the
-/// one that came furthest.
-BoardList readInEachSpelling(std::string_view text, std::optional<Shape> shape, std::size_t firstLine) {
-    std::set<Spelling> spellings{Spelling::Plain};
-    if (std::ranges::none_of(text, isDigit)) {
-        spellings.insert(Spelling::LettersAreTiles);
-    }
+/// Reads the text in the first dialect that gives boards, and in the others too if it may mean something else
+/// in them. If none gives boards, the fault named is that of the one that came furthest.
+BoardList readInAnyDialect(std::string_view text, std::optional<Shape> shape, std::size_t firstLine) {
+    using enum Dialect;
     std::optional<BoardList> found;
-    std::optional<Refusal> refusal;
-    for (const Spelling spelling : spellings) { // a set's loop reaches what is added to it meanwhile
-        RowScanner rows(text, spelling, firstLine);
+    std::optional<ParseError> fault;
+    for (const auto& [dialect, marks] :
+         {std::pair(Plain, ""), {MarkIsBlank, "#-"}, {DashDivides, "-"}, {SpaceIsBlank, " "}}) {
+        if (dialect != Plain && (!holdsAny(text, marks) || (found && dialect == DashDivides))) {
+            continue;
+        }
+        Rows rows{Tokenizer(text, dialect, firstLine)};
         std::optional<BoardList> boards;
         try {
-            boards = assembleBoards(rows, shape);
-        } catch (const Refusal& fault) {
-            if (!refusal || (fault.line() >= refusal->line() && mayBeMeant(spelling, text))) {
-                refusal = fault;
+            boards = accountFor(rows, shape);
+        } catch (const ParseError& error) {
+            if (!fault || (error.line() >= fault->line() && dialect != SpaceIsBlank && digitsIn(text) > 0)) {
+                fault = error;
             }
+            continue;
         }
-        if (boards && !found) {
+
+        // Beside whole boards, a line such as "# 1 2 3" is a comment rather than one more.
+        if (!found || (dialect == MarkIsBlank && rows.tokenizer.markInsideLine())) {
             found = std::move(boards);
-        } else if (boards && (boards->size() <= found->size() ||
-                              !rows.otherSpellings().contains(Spelling::MarkIsBlank))) {
-            requireSame(*found, *boards, spelling); // beside whole boards, "# 1 2 3" is a comment
+        } else if (boards->size() <= found->size()) {
+            requireSame(*found, *boards, dialect);
         }
-        spellings.insert(rows.otherSpellings().upper_bound(spelling), rows.otherSpellings().end());
+        if (!rows.tokenizer.ambiguous()) {
+            break;
+        }
     }
     if (!found) {
-        throw Refusal(*refusal);
+        throw ParseError(*fault);
     }
     return std::move(*found);
 }
 
-void addRecord(BoardList& boards, const BoardFields& fields, std::optional<Shape> shape) {
-    const std::optional<Shape> stated = fields.shape();
-    const BoardList own = readInEachSpelling(fields.board, shape ? shape : stated, fields.line);
+/// The size that a record states. One number may count sides, cells or tiles, and in each case the board is
+/// square.
+std::optional<Shape> statedShape(const Record& record) {
+    const auto valueOf = [&](std::initializer_list<std::string_view> names) {
+        const auto field =
+            std::ranges::find_if(record, [&](const Field& one) { return isAmong(lowered(one.name), names); });
+        return std::string(field == record.end() ? "" : trimmed(field->value));
+    };
+    const std::string rows = valueOf({"rows", "height", "size"});
+    const std::string cols = valueOf({"cols", "columns", "width"});
+    return !cols.empty() ? shapeIn(rows + 'x' + cols) : holdsAny(rows, "xX") ? shapeIn(rows) : std::nullopt;
+}
+
+/// A second board in a record is the goal if its name says so, and is else named in a note.
+void accountForField(BoardList& boards, const Field& field, Shape shape) {
+    const std::string_view value = trimmed(field.value);
+    const std::string name = lowered(field.name);
+    const bool solved = name.starts_with("solved") || name.starts_with("desired");
+    const bool decimal = trimmed(value, "0123456789") == ".";
+    const bool isBoard = (solved || boards.note.empty()) && couldBeBoard(value) && !decimal &&
+                         !findBoards(value.substr(0, longestLine - 1), shape).empty();
+    if ((isBoard && solved) || (roleOf(field.name) == Role::Goal && !isNull(value))) {
+        boards.setLastGoal(onLine(field.line, [&] { return readGoal(value, shape); }), field.line);
+    } else if (isBoard) {
+        boards.note = concat("line ", field.line, ": passed over the board in ", excerpt(field.name),
+                             R"(. If it is the goal, call it "goal")");
+    }
+}
+
+void addRecord(BoardList& boards, const Record& record, std::optional<Shape> shape) {
+    const std::optional<Shape> stated = statedShape(record);
+    const BoardList own = readInAnyDialect(record[0].value, shape ? shape : stated, record[0].line);
     for (std::size_t index = 0; index < own.size(); ++index) {
-        BoardList::Entry entry = own[index];
+        const BoardList::Entry entry = own[index];
         if (stated && *stated != entry.board.shape()) {
-            throw Refusal(entry.line, "the board is ", toText(entry.board.shape()), ", but its size says ",
-                          toText(*stated));
-        }
-        if (!fields.goal.empty()) {
-            if (entry.goal) {
-                throw Refusal(entry.line, onlyOneGoal);
-            }
-            entry.goal = onLine(entry.line, [&] { return readGoal(fields.goal, entry.board.shape()); });
+            throw ParseError(entry.line, "the board is ", toText(entry.board.shape()), ", but its size says ",
+                             toText(*stated));
         }
         boards.add(entry);
+        for (const Field& field : std::span(record).subspan(1)) {
+            accountForField(boards, field, entry.board.shape());
+        }
     }
+    boards.addNote(boards.note.empty() && !own.looksLikePairs ? own.note : "");
 }
 
 } // namespace
@@ -102,13 +124,13 @@ BoardList readBoards(std::string_view bytes, std::optional<Shape> shape, std::st
     boardFileLimit.enforce(bytes.size());
     const std::string text = withPlainPunctuation(decodeText(bytes));
     if (BoardList boards;
-        forEachRecord(text, [&](const BoardFields& fields) { addRecord(boards, fields, shape); })) {
+        forEachRecord(text, [&](const Record& record) { addRecord(boards, record, shape); })) {
         return boards;
     }
     if (std::optional<BoardList> scrambles = readScrambles(text, shape, goal)) {
         return std::move(*scrambles);
     }
-    return readInEachSpelling(text, shape, 1);
+    return readInAnyDialect(text, shape, 1);
 }
 
 } // namespace slidestar

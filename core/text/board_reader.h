@@ -12,12 +12,12 @@ inline constexpr SizeLimit boardFileLimit{64 * megabyte, "a file of boards"};
 /// made on `goal`. Text that is faulty or has two readings throws InputError, which names the line and the
 /// cause.
 ///
-/// | Step                                                      | File        |
-/// |-----------------------------------------------------------|-------------|
-/// | Bytes become plain text                                   | decoding    |
-/// | A table or JSON gives up its boards, each a text          | fields      |
-/// | Lines become rows of tiles, in each spelling that applies | row_scanner |
-/// | Rows become boards                                        | assembly    |
+/// | Step                                                   | Files                                   |
+/// |--------------------------------------------------------|-----------------------------------------|
+/// | Bytes become text; a table or JSON gives up its fields | decoding, records                       |
+/// | 1. The text becomes tokens                             | tokens                                  |
+/// | 2. Tokens form rows, and boards are found among them   | prose, rows, grid, board_finder         |
+/// | 3. The rest is accounted for, or its fault is named    | accounting, spare_numbers, grid_fault   |
 [[nodiscard]] BoardList readBoards(std::string_view bytes, std::optional<Shape> shape = {},
                                    std::string_view goal = "blank-last");
 

@@ -1,5 +1,7 @@
+#include "core/text/board_finder.h"
 #include "core/text/board_reader.h"
 #include "core/text/goal_text.h"
+#include "core/text/pairs.h"
 #include "tests/fuzz/target.h"
 
 namespace slidestar {
@@ -16,6 +18,13 @@ void fuzz::tryInput(std::string_view bytes) {
             const BoardList::Entry again = readBoards(toText(puzzle))[0];
             require(again.board == puzzle.start() && again.goal == puzzle.goal(), "a puzzle reads back");
         }
+        if (boards && boards->looksLikePairs) {
+            require(2 * inPairs(*boards).size() == boards->size(), "what looks like pairs can be paired");
+        }
+    }
+    for (const Grid& grid : findBoards(bytes)) {
+        require(grid.cells.size() == grid.board->cells().size(),
+                "a board that is found has a token for each cell");
     }
 }
 
