@@ -116,7 +116,8 @@ private:
         // A title such as "Feb" or "A1" could have been hexadecimal tiles.
         const Row* const next = rows_.peek(1);
         const std::string_view words(row.cells.front().text.data(), row.cells.back().after.data());
-        const bool alike = next != nullptr && next->cells.size() == 1 && row.cells.size() == 1;
+        const bool alike =
+            next != nullptr && next->cells.size() == 1 && next->cells[0].text.size() == words.size();
         if (isLetter(words[0]) && digitsIn(words) <= 1 && row.cells[0].kind == Token::Kind::Packed &&
             !alike) {
             return takeHeading({.line = row.line, .before = words, .afterGap = row.afterGap});

@@ -79,7 +79,7 @@ std::optional<Finding> sideBySideAt(Rows& rows, std::size_t first, std::optional
     for (std::size_t end = first; rows.peek(end) != nullptr && !isFull(halves[0]);) {
         std::vector<Token> line;
         for (const std::size_t number = rows.peek(end)->line;
-             rows.peek(end) != nullptr && rows.peek(end)->line == number && line.size() < mostCells;) {
+             rows.peek(end) != nullptr && rows.peek(end)->line == number && line.size() < longestRow;) {
             append(line, rows, end++, packed);
         }
         if (line.size() < 4 || line.size() % 2 != 0 || (!halves[0].empty() && line.size() / 2 > maxSide)) {
@@ -110,7 +110,7 @@ Finding boardsAt(Rows& rows, std::size_t first, std::optional<Shape> shape) {
     const bool packed =
         top.size() <= 4 && std::ranges::all_of(top, isLong) && !rows.tokenizer.unpack(top[0].text).empty();
     Finding likeliest = gridAt(rows, first, shape, packed);
-    if (likeliest.found() || top.size() > mostCells) {
+    if (likeliest.found() || top.size() > longestRow) {
         return likeliest;
     }
     if (packed || (top.size() <= 8 && top[0].text.size() > 1)) {

@@ -40,9 +40,11 @@ BoardList readInAnyDialect(std::string_view text, std::optional<Shape> shape, st
     using enum Dialect;
     std::optional<BoardList> found;
     std::optional<ParseError> fault;
-    for (const auto& [dialect, marks] :
-         {std::pair(Plain, ""), {MarkIsBlank, "#-"}, {DashDivides, "-"}, {SpaceIsBlank, " "}}) {
-        if (dialect != Plain && (!holdsAny(text, marks) || (found && dialect == DashDivides))) {
+    const bool digits = std::ranges::any_of(text, isDigit);
+    for (const Dialect dialect : {Plain, MarkIsBlank, DashDivides, SpaceIsBlank}) {
+        if ((dialect == MarkIsBlank && !holdsAny(text, "#-")) ||
+            (dialect == DashDivides && (found || !holdsAny(text, "-"))) ||
+            (dialect == SpaceIsBlank && !digits)) {
             continue;
         }
         Rows rows{Tokenizer(text, dialect, firstLine)};
@@ -50,7 +52,7 @@ BoardList readInAnyDialect(std::string_view text, std::optional<Shape> shape, st
         try {
             boards = accountFor(rows, shape);
         } catch (const ParseError& error) {
-            if (!fault || (error.line() >= fault->line() && dialect != SpaceIsBlank && digitsIn(text) > 0)) {
+            if (!fault || (error.line() >= fault->line() && dialect != SpaceIsBlank && digits)) {
                 fault = error;
             }
             continue;
@@ -76,8 +78,8 @@ BoardList readInAnyDialect(std::string_view text, std::optional<Shape> shape, st
 /// square.
 std::optional<Shape> statedShape(const Record& record) {
     const auto valueOf = [&](std::initializer_list<std::string_view> names) {
-        const auto field =
-            std::ranges::find_if(record, [&](const Field& one) { return isAmong(lowered(one.name), names); });
+        const auto field = std::ranges::find_if(
+            record, [&](const RecordField& one) { return isAmong(lowered(one.name), names); });
         return std::string(field == record.end() ? "" : trimmed(field->value));
     };
     const std::string rows = valueOf({"rows", "height", "size"});
@@ -86,7 +88,7 @@ std::optional<Shape> statedShape(const Record& record) {
 }
 
 /// A second board in a record is the goal if its name says so, and is else named in a note.
-void accountForField(BoardList& boards, const Field& field, Shape shape) {
+void accountForField(BoardList& boards, const RecordField& field, Shape shape) {
     const std::string_view value = trimmed(field.value);
     const std::string name = lowered(field.name);
     const bool solved = name.starts_with("solved") || name.starts_with("desired");
@@ -102,6 +104,9 @@ void accountForField(BoardList& boards, const Field& field, Shape shape) {
 }
 
 void addRecord(BoardList& boards, const Record& record, std::optional<Shape> shape) {
+    if (isRule(record[0].value)) {
+        throw ParseError(record[0].line, "this row has nothing under ", excerpt(record[0].name));
+    }
     const std::optional<Shape> stated = statedShape(record);
     const BoardList own = readInAnyDialect(record[0].value, shape ? shape : stated, record[0].line);
     for (std::size_t index = 0; index < own.size(); ++index) {
@@ -111,7 +116,7 @@ void addRecord(BoardList& boards, const Record& record, std::optional<Shape> sha
                              toText(*stated));
         }
         boards.add(entry);
-        for (const Field& field : std::span(record).subspan(1)) {
+        for (const RecordField& field : std::span(record).subspan(1)) {
             accountForField(boards, field, entry.board.shape());
         }
     }

@@ -18,7 +18,7 @@ std::optional<ParseError> lengthFault(const std::vector<int>& values, std::size_
     const auto count = static_cast<int>(values.size());
     if (count > maxCells) {
         return ParseError(
-            line, values.size() > mostCells ? "too many numbers" : concat(count, " numbers are too many"),
+            line, values.size() > longestRow ? "too many numbers" : concat(count, " numbers are too many"),
             ": the limit is 10x10, which is 100");
     }
     if (shape && count != shape->cells()) {
@@ -95,10 +95,14 @@ ParseError faultOf(const Finding& finding, Rows& rows, std::optional<Shape> shap
     const std::vector<int> tiles = withBlankAsZero(grid.values());
     const std::size_t different = std::set(tiles.begin(), tiles.end()).size();
     const bool twoBlanks = std::ranges::count(tiles, 0) > 1; // a letter is then no blank
+    int emptyCells = 0;
     for (const Token& cell : grid.cells) {
         if (cell.value == noTile || (twoBlanks && cell.kind == Token::Kind::Blank && cell.text.size() == 1 &&
                                      isLetter(cell.text[0]) && !holdsAny(cell.text, "xXbB"))) {
             return faultOfWords({.line = cell.line, .stray = cell.text});
+        }
+        if (isAmong(cell.before, {",,", ";;", "\t\t"}) && !cell.beginsRow && ++emptyCells > 1) {
+            return ParseError(cell.line, "a second cell is empty, but a board has only one blank");
         }
     }
     for (std::size_t index = 0; index <= finding.rows && rows.peek(index) != nullptr; ++index) {

@@ -123,7 +123,7 @@ bool isPlainWord(std::string_view letters) {
 
 bool holdsDate(std::string_view text) {
     const auto form = [](char c) { return isDigit(c) ? '0' : c; };
-    return !std::ranges::search(text, std::string_view("0000-00-00"), {}, form).empty();
+    return text.size() >= 10 && !std::ranges::search(text, std::string_view("0000-00-00"), {}, form).empty();
 }
 
 } // namespace slidestar

@@ -9,7 +9,7 @@ namespace {
 
 using RecordVisitor = std::function<void(const Record&)>;
 
-bool holdsBoard(const Field& field) {
+bool holdsBoard(const RecordField& field) {
     return couldBeBoard(field.value) && roleOf(field.name) == Role::Start;
 }
 
@@ -20,7 +20,7 @@ Record takeCells(std::string_view& text, std::size_t& line, char separator) {
         Record cells{{{}, {}, line++}};
         std::size_t at = 0;
         for (bool quoted = false; at < text.size() && (quoted || text[at] != '\n'); ++at) {
-            if (at == longestLine || cells.size() > mostCells) {
+            if (at == longestLine || cells.size() > longestRow) {
                 throw ParseError(cells[0].line, lineTooLong);
             }
             if (text[at] == '"' && (quoted || trimmed(cells.back().value).empty())) {
@@ -37,7 +37,7 @@ Record takeCells(std::string_view& text, std::size_t& line, char separator) {
         }
         text.remove_prefix(std::min(at + 1, text.size()));
         const bool remark = cells[0].value.starts_with("# ") || cells[0].value.starts_with("Reproduce with:");
-        if (!remark && !std::ranges::all_of(cells, isRule, &Field::value)) {
+        if (!remark && !std::ranges::all_of(cells, isRule, &RecordField::value)) {
             return cells;
         }
     }
@@ -54,9 +54,9 @@ bool readTable(std::string_view text, std::size_t line, char separator, const Re
         }
         if (!column) {
             column = std::ranges::find_if(cells, holdsBoard) - cells.begin();
-            const auto named = std::ssize(names) - std::ranges::count_if(names, isRule, &Field::value);
+            const auto named = std::ssize(names) - std::ranges::count_if(names, isRule, &RecordField::value);
             if (cells.size() != names.size() || column == std::ssize(cells) || named < 2 ||
-                (named == 2 && placeOfGoal(join(names, " ", std::mem_fn(&Field::value))) &&
+                (named == 2 && placeOfGoal(join(names, " ", std::mem_fn(&RecordField::value))) &&
                  findBoards(cells[*column].value).empty())) {
                 return false; // in the last case, two grids stand side by side
             }
@@ -74,7 +74,7 @@ bool readTable(std::string_view text, std::size_t line, char separator, const Re
 struct Object {
     Record fields;
     /// The text since the last comma, without its quotes, and the brackets that it leaves open.
-    Field member = {};
+    RecordField member = {};
     int depth = 0;
 
     void add(char c, std::size_t line) {
@@ -85,7 +85,7 @@ struct Object {
             member.value += c;
             return;
         }
-        if (const std::size_t colon = text.find(':'); member.line > 0 && fields.size() < mostCells) {
+        if (const std::size_t colon = text.find(':'); member.line > 0 && fields.size() < longestRow) {
             fields.push_back({std::string(trimmed(text.substr(0, colon))),
                               std::string(text.substr(colon + 1)), member.line});
         }
@@ -113,7 +113,7 @@ struct Object {
 
 bool readObjects(std::string_view text, const RecordVisitor& visit) {
     constexpr std::size_t deepest = 16;
-    const auto holdsGoal = [](const Field& field) {
+    const auto holdsGoal = [](const RecordField& field) {
         return roleOf(field.name) == Role::Goal && !isNull(field.value);
     };
     std::vector<Object> open(1);

@@ -7,14 +7,14 @@
 
 namespace slidestar {
 
-struct Field {
+struct RecordField {
     std::string name;
     std::string value;
     std::size_t line;
 };
 
 /// The fields of a row of a table, or of an object of JSON. The first is its board.
-using Record = std::vector<Field>;
+using Record = std::vector<RecordField>;
 
 /// If the text is JSON objects, or a table with a column of boards, calls `visit` for each that has a board
 /// and returns true. Tables may be CSV with any separator, or Markdown. Throws ParseError.

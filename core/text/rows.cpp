@@ -93,7 +93,7 @@ void Rows::scanLine() {
             }
         }
     }
-    rowGoesOn_ = rowGoesOn_ && depth_ > 0 && lastBracketOpens_ && rows_.back().cells.size() <= mostCells;
+    rowGoesOn_ = rowGoesOn_ && depth_ > 0 && lastBracketOpens_ && rows_.back().cells.size() <= longestRow;
     next_.opens = next_.opens || slashed;
 
     if (words != nullptr && anyCell) {

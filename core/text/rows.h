@@ -9,7 +9,7 @@
 namespace slidestar {
 
 /// More than any board with its padding has. It keeps a refusal quick, however long the line.
-inline constexpr std::size_t mostCells = 1200;
+inline constexpr std::size_t longestRow = 1200;
 
 /// The tokens between two line ends, slashes or brackets that could be tiles: a row of a grid, a size, or a
 /// whole board as a flat list. A line of words is a Row with no cells.

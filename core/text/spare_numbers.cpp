@@ -70,13 +70,12 @@ bool Header::take(Rows& rows, const Finding& finding, std::optional<Shape> wante
     if (!longer || (finding.found() && !headsBoard(*longer, finding.grids[0], rows, wanted))) {
         return false;
     }
-    const std::size_t length = row.cells[0].text.size();
-    const bool alike = next != nullptr && next->cells.size() == row.cells.size() &&
-                       rows.peek(finding.rows - 1)->cells.size() <= 2 &&
-                       (row.cells.size() == 2 || next->cells[0].text.size() == length);
-    const bool boardLong = row.cells.size() == 1
-                               ? !longer->shape && length >= 4 && (endsBlock(next) || next->cells.size() == 1)
-                               : next == nullptr;
+    // A row that is as long as those below it, or one long word, is more likely meant for tiles.
+    const std::vector<std::size_t>& widths = finding.grids[0].widths;
+    const bool alike = finding.rows > 1 && (widths.size() == 1 || (widths[0] > 1 && widths[0] == widths[1]));
+    const bool boardLong = row.cells.size() == 1 ? !longer->shape && row.cells[0].text.size() >= 4 &&
+                                                       (endsBlock(next) || next->cells.size() == 1)
+                                                 : next == nullptr;
     if (!finding.found() && !likelierFault && (alike || boardLong)) {
         longer->likelierFault = faultOf(finding, rows, wanted, likelyShape());
     }

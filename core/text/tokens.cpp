@@ -11,7 +11,7 @@ namespace slidestar {
 
 namespace {
 
-using enum Token::Kind;
+using Kind = Token::Kind;
 
 constexpr bool isPunctuation(char c) {
     return !isDigit(c) && (c == ' ' || holdsAny(",\t/;|[](){}\"':=", {&c, 1}));
@@ -88,18 +88,18 @@ std::vector<int> Tokenizer::unpack(std::string_view word) const {
 void Tokenizer::classify(Token& token) const {
     const std::string_view text = token.text;
     if (const std::optional<int> number = isDigit(text.front()) ? wholeNumber(text) : std::nullopt) {
-        token.kind = Number;
+        token.kind = Kind::Number;
         token.value = *number;
     } else if (const int value = valueOfCharacter(text.front(), lettered_);
                text.size() == 1 && (value != noTile || isLetter(text.front()) || text == "?")) {
-        token.kind = lettered_ && isLetter(text.front()) ? Number : Blank;
+        token.kind = lettered_ && isLetter(text.front()) ? Kind::Number : Kind::Blank;
         token.value = value == noTile ? 0 : value;
     } else if (trimmed(text, "_").empty() ||
                isAmong(lowered(text.substr(0, 5)), {"-1", "none", "null", "nil"})) {
-        token.kind = Blank;
+        token.kind = Kind::Blank;
         token.value = 0;
     } else if (!unpack(text).empty() && !(lettered_ && isPlainWord(text))) {
-        token.kind = Packed;
+        token.kind = Kind::Packed;
     }
 }
 
@@ -117,7 +117,7 @@ void Tokenizer::scan(std::string_view line, std::vector<Token>& tokens) const {
                (dashes && line[at] == '-' && dashDivides(line, at));
     };
     tokens.clear();
-    for (std::size_t end = 0; tokens.empty() || tokens.back().kind != LineEnd;) {
+    for (std::size_t end = 0; tokens.empty() || tokens.back().kind != Kind::LineEnd;) {
         const std::size_t gap = end;
         while (end < line.size() && divides(end)) {
             ++end;
@@ -128,7 +128,7 @@ void Tokenizer::scan(std::string_view line, std::vector<Token>& tokens) const {
         }
         Token token{line.substr(begin, end - begin), line.substr(gap, begin - gap), {}, line_, begin + 1};
         if (begin == end) {
-            token.kind = LineEnd;
+            token.kind = Kind::LineEnd;
         } else if (isDigit(line[begin]) || !holdsAny(line.substr(end, 1), ":=")) { // the g of "g=0" is a word
             classify(token);
         }
@@ -155,14 +155,14 @@ void Tokenizer::takeLine(std::vector<Token>& tokens) {
         // It could if only tiles follow it, and the line has no other blank.
         scan(line, tokens);
         markCouldBeBlank = std::ranges::none_of(tokens, [&](const Token& token) {
-            return token.kind == Word ? token.column + token.text.size() > comment + 1
-                                      : token.value == 0 && token.text != "#";
+            return token.kind == Kind::Word ? token.column + token.text.size() > comment + 1
+                                            : token.value == 0 && token.text != "#";
         });
     }
     const bool markIsBlank = markCouldBeBlank && dialect_ != Dialect::Plain;
     const std::string_view content = markIsBlank ? line : line.substr(0, comment);
     if (isRule(content) && !markIsBlank) {
-        tokens = {{{}, content, {}, line_, content.size() + 1, LineEnd}};
+        tokens = {{{}, content, {}, line_, content.size() + 1, Kind::LineEnd}};
     } else {
         scan(content, tokens);
     }

@@ -79,6 +79,8 @@ private slots:
         textRow("Java", {"final int[][] a = new int[3][3] " + startList + ";\nint goal[3][3] = " + goalList});
         textRow("a function", {"fn main() {\n let a = new(" + startList + ");\n let goal = new(" + goalList +
                                ");\n solve(a);\n}"});
+        textRow("Go", {"a := [3][3]int{{8,6,7},{2,5,4},{3,0,1}}\ngoal := [9]int{1,2,3,4,5,6,7,8,0}"});
+        textRow("an algorithm above", {"A*\n3x3\n" + start + "Goal\n" + goal});
         textRow("two words before =", {"Goal state = " + goalList + "\nInitial state = " + startList});
         textRow("one line", {"start 867254301 goal 123456780"});
         textRow("solved", {R"({"board": )" + startList + R"(, "solved": )" + goalList + "}"});
@@ -147,6 +149,8 @@ private slots:
         VERIFY_HOLDS(faultIn("1 2 3/4 5 0/six seven eight"), "\"six\" is not a tile");
         VERIFY_HOLDS(faultIn("8\n0\n" + start), "line 1: 0 is neither the board's size nor");
         VERIFY_HOLDS(faultIn("7\n" + repeated(start, 3)), "the size line says 7x7");
+        VERIFY_HOLDS(faultIn("8,,7\n2,,4\n3,,1"), "line 2: a second cell is empty");
+        VERIFY_HOLDS(faultIn("id,board\n1,867254301\nTotal,"), "line 3: this row has nothing under");
         VERIFY_HOLDS(faultIn("1234 5678"), "two readings");
     }
 };
