@@ -1,4 +1,5 @@
 #include "tests/benchmarks/measures.h"
+#include "tests/benchmarks/reading.h"
 
 #include <benchmark/benchmark.h>
 
@@ -10,6 +11,7 @@ int main(int argc, char** argv) {
     try {
         const bench::Settings settings = bench::readSettings(std::span(argv, argc).subspan(1));
         bench::registerBenchmarks(settings);
+        bench::registerReading();
         benchmark::RunSpecifiedBenchmarks();
         benchmark::Shutdown();
         return 0;
