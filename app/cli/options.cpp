@@ -29,6 +29,7 @@ public:
     }
     void file() {
         text("--file", "FILE", "A file of one or more boards; - is standard input", options_.file);
+        toggle("--pairs", "Take the boards two by two, as a start and its goal", options_.pairs);
     }
 
     void heuristic() {

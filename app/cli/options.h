@@ -13,6 +13,7 @@ struct Options {
     Command command = Command::Solve;
     std::optional<std::string> board;
     std::optional<std::string> file;
+    bool pairs = false;
     std::optional<std::string> size;
     std::optional<std::string> goal;
     Format format = Format::Text;
