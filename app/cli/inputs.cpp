@@ -4,6 +4,7 @@
 #include "core/system/strings.h"
 #include "core/text/board_reader.h"
 #include "core/text/goal_text.h"
+#include "core/text/pairs.h"
 
 #include <iostream>
 
@@ -23,6 +24,12 @@ std::string goalTextFrom(const Options& options) {
     return goalArgument(options.goal.value_or("blank-last"));
 }
 
+BoardList boardsIn(std::string_view bytes, const Options& options, std::optional<Shape> shape,
+                   const std::string& goal) {
+    BoardList boards = readBoards(bytes, shape, goal);
+    return options.pairs ? inPairs(boards) : std::move(boards);
+}
+
 BoardList boardsFrom(const Options& options, const std::string& goal) {
     if (options.board.has_value() == options.file.has_value()) {
         throw InputError("give either a board, such as \"8 6 7/2 5 4/3 0 1\", or --file FILE");
@@ -34,13 +41,13 @@ BoardList boardsFrom(const Options& options, const std::string& goal) {
             std::filesystem::is_regular_file(os::toPath(*options.board), error)) {
             throw InputError(concat(*options.board, " is a file; put --file before it"));
         }
-        return readBoards(options.board.value_or(""), shape, goal);
+        return boardsIn(options.board.value_or(""), options, shape, goal);
     }
     const bool piped = *options.file == "-";
     try {
-        return readBoards(piped ? readStream(std::cin, boardFileLimit)
-                                : readFile(os::toPath(*options.file), boardFileLimit),
-                          shape, goal);
+        return boardsIn(piped ? readStream(std::cin, boardFileLimit)
+                              : readFile(os::toPath(*options.file), boardFileLimit),
+                        options, shape, goal);
     } catch (const InputError& error) {
         throw InputError(concat(piped ? "standard input" : *options.file, ": ", error.what()));
     }
