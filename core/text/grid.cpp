@@ -61,7 +61,7 @@ void fillBlank(Grid& grid, std::size_t width, Divider divider) {
         (length + 1 == width ? row : others.emplace_back()) = {cell, length};
         cell += length;
     }
-    if (row.empty() || others.size() * width + row.size() != grid.cells.size()) {
+    if (row.empty() || std::ranges::count(grid.widths, width) + 1 != std::ssize(grid.widths)) {
         return;
     }
     const bool hasBlank = std::ranges::count(grid.cells, 0, &Token::value) > 0;

@@ -151,6 +151,8 @@ private slots:
         VERIFY_HOLDS(faultIn("7\n" + repeated(start, 3)), "the size line says 7x7");
         VERIFY_HOLDS(faultIn("8,,7\n2,,4\n3,,1"), "line 2: a second cell is empty");
         VERIFY_HOLDS(faultIn("id,board\n1,867254301\nTotal,"), "line 3: this row has nothing under");
+
+        VERIFY_HOLDS(faultIn("1/2 3 4 5 6/7 8 9/10 11 12/13   14"), "row 1 has 1 number");
         VERIFY_HOLDS(faultIn("1234 5678"), "two readings");
     }
 };
