@@ -3,6 +3,7 @@
 #include "core/system/strings.h"
 #include "core/text/board_reader.h"
 #include "core/text/goal_text.h"
+#include "core/text/pairs.h"
 
 #include <iostream>
 #include <map>
@@ -10,6 +11,12 @@
 namespace slidestar::cli {
 
 namespace {
+
+BoardList boardsIn(std::string_view bytes, const Options& options, std::optional<Shape> shape,
+                   const std::string& goal) {
+    BoardList boards = readBoards(bytes, shape, goal);
+    return options.pairs ? inPairs(boards) : std::move(boards);
+}
 
 BoardList boardsFrom(const Options& options, const std::string& goal) {
     if (options.board.has_value() == options.file.has_value()) {
@@ -22,13 +29,13 @@ BoardList boardsFrom(const Options& options, const std::string& goal) {
             std::filesystem::is_regular_file(os::toPath(*options.board), error)) {
             throw InputError(concat(*options.board, " is a file; put --file before it"));
         }
-        return readBoards(options.board.value_or(""), shape, goal);
+        return boardsIn(options.board.value_or(""), options, shape, goal);
     }
     const bool piped = *options.file == "-";
     try {
-        return readBoards(piped ? readStream(std::cin, boardFileLimit)
-                                : readFile(os::toPath(*options.file), boardFileLimit),
-                          shape, goal);
+        return boardsIn(piped ? readStream(std::cin, boardFileLimit)
+                              : readFile(os::toPath(*options.file), boardFileLimit),
+                        options, shape, goal);
     } catch (const InputError& error) {
         throw InputError(concat(piped ? "standard input" : *options.file, ": ", error.what()));
     }

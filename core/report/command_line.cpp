@@ -86,6 +86,7 @@ std::string commandLine(Command command, Setup setup) {
         if (const std::string json = puzzlesAsJson(*setup.puzzles); json.size() <= longestPipedText) {
             line = printingCommand(json) + " | ";
             setup.goal.reset();
+            setup.pairs = false;
         }
     }
     line += concat("slidestar-cli ", commandName(command));

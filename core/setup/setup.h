@@ -13,6 +13,8 @@ struct Setup {
     std::optional<std::string> board = {};
     /// "-" is standard input.
     std::optional<std::string> file = {};
+    /// The boards are starts and goals in turn.
+    bool pairs = false;
     /// The file's puzzles, if they have been read already.
     std::shared_ptr<const std::vector<Puzzle>> puzzles = {};
     std::optional<std::string> size = {};

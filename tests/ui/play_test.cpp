@@ -329,6 +329,34 @@ private slots:
         SAYS(desk.text("Headline"), "8 of 8 runs solved");
     }
 
+    static void aFileOfPairsIsOfferedAsPairs() {
+        Desk desk;
+        desk.drop(desk.write("pairs.txt", "2\n123456708 123456078\n123405786 123456780\n"));
+        QVERIFY(desk.shows("press “Take as pairs”"));
+        desk.click("Take as pairs");
+        desk.settle();
+        QCOMPARE(desk.rows("Boards"), 2);
+        QCOMPARE(desk.cell("Boards", 0, "Goal"), "1 2 3/4 5 6/0 7 8");
+        desk.click("Send all to Experiment");
+        desk.click("Run");
+        desk.settle();
+        SAYS(desk.text("Headline"), "8 of 8 runs solved");
+        desk.menu("Copy the command");
+        SAYS(QApplication::clipboard()->text(), "pairs.txt --pairs");
+    }
+
+    static void aLineWithNoGoalDoesNotTakeAnotherLinesGoal() {
+        Desk desk;
+        const QString file = desk.write("boards.txt", "1 2 3/8 4 0/7 6 5 goal spiral\n1 2 3/4 0 6/7 5 8\n");
+        desk.drop(file);
+        desk.click("Play this board");
+        QCOMPARE(toText(desk.game().puzzle().goal()), "1 2 3/8 0 4/7 6 5");
+        desk.drop(file);
+        QTest::keyClick(&desk.find<QTableView>("Boards"), Qt::Key_Down);
+        desk.click("Play this board");
+        QCOMPARE(toText(desk.game().puzzle().goal()), "1 2 3/4 5 6/7 8 0");
+    }
+
     static void theCommandLineChoosesBoardGoalAndSize() {
         Desk desk;
         desk.window().openArguments("1 2 3 0 5 4", "spiral", "2x3");

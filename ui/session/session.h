@@ -22,6 +22,17 @@ public:
     /// What the tiles show, once it has loaded; null for numbers.
     QImage picture;
 
+    /// The goal for a board that names none. It is the current one, unless that only came with the line that was
+    /// picked from a file.
+    [[nodiscard]] const Board& chosenGoal() const {
+        return picked_ && picked_->puzzle == current.game().puzzle() ? picked_->chosenGoal : current.goal();
+    }
+    /// Starts a game on one of a file's many boards.
+    void pick(const Puzzle& puzzle) {
+        picked_ = {puzzle, chosenGoal()};
+        current.start(puzzle);
+    }
+
     void inform(const QString& text) { emit said({Message::Kind::Info, text}); }
     void complain(const QString& text) { emit said({Message::Kind::Problem, text}); }
 
@@ -41,6 +52,14 @@ signals:
     void playRequested();
     /// The user asked for another shuffle of the same kind.
     void dealRequested();
+
+private:
+    struct Picked {
+        Puzzle puzzle;
+        Board chosenGoal;
+    };
+
+    std::optional<Picked> picked_;
 };
 
 } // namespace slidestar::ui

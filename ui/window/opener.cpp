@@ -2,6 +2,7 @@
 
 #include "core/text/goal_text.h"
 #include "core/text/move_text.h"
+#include "core/text/pairs.h"
 #include "ui/parts/board/picture.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/dialogs/questions.h"
@@ -48,7 +49,7 @@ void Opener::open(const QMimeData& data) {
 void Opener::read(const QString& path, const QString& text, const Reading& reading) {
     using Found = std::optional<std::pair<std::shared_ptr<const BoardList>, Board>>; // nothing for moves
     const auto work = [path, text, reading,
-                       puzzle = session_.current.game().puzzle()](const Job::Link& /*link*/) -> Found {
+                       puzzle = session_.current.game().puzzle(), chosen = session_.chosenGoal()](const Job::Link& /*link*/) -> Found {
         // Tiles' numbers are moves if they solve the game, or are legal and no board.
         const MoveReading moves = reading.shape
                                       ? MoveReading()
@@ -57,7 +58,6 @@ void Opener::read(const QString& path, const QString& text, const Reading& readi
             return std::nullopt;
         }
         try {
-            const Board& chosen = puzzle.goal();
             const std::shared_ptr<const BoardList> boards = readBoardSource(
                 path, text, reading.shape,
                 reading.goal.value_or(goalText(goalOnShape(chosen, reading.shape.value_or(chosen.shape())))));
@@ -82,19 +82,23 @@ void Opener::read(const QString& path, const QString& text, const Reading& readi
 void Opener::use(const std::shared_ptr<const BoardList>& boards, const QString& path, const Board& goal) {
     const auto play = [this, boards, goal](std::size_t index) {
         const Puzzle puzzle = puzzleOf((*boards)[index], goal);
-        session_.current.start(puzzle);
+if (boards->size() > 1) { session_.pick(puzzle); } else { session_.current.start(puzzle); }
         if (!(*boards)[index].goal && puzzle.shape() != goal.shape() && !standardGoalOf(goal)) {
             session_.inform(
                 tr("Your goal was %1 and this board is %2, so the goal is now “%3”.")
                     .arg(shapeText(goal.shape()), shapeText(puzzle.shape()), titleOf(Goal::BlankLast)));
-        } else if (!boards->note.empty()) {
+        } else if (boards->size() == 1 && !boards->note.empty()) {
             session_.inform(toQt(boards->note));
         }
     };
     if (boards->size() == 1) {
         play(0);
     } else {
-        askWhichBoard(window_, boards, goal, play, [this, boards, path] { emit boardsOpened(boards, path); });
+        const auto pairUp = [this, boards, path, goal] {
+            reader_.start([boards](const Job::Link& /*link*/) { return std::make_shared<const BoardList>(inPairs(*boards)); },
+                          [this, path, goal](const std::shared_ptr<const BoardList>& pairs) { use(pairs, path, goal); });
+        };
+        askWhichBoard(window_, boards, goal, play, [this, boards, path] { emit boardsOpened(boards, path); }, pairUp);
     }
 }
 

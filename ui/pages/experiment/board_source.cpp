@@ -2,6 +2,7 @@
 
 #include "core/system/strings.h"
 #include "core/text/goal_text.h"
+#include "core/text/pairs.h"
 #include "core/text/notation.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/dialogs/dialog.h"
@@ -37,7 +38,7 @@ BoardSource::BoardSource(Session& session)
       from_(spinBox(tr("Least depth"), 1, 999, 2)), to_(spinBox(tr("Greatest depth"), 1, 999, 24)),
       step_(spinBox(tr("Step"), 1, 99, 2)), seed_(spinBox(tr("Seed"), 0, INT_MAX, 1)),
       ladder_(framed(row({from_, label("–"), to_}, 4))),
-      chooser_(button(tr("Choose a file…"), this, [this] { chooseFile(); })), note_(paragraph({}, "muted")) {
+      chooser_(button(tr("Choose a file…"), this, [this] { chooseFile(); })), pairer_(button(tr("Take as pairs"), this, [this] { pairUp(); })), note_(paragraph({}, "muted")) {
     for (QSpinBox* box : {from_, to_}) {
         box->setButtonSymbols(QAbstractSpinBox::NoButtons);
     }
@@ -49,6 +50,7 @@ BoardSource::BoardSource(Session& session)
     form_->addRow(label(), count_);
     form_->addRow(tr("Seed"), seed_);
     form_->addRow(chooser_);
+    form_->addRow(pairer_);
     setLayout(column({label(tr("Boards"), "heading"), form_, note_}, 5));
     connect(kind_, &QComboBox::currentIndexChanged, this, &BoardSource::refresh);
     connect(&session.current, &CurrentGame::replaced, this, &BoardSource::refresh);
@@ -115,7 +117,7 @@ void BoardSource::applyFileTo(Setup& setup) const {
         throw InputError(tr("Choose a file of boards first.").toStdString());
     }
     limitBoards(file_->size());
-    const Board& goal = session_.current.goal();
+    const Board& goal = session_.chosenGoal();
     std::vector<Puzzle> puzzles;
     std::optional<std::string> chosen;
     for (std::size_t index = 0; index < file_->size(); ++index) {
@@ -134,6 +136,7 @@ void BoardSource::applyFileTo(Setup& setup) const {
                              .toStdString());
     }
     setup.file = path_.isEmpty() ? "-" : path_.toStdString();
+    setup.pairs = file_->paired;
     setup.puzzles = std::make_shared<const std::vector<Puzzle>>(std::move(puzzles));
     setup.goal = oneGoal ? chosen : std::nullopt;
 }
@@ -180,11 +183,16 @@ void BoardSource::useFile(const std::shared_ptr<const BoardList>& boards, const 
 void BoardSource::chooseFile() {
     askToOpen(this, tr("Open a file of boards"), {tr("All files (*)")}, [this](const QString& path) {
         reader_.start(
-            [path, goal = goalText(session_.current.goal())](const Job::Link& /*link*/) {
+            [path, goal = goalText(session_.chosenGoal())](const Job::Link& /*link*/) {
                 return readBoardSource(path, {}, {}, goal);
             },
             [this, path](const std::shared_ptr<const BoardList>& boards) { useFile(boards, path); });
     });
+}
+
+void BoardSource::pairUp() {
+    reader_.start([boards = file_](const Job::Link& /*link*/) { return std::make_shared<const BoardList>(inPairs(*boards)); },
+                  [this, path = path_](const std::shared_ptr<const BoardList>& pairs) { useFile(pairs, path); });
 }
 
 void BoardSource::refresh() {
@@ -204,10 +212,16 @@ void BoardSource::refresh() {
     showRow(chooser_, kind() == Kind::File);
 
     const bool loaded = kind() == Kind::File && file_;
-    note_->setText(loaded ? tr("%1 boards from %2, for the goal chosen above unless they name their own.")
-                                .arg(countText(file_->size()), fileName())
-                   : kind() == Kind::Textbook ? tr("On 3×3, with the blank first.")
-                                              : QString());
+    showRow(pairer_, loaded && mayBePairs(*file_));
+    if (loaded) {
+        const std::optional<Goal> goal = standardGoalOf(session_.chosenGoal());
+        const QString boards = file_->paired ? tr("%1 pairs from %2.").arg(countText(file_->size()), fileName())
+                               : tr("%1 boards from %2, for the goal “%3” unless they name their own.")
+                                     .arg(countText(file_->size()), fileName(), goal ? titleOf(*goal) : tr("Custom"));
+        note_->setText((boards + '\n' + noteOf(*file_)).trimmed());
+    } else {
+        note_->setText(kind() == Kind::Textbook ? tr("On 3×3, with the blank first.") : QString());
+    }
     note_->setVisible(!note_->text().isEmpty());
     emit changed();
 }

@@ -52,6 +52,7 @@ private:
     void applyFileTo(Setup& setup) const;
     [[nodiscard]] QString fileName() const;
     void chooseFile();
+    void pairUp();
     void refresh();
 
     Session& session_;
@@ -66,6 +67,7 @@ private:
     QSpinBox* seed_;
     QWidget* ladder_;
     QWidget* chooser_;
+    QWidget* pairer_;
     QLabel* note_;
     std::shared_ptr<const BoardList> file_;
     QString path_;

@@ -22,6 +22,14 @@ std::shared_ptr<const BoardList> readBoardSource(const QString& path, const QStr
     }
 }
 
+bool mayBePairs(const BoardList& boards) {
+    return boards.size() % 2 == 0 && !boards[0].goal;
+}
+
+QString noteOf(const BoardList& boards) {
+    return toQt(boards.note).replace("give --pairs", QObject::tr("press “Take as pairs”"));
+}
+
 Board goalOnShape(const Board& goal, Shape shape) {
     return goal.shape() == shape ? goal : goalBoard(standardGoalOf(goal).value_or(Goal::BlankLast), shape);
 }

@@ -15,6 +15,11 @@ namespace slidestar::ui {
                                                                std::optional<Shape> shape,
                                                                const std::string& goal);
 
+/// Whether it is worth offering to take them as pairs of a start and its goal.
+[[nodiscard]] bool mayBePairs(const BoardList& boards);
+/// The reader's note, which names the window's button in place of the terminal's flag.
+[[nodiscard]] QString noteOf(const BoardList& boards);
+
 /// The goal of the same name on another shape. A custom goal fits only its own, and elsewhere gives
 /// blank-last.
 [[nodiscard]] Board goalOnShape(const Board& goal, Shape shape);

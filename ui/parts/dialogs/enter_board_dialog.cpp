@@ -100,7 +100,7 @@ Puzzle EnterBoardDialog::read(QString& note) const {
     note = boards.size() > 1
                ? tr("This is the first of %1 boards; paste them into the main window to choose.")
                          .arg(countText(boards.size())) +
-                     ' ' + toQt(boards.note)
+                     ' ' + noteOf(boards)
                : toQt(boards.note);
     const BoardList::Entry entry = boards[0];
     return {entry.board, entry.goal ? *entry.goal : readGoal(goal, entry.board.shape())};

@@ -1,6 +1,6 @@
 #include "ui/parts/dialogs/questions.h"
 
-#include "core/text/notation.h"
+#include "core/text/goal_text.h"
 #include "ui/parts/board/board_view.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/dialogs/dialog.h"
@@ -51,28 +51,34 @@ void askForShape(QWidget* parent, Shape current, std::function<void(Shape)> use)
 }
 
 void askWhichBoard(QWidget* parent, const std::shared_ptr<const BoardList>& boards, const Board& goal,
-                   std::function<void(std::size_t)> useOne, std::function<void()> useAll) {
-    auto* dialog = new Dialog(parent, Dialog::tr("%1 boards").arg(countText(boards->size())),
+                   std::function<void(std::size_t)> useOne, std::function<void()> useAll, std::function<void()> pairUp) {
+    auto* dialog = new Dialog(parent, (boards->paired ? Dialog::tr("%1 pairs") : Dialog::tr("%1 boards")).arg(countText(boards->size())),
                               Dialog::tr("Play this board"));
     auto* list = new DataTable(Dialog::tr("Boards"));
     auto* preview = new BoardView(puzzleOf((*boards)[0], goal));
     preview->setFixedSize(lineHeight() * 12, lineHeight() * 12);
-    QLabel* note = paragraph(toQt(boards->note), "muted");
+    QLabel* note = paragraph(noteOf(*boards), "muted");
     dialog->setBody(column({{row({{list, 1}, preview}, 16), 1}, note}));
     note->setVisible(!boards->note.empty());
     dialog->resize(lineHeight() * 44, lineHeight() * 22);
-    dialog->buttons().addButton(button(Dialog::tr("Send all to Experiment"), dialog,
-                                       [dialog, useAll = std::move(useAll)] {
-                                           dialog->reject();
-                                           useAll();
-                                       }),
-                                QDialogButtonBox::ActionRole);
+    const auto addAction = [dialog](const QString& title, std::function<void()> act) {
+        dialog->buttons().addButton(button(title, dialog, [dialog, act = std::move(act)] {
+                                               dialog->reject();
+                                               act();
+                                           }),
+                                    QDialogButtonBox::ActionRole);
+    };
+    if (mayBePairs(*boards)) {
+        addAction(Dialog::tr("Take as pairs"), std::move(pairUp));
+    }
+    addAction(Dialog::tr("Send all to Experiment"), std::move(useAll));
 
     list->setContent(
         {{Dialog::tr("Line"),
           [boards](std::size_t index) { return TableCell{countText((*boards)[index].line)}; }},
          {Dialog::tr("Board"),
-          [boards](std::size_t index) { return TableCell{toQt(toText((*boards)[index].board))}; }, false}},
+          [boards](std::size_t index) { return TableCell{toQt(toText((*boards)[index].board))}; }, false},
+ {Dialog::tr("Goal"), [boards, goal](std::size_t index) { return TableCell{toQt(goalText(puzzleOf((*boards)[index], goal).goal()))}; }, false}},
         boards->size());
     list->selectRow(0);
     QObject::connect(

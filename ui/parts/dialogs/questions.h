@@ -19,8 +19,8 @@ void askForText(QWidget* parent, const QString& title, const QString& what, cons
 
 void askForShape(QWidget* parent, Shape current, std::function<void(Shape)> use);
 
-/// One of many boards, or all of them.
+/// One of many boards, all of them, or that they be taken as pairs of a start and its goal.
 void askWhichBoard(QWidget* parent, const std::shared_ptr<const BoardList>& boards, const Board& goal,
-                   std::function<void(std::size_t)> useOne, std::function<void()> useAll);
+                   std::function<void(std::size_t)> useOne, std::function<void()> useAll, std::function<void()> pairUp);
 
 } // namespace slidestar::ui
