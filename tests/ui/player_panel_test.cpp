@@ -239,8 +239,9 @@ private slots:
         for (const char* step : {"Review", "Close", "New game (Space)", "Hint", "Follow along", "Solve"}) {
             QCOMPARE(desk.window().width(), 480);
             for (const QAbstractButton* button : desk.all<QAbstractButton>()) {
-                QVERIFY2(button->visibleRegion().boundingRect() == button->rect(), qPrintable(button->text()));
-QVERIFY2(button->width() >= button->minimumSizeHint().width(), qPrintable(button->text()));
+                QVERIFY2(button->visibleRegion().boundingRect() == button->rect(),
+                         qPrintable(button->text()));
+                QVERIFY2(button->width() >= button->minimumSizeHint().width(), qPrintable(button->text()));
             }
             desk.click(step);
             desk.settle();

@@ -22,8 +22,8 @@ public:
     /// What the tiles show, once it has loaded; null for numbers.
     QImage picture;
 
-    /// The goal for a board that names none. It is the current one, unless that only came with the line that was
-    /// picked from a file.
+    /// The goal for a board that names none. It is the current one, unless that only came with the line that
+    /// was picked from a file.
     [[nodiscard]] const Board& chosenGoal() const {
         return picked_ && picked_->puzzle == current.game().puzzle() ? picked_->chosenGoal : current.goal();
     }

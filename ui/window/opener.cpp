@@ -48,8 +48,8 @@ void Opener::open(const QMimeData& data) {
 
 void Opener::read(const QString& path, const QString& text, const Reading& reading) {
     using Found = std::optional<std::pair<std::shared_ptr<const BoardList>, Board>>; // nothing for moves
-    const auto work = [path, text, reading,
-                       puzzle = session_.current.game().puzzle(), chosen = session_.chosenGoal()](const Job::Link& /*link*/) -> Found {
+    const auto work = [path, text, reading, puzzle = session_.current.game().puzzle(),
+                       chosen = session_.chosenGoal()](const Job::Link& /*link*/) -> Found {
         // Tiles' numbers are moves if they solve the game, or are legal and no board.
         const MoveReading moves = reading.shape
                                       ? MoveReading()
@@ -82,7 +82,11 @@ void Opener::read(const QString& path, const QString& text, const Reading& readi
 void Opener::use(const std::shared_ptr<const BoardList>& boards, const QString& path, const Board& goal) {
     const auto play = [this, boards, goal](std::size_t index) {
         const Puzzle puzzle = puzzleOf((*boards)[index], goal);
-if (boards->size() > 1) { session_.pick(puzzle); } else { session_.current.start(puzzle); }
+        if (boards->size() > 1) {
+            session_.pick(puzzle);
+        } else {
+            session_.current.start(puzzle);
+        }
         if (!(*boards)[index].goal && puzzle.shape() != goal.shape() && !standardGoalOf(goal)) {
             session_.inform(
                 tr("Your goal was %1 and this board is %2, so the goal is now “%3”.")
@@ -95,10 +99,16 @@ if (boards->size() > 1) { session_.pick(puzzle); } else { session_.current.start
         play(0);
     } else {
         const auto pairUp = [this, boards, path, goal] {
-            reader_.start([boards](const Job::Link& /*link*/) { return std::make_shared<const BoardList>(inPairs(*boards)); },
-                          [this, path, goal](const std::shared_ptr<const BoardList>& pairs) { use(pairs, path, goal); });
+            reader_.start(
+                [boards](const Job::Link& /*link*/) {
+                    return std::make_shared<const BoardList>(inPairs(*boards));
+                },
+                [this, path, goal](const std::shared_ptr<const BoardList>& pairs) {
+                    use(pairs, path, goal);
+                });
         };
-        askWhichBoard(window_, boards, goal, play, [this, boards, path] { emit boardsOpened(boards, path); }, pairUp);
+        askWhichBoard(
+            window_, boards, goal, play, [this, boards, path] { emit boardsOpened(boards, path); }, pairUp);
     }
 }
 

@@ -2,8 +2,8 @@
 
 #include "core/system/strings.h"
 #include "core/text/goal_text.h"
-#include "core/text/pairs.h"
 #include "core/text/notation.h"
+#include "core/text/pairs.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/dialogs/dialog.h"
 #include "ui/parts/widgets/layout.h"
@@ -38,7 +38,8 @@ BoardSource::BoardSource(Session& session)
       from_(spinBox(tr("Least depth"), 1, 999, 2)), to_(spinBox(tr("Greatest depth"), 1, 999, 24)),
       step_(spinBox(tr("Step"), 1, 99, 2)), seed_(spinBox(tr("Seed"), 0, INT_MAX, 1)),
       ladder_(framed(row({from_, label("–"), to_}, 4))),
-      chooser_(button(tr("Choose a file…"), this, [this] { chooseFile(); })), pairer_(button(tr("Take as pairs"), this, [this] { pairUp(); })), note_(paragraph({}, "muted")) {
+      chooser_(button(tr("Choose a file…"), this, [this] { chooseFile(); })),
+      pairer_(button(tr("Take as pairs"), this, [this] { pairUp(); })), note_(paragraph({}, "muted")) {
     for (QSpinBox* box : {from_, to_}) {
         box->setButtonSymbols(QAbstractSpinBox::NoButtons);
     }
@@ -191,8 +192,11 @@ void BoardSource::chooseFile() {
 }
 
 void BoardSource::pairUp() {
-    reader_.start([boards = file_](const Job::Link& /*link*/) { return std::make_shared<const BoardList>(inPairs(*boards)); },
-                  [this, path = path_](const std::shared_ptr<const BoardList>& pairs) { useFile(pairs, path); });
+    reader_.start(
+        [boards = file_](const Job::Link& /*link*/) {
+            return std::make_shared<const BoardList>(inPairs(*boards));
+        },
+        [this, path = path_](const std::shared_ptr<const BoardList>& pairs) { useFile(pairs, path); });
 }
 
 void BoardSource::refresh() {
@@ -215,9 +219,11 @@ void BoardSource::refresh() {
     showRow(pairer_, loaded && mayBePairs(*file_));
     if (loaded) {
         const std::optional<Goal> goal = standardGoalOf(session_.chosenGoal());
-        const QString boards = file_->paired ? tr("%1 pairs from %2.").arg(countText(file_->size()), fileName())
-                               : tr("%1 boards from %2, for the goal “%3” unless they name their own.")
-                                     .arg(countText(file_->size()), fileName(), goal ? titleOf(*goal) : tr("Custom"));
+        const QString boards =
+            file_->paired
+                ? tr("%1 pairs from %2.").arg(countText(file_->size()), fileName())
+                : tr("%1 boards from %2, for the goal “%3” unless they name their own.")
+                      .arg(countText(file_->size()), fileName(), goal ? titleOf(*goal) : tr("Custom"));
         note_->setText((boards + '\n' + noteOf(*file_)).trimmed());
     } else {
         note_->setText(kind() == Kind::Textbook ? tr("On 3×3, with the blank first.") : QString());

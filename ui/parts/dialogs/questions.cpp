@@ -51,9 +51,12 @@ void askForShape(QWidget* parent, Shape current, std::function<void(Shape)> use)
 }
 
 void askWhichBoard(QWidget* parent, const std::shared_ptr<const BoardList>& boards, const Board& goal,
-                   std::function<void(std::size_t)> useOne, std::function<void()> useAll, std::function<void()> pairUp) {
-    auto* dialog = new Dialog(parent, (boards->paired ? Dialog::tr("%1 pairs") : Dialog::tr("%1 boards")).arg(countText(boards->size())),
-                              Dialog::tr("Play this board"));
+                   std::function<void(std::size_t)> useOne, std::function<void()> useAll,
+                   std::function<void()> pairUp) {
+    auto* dialog = new Dialog(
+        parent,
+        (boards->paired ? Dialog::tr("%1 pairs") : Dialog::tr("%1 boards")).arg(countText(boards->size())),
+        Dialog::tr("Play this board"));
     auto* list = new DataTable(Dialog::tr("Boards"));
     auto* preview = new BoardView(puzzleOf((*boards)[0], goal));
     preview->setFixedSize(lineHeight() * 12, lineHeight() * 12);
@@ -62,7 +65,8 @@ void askWhichBoard(QWidget* parent, const std::shared_ptr<const BoardList>& boar
     note->setVisible(!boards->note.empty());
     dialog->resize(lineHeight() * 44, lineHeight() * 22);
     const auto addAction = [dialog](const QString& title, std::function<void()> act) {
-        dialog->buttons().addButton(button(title, dialog, [dialog, act = std::move(act)] {
+        dialog->buttons().addButton(button(title, dialog,
+                                           [dialog, act = std::move(act)] {
                                                dialog->reject();
                                                act();
                                            }),
@@ -78,7 +82,11 @@ void askWhichBoard(QWidget* parent, const std::shared_ptr<const BoardList>& boar
           [boards](std::size_t index) { return TableCell{countText((*boards)[index].line)}; }},
          {Dialog::tr("Board"),
           [boards](std::size_t index) { return TableCell{toQt(toText((*boards)[index].board))}; }, false},
- {Dialog::tr("Goal"), [boards, goal](std::size_t index) { return TableCell{toQt(goalText(puzzleOf((*boards)[index], goal).goal()))}; }, false}},
+         {Dialog::tr("Goal"),
+          [boards, goal](std::size_t index) {
+              return TableCell{toQt(goalText(puzzleOf((*boards)[index], goal).goal()))};
+          },
+          false}},
         boards->size());
     list->selectRow(0);
     QObject::connect(

@@ -21,6 +21,7 @@ void askForShape(QWidget* parent, Shape current, std::function<void(Shape)> use)
 
 /// One of many boards, all of them, or that they be taken as pairs of a start and its goal.
 void askWhichBoard(QWidget* parent, const std::shared_ptr<const BoardList>& boards, const Board& goal,
-                   std::function<void(std::size_t)> useOne, std::function<void()> useAll, std::function<void()> pairUp);
+                   std::function<void(std::size_t)> useOne, std::function<void()> useAll,
+                   std::function<void()> pairUp);
 
 } // namespace slidestar::ui
