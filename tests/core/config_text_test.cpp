@@ -79,8 +79,8 @@ private slots:
     static void anyTextIsReadOrRefused() {
         QCOMPARE(readConfigItems(repeated("a.", 400'000) + "a = 1").size(), 1U);
         QCOMPARE(readConfigItems("a = " + repeated("[", 400'000) + repeated("]", 400'000)).size(), 1U);
-        const std::array pieces{"file",   "board", "a",  " = ", " = ", "\n", "\n", "[", "]", "{", "}", "\"",
-                                "\"\"\"", "'",     "\\", ",",   "#",   ".",  "1",  "é", "’", " ", "-", ":"};
+        const std::array pieces{"file", "board", "a",  " = ", " = ", "\n", "\n", "[", "]", "{", "}", "\"",
+                                "'''",  "'",     "\\", ",",   "#",   ".",  "1",  "é", "’", " ", "-", ":"};
         Random random(1);
         int read = 0;
         for (int round = 0; round < 20'000; ++round) {
