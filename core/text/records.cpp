@@ -166,8 +166,13 @@ bool forEachRecord(std::string_view text, const RecordVisitor& visit) {
     // A few lines of title may stand above a table's names.
     constexpr std::size_t mostLinesAbove = 10;
     constexpr std::size_t longestNames = 4096;
-    for (std::size_t number = 1; number <= mostLinesAbove; ++number, takeLine(text)) {
+    for (std::size_t number = 1, above = 0; above < mostLinesAbove && !text.empty();
+         ++number, takeLine(text)) {
         const std::string_view line = text.substr(0, text.find('\n'));
+        if (isRule(line)) {
+            continue;
+        }
+        ++above;
         if (Rows rows{Tokenizer(line, Dialect::MarkIsBlank)};
             line.size() > longestNames ||
             (digitsIn(line) > 0 && rows.peek() != nullptr && !rows.peek()->cells.empty())) {

@@ -43,7 +43,7 @@ signals:
     void requested(const slidestar::PlayWork& work);
 
 private:
-    [[nodiscard]] double now() const { return static_cast<double>(clock_.elapsed()) / 1000; }
+    [[nodiscard]] double now() const { return static_cast<double>(clock_.nsecsElapsed()) / 1e9; }
     void save();
     void record(const Attempt& attempt);
 
