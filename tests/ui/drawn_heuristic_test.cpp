@@ -10,8 +10,13 @@ private slots:
     static void theHeuristicOnTheBoardFollowsEachMove() {
         Desk desk;
         desk.paste("0 1 2/4 5 3/7 8 6");
+        const auto place = [&] {
+            return desk.button("Draw the heuristic on the board").mapTo(&desk.window(), QPoint());
+        };
+        const QPoint before = place();
         desk.click("Draw the heuristic on the board");
         desk.settle();
+        QCOMPARE(place(), before);
         QCOMPARE(desk.text("The heuristic's sum"), "h = 1 + 1 + 1 + 1 = 4\nThe true distance is 4.");
         desk.find<ui::PlayableBoard>().setFocus();
         desk.arrows("LL");

@@ -12,7 +12,7 @@ HeuristicSum::HeuristicSum(std::shared_ptr<TableStore> tables, BoardView& board)
     setAccessibleName(tr("The heuristic's sum"));
     setWordWrap(true);
     setMinimumWidth(1);
-    setRole(this, "heading");
+    setRole(this, "title");
     hide();
     connect(&job_, &Job::failed, this, [this](const QString& message) { showSum(message, {}); });
 }

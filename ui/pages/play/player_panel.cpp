@@ -12,8 +12,10 @@ PlayerPanel::PlayerPanel(Session& session, const QList<QAction*>& help, QPushBut
       method_(new MethodPicker(session, MethodPicker::Offer::AnyAlgorithm, 0)),
       drawn_(new QCheckBox(tr("Draw the heuristic on the board"))),
       sum_(new HeuristicSum(session.tables, board)), card_(new CardView), result_(new ResultPanel),
-      buttons_(column({}, 6)), settings_(framed(column({heuristic_, drawn_, sum_, method_}, 6))),
+      buttons_(column({}, 6)), settings_(framed(column({heuristic_, sum_}, 6))),
       below_(column({card_, {result_, 1000}, Stretch()}, 10)) {
+    heuristic_->addControl(method_);
+    heuristic_->addControl(drawn_);
     QBoxLayout* kinds = row({}, 6);
     for (QAction* action : help) {
         QToolButton* each = actionButton(action, Qt::ToolButtonTextOnly);

@@ -73,6 +73,11 @@ void HeuristicPicker::choose(const QString& name) {
     combo_->setToolTip(plainTip(explanation_->text()));
 }
 
+void HeuristicPicker::addControl(QWidget* control) {
+    auto* lines = qobject_cast<QBoxLayout*>(layout());
+    lines->insertWidget(lines->indexOf(explanation_), control);
+}
+
 void HeuristicPicker::refill() {
     const bool renamed = !renamedTo_.isEmpty();
     const QString before = renamed ? std::exchange(renamedTo_, {}) : toQt(choice().name());

@@ -23,6 +23,8 @@ public:
     [[nodiscard]] HeuristicChoice choice() const { return choices_[combo_->currentIndex()]; }
     /// Falls back to auto.
     void choose(const QString& name);
+    /// Puts a control above the explanation, whose length then never moves it.
+    void addControl(QWidget* control);
 
 signals:
     void chosen();
