@@ -31,7 +31,7 @@ PlayWork PlayModel::apply(const PlayEvent& event, double now) {
 }
 
 double PlayModel::seconds(double now) const {
-    return state_.games.current.seconds + now - state_.clockSince.value_or(now);
+    return state_.games.current.seconds + (state_.clockSince ? now - *state_.clockSince : 0);
 }
 
 GameList PlayModel::games(double now) const {

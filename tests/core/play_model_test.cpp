@@ -238,6 +238,9 @@ private slots:
         player.now = 60;
         player.slide("U");
         QCOMPARE(player.model.seconds(62), 3);
+
+        const GameList stopped{{Game(puzzleOf(depth24)), "", 0.1}};
+        QVERIFY(PlayModel(stopped).games(1234.567) == stopped); // or an idle window would seem played in
     }
 };
 
