@@ -106,7 +106,7 @@ PaperColors::~PaperColors() {
     currentColors() = before_;
 }
 
-void applyTheme(Theme theme, double zoom) {
+void prepareTheme(Theme theme, double zoom) {
     static const QFont desktopFont = [] { // remembered before the first theme replaces it
         QFont found = QApplication::font();
         QApplication::setStyle("Fusion");
@@ -120,6 +120,11 @@ void applyTheme(Theme theme, double zoom) {
     qApp->setStyleSheet({});
     QApplication::setFont(font);
     QApplication::setPalette(paletteOf(colors()));
+}
+
+void applyTheme(Theme theme, double zoom) {
+    prepareTheme(theme, zoom);
+    const QFont font = QApplication::font();
     qApp->setStyleSheet(
         styleSheetOf(colors(), font.pointSizeF()) +
         // Windows and macOS have fonts of their own for these.

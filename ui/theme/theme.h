@@ -28,6 +28,8 @@ enum class Theme : std::uint8_t { Light, Dark };
 
 /// Restyles the whole application. `zoom` enlarges the type, and everything that is measured by it.
 void applyTheme(Theme theme, double zoom = 1);
+/// The same without the style sheet, under which widgets take three times as long to put together.
+void prepareTheme(Theme theme, double zoom = 1);
 
 /// While one lives, colors() are the light ones, which suit paper.
 class PaperColors {

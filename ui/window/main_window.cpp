@@ -63,6 +63,7 @@ MainWindow::MainWindow(Session& session)
     addSolveMenu();
     addViewMenu();
     addHelpMenu();
+    styler_.restyle();
 
     if (!restoreGeometry(session.settings.get(setting::geometry))) {
         resize(QSize(1200, 760).boundedTo(screen()->availableSize() * 0.92));

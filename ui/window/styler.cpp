@@ -8,7 +8,12 @@ Styler::Styler(const Settings& settings, QWidget& window) : settings_(settings),
     connect(&settings, &Settings::changed, this, &Styler::restyle);
     connect(&desktop_, &DesktopScheme::changed, this, &Styler::restyle);
     window.installEventFilter(this);
-    restyle();
+    prepareTheme(theme());
+}
+
+Theme Styler::theme() const {
+    const QString chosen = settings_.get(setting::theme);
+    return chosen == "dark" || (chosen != "light" && desktop_.dark()) ? Theme::Dark : Theme::Light;
 }
 
 bool Styler::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -34,9 +39,7 @@ void Styler::apply(bool large) {
     // would take that for leaving the full screen.
     const double zoom =
         std::clamp(std::min(window_.width() / roomy.width(), window_.height() / roomy.height()), 1.0, 3.0);
-    const QString chosen = settings_.get(setting::theme);
-    const bool dark = chosen == "dark" || (chosen != "light" && desktop_.dark());
-    const std::pair look(dark ? Theme::Dark : Theme::Light, large ? zoom : 1.0);
+    const std::pair look(theme(), large ? zoom : 1.0);
     if (std::exchange(look_, look) != look) {
         applyTheme(look.first, look.second);
     }

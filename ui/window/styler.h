@@ -15,13 +15,15 @@ class Styler : public QObject {
 public:
     Styler(const Settings& settings, QWidget& window);
 
+    /// Call it once the window's widgets are in place.
+    void restyle() { apply(window_.isFullScreen()); }
     void setPresenting(bool presenting);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void restyle() { apply(window_.isFullScreen()); }
+    [[nodiscard]] Theme theme() const;
     void apply(bool large);
 
     const Settings& settings_;
