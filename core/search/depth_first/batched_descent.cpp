@@ -102,13 +102,13 @@ std::span<ChildBatch::Child*> BatchedDescent::sortedByPromise(std::span<Child*> 
     const auto classOf = [&](const Child* child) {
         return std::max(0, classes - 1 - (worst - child->step.total()) / 2);
     };
-    std::array<int, classes> places{};
+    std::array<int, classes> starts{};
     for (const Child* const child : children) {
-        ++places[classOf(child)];
+        ++starts[classOf(child)];
     }
-    std::exclusive_scan(places.begin(), places.end(), places.begin(), 0);
+    std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), 0);
     for (Child* const child : children) {
-        sorted_[places[classOf(child)]++] = child;
+        sorted_[starts[classOf(child)]++] = child;
     }
     return std::span(sorted_).first(children.size());
 }
