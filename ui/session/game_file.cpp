@@ -15,7 +15,7 @@ GameList GameFile::load(const GameList& fresh) {
     return games.value_or(fresh);
 }
 
-/// Slidestar 1.1 set aside files with very long games, which are sound.
+/// Earlier releases set aside files with very long games, which are sound.
 void GameFile::recoverSetAside(std::optional<GameList>& games) {
     const QFileInfoList files =
         QFileInfo(file_.path()).dir().entryInfoList({"game.json.unreadable*"}, QDir::Files, QDir::Time);

@@ -24,7 +24,7 @@ inline constexpr Setting<bool> hoverSlides{"hover-slides"};
 inline constexpr Setting<QString> tileColors{"tile-colors"};
 /// For the next window to begin with.
 inline constexpr Setting<bool> coach{"coach"};
-/// The help that was on when Slidestar 1.1 closed, "teach" or "follow". It is taken up once.
+/// The help that was on when an earlier release closed, "teach" or "follow". It is taken up once.
 inline constexpr Setting<QString> guidance{"guidance"};
 /// A file's path, which starts with a colon for the built-in pictures.
 inline constexpr Setting<QString> picture{"picture"};

@@ -6,6 +6,7 @@
 #include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/speech.h"
 #include "ui/text/wording.h"
+#include "ui/theme/theme.h"
 
 #include <QKeyEvent>
 
@@ -119,6 +120,11 @@ void PlayPage::keyPressEvent(QKeyEvent* event) {
     } else {
         Page::keyPressEvent(event);
     }
+}
+
+/// The room that the bar keeps while it is hidden must be what it takes when it is shown.
+void PlayPage::resizeEvent(QResizeEvent* /*event*/) {
+    transport_->setFixedHeight(lineHeight() * 2);
 }
 
 void PlayPage::present() {

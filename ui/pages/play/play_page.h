@@ -28,6 +28,7 @@ public:
 protected:
     void run() override;
     void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     [[nodiscard]] std::map<PlayCommand, QAction*> makeCommands();
