@@ -8,6 +8,12 @@ class WindowSizeTest : public QObject {
     Q_OBJECT
 
 private slots:
+    /// First, since only a program's first window is made under the desktop's font.
+    static void theWindowHasTheThemesTypeface() {
+        Desk desk;
+        QCOMPARE(desk.find<QLabel>("Moves").font().family(), QApplication::font().family());
+    }
+
     static void everyPageFitsTheSmallestWindow() {
         Desk desk;
         for (const char* page : {"Play", "Compare", "Search tree", "Experiment", "My heuristic"}) {

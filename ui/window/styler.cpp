@@ -1,6 +1,6 @@
 #include "ui/window/styler.h"
 
-#include <QCoreApplication>
+#include <QApplication>
 
 namespace slidestar::ui {
 
@@ -9,6 +9,7 @@ Styler::Styler(const Settings& settings, QWidget& window) : settings_(settings),
     connect(&desktop_, &DesktopScheme::changed, this, &Styler::restyle);
     window.installEventFilter(this);
     prepareTheme(theme());
+    window.setFont(QFont(QApplication::font().family())); // it was made under the desktop's
 }
 
 Theme Styler::theme() const {
