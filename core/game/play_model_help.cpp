@@ -33,14 +33,14 @@ void PlayModel::on(const event::DrawHeuristic& draw) {
 
 void PlayModel::on(const event::SearchProgressed& progressed) {
     if (auto* searching = state_.in<mode::Searching>();
-        searching && progressed.puzzle == game().remaining()) {
+        searching != nullptr && progressed.puzzle == game().remaining()) {
         searching->progress = progressed.progress;
     }
 }
 
 void PlayModel::on(const event::SearchEnded& ended) {
     auto* searching = state_.in<mode::Searching>();
-    if (!searching || searching->outcome || ended.puzzle != game().remaining()) {
+    if (searching == nullptr || searching->outcome || ended.puzzle != game().remaining()) {
         return;
     }
     const Result& result = ended.solution->result;
@@ -179,7 +179,7 @@ void PlayModel::resumeSolution() {
     const auto route = std::find_if(solutions.rbegin(), solutions.rend(), [this](const Route& each) {
         return game().position() >= each.begins && each.moves == game().moves();
     });
-    if (route != solutions.rend() && state_.in<mode::Free>() && !state_.won() && !state_.coach) {
+    if (route != solutions.rend() && state_.in<mode::Free>() != nullptr && !state_.won() && !state_.coach) {
         playBack(mode::Playback::Kind::Solution, *route, game().position() - route->begins);
     }
 }
@@ -234,7 +234,7 @@ void PlayModel::remember(const Board& start, std::span<const Move> path, int low
 /// A search that is under way goes on instead, since its result also serves the boards that came after.
 void PlayModel::askForAdvice() {
     const bool free = state_.in<mode::Free>() != nullptr;
-    const bool result = (free || state_.in<Tutor>()) && state_.won();
+    const bool result = (free || state_.in<Tutor>() != nullptr) && state_.won();
     if (!result && !(free && state_.coach) && !state_.in<mode::Hint>() && !state_.heuristicDrawn) {
         return;
     }

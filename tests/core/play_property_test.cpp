@@ -27,7 +27,7 @@ public:
                 slide != nullptr && before.in<mode::Following>()) {
                 slide->moves.resize(std::min<std::size_t>(slide->moves.size(), 1)); // see seek()
             }
-            edits = std::holds_alternative<event::Slide>(event) || before.in<mode::Following>();
+            edits = std::holds_alternative<event::Slide>(event) || before.in<mode::Following>() != nullptr;
             player_.send(event);
             story += concat(" ", event.index(),
                             std::holds_alternative<PlayCommand>(event)
