@@ -119,7 +119,7 @@ void PlayModel::on(const event::Slide& slide) {
             continue;
         }
         const bool reviewing = state_.in<mode::Reviewing>() != nullptr;
-        if ((reviewing || state_.in<mode::Playback>()) &&
+        if ((reviewing || state_.in<mode::Playback>() != nullptr) &&
             (game().undone().empty() || game().undone().front() != move)) {
             state_.mode = mode::Free();
         }
