@@ -44,6 +44,9 @@ void requireKnown(const ConfigItem& item, const CLI::App& app) {
 /// Gives the command the items that it takes and has not settled yet. Of two for one thing, the list
 /// ("heuristics") wins over the single value ("heuristic"), and else the later.
 void apply(std::vector<ConfigItem> items, CLI::App& command) {
+    for (ConfigItem& item : items) { // there the board is a flag, as the files stand alone
+        item.key = command.get_name() == "verify" && item.flag() == "board" ? "--board" : item.key;
+    }
     std::erase_if(items, [&](const ConfigItem& item) {
         return command.get_option_no_throw(item.flag()) == nullptr || isSettled(item.flag(), command);
     });

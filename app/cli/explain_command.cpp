@@ -47,7 +47,8 @@ Exit runExplain(const Options& options, Console& console) {
             continue;
         }
         if (method.heuristic.kind() && method.heuristic.kind()->scripted) {
-            passOnPrinting(readScript(os::toPath(method.heuristic.name())), puzzle, *method.tables, console);
+            passOnPrinting({method.heuristic.name(), *method.heuristic.kind()->source}, puzzle,
+                           *method.tables, console);
         }
         const Explanation explanation = explain(puzzle, method, console.stopToken());
         const std::string json = explanationJson(explanation, english());

@@ -105,6 +105,23 @@ std::string conventionsLine(const Method& method, std::span<const Algorithm> alg
     return conventions.empty() ? "" : "Conventions: " + conventions + '\n';
 }
 
+std::string wrapped(std::string_view text, std::string_view indent) {
+    constexpr std::size_t width = 78;
+    std::string lines;
+    while (!text.empty()) {
+        std::size_t end = text.size();
+        for (std::size_t space = text.find(' ');
+             indent.size() + text.size() > width && space < text.size() - 1 &&
+             (indent.size() + space <= width || end == text.size());
+             space = text.find(' ', space + 1)) {
+            end = space > 0 && isDigit(text[space - 1]) && isDigit(text[space + 1]) ? end : space;
+        }
+        lines += concat(indent, text.substr(0, end), '\n');
+        text.remove_prefix(std::min(text.size(), end + 1));
+    }
+    return lines;
+}
+
 std::string printable(std::string text) {
     std::ranges::replace_if(
         text, [](char c) { return static_cast<unsigned char>(c) < ' ' && c != '\n'; }, '?');

@@ -30,6 +30,9 @@ namespace slidestar::cli {
 /// A line that names the conventions in force; empty if they are the usual ones.
 [[nodiscard]] std::string conventionsLine(const Method& method, std::span<const Algorithm> algorithms);
 
+/// The words in lines that fit a terminal, each after `indent`. A board is not broken.
+[[nodiscard]] std::string wrapped(std::string_view text, std::string_view indent = {});
+
 /// A name that a user chose, with nothing in it that a terminal would obey.
 [[nodiscard]] std::string printable(std::string text);
 

@@ -63,6 +63,22 @@ void declareOutput(CLI::App& command, Command which, Options& options) {
         declareSwitch(command, "--by-depth", "With --summary: the statistics for each depth",
                       options.byDepth);
     }
+    if (which == Command::Shuffle) {
+        declareSwitch(command, "--all", "Every solvable board of a shape of up to 10 cells", options.all);
+    }
+    if (which == Command::Verify) {
+        command
+            .add_option("outputs", options.outputs,
+                        "What programs printed: files, folders, or - for standard input")
+            ->type_name("PATH");
+        declare(command, "--expanded", "N", "A count of expansions to judge, in place of files",
+                [&options](const std::string& value) {
+                    options.expanded =
+                        readNumber("--expanded", value, std::uint64_t{0}, std::uint64_t{INT64_MAX});
+                });
+        declareChoice(command, "--as", "What the files hold",
+                      numbered<ReadAs>(std::array{"auto", "solution", "trace"}), options.readAs);
+    }
     declareChoice(command, "--format", "The output",
                   Names<Format>{{"text", Format::Text},
                                 {"json", Format::Json},
@@ -91,6 +107,7 @@ void declareCommands(CLI::App& app, Options& options) {
     add(Command::Experiment, "Give every heuristic and algorithm the same many boards");
     add(Command::Check, "Hold a heuristic against the true distances");
     add(Command::Explain, "Show the parts that add up to a heuristic's value");
+    add(Command::Verify, "Judge what a student's program printed: a solution, a trace or a count");
     add(Command::Tables, "Build, list or delete the large pattern tables")
         ->add_option("action", options.tablesAction, "build, list or clear")
         ->required()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/marking/marker.h"
 #include "core/report/table_format.h"
 #include "core/setup/flags.h"
 #include "core/text/move_text.h"
@@ -18,6 +19,12 @@ struct Options : Setup {
     bool summary = false;
     bool byDepth = false;
     std::string tablesAction;
+    /// For shuffle: every solvable board.
+    bool all = false;
+    /// For verify: files, folders and "-"; or a count.
+    std::vector<std::string> outputs;
+    std::optional<std::uint64_t> expanded;
+    ReadAs readAs = ReadAs::Auto;
 
     /// Reads the heuristics into the set-up. It is called once the log is open, so that the log gets a
     /// script's error.

@@ -3,6 +3,7 @@
 #include "core/heuristic_check/known_boards.h"
 #include "core/heuristics/catalog.h"
 #include "core/script/script_heuristic.h"
+#include "core/script/value_file.h"
 #include "core/system/parallel.h"
 #include "core/system/strings.h"
 #include "core/text/notation.h"
@@ -27,9 +28,7 @@ public:
 
     CheckReport run(const std::function<void(double)>& progress) && {
         const std::unique_ptr<Heuristic> heuristic = kind_.make(context_);
-        CellArray room{};
-        std::ignore =
-            heuristic->estimate(boards_.cells(0, room)); // a script that always fails does so on the goal
+        std::ignore = valueOf(*heuristic, 0); // a script that always fails does so on the goal
         evaluate(progress);
         const auto* const script = dynamic_cast<const ScriptHeuristic*>(heuristic.get());
         const bool repeatable = script == nullptr || repeats(*script);
@@ -38,9 +37,9 @@ public:
         findDominated();
 
         const auto verdict = [&](bool faultFound) {
-            return faultFound                           ? std::optional(false)
-                   : boards_.exhaustive() && repeatable ? std::optional(true)
-                                                        : std::nullopt;
+            return faultFound                         ? std::optional(false)
+                   : report_.exhaustive && repeatable ? std::optional(true)
+                                                      : std::nullopt;
         };
         report_.admissible = verdict(report_.counterexample.has_value());
         report_.hAtGoal = values_.front() > tolerance ? values_.front() : 0;
@@ -55,15 +54,22 @@ public:
     }
 
 private:
+    /// Not a number for a board that a file of values lacks, so that no comparison finds fault with it.
+    [[nodiscard]] double valueOf(const Heuristic& heuristic, std::size_t index) const {
+        CellArray room; // NOLINT(*-member-init): it is filled before it is read
+        const Cells cells = boards_.cells(index, room);
+        const auto* const file = dynamic_cast<const ValueHeuristic*>(&heuristic);
+        return file == nullptr || file->covers(cells) ? heuristic.estimate(cells).value : std::nan("");
+    }
+
     void evaluate(const std::function<void(double)>& progress) {
         std::vector<std::unique_ptr<Heuristic>> heuristics(threads_);
         forEachPiece(threads_, values_.size(), 256, [&](std::size_t begin, std::size_t end, int worker) {
             context_.work.deadline.throwIfPassed();
             std::unique_ptr<Heuristic>& heuristic = heuristics[worker];
             heuristic = heuristic ? std::move(heuristic) : kind_.make(context_);
-            CellArray room{};
             for (std::size_t index = begin; index < end; ++index) {
-                values_[index] = heuristic->estimate(boards_.cells(index, room)).value;
+                values_[index] = valueOf(*heuristic, index);
             }
             if (worker == 0 && progress) {
                 progress(static_cast<double>(end) / static_cast<double>(values_.size()));
@@ -105,7 +111,15 @@ private:
     }
 
     void compareWithDistances() {
+        report_.states -= std::ranges::count_if(values_, [](double value) { return std::isnan(value); });
+        report_.exhaustive = report_.exhaustive && report_.states == values_.size();
+        if (report_.states == 0) {
+            throw InputError(concat(kind_.name, " has no board that can reach this goal"));
+        }
         for (std::size_t index = 0; index < values_.size(); ++index) {
+            if (std::isnan(values_[index])) {
+                continue;
+            }
             const int distance = boards_.distance(index);
             report_.spread.add(distance, values_[index]);
             report_.meanEstimate += values_[index];
@@ -117,8 +131,8 @@ private:
                 }
             }
         }
-        report_.meanEstimate /= static_cast<double>(values_.size());
-        report_.meanDistance /= static_cast<double>(values_.size());
+        report_.meanEstimate /= static_cast<double>(report_.states);
+        report_.meanDistance /= static_cast<double>(report_.states);
     }
 
     void findDrop() {

@@ -70,6 +70,8 @@ struct HeuristicKind {
     int autoRank = 0;
     int longestSide = maxSide;
     int mostCells = maxCells;
+    /// The text of a user's script or file of values; null for a built-in.
+    std::shared_ptr<const std::string> source = {};
 
     [[nodiscard]] bool fits(Shape shape) const {
         return std::max(shape.rows(), shape.cols()) <= longestSide && shape.cells() <= mostCells;

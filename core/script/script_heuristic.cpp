@@ -25,12 +25,8 @@ HeuristicChoice scriptChoice(const Script& script, const std::string& title) {
                               return std::make_unique<ScriptHeuristic>(script, context);
                           },
                       .wholeNumbers = false,
-                      .scripted = true});
-}
-
-HeuristicChoice readHeuristic(const std::string& nameOrPath) {
-    return lowered(nameOrPath).ends_with(".lua") ? scriptChoice(readScript(os::toPath(nameOrPath)))
-                                                 : HeuristicChoice(nameOrPath);
+                      .scripted = true,
+                      .source = std::make_shared<const std::string>(script.text)});
 }
 
 } // namespace slidestar

@@ -29,7 +29,4 @@ private:
 /// Makes a script usable wherever a heuristic is. It does not run until a search or a check needs a value.
 [[nodiscard]] HeuristicChoice scriptChoice(const Script& script, const std::string& title = {});
 
-/// A built-in's name, or the path of a .lua file. Throws InputError.
-[[nodiscard]] HeuristicChoice readHeuristic(const std::string& nameOrPath);
-
 } // namespace slidestar

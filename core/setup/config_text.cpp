@@ -53,7 +53,8 @@ std::string plainNumber(std::string_view word) {
 /// line break. In any other text, typographic characters become plain ones.
 std::string textFor(const std::string& flag, const TomlValue& value) {
     const std::string text(trimmed(value.text, "\n"));
-    const bool isPath = isAmong(flag, {"--file", "--log"}) || lowered(text).ends_with(".lua") ||
+    const bool isPath = isAmong(flag, {"--file", "--log"}) ||
+                        (flag.starts_with("--heuristic") && text.find('.') != std::string::npos) ||
                         (flag == "--goal" && (pathExists(text) || pathExists(value.written)));
     if (!isPath) {
         return withPlainPunctuation(text);
@@ -247,6 +248,9 @@ private:
 } // namespace
 
 std::string ConfigItem::flag() const {
+    if (key == "--board") {
+        return key;
+    }
     std::string name = lowered(key);
     std::ranges::replace(name, '_', '-');
     return name == "board" ? name : "--" + name;

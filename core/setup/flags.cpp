@@ -1,7 +1,6 @@
 #include "core/setup/flags.h"
 
 #include "core/heuristics/catalog.h"
-#include "core/script/script_heuristic.h"
 #include "core/search/conventions.h"
 #include "core/setup/flag_values.h"
 
@@ -117,15 +116,19 @@ std::vector<SetupFlag> shuffleFlags() {
 }
 
 SetupFlag heuristicFlag() {
-    return {"--heuristic", "H", "auto (default), a .lua file, or one of: " + heuristicNames(),
-            [](Setup& setup, const std::string& value) { setup.method.heuristic = readHeuristic(value); },
+    return {"--heuristic", "H",
+            "auto (default), a .lua file, a file of values, or one of: " + heuristicNames(),
+            [](Setup& setup, const std::string& value) {
+                setup.method.heuristic = readHeuristic(value, *setup.attachments);
+            },
             [](const Setup& setup) { return setup.method.heuristic.name(); }};
 }
 
 std::vector<SetupFlag> lineupFlags() {
-    return {{"--heuristics", "H,H,...", ".lua files, or any of: " + heuristicNames(),
+    return {{"--heuristics", "H,H,...", ".lua files, files of values, or any of: " + heuristicNames(),
              [](Setup& setup, const std::string& value) {
-                 setup.lineup.heuristics = readList(value, readHeuristic);
+                 setup.lineup.heuristics = readList(
+                     value, [&](const std::string& item) { return readHeuristic(item, *setup.attachments); });
              },
              [](const Setup& setup) {
                  return listText(setup.lineup.heuristics, std::mem_fn(&HeuristicChoice::name));
@@ -202,11 +205,15 @@ SetupFlag memoryLimitFlag() {
 
 std::vector<FlagGroup> flagGroups() {
     using enum Command;
-    const std::vector all{Solve, Compare, Shuffle, Experiment, Check, Explain, Tables};
+    const std::vector all{Solve, Compare, Shuffle, Experiment, Check, Explain, Verify, Tables};
     const std::vector searching{Solve, Compare, Experiment};
     return {
         {{Solve, Compare, Explain},
          {textFlag("board", "BOARD", "A board, such as \"8 6 7/2 5 4/3 0 1\"", &Setup::board)}},
+        {{Verify},
+         {textFlag("--board", "BOARD", "The start (default: the first board in each text)", &Setup::board),
+          numberFlag("--time-limit", "SECONDS", "For finding the shortest solution (default 10)", 0.0, 1e9,
+                     [](auto& setup) -> auto& { return setup.limits.seconds; })}},
         {{Solve, Compare, Experiment, Explain},
          {textFlag("--file", "FILE", "A file of one or more boards; - is standard input", &Setup::file),
           switchFlag("--pairs", "Take the boards two by two, as a start and its goal",
@@ -216,9 +223,9 @@ std::vector<FlagGroup> flagGroups() {
           textFlag("--goal", "GOAL", "blank-last (default), blank-first, spiral, a board, or a file with one",
                    &Setup::goal)}},
         {{Shuffle, Experiment}, shuffleFlags()},
-        {{Solve, Check, Explain}, {heuristicFlag()}},
+        {{Solve, Check, Explain, Verify}, {heuristicFlag()}},
         {{Compare, Experiment}, lineupFlags()},
-        {searching, algorithmFlags()},
+        {{Solve, Compare, Experiment, Verify}, algorithmFlags()},
         {searching, conventionFlags()},
         {{Solve, Compare, Experiment, Explain},
          {choiceFlag("--tables", "Which pattern tables to use",
@@ -227,7 +234,7 @@ std::vector<FlagGroup> flagGroups() {
         {searching,
          {numberFlag("--time-limit", "SECONDS", "For each board (default: none; 10 for the anytime search)",
                      0.0, 1e9, [](auto& setup) -> auto& { return setup.limits.seconds; })}},
-        {{Solve, Compare, Experiment, Tables}, {memoryLimitFlag()}},
+        {{Solve, Compare, Experiment, Verify, Tables}, {memoryLimitFlag()}},
         {searching,
          {numberFlag("--depth-limit", "N", "The longest solution to look for", 0, mostMoves,
                      [](auto& setup) -> auto& { return setup.limits.depth; })}},
@@ -240,7 +247,8 @@ std::vector<FlagGroup> flagGroups() {
 } // namespace
 
 const char* commandName(Command command) {
-    constexpr std::array names{"solve", "compare", "shuffle", "experiment", "check", "explain", "tables"};
+    constexpr std::array names{"solve", "compare", "shuffle", "experiment",
+                               "check", "explain", "verify",  "tables"};
     return names[static_cast<std::size_t>(command)];
 }
 

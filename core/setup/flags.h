@@ -5,7 +5,7 @@
 namespace slidestar {
 
 /// What can be done with a set-up.
-enum class Command : std::uint8_t { Solve, Compare, Shuffle, Experiment, Check, Explain, Tables };
+enum class Command : std::uint8_t { Solve, Compare, Shuffle, Experiment, Check, Explain, Verify, Tables };
 
 [[nodiscard]] const char* commandName(Command command);
 

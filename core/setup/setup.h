@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/batch.h"
+#include "core/script/user_heuristic.h"
 
 namespace slidestar {
 
@@ -17,6 +18,8 @@ struct Setup {
     bool pairs = false;
     /// The file's puzzles, if they have been read already.
     std::shared_ptr<const std::vector<Puzzle>> puzzles = {};
+    /// Files that are looked for here before they are on disk.
+    std::shared_ptr<const Attachments> attachments = std::make_shared<const Attachments>();
     std::optional<std::string> size = {};
     std::optional<std::string> goal = {};
 

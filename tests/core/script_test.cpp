@@ -1,5 +1,6 @@
 #include "core/heuristic_check/heuristic_check.h"
 #include "core/script/script_heuristic.h"
+#include "core/script/user_heuristic.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"
 #include "tests/support/reference.h"

@@ -1,0 +1,353 @@
+#include "core/marking/marker.h"
+
+#include "core/marking/trace_check.h"
+#include "core/marking/verdict_words.h"
+#include "core/system/os.h"
+#include "core/text/goal_text.h"
+#include "core/text/labels.h"
+#include "core/text/notation.h"
+
+#include <algorithm>
+
+namespace slidestar {
+
+namespace {
+
+using Fault = Verdict::Fault;
+
+/// The fault says nothing about the program if its heuristic had to be guessed and none fits.
+bool restsOnAGuess(const CheckedTrace& trace, const std::stop_token& stop) {
+    if (trace.cause || (trace.wrong->fault != Fault::WrongH && trace.wrong->fault != Fault::NotLowest)) {
+        return false;
+    }
+    const TraceRule rule = ruleOf(trace.method, trace.puzzle.goal(), stop);
+    const auto fits = [&](const PrintedTrace::Step& step) {
+        return step.h && step.h->fits(rule.h(trace.states.cells(step.state)));
+    };
+    return rule.h &&
+           4 * std::ranges::count_if(trace.printed.steps, fits) < 3 * std::ssize(trace.printed.steps);
+}
+
+} // namespace
+
+Marker::Marker(Setup setup, ReadAs as, const Language& language, std::stop_token stop)
+    : setup_(std::move(setup)), as_(as), language_(language), stop_(std::move(stop)) {
+    Method& method = setup_.method;
+    method.algorithm = method.algorithm == Algorithm::Auto ? Algorithm::AStar : method.algorithm;
+    if (setup_.board) {
+        given_ = puzzleFrom(setup_);
+        validate(method, setup_.limits, given_->shape());
+    } else {
+        std::ignore = goalFrom(setup_);
+    }
+    if (as == ReadAs::Trace && !canCheckTraces(method.algorithm)) {
+        throw InputError(refusalOfTrace(method.algorithm, language));
+    }
+}
+
+Verdict Marker::markFile(const std::filesystem::path& path) {
+    Verdict verdict{.puzzle = given_, .fault = Fault::Unreadable};
+    try {
+        if (std::error_code error; std::filesystem::is_other(path, error)) { // reading might never end
+            throw InputError("this is a pipe or a device, not a file");
+        }
+        verdict = markText(readFile(path, printoutLimit));
+    } catch (const InputError& error) {
+        verdict.says = wordUnreadable(error.what(), language_);
+    }
+    verdict.file = os::toText(path);
+    return verdict;
+}
+
+Verdict Marker::markText(std::string_view bytes) {
+    Verdict verdict{.puzzle = given_};
+    try {
+        const std::string text = plainOutput(bytes);
+        if (trimmed(text).empty()) {
+            throw InputError(language_.say(translatable("core", "it is empty")));
+        }
+        std::optional<Shape> shape = given_ ? given_->shape() : sizeFrom(setup_);
+        shape = shape ? shape : shapeOfGoal(goalTextFrom(setup_));
+        Printout printout(text, (shape ? shape : shapeOfBoardsIn(text)).value_or(Shape(3, 3)), stop_);
+        verdict.puzzle = given_ ? *given_ : puzzleIn(printout);
+        mark(printout, verdict);
+    } catch (const InputError& error) {
+        verdict = {.puzzle = verdict.puzzle,
+                   .fault = Fault::Unreadable,
+                   .says = wordUnreadable(error.what(), language_),
+                   .refused = verdict.refused};
+    }
+    if (verdict.puzzle && verdict.kind && bestFor(*verdict.puzzle).provenOptimal) {
+        verdict.shortest = bestFor(*verdict.puzzle).length();
+    }
+    return verdict;
+}
+
+Puzzle Marker::puzzleIn(Printout& printout) const {
+    const std::vector<Printout::Entry>& boards = printout.boards();
+    if (boards.empty()) {
+        throw InputError(
+            language_.say(translatable("core", "it shows no board, and none was given as the start")));
+    }
+    const StateSet& states = printout.states;
+    Board goal = readGoal(goalTextFrom(setup_), states.shape());
+    for (std::size_t index = 0;
+         index < std::min<std::size_t>(2, boards.size() - 1 + (boards.size() == 2 ? 1 : 0)); ++index) {
+        if (!setup_.goal && roleOfLabel(printout.heading(index), false) == Role::Goal) {
+            goal = states.board(boards[index].state);
+        }
+    }
+    const auto isStart = [&](const Printout::Entry& entry) { return states.board(entry.state) != goal; };
+    const auto first = std::ranges::find_if(boards, isStart);
+    if (first == boards.end()) {
+        return {goal, goal};
+    }
+    // Boards that lead away from the goal are a solution from its end.
+    const bool backwards = first != boards.begin() && isStart(boards.back()) &&
+                           states.moveBetween(boards[0].state, first->state);
+    return {states.board((backwards ? boards.back() : *first).state), goal};
+}
+
+void Marker::mark(Printout& printout, Verdict& verdict) {
+    if (as_ != ReadAs::Solution && markTrace(printout, verdict)) {
+        return;
+    }
+    const Puzzle& puzzle = *verdict.puzzle;
+    const std::optional<PrintedSolution> solution = solutionIn(printout, puzzle);
+    const auto belongs = [&](const Printout::Entry& entry) {
+        return printout.states.board(entry.state) == puzzle.start();
+    };
+    if ((!solution || solution->fault) && !printout.boards().empty() &&
+        std::ranges::none_of(printout.boards(), belongs)) {
+        // The moves may be right for the board that the text begins with.
+        const Board first = printout.states.board(printout.boards().front().state);
+        if (const auto other = solutionIn(printout, {first, puzzle.goal()});
+            other && !other->fault &&
+            (!solution ||
+             (solution->form != PrintedSolution::Form::Boards && solution->fault != Fault::Backwards))) {
+            throw InputError(language_.say(
+                translatable("core", "it solves %1, and not the board that was set"), {toText(first)}));
+        }
+    }
+    if (solution && !(solution->fault && puzzle.start() == puzzle.goal() && solution->length < 3)) {
+        markSolution(*solution, verdict);
+    } else {
+        markWithoutMoves(printout, verdict);
+    }
+}
+
+bool Marker::markTrace(Printout& printout, Verdict& verdict) {
+    const Puzzle puzzle = *verdict.puzzle;
+    const std::vector<PrintedTrace> readings = tracesIn(printout, puzzle, as_ == ReadAs::Trace);
+    if (readings.empty() && as_ == ReadAs::Trace) {
+        throw InputError(language_.say(translatable("core", "it shows no board")));
+    }
+    if (readings.empty()) {
+        return false;
+    }
+    if (!canCheckTraces(setup_.method.algorithm)) {
+        if (readings.front().straight &&
+            !solutionIn(printout, puzzle).value_or(PrintedSolution{{}, 0, 0, {}, Fault::Unreadable}).fault) {
+            return false;
+        }
+        verdict.refused = true;
+        throw InputError(refusalOfTrace(setup_.method.algorithm, language_));
+    }
+    const auto trace = std::make_shared<const CheckedTrace>(
+        checkTrace(readings, printout.states, puzzle, setup_.method, stop_));
+    const std::vector<PrintedTrace::Step>& steps = trace->printed.steps;
+    const std::optional<WrongStep>& wrong = trace->wrong;
+    if (wrong && wrong->fault != Fault::WrongH) {
+        if (const auto hole = printout.holeBetween(steps.front().board, steps[wrong->step - 1].board);
+            hole && !trace->cause) {
+            throw InputError(wordHole(*hole, language_));
+        }
+        if (wrong->fault != Fault::WrongG && !trace->cause &&
+            listsChildren(trace->printed, printout.states)) {
+            throw InputError(language_.say(
+                translatable("core", "it lists boards as they are generated; print each as it is expanded")));
+        }
+    }
+    if (wrong && !setup_.method.heuristic.kind() && restsOnAGuess(*trace, stop_)) {
+        throw InputError(language_.say(translatable(
+            "core", "no built-in heuristic fits this trace; name the one that the program is meant to use")));
+    }
+
+    // A solution may follow, with a fault of its own.
+    if (const auto solution =
+            as_ == ReadAs::Auto ? solutionIn(printout, puzzle, steps.back().board + 1) : std::nullopt;
+        solution && solution->fault != Fault::Unreadable && !wrong) {
+        markSolution(*solution, verdict);
+        if (verdict.fault) {
+            return true;
+        }
+    }
+    verdict.kind = Verdict::Kind::Trace;
+    verdict.trace = trace;
+    verdict.cause = trace->cause;
+    verdict.expanded = trace->expanded();
+    if (wrong) {
+        verdict.fault = wrong->fault;
+        verdict.step = wrong->step;
+    }
+    if (trace->method.algorithm == Algorithm::AStar || trace->method.algorithm == Algorithm::UniformCost) {
+        // A short trace of a hard board is no reason for a long search.
+        const std::size_t memory = std::max(64 * megabyte, 400 * steps.size());
+        if (const CountRange range = rangeFor(puzzle, trace->method, memory);
+            range.known == CountRange::Known::Yes) {
+            verdict.fewest = range.fewest;
+            verdict.most = range.most;
+        }
+    }
+    verdict.says = wordTrace(*trace, printout, !setup_.method.heuristic.kind(), language_, stop_);
+    return true;
+}
+
+void Marker::markSolution(const PrintedSolution& solution, Verdict& verdict) {
+    if (solution.fault == Fault::Unreadable) {
+        throw InputError(
+            solution.form == PrintedSolution::Form::Boards
+                ? wordHole(solution.culprit, language_)
+                : language_.say(
+                      translatable("core", "the moves from line %1 reach the goal only if up, down, left and "
+                                           "right have other meanings; are rows and columns exchanged?"),
+                      {std::to_string(solution.line)}));
+    }
+    const Puzzle& puzzle = *verdict.puzzle;
+    const Result& best = bestFor(puzzle);
+    const Method& method = setup_.method;
+    const bool promised = info(method.algorithm).proves == Proves::Shortest &&
+                          method.algorithm != Algorithm::Anytime &&
+                          !Contender{.heuristic = method.heuristic}.knownInadmissible();
+    verdict.kind = Verdict::Kind::Solution;
+    verdict.fault = solution.fault;
+    verdict.moves = solution.moves;
+    verdict.length = solution.fault == Fault::SkippedBoard ? std::nullopt : std::optional(solution.length);
+    if (!solution.fault && promised && best.solved() && best.moves.size() < solution.length) {
+        verdict.fault = Fault::NotShortest;
+        verdict.step = firstWastedMove(puzzle, solution.moves);
+    } else if (solution.fault == Fault::NotAtGoal) {
+        verdict.step = solution.length;
+        if (standardGoalOf(puzzle.start().after(solution.moves))) {
+            verdict.cause = Verdict::Cause::OtherGoal;
+        }
+    } else if (solution.fault && solution.fault != Fault::Backwards) {
+        verdict.step = solution.moves.size() + 1;
+    }
+    verdict.says = wordSolution(verdict, solution, best, language_);
+}
+
+/// No moves are the right answer for a board that is its goal, or cannot reach it.
+void Marker::markWithoutMoves(const Printout& printout, Verdict& verdict) const {
+    const Puzzle& puzzle = *verdict.puzzle;
+    const std::string text = lowered(printout.text());
+    const auto saysAny = [&](std::initializer_list<std::string_view> phrases) {
+        return std::ranges::any_of(
+            phrases, [&](std::string_view phrase) { return text.find(phrase) != std::string::npos; });
+    };
+    if (puzzle.start() == puzzle.goal() && saysAny({"0", "[]", "solved"})) {
+        verdict.length = 0;
+        verdict.says =
+            language_.say(translatable("core", "Right: the board is its goal, and no moves are printed."));
+    } else if (!puzzle.solvable() && saysAny({"unsolvable", "no solution", "not solvable", "impossible"})) {
+        verdict.says = language_.say(
+            translatable("core", "Right: the board cannot reach its goal, and the text says so."));
+    } else {
+        throw InputError(
+            language_.say(translatable("core", "no list of moves or of boards in it is clearly a solution or "
+                                               "a trace from this board; print the moves "
+                                               "as U, D, L and R, or each board on a line of its own")));
+    }
+    verdict.kind = Verdict::Kind::Solution;
+}
+
+Verdict Marker::markCount(std::uint64_t expanded) {
+    const Method& method = setup_.method;
+    if (!given_ || !(method.algorithm == Algorithm::UniformCost ||
+                     (method.algorithm == Algorithm::AStar && method.heuristic.kind()))) {
+        throw InputError(
+            language_.say(translatable("core", "a count can be judged for a given board, and for A* with a "
+                                               "named heuristic or uniform-cost search")));
+    }
+    Verdict verdict{.puzzle = given_, .kind = Verdict::Kind::Count, .expanded = expanded};
+    const CountRange range =
+        rangeFor(*given_, method, setup_.limits.memoryBytes.value_or(defaultMemoryLimit()));
+    if (bestFor(*given_).provenOptimal) {
+        verdict.shortest = bestFor(*given_).length();
+    }
+    if (range.known == CountRange::Known::Yes) {
+        verdict.fewest = range.fewest;
+        verdict.most = range.most;
+        if (!range.allows(expanded)) {
+            verdict.fault = expanded < range.fewest ? Fault::TooFew : Fault::TooMany;
+        }
+    }
+    verdict.says = wordCount(verdict, range, language_);
+    return verdict;
+}
+
+/// Only small boards have a table of true distances to tell it.
+std::optional<std::size_t> Marker::firstWastedMove(const Puzzle& puzzle, const Path& moves) const {
+    if (puzzle.shape().cells() > maxEnumerableCells) {
+        return std::nullopt;
+    }
+    const auto table = setup_.method.tables->distances(puzzle.goal(), Deadline(stop_));
+    Board board = puzzle.start();
+    const int shortest = table->distance(PackedBoard(board.cells()));
+    for (int made = 1;; ++made) {
+        board = board.after(moves[made - 1]);
+        if (made + table->distance(PackedBoard(board.cells())) > shortest) {
+            return made;
+        }
+    }
+}
+
+const Result& Marker::bestFor(const Puzzle& puzzle) {
+    constexpr double usualSeconds = 10;
+    const std::string key = toText(puzzle);
+    if (!best_.contains(key)) {
+        const Limits limits{setup_.limits.seconds.value_or(usualSeconds), setup_.limits.memoryBytes};
+        Result result =
+            solve(puzzle, {.threads = setup_.method.threads, .tables = setup_.method.tables}, limits, stop_);
+        Deadline(stop_).throwIfPassed();
+        best_.emplace(key, std::move(result));
+    }
+    return best_.at(key);
+}
+
+CountRange Marker::rangeFor(const Puzzle& puzzle, const Method& method, std::size_t memoryBytes) {
+    const std::string key = toText(puzzle) + method.heuristic.name();
+    if (!ranges_.contains(key)) {
+        const Result& best = bestFor(puzzle);
+        ranges_[key] = best.provenOptimal ? countRange(puzzle, best.length(), method, memoryBytes, stop_)
+                                          : CountRange{CountRange::Known::TooLarge};
+    }
+    return ranges_.at(key);
+}
+
+std::vector<std::filesystem::path> handInsAt(const std::filesystem::path& path) {
+    namespace fs = std::filesystem;
+    std::error_code error;
+    if (!fs::is_directory(path, error)) {
+        return {path};
+    }
+    std::vector<fs::path> files;
+    fs::recursive_directory_iterator entry(path, fs::directory_options::skip_permission_denied, error);
+    for (; !error && entry != fs::end(entry); entry.increment(error)) {
+        std::error_code unknown;
+        if (const std::string name = os::toText(entry->path().filename());
+            name.starts_with('.') || name == "__MACOSX") {
+            entry.disable_recursion_pending();
+        } else if (!entry->is_directory(unknown)) {
+            files.push_back(entry->path());
+        }
+    }
+    if (error || files.empty()) {
+        throw InputError(
+            concat(os::toText(path), ": ", error ? error.message() : "this folder holds no files"));
+    }
+    std::ranges::sort(files);
+    return files;
+}
+
+} // namespace slidestar

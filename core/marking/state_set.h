@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/puzzle/geometry.h"
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace slidestar {
+
+/// A board's number in a StateSet.
+using StateId = std::uint32_t;
+inline constexpr StateId noState = UINT32_MAX;
+
+/// Numbers the boards of one shape from 0, in the order in which they are first met.
+class StateSet {
+public:
+    explicit StateSet(Shape shape) : shape_(shape), moves_(shape), slots_(64, noState) {}
+
+    /// The number of the board, which may be known already.
+    StateId add(Cells board);
+    /// By Move, and noState where there is no such move. They are added if they are new.
+    std::array<StateId, 4> children(StateId state);
+
+    [[nodiscard]] Shape shape() const { return shape_; }
+    [[nodiscard]] std::size_t size() const { return children_.size(); }
+    [[nodiscard]] std::size_t bytes() const;
+    /// Valid until a board is added.
+    [[nodiscard]] Cells cells(StateId state) const {
+        const auto count = static_cast<std::size_t>(shape_.cells());
+        return std::span(tiles_).subspan(state * count, count);
+    }
+    [[nodiscard]] Board board(StateId state) const { return {shape_, cells(state)}; }
+    [[nodiscard]] std::optional<Move> moveBetween(StateId from, StateId to) const;
+
+private:
+    /// Where the board is in the hash table, or would go.
+    [[nodiscard]] std::size_t slotOf(Cells board) const;
+
+    Shape shape_;
+    MoveTable moves_;
+    std::vector<Tile> tiles_;
+    /// Nothing but noState until they are asked for.
+    std::vector<std::array<StateId, 4>> children_;
+    std::vector<StateId> slots_;
+};
+
+} // namespace slidestar

@@ -1,0 +1,166 @@
+#include "core/marking/trace_check.h"
+
+#include "core/heuristics/catalog.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace slidestar {
+
+namespace {
+
+using Cause = Verdict::Cause;
+
+/// The built-ins that fit, with the one that most programs use first and the one that says nothing last.
+std::vector<HeuristicChoice> likelyHeuristics(Shape shape) {
+    std::vector<HeuristicChoice> list{"manhattan"};
+    for (const auto& kind : builtinHeuristics()) {
+        if (kind->fits(shape) && !isAmong(kind->name, {"manhattan", "zero"})) {
+            list.emplace_back(kind);
+        }
+    }
+    list.emplace_back("zero");
+    return list;
+}
+
+/// What a heuristic that adds up the tiles' distances would add for the blank. Empty for any other.
+std::function<double(Cells)> blankTermOf(const HeuristicChoice& heuristic, const Board& goal) {
+    const std::string name = heuristic.name();
+    if (!isAmong(name, {"misplaced", "manhattan", "euclidean"})) {
+        return {};
+    }
+    std::vector<double> terms;
+    const Shape shape = goal.shape();
+    for (int cell = 0; cell < shape.cells(); ++cell) {
+        const int steps = shape.distance(cell, goal.blank());
+        const int rows = std::abs(shape.rowOf(cell) - shape.rowOf(goal.blank()));
+        terms.push_back(name == "euclidean"   ? std::hypot(rows, steps - rows)
+                        : name == "manhattan" ? steps
+                                              : std::min(steps, 1));
+    }
+    return [terms](Cells cells) { return terms[blankIn(cells)]; };
+}
+
+class TraceChecker {
+public:
+    TraceChecker(std::span<const PrintedTrace> readings, CheckedTrace& checked, std::stop_token stop)
+        : readings_(readings), checked_(checked), stop_(std::move(stop)), method_(checked.method),
+          informed_(info(method_.algorithm).usesHeuristic),
+          heuristics_(method_.heuristic.kind() || !informed_ ? std::vector{method_.heuristic}
+                                                             : likelyHeuristics(checked.puzzle.shape())) {}
+
+    void run() {
+        std::pair<const PrintedTrace*, HeuristicChoice> best{&readings_.front(), heuristics_.front()};
+        std::size_t furthest = 0;
+        const bool right = anyReading([&](const PrintedTrace& reading, const HeuristicChoice& heuristic) {
+            const std::optional<WrongStep> wrong = wrongStepOf(reading, ruleFor(heuristic));
+            if (!wrong || wrong->step > furthest) {
+                furthest = wrong ? wrong->step : SIZE_MAX;
+                best = {&reading, heuristic};
+            }
+            return !wrong;
+        });
+        for (auto cause = Cause::CountsBlank; !right && !checked_.cause && cause <= Cause::OtherGoal;
+             cause = static_cast<Cause>(static_cast<int>(cause) + 1)) {
+            anyReading([&](const PrintedTrace& reading, const HeuristicChoice& heuristic) {
+                if (explains(cause, reading, heuristic)) {
+                    checked_.cause = cause;
+                    best = {&reading, heuristic};
+                }
+                return checked_.cause.has_value();
+            });
+        }
+        checked_.printed = *best.first;
+        checked_.method.heuristic = informed_ ? best.second : HeuristicChoice();
+        checked_.wrong = right ? std::nullopt : wrongStepOf(checked_.printed, ruleFor(best.second));
+    }
+
+private:
+    /// Whether `test` holds for some reading with some heuristic.
+    template <class Test>
+    bool anyReading(Test test) {
+        return std::ranges::any_of(heuristics_, [&](const HeuristicChoice& heuristic) {
+            return std::ranges::any_of(readings_,
+                                       [&](const PrintedTrace& reading) { return test(reading, heuristic); });
+        });
+    }
+
+    [[nodiscard]] TraceRule ruleFor(const HeuristicChoice& heuristic,
+                                    const std::optional<Board>& goal = {}) const {
+        Method method = method_;
+        method.heuristic = heuristic;
+        return ruleOf(method, goal.value_or(checked_.puzzle.goal()), stop_);
+    }
+
+    [[nodiscard]] std::optional<WrongStep> wrongStepOf(const PrintedTrace& reading,
+                                                       const TraceRule& rule) const {
+        return firstWrongStep(reading, checked_.states, checked_.puzzle, rule, stop_);
+    }
+
+    /// Whether the whole trace is right for a program with that slip.
+    bool explains(Cause cause, const PrintedTrace& reading, const HeuristicChoice& heuristic) {
+        if (!informed_ && cause != Cause::KeepsFirstPath) {
+            return false;
+        }
+        const Puzzle& puzzle = checked_.puzzle;
+        TraceRule rule = ruleFor(heuristic);
+        switch (cause) {
+        case Cause::CountsBlank:
+            if (const auto blankTerm = blankTermOf(heuristic, puzzle.goal())) {
+                rule.h = [tiles = rule.h, blankTerm](Cells cells) { return tiles(cells) + blankTerm(cells); };
+            }
+            break;
+        case Cause::KeepsFirstPath: rule.keepsFirstPath = true; break;
+        case Cause::IgnoresG: rule.algorithm = &info(Algorithm::Greedy); break;
+        case Cause::IgnoresH: rule.algorithm = &info(Algorithm::UniformCost); break;
+        case Cause::OtherHeuristic:
+            return heuristics_.size() == 1 &&
+                   std::ranges::any_of(likelyHeuristics(puzzle.shape()), [&](const HeuristicChoice& other) {
+                       checked_.otherHeuristic = other;
+                       return !wrongStepOf(reading, ruleFor(other));
+                   });
+        case Cause::OtherGoal:
+            return std::ranges::any_of(standardGoals, [&](Goal other) {
+                const Board goal = goalBoard(other, puzzle.shape());
+                checked_.otherGoal = other;
+                // Tables and files of values hold only the boards that can reach their own goal.
+                const bool any = Puzzle(puzzle.start(), goal).solvable() || !heuristic.kind()->patternTables;
+                return any && !heuristic.kind()->source && !wrongStepOf(reading, ruleFor(heuristic, goal));
+            });
+        }
+        return !wrongStepOf(reading, rule);
+    }
+
+    std::span<const PrintedTrace> readings_;
+    CheckedTrace& checked_;
+    std::stop_token stop_;
+    Method method_;
+    bool informed_;
+    std::vector<HeuristicChoice> heuristics_;
+};
+
+} // namespace
+
+bool canCheckTraces(Algorithm algorithm) {
+    return info(algorithm).openList == OpenList::ByPriority || info(algorithm).openList == OpenList::Queue;
+}
+
+TraceRule ruleOf(const Method& method, const Board& goal, const std::stop_token& stop) {
+    TraceRule rule{&info(method.algorithm), method.weight};
+    if (rule.algorithm->usesHeuristic) {
+        const std::shared_ptr<const Heuristic> heuristic =
+            resolve(method.heuristic, goal.shape())
+                .make({goal, *method.tables, {method.tables->threads(), Deadline(stop), {}}});
+        rule.h = [heuristic](Cells cells) { return heuristic->estimate(cells).value; };
+    }
+    return rule;
+}
+
+CheckedTrace checkTrace(std::span<const PrintedTrace> readings, StateSet states, const Puzzle& puzzle,
+                        const Method& method, const std::stop_token& stop) {
+    CheckedTrace checked{puzzle, std::move(states), {}, method};
+    TraceChecker(readings, checked, stop).run();
+    return checked;
+}
+
+} // namespace slidestar

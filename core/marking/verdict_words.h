@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/marking/count_range.h"
+#include "core/marking/printed_solution.h"
+#include "core/marking/trace_check.h"
+#include "core/report/language.h"
+#include "core/report/table_format.h"
+
+namespace slidestar {
+
+// What a verdict says: the fault, what to look at, and how the text was read.
+
+/// `best` is the best solution known.
+[[nodiscard]] std::string wordSolution(const Verdict& verdict, const PrintedSolution& solution,
+                                       const Result& best, const Language& language);
+/// With `guessed`, nobody named the heuristic.
+[[nodiscard]] std::string wordTrace(const CheckedTrace& trace, const Printout& printout, bool guessed,
+                                    const Language& language, const std::stop_token& stop);
+[[nodiscard]] std::string wordCount(const Verdict& verdict, const CountRange& range,
+                                    const Language& language);
+[[nodiscard]] std::string wordUnreadable(const std::string& reason, const Language& language);
+
+// Two such reasons.
+[[nodiscard]] std::string wordHole(std::size_t line, const Language& language);
+[[nodiscard]] std::string refusalOfTrace(Algorithm algorithm, const Language& language);
+
+/// A few words: "Right", "Wrong h at expansion 12".
+[[nodiscard]] std::string headlineOf(const Verdict& verdict, const Language& language);
+
+/// The fields of docs/checking.md.
+[[nodiscard]] ReportRow verdictRow(const Verdict& verdict);
+
+} // namespace slidestar
