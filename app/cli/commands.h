@@ -14,6 +14,7 @@ Exit runExperiment(const Options& options, Console& console);
 Exit runCheck(const Options& options, Console& console);
 Exit runExplain(const Options& options, Console& console);
 Exit runVerify(const Options& options, Console& console);
+Exit runWorksheet(const Options& options, Console& console);
 Exit runTables(const Options& options, Console& console);
 
 /// Runs a batch with progress, the trace and the log, and passes each run to `show`.

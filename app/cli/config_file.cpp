@@ -1,5 +1,6 @@
 #include "app/cli/config_file.h"
 
+#include "core/lesson/lesson_text.h"
 #include "core/setup/config_text.h"
 #include "core/system/errors.h"
 #include "core/system/files.h"
@@ -35,7 +36,8 @@ void requireKnown(const ConfigItem& item, const CLI::App& app) {
         return isAmong(item.section, {"", command->get_name()}) &&
                command->get_option_no_throw(flag) != nullptr;
     };
-    if (app.get_subcommands(takesIt).empty() || isAmong(flag, {"--help", "--version", "--config"})) {
+    if (app.get_subcommands(takesIt).empty() ||
+        isAmong(flag, {"--help", "--version", "--config", "--setup"})) {
         throw InputError(concat("there is no option ",
                                 excerpt(item.section.empty() ? item.key : item.section + '.' + item.key)));
     }
@@ -61,6 +63,19 @@ void apply(std::vector<ConfigItem> items, CLI::App& command) {
     }
 }
 
+void applyLesson(const Lesson& lesson, CLI::App& command, Options& options) {
+    const auto number = static_cast<std::size_t>(options.lessonStep.value_or(1));
+    if (number > lesson.steps.size()) {
+        throw InputError(concat("there is no set-up ", number, "; the lesson has ", lesson.steps.size()));
+    }
+    const LessonStep& step = lesson.steps[number - 1];
+    options.attachments = step.setup.attachments;
+    std::vector<ConfigItem> items = step.terminalItems;
+    items.push_back({"", "title", step.title});
+    items.push_back({"", "notes", step.notes});
+    apply(items, command);
+}
+
 } // namespace
 
 bool isGiven(const CLI::App& command, const std::string& flag) {
@@ -68,11 +83,16 @@ bool isGiven(const CLI::App& command, const std::string& flag) {
     return option != nullptr && option->count() > 0;
 }
 
-void applyConfigFile(const std::string& path, const CLI::App& app, CLI::App& command) {
+void applyConfigFile(const std::string& path, const CLI::App& app, CLI::App& command, Options& options) {
     try {
+        const std::string bytes = readFile(os::toPath(path), lessonLimit);
+        if (options.lessonStep || isLesson(bytes)) {
+            applyLesson(readLesson(bytes, os::toPath(path).parent_path()), command, options);
+            return;
+        }
+        SizeLimit{megabyte, "a config file"}.enforce(bytes.size());
         std::map<std::string, std::vector<ConfigItem>> sections;
-        for (const ConfigItem& item :
-             readConfigItems(readFile(os::toPath(path), {megabyte, "a config file"}))) {
+        for (const ConfigItem& item : readConfigItems(bytes)) {
             requireKnown(item, app);
             sections[item.section].push_back(item);
         }

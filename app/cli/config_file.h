@@ -1,12 +1,15 @@
 #pragma once
 
+#include "app/cli/options.h"
+
 #include <CLI/CLI.hpp>
 
 namespace slidestar::cli {
 
 /// Gives `command` the options in a TOML or INI file that its command line did not. Keys stand at the top or
-/// under the command's name; those meant for other commands are passed over. Throws InputError.
-void applyConfigFile(const std::string& path, const CLI::App& app, CLI::App& command);
+/// under the command's name; those meant for other commands are passed over. Of a lesson it takes one set-up,
+/// and gives `options` the files inside it. Throws InputError.
+void applyConfigFile(const std::string& path, const CLI::App& app, CLI::App& command, Options& options);
 
 /// Options of which one or the other is given.
 inline constexpr std::array singlesAndLists{std::pair("--algorithm", "--algorithms"),

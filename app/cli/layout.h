@@ -2,6 +2,7 @@
 
 #include "core/comparison/lineup.h"
 #include "core/comparison/metrics.h"
+#include "core/report/board_drawing.h"
 #include "core/report/verdicts.h"
 
 namespace slidestar::cli {
@@ -13,9 +14,6 @@ namespace slidestar::cli {
 
 /// In the metric's own way: "1,234", "1.92", "3.4 ms"; "-" for nothing.
 [[nodiscard]] std::string shown(std::optional<double> value, Metric::Unit unit);
-
-/// Boards side by side, each under its caption.
-[[nodiscard]] std::string drawn(std::span<const std::pair<std::string, Board>> boards);
 
 /// Rows as aligned columns: the first to the left, the others to the right.
 [[nodiscard]] std::string columns(std::span<const std::vector<std::string>> rows);

@@ -23,8 +23,8 @@ Exit runCommand(std::span<const std::string> arguments, Console& console) {
         options->loadHeuristics(*options);
     }
     options->method.tables = openTableStore(userFolder(os::Folder::Cache), options->method.threads);
-    constexpr std::array commands{runSolve, runCompare, runShuffle, runExperiment,
-                                  runCheck, runExplain, runVerify,  runTables};
+    constexpr std::array commands{runSolve,   runCompare, runShuffle,   runExperiment, runCheck,
+                                  runExplain, runVerify,  runWorksheet, runTables};
     const Exit exit = commands[static_cast<std::size_t>(options->command)](*options, console);
     return Console::interrupted() ? Exit::Interrupted : exit;
 }

@@ -47,6 +47,42 @@ void declareSetup(CLI::App& command, Command which, Options& options) {
     }
 }
 
+void declareVerify(CLI::App& command, Options& options) {
+    command
+        .add_option("outputs", options.outputs,
+                    "What programs printed: files, folders, or - for standard input")
+        ->type_name("PATH");
+    declare(command, "--expanded", "N", "A count of expansions to judge, in place of files",
+            [&options](const std::string& value) {
+                options.expanded =
+                    readNumber("--expanded", value, std::uint64_t{0}, std::uint64_t{INT64_MAX});
+            });
+    declareChoice(command, "--as", "What the files hold",
+                  numbered<ReadAs>(std::array{"auto", "solution", "trace"}), options.readAs);
+}
+
+void declareWorksheet(CLI::App& command, Options& options) {
+    declare(command, "--expansions", "N", "How many each student traces (default 5)",
+            [&options](const std::string& value) {
+                options.brief.expansions =
+                    readNumber("--expansions", value, 1, WorksheetBrief::mostExpansions);
+            });
+    declare(command, "--title", "TEXT", "For the head of each sheet",
+            [&options](const std::string& value) { options.brief.title = value; });
+    declare(command, "--notes", "TEXT", "For the head of the key",
+            [&options](const std::string& value) { options.brief.notes = value; });
+    declareSwitch(command, "--key", "Print the key in place of the sheets", options.key);
+    const Names<Format> formats{{"text", Format::Text},
+                                {"json", Format::Json},
+                                {"markdown", Format::Markdown},
+                                {"latex", Format::Text}};
+    declare(command, "--format", "NAME", "The output: " + listOf(formats),
+            [formats, &options](const std::string& value) {
+                options.format = readChoice("--format", value, formats);
+                options.latex = lowered(value) == "latex";
+            });
+}
+
 void declareOutput(CLI::App& command, Command which, Options& options) {
     if (which == Command::Solve) {
         declareSwitch(command, "--trace", "Print each expanded board with its g, h and f", options.trace);
@@ -67,24 +103,18 @@ void declareOutput(CLI::App& command, Command which, Options& options) {
         declareSwitch(command, "--all", "Every solvable board of a shape of up to 10 cells", options.all);
     }
     if (which == Command::Verify) {
-        command
-            .add_option("outputs", options.outputs,
-                        "What programs printed: files, folders, or - for standard input")
-            ->type_name("PATH");
-        declare(command, "--expanded", "N", "A count of expansions to judge, in place of files",
-                [&options](const std::string& value) {
-                    options.expanded =
-                        readNumber("--expanded", value, std::uint64_t{0}, std::uint64_t{INT64_MAX});
-                });
-        declareChoice(command, "--as", "What the files hold",
-                      numbered<ReadAs>(std::array{"auto", "solution", "trace"}), options.readAs);
+        declareVerify(command, options);
     }
-    declareChoice(command, "--format", "The output",
-                  Names<Format>{{"text", Format::Text},
-                                {"json", Format::Json},
-                                {"csv", Format::Csv},
-                                {"markdown", Format::Markdown}},
-                  options.format);
+    if (which == Command::Worksheet) {
+        declareWorksheet(command, options);
+    } else {
+        declareChoice(command, "--format", "The output",
+                      Names<Format>{{"text", Format::Text},
+                                    {"json", Format::Json},
+                                    {"csv", Format::Csv},
+                                    {"markdown", Format::Markdown}},
+                      options.format);
+    }
     declare(command, "--log", "FILE", "Append the command, each result and any error to a file",
             [&options](const std::string& value) { options.log = value; });
 }
@@ -96,8 +126,13 @@ void declareCommands(CLI::App& app, Options& options) {
         });
         declareSetup(*command, which, options);
         declareOutput(*command, which, options);
-        command->add_option("--config", "The same options, as TOML or INI; the command line wins")
+        command
+            ->add_option("--config", "The same options, as TOML or INI, or a lesson; the command line wins")
             ->type_name("FILE");
+        declare(*command, "--setup", "N", "Which of the lesson's set-ups to take (default 1)",
+                [&options](const std::string& value) {
+                    options.lessonStep = readNumber("--setup", value, 1, 1'000'000);
+                });
         command->set_version_flag("--version", "slidestar-cli " SLIDESTAR_VERSION);
         return command;
     };
@@ -108,6 +143,8 @@ void declareCommands(CLI::App& app, Options& options) {
     add(Command::Check, "Hold a heuristic against the true distances");
     add(Command::Explain, "Show the parts that add up to a heuristic's value");
     add(Command::Verify, "Judge what a student's program printed: a solution, a trace or a count");
+    add(Command::Worksheet,
+        "Make a question for each student, or the key: trace the first expansions by hand");
     add(Command::Tables, "Build, list or delete the large pattern tables")
         ->add_option("action", options.tablesAction, "build, list or clear")
         ->required()
@@ -176,7 +213,9 @@ std::variant<Options, std::string> parseOptions(std::span<const std::string> arg
         const bool weightsOverruled = !isGiven(command, "--weights") &&
                                       (isGiven(command, "--algorithm") || isGiven(command, "--algorithms"));
         if (const CLI::Option* const config = command.get_option("--config"); config->count() > 0) {
-            applyConfigFile(config->results().back(), app, command);
+            applyConfigFile(config->results().back(), app, command, options);
+        } else if (options.lessonStep) {
+            throw InputError("--setup picks a set-up of a lesson; give the lesson with --config");
         }
         reconcile(options, command, weightsOverruled);
     } catch (const CLI::Success& request) {

@@ -4,6 +4,7 @@
 #include "core/report/table_format.h"
 #include "core/setup/flags.h"
 #include "core/text/move_text.h"
+#include "core/worksheet/worksheet.h"
 
 namespace slidestar::cli {
 
@@ -14,6 +15,8 @@ struct Options : Setup {
     Format format = Format::Text;
     MoveStyle moveStyle = MoveStyle::TileDirection;
     std::string log;
+    /// Which set-up of a lesson, from 1.
+    std::optional<int> lessonStep;
     bool trace = false;
     bool steps = false;
     bool summary = false;
@@ -25,6 +28,10 @@ struct Options : Setup {
     std::vector<std::string> outputs;
     std::optional<std::uint64_t> expanded;
     ReadAs readAs = ReadAs::Auto;
+    /// For worksheet. LaTeX is a format of that command alone.
+    WorksheetBrief brief;
+    bool latex = false;
+    bool key = false;
 
     /// Reads the heuristics into the set-up. It is called once the log is open, so that the log gets a
     /// script's error.

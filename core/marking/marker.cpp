@@ -114,25 +114,30 @@ void Marker::mark(Printout& printout, Verdict& verdict) {
     }
     const Puzzle& puzzle = *verdict.puzzle;
     const std::optional<PrintedSolution> solution = solutionIn(printout, puzzle);
-    const auto belongs = [&](const Printout::Entry& entry) {
-        return printout.states.board(entry.state) == puzzle.start();
-    };
-    if ((!solution || solution->fault) && !printout.boards().empty() &&
-        std::ranges::none_of(printout.boards(), belongs)) {
-        // The moves may be right for the board that the text begins with.
-        const Board first = printout.states.board(printout.boards().front().state);
-        if (const auto other = solutionIn(printout, {first, puzzle.goal()});
-            other && !other->fault &&
-            (!solution ||
-             (solution->form != PrintedSolution::Form::Boards && solution->fault != Fault::Backwards))) {
-            throw InputError(language_.say(
-                translatable("core", "it solves %1, and not the board that was set"), {toText(first)}));
-        }
+    if (solution && solution->fault && solution->fault != Fault::Backwards) {
+        requireSameBoard(printout, puzzle);
     }
-    if (solution && !(solution->fault && puzzle.start() == puzzle.goal() && solution->length < 3)) {
+    if (solution) {
         markSolution(*solution, verdict);
     } else {
+        requireSameBoard(printout, puzzle);
         markWithoutMoves(printout, verdict);
+    }
+}
+
+/// What a program did on another board is no fault on this one.
+void Marker::requireSameBoard(Printout& printout, const Puzzle& puzzle) const {
+    StateSet& states = printout.states;
+    const StateId start = states.add(puzzle.start().cells());
+    const StateId goal = states.add(puzzle.goal().cells());
+    const std::vector<Printout::Entry>& boards = printout.boards();
+    const auto first =
+        std::ranges::find_if(boards, [&](const Printout::Entry& entry) { return entry.state != goal; });
+    if (first != boards.end() && first->state != start && !states.moveBetween(start, first->state) &&
+        as_ != ReadAs::Trace && (boards.size() > 1 || !trimmed(printout.gap(1)).empty())) {
+        throw InputError(
+            language_.say(translatable("core", "it begins with %1, and not with the board that was set"),
+                          {toText(states.board(first->state))}));
     }
 }
 
@@ -145,6 +150,7 @@ bool Marker::markTrace(Printout& printout, Verdict& verdict) {
     if (readings.empty()) {
         return false;
     }
+    requireSameBoard(printout, puzzle);
     if (!canCheckTraces(setup_.method.algorithm)) {
         if (readings.front().straight &&
             !solutionIn(printout, puzzle).value_or(PrintedSolution{{}, 0, 0, {}, Fault::Unreadable}).fault) {

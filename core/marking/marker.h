@@ -30,6 +30,7 @@ public:
 private:
     [[nodiscard]] Puzzle puzzleIn(Printout& printout) const;
     void mark(Printout& printout, Verdict& verdict);
+    void requireSameBoard(Printout& printout, const Puzzle& puzzle) const;
     /// Returns false if the text is better read as a solution.
     bool markTrace(Printout& printout, Verdict& verdict);
     void markSolution(const PrintedSolution& solution, Verdict& verdict);

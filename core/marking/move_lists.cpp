@@ -33,6 +33,8 @@ struct Placed {
     std::uint64_t marks;
     /// For a number: the words before it on its line, and how many numbers.
     std::uint64_t column = 0;
+    /// Dots follow it.
+    bool breaksOff = false;
 };
 
 /// The directions that spell all of `word`, as in "left", "ULDR" or "UpLeft".
@@ -57,6 +59,9 @@ public:
         line_ = static_cast<std::uint32_t>(line);
         while (!text.empty() && count_ < 4 * longestMoveList) {
             const std::string_view piece = text.substr(0, lengthOfPiece(text));
+            if (latest_ && (text.starts_with("...") || piece == "…")) {
+                streams[*latest_].back().breaksOff = true;
+            }
             text.remove_prefix(piece.size());
             if (isDigit(piece.front())) {
                 takeNumber(piece);
@@ -101,12 +106,14 @@ private:
             lastNumber_.reset();
             lastDirection_.reset();
         }
+        latest_ = word && own == SIZE_MAX ? std::nullopt : latest_;
     }
 
     void add(std::size_t stream, MoveItem item) {
         Placed& placed = streams[stream].emplace_back(std::exchange(between_[stream], {}));
         placed.item = item;
         placed.column = column_;
+        latest_ = stream;
         ++count_;
     }
 
@@ -140,7 +147,7 @@ private:
                 for (const int direction : directions) {
                     add(stream, {direction, lastNumber_.value_or(1), 1, line_});
                 }
-                pass(isLetter(piece[0]) ? "" : piece, false, stream);
+                pass(word, isLetter(piece[0]), stream);
                 lastNumber_.reset();
                 lastDirection_ = stream;
                 return;
@@ -160,6 +167,8 @@ private:
     std::optional<int> lastNumber_;
     /// The stream of the direction that came last, if nothing but marks came since.
     std::optional<std::size_t> lastDirection_;
+    /// The stream of the last item of any kind, if no word came since.
+    std::optional<std::size_t> latest_;
 };
 
 std::vector<MoveItem> itemsOf(std::span<const Placed> placed) {
@@ -187,12 +196,19 @@ bool isLegend(std::span<const Placed> run) {
                                                           [](const Placed& each) { return each.item.value; });
 }
 
+/// Whether dots stand for items that are left out. After every item, they are only a manner.
+bool isAbridged(std::span<const Placed> items) {
+    const auto cuts = std::ranges::count_if(items, &Placed::breaksOff);
+    return cuts > 0 && cuts < std::ssize(items);
+}
+
 void addDirectionLists(std::span<const Placed> stream, std::vector<MoveList>& lists) {
+    const bool abridged = isAbridged(stream);
     for (const auto between : {&Placed::marks, &Placed::words}) {
         std::size_t meant = stream.size();
         const std::size_t first = lists.size();
         for (const std::span<const Placed> run : runsOf(stream, between)) {
-            lists.push_back({MoveList::Of::Directions, itemsOf(run), !isLegend(run)});
+            lists.push_back({MoveList::Of::Directions, itemsOf(run), !isLegend(run) && !abridged});
             meant -= isLegend(run) ? std::min(meant, run.size()) : 0;
         }
         const std::span runs = std::span(lists).subspan(first);
@@ -208,18 +224,33 @@ void addDirectionLists(std::span<const Placed> stream, std::vector<MoveList>& li
     for (std::size_t index = 0; index < stream.size(); ++index) {
         halves[index % 2].push_back(stream[index].item);
     }
-    for (const std::vector<MoveItem>& items : {itemsOf(stream), halves[0], halves[1]}) {
+    for (const std::vector<MoveItem>& items :
+         {itemsOf(stream.subspan(stream.size() > 4 && isLegend(stream.first(4)) ? 4 : 0)), itemsOf(stream),
+          halves[0], halves[1]}) {
         lists.push_back({MoveList::Of::Directions, items});
     }
 }
 
-void addNumberLists(std::span<const Placed> stream, std::vector<MoveList>& lists) {
-    const auto add = [&](std::span<const Placed> run, bool regular) {
-        lists.push_back({MoveList::Of::Numbers, itemsOf(run), regular});
+/// Each pair of numbers as a cell, counted from `first`.
+std::vector<MoveItem> asCells(std::span<const Placed> run, Shape shape, int first) {
+    std::vector<MoveItem> cells;
+    for (; run.size() > 1; run = run.subspan(2)) {
+        cells.push_back({.value = (run[0].item.value - first) * shape.cols() + run[1].item.value,
+                         .line = run[0].item.line});
+    }
+    return cells;
+}
+
+void addNumberLists(std::span<const Placed> stream, Shape shape, std::vector<MoveList>& lists) {
+    const auto add = [&](std::span<const Placed> run) {
+        lists.push_back({MoveList::Of::Numbers, itemsOf(run), !isAbridged(run)});
     };
     for (const auto between : {&Placed::marks, &Placed::words}) {
         for (const std::span<const Placed> run : runsOf(stream, between)) {
-            add(run, true);
+            add(run);
+            for (const int first : {0, 1}) {
+                lists.push_back({MoveList::Of::Numbers, asCells(run, shape, first)});
+            }
             // A count or a statistic may stand next to the moves.
             const auto apart = [&](std::size_t end, std::size_t outer, std::size_t inner) {
                 return run.size() > 2 && (run[outer].marks != run[inner].marks ||
@@ -230,7 +261,7 @@ void addNumberLists(std::span<const Placed> stream, std::vector<MoveList>& lists
             const std::size_t tail = apart(last, last, last - 1) ? 1 : 0;
             for (const auto& [front, back] : {std::pair(head, tail), {head, 0}, {0, tail}}) {
                 if (front + back > 0) {
-                    add(run.subspan(front, run.size() - front - back), false);
+                    add(run.subspan(front, run.size() - front - back));
                 }
             }
         }
@@ -240,7 +271,7 @@ void addNumberLists(std::span<const Placed> stream, std::vector<MoveList>& lists
         columns[placed.column].push_back(placed);
     }
     for (const auto& [key, column] : columns) {
-        add(column, true);
+        add(column);
     }
 }
 
@@ -259,7 +290,12 @@ std::vector<MoveList> moveListsIn(const Printout& printout, std::size_t skipped)
     for (std::size_t stream = 0; stream < numbers; ++stream) {
         addDirectionLists(scanner.streams[stream], lists);
     }
-    addNumberLists(scanner.streams[numbers], lists);
+    addNumberLists(scanner.streams[numbers], printout.states.shape(), lists);
+    const bool manyBoards =
+        printout.boards().size() > skipped + 3; // the numbers between them are their g and h
+    for (MoveList& list : lists) {
+        list.regular = list.regular && !(manyBoards && list.of == MoveList::Of::Numbers);
+    }
     std::erase_if(lists, [](const MoveList& list) { return list.items.empty(); });
     return lists;
 }

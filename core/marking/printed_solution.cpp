@@ -71,6 +71,7 @@ template <class Items>
 PrintedSolution replay(const Items& items, const ItemReading& reading, const Puzzle& puzzle) {
     PrintedSolution solution{reading.form, std::min(items.front().line, items.back().line), items.size()};
     Board board = puzzle.start();
+    std::uint32_t line = UINT32_MAX;
     for (const MoveItem& item : items) {
         if (reading.form == Form::BlankCells && &item == &items.front() &&
             reading.movesOf(item, board).empty()) {
@@ -81,11 +82,16 @@ PrintedSolution replay(const Items& items, const ItemReading& reading, const Puz
         for (auto move = moves.begin(); move != moves.end() && board.allows(*move); ++move) {
             board = board.after(solution.moves.emplace_back(*move));
         }
+        if (moves.empty() && board == puzzle.goal() && item.line > line) {
+            break; // some other number, below the moves
+        }
+        line = item.line;
         if (moves.empty() || solution.moves.size() < before + moves.size()) {
             solution.fault = Fault::IllegalMove;
             solution.culprit = item.value;
             return solution;
         }
+        ++solution.itemsUsed;
     }
     solution.length = solution.moves.size();
     solution.fault = board == puzzle.goal() ? std::nullopt : std::optional(Fault::NotAtGoal);
@@ -116,8 +122,10 @@ bool isConvincing(const MoveList& list, const PrintedSolution& solution, const I
     }
     if (list.of == MoveList::Of::Directions) {
         const bool varied = std::ranges::count(list.items, list.items.front()) < std::ssize(list.items);
-        return (varied || (size > 3 && list.items.front().line == list.items.back().line &&
-                           list.items.front().value != 3)) &&
+        // The same arrow over and over only joins other things.
+        const MoveItem& first = list.items.front();
+        return (varied ||
+                (first.line == list.items.back().line && static_cast<Move>(first.value) != Move::Right)) &&
                (solution.fault == Fault::NotAtGoal ? list.others == 0 : list.others * 3 <= size);
     }
     // Any numbers could be tiles. So most must be legal: from the start, or back from the goal.
@@ -139,6 +147,7 @@ bool isConvincing(const MoveList& list, const PrintedSolution& solution, const I
 
 void addListReadings(const MoveList& list, std::span<const ItemReading> readings, const Puzzle& puzzle,
                      std::vector<PrintedSolution>& found) {
+    std::optional<std::pair<PrintedSolution, const ItemReading*>> furthest;
     for (const ItemReading& reading : readings) {
         PrintedSolution solution = replay(list.items, reading, puzzle);
         if (!solution.fault) {
@@ -147,10 +156,14 @@ void addListReadings(const MoveList& list, std::span<const ItemReading> readings
                    !back.fault) {
             back.fault = Fault::Backwards;
             found.push_back(std::move(back));
-        } else if (isConvincing(list, solution, reading, puzzle)) {
-            const bool renamed = list.of == MoveList::Of::Directions && solvesIfRenamed(list, puzzle);
-            solution.fault = renamed ? Fault::Unreadable : solution.fault;
-            found.push_back(std::move(solution));
+        } else if (!furthest || solution.itemsUsed > furthest->first.itemsUsed + (reading.usual ? 0 : 1)) {
+            furthest = {std::move(solution), &reading};
+        }
+    }
+    if (furthest && isConvincing(list, furthest->first, *furthest->second, puzzle)) {
+        found.push_back(std::move(furthest->first));
+        if (list.of == MoveList::Of::Directions && solvesIfRenamed(list, puzzle)) {
+            found.back().fault = Fault::Unreadable;
         }
     }
 }
@@ -246,7 +259,7 @@ private:
         if (!boards.empty()) {
             const Board last = printout_.states.board(start_).after(path.moves);
             const Board next = printout_.states.board(stateAt(boards.front()));
-            const std::optional<std::size_t> hole = printout_.holeBetween(first, boards.front());
+            const std::optional<std::size_t> hole = printout_.holeBetween(first, boards.back());
             path.fault = hole                                               ? Fault::Unreadable
                          : last.swapped(last.blank(), next.blank()) == next ? Fault::IllegalMove
                                                                             : Fault::SkippedBoard;

@@ -20,6 +20,8 @@ struct PrintedSolution {
     /// The move that cannot be made: a direction as it was printed, or a tile. For boards, the line of the
     /// one that cannot be reached.
     int culprit = 0;
+    /// How many items of its list could be followed.
+    std::size_t itemsUsed = 0;
 };
 
 /// The reading of the text after the first `skipped` boards that gets furthest. Nothing if none is

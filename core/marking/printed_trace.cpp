@@ -157,11 +157,14 @@ private:
     [[nodiscard]] std::uint64_t lookOf(std::uint32_t index) const {
         const Printout::Entry& entry = printout_.boards()[index];
         const std::string_view text = printout_.text();
-        const std::string_view line = text.substr(text.rfind('\n', entry.begin) + 1);
-        const std::size_t indent = line.find_first_not_of(" \t");
-        std::uint64_t look =
-            (isDigit(line[indent]) && indent < 2 ? 0 : indent / 2 + (line[0] == '\t' ? 1 : 0)) * 16 +
-            std::count(&text[entry.begin], &text[entry.begin] + (entry.end - entry.begin), '\n');
+        // The blank may be a gap at the head of one line, and numbers are often aligned to the right.
+        const auto indentAt = [&](std::size_t place) {
+            const std::string_view line = text.substr(text.rfind('\n', place) + 1);
+            const std::size_t indent = line.find_first_not_of(" \t");
+            return line[0] == '\t' ? indent : isDigit(line[indent]) && indent < 3 ? 0 : indent / 2;
+        };
+        std::uint64_t look = std::min(indentAt(entry.begin), indentAt(entry.end - 1)) * 32 +
+                             std::ranges::count(text.substr(entry.begin, entry.end - entry.begin), '\n');
         const std::string heading = lowered(printout_.heading(index));
         for (std::string_view rest = heading; !rest.empty();) {
             const std::string_view word(rest.begin(), std::ranges::find_if_not(rest, isLetter));

@@ -1,6 +1,6 @@
 #include "core/marking/printout.h"
 
-#include "core/marking/line_boards.h"
+#include "core/marking/board_scanner.h"
 #include "core/system/deadline.h"
 #include "core/system/numbers.h"
 #include "core/system/strings.h"
@@ -85,75 +85,29 @@ std::optional<Shape> shapeOfBoardsIn(std::string_view text) {
     return std::nullopt;
 }
 
-/// Takes the boards that stand on one line, and leaves the lines between those to the board reader.
-class Printout::Finder {
-public:
-    Finder(Printout& printout, Dialect dialect) : printout_(printout), dialect_(dialect) {}
-
-    void run(const Deadline& deadline) {
-        const std::string_view text = printout_.text_;
-        Tokenizer tokenizer(text, dialect_);
-        LineBoards lines(printout_.states.shape(), tokenizer);
-        const char* passed = text.data();
-        std::size_t passedLine = 1;
-        for (std::vector<Token> tokens; !tokenizer.atEnd();) {
-            tokenizer.takeLine(tokens);
-            const std::span<const LineBoards::Found> found = lines.find(tokens);
-            if (!found.empty()) {
-                findGrids({passed, tokens.front().before.data()}, passedLine, deadline);
-                passed = tokens.back().text.data();
-                passedLine = tokens.back().line;
-            }
-            for (const LineBoards::Found& board : found) {
-                add(std::span(board.tiles).first(printout_.states.shape().cells()), board.text,
-                    tokens.back().line);
-            }
-            deadline.throwIfPassed();
-        }
-        findGrids({passed, text.data() + text.size()}, passedLine, deadline);
-    }
-
-private:
-    void findGrids(std::string_view part, std::size_t firstLine, const Deadline& deadline) {
-        const Shape shape = printout_.states.shape();
-        if (digitsIn(part) < shape.cells() - 1 && !(shape.cells() == 16 && digitsIn(part) >= 9)) {
-            return;
-        }
-        forEachBoard(Tokenizer(part, dialect_, firstLine), shape, [&](const Grid& grid) {
-            deadline.throwIfPassed();
-            const auto written = [](const Token& cell) { return !cell.text.empty(); };
-            const Token& first = *std::ranges::find_if(grid.cells, written);
-            const Token& last = *std::find_if(grid.cells.rbegin(), grid.cells.rend(), written);
-            // A list of tiles that is one short is not a board with a gap.
-            if (grid.board->shape() == shape &&
-                (first.line < last.line || std::ranges::all_of(grid.cells, written))) {
-                add(grid.board->cells(), {first.text.data(), last.text.data() + last.text.size()},
-                    first.line);
-            }
-        });
-    }
-
-    void add(Cells board, std::string_view place, std::size_t line) {
-        const auto begin = static_cast<std::uint32_t>(place.data() - printout_.text_.data());
-        const auto end = static_cast<std::uint32_t>(begin + place.size());
-        std::vector<Entry>& boards = printout_.boards_;
-        if (!boards.empty()) { // of two side by side, the second takes all the text
-            boards.back().end = std::min(boards.back().end, begin);
-        }
-        boards.push_back({printout_.states.add(board), begin, end, static_cast<std::uint32_t>(line)});
-    }
-
-    Printout& printout_;
-    Dialect dialect_;
-};
-
 Printout::Printout(std::string_view text, Shape shape, const std::stop_token& stop)
     : states(shape), text_(text) {
+    const Deadline deadline(stop);
     for (const Dialect dialect : {Dialect::MarkIsBlank, Dialect::DashDivides, Dialect::SpaceIsBlank}) {
-        if (boards_.empty()) {
-            Finder(*this, dialect).run(Deadline(stop));
+        Tokenizer tokenizer(text, dialect);
+        BoardScanner scanner(shape, tokenizer, std::bind_front(&Printout::add, this));
+        for (std::vector<Token> line; !tokenizer.atEnd(); deadline.throwIfPassed()) {
+            tokenizer.takeLine(line);
+            scanner.scan(line);
+        }
+        if (!boards_.empty()) {
+            break;
         }
     }
+}
+
+void Printout::add(Cells board, const Token& first, const Token& last) {
+    const auto begin = static_cast<std::uint32_t>(first.text.data() - text_.data());
+    const auto end = static_cast<std::uint32_t>(last.text.data() + last.text.size() - text_.data());
+    if (!boards_.empty()) { // of two side by side, the second takes all the text
+        boards_.back().end = std::min(boards_.back().end, begin);
+    }
+    boards_.push_back({states.add(board), begin, end, static_cast<std::uint32_t>(first.line)});
 }
 
 std::string_view Printout::gap(std::size_t index) const {

@@ -2,6 +2,7 @@
 
 #include "core/marking/state_set.h"
 #include "core/system/files.h"
+#include "core/text/tokens.h"
 
 #include <stop_token>
 #include <string>
@@ -44,7 +45,7 @@ public:
     StateSet states;
 
 private:
-    class Finder;
+    void add(Cells board, const Token& first, const Token& last);
 
     std::string_view text_;
     std::vector<Entry> boards_;

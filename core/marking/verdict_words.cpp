@@ -1,5 +1,6 @@
 #include "core/marking/verdict_words.h"
 
+#include "core/report/command_line.h"
 #include "core/text/goal_text.h"
 #include "core/text/move_text.h"
 #include "core/text/notation.h"
@@ -283,6 +284,12 @@ std::string headlineOf(const Verdict& verdict, const Language& language) {
     return language.say(verdict.fault ? entryFor(faults, *verdict.fault)
                                       : entryFor(rights, verdict.kind.value_or(Verdict::Kind())),
                         {numberOf(verdict.step.value_or(0), language)});
+}
+
+std::string verifyCommand(const Verdict& verdict) {
+    Setup setup{.method = verdict.trace->method};
+    setup.setPuzzle(verdict.trace->puzzle);
+    return commandLine(Command::Verify, setup) + ' ' + shellWord(verdict.file.empty() ? "-" : verdict.file);
 }
 
 ReportRow verdictRow(const Verdict& verdict) {

@@ -27,6 +27,8 @@ namespace slidestar {
 /// A few words: "Right", "Wrong h at expansion 12".
 [[nodiscard]] std::string headlineOf(const Verdict& verdict, const Language& language);
 
+/// The command that judges a trace in the same way.
+[[nodiscard]] std::string verifyCommand(const Verdict& verdict);
 /// The fields of docs/checking.md.
 [[nodiscard]] ReportRow verdictRow(const Verdict& verdict);
 

@@ -1,5 +1,6 @@
 #include "core/race/race.h"
 
+#include "core/marking/trace_check.h"
 #include "core/search/algorithms.h"
 #include "core/search/brief_search.h"
 #include "core/search/table_growth.h"
@@ -100,6 +101,16 @@ std::vector<Lane> recordRace(const Puzzle& puzzle, std::span<const Contender> co
                      }
                  });
     return lanes;
+}
+
+Lane laneOf(const CheckedTrace& trace, const std::string& title, std::string finding,
+            const std::stop_token& stop) {
+    const HeuristicKind name{title, title, {}, Admissible::Unknown, {}};
+    Lane lane{.contender = {trace.method.algorithm, std::make_shared<const HeuristicKind>(name)},
+              .finding = std::move(finding)};
+    LaneRecorder recorder(lane, trace.puzzle.shape(), {});
+    lane.result = replayTrace(trace, SIZE_MAX, recorder, stop);
+    return lane;
 }
 
 Setup asRaced(Setup setup) {

@@ -8,6 +8,8 @@
 
 namespace slidestar {
 
+struct CheckedTrace;
+
 /// A recording of one real search, to be replayed at a pace that the eye can follow.
 struct Lane {
     /// A state about to be expanded, and the counters at that moment.
@@ -29,6 +31,9 @@ struct Lane {
     Result result = {};
     /// Why there is no result, if a script failed.
     std::string error = {};
+    /// For the trace of a student's program: what was found of it. Of its result, only the moves and the
+    /// count of expansions are known.
+    std::string finding = {};
     /// Every `stride`th expansion. The stride doubles whenever a long search would need too many frames.
     std::vector<Frame> frames = {};
     std::uint64_t stride = 1;
@@ -37,6 +42,10 @@ struct Lane {
     /// Every expanded state, in order, if the board is small enough for a map.
     std::vector<Light> lights = {};
 
+    /// It must have frames.
+    [[nodiscard]] const Frame& frameAfter(std::uint64_t expansions) const {
+        return frames[std::min<std::uint64_t>(expansions / stride, frames.size() - 1)];
+    }
     /// The footprint after so many expansions: exact if the stride is 1 or the search is over, and else
     /// sampled.
     [[nodiscard]] HeatMap footprintAfter(std::uint64_t expansions) const;
@@ -50,6 +59,10 @@ using RaceProgress = std::function<void(std::size_t lane, const Progress&)>;
                                            const Method& method, const Limits& limits,
                                            const std::stop_token& stop = {},
                                            const RaceProgress& progress = {});
+
+/// A trace as a lane under that title. Throws InputError or Interrupted.
+[[nodiscard]] Lane laneOf(const CheckedTrace& trace, const std::string& title, std::string finding,
+                          const std::stop_token& stop = {});
 
 /// The lanes of a race, and what they are measured against.
 struct Race {

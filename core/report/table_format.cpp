@@ -44,13 +44,6 @@ std::string csvCell(const FieldValue& value) {
     return '"' + join(text, "", [](char c) { return std::string(c == '"' ? 2 : 1, c); }) + '"';
 }
 
-std::string markdownText(const std::string& text) {
-    return join(text, "", [](char c) {
-        const bool markUp = std::string_view("\\`*_[]<>|&~$").find(c) != std::string_view::npos;
-        return c == '\n' || c == '\r' ? " " : std::string(markUp ? "\\" : "") + c;
-    });
-}
-
 /// As code, a command can be copied both from the page and from its source.
 std::string markdownCode(std::string text) {
     std::ranges::replace_if(text, [](char c) { return c == '\n' || c == '\r'; }, ' ');
@@ -97,6 +90,13 @@ std::string jsonLine(const ReportRow& row) {
 }
 
 } // namespace
+
+std::string markdownText(const std::string& text) {
+    return join(text, "", [](char c) {
+        const bool markUp = std::string_view("\\`*_[]<>|&~$").find(c) != std::string_view::npos;
+        return c == '\n' || c == '\r' ? " " : std::string(markUp ? "\\" : "") + c;
+    });
+}
 
 FieldValue numberField(std::optional<double> value) {
     if (!value) {

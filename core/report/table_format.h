@@ -27,6 +27,9 @@ using ReportRow = std::vector<Field>;
 
 enum class Format : std::uint8_t { Text, Json, Csv, Markdown };
 
+/// The words on one line, with nothing that Markdown would obey.
+[[nodiscard]] std::string markdownText(const std::string& text);
+
 /// A whole number if `value` is one, and null if there is none.
 [[nodiscard]] FieldValue numberField(std::optional<double> value);
 

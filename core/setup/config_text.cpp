@@ -256,6 +256,12 @@ std::string ConfigItem::flag() const {
     return name == "board" ? name : "--" + name;
 }
 
+ConfigItem configItem(const std::string& key, const TomlValue& value) {
+    ConfigItem item = itemNamed("", withPlainPunctuation(key));
+    item.value = valueFor(item.flag(), value);
+    return item;
+}
+
 std::vector<ConfigItem> readConfigItems(std::string_view bytes) {
     const std::string text = decodeText(bytes);
     const std::optional<std::vector<TomlEntry>> entries = readToml(text);
@@ -264,8 +270,7 @@ std::vector<ConfigItem> readConfigItems(std::string_view bytes) {
     }
     std::vector<ConfigItem> items;
     for (const TomlEntry& entry : *entries) {
-        ConfigItem& item = items.emplace_back(itemNamed("", withPlainPunctuation(entry.key)));
-        item.value = valueFor(item.flag(), entry.value);
+        items.push_back(configItem(entry.key, entry.value));
     }
     return items;
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/setup/toml_text.h"
+
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,6 +19,9 @@ struct ConfigItem {
     /// "--blank-order" for Blank_Order.
     [[nodiscard]] std::string flag() const;
 };
+
+/// The item for a value of a TOML file.
+[[nodiscard]] ConfigItem configItem(const std::string& key, const TomlValue& value);
 
 /// The items of a file's bytes, in their order. A file that is not TOML is read as INI, where a key may be
 /// repeated or stand alone, and quotes are optional. Throws InputError.

@@ -205,7 +205,7 @@ SetupFlag memoryLimitFlag() {
 
 std::vector<FlagGroup> flagGroups() {
     using enum Command;
-    const std::vector all{Solve, Compare, Shuffle, Experiment, Check, Explain, Verify, Tables};
+    const std::vector all{Solve, Compare, Shuffle, Experiment, Check, Explain, Verify, Worksheet, Tables};
     const std::vector searching{Solve, Compare, Experiment};
     return {
         {{Solve, Compare, Explain},
@@ -222,11 +222,14 @@ std::vector<FlagGroup> flagGroups() {
          {textFlag("--size", "RxC", "Rows by columns", &Setup::size),
           textFlag("--goal", "GOAL", "blank-last (default), blank-first, spiral, a board, or a file with one",
                    &Setup::goal)}},
-        {{Shuffle, Experiment}, shuffleFlags()},
-        {{Solve, Check, Explain, Verify}, {heuristicFlag()}},
+        {{Shuffle, Experiment, Worksheet}, shuffleFlags()},
+        {{Shuffle, Experiment},
+         {switchFlag("--distinct", "Never repeat a board",
+                     [](auto& setup) -> auto& { return setup.distinct; })}},
+        {{Solve, Check, Explain, Verify, Worksheet}, {heuristicFlag()}},
         {{Compare, Experiment}, lineupFlags()},
-        {{Solve, Compare, Experiment, Verify}, algorithmFlags()},
-        {searching, conventionFlags()},
+        {{Solve, Compare, Experiment, Verify, Worksheet}, algorithmFlags()},
+        {{Solve, Compare, Experiment, Worksheet}, conventionFlags()},
         {{Solve, Compare, Experiment, Explain},
          {choiceFlag("--tables", "Which pattern tables to use",
                      numbered<TableSize>(std::array{"auto", "small", "large"}),
@@ -247,8 +250,8 @@ std::vector<FlagGroup> flagGroups() {
 } // namespace
 
 const char* commandName(Command command) {
-    constexpr std::array names{"solve", "compare", "shuffle", "experiment",
-                               "check", "explain", "verify",  "tables"};
+    constexpr std::array names{"solve",   "compare", "shuffle",   "experiment", "check",
+                               "explain", "verify",  "worksheet", "tables"};
     return names[static_cast<std::size_t>(command)];
 }
 

@@ -5,7 +5,17 @@
 namespace slidestar {
 
 /// What can be done with a set-up.
-enum class Command : std::uint8_t { Solve, Compare, Shuffle, Experiment, Check, Explain, Verify, Tables };
+enum class Command : std::uint8_t {
+    Solve,
+    Compare,
+    Shuffle,
+    Experiment,
+    Check,
+    Explain,
+    Verify,
+    Worksheet,
+    Tables
+};
 
 [[nodiscard]] const char* commandName(Command command);
 

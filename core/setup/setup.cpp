@@ -19,6 +19,7 @@ void Setup::setShuffles(const ShufflePlan& plan) {
     setGoal(plan.goal);
     count = plan.count;
     seed = plan.seed;
+    distinct = plan.distinct;
     depths.clear();
     for (const auto [type, amount] : plan.kinds) {
         switch (type) {
@@ -52,6 +53,12 @@ Puzzle puzzleFrom(const Setup& setup) {
     return {start, readGoal(goalTextFrom(setup), start.shape())};
 }
 
+Board firstGoalOf(const Setup& setup) {
+    return setup.puzzles ? setup.puzzles->front().goal()
+           : setup.board ? puzzleFrom(setup).goal()
+                         : goalFrom(setup);
+}
+
 ShufflePlan shufflesFrom(const Setup& setup, std::size_t defaultCount) {
     using enum ShuffleKind::Type;
     if (std::ranges::count(
@@ -61,6 +68,7 @@ ShufflePlan shufflesFrom(const Setup& setup, std::size_t defaultCount) {
     }
     ShufflePlan plan{goalFrom(setup), setup.seed ? *setup.seed : drawSeed(),
                      setup.count.value_or(defaultCount)};
+    plan.distinct = setup.distinct;
     if (setup.walk) {
         plan.kinds = {{Walk, *setup.walk}};
     } else if (setup.misplaced) {

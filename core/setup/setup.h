@@ -28,6 +28,7 @@ struct Setup {
     std::optional<int> walk = {};
     std::optional<int> misplaced = {};
     std::vector<int> depths = {};
+    bool distinct = false;
 
     /// For a comparison. With no heuristics, it takes defaultRivals().
     Lineup lineup = {.heuristics = {}};
@@ -51,6 +52,8 @@ struct Setup {
 [[nodiscard]] Board goalFrom(const Setup& setup, Shape defaultShape = Shape(3, 3));
 /// Of a set-up whose `board` is one board.
 [[nodiscard]] Puzzle puzzleFrom(const Setup& setup);
+/// The goal of its first board, in whichever way its boards are given. Those of a file must have been read.
+[[nodiscard]] Board firstGoalOf(const Setup& setup);
 /// If the set-up has no seed, one is drawn.
 [[nodiscard]] ShufflePlan shufflesFrom(const Setup& setup, std::size_t defaultCount = 1);
 /// The shape is that of the first board.

@@ -1,7 +1,9 @@
 #include "core/setup/toml_text.h"
 
 #include "core/system/strings.h"
+#include "core/text/parse_error.h"
 
+#include <iomanip>
 #include <map>
 
 // toml++ 3.3 and 3.4 assert, or with NDEBUG assume, things that faulty input makes false. Without either,
@@ -78,10 +80,12 @@ private:
                 addTable(*node.as_table(), key + '.');
             } else if (node.is_array_of_tables()) {
                 for (const toml::node& member : *node.as_array()) {
+                    entries_.emplace(placeOf(member),
+                                     TomlEntry{key, {TomlValue::Kind::Table}, member.source().begin.line});
                     addTable(*member.as_table(), key + '.');
                 }
             } else {
-                entries_.emplace(placeOf(node), TomlEntry{key, valueOf(node)});
+                entries_.emplace(placeOf(node), TomlEntry{key, valueOf(node), node.source().begin.line});
             }
         }
     }
@@ -114,17 +118,52 @@ private:
 
 } // namespace
 
-std::optional<std::vector<TomlEntry>> readToml(std::string_view text) {
+std::vector<TomlEntry> parseToml(std::string_view text) {
     // Each dot in a key nests a table, and toml++ sets no limit to that recursion.
     constexpr std::ptrdiff_t mostDots = 2000;
-    if (std::ranges::count(text, '.') > mostDots) {
-        return std::nullopt;
+    std::ptrdiff_t dots = 0;
+    std::string_view rest = text;
+    for (std::size_t number = 1; !rest.empty(); ++number) {
+        const std::string_view line = trimmed(takeLine(rest));
+        dots += std::ranges::count(line.starts_with('[') ? line : line.substr(0, line.rfind('=') + 1), '.');
+        if (dots > mostDots) {
+            throw ParseError(number, "there are too many dots in keys, or before an =; the limit is ",
+                             mostDots);
+        }
     }
     try {
         return TomlReader(text).read();
-    } catch (const toml::parse_error&) {
-        return std::nullopt;
+    } catch (const toml::parse_error& error) {
+        const std::string_view cause = error.description();
+        const std::string_view opening = "Error while parsing ";
+        throw ParseError(error.source().begin.line, "this is not valid TOML, in a ",
+                         withoutStandIns(cause.substr(cause.starts_with(opening) ? opening.size() : 0)));
     }
+}
+
+std::optional<std::vector<TomlEntry>> readToml(std::string_view text) try {
+    std::vector<TomlEntry> entries = parseToml(text);
+    std::erase_if(entries, [](const TomlEntry& entry) { return entry.value.kind == TomlValue::Kind::Table; });
+    return entries;
+} catch (const ParseError&) {
+    return std::nullopt;
+}
+
+std::string tomlString(std::string_view text) {
+    const auto needsEscape = [](unsigned char c) { return (c < ' ' && c != '\n' && c != '\t') || c == 0x7F; };
+    if (text.find('\n') != std::string_view::npos && text.find("'''") == std::string_view::npos &&
+        !text.ends_with('\'') && std::ranges::none_of(text, needsEscape)) {
+        return concat("'''\n", text, "'''");
+    }
+    std::string quoted = "\"";
+    for (const char c : text) {
+        if (needsEscape(c) || c == '\n') {
+            quoted += concat("\\u", std::hex, std::setfill('0'), std::setw(4), static_cast<int>(c));
+        } else {
+            quoted.append(c == '"' || c == '\\' ? 1 : 0, '\\').append(1, c);
+        }
+    }
+    return quoted + '"';
 }
 
 } // namespace slidestar

@@ -10,9 +10,9 @@ namespace slidestar {
 
 // The one place that uses toml++.
 
-/// A string, a number, a truth value or an array.
+/// A string, a number, a truth value or an array; or only the beginning of a table in an array of tables.
 struct TomlValue {
-    enum class Kind : std::uint8_t { String, Word, Array };
+    enum class Kind : std::uint8_t { String, Word, Array, Table };
 
     Kind kind;
     /// What a string means, with its escapes resolved. For a number or other word, the same as `written`.
@@ -26,9 +26,15 @@ struct TomlEntry {
     /// Its tables' names and its own, joined by dots.
     std::string key;
     TomlValue value;
+    std::size_t line = 0;
 };
 
-/// In the order of the text. Nothing if it is not TOML.
+/// In the order of the text. Throws ParseError.
+[[nodiscard]] std::vector<TomlEntry> parseToml(std::string_view text);
+/// The same without the beginnings of tables; nothing if it is not TOML.
 [[nodiscard]] std::optional<std::vector<TomlEntry>> readToml(std::string_view text);
+
+/// As a TOML string: in triple quotes if it has several lines.
+[[nodiscard]] std::string tomlString(std::string_view text);
 
 } // namespace slidestar

@@ -8,19 +8,64 @@
 
 namespace slidestar {
 
+namespace {
+
+Board shuffleOf(ShuffleKind kind, const Board& goal, Random& random,
+                const std::shared_ptr<TableStore>& tables, const std::stop_token& stop) {
+    Deadline(stop).throwIfPassed();
+    switch (kind.type) {
+    case ShuffleKind::Type::Uniform: break;
+    case ShuffleKind::Type::Walk: return walkShuffle(goal, kind.amount, random);
+    case ShuffleKind::Type::Misplaced: return misplacedShuffle(goal, kind.amount, random);
+    case ShuffleKind::Type::Depth: return depthShuffle(goal, kind.amount, random, tables, stop);
+    }
+    return uniformShuffle(goal, random);
+}
+
+/// All are drawn before any is passed on, so that too few is an error and no short list.
+std::vector<Board> distinctBoards(const ShufflePlan& plan, const std::shared_ptr<TableStore>& tables,
+                                  const std::stop_token& stop) {
+    if (plan.count > ShufflePlan::mostBoards / plan.kinds.size()) {
+        throw InputError(concat("too many boards: the limit for distinct ones is ", ShufflePlan::mostBoards));
+    }
+    DistinctShuffles shuffles(plan.goal, plan.seed, tables, stop);
+    std::vector<Board> boards;
+    for (const ShuffleKind kind : plan.kinds) {
+        for (std::size_t found = 0; found < plan.count; ++found) {
+            const std::optional<Board> board = shuffles.next(kind);
+            if (!board) {
+                throw InputError(concat(plan.count, " distinct boards were asked for, and only ", found,
+                                        " of this kind were found"));
+            }
+            boards.push_back(*board);
+        }
+    }
+    return boards;
+}
+
+} // namespace
+
+std::optional<Board> DistinctShuffles::next(ShuffleKind kind) {
+    // Of n boards that are equally likely, the last one is missed by 20 n draws once in 500 million times.
+    for (std::size_t draws = 0; draws < 2000 + 20 * seen_.size(); ++draws) {
+        if (const Board board = shuffleOf(kind, goal_, random_, tables_, stop_);
+            seen_.insert(keyOf(board)).second) {
+            return board;
+        }
+    }
+    return std::nullopt;
+}
+
 void ShufflePlan::forEachBoard(const std::shared_ptr<TableStore>& tables, const std::stop_token& stop,
                                const std::function<void(const Board&)>& visit) const {
+    if (distinct) {
+        std::ranges::for_each(distinctBoards(*this, tables, stop), visit);
+        return;
+    }
     Random random(seed);
-    const Deadline deadline(stop);
-    for (const auto [type, amount] : kinds) {
+    for (const ShuffleKind kind : kinds) {
         for (std::size_t index = 0; index < count; ++index) {
-            deadline.throwIfPassed();
-            switch (type) {
-            case ShuffleKind::Type::Uniform: visit(uniformShuffle(goal, random)); break;
-            case ShuffleKind::Type::Walk: visit(walkShuffle(goal, amount, random)); break;
-            case ShuffleKind::Type::Misplaced: visit(misplacedShuffle(goal, amount, random)); break;
-            case ShuffleKind::Type::Depth: visit(depthShuffle(goal, amount, random, tables, stop)); break;
-            }
+            visit(shuffleOf(kind, goal, random, tables, stop));
         }
     }
 }

@@ -23,6 +23,9 @@ struct ShufflePlan {
     std::size_t count = 1;
     std::vector<ShuffleKind> kinds = {ShuffleKind()};
 
+    /// No board comes twice.
+    bool distinct = false;
+
     static constexpr std::size_t mostBoards = 1'000'000;
 
     /// Throws InputError if a kind cannot be made, and Interrupted on a stop request.
@@ -36,6 +39,25 @@ struct ShufflePlan {
         const ShuffleKind kind = kinds[index / count];
         return kind.type == ShuffleKind::Type::Depth ? std::optional(kind.amount) : std::nullopt;
     }
+};
+
+/// Draws shuffles, none of them twice.
+class DistinctShuffles {
+public:
+    DistinctShuffles(const Board& goal, std::uint64_t seed, std::shared_ptr<TableStore> tables,
+                     std::stop_token stop)
+        : goal_(goal), random_(seed), tables_(std::move(tables)), stop_(std::move(stop)) {}
+
+    /// Nothing once so many draws in a row have been repeats that no other board is to be expected. Throws as
+    /// ShufflePlan::forEachBoard() does.
+    [[nodiscard]] std::optional<Board> next(ShuffleKind kind);
+
+private:
+    Board goal_;
+    Random random_;
+    std::shared_ptr<TableStore> tables_;
+    std::stop_token stop_;
+    std::unordered_set<std::uint64_t> seen_;
 };
 
 /// Counts the boards that have come up before. Shuffles are drawn one by one, and few boards lie near the

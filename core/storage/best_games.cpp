@@ -31,11 +31,11 @@ BestGames::Category BestGames::categoryOf(const Attempt& attempt) {
 }
 
 std::string toJson(const BestGames& games) {
-    Json records = Json::array();
+    JsonValue records = JsonValue::array();
     for (const auto& [category, best] : games.best) {
         records.push_back({{"size", category.first},
                            {"difficulty", category.second},
-                           {"seconds", best.seconds ? Json(*best.seconds) : Json()},
+                           {"seconds", best.seconds ? JsonValue(*best.seconds) : JsonValue()},
                            {"moves", best.moves},
                            {"games", best.games}});
     }
@@ -43,10 +43,10 @@ std::string toJson(const BestGames& games) {
 }
 
 BestGames readBestGames(std::string_view json) {
-    return readVersioned(json, bestGamesVersion, [](const Json& document) {
+    return readVersioned(json, bestGamesVersion, [](const JsonValue& document) {
         BestGames games;
-        for (const Json& record : document.at("records").get_ref<const Json::array_t&>()) {
-            const Json& seconds = record.at("seconds");
+        for (const JsonValue& record : document.at("records").get_ref<const JsonValue::array_t&>()) {
+            const JsonValue& seconds = record.at("seconds");
             games.best[{record.at("size").get<std::string>(), record.at("difficulty").get<std::string>()}] = {
                 seconds.is_null() ? std::nullopt : std::optional(checkedSeconds(seconds.get<double>())),
                 checkedCount(record.at("moves")), checkedCount(record.at("games"))};

@@ -13,7 +13,7 @@ namespace {
 
 constexpr int gameLogVersion = 2;
 
-GameLog::Entry readLogEntry(const Json& game) {
+GameLog::Entry readLogEntry(const JsonValue& game) {
     GameLog::Entry entry{game.at("date").get<std::string>(),
                          {game.at("size").get<std::string>(), game.at("difficulty").get<std::string>()},
                          checkedSeconds(game.at("seconds").get<double>()),
@@ -84,14 +84,14 @@ std::vector<Achievement::Average> GameLog::latestAverages() const {
 }
 
 std::string toJson(const GameLog& log) {
-    Json games = Json::array();
+    JsonValue games = JsonValue::array();
     for (const GameLog::Entry& entry : log.entries) {
-        Json& game = games.emplace_back(Json{{"date", entry.date},
-                                             {"size", entry.category.first},
-                                             {"difficulty", entry.category.second},
-                                             {"seconds", entry.seconds},
-                                             {"moves", entry.moves},
-                                             {"finished", entry.finished}});
+        JsonValue& game = games.emplace_back(JsonValue{{"date", entry.date},
+                                                       {"size", entry.category.first},
+                                                       {"difficulty", entry.category.second},
+                                                       {"seconds", entry.seconds},
+                                                       {"moves", entry.moves},
+                                                       {"finished", entry.finished}});
         if (entry.puzzle) {
             game["board"] = toText(entry.puzzle->start());
             game["goal"] = toText(entry.puzzle->goal());
@@ -102,9 +102,9 @@ std::string toJson(const GameLog& log) {
 }
 
 GameLog readGameLog(std::string_view json) {
-    return readVersioned(json, gameLogVersion, [](const Json& document) {
+    return readVersioned(json, gameLogVersion, [](const JsonValue& document) {
         GameLog log;
-        std::ranges::transform(document.at("games").get_ref<const Json::array_t&>(),
+        std::ranges::transform(document.at("games").get_ref<const JsonValue::array_t&>(),
                                std::back_inserter(log.entries), readLogEntry);
         return log;
     });

@@ -10,7 +10,7 @@ namespace {
 
 constexpr int savedGameVersion = 2;
 
-void writeGame(Json& json, const PlayedGame& played) {
+void writeGame(JsonValue& json, const PlayedGame& played) {
     json["board"] = toText(played.game.puzzle().start());
     json["goal"] = toText(played.game.puzzle().goal());
     json["moves"] = toText(played.game.played());
@@ -27,11 +27,11 @@ void writeGame(Json& json, const PlayedGame& played) {
 }
 
 /// The items of a list that may be absent.
-Json::array_t itemsOf(const Json& json, const char* key) {
-    return json.value(key, Json::array_t());
+JsonValue::array_t itemsOf(const JsonValue& json, const char* key) {
+    return json.value(key, JsonValue::array_t());
 }
 
-Route readSolution(const Json& json, const Puzzle& puzzle) {
+Route readSolution(const JsonValue& json, const Puzzle& puzzle) {
     Route route{parseMoves(json.at("after").get<std::string>(), puzzle.start())};
     route.begins = route.moves.size();
     route.shortest = json.at("shortest").get<bool>();
@@ -43,7 +43,7 @@ Route readSolution(const Json& json, const Puzzle& puzzle) {
     return route;
 }
 
-PlayedGame readGame(const Json& json) {
+PlayedGame readGame(const JsonValue& json) {
     const Board start = parseBoard(json.at("board").get<std::string>());
     Game game({start, parseBoard(json.at("goal").get<std::string>())});
     game.layAhead(parseMoves(json.at("moves").get<std::string>(), start));
@@ -52,7 +52,7 @@ PlayedGame readGame(const Json& json) {
     PlayedGame played{std::move(game), json.value("difficulty", ""),
                       checkedSeconds(json.value("seconds", 0.0)), json.value("assisted", false),
                       json.value("finished", false)};
-    for (const Json& solution : itemsOf(json, "solutions")) {
+    for (const JsonValue& solution : itemsOf(json, "solutions")) {
         played.solutions.push_back(readSolution(solution, played.game.puzzle()));
     }
     return played;
@@ -62,13 +62,13 @@ PlayedGame readGame(const Json& json) {
 
 std::string toJson(const GameList& games) {
     const auto listOf = [](const SharedList<PlayedGame>& others) {
-        Json list = Json::array();
+        JsonValue list = JsonValue::array();
         for (const PlayedGame& game : others) {
             writeGame(list.emplace_back(), game);
         }
         return list;
     };
-    Json json{{"version", savedGameVersion}};
+    JsonValue json{{"version", savedGameVersion}};
     writeGame(json, games.current);
     json["earlier"] = listOf(games.earlier);
     json["later"] = listOf(games.later);
@@ -76,7 +76,7 @@ std::string toJson(const GameList& games) {
 }
 
 GameList readSavedGames(std::string_view json) {
-    return readVersioned(json, savedGameVersion, [](const Json& document) {
+    return readVersioned(json, savedGameVersion, [](const JsonValue& document) {
         const auto listAt = [&](const char* key) {
             std::vector<PlayedGame> games;
             std::ranges::transform(itemsOf(document, key), std::back_inserter(games), readGame);

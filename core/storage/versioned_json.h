@@ -8,10 +8,10 @@
 
 namespace slidestar {
 
-using Json = nlohmann::ordered_json;
+using JsonValue = nlohmann::ordered_json;
 
-[[nodiscard]] inline std::string printJson(const Json& json) {
-    return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+[[nodiscard]] inline std::string printJson(const JsonValue& json) {
+    return json.dump(2, ' ', false, JsonValue::error_handler_t::replace) + '\n';
 }
 
 [[nodiscard]] inline double checkedSeconds(double seconds) {
@@ -23,7 +23,7 @@ using Json = nlohmann::ordered_json;
 
 inline constexpr int largestCount = 1'000'000'000;
 
-[[nodiscard]] inline int checkedCount(const Json& json) {
+[[nodiscard]] inline int checkedCount(const JsonValue& json) {
     if (!json.is_number_unsigned() || json.get<std::uint64_t>() > largestCount) {
         throw InputError("a count is not a whole number");
     }
@@ -32,7 +32,7 @@ inline constexpr int largestCount = 1'000'000'000;
 
 /// Copying a document recurses, so its depth is limited first. The parser's own callback could do that, but
 /// takes time that grows with the square of a list's length.
-[[nodiscard]] inline Json parseShallow(const std::string& text) {
+[[nodiscard]] inline JsonValue parseShallow(const std::string& text) {
     constexpr int deepest = 17;
     int depth = 0;
     bool inString = false;
@@ -45,7 +45,7 @@ inline constexpr int largestCount = 1'000'000'000;
             throw InputError("it is nested too deeply");
         }
     }
-    return Json::parse(text);
+    return JsonValue::parse(text);
 }
 
 /// Parses a document whose "version" is at most `newest`, and passes it to `read`. Throws InputError, whose
@@ -54,7 +54,7 @@ template <class Read>
 auto readVersioned(std::string_view text, int newest, Read read) {
     double version = 0;
     try {
-        const Json document = parseShallow(decodeText(text));
+        const JsonValue document = parseShallow(decodeText(text));
         version = document.at("version").get<double>();
         if (version < 1) {
             throw InputError("it has no valid version");
@@ -62,7 +62,7 @@ auto readVersioned(std::string_view text, int newest, Read read) {
         if (version <= newest) {
             return read(document);
         }
-    } catch (const Json::exception& error) {
+    } catch (const JsonValue::exception& error) {
         const std::string_view message = error.what();
         throw InputError(concat("is damaged (", message.substr(message.find(' ') + 1, 100), ")"));
     } catch (const InputError& error) {

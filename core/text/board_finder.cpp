@@ -122,21 +122,15 @@ Finding boardsAt(Rows& rows, std::size_t first, std::optional<Shape> shape) {
     return both ? std::move(*both) : std::move(likeliest);
 }
 
-void forEachBoard(const Tokenizer& source, std::optional<Shape> shape,
-                  const std::function<void(const Grid&)>& visit) {
-    for (Rows rows(source); rows.peek() != nullptr;) {
-        const Finding finding = rows.peek()->cells.empty() ? Finding() : boardsAt(rows, 0, shape);
-        const bool found = !finding.grids.empty() && finding.found();
-        if (found) {
-            std::ranges::for_each(finding.grids, visit);
-        }
-        rows.skip(found ? finding.rows : 1);
-    }
-}
-
 std::vector<Grid> findBoards(std::string_view text, std::optional<Shape> shape) {
     std::vector<Grid> boards;
-    forEachBoard(Tokenizer(text), shape, [&](const Grid& grid) { boards.push_back(grid); });
+    for (Rows rows{Tokenizer(text)}; rows.peek() != nullptr;) {
+        const Finding finding = rows.peek()->cells.empty() ? Finding() : boardsAt(rows, 0, shape);
+        const bool found = !finding.grids.empty() && finding.found();
+        boards.insert(boards.end(), finding.grids.begin(),
+                      found ? finding.grids.end() : finding.grids.begin());
+        rows.skip(found ? finding.rows : 1);
+    }
     return boards;
 }
 

@@ -3,8 +3,6 @@
 #include "core/text/grid.h"
 #include "core/text/rows.h"
 
-#include <functional>
-
 // Step 2 of the reader: finds boards by their signature, and does not judge what stands around them.
 namespace slidestar {
 
@@ -23,8 +21,5 @@ struct Finding {
 
 /// Every board in a text such as a program's output, in order, with its tokens. All else is passed over.
 [[nodiscard]] std::vector<Grid> findBoards(std::string_view text, std::optional<Shape> shape = {});
-/// The same, one at a time.
-void forEachBoard(const Tokenizer& source, std::optional<Shape> shape,
-                  const std::function<void(const Grid&)>& visit);
 
 } // namespace slidestar

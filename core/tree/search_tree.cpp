@@ -1,8 +1,10 @@
 #include "core/tree/search_tree.h"
 
+#include "core/marking/trace_check.h"
 #include "core/search/search_context.h"
 
 #include <ranges>
+#include <unordered_map>
 
 namespace slidestar {
 
@@ -35,8 +37,15 @@ void forgetAllButPathTo(std::uint32_t number, std::vector<SearchTree::State>& st
 
 class SearchTree::Recorder final : public PathObserver {
 public:
-    Recorder(SearchTree& tree, const Limits& limits)
-        : tree_(tree), depthLimit_(limits.depth.value_or(noLimit)) {}
+    struct Bounds {
+        std::size_t states = mostStates;
+        std::size_t expansions = SIZE_MAX;
+        std::optional<int> depth = {};
+    };
+
+    /// With no method, it does not look for skipped children.
+    Recorder(SearchTree& tree, Bounds bounds, const Method* method)
+        : tree_(tree), bounds_(bounds), depthLimit_(bounds.depth.value_or(noLimit)), method_(method) {}
 
     void iterating(int bound) override {
         if (stillRecording()) {
@@ -47,6 +56,11 @@ public:
     }
 
     void expanding(const Visit& state, const Counters& /*counters*/) override {
+        noteSkipped();
+        if (round().expansions.size() == bounds_.expansions) {
+            tree_.cutShort_ = true;
+            enough.request_stop();
+        }
         if (stillRecording()) {
             round().expansions.push_back(tree_.keepsOnePath() ? extendPath(state) : state.id);
         }
@@ -65,7 +79,38 @@ public:
                                     number,
                                     {boards_[number], parent, state.g, state.h, state.f,
                                      isCutOff(state) ? Standing::CutOff : Standing::Open}});
+        known_.insert_or_assign(keyOf(*boards_[number]), round().openings.back());
     }
+
+    /// The children of the latest expansion that were not opened.
+    void noteSkipped() {
+        if (method_ == nullptr || tree_.keepsOnePath() || method_->conventions.treeSearch ||
+            tree_.cutShort_ || round().expansions.empty()) {
+            return;
+        }
+        const std::size_t count = round().expansions.size();
+        const std::uint32_t number = round().expansions.back();
+        const State parent = known_.at(keyOf(*boards_[number])).state;
+        for (const Move move : MoveTable(parent.board->shape()).legal(parent.board->blank())) {
+            const auto twin = known_.find(keyOf(parent.board->after(move)));
+            if (twin != known_.end() && twin->second.expansions < count &&
+                !(method_->parentPruning && number > 0 && twin->second.number == parent.parent)) {
+                const State& state = twin->second.state;
+                const double f = tree_.algorithm_.f(parent.g + 1, state.h, method_->weight);
+                round().skips.push_back({count,
+                                         {{state.board, number, parent.g + 1, state.h, f, Standing::CutOff},
+                                          twin->second.number}});
+            }
+        }
+    }
+
+    [[nodiscard]] std::optional<std::uint32_t> numberOf(const Board& board) const {
+        const auto found = known_.find(keyOf(board));
+        return found != known_.end() ? std::optional(found->second.number) : std::nullopt;
+    }
+
+    /// Asks the search to stop after the last expansion that is wanted.
+    std::stop_source enough;
 
 private:
     static constexpr int noLimit = std::numeric_limits<int>::max();
@@ -73,7 +118,7 @@ private:
     [[nodiscard]] Round& round() const { return tree_.rounds_.back(); }
 
     bool stillRecording() {
-        tree_.cutShort_ = tree_.cutShort_ || tree_.boards_.size() >= mostStates;
+        tree_.cutShort_ = tree_.cutShort_ || tree_.boards_.size() >= bounds_.states;
         return !tree_.cutShort_;
     }
 
@@ -97,27 +142,53 @@ private:
     }
 
     SearchTree& tree_;
+    Bounds bounds_;
     int depthLimit_;
+    const Method* method_;
+    /// The latest opening of each board, by keyOf().
+    std::unordered_map<std::uint64_t, Opening> known_;
     /// Of this iteration, by number.
     std::vector<const Board*> boards_;
     std::vector<std::uint32_t> path_;
 };
 
 SearchTree::SearchTree(const Puzzle& puzzle, const Method& method, const Limits& limits,
-                       const std::stop_token& stop)
+                       const std::stop_token& stop, std::size_t mostExpansions)
     : goal_(puzzle.goal()), algorithm_(info(resolve(method.algorithm, puzzle.shape()))),
       ordering_(algorithm_, method.conventions),
       testsChildren_(method.conventions.goalTest == GoalTest::Generation), rounds_(1) {
     if (!algorithm_.growsOneTree()) {
         throw InputError(concat(algorithm_.title, " grows no single tree to show"));
     }
-    Recorder recorder(*this, limits);
-    result_ = solve(puzzle, method, limits, stop, &recorder);
+    Recorder recorder(*this, {.expansions = mostExpansions, .depth = limits.depth}, &method);
+    const std::stop_callback passOn(stop, [&] { recorder.enough.request_stop(); });
+    result_ = solve(puzzle, method, limits, recorder.enough.get_token(), &recorder);
+    if (!testsChildren_) { // else the last expansion ended at the goal, with children yet to make
+        recorder.noteSkipped();
+    }
     if (testsChildren_ &&
         result_.length() > 0) { // the goal never entered the open list, but belongs in the tree
         const int g = result_.length();
         recorder.opened(
             {goal_.cells(), g, 0, static_cast<double>(g), static_cast<std::uint32_t>(boards_.size())});
+    }
+}
+
+SearchTree::SearchTree(const CheckedTrace& trace, const std::stop_token& stop)
+    : goal_(trace.puzzle.goal()), algorithm_(info(trace.method.algorithm)), ordering_(algorithm_, {}),
+      testsChildren_(false), rounds_(1) {
+    const std::size_t right = trace.wrong ? trace.wrong->step - 1 : trace.expanded();
+    Recorder recorder(*this, {.states = 10 * mostStates}, nullptr);
+    result_ = replayTrace(trace, right, recorder, stop);
+    traceEnd_ = TraceEnd{};
+    if (right < trace.printed.steps.size() && !cutShort_) {
+        const auto numberOf = [&](StateId state) { return recorder.numberOf(trace.states.board(state)); };
+        traceEnd_->taken = numberOf(trace.printed.steps[right].state);
+        const bool misplaced = trace.wrong && trace.wrong->lowest &&
+                               (trace.wrong->fault == Verdict::Fault::NotLowest ||
+                                trace.wrong->fault == Verdict::Fault::NotInFrontier);
+        traceEnd_->due = misplaced ? numberOf(trace.wrong->lowest->state) : std::nullopt;
+        traceEnd_->wrong = trace.wrong.has_value();
     }
 }
 
@@ -140,6 +211,7 @@ void SearchTree::replay(const Round& round, std::size_t expansions, Moment& mome
                 forgetAllButPathTo(number, states);
             }
             states[number].standing = Standing::Closed;
+            states[number].order = done;
             moment.latest = number;
         }
         for (; opening != round.openings.end() && opening->expansions == done; ++opening) {
@@ -147,6 +219,11 @@ void SearchTree::replay(const Round& round, std::size_t expansions, Moment& mome
             openedAt.resize(states.size());
             states[opening->number] = opening->state;
             openedAt[opening->number] = static_cast<std::uint32_t>(opening - round.openings.begin());
+        }
+    }
+    for (const auto& [expansion, skipped] : round.skips) {
+        if (expansion <= expansions) {
+            moment.skipped.push_back(skipped);
         }
     }
     for (std::uint32_t number = 0; number < states.size(); ++number) {
@@ -177,8 +254,17 @@ SearchTree::Moment SearchTree::after(std::size_t steps) const {
     moment.bound = round->bound;
     moment.nextBound = round + 1 != rounds_.end() ? round[1].bound : std::nullopt;
     replay(*round, steps, moment);
+    if (traceEnd_) { // its program has its own rule for ties
+        const bool last = steps == round->expansions.size();
+        moment.taken = last ? traceEnd_->taken : round->expansions[steps];
+        moment.wrong = last && traceEnd_->wrong;
+        moment.due = last ? traceEnd_->due : std::nullopt;
+        const auto first = std::ranges::find(moment.open, moment.due ? moment.due : moment.taken);
+        std::rotate(moment.open.begin(), first, first == moment.open.end() ? first : first + 1);
+    }
 
-    if (!moment.open.empty() && *moment.states[moment.open.front()].board == goal_) {
+    if (!moment.open.empty() && *moment.states[moment.open.front()].board == goal_ &&
+        (!traceEnd_ || (moment.taken == moment.open.front() && !moment.wrong))) {
         moment.solution = {moment.open.front()};
     }
     while (!moment.solution.empty() && moment.solution.back() != 0) {

@@ -7,15 +7,19 @@
 
 namespace slidestar {
 
+struct CheckedTrace;
+
 /// The beginning of a real search, which can be looked at step by step. A step is an expansion, or the
 /// beginning of another iteration.
 class SearchTree {
 public:
     static constexpr std::size_t mostStates = 2000;
 
-    /// Throws InputError unless the algorithm grows one tree.
+    /// Throws InputError unless the algorithm grows one tree. The search is stopped after `mostExpansions`.
     SearchTree(const Puzzle& puzzle, const Method& method, const Limits& limits,
-               const std::stop_token& stop = {});
+               const std::stop_token& stop = {}, std::size_t mostExpansions = SIZE_MAX);
+    /// A student's trace, up to its wrong step. It may have ten times as many states.
+    explicit SearchTree(const CheckedTrace& trace, const std::stop_token& stop = {});
     SearchTree(const SearchTree&) = delete;
     SearchTree& operator=(const SearchTree&) = delete;
 
@@ -35,11 +39,21 @@ public:
         double h;
         double f;
         Standing standing;
+        /// Which expansion of its iteration it was, from 1; 0 if none.
+        std::size_t order = 0;
+    };
+
+    /// A child that was generated and dropped, since its board was known by a path that is good enough.
+    struct Skipped {
+        State child;
+        /// The state that has its board.
+        std::uint32_t twin;
     };
 
     struct Moment {
         /// Of this iteration, by number, in order of discovery.
         std::vector<State> states = {};
+        std::vector<Skipped> skipped = {};
         /// The open list, the next to be taken first.
         std::vector<std::uint32_t> open = {};
         /// From the goal back to the start, once the goal is next, or has been generated and tested.
@@ -51,6 +65,12 @@ public:
         std::size_t iteration = 1;
         std::optional<int> bound = {};
         std::optional<int> nextBound = {};
+        /// In a student's trace: the state that it takes next, if the tree has it; whether that step is
+        /// wrong; and
+        /// then the state that it should have taken, if that is another.
+        std::optional<std::uint32_t> taken = {};
+        bool wrong = false;
+        std::optional<std::uint32_t> due = {};
     };
 
     [[nodiscard]] std::size_t steps() const;
@@ -61,6 +81,7 @@ public:
 
     /// Whether the search went on beyond what was recorded.
     [[nodiscard]] bool cutShort() const { return cutShort_; }
+    [[nodiscard]] bool isTrace() const { return traceEnd_.has_value(); }
     [[nodiscard]] const Board& goal() const { return goal_; }
     [[nodiscard]] const AlgorithmInfo& algorithm() const { return algorithm_; }
     /// Whether the lowest f goes first. If not, it is the oldest state, or the deepest.
@@ -85,6 +106,8 @@ private:
         std::optional<int> bound = {};
         std::vector<Opening> openings = {};
         std::vector<std::uint32_t> expansions = {};
+        /// Each with the number of its expansion.
+        std::vector<std::pair<std::size_t, Skipped>> skips = {};
     };
 
     void replay(const Round& round, std::size_t expansions, Moment& moment) const;
@@ -96,6 +119,13 @@ private:
     std::deque<Board> boards_;
     std::vector<Round> rounds_;
     bool cutShort_ = false;
+    /// For a student's trace: what it takes after the last step, and what it should take.
+    struct TraceEnd {
+        std::optional<std::uint32_t> taken;
+        bool wrong;
+        std::optional<std::uint32_t> due;
+    };
+    std::optional<TraceEnd> traceEnd_;
     Result result_;
 };
 
