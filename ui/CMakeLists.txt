@@ -10,5 +10,6 @@ slidestar_optimise(slidestar_ui 1)
 
 set(resources ${slidestar_SOURCE_DIR}/resources)
 file(GLOB embedded CONFIGURE_DEPENDS
-    ${resources}/icons/*.svg ${resources}/pictures/*.svg ${resources}/scripts/*.lua ${resources}/*.qss)
+    ${resources}/icons/*.svg ${resources}/pictures/*.svg ${resources}/scripts/*.lua ${resources}/*.qss
+    ${resources}/lessons/*.toml)
 qt_add_resources(slidestar_ui resources PREFIX / BASE ${resources} FILES ${embedded})

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/lesson/lesson.h"
 #include "ui/jobs/job.h"
 #include "ui/parts/widgets/run_button.h"
 #include "ui/session/session.h"
@@ -7,6 +8,8 @@
 #include <QWidget>
 
 namespace slidestar::ui {
+
+class Transport;
 
 /// One page of the window. Each has one main job, which its main button starts and stops.
 class Page : public QWidget {
@@ -16,11 +19,34 @@ public:
     void pressMainButton() { mainButton_->click(); }
     [[nodiscard]] bool busy() const { return job_.running(); }
 
+    /// What the main button would run. Throws InputError if the choices are not complete.
+    [[nodiscard]] Setup setup() const;
+    /// The same, for a lesson.
+    [[nodiscard]] virtual LessonStep step() const { return {.page = kind_, .setup = setup()}; }
+    /// Sets the controls to a set-up, but for its board, and is ready to run it. No script runs.
+    void restore(LessonStep step);
+    /// The same with its board. Until a control changes, the page runs exactly that set-up, even where the
+    /// controls cannot show it. `command` replaces the usual one on exports, unless it is empty.
+    void use(const LessonStep& step, std::string command = {});
+
+    // For a clicker. Each returns false if there is nothing left to do here.
+    /// Runs, and then steps through what was found.
+    bool advance();
+    bool retreat();
+
+signals:
+    void started();
+    void finished();
+
 protected:
-    Page(Session& session, const QString& mainTitle);
+    Page(Session& session, PageKind kind, const QString& mainTitle);
 
     /// The main button was pressed.
     virtual void run() = 0;
+    /// The set-up that the controls show. Throws as setup() does.
+    [[nodiscard]] virtual Setup chosen() const = 0;
+    /// Sets the controls, and drops any results.
+    virtual void choose(const LessonStep& step) = 0;
     /// The page is on show, and its subject is new to it: see CurrentGame::subject().
     virtual void subjectChanged() {}
     /// Whether it tells something of the subject before anything is run, which is help.
@@ -30,19 +56,42 @@ protected:
     /// Keys that nothing else wants go to the page's transport.
     void keyPressEvent(QKeyEvent* event) override;
 
+    /// The terminal's command for a set-up that setup() gave.
+    [[nodiscard]] std::string commandFor(const Setup& setup) const;
+    /// In a lesson, and with a clicker, the lecturer takes each step.
+    [[nodiscard]] bool playsByItself() const { return isVisible() && !byClicker_ && !followsLesson(); }
+    /// Sets the board and the controls for something that the page shows without its main button.
+    void turnTo(const Puzzle& puzzle, const Method& method);
     /// For a page that would search the current board.
     [[nodiscard]] static QString unsolvableText();
+
     [[nodiscard]] Session& session() const { return session_; }
     [[nodiscard]] Job& job() { return job_; }
     [[nodiscard]] RunButton* mainButton() const { return mainButton_; }
 
 private:
+    struct Given {
+        Setup setup;
+        /// What the controls made of it.
+        std::string shownAs;
+        std::string command;
+    };
+
     void noticeSubject();
+    [[nodiscard]] bool followsLesson() const { return given_ && given_->shownAs == controlsAsText(); }
+    [[nodiscard]] std::string controlsAsText() const;
+    /// Null unless one is on show.
+    [[nodiscard]] Transport* transport() const;
 
     Session& session_;
+    PageKind kind_;
     Job job_{this};
     RunButton* mainButton_;
     std::optional<Puzzle> subject_;
+    std::optional<Given> given_;
+    /// Since the set-up or the game was last replaced.
+    bool hasRun_ = false;
+    bool byClicker_ = false;
 };
 
 } // namespace slidestar::ui

@@ -3,6 +3,7 @@
 #include "core/heuristics/catalog.h"
 #include "core/script/script_heuristic.h"
 #include "core/system/files.h"
+#include "core/system/strings.h"
 #include "ui/text/wording.h"
 
 #include <QDir>
@@ -11,6 +12,29 @@ namespace slidestar::ui {
 
 AvailableHeuristics::AvailableHeuristics(Warn warn) : warn_(std::move(warn)) {
     reload();
+}
+
+HeuristicChoice AvailableHeuristics::offer(const HeuristicChoice& heuristic) {
+    if (!heuristic.kind() || !heuristic.kind()->source) {
+        return heuristic;
+    }
+    HeuristicKind guest = *heuristic.kind();
+    for (int number = 2;; ++number) {
+        const auto namesake = std::ranges::find_if(all_, [&](const HeuristicChoice& each) {
+            return each.kind()->source && (each.kind()->title == guest.title || each.name() == guest.name);
+        });
+        if (namesake == all_.end()) {
+            break;
+        }
+        if (*namesake->kind()->source == *guest.source) {
+            return *namesake;
+        }
+        guest.title = concat(heuristic.kind()->title, ' ', number);
+        guest.name = guest.title + os::toText(os::toPath(heuristic.name()).extension());
+    }
+    all_.push_back(guests_.emplace_back(std::make_shared<const HeuristicKind>(std::move(guest))));
+    emit changed();
+    return guests_.back();
 }
 
 QFileInfoList AvailableHeuristics::files() {
@@ -65,6 +89,7 @@ void AvailableHeuristics::reload() {
             warn_(tr("A saved script is left out: %1").arg(toQt(error.what())));
         }
     }
+    all_.insert(all_.end(), guests_.begin(), guests_.end());
     emit changed();
 }
 

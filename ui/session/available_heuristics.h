@@ -8,8 +8,8 @@
 
 namespace slidestar::ui {
 
-/// Every heuristic that the user can choose: the built-in ones, then the scripts in
-/// the data folder's scripts/. Listing a script does not run it.
+/// Every heuristic that the user can choose: the built-in ones, the scripts in the data folder's scripts/,
+/// and until the window closes, guests from lessons and files of values. Listing a script does not run it.
 class AvailableHeuristics : public QObject {
     Q_OBJECT
 
@@ -17,6 +17,9 @@ public:
     explicit AvailableHeuristics(Warn warn);
 
     [[nodiscard]] const std::vector<HeuristicChoice>& all() const { return all_; }
+
+    /// The one in the list that is the same. If there is none, it joins as a guest, under a name of its own.
+    HeuristicChoice offer(const HeuristicChoice& heuristic);
 
     [[nodiscard]] static QFileInfoList files();
 
@@ -39,6 +42,7 @@ private:
 
     Warn warn_;
     std::vector<HeuristicChoice> all_;
+    std::vector<HeuristicChoice> guests_;
 };
 
 } // namespace slidestar::ui

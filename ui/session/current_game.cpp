@@ -1,6 +1,6 @@
 #include "ui/session/current_game.h"
 
-#include "ui/session/presets.h"
+#include "core/lesson/lesson.h"
 
 namespace slidestar::ui {
 

@@ -1,7 +1,9 @@
 #include "ui/session/presets.h"
 
+#include "core/lesson/lesson_text.h"
 #include "core/text/notation.h"
 
+#include <QDir>
 #include <QObject>
 
 namespace slidestar::ui {
@@ -45,8 +47,14 @@ std::vector<Preset> presets() {
     return list;
 }
 
-Puzzle welcomePuzzle() {
-    return Puzzle(readBoard("1 6 7/5 0 3/4 8 2"));
+std::vector<Lesson> shippedLessons() {
+    std::vector<Lesson> lessons;
+    for (const QFileInfo& entry : QDir(":/lessons").entryInfoList(QDir::Files, QDir::Name)) {
+        if (QFile file(entry.filePath()); file.open(QFile::ReadOnly)) {
+            lessons.push_back(readLesson(file.readAll().toStdString()));
+        }
+    }
+    return lessons;
 }
 
 } // namespace slidestar::ui

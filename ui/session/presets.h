@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/puzzle/puzzle.h"
+#include "core/lesson/lesson.h"
 
 #include <QString>
 
@@ -18,7 +18,7 @@ struct Preset {
 /// Group by group. The first group runs from trivial to impossible.
 [[nodiscard]] std::vector<Preset> presets();
 
-/// What the very first window shows.
-[[nodiscard]] Puzzle welcomePuzzle();
+/// The lessons of the manual, in its order.
+[[nodiscard]] std::vector<Lesson> shippedLessons();
 
 } // namespace slidestar::ui

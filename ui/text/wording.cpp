@@ -12,16 +12,12 @@
 
 namespace slidestar::ui {
 
-namespace {
-
 /// The C locale leaves separators out unless it is asked for them.
 QString withPlaces(double number, int places) {
     QLocale locale;
     locale.setNumberOptions(QLocale::DefaultNumberOptions);
     return locale.toString(number, 'f', places);
 }
-
-} // namespace
 
 QString toQt(std::string_view text) {
     return QString::fromUtf8(text.data(), std::ssize(text));
@@ -93,7 +89,7 @@ QString titleOf(const HeuristicChoice& heuristic) {
     if (!heuristic.kind()) {
         return QObject::tr("Auto");
     }
-    return heuristic.kind()->scripted ? toQt(heuristic.kind()->title) : translated(heuristic.kind()->title);
+    return heuristic.kind()->source ? toQt(heuristic.kind()->title) : translated(heuristic.kind()->title);
 }
 
 QString titleOf(Algorithm algorithm) {
@@ -123,6 +119,11 @@ QString headingFor(const Contender& contender) {
 
 QString titleOf(Goal goal) {
     return toQt(goalTitle(goal, usersLanguage()));
+}
+
+QString titleOf(PageKind page) {
+    return std::array{QObject::tr("Play"), QObject::tr("Compare"), QObject::tr("Search tree"),
+                      QObject::tr("Experiment"), QObject::tr("My heuristic")}[static_cast<std::size_t>(page)];
 }
 
 QString difficultyTitle(const std::string& difficulty) {

@@ -2,6 +2,7 @@
 
 #include "core/comparison/lineup.h"
 #include "core/comparison/metrics.h"
+#include "core/lesson/lesson.h"
 #include "core/report/language.h"
 #include "ui/text/sentence.h"
 
@@ -22,6 +23,7 @@ namespace slidestar::ui {
 /// Buttons and menus take & for a shortcut mark; this keeps it.
 [[nodiscard]] QString plainLabel(QString text);
 
+[[nodiscard]] QString withPlaces(double number, int places);
 /// With group separators, and decimals only if it has any.
 [[nodiscard]] QString numberText(double number);
 [[nodiscard]] QString countText(std::uint64_t count);
@@ -44,6 +46,7 @@ namespace slidestar::ui {
 /// Of a column of such titles.
 [[nodiscard]] QString headingFor(const Contender& contender);
 [[nodiscard]] QString titleOf(Goal goal);
+[[nodiscard]] QString titleOf(PageKind page);
 /// Of a difficulty as PlayedGame names it.
 [[nodiscard]] QString difficultyTitle(const std::string& difficulty);
 

@@ -45,6 +45,11 @@ const Colors*& currentColors() {
     return current;
 }
 
+const Colors*& threadColors() {
+    thread_local const Colors* own = nullptr;
+    return own;
+}
+
 QPalette paletteOf(const Colors& theme) {
     QPalette palette(theme.surface, theme.window);
     for (const auto role :
@@ -97,13 +102,17 @@ QString styleSheetOf(const Colors& theme, double points) {
 } // namespace
 
 const Colors& colors() {
-    return *currentColors();
+    return threadColors() != nullptr ? *threadColors() : *currentColors();
 }
 
-PaperColors::PaperColors() : before_(std::exchange(currentColors(), &lightColors)) {}
+const Colors& paperColors() {
+    return lightColors;
+}
 
-PaperColors::~PaperColors() {
-    currentColors() = before_;
+UsingColors::UsingColors(const Colors& wanted) : before_(std::exchange(threadColors(), &wanted)) {}
+
+UsingColors::~UsingColors() {
+    threadColors() = before_;
 }
 
 void prepareTheme(Theme theme, double zoom) {
@@ -141,6 +150,7 @@ QFont fontOfSize(double pixels, QFont::Weight weight) {
     QFont font = QApplication::font();
     font.setPixelSize(std::max(1, qRound(pixels)));
     font.setWeight(weight);
+    font.setStyleStrategy(QFont::PreferNoShaping); // see Paper
     return font;
 }
 

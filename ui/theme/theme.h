@@ -31,13 +31,16 @@ void applyTheme(Theme theme, double zoom = 1);
 /// The same without the style sheet, under which widgets take three times as long to put together.
 void prepareTheme(Theme theme, double zoom = 1);
 
-/// While one lives, colors() are the light ones, which suit paper.
-class PaperColors {
+/// The light ones.
+[[nodiscard]] const Colors& paperColors();
+
+/// While one lives, these are the colors() of its thread, whatever becomes of the window's.
+class UsingColors {
 public:
-    PaperColors();
-    PaperColors(const PaperColors&) = delete;
-    PaperColors& operator=(const PaperColors&) = delete;
-    ~PaperColors();
+    explicit UsingColors(const Colors& wanted);
+    UsingColors(const UsingColors&) = delete;
+    UsingColors& operator=(const UsingColors&) = delete;
+    ~UsingColors();
 
 private:
     const Colors* before_;

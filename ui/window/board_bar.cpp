@@ -97,8 +97,16 @@ QMenu* BoardBar::presetMenu() {
         if (group == nullptr || group->title() != preset.group) {
             group = menu->addMenu(preset.group);
         }
-        group->addAction(preset.title + '\t' + (preset.moves ? movesText(*preset.moves) : tr("no solution")),
-                         this, [this, puzzle = preset.puzzle] { session_.current.start(puzzle); });
+        const QString length = preset.moves ? movesText(*preset.moves) : tr("no solution");
+        const bool saysLength = preset.moves && preset.title.contains(numberText(*preset.moves));
+        group->addAction(saysLength ? preset.title : preset.title + '\t' + length, this,
+                         [this, puzzle = preset.puzzle] { session_.current.start(puzzle); });
+    }
+    menu->addSeparator();
+    QMenu* lessons = menu->addMenu(tr("Lessons"));
+    for (const Lesson& lesson : shippedLessons()) {
+        lessons->addAction(plainLabel(toQt(lesson.title)), this,
+                           [this, lesson] { emit lessonChosen(lesson); });
     }
     return menu;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/lesson/lesson.h"
 #include "ui/jobs/job.h"
 #include "ui/session/session.h"
 
@@ -25,6 +26,9 @@ public:
 
     /// Starts a game that is shuffled in the way that the user chose last.
     void deal(const Board& goal);
+
+signals:
+    void lessonChosen(const slidestar::Lesson& lesson);
 
 private:
     [[nodiscard]] QMenu* shuffleMenu();

@@ -13,11 +13,15 @@
 #include "ui/parts/dialogs/records_dialog.h"
 #include "ui/parts/dialogs/tables_dialog.h"
 #include "ui/parts/widgets/layout.h"
-#include "ui/parts/widgets/notice.h"
 #include "ui/text/wording.h"
 #include "ui/theme/theme.h"
 #include "ui/window/board_bar.h"
+#include "ui/window/check_dialog.h"
+#include "ui/window/last_setups.h"
+#include "ui/window/lesson_bar.h"
+#include "ui/window/notices.h"
 #include "ui/window/view_menu.h"
+#include "ui/window/worksheet_dialog.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -33,34 +37,36 @@ namespace slidestar::ui {
 MainWindow::MainWindow(Session& session)
     : session_(session), styler_(session.settings, *this), tabs_(named(new QTabBar, tr("Pages"))),
       pages_(new QStackedWidget), boardBar_(new BoardBar(session)), play_(new PlayPage(session)),
+      compare_(new ComparePage(session)), tree_(new TreePage(session)),
       experiment_(new ExperimentPage(session)), editor_(new EditorPage(session)),
-      opener_(new Opener(session, this)), warning_(named(new Notice, tr("Warning"))),
-      message_(named(new Notice, tr("Message"))) {
+      opener_(new Opener(session, this)), notices_(new Notices(session, this)),
+      lessonBar_(new LessonBar(session, pages())), lastSetups_(new LastSetups(session, pages(), this)) {
     QApplication::setWindowIcon(QIcon(":/icons/slidestar.svg"));
     setWindowTitle("Slidestar");
     setAcceptDrops(true);
     setRole(tabs_, "pages");
     tabs_->setUsesScrollButtons(false);
-    addPage(play_, tr("Play"));
-    addPage(new ComparePage(session), tr("Compare"));
-    addPage(new TreePage(session), tr("Search tree"));
-    addPage(experiment_, tr("Experiment"));
-    addPage(editor_, tr("My heuristic"));
-
+    for (Page* page : pages()) {
+        tabs_->addTab(titleOf(static_cast<PageKind>(pages_->addWidget(page))));
+    }
     QFrame* header = framed(row({tabs_, Stretch(), boardBar_}), "header");
     header->layout()->setContentsMargins(6, 0, 14, 0);
     auto* body = new QGridLayout;
     body->addWidget(pages_, 0, 0);
-    body->addLayout(row({Stretch(), column({Stretch(), warning_, message_}, 6)}, 0, 14), 0, 0);
-    setCentralWidget(framed(column({header, {body, 1}}, 0)));
+    body->addLayout(notices_->layout(), 0, 0);
+    setCentralWidget(framed(column({header, lessonBar_, {body, 1}}, 0)));
 
     connectNotices();
     connect(&session, &Session::playRequested, this, [this] { showPage(play_); });
     connect(tabs_, &QTabBar::currentChanged, this, &MainWindow::followTabs);
+    connect(lessonBar_, &LessonBar::pageWanted, this, &MainWindow::showPage);
+    connect(boardBar_, &BoardBar::lessonChosen, this,
+            [this](const Lesson& lesson) { lessonBar_->open(lesson, {}); });
     connectOpener();
     addFileMenu();
     addGameMenu();
     addSolveMenu();
+    addLessonMenu();
     addViewMenu();
     addHelpMenu();
     styler_.restyle();
@@ -97,9 +103,12 @@ void MainWindow::openArguments(const QString& boardOrFile, const QString& goal, 
     }
 }
 
-void MainWindow::addPage(QWidget* page, const QString& title) {
-    pages_->addWidget(page);
-    tabs_->addTab(title);
+QList<Page*> MainWindow::pages() const {
+    return {play_, compare_, tree_, experiment_, editor_};
+}
+
+Page& MainWindow::pageOnShow() const {
+    return *pages()[pages_->currentIndex()];
 }
 
 void MainWindow::showPage(QWidget* page) {
@@ -139,32 +148,19 @@ void MainWindow::fitWidth() {
 }
 
 void MainWindow::connectNotices() {
-    connect(&session_, &Session::said, message_, &Notice::say);
-    connect(&session_.current, &CurrentGame::replaced, message_, &Notice::hide);
-    connect(tabs_, &QTabBar::currentChanged, message_, &Notice::hide);
+    connect(tabs_, &QTabBar::currentChanged, notices_, &Notices::hideMessage);
+    connect(lessonBar_, &LessonBar::pageWanted, notices_, &Notices::hideMessage);
     for (const RunButton* button : findChildren<RunButton*>()) {
-        connect(button, &QPushButton::pressed, message_, &Notice::hide);
+        connect(button, &QPushButton::pressed, notices_, &Notices::hideMessage);
     }
-    connect(play_->findChild<PlayableBoard*>(), &PlayableBoard::slid, message_, &Notice::hide);
+    connect(play_->findChild<PlayableBoard*>(), &PlayableBoard::slid, notices_, &Notices::hideMessage);
     for (const QAction* help : play_->helpActions()) {
-        connect(help, &QAction::toggled, message_, [this](bool on) {
+        connect(help, &QAction::toggled, notices_, [this](bool on) {
             if (on) {
-                message_->hide();
+                notices_->hideMessage();
             }
         });
     }
-
-    const auto showWarnings = [this](const QString& text) {
-        warning_->say({Message::Kind::Problem, text.trimmed()});
-        warning_->setVisible(!text.trimmed().isEmpty());
-    };
-    connect(&session_, &Session::warned, this, [this, showWarnings](const QString& text) {
-        if (!warning_->text().contains(text)) {
-            showWarnings(warning_->text() + '\n' + text);
-        }
-    });
-    connect(&session_.current.saves(), &SaveQueue::recovered, this,
-            [this, showWarnings](const QString& text) { showWarnings(warning_->text().remove(text)); });
 }
 
 void MainWindow::connectOpener() {
@@ -177,6 +173,12 @@ void MainWindow::connectOpener() {
         showPage(editor_);
         editor_->openScript(path);
     });
+    connect(opener_, &Opener::valuesOpened, this, [this](const QString& path) {
+        showPage(editor_);
+        editor_->openValues(path);
+    });
+    connect(opener_, &Opener::folderOpened, this, &MainWindow::openChecker);
+    connect(opener_, &Opener::lessonOpened, lessonBar_, &LessonBar::open);
     const auto experiment = [this](const std::shared_ptr<const BoardList>& boards, const QString& path) {
         showPage(experiment_);
         experiment_->useBoards(boards, path);
@@ -187,10 +189,11 @@ void MainWindow::connectOpener() {
 void MainWindow::addFileMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&File"));
     menu->addAction(tr("&Open…"), QKeySequence::Open, this, [this] {
-        askToOpen(this, tr("Open boards, a picture or a script"), {tr("All files (*)")},
+        askToOpen(this, tr("Open boards, a lesson, a picture or a script"), {tr("All files (*)")},
                   [this](const QString& path) { opener_->openFile(path); });
     });
     menu->addAction(boardBar_->enterAction());
+    menu->addAction(tr("Check m&y program…"), this, [this] { openChecker(); });
     menu->addSeparator();
     menu->addAction(tr("&Copy the board and goal"), QKeySequence::Copy, this, [this] {
         const QString line = toQt(toText(session_.current.model().onShow()));
@@ -207,14 +210,25 @@ void MainWindow::addFileMenu() {
         QApplication::clipboard()->setText(toQt(toText(moves)));
         session_.inform(tr("Copied %1.").arg(movesText(moves.size())));
     });
-    menu->addMenu(play_->sheetMenu());
+
     menu->addAction(tr("&Paste a board or moves"), QKeySequence::Paste, this, [this] {
         const QMimeData nothing;
         const QMimeData* pasted = QApplication::clipboard()->mimeData();
         opener_->open(pasted ? *pasted : nothing);
     });
     menu->addAction(tr("&Replay moves…"), this, [this] { askToReplay({}); });
-    menu->addSeparator();
+    QAction* const belowExport = menu->addSeparator();
+    connect(menu, &QMenu::aboutToShow, this, [this, menu, belowExport] { // that of the first view on show
+        for (const ExportButton* each : findChildren<ExportButton*>()) {
+            menu->removeAction(each->menu()->menuAction());
+        }
+        const QList<ExportButton*> own = pageOnShow().findChildren<ExportButton*>();
+        if (const auto shown = std::ranges::find_if(
+                own, [](const ExportButton* each) { return each->parentWidget()->isVisible(); });
+            shown != own.end()) {
+            menu->insertMenu(belowExport, (*shown)->menu());
+        }
+    });
     menu->addAction(tr("Pattern &tables…"), this, [this] { (new TablesDialog(this, session_))->open(); });
     menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
@@ -241,8 +255,15 @@ void MainWindow::addSolveMenu() {
     menu->addActions(play_->helpActions());
     menu->addSeparator();
     menu->addAction(tr("&Solve, race, run or check"), Qt::CTRL | Qt::Key_Return, this,
-                    [this] { qobject_cast<Page*>(pages_->currentWidget())->pressMainButton(); });
+                    [this] { pageOnShow().pressMainButton(); });
     menu->addAction(tr("St&op"), Qt::Key_Escape, this, &MainWindow::stopWork);
+}
+
+void MainWindow::addLessonMenu() {
+    QMenu* menu = menuBar()->addMenu(tr("&Lesson"));
+    menu->addActions(lessonBar_->commands());
+    menu->addSeparator();
+    menu->addAction(tr("&Worksheet…"), this, [this] { askForWorksheet(this, session_, tree_->setup()); });
 }
 
 void MainWindow::addViewMenu() {
@@ -297,6 +318,33 @@ void MainWindow::openRecords() {
         });
 }
 
+void MainWindow::openChecker(const QString& path) {
+    if (checker_ == nullptr) {
+        checker_ = new CheckDialog(this, session_);
+        connect(checker_, &CheckDialog::showWanted, this, [this](const Verdict& verdict) {
+            if (verdict.trace) {
+                showPage(tree_);
+                tree_->showTrace(verdict);
+            } else {
+                showPage(play_);
+                play_->showMoves(*verdict.puzzle, verdict.moves);
+                if (verdict.fault &&
+                    verdict.fault != Verdict::Fault::NotShortest) { // for which there is the review
+                    session_.inform(toQt(verdict.says));
+                }
+            }
+        });
+        connect(checker_, &CheckDialog::raceWanted, this, [this](const Verdict& verdict) {
+            showPage(compare_);
+            compare_->raceWith(verdict);
+        });
+    }
+    checker_->open();
+    if (!path.isEmpty()) {
+        checker_->openPaths({path});
+    }
+}
+
 /// Esc stops whatever runs. With nothing to stop, it leaves presentation mode.
 void MainWindow::stopWork() {
     const QList<Job*> jobs = findChildren<Job*>();
@@ -308,15 +356,25 @@ void MainWindow::stopWork() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    const auto closeAgain = [this] {
+        QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+    };
+    if (lessonBar_->modified()) {
+        event->ignore();
+        lessonBar_->settleChanges(closeAgain);
+        return;
+    }
     if (!quitUnsaved_ && !session_.current.saveNow()) {
         event->ignore();
-        confirm(this, tr("Your latest games cannot be saved. Quit all the same?"), tr("Quit"), [this] {
-            quitUnsaved_ = true;
-            QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
-        });
+        confirm(this, tr("Your latest games cannot be saved. Quit all the same?"), tr("Quit"),
+                [this, closeAgain] {
+                    quitUnsaved_ = true;
+                    closeAgain();
+                });
         return;
     }
     std::ranges::for_each(findChildren<Job*>(), &Job::cancel);
+    lastSetups_->save();
     session_.settings.set(setting::geometry, saveGeometry());
     session_.settings.set(setting::page, tabs_->currentIndex());
 }
@@ -329,6 +387,7 @@ void MainWindow::changeEvent(QEvent* event) {
     QMainWindow::changeEvent(event);
     if (event->type() == QEvent::WindowStateChange) {
         pauseWhileUnseen();
+        lessonBar_->setPresenting(isFullScreen());
     }
 }
 

@@ -11,10 +11,16 @@
 namespace slidestar::ui {
 
 class BoardBar;
+class CheckDialog;
+class ComparePage;
 class EditorPage;
 class ExperimentPage;
-class Notice;
+class LastSetups;
+class LessonBar;
+class Notices;
+class Page;
 class PlayPage;
+class TreePage;
 
 /// Puts the pages, the menus and the messages together. The session must outlive it.
 class MainWindow : public QMainWindow {
@@ -36,13 +42,16 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void addPage(QWidget* page, const QString& title);
+    /// In the order of PageKind.
+    [[nodiscard]] QList<Page*> pages() const;
+    [[nodiscard]] Page& pageOnShow() const;
     void showPage(QWidget* page);
     void followTabs();
     void fitWidth();
     void addFileMenu();
     void addGameMenu();
     void addSolveMenu();
+    void addLessonMenu();
     void addViewMenu();
     void addHelpMenu();
     void connectNotices();
@@ -50,6 +59,8 @@ private:
     void askToReplay(const QString& text);
     void replay(const event::Replay& replay);
     void openRecords();
+    /// With no path, it goes on with what it had.
+    void openChecker(const QString& path = {});
     void stopWork();
     void pauseWhileUnseen();
 
@@ -60,11 +71,16 @@ private:
     QStackedWidget* pages_;
     BoardBar* boardBar_;
     PlayPage* play_;
+    ComparePage* compare_;
+    TreePage* tree_;
     ExperimentPage* experiment_;
     EditorPage* editor_;
     Opener* opener_;
-    Notice* warning_;
-    Notice* message_;
+    Notices* notices_;
+    LessonBar* lessonBar_;
+    LastSetups* lastSetups_;
+    /// Made when it is first wanted.
+    CheckDialog* checker_ = nullptr;
     Job recordsReader_{this};
 
     bool pausedWhileUnseen_ = false;

@@ -1,5 +1,8 @@
 #include "ui/window/opener.h"
 
+#include "core/lesson/lesson_text.h"
+#include "core/script/value_file.h"
+#include "core/text/decoding.h"
 #include "core/text/goal_text.h"
 #include "core/text/move_text.h"
 #include "core/text/pairs.h"
@@ -19,7 +22,9 @@ Opener::Opener(Session& session, QWidget* window) : QObject(window), session_(se
 
 void Opener::openFile(const QString& path, const Reading& reading) {
     const QFileInfo file(path);
-    if (file.suffix().toLower() == "lua") {
+    if (file.isDir()) {
+        emit folderOpened(path);
+    } else if (file.suffix().toLower() == "lua") {
         emit scriptOpened(path);
     } else if (QDir::match(picturePatterns(), file.fileName()) || holdsPicture(path)) {
         emit pictureOpened(file.absoluteFilePath());
@@ -46,40 +51,68 @@ void Opener::open(const QMimeData& data) {
     }
 }
 
-void Opener::read(const QString& path, const QString& text, const Reading& reading) {
-    using Found = std::optional<std::pair<std::shared_ptr<const BoardList>, Board>>; // nothing for moves
-    const auto work = [path, text, reading, puzzle = session_.current.game().puzzle(),
-                       chosen = session_.chosenGoal()](const Job::Link& /*link*/) -> Found {
-        // Tiles' numbers are moves if they solve the game, or are legal and no board.
-        const MoveReading moves = reading.shape
-                                      ? MoveReading()
-                                      : readMovesAnyWay(text.toStdString(), puzzle, MoveStyle::TileNumber);
-        if (moves.usable() && puzzle.start().after(moves.moves) == puzzle.goal()) {
-            return std::nullopt;
-        }
+Opener::Found Opener::examine(const QString& path, const QString& text, const Reading& reading,
+                              const Puzzle& puzzle, const Board& chosenGoal) {
+    const QFileInfo file(path);
+    const std::string bytes = bytesOfSource(path, text);
+    if (isLesson(bytes) || file.suffix().toLower() == "toml") {
         try {
-            const std::shared_ptr<const BoardList> boards = readBoardSource(
-                path, text, reading.shape,
-                reading.goal.value_or(goalText(goalOnShape(chosen, reading.shape.value_or(chosen.shape())))));
-            return std::pair(boards,
-                             reading.goal ? readGoal(*reading.goal, (*boards)[0].board.shape()) : chosen);
-        } catch (const InputError&) {
-            if (moves.usable() || moves.moves.size() > longestMoveList) {
-                return std::nullopt;
-            }
-            throw;
+            return readLesson(bytes, toPath(file.path()));
+        } catch (const InputError& error) {
+            throw InputError(tr("The lesson %1 cannot be opened: %2")
+                                 .arg(file.fileName(), toQt(error.what()))
+                                 .simplified()
+                                 .toStdString());
         }
+    }
+    if (!path.isEmpty() && looksLikeValues(bytes)) {
+        return Values();
+    }
+    // Tiles' numbers are moves if they solve the game, or are legal and no board.
+    const MoveReading moves =
+        reading.shape ? MoveReading() : readMovesAnyWay(text.toStdString(), puzzle, MoveStyle::TileNumber);
+    if (moves.usable() && puzzle.start().after(moves.moves) == puzzle.goal()) {
+        return Moves();
+    }
+    try {
+        const std::shared_ptr<const BoardList> list =
+            readBoardSource(path, bytes, reading.shape,
+                            reading.goal.value_or(goalText(
+                                goalOnShape(chosenGoal, reading.shape.value_or(chosenGoal.shape())))));
+        Boards boards{list, reading.goal ? readGoal(*reading.goal, (*list)[0].board.shape()) : chosenGoal};
+        if (list->size() > 1 && list->size() <= Lesson::mostSteps) {
+            boards.lesson = lessonOfBoards(*list, decodeText(bytes), boards.goal);
+        }
+        return boards;
+    } catch (const InputError&) {
+        if (moves.usable() || moves.moves.size() > longestMoveList) {
+            return Moves();
+        }
+        throw;
+    }
+}
+
+void Opener::read(const QString& path, const QString& text, const Reading& reading) {
+    const auto work = [path, text, reading, puzzle = session_.current.game().puzzle(),
+                       goal = session_.chosenGoal()](const Job::Link& /*link*/) {
+        return examine(path, text, reading, puzzle, goal);
     };
     reader_.start(work, [this, path, text](const Found& found) {
-        if (found) {
-            use(found->first, path, found->second);
+        if (const auto* boards = std::get_if<Boards>(&found)) {
+            use(*boards, path);
+        } else if (const auto* lesson = std::get_if<Lesson>(&found)) {
+            emit lessonOpened(*lesson, path.isEmpty() ? path : QFileInfo(path).absoluteFilePath());
+        } else if (std::holds_alternative<Values>(found)) {
+            emit valuesOpened(path);
         } else {
             emit movesPasted(text);
         }
     });
 }
 
-void Opener::use(const std::shared_ptr<const BoardList>& boards, const QString& path, const Board& goal) {
+void Opener::use(const Boards& found, const QString& path) {
+    const std::shared_ptr<const BoardList> boards = found.list;
+    const Board goal = found.goal;
     const auto play = [this, boards, goal](std::size_t index) {
         const Puzzle puzzle = puzzleOf((*boards)[index], goal);
         if (boards->size() > 1) {
@@ -97,19 +130,32 @@ void Opener::use(const std::shared_ptr<const BoardList>& boards, const QString& 
     };
     if (boards->size() == 1) {
         play(0);
-    } else {
-        const auto pairUp = [this, boards, path, goal] {
-            reader_.start(
-                [boards](const Job::Link& /*link*/) {
-                    return std::make_shared<const BoardList>(inPairs(*boards));
-                },
-                [this, path, goal](const std::shared_ptr<const BoardList>& pairs) {
-                    use(pairs, path, goal);
-                });
-        };
-        askWhichBoard(
-            window_, boards, goal, play, [this, boards, path] { emit boardsOpened(boards, path); }, pairUp);
+        return;
     }
+    const auto titled = [](const LessonStep& step) { return !step.title.empty(); };
+    if (found.lesson && !path.isEmpty() && !boards->looksLikePairs &&
+        std::ranges::all_of(found.lesson->steps, titled)) {
+        emit lessonOpened(*found.lesson, {});
+        return;
+    }
+    std::vector<Message::Offer> others;
+    if (mayBePairs(*boards)) {
+        others.push_back({tr("Take as pairs"), [this, boards, path, goal] {
+                              reader_.start(
+                                  [boards, goal](const Job::Link& /*link*/) {
+                                      return Boards{std::make_shared<const BoardList>(inPairs(*boards)),
+                                                    goal};
+                                  },
+                                  [this, path](const Boards& pairs) { use(pairs, path); });
+                          }});
+    }
+    if (found.lesson) {
+        others.push_back(
+            {tr("Open as a lesson"), [this, lesson = *found.lesson] { emit lessonOpened(lesson, {}); }});
+    }
+    others.push_back(
+        {tr("Send all to Experiment"), [this, boards, path] { emit boardsOpened(boards, path); }});
+    askWhichBoard(window_, boards, goal, play, others);
 }
 
 } // namespace slidestar::ui

@@ -1,11 +1,13 @@
 #pragma once
 
-#include "core/text/board_list.h"
+#include "core/lesson/lesson.h"
 #include "ui/jobs/job.h"
 #include "ui/session/session.h"
 
 #include <QMimeData>
 #include <QWidget>
+
+#include <variant>
 
 namespace slidestar::ui {
 
@@ -29,12 +31,29 @@ public:
 signals:
     void pictureOpened(const QString& path);
     void scriptOpened(const QString& path);
+    void valuesOpened(const QString& path);
+    void folderOpened(const QString& path);
+    /// The path is empty for one that has no file of its own.
+    void lessonOpened(const slidestar::Lesson& lesson, const QString& path);
     void movesPasted(const QString& text);
     void boardsOpened(const std::shared_ptr<const slidestar::BoardList>& boards, const QString& path);
 
 private:
+    struct Boards {
+        std::shared_ptr<const BoardList> list;
+        Board goal;
+        /// The same boards, unless they are too many.
+        std::optional<Lesson> lesson = {};
+    };
+    struct Moves {};
+    struct Values {};
+    using Found = std::variant<Boards, Moves, Values, Lesson>;
+
+    /// For any thread. Throws InputError.
+    [[nodiscard]] static Found examine(const QString& path, const QString& text, const Reading& reading,
+                                       const Puzzle& puzzle, const Board& chosenGoal);
     void read(const QString& path, const QString& text, const Reading& reading);
-    void use(const std::shared_ptr<const BoardList>& boards, const QString& path, const Board& goal);
+    void use(const Boards& found, const QString& path);
 
     Session& session_;
     QWidget* window_;

@@ -34,8 +34,8 @@ void Styler::setPresenting(bool presenting) {
 }
 
 void Styler::apply(bool large) {
-    // The smallest window in which nothing is cramped, at the usual size of type.
-    constexpr QSizeF roomy(1024, 640);
+    // The smallest window in which every page fits, at the usual size of type.
+    constexpr QSizeF roomy(960, 540);
     // By the window's size, not the screen's: type that is too large for the window would resize it, and Qt
     // would take that for leaving the full screen.
     const double zoom =

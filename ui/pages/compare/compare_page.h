@@ -1,15 +1,11 @@
 #pragma once
 
+#include "core/marking/verdict.h"
 #include "ui/pages/compare/estimates_view.h"
-#include "ui/pages/compare/lane_grid.h"
+#include "ui/pages/compare/race_view.h"
 #include "ui/pages/page.h"
-#include "ui/parts/charts/chart.h"
-#include "ui/parts/charts/chart_controls.h"
-#include "ui/parts/exports/export_button.h"
 #include "ui/parts/pickers/heuristic_picker.h"
 #include "ui/parts/pickers/method_picker.h"
-#include "ui/parts/widgets/data_table.h"
-#include "ui/parts/widgets/transport.h"
 
 #include <QStackedWidget>
 
@@ -22,24 +18,19 @@ class ComparePage : public Page {
 public:
     explicit ComparePage(Session& session);
 
-    /// What the main button would run. Throws InputError if the choices are not complete.
-    [[nodiscard]] Setup setup() const;
+    /// Races a student's trace against the search that it is meant to be.
+    void raceWith(const Verdict& verdict);
 
 protected:
     void run() override;
+    [[nodiscard]] Setup chosen() const override;
+    void choose(const LessonStep& step) override;
     void subjectChanged() override;
     [[nodiscard]] bool revealsSubject() const override { return true; }
 
 private:
-    [[nodiscard]] QWidget* resultsCard();
-    [[nodiscard]] QMenu* setUps();
-    void startRace(const Setup& setup);
-    void showRace(RaceRecord race);
-    void showAfter(std::uint64_t expansions);
-    /// Whether the lane has ended by the moment on show.
-    [[nodiscard]] bool finished(const Lane& lane) const;
-    void showCaption();
-    void showChart();
+    /// A verdict's trace, if it has one, is one more lane.
+    void startRace(const Verdict& verdict);
     void showText(const QString& text);
 
     BoardView* board_;
@@ -48,19 +39,9 @@ private:
     QStackedWidget* stage_;
     QLabel* placeholder_;
     EstimatesView* estimates_;
-    QWidget* results_;
-    LaneGrid* lanes_;
-    QLabel* caption_;
-    QCheckBox* plots_;
-    Transport* transport_;
-    DataTable* table_;
-    QLabel* conventions_;
-    ChartControls* controls_;
-    Chart* chart_;
-    ExportButton* export_;
-    std::shared_ptr<const RaceRecord> race_;
-    /// How many lanes the table and the chart show the results of.
-    std::ptrdiff_t finished_ = 0;
+    RaceView* race_;
+    /// The scripts that are ticked came with a set-up, and the user has not yet asked for anything of them.
+    bool scriptsWait_ = false;
 };
 
 } // namespace slidestar::ui

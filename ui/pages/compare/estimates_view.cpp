@@ -1,7 +1,9 @@
 #include "ui/pages/compare/estimates_view.h"
 
 #include "core/explanation/explanation.h"
+#include "core/heuristics/heuristic.h"
 #include "core/search/brief_search.h"
+#include "core/text/goal_text.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"
 #include "ui/theme/series_color.h"
@@ -14,7 +16,7 @@ namespace slidestar::ui {
 /// A bar for each value, in a track as long as the true distance.
 class EstimateBars final : public QWidget {
 public:
-    /// No value for a script that failed.
+    /// No value for a script that failed, or has not run.
     using Values = std::vector<std::pair<HeuristicChoice, std::optional<double>>>;
 
     void setValues(Values values) {
@@ -32,19 +34,29 @@ public:
         update();
     }
 
+    [[nodiscard]] Drawing drawing() const {
+        const QSize room(lineHeight() * 46, lineHeight() * 5 * static_cast<int>(values_.size() + 1) / 2);
+        return recorded(room, [&](QPainter& painter) { paint(painter, room); });
+    }
+
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
+        paint(painter, size());
+    }
+
+private:
+    void paint(QPainter& painter, QSize room) const {
         const double line = lineHeight();
-        const double pitch = std::min(line * 3, height() / static_cast<double>(values_.size() + 1));
+        const double pitch = std::min(line * 3, room.height() / static_cast<double>(values_.size() + 1));
         double longest = std::max(1, distance_.value_or(0));
         for (const auto& [heuristic, h] : values_) {
             longest = std::max(longest, h.value_or(0));
         }
         const double names = line * 10;
-        const double unit = (width() - names - line * 8) / longest;
-        const double top = (height() - pitch * static_cast<double>(values_.size() + 1)) / 2;
+        const double unit = (room.width() - names - line * 8) / longest;
+        const double top = (room.height() - pitch * static_cast<double>(values_.size() + 1)) / 2;
         QRectF bar(names + line / 2, top + pitch * 0.2, 0, pitch * 0.6);
         const auto paintBar = [&](const QString& name, std::optional<double> value, const QColor& color,
                                   const QString& remark) {
@@ -60,7 +72,7 @@ protected:
                              Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip,
                              fontMetrics().elidedText(name, Qt::ElideRight, qFloor(names)));
             painter.setFont(fontOfSize(line * 0.95, QFont::DemiBold));
-            painter.drawText(QRectF(filled.right() + line / 2, bar.top(), width(), bar.height()),
+            painter.drawText(QRectF(filled.right() + line / 2, bar.top(), room.width(), bar.height()),
                              Qt::AlignVCenter | Qt::TextDontClip,
                              metricText(value, Metric::Unit::Real) + remark);
             bar.translate(0, pitch);
@@ -75,25 +87,28 @@ protected:
         }
     }
 
-private:
     Values values_;
     std::optional<int> distance_;
 };
 
 EstimatesView::EstimatesView(Session& session)
     : session_(session), distance_(named(paragraph({}, "title"), tr("True distance"))),
-      bars_(named(new EstimateBars, tr("Estimates"))) {
+      bars_(named(new EstimateBars, tr("Estimates"))),
+      export_(new ExportButton(session, "estimates", [this] { return bars_->drawing(); })) {
     distance_->setAlignment(Qt::AlignCenter);
     setLayout(column({Stretch(),
                       distance_,
                       {bars_, 7},
                       placeholder(tr("Press Race to see how much searching each guess saves.\nEvery lane "
                                      "makes the same number of expansions a second.")),
-                      Stretch()},
-                     8, 14));
+                      Stretch(),
+                      row({Stretch(), export_})},
+                     8));
 }
 
-void EstimatesView::showFor(const Puzzle& puzzle, const std::vector<HeuristicChoice>& heuristics) {
+void EstimatesView::showFor(const Puzzle& puzzle, const std::vector<HeuristicChoice>& heuristics,
+                            bool runsScripts) {
+    export_->setOrigin(toText(puzzle));
     if (solved_ != puzzle) {
         solved_ = puzzle;
         solver_.cancel();
@@ -102,14 +117,16 @@ void EstimatesView::showFor(const Puzzle& puzzle, const std::vector<HeuristicCho
     }
     findDistance();
     showDistance();
-    const auto estimate = [puzzle, heuristics, tables = session_.tables](const Job::Link& link) {
+    const auto estimate = [puzzle, heuristics, runsScripts, tables = session_.tables](const Job::Link& link) {
         EstimateBars::Values values;
         for (const HeuristicChoice& heuristic : heuristics) {
+            std::optional<double>& h = values.emplace_back(heuristic, std::nullopt).second;
             try {
-                values.emplace_back(heuristic,
-                                    explain(puzzle, {.heuristic = heuristic, .tables = tables}, link.stop).h);
+                if (runsScripts || !heuristic.kind()->scripted) {
+                    h = explain(puzzle, {.heuristic = heuristic, .tables = tables}, link.stop).h;
+                }
             } catch (const InputError&) {
-                values.emplace_back(heuristic, std::nullopt); // the race reports the error
+                continue; // the race reports the error
             }
         }
         return values;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/jobs/job.h"
+#include "ui/parts/exports/export_button.h"
 #include "ui/session/session.h"
 
 #include <QLabel>
@@ -16,8 +17,8 @@ class EstimatesView : public QWidget {
 public:
     explicit EstimatesView(Session& session);
 
-    /// The puzzle must be solvable.
-    void showFor(const Puzzle& puzzle, const std::vector<HeuristicChoice>& heuristics);
+    /// The puzzle must be solvable. Without `runsScripts`, those have no value.
+    void showFor(const Puzzle& puzzle, const std::vector<HeuristicChoice>& heuristics, bool runsScripts);
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -32,6 +33,7 @@ private:
     Job solver_{this};
     QLabel* distance_;
     EstimateBars* bars_;
+    ExportButton* export_;
     /// The latest search for a true distance, and its result once it has one.
     std::optional<Puzzle> solved_;
     std::optional<Result> result_;

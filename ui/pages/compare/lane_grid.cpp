@@ -37,6 +37,12 @@ void LaneGrid::showAfter(std::uint64_t expansions) {
     }
 }
 
+void LaneGrid::setPaused(bool paused) {
+    for (LaneView* lane : lanes_) {
+        lane->setPaused(paused);
+    }
+}
+
 void LaneGrid::resizeEvent(QResizeEvent* event) {
     QScrollArea::resizeEvent(event);
     arrange();
@@ -44,8 +50,12 @@ void LaneGrid::resizeEvent(QResizeEvent* event) {
 
 void LaneGrid::arrange() {
     const int count = static_cast<int>(lanes_.size());
-    const int fitting = std::max(1, width() / (lineHeight() * 9));
-    const int rows = std::max(1, (count + fitting - 1) / fitting);
+    const auto rowsAt = [&](double lines) {
+        const int fitting = std::max(1, static_cast<int>(width() / (lineHeight() * lines)));
+        return std::max(1, (count + fitting - 1) / fitting);
+    };
+    // Narrow lanes are better than lanes out of sight.
+    const int rows = std::max(rowsAt(6.3), std::min(rowsAt(9), height() / (lineHeight() * laneHeight)));
     const int columns = (count + rows - 1) / rows;
     for (int column = 0; column < std::max(columns, grid_->columnCount()); ++column) {
         grid_->setColumnStretch(column, column < columns ? 1 : 0);

@@ -82,7 +82,7 @@ void LaneView::showAfter(std::uint64_t expansions) {
     }
     pathTimer_.stop();
     const bool over = expansions == total.expanded;
-    const Board& goal = race_->puzzle.goal();
+    board_->jumpTo({race_->boardAfter(lane_, expansions), race_->puzzle.goal()});
     expanded_->setText(countText(expansions));
     footprint_.reset();
     if (map_ != nullptr) {
@@ -90,26 +90,39 @@ void LaneView::showAfter(std::uint64_t expansions) {
     }
     current_.reset();
     if (!lane_.frames.empty()) {
-        const Lane::Frame& frame = lane_.frames[std::min(expansions / lane_.stride, lane_.frames.size() - 1)];
-        board_->jumpTo({over && lane_.result.solved() ? goal : frame.board, goal});
+        const Lane::Frame& frame = lane_.frameAfter(expansions);
         generated_->setText(countText(frame.generated));
         frontier_->setText(countText(frame.frontier + 1));
         current_ = over ? std::nullopt : std::optional(QPointF(frame.g, std::round(frame.h)));
     }
-    const std::optional<double> largest = slidestar::metric("max_frontier").of(lane_.result);
-    if (over) {
-        generated_->setText(countText(total.generated));
+    const std::optional<double> largest = RaceRecord::valueOf(lane_, slidestar::metric("max_frontier"));
+    if (over || !lane_.finding.empty()) {
+        generated_->setText(
+            metricText(RaceRecord::valueOf(lane_, slidestar::metric("generated")), Metric::Unit::Count));
     }
     if (over || !largest) {
         frontier_->setText(largest ? tr("max %1").arg(numberText(*largest))
                                    : metricText({}, Metric::Unit::Count));
     }
-    outcome_->setText(over ? race_->outcomeOf(lane_) : tr("Searching…"));
-
-    const bool fell = !lane_.result.solved() || lane_.result.length() > race_->shortest.value_or(INT_MAX);
-    setRole(outcome_, !over ? "muted" : lane_.result.provenOptimal ? "good" : fell ? "bad" : "");
+    showOutcome();
     playPath_->setEnabled(over && !lane_.result.moves.empty());
     update();
+}
+
+void LaneView::setPaused(bool paused) {
+    paused_ = paused;
+    showOutcome();
+}
+
+void LaneView::showOutcome() {
+    const bool over = shown_ == lane_.result.counters.expanded;
+    const bool fell = !lane_.result.solved() || lane_.result.length() > race_->shortest.value_or(INT_MAX);
+    outcome_->setText(over ? race_->outcomeOf(lane_) : paused_ ? tr("Paused") : tr("Searching…"));
+    setRole(outcome_, !over                        ? "muted"
+                      : !lane_.finding.empty()     ? ""
+                      : lane_.result.provenOptimal ? "good"
+                      : fell                       ? "bad"
+                                                   : "");
 }
 
 void LaneView::stepAlongPath() {

@@ -17,6 +17,7 @@ public:
     LaneView(std::shared_ptr<const RaceRecord> race, std::size_t index, bool reducedMotion);
 
     void showAfter(std::uint64_t expansions);
+    void setPaused(bool paused);
     /// The plot comes with two more counters. With no map, it is always on show.
     void showPlot(bool wanted);
     void setBoardSide(int side) { board_->setFixedSize(side, side); }
@@ -25,6 +26,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    void showOutcome();
     void stepAlongPath();
 
     std::shared_ptr<const RaceRecord> race_;
@@ -48,6 +50,7 @@ private:
     std::optional<QPointF> current_;
     QTimer pathTimer_;
     std::size_t pathStep_ = 0;
+    bool paused_ = true;
 };
 
 } // namespace slidestar::ui

@@ -26,8 +26,6 @@ protected:
 
 private:
     [[nodiscard]] QRect oval() const;
-    [[nodiscard]] MapRaster::Palette shades() const;
-    void paintPath(QPainter& painter) const;
 
     std::shared_ptr<const RaceRecord> race_;
     const Lane& lane_;

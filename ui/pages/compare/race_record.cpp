@@ -1,5 +1,6 @@
 #include "ui/pages/compare/race_record.h"
 
+#include "core/system/strings.h"
 #include "ui/text/wording.h"
 
 #include <QObject>
@@ -30,7 +31,21 @@ HeatAxes RaceRecord::axesOf(const Lane& lane) const {
     return axes;
 }
 
+std::optional<double> RaceRecord::valueOf(const Lane& lane, const Metric& metric) {
+    return lane.finding.empty() || isAmong(metric.name, {"length", "expanded"}) ? metric.of(lane.result)
+                                                                                : std::nullopt;
+}
+
+Board RaceRecord::boardAfter(const Lane& lane, std::uint64_t expansions) const {
+    return expansions >= lane.result.counters.expanded && lane.result.solved() ? puzzle.goal()
+           : lane.frames.empty()                                               ? puzzle.start()
+                                 : lane.frameAfter(expansions).board;
+}
+
 QString RaceRecord::outcomeOf(const Lane& lane) const {
+    if (!lane.finding.empty()) {
+        return toQt(lane.finding);
+    }
     if (!lane.error.empty()) {
         return QObject::tr("The script failed");
     }

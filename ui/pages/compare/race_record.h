@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/comparison/metrics.h"
 #include "core/race/race.h"
 #include "ui/parts/charts/heat_map_art.h"
 
@@ -12,6 +13,10 @@ struct RaceRecord : Race {
     /// How a lane ended: "24 moves, shortest possible", "26 moves, 2 too many", "Stopped at the time limit".
     [[nodiscard]] QString outcomeOf(const Lane& lane) const;
 
+    /// Nothing for what a student's trace does not tell.
+    [[nodiscard]] static std::optional<double> valueOf(const Lane& lane, const Metric& metric);
+    /// The board that a lane is about to expand, or at its end the goal.
+    [[nodiscard]] Board boardAfter(const Lane& lane, std::uint64_t expansions) const;
     /// Lanes share their axes, so that their footprints can be compared; but one that goes many times as deep
     /// as the solution would squeeze the others out, and so has its own.
     [[nodiscard]] HeatAxes axesOf(const Lane& lane) const;

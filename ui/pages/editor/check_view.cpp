@@ -3,6 +3,7 @@
 #include "core/report/verdicts.h"
 #include "ui/parts/board/board_view.h"
 #include "ui/parts/charts/heat_map_art.h"
+#include "ui/parts/exports/export_button.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"
 #include "ui/theme/series_color.h"
@@ -28,6 +29,13 @@ public:
             "Boards by true distance and h. An admissible heuristic stays on or below the dashed line.")));
     }
 
+    [[nodiscard]] Drawing drawing() const {
+        const QSize size(lineHeight() * 28, lineHeight() * 22);
+        return recorded(size, [&](QPainter& painter) {
+            paintHeatMap(painter, QRectF({}, size), map_, axes_, seriesColor(heuristic_));
+        });
+    }
+
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
@@ -40,24 +48,24 @@ private:
     HeatAxes axes_{QObject::tr("true distance"), "h"};
 };
 
-QLayout* exampleRow(const Puzzle& puzzle, const QString& text,
-                    const std::function<void(const Puzzle&)>& play) {
+QLayout* exampleRow(Session& session, const Puzzle& puzzle, const QString& text) {
+    const auto play = [&session, puzzle] {
+        session.current.start(puzzle);
+        emit session.playRequested();
+    };
     auto* view = named(new BoardView(puzzle), QObject::tr("Counterexample"));
     const int side = lineHeight() * (puzzle.shape().cols() > 4 ? 8 : 6);
     view->setFixedSize(side, side);
-    return row({view,
-                {column({paragraph(text),
-                         button(
-                             QObject::tr("Open on the Play page"), view, [=] { play(puzzle); }, "link")},
-                        0),
-                 1}},
-               10);
+    return row(
+        {view,
+         {column({paragraph(text), button(QObject::tr("Open on the Play page"), view, play, "link")}, 0), 1}},
+        10);
 }
 
 } // namespace
 
-QWidget* makeCheckView(const CheckReport& report, const HeuristicChoice& heuristic, const Board& goal,
-                       const std::string& command, const std::function<void(const Puzzle&)>& play) {
+QWidget* makeCheckView(Session& session, const CheckReport& report, const HeuristicChoice& heuristic,
+                       const Board& goal, const std::string& command) {
     const CheckWording words = wordCheck(
         report, titleOf(heuristic).toStdString(), shapeText(goal.shape()).toStdString(),
         [](const std::string& name) { return titleOf(HeuristicChoice(name)).toStdString(); },
@@ -73,18 +81,23 @@ QWidget* makeCheckView(const CheckReport& report, const HeuristicChoice& heurist
     if (report.counterexample || report.drop) {
         const Board& board = report.counterexample ? report.counterexample->board : report.drop->from;
         sheet->addLayout(
-            exampleRow({board, goal}, toQt(words.example).replace(" = ", "\u00a0=\u00a0"), play));
+            exampleRow(session, {board, goal}, toQt(words.example).replace(" = ", "\u00a0=\u00a0")));
     }
     for (const auto& [title, value] : words.facts) {
         sheet->addLayout(
             row({label(toQt(title), "muted"), Stretch(), named(label(toQt(value)), toQt(title))}));
     }
     sheet->addWidget(paragraph(toQt(words.dominance)));
-    sheet->addWidget(new SpreadMap(report.spread, heuristic), 100);
-    if (!command.empty()) {
-        const auto copy = [command] { QGuiApplication::clipboard()->setText(toQt(command)); };
-        sheet->addWidget(button(QObject::tr("Copy the terminal command"), sheet, copy, "link"));
+    auto* spread = new SpreadMap(report.spread, heuristic);
+    auto* exporter = new ExportButton(session, "check", [spread] { return spread->drawing(); });
+    exporter->setOrigin(command.empty() ? words.headline : command);
+    const auto copy = [command] { QGuiApplication::clipboard()->setText(toQt(command)); };
+    QPushButton* copier = button(QObject::tr("Copy the terminal command"), sheet, copy, "link");
+    if (command.empty()) {
+        copier->hide();
     }
+    sheet->addWidget(spread, 100);
+    sheet->addLayout(row({copier, Stretch(), exporter}));
     sheet->addStretch(1);
     return scrolled(sheet);
 }

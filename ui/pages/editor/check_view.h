@@ -1,14 +1,15 @@
 #pragma once
 
 #include "core/heuristic_check/heuristic_check.h"
+#include "ui/session/session.h"
 
 #include <QWidget>
 
 namespace slidestar::ui {
 
-/// What Check found. `command` can be copied, unless it is empty. `play` is offered for a counterexample.
-[[nodiscard]] QWidget* makeCheckView(const CheckReport& report, const HeuristicChoice& heuristic,
-                                     const Board& goal, const std::string& command,
-                                     const std::function<void(const Puzzle&)>& play);
+/// What Check found. `command` can be copied, unless it is empty.
+[[nodiscard]] QWidget* makeCheckView(Session& session, const CheckReport& report,
+                                     const HeuristicChoice& heuristic, const Board& goal,
+                                     const std::string& command);
 
 } // namespace slidestar::ui

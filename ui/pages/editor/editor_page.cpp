@@ -1,11 +1,10 @@
 #include "ui/pages/editor/editor_page.h"
 
-#include "core/heuristics/catalog.h"
-#include "core/report/command_line.h"
 #include "core/report/verdicts.h"
 #include "core/script/script_heuristic.h"
 #include "ui/pages/editor/check_view.h"
 #include "ui/pages/editor/script_reference.h"
+#include "ui/parts/dialogs/dialog.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"
 #include "ui/theme/theme.h"
@@ -28,23 +27,24 @@ auto catching(Work work) {
     };
 }
 
+QWidget* invitation() {
+    return placeholder(EditorPage::tr("Press Check to compare h with the true distance of every board."));
+}
+
 } // namespace
 
 EditorPage::EditorPage(Session& session)
-    : Page(session, tr("Check")), editor_(new ScriptEditor(session)),
+    : Page(session, PageKind::Heuristic, tr("Check")), editor_(new ScriptEditor(session)),
       board_(new BoardView(session.current.game().remaining())), value_(named(paragraph(), tr("Value"))),
       warnings_(named(paragraph({}, "bad"), tr("Warnings"))),
-      printed_(named(new QPlainTextEdit, tr("Printed"))),
-      checked_(comboBox(tr("What to check"), {tr("The script in the editor")})),
+      printed_(named(new QPlainTextEdit, tr("Printed"))), checked_(comboBox(tr("What to check"))),
       progress_(named(new QProgressBar, tr("Boards checked"))), side_(new QTabWidget) {
-    for (const auto& kind : builtinHeuristics()) {
-        checked_->addItem(titleOf(kind));
-    }
+    listHeuristics();
+    checked_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     board_->setFixedSize(lineHeight() * 6, lineHeight() * 6);
     progress_->setTextVisible(false);
     side_->addTab(makeScriptReference(), tr("Reference"));
-    side_->addTab(placeholder(tr("Press Check to compare h with the true distance of every board.")),
-                  tr("Result"));
+    side_->addTab(invitation(), tr("Result"));
     QFrame* now =
         framed(row({board_, {column({Stretch(), value_, warnings_, Stretch()}, 4), 3}, {printed_, 2}}, 14, 8),
                "card");
@@ -67,6 +67,37 @@ EditorPage::EditorPage(Session& session)
     });
     connect(&job(), &Job::runningChanged, progress_, &QWidget::setVisible);
     connect(&evaluator_, &Job::failed, &session, &Session::complain);
+    connect(&reader_, &Job::failed, &session, &Session::complain);
+    connect(&session.heuristics, &AvailableHeuristics::changed, this, &EditorPage::listHeuristics);
+    connect(checked_, &QComboBox::currentIndexChanged, this, [this](int index) {
+        if (index == checked_->count() - 1) {
+            checked_->setCurrentIndex(0);
+            askToOpen(this, tr("Open a file of values"), {tr("Values (*.tsv *.csv *.txt)")},
+                      [this](const QString& path) { openValues(path); });
+        }
+    });
+}
+
+void EditorPage::listHeuristics() {
+    const QSignalBlocker quiet(checked_);
+    const QVariant before = checked_->currentData();
+    checked_->clear();
+    checked_->addItem(tr("The script in the editor"));
+    for (const HeuristicChoice& heuristic : session().heuristics.all()) {
+        checked_->addItem(titleOf(heuristic), toQt(heuristic.name()));
+    }
+    checked_->addItem(tr("A file of values…"));
+    checked_->setCurrentIndex(std::max(0, checked_->findData(before)));
+}
+
+void EditorPage::openValues(const QString& path) {
+    reader_.start([path](const Job::Link& /*link*/) { return readHeuristic(path.toStdString()); },
+                  [this](const HeuristicChoice& heuristic) {
+                      restore({.setup = {.method = {.heuristic = heuristic}}});
+                      session().inform(
+                          tr("“%1” is now among the heuristics on every page, until the window closes.")
+                              .arg(checked_->currentText()));
+                  });
 }
 
 void EditorPage::subjectChanged() {
@@ -110,30 +141,45 @@ void EditorPage::showDryRun(const DryRun& outcome) {
     }
 }
 
-Setup EditorPage::setup() const {
+Setup EditorPage::chosen() const {
     const int index = checked_->currentIndex();
-    Setup chosen{
-        .method = {.heuristic = index == 0 ? scriptChoice(editor_->script()) : builtinHeuristics()[index - 1],
-                   .tables = session().tables}};
-    chosen.setGoal(session().current.goal());
-    return chosen;
+    Setup shown{.method = {.heuristic = index == 0 ? scriptChoice(editor_->script())
+                                                   : session().heuristics.all()[index - 1],
+                           .tables = session().tables}};
+    shown.setGoal(session().current.goal());
+    return shown;
+}
+
+LessonStep EditorPage::step() const {
+    LessonStep shown = Page::step();
+    shown.setup.setPuzzle(session().current.subject());
+    return shown;
+}
+
+void EditorPage::choose(const LessonStep& step) {
+    const HeuristicChoice& heuristic = step.setup.method.heuristic;
+    const bool inEditor = !heuristic.kind() || (heuristic.kind()->scripted && editor_->offer(heuristic));
+    checked_->setCurrentIndex(inEditor ? 0 : checked_->findData(toQt(heuristic.name())));
+    reported_.reset();
+    showReport(invitation());
+    side_->setCurrentIndex(heuristic.kind() ? 1 : 0);
 }
 
 std::string EditorPage::checkCommand() const {
-    Setup chosen = setup();
-    if (chosen.method.heuristic.kind()->scripted) {
+    Setup shown = setup();
+    if (checked_->currentIndex() == 0) {
         try {
             const Script saved =
                 readScript(toPath(AvailableHeuristics::pathOf(toQt(editor_->script().name))));
             if (saved.text != editor_->script().text) {
                 return {};
             }
-            chosen.method.heuristic = scriptChoice(saved);
+            shown.method.heuristic = scriptChoice(saved);
         } catch (const InputError&) {
             return {};
         }
     }
-    return commandLine(Command::Check, chosen);
+    return commandFor(shown);
 }
 
 void EditorPage::run() {
@@ -143,29 +189,25 @@ void EditorPage::run() {
         evaluate();
     }
     const Script script = index == 0 ? editor_->script() : Script();
-    const Setup chosen = setup();
-    const Board goal = goalFrom(chosen);
+    const Setup shown = setup();
+    const Board goal = goalFrom(shown);
     const std::string command = checkCommand();
     const auto work = [=, bar = progress_](const Job::Link& link) {
         scriptLimit.enforce(script.text.size());
-        return checkHeuristic(goal, chosen.method, link.stop, [&](double done) {
+        return checkHeuristic(goal, shown.method, link.stop, [&](double done) {
             link.post([bar, done] { bar->setValue(qRound(done * 100)); });
         });
-    };
-    const auto play = [this](const Puzzle& puzzle) {
-        session().current.start(puzzle);
-        emit session().playRequested();
     };
     reported_ = {goal, index == 0 ? std::optional(script.text) : std::nullopt};
     progress_->setValue(0);
     job().start(catching<Fault>(work), [=, this](const std::variant<CheckReport, Fault>& outcome) {
         if (const auto* fault = std::get_if<Fault>(&outcome)) {
-            editor_->code().markLine(fault->line);
+            editor_->code().markLine(index == 0 ? fault->line : std::nullopt);
             showReport(scrolled(
                 column({named(paragraph(fault->message, "bad"), tr("Check result")), Stretch()}, 0, 6)));
         } else {
-            showReport(
-                makeCheckView(std::get<CheckReport>(outcome), chosen.method.heuristic, goal, command, play));
+            showReport(makeCheckView(session(), std::get<CheckReport>(outcome), shown.method.heuristic, goal,
+                                     command));
         }
     });
 }

@@ -22,11 +22,14 @@ public:
 
     void openScript(const QString& path) { editor_->open(path); }
 
-    /// What the main button would run.
-    [[nodiscard]] Setup setup() const;
+    /// Reads a file of values, and makes it the one to check.
+    void openValues(const QString& path);
+    [[nodiscard]] LessonStep step() const override;
 
 protected:
     void run() override;
+    [[nodiscard]] Setup chosen() const override;
+    void choose(const LessonStep& step) override;
     void subjectChanged() override;
     [[nodiscard]] bool revealsSubject() const override { return true; }
 
@@ -45,6 +48,7 @@ private:
 
     /// Empty for a script that is not saved as it stands, since the terminal needs a file.
     [[nodiscard]] std::string checkCommand() const;
+    void listHeuristics();
     void evaluate();
     void showDryRun(const DryRun& outcome);
     void dropStaleReport();
@@ -60,6 +64,7 @@ private:
     QProgressBar* progress_;
     QTabWidget* side_;
     Job evaluator_{this};
+    Job reader_{this};
     QTimer pause_;
     std::optional<Checked> reported_;
 };

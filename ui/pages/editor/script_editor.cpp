@@ -113,8 +113,9 @@ void ScriptEditor::fillMenu(QMenu& menu) {
     menu.addSeparator();
     for (const HeuristicChoice& heuristic : session_.heuristics.all()) {
         if (heuristic.kind()->scripted) {
-            menu.addAction(plainLabel(titleOf(heuristic)), this,
-                           [this, path = toQt(heuristic.name())] { open(path); });
+            menu.addAction(plainLabel(titleOf(heuristic)), this, [this, heuristic] {
+                load(titleOf(heuristic), toQt(*heuristic.kind()->source), false);
+            });
         }
     }
     menu.addSeparator();
@@ -159,6 +160,14 @@ void ScriptEditor::open(const QString& path) {
     }
 }
 
+bool ScriptEditor::offer(const HeuristicChoice& heuristic) {
+    const bool welcome = mayReplace();
+    if (welcome) {
+        load(titleOf(heuristic), toQt(*heuristic.kind()->source), false);
+    }
+    return welcome;
+}
+
 void ScriptEditor::load(const QString& name, const QString& text, bool trusted) {
     const auto replace = [=, this] {
         trusted_ = trusted;
@@ -166,7 +175,7 @@ void ScriptEditor::load(const QString& name, const QString& text, bool trusted) 
         editor_->replaceText(text);
         safe_ = script().text;
     };
-    if (script().text == safe_ || isKept(script().text)) {
+    if (mayReplace()) {
         replace();
     } else {
         confirm(this, tr("The text in the editor is not saved. Replace it?"), tr("Replace"), replace);

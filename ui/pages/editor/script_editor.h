@@ -29,6 +29,8 @@ public:
     void trust() { trusted_ = true; }
 
     void open(const QString& path);
+    /// Takes the script in, unless that would lose the text that is there.
+    bool offer(const HeuristicChoice& heuristic);
 
 signals:
     void changed();
@@ -42,6 +44,7 @@ private:
     void markUnsaved();
     void keepDraft();
     void addOtherDrafts(QMenu& menu);
+    [[nodiscard]] bool mayReplace() const { return script().text == safe_ || isKept(script().text); }
     /// Whether the text exists apart from its draft.
     [[nodiscard]] static bool isKept(const std::string& text);
     [[nodiscard]] QString name() const { return name_->text().trimmed(); }

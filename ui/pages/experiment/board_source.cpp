@@ -17,6 +17,10 @@ namespace slidestar::ui {
 
 namespace {
 
+Board textbookGoal() {
+    return goalBoard(Goal::BlankFirst, {3, 3});
+}
+
 void limitBoards(std::size_t count) {
     if (count > BoardSource::mostBoards) {
         throw InputError(
@@ -39,7 +43,8 @@ BoardSource::BoardSource(Session& session)
       step_(spinBox(tr("Step"), 1, 99, 2)), seed_(spinBox(tr("Seed"), 0, INT_MAX, 1)),
       ladder_(framed(row({from_, label("–"), to_}, 4))),
       chooser_(button(tr("Choose a file…"), this, [this] { chooseFile(); })),
-      pairer_(button(tr("Take as pairs"), this, [this] { pairUp(); })), note_(paragraph({}, "muted")) {
+      pairer_(button(tr("Take as pairs"), this, [this] { pairUp(); })), note_(paragraph({}, "muted")),
+      gameGoal_(session.current.goal()) {
     for (QSpinBox* box : {from_, to_}) {
         box->setButtonSymbols(QAbstractSpinBox::NoButtons);
     }
@@ -54,7 +59,12 @@ BoardSource::BoardSource(Session& session)
     form_->addRow(pairer_);
     setLayout(column({label(tr("Boards"), "heading"), form_, note_}, 5));
     connect(kind_, &QComboBox::currentIndexChanged, this, &BoardSource::refresh);
-    connect(&session.current, &CurrentGame::replaced, this, &BoardSource::refresh);
+    connect(&session.current, &CurrentGame::replaced, this, [this] {
+        if (std::exchange(gameGoal_, session_.current.goal()) != session_.current.goal()) {
+            ownGoal_.reset();
+        }
+        refresh();
+    });
     connect(&reader_, &Job::failed, &session, &Session::complain);
     refresh();
 }
@@ -73,7 +83,7 @@ void BoardSource::applyTo(Setup& setup) const {
 }
 
 Board BoardSource::goal() const {
-    return kind() == Kind::Textbook ? goalBoard(Goal::BlankFirst, {3, 3}) : session_.current.goal();
+    return kind() == Kind::Textbook ? textbookGoal() : ownGoal_.value_or(session_.current.goal());
 }
 
 ShufflePlan BoardSource::shuffles() const {
@@ -100,6 +110,7 @@ QString BoardSource::describe(const Setup& setup) const {
             .arg(countText(setup.puzzles->size()), fileName(), toQt(toText(setup.puzzles->front().goal())));
     }
     const ShufflePlan plan = shufflesFrom(setup);
+    limitBoards(plan.count * plan.kinds.size());
     const QString amount = numberText(amount_->value());
     const std::array kinds{
         tr("uniformly shuffled"), tr("made by %1 random moves").arg(amount),
@@ -143,13 +154,53 @@ void BoardSource::applyFileTo(Setup& setup) const {
 }
 
 QString BoardSource::fileName() const {
-    return path_.isEmpty() ? tr("the clipboard") : QFileInfo(path_).fileName();
+    return path_.isEmpty() ? whence_ : QFileInfo(path_).fileName();
 }
 
 Shape BoardSource::shape() const {
     return kind() == Kind::Presets         ? presets().front().puzzle.shape()
            : kind() == Kind::File && file_ ? (*file_)[0].board.shape()
                                            : goal().shape();
+}
+
+void BoardSource::choose(const Setup& setup) {
+    if (setup.puzzles) {
+        choosePuzzles(*setup.puzzles);
+        return;
+    }
+    const ShufflePlan plan = shufflesFrom(setup);
+    const auto count = static_cast<int>(std::min<std::size_t>(plan.count, mostBoards));
+    const ShuffleKind first = plan.kinds.front();
+    seed_->setValue(static_cast<int>(std::min<std::uint64_t>(plan.seed, INT_MAX)));
+    if (plan.kinds.size() > 1) {
+        useLadder(first.amount, plan.kinds.back().amount, std::abs(plan.kinds[1].amount - first.amount),
+                  count);
+    } else {
+        count_->setValue(count);
+        amount_->setValue(first.type == ShuffleKind::Type::Uniform ? amount_->value() : first.amount);
+        setKind(static_cast<Kind>(first.type));
+    }
+    ownGoal_.reset();
+    if (isLadder() && plan.goal == textbookGoal() && plan.goal != goal()) {
+        setKind(Kind::Textbook);
+    } else if (plan.goal != goal()) {
+        ownGoal_ = plan.goal;
+    }
+    refresh();
+}
+
+void BoardSource::choosePuzzles(const std::vector<Puzzle>& puzzles) {
+    if (std::ranges::equal(puzzles, presets(), {}, {}, &Preset::puzzle)) {
+        usePresets();
+        return;
+    }
+    BoardList boards;
+    for (const Puzzle& puzzle : puzzles) {
+        boards.add({puzzle.start(), puzzle.goal(), boards.size() + 1});
+    }
+    useFile(std::make_shared<const BoardList>(std::move(boards)), {});
+    whence_ = tr("a saved set-up");
+    refresh();
 }
 
 void BoardSource::useShuffles(int count) {
@@ -177,6 +228,7 @@ void BoardSource::usePresets() {
 void BoardSource::useFile(const std::shared_ptr<const BoardList>& boards, const QString& path) {
     file_ = boards;
     path_ = path;
+    whence_ = tr("the clipboard");
     setKind(Kind::File);
     refresh();
 }
@@ -185,7 +237,7 @@ void BoardSource::chooseFile() {
     askToOpen(this, tr("Open a file of boards"), {tr("All files (*)")}, [this](const QString& path) {
         reader_.start(
             [path, goal = goalText(session_.chosenGoal())](const Job::Link& /*link*/) {
-                return readBoardSource(path, {}, {}, goal);
+                return readBoardSource(path, bytesOfSource(path, {}), {}, goal);
             },
             [this, path](const std::shared_ptr<const BoardList>& boards) { useFile(boards, path); });
     });
@@ -226,7 +278,11 @@ void BoardSource::refresh() {
                       .arg(countText(file_->size()), fileName(), goal ? titleOf(*goal) : tr("Custom"));
         note_->setText((boards + '\n' + noteOf(*file_)).trimmed());
     } else {
-        note_->setText(kind() == Kind::Textbook ? tr("On 3×3, with the blank first.") : QString());
+        note_->setText(
+            kind() == Kind::Textbook ? tr("On 3×3, with the blank first.")
+            : shuffled && ownGoal_
+                ? tr("On %1, for the goal %2.").arg(shapeText(ownGoal_->shape()), toQt(goalText(*ownGoal_)))
+                : QString());
     }
     note_->setVisible(!note_->text().isEmpty());
     emit changed();

@@ -34,6 +34,8 @@ public:
     /// Of the first board.
     [[nodiscard]] Shape shape() const;
 
+    /// Shows the boards of a set-up, as far as the form can.
+    void choose(const Setup& setup);
     void useShuffles(int count);
     void useLadder(int from, int to, int step, int count);
     void useTextbook();
@@ -49,6 +51,7 @@ private:
     /// Of shuffled boards.
     [[nodiscard]] Board goal() const;
     [[nodiscard]] ShufflePlan shuffles() const;
+    void choosePuzzles(const std::vector<Puzzle>& puzzles);
     void applyFileTo(Setup& setup) const;
     [[nodiscard]] QString fileName() const;
     void chooseFile();
@@ -71,6 +74,11 @@ private:
     QLabel* note_;
     std::shared_ptr<const BoardList> file_;
     QString path_;
+    /// Where boards came from that have no file.
+    QString whence_;
+    /// A set-up's goal for shuffles, until another is chosen for the game.
+    std::optional<Board> ownGoal_;
+    Board gameGoal_;
 };
 
 } // namespace slidestar::ui

@@ -1,14 +1,14 @@
 #include "ui/pages/experiment/experiment_page.h"
 
-#include "core/report/command_line.h"
 #include "core/report/verdicts.h"
+#include "core/search/conventions.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"
 
 namespace slidestar::ui {
 
 ExperimentPage::ExperimentPage(Session& session)
-    : Page(session, tr("Run")), source_(new BoardSource(session)),
+    : Page(session, PageKind::Experiment, tr("Run")), source_(new BoardSource(session)),
       heuristics_(new HeuristicChecklist(session)),
       method_(new MethodPicker(session, MethodPicker::Offer::Several, 10)),
       status_(named(label(), tr("Progress"))), progress_(named(new QProgressBar, tr("Runs done"))),
@@ -32,33 +32,47 @@ ExperimentPage::ExperimentPage(Session& session)
 }
 
 QLayout* ExperimentPage::setUps() {
-    const auto setUp = [this](const QString& title, auto choose) {
-        return button(title, this, [this, choose] {
+    const auto setUp = [this](const QString& title, auto prepare) {
+        return button(title, this, [this, prepare] {
             if (source_->isTextbook()) { // its searches would be hopeless on a larger board
-                heuristics_->tick(std::nullopt);
+                heuristics_->tick({}, source_->shape());
                 method_->useStrongest();
             }
-            choose();
+            prepare();
             pressMainButton();
         });
     };
-    return row({label(tr("Set-ups"), "heading"),
-                setUp(tr("100 random boards"), [this] { source_->useShuffles(100); }),
-                setUp(tr("Depths 2 to 24"), [this] { source_->useLadder(2, 24, 2, 20); }),
-                setUp(tr("The textbook's table"),
-                      [this] {
-                          source_->useTextbook();
-                          heuristics_->tick(std::set<std::string>{"misplaced", "manhattan"});
-                          method_->useSeveral({Algorithm::BreadthFirst, Algorithm::AStar}, {}, 1);
-                          findings_->openOn(true, &slidestar::metric("generated"));
-                      }),
-                setUp(tr("Trivial to impossible"), [this] { source_->usePresets(); }), Stretch()});
+    return row(
+        {label(tr("Set-ups"), "heading"),
+         setUp(tr("100 random boards"), [this] { source_->useShuffles(100); }),
+         setUp(tr("Depths 2 to 24"), [this] { source_->useLadder(2, 24, 2, 20); }),
+         setUp(tr("The textbook's table"),
+               [this] {
+                   source_->useTextbook();
+                   heuristics_->tick({"misplaced", "manhattan"}, source_->shape());
+                   const ConventionSet& book = conventionSets()[1];
+                   method_->choose(
+                       {.lineup = {.algorithms = {Algorithm::BreadthFirst, Algorithm::AStar}},
+                        .method = {.parentPruning = book.parentPruning, .conventions = book.conventions},
+                        .limits = method_->limits()});
+                   findings_->openOn(true, &slidestar::metric("generated"));
+               }),
+         setUp(tr("Trivial to impossible"), [this] { source_->usePresets(); }), Stretch()});
 }
 
-Setup ExperimentPage::setup() const {
-    Setup chosen = method_->comparison(heuristics_->choices(), source_->shape());
-    source_->applyTo(chosen);
-    return chosen;
+Setup ExperimentPage::chosen() const {
+    Setup shown = method_->comparison(heuristics_->choices(), source_->shape());
+    source_->applyTo(shown);
+    return shown;
+}
+
+void ExperimentPage::choose(const LessonStep& step) {
+    source_->choose(step.setup);
+    heuristics_->tick(step.setup.lineup.heuristics, source_->shape());
+    method_->choose(step.setup);
+    findings_->openOn(source_->isLadder(),
+                      &slidestar::metric(source_->isTextbook() ? "generated" : "expanded"));
+    stage_->setCurrentIndex(0);
 }
 
 void ExperimentPage::run() {
@@ -75,7 +89,7 @@ void ExperimentPage::startExperiment(const Setup& setup) {
         .subject = source_->describe(setup),
         .conventions = method_->conventionsFor(setup.lineup, source_->shape()),
         .rules = toQt(conventionsSpeltOut(setup.method, used, usersLanguage())),
-        .origin = commandLine(Command::Experiment, setup),
+        .origin = commandFor(setup),
         .limits = setup.limits,
         .ladder = source_->isLadder()};
     const auto work = [this, setup, description](const Job::Link& link) {

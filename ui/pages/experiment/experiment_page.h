@@ -23,11 +23,10 @@ public:
         source_->useFile(boards, path);
     }
 
-    /// What the main button would run. Throws InputError if the choices are not complete.
-    [[nodiscard]] Setup setup() const;
-
 protected:
     void run() override;
+    [[nodiscard]] Setup chosen() const override;
+    void choose(const LessonStep& step) override;
 
 private:
     [[nodiscard]] QLayout* setUps();

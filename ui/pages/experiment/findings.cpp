@@ -61,28 +61,29 @@ QString headlineOf(const Findings& findings) {
            (findings.conventions.isEmpty() ? QString() : ' ' + findings.conventions + '.');
 }
 
-std::vector<TableColumn> statisticsColumns(const SharedFindings& findings, const RowSubject& subject) {
-    const auto cell = [=](auto member) {
-        return [=](std::size_t row) {
+std::vector<TableColumn> statisticsColumns(const SharedFindings& findings, std::size_t rows,
+                                           const RowSubject& subject) {
+    const auto of = [&](const QString& title, auto member, const QString& tip = {}) {
+        const auto measure = [=](std::size_t row) {
             const auto [contender, metric] = subject(row);
             const std::optional<Statistics>& values = findings->lines[contender].statistics[indexOf(*metric)];
-            return numberCell(values ? std::optional<double>((*values).*member) : std::nullopt, metric->unit);
+            return Measure(values ? std::optional<double>((*values).*member) : std::nullopt, metric->unit);
         };
+        return numberColumn(title, rows, measure, tip);
     };
     return {{headingFor(findings->lines.front().contender),
              [=](std::size_t row) { return contenderCell(findings->lines[subject(row).first].contender); },
              false},
-            {QObject::tr("Min"), cell(&Statistics::min)},
-            {QObject::tr("Median"), cell(&Statistics::median)},
-            {QObject::tr("Mean"), cell(&Statistics::mean)},
-            {QObject::tr("Max"), cell(&Statistics::max)},
-            {QObject::tr("Std dev"), cell(&Statistics::stddev), true,
-             QObject::tr("The sample standard deviation.")}};
+            of(QObject::tr("Min"), &Statistics::min),
+            of(QObject::tr("Median"), &Statistics::median),
+            of(QObject::tr("Mean"), &Statistics::mean),
+            of(QObject::tr("Max"), &Statistics::max),
+            of(QObject::tr("Std dev"), &Statistics::stddev, QObject::tr("The sample standard deviation."))};
 }
 
 std::vector<TableColumn> summaryColumns(const SharedFindings& findings, const Metric& metric) {
-    std::vector<TableColumn> columns =
-        statisticsColumns(findings, [&metric](std::size_t row) { return std::pair(row, &metric); });
+    std::vector<TableColumn> columns = statisticsColumns(
+        findings, findings->lines.size(), [&metric](std::size_t row) { return std::pair(row, &metric); });
     const auto count = [&findings](auto of) {
         return [findings, of](std::size_t row) {
             return numberCell(static_cast<double>(std::invoke(of, findings->lines[row])));
@@ -107,11 +108,12 @@ std::vector<TableColumn> depthColumns(const SharedFindings& findings, const Metr
     std::vector<TableColumn> columns{
         {QObject::tr("Depth"), [depths](std::size_t row) { return numberCell(depths[row]); }, false}};
     for (const Tally::Line& line : findings->lines) {
-        const auto cell = [depths, findings, &line, &metric](std::size_t row) { // `findings` keeps the line
-            return numberCell(line.meanAt(depths[row], metric), metric.unit);
+        const auto mean = [depths, findings, &line, &metric](std::size_t row) { // `findings` keeps the line
+            return Measure(line.meanAt(depths[row], metric), metric.unit);
         };
-        columns.push_back({titleOf(line.contender), cell, true,
-                           QObject::tr("%1: the mean over the solved runs.").arg(translated(metric.title))});
+        columns.push_back(
+            numberColumn(titleOf(line.contender), depths.size(), mean,
+                         QObject::tr("%1: the mean over the solved runs.").arg(translated(metric.title))));
     }
     return columns;
 }

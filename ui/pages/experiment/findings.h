@@ -29,7 +29,7 @@ using SharedFindings = std::shared_ptr<const Findings>;
 
 /// Which contender and metric a row of a table is about.
 using RowSubject = std::function<std::pair<std::size_t, const Metric*>(std::size_t row)>;
-[[nodiscard]] std::vector<TableColumn> statisticsColumns(const SharedFindings& findings,
+[[nodiscard]] std::vector<TableColumn> statisticsColumns(const SharedFindings& findings, std::size_t rows,
                                                          const RowSubject& subject);
 /// A row for each contender.
 [[nodiscard]] std::vector<TableColumn> summaryColumns(const SharedFindings& findings, const Metric& metric);

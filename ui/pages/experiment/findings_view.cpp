@@ -13,10 +13,11 @@ namespace slidestar::ui {
 
 FindingsView::FindingsView(Session& session)
     : headline_(named(paragraph({}, "muted"), tr("Headline"))), controls_(new ChartControls(true)),
-      export_(new ExportButton(session)), byDepth_(new Chart(tr("By depth"))),
-      spread_(new Chart(tr("Box plot"))), summary_(new DataTable(tr("Summary"))),
-      depths_(new DataTable(tr("Means by depth"))), allMetrics_(new DataTable(tr("All metrics"))),
-      runs_(new DataTable(tr("Runs"))) {
+      export_(new ExportButton(session, "experiment",
+                               [this] { return (spread_->isVisible() ? spread_ : byDepth_)->drawing(); })),
+      byDepth_(new Chart(tr("By depth"))), spread_(new Chart(tr("Box plot"))),
+      summary_(new DataTable(tr("Summary"))), depths_(new DataTable(tr("Means by depth"))),
+      allMetrics_(new DataTable(tr("All metrics"))), runs_(new DataTable(tr("Runs"))) {
     for (DataTable* table : {summary_, depths_, allMetrics_, runs_}) {
         table->allowSorting();
     }
@@ -69,7 +70,7 @@ void FindingsView::showAllMetrics() {
     const RowSubject subject = [each, all = metricsByInterest()](std::size_t row) {
         return std::pair(row % each, all[row / each]);
     };
-    std::vector<TableColumn> columns = statisticsColumns(findings_, subject);
+    std::vector<TableColumn> columns = statisticsColumns(findings_, each * metrics().size(), subject);
     columns.insert(columns.begin(),
                    {tr("Metric"),
                     [subject](std::size_t row) { return TableCell{translated(subject(row).second->title)}; },
@@ -80,7 +81,9 @@ void FindingsView::showAllMetrics() {
 void FindingsView::showRuns() {
     const std::shared_ptr<const Findings> found = findings_;
     std::vector<TableColumn> columns =
-        metricColumns([found](std::size_t row) -> const Result& { return found->runs[row].result; });
+        metricColumns(found->runs.size(), [found](std::size_t row, const Metric& metric) {
+            return metric.of(found->runs[row].result);
+        });
     const auto verdict = [found](std::size_t row) {
         return TableCell{verdictText(found->runs[row].result),
                          slidestar::metric("length").of(found->runs[row].result)};
@@ -100,14 +103,15 @@ void FindingsView::showRuns() {
     runs_->setContent(std::move(columns), found->runs.size());
 }
 
+/// Of the chart and the table that are on show.
 void FindingsView::addExports() {
-    export_->addFile(tr("Report as PDF…"), "report.pdf",
-                     [this] { return reportOf(findings_, controls_->chosen(), controls_->logarithmic()); });
-    export_->addTable(tr("Summary"), "summary",
-                      [this] { return [found = findings_] { return summaryWithEndings(*found); }; });
-    export_->addTable(tr("Summary by depth"), "summary-by-depth",
-                      [this] { return [found = findings_] { return summaryRowsByDepth(found->lines); }; });
-    export_->addTable(tr("Runs"), "runs", [this] {
+    export_->addTable([this]() -> ExportButton::Rows {
+        if (depths_->isVisible()) {
+            return [found = findings_] { return summaryRowsByDepth(found->lines); };
+        }
+        if (!runs_->isVisible()) {
+            return [found = findings_] { return summaryWithEndings(*found); };
+        }
         return [found = findings_] {
             std::vector<ReportRow> rows;
             for (const Run& run : found->runs) {
@@ -116,8 +120,8 @@ void FindingsView::addExports() {
             return rows;
         };
     });
-    export_->addDrawing(tr("Chart by depth"), "by-depth", [this] { return byDepth_->drawing(); });
-    export_->addDrawing(tr("Box plot"), "box-plot", [this] { return spread_->drawing(); });
+    export_->addFile(tr("Report as PDF…"), "report.pdf",
+                     [this] { return reportOf(findings_, controls_->chosen(), controls_->logarithmic()); });
 }
 
 } // namespace slidestar::ui

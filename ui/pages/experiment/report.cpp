@@ -7,6 +7,7 @@
 #include "ui/parts/charts/chart.h"
 #include "ui/parts/exports/paper.h"
 #include "ui/text/wording.h"
+#include "ui/theme/theme.h"
 
 #include <QApplication>
 #include <QDate>
@@ -19,7 +20,7 @@ namespace {
 struct Section {
     const Metric* metric;
     std::vector<std::pair<QString, Paper::Rows>> tables = {};
-    std::vector<QImage> charts = {};
+    std::vector<Drawing> charts = {};
 };
 
 /// Too many columns for a page make several tables, each with the first column.
@@ -40,15 +41,16 @@ void addTables(Section& section, const QString& caption, std::span<const TableCo
 }
 
 Section sectionOf(const SharedFindings& findings, const Metric& metric, bool logarithmic) {
+    const UsingColors light(paperColors());
     Section section{&metric};
     if (!findings->ladder) {
         addTables(section, QObject::tr("%1, over all boards"), summaryColumns(findings, metric),
                   findings->lines.size());
-        section.charts.push_back(forPaper(Chart::drawingOf(boxPlot(*findings, metric, logarithmic))));
+        section.charts.push_back(Chart::drawingOf(boxPlot(*findings, metric, logarithmic)));
     }
     addTables(section, QObject::tr("%1: the mean at each depth"), depthColumns(findings, metric),
               findings->lines.front().byDepth.size());
-    section.charts.push_back(forPaper(Chart::drawingOf(chartByDepth(*findings, metric, logarithmic))));
+    section.charts.push_back(Chart::drawingOf(chartByDepth(*findings, metric, logarithmic)));
     return section;
 }
 
@@ -122,7 +124,7 @@ Contents reportOf(const SharedFindings& findings, const Metric& chosen, bool log
     if (const Metric& branching = metric("b_effective"); &branching != &chosen) {
         sections.push_back(sectionOf(findings, branching, false));
     }
-    return [findings, sections, family = QApplication::font().family()] {
+    return [findings, sections, family = QApplication::font().family()](const std::stop_token& /*stop*/) {
         Paper paper(QObject::tr("Searching the sliding puzzle: an experiment"), family);
         paper.addText(QObject::tr("%1. Measured by Slidestar %2.")
                           .arg(QLocale().toString(QDate::currentDate()), SLIDESTAR_VERSION));
@@ -136,7 +138,7 @@ Contents reportOf(const SharedFindings& findings, const Metric& chosen, bool log
         }
         paper.addHeading(QObject::tr("Charts"));
         for (const Section& section : sections) {
-            for (const QImage& chart : section.charts) {
+            for (const Drawing& chart : section.charts) {
                 paper.addPicture(chart, 0.92);
             }
         }

@@ -2,6 +2,8 @@
 
 #include "core/game/play_words.h"
 #include "core/search/brief_search.h"
+#include "core/text/goal_text.h"
+#include "ui/pages/play/solution_sheet.h"
 #include "ui/parts/dialogs/enter_board_dialog.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/speech.h"
@@ -9,25 +11,33 @@
 #include "ui/theme/theme.h"
 
 #include <QKeyEvent>
+#include <QMenu>
 
 namespace slidestar::ui {
 
 PlayPage::PlayPage(Session& session)
-    : Page(session, tr("Solve")), commands_(makeCommands()),
+    : Page(session, PageKind::Play, tr("Solve")), commands_(makeCommands()),
       pause_(makeAction(tr("&Pause the clock"), "clock", this,
                         [this] { apply(event::Pause{pause_->isChecked()}); }, {Qt::Key_P})),
       coach_(makeAction(tr("&Coach"), {}, this, [this] { apply(event::Coach{coach_->isChecked()}); })),
-      sheet_(solutionMenu(this, session)), area_(new PlayArea(session)),
+      export_(new ExportButton(
+          session, "board",
+          [this] { return boardSlides(this->session().current.model().onShow(), {}, look()).at(0); })),
+      area_(new PlayArea(session)),
       transport_(new Transport({1.0 / 3, 0.5, 1, 2, 4, 8, 15, 60, 2000}, 4, tr("Moves: %1/s"))),
       status_(new StatusLine(
           [&session] { return session.current.seconds(); }, pause_,
-          {commands_[PlayCommand::Undo], commands_[PlayCommand::Redo], commands_[PlayCommand::Restart]})),
+          {commands_[PlayCommand::Undo], commands_[PlayCommand::Redo], commands_[PlayCommand::Restart]},
+          export_)),
       panel_(new PlayerPanel(
           session,
           {commands_[PlayCommand::Hint], commands_[PlayCommand::Teach], commands_[PlayCommand::Follow]},
           mainButton(), area_->board())) {
     pause_->setCheckable(true);
     coach_->setCheckable(true);
+    export_->addSteps([this] { return solutionSlides(); });
+    export_->menu()->addSeparator();
+    export_->menu()->addMenu(solutionMenu(this, session));
     QSizePolicy keepsItsRoom = transport_->sizePolicy();
     keepsItsRoom.setRetainSizeWhenHidden(true);
     transport_->setSizePolicy(keepsItsRoom);
@@ -108,7 +118,34 @@ void PlayPage::setNarrow(bool narrow) {
 }
 
 void PlayPage::run() {
-    apply(panel_->chosenSearch());
+    panel_->drawScript();
+    apply(event::Solve{setup()});
+}
+
+LessonStep PlayPage::step() const {
+    LessonStep shown = Page::step();
+    shown.draws = panel_->draws();
+    return shown;
+}
+
+void PlayPage::showMoves(const Puzzle& puzzle, const Path& moves) {
+    apply(event::Replay{puzzle, moves});
+    if (puzzle.start().after(moves) == puzzle.goal()) {
+        apply(PlayCommand::Review);
+    }
+}
+
+BoardLook PlayPage::look() const {
+    return {session().picture, panel_->draws() ? std::optional(chosen().method) : std::nullopt};
+}
+
+Slides PlayPage::solutionSlides() const {
+    const std::optional<Route> route = session().current.model().route();
+    if (!route) {
+        throw InputError(tr("There is no solution yet. Press Solve first.").toStdString());
+    }
+    return boardSlides({route->startIn(session().current.game()), session().current.goal()},
+                       {route->path().begin(), route->path().end()}, look());
 }
 
 void PlayPage::keyPressEvent(QKeyEvent* event) {
@@ -139,6 +176,7 @@ void PlayPage::present() {
     status_->present(view);
     panel_->present(view);
     presentTimeline(view);
+    export_->setOrigin(view.paused ? std::string() : toText(model.subject()));
     if (hadKeys && (!focused->isVisibleTo(this) || !focused->isEnabled())) {
         setFocus();
     }
@@ -194,7 +232,7 @@ void PlayPage::doWork(const PlayWork& work) {
     }
     switch (work.request) {
     case PlayWork::Request::None: break;
-    case PlayWork::Request::Animate: transport_->setPlaying(isVisible()); break;
+    case PlayWork::Request::Animate: transport_->setPlaying(playsByItself()); break;
     case PlayWork::Request::Halt: transport_->setPlaying(false); break;
     case PlayWork::Request::StopSearch: job().stop(); break;
     case PlayWork::Request::Deal: emit session().dealRequested(); break;

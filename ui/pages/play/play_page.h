@@ -1,10 +1,11 @@
 #pragma once
 
 #include "ui/pages/page.h"
+#include "ui/pages/play/board_slides.h"
 #include "ui/pages/play/play_area.h"
 #include "ui/pages/play/player_panel.h"
-#include "ui/pages/play/solution_sheet.h"
 #include "ui/pages/play/status_line.h"
+#include "ui/parts/exports/export_button.h"
 #include "ui/parts/widgets/transport.h"
 
 namespace slidestar::ui {
@@ -20,13 +21,17 @@ public:
     /// For the menus.
     [[nodiscard]] QList<QAction*> gameActions() const;
     [[nodiscard]] QList<QAction*> helpActions() const;
-    [[nodiscard]] QMenu* sheetMenu() const { return sheet_; }
+    [[nodiscard]] LessonStep step() const override;
 
     void setNarrow(bool narrow);
+    /// A game of these moves, which is reviewed if it reaches the goal.
+    void showMoves(const Puzzle& puzzle, const Path& moves);
     void tryPicture(const QString& path) { area_->tryPicture(path); }
 
 protected:
     void run() override;
+    [[nodiscard]] Setup chosen() const override { return panel_->chosenSearch(); }
+    void choose(const LessonStep& step) override { panel_->choose(step); }
     void keyPressEvent(QKeyEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 
@@ -40,11 +45,13 @@ private:
     void startAdvice(const Puzzle& puzzle);
     void startReview(const Game& game);
     void enterOtherBoard();
+    [[nodiscard]] BoardLook look() const;
+    [[nodiscard]] Slides solutionSlides() const;
 
     std::map<PlayCommand, QAction*> commands_;
     QAction* pause_;
     QAction* coach_;
-    QMenu* sheet_;
+    ExportButton* export_;
     PlayArea* area_;
     Transport* transport_;
     StatusLine* status_;

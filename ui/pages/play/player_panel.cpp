@@ -1,5 +1,6 @@
 #include "ui/pages/play/player_panel.h"
 
+#include "core/heuristics/heuristic.h"
 #include "core/puzzle/packing.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"
@@ -67,8 +68,23 @@ void PlayerPanel::setNarrow(bool narrow) {
     result_->setNarrow(narrow);
 }
 
-event::Solve PlayerPanel::chosenSearch() const {
-    return {{.method = method_->method(heuristic_->choice()), .limits = method_->limits()}};
+Setup PlayerPanel::chosenSearch() const {
+    return method_->search(session_.current.subject(), heuristic_->choice());
+}
+
+void PlayerPanel::choose(const LessonStep& step) {
+    const HeuristicChoice& heuristic = step.setup.method.heuristic;
+    drawn_->setChecked(false);
+    heuristic_->choose(toQt(heuristic.name()));
+    method_->choose(step.setup);
+    scriptToDraw_ = step.draws && heuristic.kind() && heuristic.kind()->scripted;
+    drawn_->setChecked(step.draws && !scriptToDraw_);
+}
+
+void PlayerPanel::drawScript() {
+    if (std::exchange(scriptToDraw_, false)) {
+        drawn_->setChecked(true);
+    }
 }
 
 void PlayerPanel::useStrongest() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/lesson/lesson.h"
 #include "ui/pages/play/card_view.h"
 #include "ui/pages/play/heuristic_sum.h"
 #include "ui/pages/play/result_panel.h"
@@ -20,7 +21,12 @@ public:
     /// For a place under the board: it leaves out the solver's settings and metrics.
     void setNarrow(bool narrow);
 
-    [[nodiscard]] event::Solve chosenSearch() const;
+    [[nodiscard]] Setup chosenSearch() const;
+    [[nodiscard]] bool draws() const { return drawn_->isChecked(); }
+    /// A script is not drawn yet, since that would run it.
+    void choose(const LessonStep& step);
+    /// A search has been asked for, so a script may run.
+    void drawScript();
     void useStrongest();
 
 signals:
@@ -41,6 +47,7 @@ private:
     QBoxLayout* below_;
     /// Manhattan is chosen only because Auto is to be drawn.
     bool standingIn_ = false;
+    bool scriptToDraw_ = false;
 };
 
 } // namespace slidestar::ui

@@ -73,7 +73,7 @@ QString sheetText(const SolutionSheet& sheet) {
     return text;
 }
 
-/// Draws the boards now, and leaves the rest to any thread. Throws InputError if it would be a book.
+/// For any thread. Throws InputError if it would be a book.
 std::function<std::unique_ptr<Paper>()> paperOf(const SolutionSheet& sheet) {
     constexpr std::size_t mostMoves = 5000;
     if (sheet.moves.size() > mostMoves) {
@@ -81,25 +81,21 @@ std::function<std::unique_ptr<Paper>()> paperOf(const SolutionSheet& sheet) {
                              .arg(movesText(mostMoves))
                              .toStdString());
     }
-    const auto pictureOf = [&](const Board& board) {
-        const QSize size(500, 500 * std::min(board.shape().rows(), board.shape().cols() * 3 / 2) /
-                                  board.shape().cols());
-        return forPaper(
-            {size,
-             [&](QPainter& painter) { paintBoard(painter, QRectF({}, size), board, sheet.puzzle.goal()); }},
-            size.width());
-    };
-    const std::vector<Passage> passages = passagesOf(sheet);
-    std::vector pictures{pictureOf(sheet.puzzle.start())};
-    std::ranges::transform(passages, std::back_inserter(pictures), pictureOf, &Passage::after);
-    return [=, family = QApplication::font().family()] {
+    return [sheet, family = QApplication::font().family()] {
+        const Shape shape = sheet.puzzle.shape();
+        const QSize size(500, 500 * std::min(shape.rows(), shape.cols() * 3 / 2) / shape.cols());
+        const auto pictureOf = [&](const Board& board) {
+            return Drawing{size, [size, board, goal = sheet.puzzle.goal()](QPainter& painter) {
+                               paintBoard(painter, QRectF({}, size), board, goal);
+                           }};
+        };
         auto paper = std::make_unique<Paper>(headingOf(sheet), family);
         paper->addText(legendOf(sheet) + ' ' +
                        QObject::tr("Read the moves from left to right. Dark tiles are home."));
         paper->addHeading(QObject::tr("The board at the start"));
-        paper->addPicture(pictures.front(), 0.25);
-        for (std::size_t index = 0; index < passages.size(); ++index) {
-            paper->addGrid(passages[index].caption, passages[index].moves, pictures[index + 1]);
+        paper->addPicture(pictureOf(sheet.puzzle.start()), 0.25);
+        for (const Passage& passage : passagesOf(sheet)) {
+            paper->addGrid(passage.caption, passage.moves, pictureOf(passage.after));
         }
         return paper;
     };
@@ -122,7 +118,7 @@ void askAndPrint(QWidget* parent, Session& session, const std::function<std::uni
 } // namespace
 
 QMenu* solutionMenu(QWidget* parent, Session& session) {
-    auto* menu = new QMenu(QObject::tr("The &solution"), parent);
+    auto* menu = new QMenu(QObject::tr("The list of &moves"), parent);
     const auto add = [&](const QString& title, const std::function<void(const SolutionSheet&)>& use) {
         menu->addAction(title, parent, [&session, use] {
             try {
@@ -144,11 +140,11 @@ QMenu* solutionMenu(QWidget* parent, Session& session) {
     });
     add(QObject::tr("Save as &text…"), [parent, &session](const SolutionSheet& sheet) {
         askAndSave(parent, session, "solution.txt",
-                   [sheet] { return [sheet] { return sheetText(sheet).toStdString(); }; });
+                   [sheet](const std::stop_token& /*stop*/) { return sheetText(sheet).toStdString(); });
     });
-    add(QObject::tr("Save as P&DF…"), [parent, &session](const SolutionSheet& sheet) {
+    add(QObject::tr("Save as a P&DF to print…"), [parent, &session](const SolutionSheet& sheet) {
         askAndSave(parent, session, "solution.pdf",
-                   [paper = paperOf(sheet)] { return [paper] { return paper()->toPdf(); }; });
+                   [paper = paperOf(sheet)](const std::stop_token& /*stop*/) { return paper()->toPdf(); });
     });
     add(QObject::tr("&Print…"),
         [parent, &session](const SolutionSheet& sheet) { askAndPrint(parent, session, paperOf(sheet)); });

@@ -6,9 +6,11 @@
 
 namespace slidestar::ui {
 
-StatusLine::StatusLine(std::function<double()> seconds, QAction* pause, const QList<QAction*>& others)
+StatusLine::StatusLine(std::function<double()> seconds, QAction* pause, const QList<QAction*>& others,
+                       QWidget* exporter)
     : seconds_(std::move(seconds)), moves_(named(label({}, "title"), tr("Moves"))),
-      clock_(named(label({}, "title"), tr("Clock"))), helped_(label({}, "muted")), others_(framed(row({}))) {
+      clock_(named(label({}, "title"), tr("Clock"))), helped_(label({}, "muted")), others_(framed(row({}))),
+      exporter_(exporter) {
     for (QAction* action : others) {
         others_->layout()->addWidget(actionButton(action, Qt::ToolButtonTextBesideIcon));
     }
@@ -18,7 +20,8 @@ StatusLine::StatusLine(std::function<double()> seconds, QAction* pause, const QL
                    clock_,
                    actionButton(pause),
                    {helped_, 1},
-                   others_}));
+                   others_,
+                   exporter_}));
     helped_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     ticker_.setInterval(200);
     connect(&ticker_, &QTimer::timeout, this, &StatusLine::showTime);
@@ -38,6 +41,7 @@ void StatusLine::present(const PlayView& view) {
 }
 
 void StatusLine::setNarrow(bool narrow) {
+    exporter_->setVisible(!narrow);
     for (QToolButton* button : others_->findChildren<QToolButton*>()) {
         button->setToolButtonStyle(narrow ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
     }

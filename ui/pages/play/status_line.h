@@ -7,12 +7,13 @@
 
 namespace slidestar::ui {
 
-/// Under the board: the moves, the clock, and buttons for `pause` and `others`.
+/// Under the board: the moves, the clock, buttons for `pause` and `others`, and the Export menu.
 class StatusLine : public QWidget {
     Q_OBJECT
 
 public:
-    StatusLine(std::function<double()> seconds, QAction* pause, const QList<QAction*>& others);
+    StatusLine(std::function<double()> seconds, QAction* pause, const QList<QAction*>& others,
+               QWidget* exporter);
 
     void present(const PlayView& view);
     void setNarrow(bool narrow);
@@ -25,6 +26,7 @@ private:
     QLabel* clock_;
     QLabel* helped_;
     QWidget* others_;
+    QWidget* exporter_;
     QTimer ticker_;
 };
 

@@ -72,6 +72,22 @@ QString objectionTo(const SearchTree& tree, const SearchTree::State& chosen, con
     return words.arg("%1", "%2", numbers(chosen), numbers(next));
 }
 
+/// Of a student's trace that has not reached the goal.
+QString narrateTrace(const SearchTree& tree, const SearchTree::Moment& moment) {
+    const auto named = [&](std::uint32_t state) {
+        return QObject::tr("%1, with %2")
+            .arg(nameOfState(state), priorityText(tree.algorithm(), moment.states[state]));
+    };
+    if (!moment.wrong) {
+        return moment.taken
+                   ? QObject::tr("The program takes %1, and that is right.").arg(named(*moment.taken))
+                   : QObject::tr("The trace ends here.");
+    }
+    const QString taken = moment.taken ? QObject::tr("It goes wrong at %1.").arg(named(*moment.taken))
+                                       : QObject::tr("It takes a board that is not in the tree.");
+    return moment.due ? taken + ' ' + QObject::tr("The ringed %1, is due.").arg(named(*moment.due)) : taken;
+}
+
 } // namespace
 
 QString nameOfState(std::uint32_t state) {
@@ -106,7 +122,26 @@ QString judgeChoice(const SearchTree& tree, const SearchTree::Moment& moment, st
                      .arg(name, numberText(state.g));
 }
 
+QString narrateStep(const SearchTree& tree, const SearchTree::Moment& moment) {
+    QStringList twins;
+    for (const auto& [child, twin] : moment.skipped) {
+        if (child.parent == moment.latest) {
+            twins << nameOfState(twin);
+        }
+    }
+    const QString skipped =
+        twins.size() == 1 ? QObject::tr("A child of %1 is skipped: its board is known already, as %2.")
+                          : QObject::tr("Children of %1 are skipped: their boards are known already, as %2.");
+    return (twins.empty() ? QString() : skipped.arg(nameOfState(moment.latest), twins.join(", ")) + ' ') +
+           narrate(tree, moment);
+}
+
 QString narrate(const SearchTree& tree, const SearchTree::Moment& moment) {
+    if (tree.isTrace()) {
+        return moment.solution.empty() ? narrateTrace(tree, moment)
+                                       : QObject::tr("The program takes %1, which is the goal.")
+                                             .arg(nameOfState(moment.solution.front()));
+    }
     if (!moment.solution.empty()) {
         return (tree.testsChildren()
                     ? QObject::tr("%1 is the goal, and is tested as it is made, so the search ends: %2.")

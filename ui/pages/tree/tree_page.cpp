@@ -1,7 +1,8 @@
 #include "ui/pages/tree/tree_page.h"
 
-#include "core/report/command_line.h"
+#include "core/marking/verdict_words.h"
 #include "ui/pages/tree/narration.h"
+#include "ui/pages/tree/tree_slides.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/speech.h"
 #include "ui/text/wording.h"
@@ -11,62 +12,49 @@
 
 namespace slidestar::ui {
 
-namespace {
-
-/// Printing a trace is much slower than searching, so a time limit that the search did not meet is left out.
-std::string traceCommand(Setup setup, const Result& result) {
-    if (!endedByTheClock(result)) {
-        setup.limits.seconds.reset();
-    }
-    return commandLine(Command::Solve, setup) + " --trace";
-}
-
-} // namespace
-
 TreePage::TreePage(Session& session)
-    : Page(session, tr("Search")), heuristic_(new HeuristicPicker(session, "manhattan")),
+    : Page(session, PageKind::Tree, tr("Search")), heuristic_(new HeuristicPicker(session, "manhattan")),
       method_(new MethodPicker(session, MethodPicker::Offer::WithOneTree, 2)),
       counts_(named(paragraph({}, "heading"), tr("Counts"))),
       conventions_(named(paragraph({}, "muted"), tr("Conventions in force"))),
-      openList_(new DataTable(tr("Open list"))), stage_(new QStackedWidget), placeholder_(placeholder({})),
-      view_(new TreeView), narration_(named(paragraph(), tr("Why this state"))),
+      openList_(new DataTable(tr("Open list"))), stage_(new QStackedWidget),
+      board_(new BoardView(session.current.subject())), placeholder_(placeholder({})),
+      legend_(new TreeLegend), view_(new TreeView), narration_(named(paragraph(), tr("Why this state"))),
       choosing_(new QCheckBox(tr("Let me choose"))),
       transport_(new Transport({1, 2, 5, 20, 100, 500}, 1, tr("Expansions: %1/s"))),
-      export_(new ExportButton(session)) {
+      export_(
+          new ExportButton(session, "tree", [this] { return treeDrawing(tree_, transport_->position()); })) {
     narration_->setMinimumHeight(lineHeight() * 2);
     QFrame* card = framed(column({viewControls(), {view_, 1}}, 4, 8), "card");
-    stage_->addWidget(placeholder_);
+    stage_->addWidget(framed(column({Stretch(), {board_, 3}, placeholder_, Stretch()})));
     stage_->addWidget(framed(column({{card, 1}, row({{narration_, 1}, choosing_}, 14), transport_}, 6)));
     QLayout* side =
         column({heuristic_, method_, mainButton(), counts_, conventions_, {openList_, 1}}, 10, 14);
     setLayout(row({framed(side, "side"), {stage_, 1}}, 14, 14));
 
-    export_->addDrawing(tr("Tree"), "tree", [this] {
-        // A tree too wide for any page is drawn as dots.
-        const QSizeF size = picture_->size();
-        const double zoom = std::max(size.width(), size.height()) < 9000
-                                ? 1
-                                : std::min({0.3, 1800 / size.width(), 4000 / size.height()});
-        const TreePicture::Lens lens{zoom,
-                                     zoom == 1 ? 1 : std::max(zoom, std::min(1.0, 1000 / size.height()))};
-        const QRectF area(QPointF(), lens({size.width(), size.height()}));
-        return Drawing{area.size().toSize(), [area, lens, picture = picture_](QPainter& painter) {
-                           picture->paint(painter, area, lens);
-                       }};
+    export_->addSteps([this] {
+        return treeSlides(tree_, transport_->position() > 0 ? transport_->position() : transport_->steps());
     });
+
     choosing_->setFocusPolicy(Qt::TabFocus);
     connect(choosing_, &QCheckBox::toggled, this, [this] {
+        if (!tree_) {
+            return;
+        }
         transport_->jumpTo(transport_->position() == transport_->steps() ? 0 : transport_->position());
         showAfter(transport_->position());
     });
-    connect(transport_, &Transport::moved, this, [this](qint64 steps) { showAfter(steps); });
-    connect(view_, &TreeView::stateClicked, this, &TreePage::choose);
+    connect(transport_, &Transport::moved, this, [this](qint64 steps) {
+        showAfter(steps);
+        view_->followIfLost(!transport_->playing());
+    });
+    connect(view_, &TreeView::stateClicked, this, &TreePage::judge);
     const auto pick = [this](const QModelIndex& index) {
         if (!index.isValid()) {
             return;
         }
         if (picture_->asking()) {
-            choose(listed_[index.row()]);
+            judge(listed_[index.row()]);
         } else {
             view_->lookAt(listed_[index.row()]);
         }
@@ -90,36 +78,43 @@ QLayout* TreePage::viewControls() {
         fit->setChecked(framing == Fit);
         follow->setChecked(framing == Follow);
     });
-    return row({new TreeLegend, Stretch(),
+    return row({{legend_, 1},
                 actionButton(makeAction(tr("Zoom out"), "minus", this, [this] { view_->zoomBy(1 / 1.5); },
                                         {Qt::Key_Minus})),
                 actionButton(makeAction(tr("Zoom in"), "plus", this, [this] { view_->zoomBy(1.5); },
                                         {Qt::Key_Plus, Qt::Key_Equal})),
                 actionButton(fit, Qt::ToolButtonTextBesideIcon),
-                actionButton(follow, Qt::ToolButtonTextBesideIcon), export_},
+                actionButton(follow, Qt::ToolButtonTextBesideIcon),
+                export_},
                4);
 }
 
 void TreePage::subjectChanged() {
     job().cancel();
+    board_->jumpTo(session().current.subject());
     showInstructions();
 }
 
 /// The picture is laid out by the size of the type.
 void TreePage::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::StyleChange && picture_ && stage_->currentWidget() != placeholder_) {
+    if (event->type() == QEvent::StyleChange && picture_ && stage_->currentIndex() > 0) {
         showAfter(transport_->position());
     }
 }
 
 void TreePage::showInstructions() {
-    showText(tr("Press Search to watch the tree grow from the current board, one expansion at a time.\nThe "
-                "presets “To trace by "
-                "hand” give trees that fit on a page."));
+    showText(tr("Press Search to watch the tree grow from this board, one expansion at a time."));
 }
 
-Setup TreePage::setup() const {
+Setup TreePage::chosen() const {
     return asDrawn(method_->search(session().current.subject(), heuristic_->choice()));
+}
+
+void TreePage::choose(const LessonStep& step) {
+    heuristic_->choose(toQt(step.setup.method.heuristic.name()));
+    method_->choose(step.setup);
+    choosing_->setChecked(false);
+    showInstructions();
 }
 
 void TreePage::run() {
@@ -129,42 +124,73 @@ void TreePage::run() {
     }
     session().current.markAssisted();
     showText(tr("Searching…"));
-    const Setup chosen = setup();
-    const QString conventions = conventionsText(method_->method(), std::array{chosen.method.algorithm});
+    const Setup shown = setup();
+    const QString conventions = conventionsText(method_->method(), std::array{shown.method.algorithm});
     job().start(
-        [chosen](const Job::Link& link) {
-            return std::make_shared<const SearchTree>(puzzleFrom(chosen), chosen.method, chosen.limits,
+        [shown](const Job::Link& link) {
+            return std::make_shared<const SearchTree>(puzzleFrom(shown), shown.method, shown.limits,
                                                       link.stop);
         },
-        [this, chosen, conventions](const std::shared_ptr<const SearchTree>& tree) {
-            tree_ = tree;
-            conventions_->setText(conventions);
-            conventions_->setVisible(!conventions_->text().isEmpty());
-            export_->setOrigin(traceCommand(chosen, tree->result()));
-            stage_->setCurrentIndex(1);
-            view_->setFraming(TreeView::Framing::Follow);
-            view_->setFocus();
-            transport_->reset(static_cast<qint64>(tree->steps()));
-            showAfter(0);
-            transport_->setPlaying(isVisible() && !choosing_->isChecked());
+        [this, shown, conventions](const std::shared_ptr<const SearchTree>& tree) {
+            // Printing a trace is much slower than searching, so a time limit that was not met is left out.
+            Setup traced = shown;
+            traced.limits.seconds = endedByTheClock(tree->result()) ? shown.limits.seconds : std::nullopt;
+            showTree(tree, commandFor(traced) + " --trace", conventions);
+            transport_->setPlaying(playsByItself() && !choosing_->isChecked());
         });
+}
+
+void TreePage::showTrace(const Verdict& verdict) {
+    turnTo(*verdict.puzzle, verdict.trace->method);
+    showText(tr("Drawing the trace…"));
+    job().start([trace = verdict.trace](
+                    const Job::Link& link) { return std::make_shared<const SearchTree>(*trace, link.stop); },
+                [this, verdict](const std::shared_ptr<const SearchTree>& tree) {
+                    finding_ = toQt(verdict.says);
+                    showTree(tree, verifyCommand(verdict), {});
+                    transport_->jumpTo(transport_->steps());
+                });
+}
+
+void TreePage::showTree(const std::shared_ptr<const SearchTree>& tree, const std::string& origin,
+                        const QString& conventions) {
+    tree_ = tree;
+    conventions_->setText(conventions);
+    conventions_->setVisible(!conventions.isEmpty());
+    export_->setOrigin(origin);
+    stage_->setCurrentIndex(1);
+    view_->setFraming(TreeView::Framing::Follow);
+    view_->setFocus();
+    transport_->reset(static_cast<qint64>(tree->steps()));
+    showAfter(0);
+}
+
+QString TreePage::sentenceFor(const SearchTree::Moment& moment) const {
+    const bool last = transport_->position() == transport_->steps();
+    if (picture_->asking()) {
+        return tr("Which state comes next? Click it, here or in the open list.");
+    }
+    if (last && tree_->isTrace()) {
+        return (tree_->cutShort() ? tr("The drawing stops at %1 states.").arg(countText(moment.states.size()))
+                                  : narrate(*tree_, moment)) +
+               '\n' + finding_;
+    }
+    if (last && moment.solution.empty() && tree_->cutShort()) {
+        return tr("The drawing stops at %1 states. The search went on, to %2 expansions: %3.")
+            .arg(countText(SearchTree::mostStates), countText(tree_->result().counters.expanded),
+                 verdictText(tree_->result()));
+    }
+    return last && moment.solution.empty() && !moment.open.empty() ? verdictText(tree_->result()) + '.'
+                                                                   : narrateStep(*tree_, moment);
 }
 
 void TreePage::showAfter(qint64 steps, bool revealed) {
     picture_ = std::make_shared<const TreePicture>(tree_, steps, choosing_->isChecked() && !revealed);
     view_->setPicture(picture_);
+    legend_->setPicture(picture_);
     const SearchTree::Moment& moment = picture_->moment();
-    const bool over = steps == transport_->steps() && moment.solution.empty() &&
-                      (tree_->cutShort() || !moment.open.empty());
     setRole(narration_, "");
-    narration_->setText(picture_->asking() ? tr("Which state comes next? Click it, here or in the open list.")
-                        : !over            ? narrate(*tree_, moment)
-                        : tree_->cutShort()
-                            ? tr("The drawing stops at %1 states. The search went on, to %2 expansions: %3.")
-                                  .arg(countText(SearchTree::mostStates),
-                                       countText(tree_->result().counters.expanded),
-                                       verdictText(tree_->result()))
-                            : verdictText(tree_->result()) + '.');
+    narration_->setText(sentenceFor(moment));
     const QString counts =
         tr("%1 expanded, %2 open").arg(countText(moment.expanded), countText(moment.open.size()));
     const QString iteration = tree_->algorithm().usesHeuristic ? tr("Iteration %1: f up to %2")
@@ -199,7 +225,7 @@ void TreePage::showOpenList() {
     }
 }
 
-void TreePage::choose(std::uint32_t state) {
+void TreePage::judge(std::uint32_t state) {
     if (!picture_->asking()) {
         return;
     }
@@ -218,6 +244,7 @@ void TreePage::choose(std::uint32_t state) {
 }
 
 void TreePage::showText(const QString& text) {
+    transport_->setPlaying(false);
     placeholder_->setText(text);
     stage_->setCurrentIndex(0);
     counts_->clear();

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/marking/verdict.h"
 #include "ui/pages/page.h"
 #include "ui/pages/tree/tree_view.h"
+#include "ui/parts/board/board_view.h"
 #include "ui/parts/exports/export_button.h"
 #include "ui/parts/pickers/heuristic_picker.h"
 #include "ui/parts/pickers/method_picker.h"
@@ -19,19 +21,24 @@ class TreePage : public Page {
 public:
     explicit TreePage(Session& session);
 
-    /// What the main button would run.
-    [[nodiscard]] Setup setup() const;
+    /// A student's trace, at its wrong step or its end.
+    void showTrace(const Verdict& verdict);
 
 protected:
     void run() override;
+    [[nodiscard]] Setup chosen() const override;
+    void choose(const LessonStep& step) override;
     void subjectChanged() override;
     void changeEvent(QEvent* event) override;
 
 private:
     [[nodiscard]] QLayout* viewControls();
+    void showTree(const std::shared_ptr<const SearchTree>& tree, const std::string& origin,
+                  const QString& conventions);
+    [[nodiscard]] QString sentenceFor(const SearchTree::Moment& moment) const;
     void showAfter(qint64 steps, bool revealed = false);
     void showOpenList();
-    void choose(std::uint32_t state);
+    void judge(std::uint32_t state);
     void showText(const QString& text);
     void showInstructions();
 
@@ -41,7 +48,9 @@ private:
     QLabel* conventions_;
     DataTable* openList_;
     QStackedWidget* stage_;
+    BoardView* board_;
     QLabel* placeholder_;
+    TreeLegend* legend_;
     TreeView* view_;
     QLabel* narration_;
     QCheckBox* choosing_;
@@ -49,6 +58,8 @@ private:
     ExportButton* export_;
     std::shared_ptr<const SearchTree> tree_;
     std::shared_ptr<const TreePicture> picture_;
+    /// What was found of the trace that is on show.
+    QString finding_;
     /// The states in the rows of the open list.
     std::vector<std::uint32_t> listed_;
 };

@@ -1,5 +1,6 @@
 #include "ui/pages/tree/tree_picture.h"
 
+#include "core/tree/tree_layout.h"
 #include "ui/pages/tree/narration.h"
 #include "ui/parts/board/tile_art.h"
 #include "ui/text/wording.h"
@@ -7,27 +8,31 @@
 
 namespace slidestar::ui {
 
-namespace {
-
-/// The pen width for one device pixel, which Qt draws many times faster than any other.
-constexpr double hairline = 0;
-/// Below this zoom, states are dots.
-constexpr double cardZoom = 0.36;
-
-} // namespace
-
 TreePicture::TreePicture(std::shared_ptr<const SearchTree> tree, std::size_t steps, bool asking)
     : tree_(std::move(tree)), moment_(tree_->after(steps)),
-      asking_(asking && !moment_.open.empty() &&
+      asking_(asking && !moment_.open.empty() && !moment_.wrong &&
               (moment_.solution.empty() ? steps < tree_->steps()
                                         : moment_.solution.front() == moment_.open.front())),
-      onPath_(moment_.states.size()), centres_(moment_.states.size()) {
+      onPath_(moment_.states.size() + moment_.skipped.size()) {
+    chooseLooks();
+    place();
+}
+
+void TreePicture::chooseLooks() {
     for (const SearchTree::State& state : moment_.states) {
         looks_.push_back(state.standing == SearchTree::Standing::Open     ? Look::Open
                          : state.standing == SearchTree::Standing::CutOff ? Look::CutOff
                                                                           : Look::Closed);
     }
-    if (!asking_ && !moment_.solution.empty()) {
+    looks_.resize(onPath_.size(), Look::Skipped);
+    if (moment_.wrong) {
+        for (const auto& [state, look] :
+             {std::pair(moment_.taken, Look::Wrong), std::pair(moment_.due, Look::Due)}) {
+            if (state) {
+                looks_[*state] = look;
+            }
+        }
+    } else if (!asking_ && !moment_.solution.empty()) {
         for (const std::uint32_t state : moment_.solution) {
             looks_[state] = Look::Solution;
             onPath_[state] = true;
@@ -39,62 +44,77 @@ TreePicture::TreePicture(std::shared_ptr<const SearchTree> tree, std::size_t ste
             onPath_[state] = tree_->keepsOnePath();
         }
     }
-    place();
 }
 
 void TreePicture::place() {
     const double line = lineHeight();
     const Shape shape = tree_->goal().shape();
     card_ = {line * std::max(5.6, shape.cols() * 1.3 + 1), line * (shape.rows() * 1.3 + 3.1)};
-    const QSizeF slot = card_ + QSizeF(line * 0.7, line * 2.3);
+    const QSizeF slot = card_ + QSizeF(line * 0.9, line * 2.3);
+    const TreeLayout layout(moment_);
+    for (const std::vector<TreeLayout::Place>* places : {&layout.states, &layout.skipped}) {
+        for (const auto [x, y] : *places) {
+            centres_.emplace_back(x * slot.width(), y * slot.height());
+        }
+    }
+    size_ = {std::max(1, layout.columns) * slot.width(), std::max(1, layout.rows) * slot.height()};
+}
 
-    std::vector<std::vector<std::uint32_t>> children(moment_.states.size());
-    for (std::uint32_t state = 1; state < moment_.states.size(); ++state) {
-        if (isShown(state)) {
-            children[moment_.states[state].parent].push_back(state);
-        }
+void TreePicture::placeAs(const TreePicture& later) {
+    const std::size_t states = moment_.states.size();
+    for (std::size_t node = 0; node < centres_.size(); ++node) {
+        centres_[node] = later.centres_[node < states ? node : node - states + later.moment_.states.size()];
     }
-    int leaves = 0;
-    int rows = 0;
-    const std::function<void(std::uint32_t, int)> placeBelow = [&](std::uint32_t state, int row) {
-        for (const std::uint32_t child : children[state]) {
-            placeBelow(child, row + 1);
-        }
-        const double x =
-            children[state].empty()
-                ? (leaves++ + 0.5) * slot.width()
-                : (centres_[children[state].front()].x() + centres_[children[state].back()].x()) / 2;
-        centres_[state] = {x, (row + 0.5) * slot.height()};
-        rows = std::max(rows, row + 1);
-    };
-    if (!centres_.empty()) {
-        placeBelow(0, 0);
-    }
-    size_ = {std::max(1, leaves) * slot.width(), std::max(1, rows) * slot.height()};
+    size_ = later.size_;
 }
 
 QPointF TreePicture::focus() const {
-    return centres_.empty() ? QPointF()
-           : asking_ || moment_.open.empty()
-               ? centres_[moment_.latest] + QPointF(0, card_.height() * 0.7)
+    return centres_.empty()                  ? QPointF()
+           : asking_ || moment_.open.empty() ? centres_[moment_.latest] + QPointF(0, card_.height() * 0.7)
+           : moment_.wrong
+               ? centres_[moment_.due.value_or(moment_.taken.value_or(moment_.latest))]
                : centres_[moment_.solution.empty() ? moment_.open.front() : moment_.solution.front()];
 }
 
-QRectF TreePicture::cardOf(std::uint32_t state, const Lens& lens) const {
+QRectF TreePicture::surroundings() const {
+    if (!asking_ && !moment_.solution.empty()) {
+        return {{}, size_};
+    }
+    const QPointF reach(card_.width() * 0.65, card_.height() * 0.68);
+    const auto around = [&](QPointF centre) { return QRectF(centre - reach, centre + reach); };
+    return moment_.wrong && moment_.taken ? around(focus()).united(around(centres_[*moment_.taken]))
+                                          : around(focus());
+}
+
+QRectF TreePicture::cardOf(std::size_t node, const Lens& lens) const {
     const double dot =
-        std::clamp(card_.width() * lens.zoom * 0.6, 4.0, 13.0) + (looks_[state] >= Look::Next ? 5 : 0);
+        std::clamp(card_.width() * lens.zoom * 0.6, 4.0, 13.0) + (looks_[node] >= Look::Next ? 5 : 0);
     QRectF card({}, lens.zoom < cardZoom ? QSizeF(dot, dot) : card_ * lens.zoom);
-    card.moveCenter(lens(centres_[state]));
+    card.moveCenter(lens(centres_[node]));
     return card;
 }
 
 std::optional<std::uint32_t> TreePicture::stateAt(QPointF point, const Lens& lens) const {
-    for (std::uint32_t state = 0; state < centres_.size(); ++state) {
+    for (std::uint32_t state = 0; state < moment_.states.size(); ++state) {
         if (isShown(state) && cardOf(state, lens).contains(point)) {
             return state;
         }
     }
     return std::nullopt;
+}
+
+double TreePicture::paintLegend(QPainter& painter, QPointF corner, double line) const {
+    std::vector looks{Look::Open, Look::Closed};
+    for (const Look look : {Look::CutOff, Look::Skipped}) {
+        if (std::ranges::count(looks_, look) > 0) {
+            looks.push_back(look);
+        }
+    }
+    looks.push_back(moment_.wrong                         ? Look::Wrong
+                    : moment_.solution.empty() || asking_ ? Look::Next
+                                                          : Look::Solution);
+    looks.insert(looks.end(), moment_.due ? 1 : 0, Look::Due);
+    return paintTreeLegend(painter, corner, line, looks);
 }
 
 void TreePicture::paint(QPainter& painter, const QRectF& area, const Lens& lens) const {
@@ -107,7 +127,7 @@ void TreePicture::paint(QPainter& painter, const QRectF& area, const Lens& lens)
         std::vector<std::uint32_t> visible;
         for (std::uint32_t state = 0; state < centres_.size(); ++state) {
             const QRectF card = cardOf(state, lens);
-            const QRectF parent = cardOf(moment_.states[state].parent, lens);
+            const QRectF parent = cardOf(stateOf(state).parent, lens);
             if (isShown(state) && state != 0 && onPath_[state] == prominent &&
                 card.united(parent).intersects(area)) {
                 edges << QLineF(parent.center().x(), parent.bottom(), card.center().x(), card.top());
@@ -123,8 +143,9 @@ void TreePicture::paint(QPainter& painter, const QRectF& area, const Lens& lens)
                                  : QPen(mixed(colors().muted, colors().surface, 0.45), dots ? hairline : 1));
         painter.drawLines(edges);
         for (const std::uint32_t state : visible) {
-            paintFrame(painter, cardOf(state, lens), looks_[state]);
-            if (!dots) {
+            if (dots) {
+                paintNodeDot(painter, cardOf(state, lens), looks_[state]);
+            } else {
                 paintState(painter, cardOf(state, lens), state);
             }
         }
@@ -135,9 +156,9 @@ void TreePicture::paint(QPainter& painter, const QRectF& area, const Lens& lens)
 }
 
 /// Just above the child, where there is room for it whatever the edge's slope.
-void TreePicture::paintMove(QPainter& painter, const QLineF& edge, std::uint32_t number, double line) const {
-    const Board& after = *moment_.states[number].board;
-    const Board& before = *moment_.states[moment_.states[number].parent].board;
+void TreePicture::paintMove(QPainter& painter, const QLineF& edge, std::size_t node, double line) const {
+    const Board& after = *stateOf(node).board;
+    const Board& before = *stateOf(stateOf(node).parent).board;
     const QString name = moveText(before, runFrom(before, after.blank()).front());
     painter.setFont(fontOfSize(line * 0.72));
     QRectF tag(0, 0, painter.fontMetrics().horizontalAdvance(name) + line * 0.5, line * 0.95);
@@ -145,63 +166,29 @@ void TreePicture::paintMove(QPainter& painter, const QLineF& edge, std::uint32_t
     painter.setPen(Qt::NoPen);
     painter.setBrush(colors().surface);
     painter.drawRoundedRect(tag, line * 0.3, line * 0.3);
-    painter.setPen(onPath_[number] ? colors().text : colors().muted);
+    painter.setPen(onPath_[node] ? colors().text : colors().muted);
     painter.drawText(tag, Qt::AlignCenter, name);
 }
 
-void TreePicture::paintFrame(QPainter& painter, const QRectF& area, Look look) {
-    const bool dot = area.width() < 24;
-    const auto filled = [&](const QColor& color, double width) {
-        painter.setPen(QPen(color, dot ? hairline : width));
-        painter.setBrush(mixed(colors().surface, color, dot ? 1 : 0.16));
-    };
-    switch (look) {
-    case Look::Open:
-        painter.setPen(QPen(colors().accent, dot ? hairline : 1.4, dot ? Qt::SolidLine : Qt::DashLine));
-        painter.setBrush(colors().surface);
-        break;
-    case Look::Closed: filled(mixed(colors().muted, colors().surface, 0.3), 1); break;
-    case Look::CutOff:
-        painter.setPen(QPen(colors().muted, dot ? hairline : 1, dot ? Qt::SolidLine : Qt::DotLine));
-        painter.setBrush(Qt::NoBrush);
-        break;
-    case Look::Next: filled(colors().bad, 3.5); break;
-    case Look::Solution: filled(colors().good, 2.5); break;
-    }
-    if (!dot) {
-        painter.drawRoundedRect(area, area.width() * 0.08, area.width() * 0.08);
-    } else if (look == Look::CutOff) {
-        painter.drawLines(
-            {QLineF(area.topLeft(), area.bottomRight()), QLineF(area.bottomLeft(), area.topRight())});
-    } else if (const QPointF middle = area.center(); look == Look::Next) {
-        painter.drawPolygon(QPolygonF{{middle.x(), area.top()},
-                                      {area.right(), middle.y()},
-                                      {middle.x(), area.bottom()},
-                                      {area.left(), middle.y()}});
-    } else {
-        if (look == Look::Solution) {
-            painter.drawRect(area);
-        } else {
-            painter.drawEllipse(area);
-        }
-    }
-}
-
-void TreePicture::paintState(QPainter& painter, const QRectF& card, std::uint32_t number) const {
-    const SearchTree::State& state = moment_.states[number];
+void TreePicture::paintState(QPainter& painter, const QRectF& card, std::size_t node) const {
+    const SearchTree::State& state = stateOf(node);
+    const Look look = looks_[node];
     const double line = lineHeight() * card.width() / card_.width();
-    paintBoard(painter, card.adjusted(line * 0.3, line * 0.45, -line * 0.3, -line * 2.4), *state.board,
-               tree_->goal());
-
-    if (looks_[number] == Look::CutOff) {
+    const QRectF board = card.adjusted(line * 0.3, line * 0.45, -line * 0.3, -line * 2.4);
+    paintNodeCard(painter, card, look);
+    paintBoard(painter, board, *state.board, tree_->goal());
+    if (look == Look::CutOff || look == Look::Skipped) {
         QColor veil = colors().surface;
         veil.setAlphaF(0.6F);
-        const QRectF board = card.adjusted(line * 0.3, line * 0.45, -line * 0.3, -line * 2.4);
         painter.fillRect(board, veil);
-        paintFrame(painter,
-                   {card.right() - line * 0.75, card.top() + line * 0.25, std::min(line * 0.5, 20.0),
-                    std::min(line * 0.5, 20.0)},
-                   Look::CutOff);
+    }
+    if (look == Look::CutOff || look == Look::Wrong) {
+        paintNodeDot(painter, {card.right() - line * 0.75, card.top() + line * 0.25, line * 0.5, line * 0.5},
+                     look);
+    }
+    if (state.order > 0) {
+        paintNodeBadge(painter, card.topLeft() + QPointF(0.3, 0.2) * line, line * 1.35,
+                       countText(state.order), colors().text);
     }
     const QRectF upper(card.left() + line * 0.5, card.bottom() - line * 2.25, card.width() - line, line);
     const QRectF lower = upper.translated(0, line);
@@ -213,7 +200,10 @@ void TreePicture::paintState(QPainter& painter, const QRectF& card, std::uint32_
     painter.drawText(lower, Qt::AlignRight, "h " + numberText(state.h));
     painter.setPen(colors().muted);
     painter.setFont(fontOfSize(line * 0.62));
-    painter.drawText(upper, Qt::AlignRight | Qt::AlignVCenter, nameOfState(number));
+    painter.drawText(upper, Qt::AlignRight | Qt::AlignVCenter,
+                     look == Look::Skipped
+                         ? "= " + nameOfState(moment_.skipped[node - moment_.states.size()].twin)
+                         : nameOfState(static_cast<std::uint32_t>(node)));
 }
 
 } // namespace slidestar::ui

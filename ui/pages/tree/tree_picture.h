@@ -1,16 +1,19 @@
 #pragma once
 
 #include "core/tree/search_tree.h"
+#include "ui/pages/tree/node_art.h"
 
 #include <QPainter>
 
 namespace slidestar::ui {
 
-/// One moment of a search, laid out as a tree: every leaf has a column, and a parent stands over its
-/// children.
+/// One moment of a search, drawn as a tree. Its nodes are the states, and after them the skipped children.
 class TreePicture {
 public:
-    enum class Look : std::uint8_t { Open, Closed, CutOff, Next, Solution };
+    using Look = NodeLook;
+
+    /// Below this zoom, states are dots.
+    static constexpr double cardZoom = 0.3;
 
     /// From the picture's coordinates to the screen's. Rows keep their distance as the columns close up, so
     /// that even a very wide tree has a shape.
@@ -31,6 +34,10 @@ public:
     [[nodiscard]] bool asking() const { return asking_; }
     /// The state to keep in view.
     [[nodiscard]] QPointF focus() const;
+    /// What is better seen with it: all of a tree that is solved, and both states of a wrong step.
+    [[nodiscard]] QRectF surroundings() const;
+    /// Gives its states the places that they have at a later moment of the same iteration.
+    void placeAs(const TreePicture& later);
     /// The state whose card or dot is at a point of the screen.
     [[nodiscard]] std::optional<std::uint32_t> stateAt(QPointF point, const Lens& lens) const;
 
@@ -41,17 +48,22 @@ public:
     /// Only what shows in `area`. Below a certain zoom, states are dots.
     void paint(QPainter& painter, const QRectF& area, const Lens& lens) const;
 
-    /// A state's frame, or its dot: the looks differ in fill and line, not in colour alone.
-    static void paintFrame(QPainter& painter, const QRectF& area, Look look);
+    /// Names the looks that this search's states can have, in a line of that height. Returns its width.
+    double paintLegend(QPainter& painter, QPointF corner, double line) const;
 
 private:
+    void chooseLooks();
     void place();
-    [[nodiscard]] bool isShown(std::uint32_t state) const {
-        return moment_.states[state].standing != SearchTree::Standing::Forgotten;
+    [[nodiscard]] const SearchTree::State& stateOf(std::size_t node) const {
+        return node < moment_.states.size() ? moment_.states[node]
+                                            : moment_.skipped[node - moment_.states.size()].child;
     }
-    [[nodiscard]] QRectF cardOf(std::uint32_t state, const Lens& lens) const;
-    void paintMove(QPainter& painter, const QLineF& edge, std::uint32_t number, double line) const;
-    void paintState(QPainter& painter, const QRectF& card, std::uint32_t number) const;
+    [[nodiscard]] bool isShown(std::size_t node) const {
+        return stateOf(node).standing != SearchTree::Standing::Forgotten;
+    }
+    [[nodiscard]] QRectF cardOf(std::size_t node, const Lens& lens) const;
+    void paintMove(QPainter& painter, const QLineF& edge, std::size_t node, double line) const;
+    void paintState(QPainter& painter, const QRectF& card, std::size_t node) const;
 
     std::shared_ptr<const SearchTree> tree_;
     SearchTree::Moment moment_;

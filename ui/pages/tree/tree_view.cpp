@@ -39,6 +39,14 @@ void TreeView::lookAt(std::uint32_t state) {
     pan(QRectF(rect()).center() - lens_(picture_->centreOf(state)));
 }
 
+void TreeView::followIfLost(bool strictly) {
+    const QRectF whole(lens_({}), lens_({picture_->size().width(), picture_->size().height()}));
+    if (framing_ == Framing::Free &&
+        !(strictly ? QRectF(rect()).contains(lens_(picture_->focus())) : whole.intersects(rect()))) {
+        setFraming(Framing::Follow);
+    }
+}
+
 double TreeView::fittingZoom() const {
     return std::min(
         {1.25, (width() - 16) / picture_->size().width(), (height() - 8) / picture_->size().height()});
@@ -54,9 +62,14 @@ void TreeView::reframe() {
     if (!picture_ || framing_ == Framing::Free) {
         return;
     }
-    setZoom(framing_ == Framing::Fit ? fittingZoom() : std::max(fittingZoom(), readableZoom));
+    const QRectF wanted = picture_->surroundings();
+    const double showsWanted =
+        std::min({readableZoom, (width() - 16) / wanted.width(), (height() - 8) / wanted.height()});
+    const bool legible = showsWanted >= TreePicture::cardZoom;
+    setZoom(framing_ == Framing::Fit ? fittingZoom()
+                                     : std::max(fittingZoom(), legible ? showsWanted : readableZoom));
     lens_.shift = {};
-    const QPointF next = lens_(picture_->focus());
+    const QPointF next = lens_(legible ? wanted.center() : picture_->focus());
     const QPointF whole = lens_({picture_->size().width(), picture_->size().height()});
     // Centred if it fits, and else on the next state, with no room wasted beyond the tree's edge.
     const auto shift = [](double room, double size, double focus) {
@@ -98,7 +111,7 @@ void TreeView::wheelEvent(QWheelEvent* event) {
 
 void TreeView::keyPressEvent(QKeyEvent* event) {
     constexpr double stride = 80;
-    switch (event->key()) {
+    switch (event->modifiers().testFlag(Qt::ShiftModifier) ? event->key() : 0) { // the plain keys step
     case Qt::Key_Left: pan({stride, 0}); break;
     case Qt::Key_Right: pan({-stride, 0}); break;
     case Qt::Key_Up: pan({0, stride}); break;
@@ -126,25 +139,22 @@ void TreeView::mouseReleaseEvent(QMouseEvent* event) {
     }
 }
 
-QSize TreeLegend::sizeHint() const {
-    return {fontMetrics().horizontalAdvance(names_.join(QString())) +
-                static_cast<int>(names_.size()) * lineHeight() * 7 / 4,
-            lineHeight()};
+void TreeLegend::setPicture(std::shared_ptr<const TreePicture> picture) {
+    picture_ = std::move(picture);
+    update();
 }
 
+/// In smaller type where there is little room.
 void TreeLegend::paintEvent(QPaintEvent* /*event*/) {
+    if (!picture_) {
+        return;
+    }
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    const double line = lineHeight();
-    const double dot = std::min(line * 0.7, 23.0);
-    double x = 4;
-    for (int look = 0; look < names_.size(); ++look) {
-        TreePicture::paintFrame(painter, {x, (height() - dot) / 2, dot, dot},
-                                static_cast<TreePicture::Look>(look));
-        painter.setPen(colors().muted);
-        painter.drawText(QRectF(x + line, 0, width(), height()), Qt::AlignVCenter, names_[look]);
-        x += fontMetrics().horizontalAdvance(names_[look]) + line * 1.75;
-    }
+    const double needed =
+        picture_->paintLegend(painter, {0, -2.0 * lineHeight()}, lineHeight()); // out of sight
+    const double line = lineHeight() * std::min(1.0, width() / needed);
+    picture_->paintLegend(painter, {0, (height() - line) / 2}, line);
 }
 
 } // namespace slidestar::ui

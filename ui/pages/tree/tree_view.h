@@ -23,6 +23,8 @@ public:
     void setFraming(Framing framing);
     void zoomBy(double factor) { zoomAt(QRectF(rect()).center(), factor); }
     void lookAt(std::uint32_t state);
+    /// Follows again if the next state is out of view; or without `strictly`, only if all of the tree is.
+    void followIfLost(bool strictly);
 
     [[nodiscard]] const std::shared_ptr<const TreePicture>& picture() const { return picture_; }
     [[nodiscard]] const TreePicture::Lens& lens() const { return lens_; }
@@ -59,14 +61,13 @@ class TreeLegend : public QWidget {
     Q_OBJECT
 
 public:
-    [[nodiscard]] QSize sizeHint() const override;
+    void setPicture(std::shared_ptr<const TreePicture> picture);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    /// In the order of TreePicture::Look.
-    QStringList names_{tr("Open"), tr("Closed"), tr("Cut off"), tr("Next"), tr("Solution")};
+    std::shared_ptr<const TreePicture> picture_;
 };
 
 } // namespace slidestar::ui

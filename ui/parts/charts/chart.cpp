@@ -232,14 +232,14 @@ void Chart::setData(ChartData data) {
 
 Drawing Chart::drawingOf(const ChartData& data) {
     const QSize size(lineHeight() * 50, lineHeight() * 28);
-    return {size, [size, data](QPainter& painter) {
-                QGraphicsScene scene;
-                QChart* chart = ChartBuilder(data).chart();
-                scene.addItem(chart);
-                chart->resize(size);
-                chart->layout()->activate();
-                scene.render(&painter, QRectF({}, size), QRectF({}, size));
-            }};
+    return recorded(size, [&](QPainter& painter) {
+        QGraphicsScene scene;
+        QChart* chart = ChartBuilder(data).chart();
+        scene.addItem(chart);
+        chart->resize(size);
+        chart->layout()->activate();
+        scene.render(&painter, QRectF({}, size), QRectF({}, size));
+    });
 }
 
 void Chart::changeEvent(QEvent* event) {

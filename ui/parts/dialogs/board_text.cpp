@@ -9,17 +9,27 @@
 
 namespace slidestar::ui {
 
-std::shared_ptr<const BoardList> readBoardSource(const QString& path, const QString& text,
-                                                 std::optional<Shape> shape, const std::string& goal) {
-    try {
-        const std::string bytes =
-            path.isEmpty() ? text.toStdString() : readFile(toPath(path), boardFileLimit);
-        return std::make_shared<const BoardList>(readBoards(bytes, shape, goal));
-    } catch (const InputError& error) {
-        const QString source = path.isEmpty() ? QObject::tr("that text") : QFileInfo(path).fileName();
-        throw InputError(
-            QObject::tr("No board can be read from %1: %2").arg(source, toQt(error.what())).toStdString());
-    }
+namespace {
+
+[[noreturn]] void refuseSource(const QString& path, const InputError& error) {
+    const QString source = path.isEmpty() ? QObject::tr("that text") : QFileInfo(path).fileName();
+    throw InputError(
+        QObject::tr("No board can be read from %1: %2").arg(source, toQt(error.what())).toStdString());
+}
+
+} // namespace
+
+std::string bytesOfSource(const QString& path, const QString& text) try {
+    return path.isEmpty() ? text.toStdString() : readFile(toPath(path), boardFileLimit);
+} catch (const InputError& error) {
+    refuseSource(path, error);
+}
+
+std::shared_ptr<const BoardList> readBoardSource(const QString& path, std::string_view bytes,
+                                                 std::optional<Shape> shape, const std::string& goal) try {
+    return std::make_shared<const BoardList>(readBoards(bytes, shape, goal));
+} catch (const InputError& error) {
+    refuseSource(path, error);
 }
 
 bool mayBePairs(const BoardList& boards) {
@@ -28,14 +38,6 @@ bool mayBePairs(const BoardList& boards) {
 
 QString noteOf(const BoardList& boards) {
     return toQt(boards.note).replace("give --pairs", QObject::tr("press “Take as pairs”"));
-}
-
-Board goalOnShape(const Board& goal, Shape shape) {
-    return goal.shape() == shape ? goal : goalBoard(standardGoalOf(goal).value_or(Goal::BlankLast), shape);
-}
-
-Puzzle puzzleOf(const BoardList::Entry& entry, const Board& chosenGoal) {
-    return {entry.board, entry.goal.value_or(goalOnShape(chosenGoal, entry.board.shape()))};
 }
 
 } // namespace slidestar::ui

@@ -40,6 +40,15 @@ void Dialog::allowAccepting(bool allowed) {
     buttons_->button(QDialogButtonBox::Ok)->setEnabled(allowed);
 }
 
+QPushButton* Dialog::addChoice(const QString& title, std::function<void()> act) {
+    QPushButton* choice = button(title, this, [this, act = std::move(act)] {
+        reject();
+        act();
+    });
+    buttons_->addButton(choice, QDialogButtonBox::ActionRole);
+    return choice;
+}
+
 void askToOpen(QWidget* parent, const QString& title, const QStringList& filters,
                std::function<void(const QString&)> use) {
     QFileDialog* dialog = fileDialog(parent, title, std::move(use));
@@ -49,14 +58,19 @@ void askToOpen(QWidget* parent, const QString& title, const QStringList& filters
     dialog->open();
 }
 
+void askForFolder(QWidget* parent, const QString& title, std::function<void(const QString&)> use) {
+    QFileDialog* dialog = fileDialog(parent, title, std::move(use));
+    dialog->setFileMode(QFileDialog::Directory);
+    dialog->open();
+}
+
 void askToSave(QWidget* parent, const QString& suggestion, std::function<void(const QString&)> use) {
     // The suffix is added here. Qt would add it after a desktop's dialog has asked about the name as typed.
     const QString suffix = '.' + QFileInfo(suggestion).suffix();
     const auto complete = [parent, suffix, use = std::move(use)](const QString& typed) {
-        const QString path = QFileInfo(typed).suffix().isEmpty() ? typed + suffix : typed;
+        const QString path = typed.endsWith(suffix, Qt::CaseInsensitive) ? typed : typed + suffix;
         if (path != typed && QFileInfo::exists(path)) {
-            confirm(parent, Dialog::tr("%1 exists already. Replace it?").arg(QFileInfo(path).fileName()),
-                    Dialog::tr("Replace"), [use, path] { use(path); });
+            confirmReplacing(parent, path, [use, path] { use(path); });
         } else {
             use(path);
         }
@@ -74,6 +88,11 @@ void confirm(QWidget* parent, const QString& question, const QString& accept, st
     dialog->setMinimumWidth(lineHeight() * 22);
     QObject::connect(dialog, &QDialog::accepted, parent, std::move(act));
     dialog->open();
+}
+
+void confirmReplacing(QWidget* parent, const QString& path, std::function<void()> act) {
+    confirm(parent, Dialog::tr("%1 exists already. Replace it?").arg(QFileInfo(path).fileName()),
+            Dialog::tr("Replace"), std::move(act));
 }
 
 } // namespace slidestar::ui

@@ -16,6 +16,8 @@ void showShortcuts(QWidget* parent, const QMenuBar& menus) {
         {Dialog::tr("Backspace"), Dialog::tr("Back, when following along")},
         {Dialog::tr(", and ."), Dialog::tr("Step back and forward")},
         {Dialog::tr("Home, End"), Dialog::tr("To the start, to the end")},
+        {Dialog::tr("Left, Right"), Dialog::tr("Step a tree or a race")},
+        {Dialog::tr("Shift+arrow keys"), Dialog::tr("Move the tree")},
         {Dialog::tr("+, − and 0"), Dialog::tr("Zoom and fit the tree")},
         {Dialog::tr("Tab"), Dialog::tr("Next control")},
         {Dialog::tr("Shift+Tab"), Dialog::tr("Leave the editor")},

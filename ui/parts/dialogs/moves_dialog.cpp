@@ -11,8 +11,7 @@ MovesDialog::MovesDialog(QWidget* parent, const Puzzle& puzzle, const QString& t
       text_(named(new TextBox, tr("Move list"))),
       style_(comboBox(tr("The moves name"), // in the order of MoveStyle
                       {tr("where the tile goes"), tr("where the blank goes"), tr("the tile's number")})),
-      verdict_(named(paragraph(), tr("Verdict"))), scrambler_(button(tr("Use as a scramble"), this, [this] {
-          reject();
+      verdict_(named(paragraph(), tr("Verdict"))), scrambler_(addChoice(tr("Use as a scramble"), [this] {
           emit scrambleChosen({puzzle_.goal().after(scramble_.moves), puzzle_.goal()});
       })) {
     setBody(column({label(tr("Moves from the game's first board, such as LU2R3 or Up, Left:"), "muted"),
@@ -22,7 +21,7 @@ MovesDialog::MovesDialog(QWidget* parent, const Puzzle& puzzle, const QString& t
     resize(lineHeight() * 30, lineHeight() * 18);
     scrambler_->setToolTip(tr("Make the moves on the %1 goal, and play the board that they give.")
                                .arg(shapeText(puzzle.shape())));
-    buttons().addButton(scrambler_, QDialogButtonBox::ActionRole);
+
     text_->setText(text);
     text_->setFocus();
 

@@ -51,8 +51,7 @@ void askForShape(QWidget* parent, Shape current, std::function<void(Shape)> use)
 }
 
 void askWhichBoard(QWidget* parent, const std::shared_ptr<const BoardList>& boards, const Board& goal,
-                   std::function<void(std::size_t)> useOne, std::function<void()> useAll,
-                   std::function<void()> pairUp) {
+                   std::function<void(std::size_t)> useOne, const std::vector<Message::Offer>& others) {
     auto* dialog = new Dialog(
         parent,
         (boards->paired ? Dialog::tr("%1 pairs") : Dialog::tr("%1 boards")).arg(countText(boards->size())),
@@ -64,19 +63,9 @@ void askWhichBoard(QWidget* parent, const std::shared_ptr<const BoardList>& boar
     dialog->setBody(column({{row({{list, 1}, preview}, 16), 1}, note}));
     note->setVisible(!boards->note.empty());
     dialog->resize(lineHeight() * 44, lineHeight() * 22);
-    const auto addAction = [dialog](const QString& title, std::function<void()> act) {
-        dialog->buttons().addButton(button(title, dialog,
-                                           [dialog, act = std::move(act)] {
-                                               dialog->reject();
-                                               act();
-                                           }),
-                                    QDialogButtonBox::ActionRole);
-    };
-    if (mayBePairs(*boards)) {
-        addAction(Dialog::tr("Take as pairs"), std::move(pairUp));
+    for (const auto& [title, act] : others) {
+        dialog->addChoice(title, act);
     }
-    addAction(Dialog::tr("Send all to Experiment"), std::move(useAll));
-
     list->setContent(
         {{Dialog::tr("Line"),
           [boards](std::size_t index) { return TableCell{countText((*boards)[index].line)}; }},

@@ -2,6 +2,7 @@
 
 #include "core/puzzle/puzzle.h"
 #include "core/text/board_list.h"
+#include "ui/text/message.h"
 
 #include <QWidget>
 
@@ -19,9 +20,8 @@ void askForText(QWidget* parent, const QString& title, const QString& what, cons
 
 void askForShape(QWidget* parent, Shape current, std::function<void(Shape)> use);
 
-/// One of many boards, all of them, or that they be taken as pairs of a start and its goal.
+/// One of many boards; or one of the `others`, which each have a button.
 void askWhichBoard(QWidget* parent, const std::shared_ptr<const BoardList>& boards, const Board& goal,
-                   std::function<void(std::size_t)> useOne, std::function<void()> useAll,
-                   std::function<void()> pairUp);
+                   std::function<void(std::size_t)> useOne, const std::vector<Message::Offer>& others);
 
 } // namespace slidestar::ui

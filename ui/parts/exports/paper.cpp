@@ -4,6 +4,7 @@
 
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>
+#include <QFontMetricsF>
 #include <QLocale>
 #include <QPdfWriter>
 #include <QTextTable>
@@ -37,6 +38,8 @@ Paper::Paper(const QString& title, const QString& family) {
     QFont font(family);
     font.setPixelSize(qRound(typeSize));
     font.setHintingPreference(QFont::PreferNoHinting);
+    // Shaping picks other forms of ×, = and +, which a PDF cannot give back as text.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     document_.setDefaultFont(font);
     document_.setUseDesignMetrics(true);
     document_.setDocumentMargin(0);
@@ -89,6 +92,13 @@ void Paper::addHeading(const QString& text) {
     write(text, 1.3, QFont::DemiBold);
 }
 
+void Paper::addPage(const QString& title) {
+    QTextBlockFormat format;
+    format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
+    cursor_.insertBlock(format);
+    write(title, 1.8, QFont::DemiBold);
+}
+
 void Paper::addText(const QString& text, const QString& term) {
     beginBlock(0.35);
     const int position = cursor_.position();
@@ -101,10 +111,16 @@ void Paper::addCode(const QString& text) {
     beginBlock(0.5);
     QFont font("monospace");
     font.setStyleHint(QFont::Monospace);
-    font.setPixelSize(qRound(0.9 * typeSize));
-    QTextCharFormat format;
-    format.setFont(font);
-    cursor_.insertText(QString(text).replace('\n', QChar::LineSeparator), format);
+    const QStringList lines = text.split('\n');
+    for (const QString& line : lines) {
+        font.setPixelSize(qRound(0.9 * typeSize));
+        const double fitting = 0.97 * font.pixelSize() * document_.pageSize().width() /
+                               std::max(1.0, QFontMetricsF(font).horizontalAdvance(line));
+        font.setPixelSize(std::clamp(qFloor(fitting), qRound(0.45 * typeSize), font.pixelSize()));
+        QTextCharFormat format;
+        format.setFont(font);
+        cursor_.insertText(&line == &lines.back() ? line : line + QChar::LineSeparator, format);
+    }
 }
 
 void Paper::addTable(const QString& caption, const Rows& rows) {
@@ -140,7 +156,7 @@ void Paper::addTable(const QString& caption, const Rows& rows) {
     cursor_.movePosition(QTextCursor::End);
 }
 
-void Paper::addGrid(const QString& caption, const QStringList& items, const QImage& picture) {
+void Paper::addGrid(const QString& caption, const QStringList& items, const Drawing& picture) {
     constexpr int across = 4;
     constexpr double pictureShare = 0.24;
     beginBlock(0.6, 0.3);
@@ -161,27 +177,22 @@ void Paper::addGrid(const QString& caption, const QStringList& items, const QIma
     }
     table->mergeCells(0, across, rows, 1);
     cursor_ = table->cellAt(0, across).firstCursorPosition();
-    insertPicture(picture, 0.92 * pictureShare);
+    insertPicture(picture, 0.92 * pictureShare, 1);
     cursor_.endEditBlock();
     cursor_.movePosition(QTextCursor::End);
     keepTogether(position);
 }
 
-void Paper::addPicture(const QImage& picture, double share) {
-    beginBlock(0.8);
+void Paper::addPicture(const Drawing& picture, double width, double height) {
+    beginBlock(0.8, 0.4);
     const int position = cursor_.position();
-    insertPicture(picture, share);
+    insertPicture(picture, width, height);
     keepTogether(position);
 }
 
-void Paper::insertPicture(const QImage& picture, double share) {
-    const QString name = QString::number(picture.cacheKey());
-    document_.addResource(QTextDocument::ImageResource, name, picture);
-    QTextImageFormat format;
-    format.setName(name);
-    format.setWidth(share * (document_.pageSize().width() - 1));
-    format.setHeight(format.width() * picture.height() / picture.width());
-    cursor_.insertImage(format);
+void Paper::insertPicture(const Drawing& picture, double width, double height) {
+    const QSizeF page = document_.pageSize();
+    pictures_.insert(cursor_, picture, {width * (page.width() - 1), height * page.height()});
 }
 
 std::string Paper::toPdf() {
@@ -201,6 +212,7 @@ bool Paper::print(QPagedPaintDevice& device) {
     if (!painter.begin(&device)) {
         return false;
     }
+    const UsingColors light(paperColors());
     const QSizeF sheet = usualPage().size(QPageSize::Point) * unitsPerPoint;
     const double scale = std::min(device.width() / sheet.width(), device.height() / sheet.height());
     painter.scale(scale, scale);
@@ -225,18 +237,6 @@ bool Paper::print(QPagedPaintDevice& device) {
         painter.restore();
     }
     return painter.end();
-}
-
-QImage forPaper(const Drawing& drawing, int width) {
-    const PaperColors light;
-    const double scale = static_cast<double>(width) / drawing.size.width();
-    QImage image(drawing.size * scale, QImage::Format_RGB32);
-    image.fill(Qt::white);
-    QPainter painter(&image);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.scale(scale, scale);
-    drawing.paint(painter);
-    return image;
 }
 
 } // namespace slidestar::ui

@@ -48,7 +48,7 @@ ConventionsForm::ConventionsForm()
         form->addRow(box->accessibleName(), box);
         connect(box, &QComboBox::currentIndexChanged, this, [this, box](int index) {
             if (box == set_) {
-                chooseSet(index);
+                choose(conventionSets()[index].conventions, conventionSets()[index].parentPruning);
             } else {
                 showSet();
             }
@@ -58,7 +58,7 @@ ConventionsForm::ConventionsForm()
         form->addRow(box);
         connect(box, &QCheckBox::toggled, this, &ConventionsForm::showSet);
     }
-    chooseSet(0);
+    choose({}, Method().parentPruning);
 }
 
 void ConventionsForm::applyTo(Method& method) const {
@@ -75,13 +75,12 @@ void ConventionsForm::applyTo(Method& method) const {
     }
 }
 
-void ConventionsForm::chooseSet(int index) {
-    const ConventionSet& set = conventionSets()[index];
-    order_->setCurrentText(toQt(set.conventions.blankOrder.value_or(usualBlankOrder)));
-    ties_->setCurrentIndex(static_cast<int>(set.conventions.ties.value_or(Ties::Deepest)));
-    goalTest_->setCurrentIndex(static_cast<int>(set.conventions.goalTest.value_or(GoalTest::Removal)));
-    treeSearch_->setChecked(set.conventions.treeSearch);
-    pruning_->setChecked(set.parentPruning);
+void ConventionsForm::choose(const Conventions& conventions, bool parentPruning) {
+    order_->setCurrentText(toQt(conventions.blankOrder.value_or(usualBlankOrder)));
+    ties_->setCurrentIndex(static_cast<int>(conventions.ties.value_or(Ties::Deepest)));
+    goalTest_->setCurrentIndex(static_cast<int>(conventions.goalTest.value_or(GoalTest::Removal)));
+    treeSearch_->setChecked(conventions.treeSearch);
+    pruning_->setChecked(parentPruning);
 }
 
 void ConventionsForm::enableFor(std::span<const Algorithm> algorithms) {

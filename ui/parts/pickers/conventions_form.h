@@ -16,8 +16,8 @@ public:
 
     /// Sets the method's parent pruning and its conventions. The usual ones stay unset.
     void applyTo(Method& method) const;
-    /// One of conventionSets().
-    void chooseSet(int index);
+    void choose(const Conventions& conventions, bool parentPruning);
+
     /// Greys out what can apply to none of them.
     void enableFor(std::span<const Algorithm> algorithms);
 

@@ -25,6 +25,14 @@ QIcon swatchOf(const HeuristicChoice& heuristic) {
     return dot;
 }
 
+std::set<std::string> namesOf(const std::vector<HeuristicChoice>& heuristics, Shape shape) {
+    std::set<std::string> names;
+    for (const HeuristicChoice& heuristic : heuristics) {
+        names.insert(heuristic.kind() ? heuristic.name() : resolve(heuristic, shape).name);
+    }
+    return names;
+}
+
 bool fitsShape(const HeuristicChoice& heuristic, Shape shape) {
     return !heuristic.kind() || heuristic.kind()->fits(shape);
 }
@@ -120,8 +128,11 @@ std::vector<HeuristicChoice> HeuristicChecklist::choices() const {
     return list;
 }
 
-void HeuristicChecklist::tick(std::optional<std::set<std::string>> names) {
-    ticked_ = std::move(names);
+void HeuristicChecklist::tick(const std::vector<HeuristicChoice>& heuristics, Shape shape) {
+    ticked_.reset();
+    if (!heuristics.empty() && namesOf(heuristics, shape) != namesOf(defaultRivals(shape), shape)) {
+        ticked_ = namesOf(heuristics, shape);
+    }
     refresh();
 }
 
@@ -148,9 +159,7 @@ void HeuristicChecklist::refill() {
         layout()->addWidget(box);
         boxes_.emplace_back(heuristic, box);
         connect(box, &QCheckBox::clicked, this, [this] {
-            ticked_.emplace();
-            std::ranges::transform(choices(), std::inserter(*ticked_, ticked_->end()),
-                                   &HeuristicChoice::name);
+            ticked_ = namesOf(choices(), session_.current.goal().shape());
             emit changed();
         });
     }

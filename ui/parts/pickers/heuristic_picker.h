@@ -50,8 +50,9 @@ public:
 
     /// Those that are ticked and fit.
     [[nodiscard]] std::vector<HeuristicChoice> choices() const;
-    /// Ticks these and no others; with nothing, those that suit the board.
-    void tick(std::optional<std::set<std::string>> names);
+    /// Ticks these and no others. If they are the usual ones for the shape, or none, the ticks go on to suit
+    /// the board.
+    void tick(const std::vector<HeuristicChoice>& heuristics, Shape shape);
     /// Judges what fits by this shape, or with none by the current board's.
     void setShape(std::optional<Shape> shape);
 

@@ -22,7 +22,8 @@ MethodPicker::MethodPicker(Session& session, Offer offer, int seconds)
       conventions_(new ConventionsForm), form_(new QFormLayout),
       panel_(framed(row({column({form_, Stretch()}), column({conventions_, Stretch()})}, 24, 14), "popup")) {
     for (const AlgorithmInfo* each : algorithms()) {
-        if (offer != Offer::WithOneTree || each->growsOneTree()) {
+        if (offer == Offer::WithOpenList ? each->hasOneOpenList()
+                                         : offer != Offer::WithOneTree || each->growsOneTree()) {
             algorithm_->addItem(titleOf(each->algorithm), static_cast<int>(each->algorithm));
         }
     }
@@ -44,6 +45,9 @@ MethodPicker::MethodPicker(Session& session, Offer offer, int seconds)
     form_->addRow(tr("Time limit"), seconds_);
     form_->addRow(tr("Memory limit"), megabytes_);
     form_->addRow(tr("Depth limit"), depth_);
+    for (QWidget* limit : std::initializer_list<QWidget*>{seconds_, megabytes_, depth_}) {
+        form_->setRowVisible(limit, offer != Offer::WithOpenList); // its searches end after a few expansions
+    }
     panel_->layout()->setSizeConstraint(QLayout::SetFixedSize);
     panel_->setParent(this, Qt::Popup);
     pairWithPopup(this, panel_);
@@ -129,14 +133,27 @@ Limits MethodPicker::limits() const {
 
 void MethodPicker::useStrongest() {
     algorithm_->setCurrentIndex(algorithm_->findData(static_cast<int>(Algorithm::Auto)));
-    conventions_->chooseSet(0);
+    conventions_->choose({}, Method().parentPruning);
 }
 
-void MethodPicker::useSeveral(const std::vector<Algorithm>& algorithms, const std::vector<double>& weights,
-                              int conventions) {
-    algorithm_->setCurrentIndex(algorithm_->count() - 1);
-    checklist_->tick(algorithms, weights);
-    conventions_->chooseSet(conventions);
+void MethodPicker::choose(const Setup& setup) {
+    const auto& [heuristics, algorithms, weights] = setup.lineup;
+    const Algorithm first = algorithms.empty() ? setup.method.algorithm : algorithms.front();
+    if (algorithms.size() > 1 || !weights.empty()) {
+        algorithm_->setCurrentIndex(algorithm_->count() - 1);
+        checklist_->tick(algorithms.empty() ? std::vector{first} : algorithms,
+                         weights.empty() && std::ranges::count(algorithms, Algorithm::Weighted) > 0
+                             ? std::vector{setup.method.weight}
+                             : weights);
+    } else {
+        algorithm_->setCurrentIndex(std::max(0, algorithm_->findData(static_cast<int>(first))));
+    }
+    weight_->setValue(setup.method.weight);
+    conventions_->choose(setup.method.conventions, setup.method.parentPruning);
+    seconds_->setValue(setup.limits.seconds.value_or(0));
+    megabytes_->setValue(
+        static_cast<int>(setup.limits.memoryBytes.value_or(defaultMemoryLimit()) / megabyte));
+    depth_->setValue(setup.limits.depth.value_or(0));
 }
 
 void MethodPicker::openPanel() {

@@ -16,7 +16,7 @@ class MethodPicker : public QToolButton {
     Q_OBJECT
 
 public:
-    enum class Offer : std::uint8_t { AnyAlgorithm, WithOneTree, Several };
+    enum class Offer : std::uint8_t { AnyAlgorithm, WithOneTree, WithOpenList, Several };
 
     /// With 0 seconds, there is no time limit to begin with.
     MethodPicker(Session& session, Offer offer, int seconds);
@@ -35,9 +35,8 @@ public:
 
     /// Auto, with the usual conventions.
     void useStrongest();
-    /// For Offer::Several. The conventions are one of conventionSets().
-    void useSeveral(const std::vector<Algorithm>& algorithms, const std::vector<double>& weights = {},
-                    int conventions = 0);
+    /// Shows its algorithms, conventions and limits, as far as the controls can.
+    void choose(const Setup& setup);
 
 signals:
     void changed();

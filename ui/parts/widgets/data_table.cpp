@@ -6,36 +6,59 @@
 #include <QEvent>
 #include <QHeaderView>
 
+#include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace slidestar::ui {
 
-TableCell numberCell(std::optional<double> value, Metric::Unit unit) {
-    return {metricText(value, unit), value};
+TableCell numberCell(std::optional<double> value) {
+    return {metricText(value, Metric::Unit::Real), value};
 }
 
 TableCell contenderCell(const Contender& contender) {
     return {markedTitleOf(contender), {}, seriesColor(contender)};
 }
 
-std::vector<TableColumn> metricColumns(const std::function<const Result&(std::size_t)>& result) {
+TableColumn numberColumn(const QString& title, std::size_t rows,
+                         const std::function<Measure(std::size_t)>& measure, const QString& tip) {
+    int places = 0;
+    for (std::size_t row = 0; row < rows; ++row) {
+        if (const auto [value, unit] = measure(row);
+            value && unit != Metric::Unit::Seconds && *value != std::floor(*value)) {
+            places = std::max(places, *value < 10 ? 2 : 1);
+        }
+    }
+    const auto cell = [measure, places](std::size_t row) {
+        const auto [value, unit] = measure(row);
+        return TableCell{value && unit != Metric::Unit::Seconds ? withPlaces(*value, places)
+                                                                : metricText(value, unit),
+                         value};
+    };
+    return {title, cell, true, tip};
+}
+
+std::vector<TableColumn>
+metricColumns(std::size_t rows,
+              const std::function<std::optional<double>(std::size_t, const Metric&)>& value) {
     std::vector<TableColumn> columns;
     for (const Metric* each : metricsByInterest()) {
-        columns.push_back(
-            {translated(each->title),
-             [each, result](std::size_t row) { return numberCell(each->of(result(row)), each->unit); }, true,
-             translated(each->definition)});
+        columns.push_back(numberColumn(
+            translated(each->title), rows,
+            [each, value](std::size_t row) { return Measure(value(row, *each), each->unit); },
+            translated(each->definition)));
     }
     return columns;
 }
 
 void TableModel::setContent(std::vector<TableColumn> columns, std::size_t rows) {
     beginResetModel();
+    sortedBy_ = columns.size() == columns_.size() ? sortedBy_ : -1;
     columns_ = std::move(columns);
-    sortedBy_ = -1;
     order_.resize(rows);
     std::iota(order_.begin(), order_.end(), 0);
     endResetModel();
+    sort(sortedBy_, direction_);
 }
 
 int TableModel::rowCount(const QModelIndex& parent) const {
@@ -119,8 +142,10 @@ void DataTable::allowSorting() {
 }
 
 void DataTable::setContent(std::vector<TableColumn> columns, std::size_t rows) {
+    if (std::cmp_not_equal(columns.size(), model_.columnCount({}))) {
+        horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    }
     model_.setContent(std::move(columns), rows);
-    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     fitColumns();
 }
 

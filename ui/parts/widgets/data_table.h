@@ -26,12 +26,18 @@ struct TableColumn {
     QString tip = {};
 };
 
-[[nodiscard]] TableCell numberCell(std::optional<double> value, Metric::Unit unit = Metric::Unit::Real);
+[[nodiscard]] TableCell numberCell(std::optional<double> value);
 [[nodiscard]] TableCell contenderCell(const Contender& contender);
 
+/// Its numbers all have the same decimals. Each has its own unit.
+using Measure = std::pair<std::optional<double>, Metric::Unit>;
+[[nodiscard]] TableColumn numberColumn(const QString& title, std::size_t rows,
+                                       const std::function<Measure(std::size_t row)>& measure,
+                                       const QString& tip = {});
 /// A column for each metric, the ones that are looked at most first.
 [[nodiscard]] std::vector<TableColumn>
-metricColumns(const std::function<const Result&(std::size_t row)>& result);
+metricColumns(std::size_t rows,
+              const std::function<std::optional<double>(std::size_t row, const Metric&)>& value);
 
 class TableModel : public QAbstractTableModel {
     Q_OBJECT
@@ -64,7 +70,7 @@ class DataTable : public QTableView {
 public:
     explicit DataTable(const QString& name);
 
-    /// A click on a column's title then sorts by it.
+    /// A click on a column's title then sorts by it, and so is new content with as many columns.
     void allowSorting();
 
     void setContent(std::vector<TableColumn> columns, std::size_t rows);

@@ -37,7 +37,7 @@ Transport::Transport(const QList<double>& speeds, double speed, const QString& u
              speed_}));
 
     timer_.setInterval(16);
-    connect(&timer_, &QTimer::timeout, this, &Transport::advance);
+    connect(&timer_, &QTimer::timeout, this, &Transport::tick);
     connect(slider_, &QSlider::valueChanged, this, [this](int value) { jumpTo(value * stride()); });
     reset(0);
 }
@@ -74,6 +74,7 @@ void Transport::setPlaying(bool playing) {
     }
     play_->setText(timer_.isActive() ? tr("Pause") : tr("Play"));
     play_->setIcon(themedIcon(timer_.isActive() ? "pause" : "play"));
+    emit playingChanged(timer_.isActive());
 }
 
 void Transport::suggestSpeed(double speed) {
@@ -85,6 +86,8 @@ void Transport::suggestSpeed(double speed) {
 bool Transport::obey(int key) {
     switch (key) {
     case Qt::Key_Space: setPlaying(!playing()); return true;
+    case Qt::Key_Left: jumpTo(position_ - 1); return true;
+    case Qt::Key_Right: jumpTo(position_ + 1); return true;
     case Qt::Key_Home: jumpTo(0); return true;
     case Qt::Key_End: jumpTo(steps_); return true;
     default: return false;
@@ -95,7 +98,31 @@ void Transport::hideEvent(QHideEvent* /*event*/) {
     setPlaying(false);
 }
 
-void Transport::advance() {
+bool Transport::advance() {
+    const bool more = position_ < steps_;
+    if (playing()) {
+        jumpTo(steps_);
+    } else if (position_ < singleSteps()) {
+        jumpTo(position_ + 1);
+    } else {
+        setPlaying(more);
+    }
+    return more;
+}
+
+bool Transport::retreat() {
+    const bool more = position_ > 0;
+    jumpTo(std::min(position_ - 1, singleSteps()));
+    return more;
+}
+
+/// What speeds up by itself begins slowly enough.
+qint64 Transport::singleSteps() const {
+    constexpr qint64 few = 12;
+    return steps_ <= few ? steps_ : speed_->currentData().toDouble() == rising ? 0 : few;
+}
+
+void Transport::tick() {
     const double chosen = speed_->currentData().toDouble();
     const double speed = chosen == rising ? std::max(8.0, 0.7 * static_cast<double>(position_)) : chosen;
     owed_ += speed * static_cast<double>(sinceTick_.restart()) / 1000;

@@ -27,8 +27,13 @@ public:
     void setPlaying(bool playing);
     /// Takes effect unless the user has chosen a speed.
     void suggestSpeed(double speed);
-    /// Space, Home and End. They are no shortcuts, since buttons and lists have their own use for them.
+    /// Space, Left, Right, Home and End. They are no shortcuts, since buttons and lists have their own use
+    /// for them.
     bool obey(int key);
+    /// For a clicker: the first steps one by one, then the rest by itself, and then straight to the end. Each
+    /// returns false if there is no further to go.
+    bool advance();
+    bool retreat();
 
     [[nodiscard]] qint64 position() const { return position_; }
     [[nodiscard]] qint64 steps() const { return steps_; }
@@ -36,12 +41,14 @@ public:
 
 signals:
     void moved(qint64 position);
+    void playingChanged(bool playing);
 
 protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
-    void advance();
+    void tick();
+    [[nodiscard]] qint64 singleSteps() const;
     void moveTo(qint64 position);
     [[nodiscard]] qint64 stride() const;
 

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QPainter>
+
+#include <cstdint>
+
+namespace slidestar::ui {
+
+/// How a node of a tree is drawn. Those from Next on stand out.
+enum class NodeLook : std::uint8_t { Open, Closed, CutOff, Skipped, Next, Solution, Wrong, Due };
+
+/// The pen width for one device pixel, which Qt draws many times faster than any other.
+inline constexpr double hairline = 0;
+
+/// The looks differ in fill, line and shape, not in colour alone.
+void paintNodeCard(QPainter& painter, const QRectF& area, NodeLook look);
+void paintNodeDot(QPainter& painter, const QRectF& area, NodeLook look);
+/// The number of a state's expansion, or another short mark, in a pill that is `height` high.
+void paintNodeBadge(QPainter& painter, QPointF centre, double height, const QString& text,
+                    const QColor& color);
+/// Names the looks, and the badge, in a line of that height. Returns its width.
+double paintTreeLegend(QPainter& painter, QPointF corner, double line, const std::vector<NodeLook>& looks);
+
+} // namespace slidestar::ui

@@ -1,0 +1,71 @@
+#include "ui/session/open_lesson.h"
+
+#include "core/lesson/lesson_text.h"
+#include "core/system/strings.h"
+
+#include <QFile>
+
+namespace slidestar::ui {
+
+Lesson readKeptLesson(DataFile& file) {
+    Lesson lesson;
+    file.read([&](const std::string& bytes) {
+        try {
+            lesson = readLesson(bytes);
+        } catch (const InputError& error) {
+            throw InputError(concat("cannot be read (", error.what(), ")"));
+        }
+    });
+    return lesson;
+}
+
+OpenLesson::OpenLesson(const Warn& warn)
+    : draft_("unsaved-lesson.toml", warn), lesson_(readKeptLesson(draft_)), modified_(isOpen()) {}
+
+void OpenLesson::open(Lesson lesson, const QString& path) {
+    lesson_ = std::move(lesson);
+    path_ = path;
+    current_.reset();
+    setModified(false);
+}
+
+void OpenLesson::add(const LessonStep& step) {
+    lesson_.add(step);
+    current_ = lesson_.steps.size() - 1;
+    setModified(true);
+}
+
+void OpenLesson::edit(Lesson edited, std::optional<std::size_t> current) {
+    const bool differs = lessonText(edited) != lessonText(lesson_);
+    lesson_ = std::move(edited);
+    current_ = current;
+    setModified(modified_ || differs);
+}
+
+void OpenLesson::setCurrent(std::size_t step) {
+    current_ = step;
+    emit changed();
+}
+
+void OpenLesson::saveAs(const QString& path) {
+    const std::string text = lessonText(lesson_);
+    if (text.size() > lessonLimit.bytes) {
+        throw WriteError(
+            concat("with its files, the lesson is over the limit of ", lessonLimit.bytes / megabyte, " MB"));
+    }
+    writeAtomically(toPath(path), {text});
+    path_ = path;
+    setModified(false);
+}
+
+void OpenLesson::setModified(bool modified) {
+    if (modified) {
+        draft_.write(lessonText(lesson_));
+    } else if (modified_) {
+        QFile::remove(draft_.path());
+    }
+    modified_ = modified;
+    emit changed();
+}
+
+} // namespace slidestar::ui

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/lesson/lesson.h"
+#include "ui/session/data_file.h"
+
+#include <QObject>
+
+namespace slidestar::ui {
+
+/// The lesson that is open, if any. Until its changes are saved or dropped, a copy of it is kept in the data
+/// folder, from which the next window takes it up.
+class OpenLesson : public QObject {
+    Q_OBJECT
+
+public:
+    explicit OpenLesson(const Warn& warn);
+
+    /// It has no steps if none is open.
+    [[nodiscard]] const Lesson& lesson() const { return lesson_; }
+    [[nodiscard]] bool isOpen() const { return !lesson_.steps.empty(); }
+    /// Empty until it has a file of its own.
+    [[nodiscard]] const QString& path() const { return path_; }
+    [[nodiscard]] bool modified() const { return modified_; }
+    /// The step that was last shown.
+    [[nodiscard]] std::optional<std::size_t> current() const { return current_; }
+
+    /// Drops any changes.
+    void open(Lesson lesson, const QString& path = {});
+    void close() { open({}); }
+    /// Makes it the current step. Throws InputError.
+    void add(const LessonStep& step);
+    void edit(Lesson edited, std::optional<std::size_t> current);
+    void setCurrent(std::size_t step);
+    /// Atomically. Throws WriteError.
+    void saveAs(const QString& path);
+
+signals:
+    void changed();
+
+private:
+    void setModified(bool modified);
+
+    DataFile draft_;
+    Lesson lesson_;
+    QString path_;
+    bool modified_ = false;
+    std::optional<std::size_t> current_;
+};
+
+/// Reads a lesson that the program keeps for itself; nothing if there is none.
+[[nodiscard]] Lesson readKeptLesson(DataFile& file);
+
+} // namespace slidestar::ui

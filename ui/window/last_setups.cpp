@@ -1,0 +1,67 @@
+#include "ui/window/last_setups.h"
+
+#include "core/heuristics/heuristic.h"
+#include "core/lesson/lesson_text.h"
+#include "ui/session/open_lesson.h"
+
+namespace slidestar::ui {
+
+namespace {
+
+/// The step without what would slow the next start, or is kept elsewhere.
+LessonStep worthKeeping(LessonStep step, const Settings& settings) {
+    constexpr std::size_t mostBoards = 1000;
+    Setup& setup = step.setup;
+    const auto isLarge = [](const HeuristicChoice& each) {
+        return each.kind() && each.kind()->source && !each.kind()->scripted;
+    };
+    std::erase_if(setup.lineup.heuristics, isLarge);
+    const bool standsIn =
+        step.draws && settings.get(setting::heuristic).toStdString() != setup.method.heuristic.name();
+    if (isLarge(setup.method.heuristic) || standsIn ||
+        (step.page == PageKind::Heuristic && setup.method.heuristic.kind()->scripted)) {
+        setup.method.heuristic = {};
+    }
+    if (setup.puzzles && setup.puzzles->size() > mostBoards) {
+        setup.puzzles.reset();
+        setup.file.reset();
+    }
+    step.draws = false; // it would count as help in the next game
+    return step;
+}
+
+} // namespace
+
+LastSetups::LastSetups(Session& session, QList<Page*> pages, QObject* parent)
+    : QObject(parent), settings_(session.settings), pages_(std::move(pages)),
+      file_("setups.toml", session.warner()) {
+    for (const LessonStep& step : readKeptLesson(file_).steps) {
+        steps_[step.page] = step;
+        pages_[static_cast<int>(step.page)]->restore(step);
+    }
+    for (const Page* page : std::as_const(pages_)) {
+        connect(page, &Page::started, this, &LastSetups::save);
+    }
+}
+
+void LastSetups::save() {
+    Lesson lesson;
+    for (const Page* page : std::as_const(pages_)) {
+        const auto kind = static_cast<PageKind>(pages_.indexOf(page));
+        try {
+            const LessonStep step = worthKeeping(page->step(), settings_);
+            lesson.add(step);
+            steps_[kind] = step;
+        } catch (const InputError&) {
+            if (steps_.contains(kind)) {
+                lesson.add(steps_.at(kind));
+            }
+        }
+    }
+    if (const std::string text = lessonText(lesson);
+        !lesson.steps.empty() && text != saved_ && file_.write(text)) {
+        saved_ = text;
+    }
+}
+
+} // namespace slidestar::ui

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ui/pages/page.h"
+
+namespace slidestar::ui {
+
+/// Keeps each page's set-up from one window to the next, as a lesson in the data folder.
+class LastSetups : public QObject {
+    Q_OBJECT
+
+public:
+    /// Restores the pages, which are in the order of PageKind.
+    LastSetups(Session& session, QList<Page*> pages, QObject* parent);
+
+    /// A page whose choices are not complete keeps the set-up that it had.
+    void save();
+
+private:
+    const Settings& settings_;
+    QList<Page*> pages_;
+    DataFile file_;
+    std::map<PageKind, LessonStep> steps_;
+    std::string saved_;
+};
+
+} // namespace slidestar::ui
