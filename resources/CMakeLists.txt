@@ -1,7 +1,7 @@
 # What each system needs beside the programs, and the package that holds it all. Icons, pictures and examples
 # are inside the window's binary.
 install(FILES ../README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
-install(DIRECTORY ../docs scripts DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(DIRECTORY ../docs lessons scripts DESTINATION ${CMAKE_INSTALL_DOCDIR})
 
 set(CPACK_STRIP_FILES ON)
 set(CPACK_PACKAGE_CONTACT "The Slidestar project")

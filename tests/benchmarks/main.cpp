@@ -1,3 +1,4 @@
+#include "tests/benchmarks/classwork.h"
 #include "tests/benchmarks/measures.h"
 #include "tests/benchmarks/reading.h"
 
@@ -12,6 +13,7 @@ int main(int argc, char** argv) {
         const bench::Settings settings = bench::readSettings(std::span(argv, argc).subspan(1));
         bench::registerBenchmarks(settings);
         bench::registerReading();
+        bench::registerClasswork();
         benchmark::RunSpecifiedBenchmarks();
         benchmark::Shutdown();
         return 0;

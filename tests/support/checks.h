@@ -130,7 +130,7 @@ inline std::vector<DataRow> dataRows(const std::string& file) {
     for (std::size_t index = 0; index < rows.size(); ++index) {
         const std::vector<std::string> cells = split(lines[index + 1], '\t');
         for (std::size_t column = 0; column < names.size(); ++column) {
-            rows[index][names[column]] = cells.at(column);
+            rows[index][names[column]] = column < cells.size() ? cells[column] : "";
         }
     }
     return rows;

@@ -28,6 +28,13 @@ public:
         return describe(result_);
     }
 
+    /// For a search with an open list: after each of its first expansions, the board expanded and the list.
+    std::vector<std::string> firstExpansions(std::size_t count) {
+        wanted_ = count;
+        bestFirst();
+        return log_;
+    }
+
     static std::string describe(const Result& result) {
         return concat("expanded ", result.counters.expanded, ", generated ", result.counters.generated,
                       ", depth ", result.maxDepth, ", path ",
@@ -123,6 +130,16 @@ private:
                     push(child);
                 }
             }
+            if (wanted_ > 0) {
+                const auto entry = [&](const Node& each) {
+                    return concat(toText(each.board), " g", each.g(), ';');
+                };
+                log_.push_back(entry(node) +
+                               join(open, "", [&](const auto& each) { return entry(each.second); }));
+                if (log_.size() == wanted_) {
+                    break;
+                }
+            }
         }
         return std::nullopt;
     }
@@ -205,6 +222,8 @@ private:
     Method method_;
     int limit_;
     Result result_;
+    std::size_t wanted_ = 0;
+    std::vector<std::string> log_;
 };
 
 } // namespace slidestar::test

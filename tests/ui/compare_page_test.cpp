@@ -1,10 +1,12 @@
 #include "tests/ui/steps.h"
+#include "ui/pages/compare/lane_grid.h"
 #include "ui/pages/compare/lane_view.h"
 #include "ui/parts/charts/chart.h"
 
 #include <QAbstractItemModelTester>
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QScrollBar>
 #include <QSpinBox>
 
 namespace slidestar::test {
@@ -63,12 +65,15 @@ private slots:
         Desk desk;
         desk.paste("0 7 2/4 6 1/3 5 8");
         desk.clickTab("Compare");
-        desk.menu("Zero against Manhattan");
+        desk.click("Misplaced tiles");
+        desk.click("Linear conflict");
+        desk.click("Race");
         desk.settle();
         QCOMPARE(desk.all<ui::MapView>().size(), 2);
         QCOMPARE(desk.text("Algorithm", &desk.find<QFrame>("Zero")), "A*");
         desk.find<ui::Transport>().jumpTo(1343);
         QCOMPARE(desk.cell("Results", 1, "Expanded"), "");
+        QCOMPARE(desk.text("Outcome", &desk.find<QFrame>("Zero")), "Paused");
         EVENTUALLY(desk.find<ui::MapView>().ready());
         const QImage early = desk.find<ui::MapView>().grab().toImage();
         desk.click("Step forward");
@@ -79,11 +84,9 @@ private slots:
         desk.find<ui::Transport>().jumpTo(1343);
         QCOMPARE(desk.find<ui::MapView>().grab().toImage(), early);
 
-        desk.menu("Weights");
-        desk.settle();
-        QCOMPARE(desk.all<ui::MapView>().size(), 4);
         desk.paste("2 8 7 11/5 0 4 15/13 9 14 3/1 10 6 12");
-        desk.menu("Heuristics, from weak to strong");
+        desk.click("Zero");
+        desk.click("Race");
         desk.settle();
         QVERIFY(desk.all<ui::MapView>().empty());
         SAYS(desk.text("Caption"), "too many states for a map");
@@ -124,6 +127,23 @@ private slots:
                     taken += lane->geometry();
                 }
             }
+        }
+    }
+
+    static void sixLanesAndTheirColumnsFitAProjector() {
+        Desk desk;
+        desk.window().resize(960, 540); // as 1280x720 is in large type
+        desk.menu("2. Why a better heuristic matters");
+        race(desk, "1 3 6/5 0 2/4 7 8",
+             {"Misplaced tiles", "Euclidean", "Linear conflict", "Pattern database"});
+        QCOMPARE(desk.window().size(), QSize(960, 540));
+        QCOMPARE(desk.all<ui::LaneView>().size(), 6);
+        QCOMPARE(desk.find<ui::LaneGrid>().verticalScrollBar()->maximum(), 0);
+        for (const auto& [tab, table] : {std::pair("Table", "Results"), std::pair("More", "More results")}) {
+            desk.clickTab(tab);
+            QApplication::processEvents();
+            QCOMPARE(desk.find<QTableView>(table).horizontalScrollBar()->maximum(), 0);
+            QCOMPARE(desk.find<QTableView>(table).verticalScrollBar()->maximum(), 0);
         }
     }
 

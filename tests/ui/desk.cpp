@@ -132,9 +132,16 @@ void Desk::choose(const QString& combo, const QString& item) {
     }
 }
 
-void Desk::menu(const QString& text) {
+void Desk::menu(const QString& text, const QString& button) {
     for (QMenu* each : window_->findChildren<QMenu*>()) {
-        const auto* owner = qobject_cast<QToolButton*>(each->parent());
+        const QObject* parent = each;
+        while (qobject_cast<const QMenu*>(parent) != nullptr) {
+            parent = parent->parent();
+        }
+        const auto* owner = qobject_cast<const QToolButton*>(parent);
+        if (!button.isEmpty() && (owner == nullptr || owner->accessibleName() != button)) {
+            continue;
+        }
         emit each->aboutToShow();
         for (QAction* action : each->actions()) {
             if (action->text().remove('&').section('\t', 0, 0) == text &&

@@ -72,7 +72,8 @@ public:
     void clickTab(const QString& text);
     void clickTile(int tile);
     void choose(const QString& combo, const QString& item);
-    void menu(const QString& text);
+    /// An entry of the window's menus, or of a button on show; with `button`, of the one with that name.
+    void menu(const QString& text, const QString& button = {});
     void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     /// Presses the arrow key for each letter of "ULDR".
     void arrows(const QString& letters);

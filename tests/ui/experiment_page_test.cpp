@@ -34,7 +34,8 @@ private slots:
         QCOMPARE(std::get<ui::Boxes>(desk.find<ui::Chart>().data().series)[1].value->max, expanded[4]);
         desk.clickTab("Runs");
         QCOMPARE(desk.rows("Runs"), 15);
-        desk.menu("Summary as JSON…");
+        desk.clickTab("Summary");
+        desk.menu("Save as JSON…");
         desk.answerWithFile(desk.path("summary.json"));
         SAYS(desk.read("summary.json"), "--count 5 --seed 9");
     }
@@ -46,7 +47,9 @@ private slots:
         desk.click("Run");
         EVENTUALLY(!desk.all<QLabel>("Headline").empty());
         const QString first = desk.text("Headline");
+        desk.find<QTableView>("Summary").sortByColumn(3, Qt::AscendingOrder);
         EVENTUALLY(desk.text("Headline") != first);
+        QCOMPARE(desk.cell("Summary", 3, "Expanded"), "Zero");
         QVERIFY(desk.busy());
         QVERIFY(!desk.text("Headline").contains("stopped"));
         QVERIFY(!desk.button("Export").isEnabled());
@@ -83,7 +86,8 @@ private slots:
         SAYS(desk.text("Headline"), "36 of 42 runs solved");
         SAYS(desk.text("Headline"), "4 at a limit; 2 unsolvable");
         QCOMPARE(desk.cell("Summary", 0, "At a limit"), "2");
-        desk.menu("Summary as JSON…");
+        desk.clickTab("Summary");
+        desk.menu("Save as JSON…");
         desk.answerWithFile(desk.path("summary.json"));
         const QJsonObject first =
             QJsonDocument::fromJson(desk.read("summary.json")).array().first().toObject();
@@ -111,13 +115,16 @@ private slots:
         desk.settle();
         QCOMPARE(desk.board(), board);
         QCOMPARE(desk.rows("Means by depth"), 10);
+        for (int row = 0; row < 10; ++row) {
+            QCOMPARE(desk.cell("Means by depth", row, "Breadth-first").section('.', 1).size(), 1);
+        }
         const double generated = QLocale().toDouble(desk.cell("Means by depth", 9, "A*, Manhattan"));
         QCOMPARE_GT(generated, 0.8 * 5733);
         QCOMPARE_LT(generated, 1.2 * 5733); // as Russell and Norvig print it
         desk.menu("Report as PDF…");
         desk.answerWithFile(desk.path("report.pdf"));
         QVERIFY(desk.read("report.pdf").startsWith("%PDF"));
-        QCOMPARE(desk.read("report.pdf").count("/Subtype /Image"), 2);
+        QCOMPARE(desk.read("report.pdf").count("/Subtype /Image"), 0);
 
         QFile::setPermissions(desk.write("marks.pdf", "earlier"), QFile::ReadOwner);
         desk.menu("Report as PDF…");

@@ -1,9 +1,11 @@
 #include "core/report/command_line.h"
 #include "tests/ui/pdf.h"
 #include "tests/ui/steps.h"
+#include "ui/parts/exports/export_button.h"
 #include "ui/parts/exports/paper.h"
 
 #include <QClipboard>
+#include <QMenu>
 #include <QSpinBox>
 #include <QXmlStreamReader>
 
@@ -17,27 +19,27 @@ private slots:
         Desk desk;
         race(desk, "1 3 6/5 0 2/4 7 8", {});
         const QByteArray origin = "--goal blank-last --heuristics ";
-        for (const char* entry : {"Table as CSV…", "Table as JSON…", "Chart as SVG…"}) {
-            desk.menu(entry);
-            desk.answerWithFile(desk.path("out.any"));
-            SAYS(desk.read("out.any"), origin);
+        for (const QString kind : {"CSV", "JSON", "SVG"}) {
+            desk.menu("Save as " + kind + "…", "Export the results");
+            desk.answerWithFile(desk.path("lab 1.2"));
+            SAYS(desk.read("lab 1.2." + kind.toLower()), origin);
         }
-        QXmlStreamReader svg(desk.read("out.any"));
+        QXmlStreamReader svg(desk.read("lab 1.2.svg"));
         while (!svg.atEnd()) {
             svg.readNext();
         }
         QCOMPARE(svg.error(), QXmlStreamReader::NoError);
-        SAYS(desk.read("out.any"),
+        SAYS(desk.read("lab 1.2.svg"),
              "slidestar-cli compare " + QString::fromStdString(shellWord("1 3 6/5 0 2/4 7 8")));
-        desk.menu("Chart as PNG…");
+        desk.menu("Save as PNG…", "Export the results");
         desk.answerWithFile(desk.path("out.png"));
         SAYS(QImage(desk.path("out.png")).text("Description").simplified(), origin);
-        desk.menu("Table: copy as Markdown");
+        desk.menu("Copy as Markdown");
         desk.settle();
         SAYS(QApplication::clipboard()->text(), "| manhattan |");
 
         QFile::setPermissions(desk.write("marks.csv", "earlier"), QFile::ReadOwner);
-        desk.menu("Table as CSV…");
+        desk.menu("Save as CSV…");
         desk.answerWithFile(desk.path("marks.csv"));
         SAYS(desk.notice(), "marks.csv: it is write-protected");
         QCOMPARE(desk.read("marks.csv"), "earlier");
@@ -49,13 +51,88 @@ private slots:
         desk.write("lab1.csv", "earlier");
         for (const char* answer : {"Cancel", "Replace"}) {
             QCOMPARE(desk.read("lab1.csv"), "earlier");
-            desk.menu("Table as CSV…");
+            desk.menu("Save as CSV…");
             desk.answerWithFile(desk.path("lab1"));
             QVERIFY(desk.shows("lab1.csv exists already"));
             desk.click(answer);
             desk.settle();
         }
         SAYS(desk.read("lab1.csv"), "manhattan");
+    }
+
+    static void everyViewExportsThePictureInFourWays() {
+        Desk desk;
+        desk.paste("1 2 3/5 7 6/4 0 8");
+        desk.click("Draw the heuristic on the board");
+        int views = 0;
+        for (const char* page : {"Play", "Compare", "Compare", "Search tree", "Experiment", "My heuristic"}) {
+            desk.clickTab(page);
+            if (page == std::string("Experiment")) {
+                desk.find<QSpinBox>("Count").setValue(2);
+            }
+            if (views != 1) { // Compare has a view before its race
+                desk.key(Qt::Key_Return, Qt::ControlModifier);
+            }
+            desk.settle();
+            for (const ui::ExportButton* button : desk.all<ui::ExportButton>()) {
+                QCOMPARE_LE(button->menu()->actions().size(), 7);
+                const QString file = desk.path(QString("view%1.").arg(++views));
+                QApplication::clipboard()->clear();
+                desk.menu("Copy as image", button->accessibleName());
+                desk.settle();
+                for (const QString kind : {"PNG", "SVG", "PDF"}) {
+                    desk.menu("Save as " + kind + "…", button->accessibleName());
+                    desk.answerWithFile(file + kind.toLower());
+                    QCOMPARE_GT(QFileInfo(file + kind.toLower()).size(), 1000);
+                }
+                QCOMPARE_GT(QImage(file + "png").width(), 400);
+                QCOMPARE(QApplication::clipboard()->image().size(), QImage(file + "png").size());
+                const bool isMap = button->accessibleName() == "Export the lanes";
+                QCOMPARE(desk.read(file + "pdf").contains("/Subtype /Image"), isMap);
+            }
+        }
+        QCOMPARE(views, 7);
+    }
+
+    static void aSolutionATreeAndARaceHaveAPageForEachStep() {
+        SKIP_WITHOUT_PDF_READER();
+        Desk desk;
+        desk.paste("1 2 3/5 7 6/4 0 8");
+        const auto pagesOn = [&](const char* page) {
+            desk.clickTab(page);
+            desk.key(Qt::Key_Return, Qt::ControlModifier);
+            desk.settle();
+            desk.click("To the start");
+            desk.menu("Save as PDF, a page for each step…");
+            desk.answerWithFile(desk.path(page));
+            return pdfPages(desk.path(page) + ".pdf");
+        };
+        const QStringList tree = pagesOn("Search tree");
+        QCOMPARE(tree.size(), 7);
+        SAYS(tree[1], "#2 is next: it shares the lowest f = g + h = 1 + 4 = 5");
+        SAYS(tree[6], "Open Closed Solution 1 Order");
+        SAYS(desk.read("Search tree.pdf").replace('\0', ""), "slidestar-cli solve");
+        desk.clickTab("Compare");
+        desk.click("Zero");
+        const QStringList lanes = pagesOn("Compare");
+        QCOMPARE(lanes.size(), 8);
+        SAYS(lanes[3], "3 expanded");
+        const QStringList moves = pagesOn("Play");
+        QCOMPARE(moves.size(), 6);
+        SAYS(moves[0], "Move 1 of 5: 7 down");
+    }
+
+    static void paperKeepsItsSignsAndItsPathsWhole() {
+        SKIP_WITHOUT_PDF_READER();
+        const Desk desk;
+        const QString path = QString("/a-long-folder").repeated(9) + "/boards.txt";
+        ui::Paper paper("Signs", QApplication::font().family());
+        paper.addText("On 3×3, F = G + H (A*) is 4+2=6.");
+        paper.addCode("slidestar-cli experiment \\\n  --file " + path);
+        const QString page =
+            pdfPages(desk.write("signs.pdf", QByteArray::fromStdString(paper.toPdf()))).front();
+        SAYS(page, "On 3×3, F = G + H (A*) is 4+2=6.");
+        SAYS(page, path);
     }
 
     static void markUpStaysTextOnPaper() {

@@ -35,7 +35,7 @@ public:
         int index = 0;
         do {
             index = between(0, box.count() - 1);
-        } while (box.itemText(index) == "Anytime" ||
+        } while (box.itemText(index) == "Anytime" || box.itemText(index) == "A file of values…" ||
                  !box.model()->index(index, 0).flags().testFlag(Qt::ItemIsEnabled));
         box.setCurrentIndex(index);
     }
@@ -80,11 +80,12 @@ public:
         });
     }
 
-    QByteArray exported(const QString& entry) {
-        QFile::remove(path("export.any"));
-        menu(entry);
-        answerWithFile(path("export.any"));
-        return read("export.any");
+    QByteArray exported(const QString& kind) {
+        const QString name = "export." + kind.toLower();
+        QFile::remove(path(name));
+        menu("Save as " + kind + "…");
+        answerWithFile(path(name));
+        return read(name);
     }
 
     /// What the command prints as JSON. Throws if it is refused.
@@ -104,8 +105,8 @@ public:
     }
 
     /// The table on show and its export against what the export's command prints.
-    void compareRuns(const QString& entry, const QString& table) {
-        const QJsonArray own = QJsonDocument::fromJson(exported(entry)).array();
+    void compareRuns(const QString& table) {
+        const QJsonArray own = QJsonDocument::fromJson(exported("JSON")).array();
         QCOMPARE_GT(own.size(), 0);
         const QString command = own.first()["reproduce"].toString();
         const QJsonArray again = run(command);
@@ -121,7 +122,7 @@ public:
         click("Search");
         settle();
         click("To the start");
-        QXmlStreamReader svg(exported("Tree as SVG…"));
+        QXmlStreamReader svg(exported("SVG"));
         while (!svg.atEnd() && svg.name() != u"desc") {
             svg.readNext();
         }
@@ -161,7 +162,8 @@ private slots:
             user.click("Race");
             user.settle();
             user.click("To the end");
-            user.compareRuns("Table as JSON…", "Results");
+            user.clickTab("Table");
+            user.compareRuns("Results");
         }
     }
 };
@@ -251,7 +253,7 @@ private slots:
             user.settle();
             QCOMPARE(user.notice().startsWith("Saved") ? "" : user.notice(), "");
             user.clickTab("Runs");
-            user.compareRuns("Runs as JSON…", "Runs");
+            user.compareRuns("Runs");
         }
     }
 };

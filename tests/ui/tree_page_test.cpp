@@ -48,6 +48,31 @@ private slots:
         QCOMPARE(view.lens().zoom, zoom);
     }
 
+    static void theArrowsStepAndTheTreeStaysInView() {
+        Desk desk;
+        desk.paste("1 2 3/5 7 6/4 0 8");
+        desk.clickTab("Search tree");
+        QCOMPARE(desk.find<ui::BoardView>().board(), desk.game().board());
+        desk.inMethodPanel([&] { desk.click("Never undo the last move"); });
+        desk.click("Search");
+        desk.settle();
+        desk.click("To the start");
+        const auto& view = desk.find<ui::TreeView>();
+        const auto isInView = [&](std::uint32_t state) {
+            return view.rect().contains(view.lens()(view.picture()->centreOf(state)).toPoint());
+        };
+        desk.arrows("RRRL");
+        QVERIFY(desk.button("Follow").isChecked());
+        SAYS(desk.text("Why this state"), "A child of #2 is skipped: its board is known already, as #0.");
+        QCOMPARE(view.picture()->moment().skipped.size(), 1U);
+        for (int press = 0; press < 20; ++press) {
+            desk.key(Qt::Key_Right, Qt::ShiftModifier);
+        }
+        QVERIFY(!isInView(0));
+        desk.key(Qt::Key_End);
+        QVERIFY(std::ranges::all_of(view.picture()->moment().solution, isInView));
+    }
+
     static void theTreeSaysWhenItStopsDrawing() {
         Desk desk;
         desk.menu("Hardest A");
@@ -56,7 +81,7 @@ private slots:
         desk.settle();
         desk.click("To the end");
         SAYS(desk.text("Why this state"), "The drawing stops at 2,00");
-        desk.menu("Tree as PNG…");
+        desk.menu("Save as PNG…");
         desk.answerWithFile(desk.path("tree.png"));
         SAYS(QImage(desk.path("tree.png")).text("Description"), "--trace");
     }

@@ -16,6 +16,7 @@ private slots:
 
     static void everyPageFitsTheSmallestWindow() {
         Desk desk;
+        desk.menu("1. What a heuristic is"); // for its bar
         for (const char* page : {"Play", "Compare", "Search tree", "Experiment", "My heuristic"}) {
             desk.clickTab(page);
             if (page == std::string("Experiment")) {
@@ -23,7 +24,7 @@ private slots:
             }
             desk.key(Qt::Key_Return, Qt::ControlModifier);
             desk.settle();
-            QCOMPARE(desk.window().minimumSizeHint().expandedTo({1024, 640}), QSize(1024, 640));
+            QCOMPARE(desk.window().minimumSizeHint().expandedTo({960, 540}), QSize(960, 540));
         }
     }
 };

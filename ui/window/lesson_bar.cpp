@@ -26,7 +26,7 @@ void showInTwoLines(QLabel& label, const QString& text) {
     QString shown = words;
     for (int width = 2 * label.width();
          width > 0 && metrics.boundingRect(QRect(0, 0, label.width(), 0), Qt::TextWordWrap, shown).height() >
-                          2 * metrics.lineSpacing() + 1;
+                          metrics.height() * 5 / 2;
          width -= metrics.height()) {
         shown = metrics.elidedText(words, Qt::ElideRight, width);
     }
@@ -199,7 +199,7 @@ void LessonBar::resizeEvent(QResizeEvent* /*event*/) {
 void LessonBar::refresh() {
     const Lesson& lesson = lesson_.lesson();
     const std::optional<std::size_t> current = lesson_.current();
-    setFixedHeight(2 * fontMetrics().lineSpacing() + 10);
+    setFixedHeight(2 * lineHeight() + 10);
     setHidden(!lesson_.isOpen());
     for (QAction* action : std::as_const(editing_)) {
         action->setEnabled(lesson_.isOpen());

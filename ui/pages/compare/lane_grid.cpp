@@ -3,6 +3,8 @@
 #include "ui/parts/widgets/layout.h"
 #include "ui/theme/theme.h"
 
+#include <climits>
+
 namespace slidestar::ui {
 
 LaneGrid::LaneGrid() : grid_(new QGridLayout) {
@@ -43,6 +45,10 @@ void LaneGrid::setPaused(bool paused) {
     }
 }
 
+int LaneGrid::rowHeight(int room) const {
+    return lineHeight() * (room / lineHeight() < 10 * std::ssize(lanes_) ? 15 : 13);
+}
+
 void LaneGrid::resizeEvent(QResizeEvent* event) {
     QScrollArea::resizeEvent(event);
     arrange();
@@ -55,7 +61,7 @@ void LaneGrid::arrange() {
         return std::max(1, (count + fitting - 1) / fitting);
     };
     // Narrow lanes are better than lanes out of sight.
-    const int rows = std::max(rowsAt(6.3), std::min(rowsAt(9), height() / (lineHeight() * laneHeight)));
+    const int rows = std::max(rowsAt(6.3), std::min(rowsAt(9), height() / rowHeight(INT_MAX)));
     const int columns = (count + rows - 1) / rows;
     for (int column = 0; column < std::max(columns, grid_->columnCount()); ++column) {
         grid_->setColumnStretch(column, column < columns ? 1 : 0);

@@ -12,15 +12,14 @@ class LaneGrid : public QScrollArea {
     Q_OBJECT
 
 public:
-    /// The lines of type that a lane needs.
-    static constexpr int laneHeight = 13;
-
     LaneGrid();
 
     void setRace(const std::shared_ptr<const RaceRecord>& race, bool reducedMotion);
     void showAfter(std::uint64_t expansions);
     void showPlots(bool wanted);
     void setPaused(bool paused);
+    /// What lanes need that share this width in one row. The narrower they are, the more their words wrap.
+    [[nodiscard]] int rowHeight(int room) const;
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

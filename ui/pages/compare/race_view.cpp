@@ -104,7 +104,7 @@ int RaceView::tablesHeight() const {
 }
 
 void RaceView::arrange() {
-    const bool both = height() >= lineHeight() * (LaneGrid::laneHeight + 5) + tablesHeight();
+    const bool both = height() >= lanes_->rowHeight(width()) + lineHeight() * 5 + tablesHeight();
     if (tabs_->isTabVisible(LanesTab) == both) {
         tabs_->setTabVisible(LanesTab, !both);
         tabs_->setCurrentIndex(both ? std::max<int>(TableTab, tabs_->currentIndex()) : LanesTab);

@@ -66,8 +66,10 @@ void TreeView::reframe() {
     const double showsWanted =
         std::min({readableZoom, (width() - 16) / wanted.width(), (height() - 8) / wanted.height()});
     const bool legible = showsWanted >= TreePicture::cardZoom;
-    setZoom(framing_ == Framing::Fit ? fittingZoom()
-                                     : std::max(fittingZoom(), legible ? showsWanted : readableZoom));
+    constexpr double smallestLine = 8; // in pixels
+    setZoom(framing_ == Framing::Fit || fittingZoom() * lineHeight() >= smallestLine
+                ? fittingZoom()
+                : std::max(fittingZoom(), legible ? showsWanted : readableZoom));
     lens_.shift = {};
     const QPointF next = lens_(legible ? wanted.center() : picture_->focus());
     const QPointF whole = lens_({picture_->size().width(), picture_->size().height()});
