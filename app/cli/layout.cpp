@@ -19,17 +19,6 @@ std::size_t letterCount(std::string_view text) {
 
 } // namespace
 
-std::string grouped(double number) {
-    if (number >= 1e15) { // only a script gives values this large, and they are not exact
-        return concat(number);
-    }
-    std::string text = fixed(number, number == std::floor(number) ? 0 : number < 1000 ? 2 : 1);
-    for (std::size_t place = std::min(text.find('.'), text.size()); place > 3; place -= 3) {
-        text.insert(place - 3, ",");
-    }
-    return text;
-}
-
 std::string shown(std::optional<double> value, Metric::Unit unit) {
     if (!value) {
         return "-";
@@ -58,11 +47,6 @@ std::string columns(std::span<const std::vector<std::string>> rows) {
         text += printable(line.erase(line.find_last_not_of(' ') + 1)) + '\n';
     }
     return text;
-}
-
-const Language& english() {
-    static const Language language{[](const char* text) { return std::string(text); }, grouped};
-    return language;
 }
 
 std::string nameOf(const Contender& contender) {

@@ -219,15 +219,24 @@ void addDirectionLists(std::span<const Placed> stream, std::vector<MoveList>& li
             list.others = meant - std::min(meant, copies * list.items.size());
         }
     }
-    // All of them; and every second one, for lines that name the way of both the tile and the blank.
-    std::array<std::vector<MoveItem>, 2> halves;
-    for (std::size_t index = 0; index < stream.size(); ++index) {
-        halves[index % 2].push_back(stream[index].item);
+    // All of them, with and without a legend that stands apart before them.
+    const bool hasLegend =
+        stream.size() > 4 && isLegend(stream.first(4)) && stream[4].marks != stream[3].marks;
+    lists.push_back({MoveList::Of::Directions, itemsOf(stream.subspan(hasLegend ? 4 : 0))});
+    lists.push_back({MoveList::Of::Directions, itemsOf(stream)});
+    // Every second one, if each move is named twice: as the way of the tile and of the blank, or in two
+    // spellings.
+    const auto isTwin = [&](std::size_t index) {
+        return (stream[index].item.value == stream[index + 1].item.value) ==
+                   (stream[0].item.value == stream[1].item.value) &&
+               stream[index].item.value / 2 == stream[index + 1].item.value / 2;
+    };
+    std::vector<MoveItem> halved;
+    for (std::size_t index = 0; index + 1 < stream.size() && isTwin(index); index += 2) {
+        halved.push_back(stream[index].item);
     }
-    for (const std::vector<MoveItem>& items :
-         {itemsOf(stream.subspan(stream.size() > 4 && isLegend(stream.first(4)) ? 4 : 0)), itemsOf(stream),
-          halves[0], halves[1]}) {
-        lists.push_back({MoveList::Of::Directions, items});
+    if (2 * halved.size() == stream.size()) {
+        lists.push_back({MoveList::Of::Directions, halved});
     }
 }
 

@@ -18,4 +18,9 @@ struct Language {
     [[nodiscard]] std::string moves(double count) const;
 };
 
+/// 1,234,567
+[[nodiscard]] std::string grouped(double number);
+/// Untranslated, with such numbers.
+[[nodiscard]] const Language& english();
+
 } // namespace slidestar

@@ -95,7 +95,7 @@ void Tokenizer::classify(Token& token) const {
         token.kind = lettered_ && isLetter(text.front()) ? Kind::Number : Kind::Blank;
         token.value = value == noTile ? 0 : value;
     } else if (trimmed(text, "_").empty() ||
-               isAmong(lowered(text.substr(0, 5)), {"-1", "none", "null", "nil"})) {
+               (text.size() <= 4 && isAmong(lowered(text), {"-1", "none", "null", "nil"}))) {
         token.kind = Kind::Blank;
         token.value = 0;
     } else if (!unpack(text).empty() && !(lettered_ && isPlainWord(text))) {
@@ -108,6 +108,9 @@ void Tokenizer::scan(std::string_view line, std::vector<Token>& tokens) const {
         dialect_ == Dialect::DashDivides && !isAmong(trimmed(line), {"-", "-1"}) && !holdsDate(line);
     const std::size_t point = findNumbering(line);
     const auto divides = [&](std::size_t at) {
+        if (isDigit(line[at]) || isLetter(line[at])) {
+            return false;
+        }
         if (line[at] == ' ' && dialect_ == Dialect::SpaceIsBlank && at > 0 && at + 1 < line.size()) {
             return at == point + 1 || isPunctuation(line[at - 1]) || isPunctuation(line[at + 1]);
         }

@@ -28,7 +28,7 @@ void markTrace(benchmark::State& state, int form, std::optional<Verdict::Cause> 
     const std::string text =
         test::Student::printed(test::Student(puzzle, random, slip, algorithm).search(state.range(0)), form);
     for ([[maybe_unused]] const auto iteration : state) {
-        const Verdict verdict = Marker(assignment(algorithm), ReadAs::Auto, Language()).markText(text);
+        const Verdict verdict = Marker(assignment(algorithm), ReadAs::Auto, english()).markText(text);
         state.counters["expanded"] = static_cast<double>(verdict.expanded.value());
     }
 }
@@ -50,8 +50,8 @@ void markFolder(benchmark::State& state) {
         }
     }
     for ([[maybe_unused]] const auto iteration : state) {
-        const Language english;
-        Marker marker(assignment(Algorithm::AStar), ReadAs::Auto, english);
+
+        Marker marker(assignment(Algorithm::AStar), ReadAs::Auto, english());
         state.counters["right"] = static_cast<double>(
             std::ranges::count_if(handInsAt(folder), [&](const std::filesystem::path& file) {
                 return !marker.markFile(file).fault;
@@ -66,8 +66,8 @@ void writeWorksheet(benchmark::State& state) {
         setup.count = 600;
         setup.seed = 1;
         const Worksheet sheet = makeWorksheet(setup, {});
-        state.counters["bytes"] = static_cast<double>(worksheetLatex(sheet, false, {}).size() +
-                                                      worksheetLatex(sheet, true, {}).size());
+        state.counters["bytes"] = static_cast<double>(worksheetLatex(sheet, false, english()).size() +
+                                                      worksheetLatex(sheet, true, english()).size());
     }
 }
 

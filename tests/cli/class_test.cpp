@@ -37,7 +37,7 @@ private slots:
         QCOMPARE(questions.size(), 4U);
         QCOMPARE(questions[0]["steps"].toArray().size(), 3);
         QCOMPARE(questions[0]["steps"][0]["expanded"]["board"], questions[0]["board"]);
-        VERIFY_HOLDS(terminal_.run(wordsOf(command + " --format latex --key")).out, "tikzpicture");
+        VERIFY_HOLDS(terminal_.run(wordsOf(command + " --format latex --key")).out, "begin{picture}");
         VERIFY_HOLDS(terminal_.run(wordsOf(command + " --format markdown")).out, "Question 4");
         VERIFY_HOLDS(terminal_.run(wordsOf("worksheet --algorithm ida --seed 1")).refusal(), "open list");
     }

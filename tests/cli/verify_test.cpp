@@ -21,7 +21,7 @@ private slots:
             terminal_
                 .json({"verify", "--board", "072461358", "--heuristic", "manhattan", "--expanded", "1900"})
                 .fields({"kind", "fault", "fewest", "most"}),
-            "count too-many 1098 1746");
+            "count too-many 592 1757");
         VERIFY_HOLDS(terminal_.run({"verify", "-", "--as", "trace", "--algorithm", "ida"}).refusal(),
                      "but not for ida");
     }

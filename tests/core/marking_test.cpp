@@ -13,12 +13,12 @@ namespace {
 
 Marker markerFor(const std::optional<Puzzle>& puzzle,
                  const Method& method = methodOf(Algorithm::AStar, "manhattan"), ReadAs as = ReadAs::Auto) {
-    static const Language english;
+
     Setup setup{.method = method};
     if (puzzle) {
         setup.setPuzzle(*puzzle);
     }
-    return {setup, as, english};
+    return {setup, as, english()};
 }
 
 /// The named fields, as CSV has them.
@@ -66,6 +66,14 @@ private slots:
                  concat(',', fewest, ',', most));
         QCOMPARE(fieldsOf(marker.markCount(most + 2), {"fault"}), "too-many");
         QCOMPARE(fieldsOf(marker.markCount(fewest / 2), {"fault"}), fewest > 0 ? "too-few" : "");
+    }
+
+    static void noPartOfALongListPassesForTheWhole() {
+        for (const char* text :
+             {"Up, Down, Down, Right", "Up, Down, Left, Right, Down, Right", "2 2 5 8", "UDDR"}) {
+            QCOMPARE(fieldsOf(markerFor(puzzleOf("1 2 3/4 0 6/7 5 8")).markText(text), {"fault"}),
+                     "not-shortest");
+        }
     }
 
     static void anInconsistentHeuristicHasNoRange() {
@@ -162,8 +170,13 @@ private slots:
             const std::vector<Student::Expansion> trace =
                 Student(puzzle, random_, {}, algorithm).search(4 + random_.below(40));
             const std::string text = Student::printed(trace, round % Student::traceForms);
+            const auto jumps = [](const Student::Expansion& each, const Student::Expansion& next) {
+                return std::ranges::none_of(allMoves, [&](Move move) {
+                    return each.board.allows(move) && each.board.after(move) == next.board;
+                });
+            };
             const bool straight =
-                trace.back().path.size() + 1 == trace.size(); // so it could be a path that ends early
+                std::ranges::adjacent_find(trace, jumps) == trace.end(); // a path is read as a solution
             const Verdict verdict =
                 markerFor(puzzle, methodOf(algorithm, "manhattan"), straight ? ReadAs::Trace : ReadAs::Auto)
                     .markText(text);
@@ -211,7 +224,8 @@ private slots:
                 continue;
             }
             if (round % 4 == 1) {
-                moves.insert(moves.begin() + 3, {moves[3], opposite(moves[3])});
+                const auto detour = moves.begin() + static_cast<std::ptrdiff_t>(random_.below(shortest));
+                moves.insert(detour, {*detour, opposite(*detour)});
             }
             moves.resize(moves.size() - (round % 4 == 2 ? 1 : 0));
             const std::string text = solutionText(puzzle, moves);

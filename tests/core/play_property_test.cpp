@@ -116,8 +116,8 @@ private:
         std::optional<Move> named;
         for (const Move move : allMoves) {
             if (board.allows(move) &&
-                (card.headline + card.smallPrint)
-                        .find("lide tile " + moveText(board, move, Player::english())) != std::string::npos) {
+                (card.headline + card.smallPrint).find("lide tile " + moveText(board, move, english())) !=
+                    std::string::npos) {
                 named = move;
             }
         }

@@ -70,7 +70,7 @@ private slots:
             .size = "2x3", .count = 400, .seed = 1, .method = methodOf(Algorithm::AStar, "manhattan")};
         const std::string refusal = refusalOf([&] { std::ignore = makeWorksheet(setup, {}); });
         Setup asMany = setup;
-        asMany.count = std::stoul(refusal.substr(refusal.find_first_of("123456789")));
+        asMany.count = std::stoul(refusal.substr(refusal.find("only ") + 5));
         QCOMPARE_LT(*asMany.count, 360U);
         QCOMPARE(makeWorksheet(asMany, {}).questions.size(), *asMany.count);
     }
@@ -80,16 +80,16 @@ private slots:
         setup.method.conventions = {"LRUD", Ties::Oldest};
         const Worksheet sheet =
             makeWorksheet(setup, {.title = R"(\input{x} 50% *a* <b>)", .notes = "Only for us"});
-        const Language english;
-        const std::string text = worksheetMarkdown(sheet, false, english);
+
+        const std::string text = worksheetMarkdown(sheet, false, english());
         for (const char* words : {"Manhattan", "left, right, up, down", "Ties", R"(\*a\*)"}) {
             VERIFY_HOLDS(text, words);
         }
         QCOMPARE(text.find("Only for us"), std::string::npos);
-        VERIFY_HOLDS(worksheetMarkdown(sheet, true, english), "Only for us");
+        VERIFY_HOLDS(worksheetMarkdown(sheet, true, english()), "Only for us");
         for (const bool key : {false, true}) {
-            QCOMPARE(worksheetLatex(sheet, key, english).find(R"(\input{x})"), std::string::npos);
-            VERIFY_HOLDS(worksheetLatex(sheet, key, english), R"(50\%)");
+            QCOMPARE(worksheetLatex(sheet, key, english()).find(R"(\input{x})"), std::string::npos);
+            VERIFY_HOLDS(worksheetLatex(sheet, key, english()), R"(50\%)");
         }
     }
 };

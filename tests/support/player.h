@@ -15,12 +15,6 @@ public:
     explicit Player(const Puzzle& puzzle, const std::string& difficulty = {})
         : model(GameList{{Game(puzzle), difficulty}}) {}
 
-    static const Language& english() {
-        static const Language language{[](const char* text) { return std::string(text); },
-                                       [](double number) { return concat(number); }};
-        return language;
-    }
-
     [[nodiscard]] PlayView view() const { return model.view(english()); }
     [[nodiscard]] Card card() const { return view().card.value_or(Card()); }
     [[nodiscard]] const Game& game() const { return model.state().game(); }

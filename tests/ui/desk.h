@@ -11,6 +11,7 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QDialog>
+#include <QDir>
 #include <QLabel>
 #include <QTableView>
 #include <QTemporaryDir>
@@ -34,7 +35,7 @@ public:
     ui::MainWindow& window() { return *window_; }
     const Game& game() { return session_->current.game(); }
     QString board() { return QString::fromStdString(toText(game().board())); }
-    QString path(const QString& name) const { return home_.filePath(name); }
+    QString path(const QString& name) const { return QDir(home_.path()).filePath(name); }
     QString write(const QString& name, const QByteArray& contents) const;
     QByteArray read(const QString& name) const;
 

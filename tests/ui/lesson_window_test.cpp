@@ -201,6 +201,7 @@ private slots:
             for (const ui::Page* page : desk.window().findChildren<ui::Page*>()) {
                 lines << QString::fromStdString(commandLine(commandOf(page->step().page), page->setup()));
             }
+            lines.sort();
             return lines;
         };
         const QStringList before = commands();

@@ -141,9 +141,9 @@ private slots:
         desk.menu("Copy as text");
         SAYS(QApplication::clipboard()->text(), "(3)  3 up\n(4)  6 up\n  1  2  3\n  4  5  6\n  7  8  .\n");
         SAYS(QApplication::clipboard()->text(), "begin by sliding tile 1 left");
-        desk.menu("Save as PDF…");
+        desk.menu("Save as a PDF to print…");
         desk.answerWithFile(desk.path("solution.pdf"));
-        QCOMPARE(desk.read("solution.pdf").count("/Subtype /Image"), 2);
+        QCOMPARE(desk.read("solution.pdf").count("/Subtype /Image"), 0);
         SKIP_WITHOUT_PDF_READER();
         const QStringList pages = pdfPages(desk.path("solution.pdf"));
         QCOMPARE(pages.size(), 1);

@@ -9,16 +9,14 @@ namespace slidestar::ui {
 namespace {
 
 /// The step without what would slow the next start, or is kept elsewhere.
-LessonStep worthKeeping(LessonStep step, const Settings& settings) {
+LessonStep worthKeeping(LessonStep step) {
     constexpr std::size_t mostBoards = 1000;
     Setup& setup = step.setup;
     const auto isLarge = [](const HeuristicChoice& each) {
         return each.kind() && each.kind()->source && !each.kind()->scripted;
     };
     std::erase_if(setup.lineup.heuristics, isLarge);
-    const bool standsIn =
-        step.draws && settings.get(setting::heuristic).toStdString() != setup.method.heuristic.name();
-    if (isLarge(setup.method.heuristic) || standsIn ||
+    if (isLarge(setup.method.heuristic) ||
         (step.page == PageKind::Heuristic && setup.method.heuristic.kind()->scripted)) {
         setup.method.heuristic = {};
     }
@@ -33,9 +31,15 @@ LessonStep worthKeeping(LessonStep step, const Settings& settings) {
 } // namespace
 
 LastSetups::LastSetups(Session& session, QList<Page*> pages, QObject* parent)
-    : QObject(parent), settings_(session.settings), pages_(std::move(pages)),
-      file_("setups.toml", session.warner()) {
-    for (const LessonStep& step : readKeptLesson(file_).steps) {
+    : QObject(parent), pages_(std::move(pages)), file_("setups.toml", session.warner()) {
+    for (LessonStep& step : readKeptLesson(file_).steps) {
+        // The Play page's heuristic is a setting, which can name any but a guest.
+        if (const std::string name = session.settings.get(setting::heuristic).toStdString();
+            step.page == PageKind::Play && step.setup.method.heuristic.name() != name) {
+            const std::vector<HeuristicChoice>& all = session.heuristics.all();
+            const auto found = std::ranges::find(all, name, &HeuristicChoice::name);
+            step.setup.method.heuristic = found != all.end() ? *found : HeuristicChoice();
+        }
         steps_[step.page] = step;
         pages_[static_cast<int>(step.page)]->restore(step);
     }
@@ -49,7 +53,7 @@ void LastSetups::save() {
     for (const Page* page : std::as_const(pages_)) {
         const auto kind = static_cast<PageKind>(pages_.indexOf(page));
         try {
-            const LessonStep step = worthKeeping(page->step(), settings_);
+            const LessonStep step = worthKeeping(page->step());
             lesson.add(step);
             steps_[kind] = step;
         } catch (const InputError&) {

@@ -16,7 +16,6 @@ public:
     void save();
 
 private:
-    const Settings& settings_;
     QList<Page*> pages_;
     DataFile file_;
     std::map<PageKind, LessonStep> steps_;

@@ -68,8 +68,8 @@ void LaneGrid::arrange() {
     }
     for (int index = 0; index < count; ++index) {
         // Sized from the grid. A lane's size depends on its board's, so using that would loop.
-        lanes_[index]->setBoardSide(
-            std::min(width() / columns / 3, std::max(height() / rows / 6, lineHeight() * 3)));
+        lanes_[index]->fit((width() + grid_->spacing()) / columns - grid_->spacing(),
+                           std::min(width() / columns / 3, std::max(height() / rows / 6, lineHeight() * 3)));
         grid_->removeWidget(lanes_[index]);
         grid_->addWidget(lanes_[index], index / columns, index % columns);
     }

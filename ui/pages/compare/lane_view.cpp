@@ -17,7 +17,8 @@ LaneView::LaneView(std::shared_ptr<const RaceRecord> race, std::size_t index, bo
                                board_->jumpTo(race_->puzzle);
                                pathTimer_.start();
                            })),
-      plotArea_(new QWidget), map_(race_->map ? new MapView(race_, lane_) : nullptr) {
+      player_(actionButton(playPath_)), plotArea_(new QWidget),
+      map_(race_->map ? new MapView(race_, lane_) : nullptr) {
     setRole(this, "card");
     setAccessibleName(titleOf(lane_.contender));
     board_->setReducedMotion(reducedMotion);
@@ -57,13 +58,23 @@ LaneView::LaneView(std::shared_ptr<const RaceRecord> race, std::size_t index, bo
     setLayout(column({title,
                       row({board_, {column({Stretch(), expanded_, caption, Stretch()}, 0), 1}}, 4),
                       {views, 1},
-                      row({{outcome_, 1}, actionButton(playPath_)}, 0)},
+                      row({{outcome_, 1}, player_}, 0)},
                      3));
     layout()->setContentsMargins(10, 13, 10, 4);
 
     pathTimer_.setInterval(lane_.result.length() > 120 ? 40 : 220);
     connect(&pathTimer_, &QTimer::timeout, this, &LaneView::stepAlongPath);
     showAfter(0);
+}
+
+void LaneView::fit(int laneWidth, int boardSide) {
+    expanded_->ensurePolished();
+    const int count =
+        std::max(lineHeight() * 4, expanded_->fontMetrics().horizontalAdvance(countText(race_->longest)));
+    const bool roomy = laneWidth >= boardSide + count + 24;
+    board_->setFixedSize(boardSide, boardSide);
+    board_->setVisible(roomy);
+    player_->setVisible(roomy);
 }
 
 void LaneView::showPlot(bool wanted) {

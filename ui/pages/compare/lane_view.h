@@ -20,7 +20,8 @@ public:
     void setPaused(bool paused);
     /// The plot comes with two more counters. With no map, it is always on show.
     void showPlot(bool wanted);
-    void setBoardSide(int side) { board_->setFixedSize(side, side); }
+    /// A lane too narrow for its board and its count leaves the board out.
+    void fit(int laneWidth, int boardSide);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -37,6 +38,7 @@ private:
     QLabel* frontier_;
     QLabel* outcome_;
     QAction* playPath_;
+    QWidget* player_;
     /// Keeps the room in which the footprint is painted.
     QWidget* plotArea_;
     QWidget* plot_;

@@ -44,8 +44,10 @@ RaceView::RaceView(Session& session)
     addWidget(results_);
     plots_->setFocusPolicy(Qt::TabFocus);
     conventions_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    table_->allowSorting();
-    more_->allowSorting();
+    for (DataTable* table : {table_, more_}) {
+        table->allowSorting();
+        setRole(table, "tight");
+    }
     addExports();
 
     connect(transport_, &Transport::moved, this, &RaceView::showAfter);
@@ -107,6 +109,7 @@ void RaceView::arrange() {
     const bool both = height() >= lanes_->rowHeight(width()) + lineHeight() * 5 + tablesHeight();
     if (tabs_->isTabVisible(LanesTab) == both) {
         tabs_->setTabVisible(LanesTab, !both);
+        tabs_->updateGeometry();
         tabs_->setCurrentIndex(both ? std::max<int>(TableTab, tabs_->currentIndex()) : LanesTab);
         setSizes({height() - tablesHeight(), tablesHeight()});
     }

@@ -119,7 +119,9 @@ void PlayPage::setNarrow(bool narrow) {
 
 void PlayPage::run() {
     panel_->drawScript();
-    apply(event::Solve{setup()});
+    event::Solve search{setup()};
+    search.setup.method.conventions = panel_->conventions(); // so that the result can name their set
+    apply(search);
 }
 
 LessonStep PlayPage::step() const {

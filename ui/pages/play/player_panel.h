@@ -22,6 +22,8 @@ public:
     void setNarrow(bool narrow);
 
     [[nodiscard]] Setup chosenSearch() const;
+    /// All that are chosen, whether or not they can apply.
+    [[nodiscard]] Conventions conventions() const { return method_->method().conventions; }
     [[nodiscard]] bool draws() const { return drawn_->isChecked(); }
     /// A script is not drawn yet, since that would run it.
     void choose(const LessonStep& step);

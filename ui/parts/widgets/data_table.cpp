@@ -73,6 +73,9 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid()) {
         return {};
     }
+    if (role == Qt::TextAlignmentRole) {
+        return headerData(index.column(), Qt::Horizontal, role).toInt() & ~Qt::TextWordWrap;
+    }
     if (role != Qt::DisplayRole && role != Qt::DecorationRole) {
         return headerData(index.column(), Qt::Horizontal, role);
     }
@@ -90,7 +93,8 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
         return (section != sortedBy_ ? "" : direction_ == Qt::AscendingOrder ? "↑ " : "↓ ") + column.title;
     case Qt::ToolTipRole: return column.tip.isEmpty() ? QVariant() : plainTip(column.tip);
     case Qt::TextAlignmentRole:
-        return (Qt::AlignVCenter | (column.numeric ? Qt::AlignRight : Qt::AlignLeft)).toInt();
+        return (Qt::AlignVCenter | (column.numeric ? Qt::AlignRight : Qt::AlignLeft)).toInt() |
+               Qt::TextWordWrap;
     default: return {};
     }
 }
@@ -167,18 +171,38 @@ void DataTable::changeEvent(QEvent* event) {
     }
 }
 
-void DataTable::fitColumns() {
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() * 3 / 2);
-    std::vector<int> widths(model_.columnCount({}));
-    for (int column = 0; column < std::ssize(widths); ++column) {
+std::vector<int> DataTable::columnWidths(bool folded) const {
+    std::vector<int> widths;
+    for (int column = 0; column < model_.columnCount({}); ++column) {
         const QString title = model_.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
+        int heading = fontMetrics().horizontalAdvance(title);
+        for (qsizetype space = title.indexOf(' '); folded && space >= 0;
+             space = title.indexOf(' ', space + 1)) {
+            heading = std::min(heading, std::max(fontMetrics().horizontalAdvance(title.left(space)),
+                                                 fontMetrics().horizontalAdvance(title.mid(space))));
+        }
         // The hint looks only near the rows in view, and numbers that count up are widest in the last.
         const int last = sizeHintForIndex(model_.index(model_.rowCount({}) - 1, column)).width();
-        widths[column] =
-            std::max({sizeHintForColumn(column), last,
-                      fontMetrics().horizontalAdvance(title) + (property("role") == "tight" ? 12 : 22)});
+        widths.push_back(
+            std::max({sizeHintForColumn(column), last, heading + (property("role") == "tight" ? 12 : 22)}));
     }
-    const int spare = std::max(0, viewport()->width() - std::reduce(widths.begin(), widths.end()));
+    return widths;
+}
+
+void DataTable::fitColumns() {
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() * 3 / 2);
+    std::vector<int> widths = columnWidths(false);
+    // Titles take two lines rather than push a column out of sight.
+    const bool folded =
+        std::reduce(widths.begin(), widths.end()) > viewport()->width() && widths != columnWidths(true);
+    widths = folded ? columnWidths(true) : widths;
+    horizontalHeader()->setFixedHeight(fontMetrics().height() * (folded ? 2 : 1) + 10);
+    int spare = viewport()->width() - std::reduce(widths.begin(), widths.end());
+    if (spare < 0 && !widths.empty() &&
+        widths[0] + spare > fontMetrics().height() * 8) { // a long name is cut
+        widths[0] += spare;
+    }
+    spare = std::max(0, spare);
     for (int column = 0; column < std::ssize(widths); ++column) {
         setColumnWidth(column, widths[column] + spare / static_cast<int>(widths.size()));
     }

@@ -92,6 +92,8 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
+    /// With `folded`, a title may take two lines.
+    [[nodiscard]] std::vector<int> columnWidths(bool folded) const;
     void fitColumns();
 
     TableModel model_;
