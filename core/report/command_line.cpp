@@ -55,7 +55,7 @@ std::string shellWord(const std::string& text, os::Shell shell) {
 }
 
 std::string foldedCommand(std::string_view command, os::Shell shell) {
-    constexpr std::size_t longestLine = 78;
+    constexpr std::size_t widestLine = 78;
     const bool cmd = shell == os::Shell::Cmd;
     std::string folded;
     std::size_t lineBegins = 0;
@@ -63,7 +63,7 @@ std::string foldedCommand(std::string_view command, os::Shell shell) {
     for (std::size_t place = 0; place < command.size(); ++place) {
         const std::string_view rest = command.substr(place);
         if (!quoted && rest.starts_with(" --") &&
-            place - lineBegins + rest.substr(0, rest.find(" --", 1)).size() > longestLine) {
+            place - lineBegins + rest.substr(0, rest.find(" --", 1)).size() > widestLine) {
             folded += cmd ? " ^\n " : " \\\n ";
             lineBegins = place;
         }
