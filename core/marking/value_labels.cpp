@@ -25,7 +25,7 @@ std::optional<PrintedValue> numberAt(std::string_view text) {
     if (!whole || !fraction || term || (rest.starts_with('e') && holdsAny(rest, "+-"))) {
         return std::nullopt;
     }
-    const double unit = std::pow(10.0, -static_cast<double>(decimals.size()));
+    const double unit = decimals.empty() ? 1 : std::pow(10.0, -static_cast<double>(decimals.size()));
     return PrintedValue{*whole + *fraction * unit, unit};
 }
 
@@ -46,27 +46,32 @@ std::optional<PrintedValue> valueAfterLetter(std::string_view rest) {
     return number == 0 || number == std::string_view::npos ? std::nullopt : numberAt(rest.substr(number));
 }
 
+/// In "g + h = 7" and "g, h = 3, 4" the number is not h.
+bool endsInAList(std::string_view text) {
+    const std::string_view before =
+        trimmed(text.substr(text.size() - std::min<std::size_t>(text.size(), 8)), " ");
+    if (before.empty() || !holdsAny(before.substr(before.size() - 1), "+*,/")) {
+        return false;
+    }
+    const std::string_view earlier = trimmed(before, " +*,/");
+    return !earlier.empty() && !isDigit(earlier.back()) &&
+           (!before.ends_with(',') || earlier.ends_with("n)") || earlier.size() == 1 ||
+            (isLetter(earlier.back()) && !isLetter(earlier[earlier.size() - 2])));
+}
+
 /// Gives `labels` the values that they lack: the text's first, or with `last` its last.
 void readLabels(std::string_view text, bool last, ValueLabels& labels) {
     const ValueLabels known = labels;
-    for (std::size_t place = 0; (place = text.find_first_of("ghGH", place)) != std::string_view::npos;
-         ++place) {
-        // In "g + h = 7" and "g, h = 3, 4" the number is not h.
-        const std::string_view before = trimmed(
-            text.substr(place - std::min<std::size_t>(place, 8), std::min<std::size_t>(place, 8)), " ");
-        const std::string_view earlier = trimmed(before, " +*,/");
-        const bool listed = earlier.size() < before.size() &&
-                            holdsAny(before.substr(before.size() - 1), "+*,/") && !earlier.empty() &&
-                            !isDigit(earlier.back()) &&
-                            (!before.ends_with(',') || earlier.ends_with("n)") || earlier.size() == 1 ||
-                             (isLetter(earlier.back()) && !isLetter(earlier[earlier.size() - 2])));
-        if (listed || (place > 0 &&
-                       (isLetter(text[place - 1]) || isDigit(text[place - 1]) || text[place - 1] == '_'))) {
+    for (std::size_t place = 0; place < text.size(); ++place) {
+        const char letter = lowered(text[place]);
+        if ((letter != 'g' && letter != 'h') ||
+            (place > 0 &&
+             (isLetter(text[place - 1]) || isDigit(text[place - 1]) || text[place - 1] == '_'))) {
             continue;
         }
-        const auto member = lowered(text[place]) == 'g' ? &ValueLabels::g : &ValueLabels::h;
+        const auto member = letter == 'g' ? &ValueLabels::g : &ValueLabels::h;
         if (const std::optional<PrintedValue> value = valueAfterLetter(text.substr(place + 1));
-            value && !(known.*member) && (last || !(labels.*member))) {
+            value && !(known.*member) && (last || !(labels.*member)) && !endsInAList(text.substr(0, place))) {
             labels.*member = value;
         }
     }
