@@ -113,11 +113,14 @@ std::tuple<bool, bool, int, bool> BoardScanner::merit(std::span<const Token> lin
             line.size() - first - cells_ == following_};
 }
 
-std::vector<Token> BoardScanner::rowIn(std::span<const Token> line) const {
+std::vector<Token> BoardScanner::rowIn(std::span<const Token> line) {
     const auto cols = static_cast<std::size_t>(shape_.cols());
     std::span<const Token> longest;
     for (std::size_t first = 0, end = 1; end < line.size(); ++end) {
-        if (divisionBefore(line, end) == fullDivision) {
+        // An arrow after a whole row leads to a row of the next board.
+        const bool leadsOn = line[end].isCell() && line[first].isCell() && (end - first) % cols == 0 &&
+                             line[end].before.find('>') != std::string_view::npos;
+        if (divisionBefore(line, end) == fullDivision && !leadsOn) {
             longest = line[first].isCell() && end - first > longest.size() ? line.subspan(first, end - first)
                                                                            : longest;
             first = end;
@@ -126,6 +129,11 @@ std::vector<Token> BoardScanner::rowIn(std::span<const Token> line) const {
     if (longest.size() == cols + 1 &&
         (isOneLetter(longest.front()) || isOneLetter(longest.back()))) { // a move
         longest = longest.subspan(isOneLetter(longest.back()) ? 0 : 1, cols);
+    }
+    if (longest.size() == cols + 1 &&
+        (longest[0].value == 0 || std::cmp_equal(longest[0].value, rows_.size()))) {
+        rows_.resize(longest[0].value); // a table that numbers its rows, below the numbers of its columns
+        longest = longest.subspan(1);
     }
     if (longest.size() == 1 && longest[0].text.size() == cols) {
         std::vector<Token> row;

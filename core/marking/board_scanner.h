@@ -31,7 +31,7 @@ private:
     [[nodiscard]] std::tuple<bool, bool, int, bool> merit(std::span<const Token> line,
                                                           std::size_t first) const;
     /// The cells of the line that could be a row of one board, or of several side by side.
-    [[nodiscard]] std::vector<Token> rowIn(std::span<const Token> line) const;
+    [[nodiscard]] std::vector<Token> rowIn(std::span<const Token> line);
     bool findGrids();
     bool findGridWithGap();
     bool report(const Token& first, const Token& last);

@@ -14,7 +14,7 @@ bool mayBeConsistent(const Method& method, const Board& goal, const std::stop_to
     const Admissible admissible =
         method.heuristic.kind() ? method.heuristic.kind()->admissible : Admissible::Yes;
     return admissible == Admissible::Unknown && goal.shape().cells() <= maxEnumerableCells
-               ? checkHeuristic(goal, method, stop).consistent == true
+               ? checkHeuristic(goal, method, stop).consistent != false
                : admissible != Admissible::No;
 }
 

@@ -71,6 +71,12 @@ Verdict Marker::markText(std::string_view bytes) {
         Printout printout(text, (shape ? shape : shapeOfBoardsIn(text)).value_or(Shape(3, 3)), stop_);
         verdict.puzzle = given_ ? *given_ : puzzleIn(printout);
         mark(printout, verdict);
+        if (const Board& goal = verdict.puzzle->goal();
+            !given_ && goal != readGoal(goalTextFrom(setup_), goal.shape())) {
+            verdict.says +=
+                ' ' + language_.say(translatable("core", "The goal is the one that the text names, %1."),
+                                    {toText(goal)});
+        }
     } catch (const InputError& error) {
         verdict = {.puzzle = verdict.puzzle,
                    .fault = Fault::Unreadable,
@@ -93,7 +99,12 @@ Puzzle Marker::puzzleIn(Printout& printout) const {
     Board goal = readGoal(goalTextFrom(setup_), states.shape());
     for (std::size_t index = 0;
          index < std::min<std::size_t>(2, boards.size() - 1 + (boards.size() == 2 ? 1 : 0)); ++index) {
-        if (!setup_.goal && roleOfLabel(printout.heading(index), false) == Role::Goal) {
+        // A "final" board that comes after other things is where the program ended, right or wrong.
+        const std::string heading = lowered(printout.heading(index));
+        const bool isResult = heading.find("goal") == std::string::npos &&
+                              heading.find("target") == std::string::npos && index > 0 &&
+                              trimmed(printout.gap(index)).find('\n') != std::string_view::npos;
+        if (!setup_.goal && !isResult && roleOfLabel(printout.heading(index), false) == Role::Goal) {
             goal = states.board(boards[index].state);
         }
     }
@@ -179,10 +190,12 @@ bool Marker::markTrace(Printout& printout, Verdict& verdict) {
             "core", "no built-in heuristic fits this trace; name the one that the program is meant to use")));
     }
 
-    // A solution may follow, with a fault of its own.
+    // A solution may follow, with a fault of its own. Boards from the goal back are only the parents being
+    // traced.
     if (const auto solution =
             as_ == ReadAs::Auto ? solutionIn(printout, puzzle, steps.back().board + 1) : std::nullopt;
-        solution && solution->fault != Fault::Unreadable && !wrong) {
+        solution && solution->fault != Fault::Unreadable && !wrong &&
+        !(solution->fault == Fault::Backwards && solution->form == PrintedSolution::Form::Boards)) {
         markSolution(*solution, verdict);
         if (verdict.fault) {
             return true;
@@ -196,7 +209,10 @@ bool Marker::markTrace(Printout& printout, Verdict& verdict) {
         verdict.fault = wrong->fault;
         verdict.step = wrong->step;
     }
-    if (trace->method.algorithm == Algorithm::AStar || trace->method.algorithm == Algorithm::UniformCost) {
+    // A file of values may lack boards that the trace does not need.
+    const auto& kind = trace->method.heuristic.kind();
+    if ((trace->method.algorithm == Algorithm::AStar && (!kind->source || kind->scripted)) ||
+        trace->method.algorithm == Algorithm::UniformCost) {
         // A short trace of a hard board is no reason for a long search.
         const std::size_t memory = std::max(64 * megabyte, 400 * steps.size());
         if (const CountRange range = rangeFor(puzzle, trace->method, memory);
@@ -255,7 +271,12 @@ void Marker::markWithoutMoves(const Printout& printout, Verdict& verdict) const 
         verdict.length = 0;
         verdict.says =
             language_.say(translatable("core", "Right: the board is its goal, and no moves are printed."));
-    } else if (!puzzle.solvable() && saysAny({"unsolvable", "no solution", "not solvable", "impossible"})) {
+    } else if (saysAny({"unsolvable", "no solution", "not solvable", "impossible"})) {
+        if (puzzle.solvable()) {
+            throw InputError(
+                language_.say(translatable("core", "no list of moves is clearly in it, and it speaks of "
+                                                   "finding none, but this board can be solved")));
+        }
         verdict.says = language_.say(
             translatable("core", "Right: the board cannot reach its goal, and the text says so."));
     } else {
@@ -271,9 +292,9 @@ Verdict Marker::markCount(std::uint64_t expanded) {
     const Method& method = setup_.method;
     if (!given_ || !(method.algorithm == Algorithm::UniformCost ||
                      (method.algorithm == Algorithm::AStar && method.heuristic.kind()))) {
-        throw InputError(
-            language_.say(translatable("core", "a count can be judged for a given board, and for A* with a "
-                                               "named heuristic or uniform-cost search")));
+        throw InputError(language_.say(translatable(
+            "core",
+            "to judge a count, name the board, and either a heuristic for A* or uniform-cost search")));
     }
     Verdict verdict{.puzzle = given_, .kind = Verdict::Kind::Count, .expanded = expanded};
     const CountRange range =

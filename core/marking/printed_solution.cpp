@@ -140,16 +140,23 @@ bool isConvincing(const MoveList& list, const PrintedSolution& solution, const I
         (solution.moves.size() < size
              ? replay(std::views::reverse(list.items), reading, {puzzle.goal(), puzzle.start()}).moves.size()
              : 0);
-    return std::ranges::all_of(list.items, isTile) &&
+    // A column of some table has the same number over and over, and a tile can always go back.
+    const auto repeats = std::inner_product(list.items.begin() + 1, list.items.end(), list.items.begin(),
+                                            std::size_t{0}, std::plus(), std::equal_to());
+    return std::ranges::all_of(list.items, isTile) && 3 * repeats <= size &&
            std::ranges::adjacent_find(list.items, skips) != list.items.end() &&
            legal >= std::max<std::size_t>(4, (size + 1) / 2);
 }
 
 void addListReadings(const MoveList& list, std::span<const ItemReading> readings, const Puzzle& puzzle,
                      std::vector<PrintedSolution>& found) {
+    if (list.items.size() < 4 && list.others > list.items.size()) { // a few words of prose, among more
+        return;
+    }
     std::optional<std::pair<PrintedSolution, const ItemReading*>> furthest;
     for (const ItemReading& reading : readings) {
         PrintedSolution solution = replay(list.items, reading, puzzle);
+        solution.guessed = !list.regular || !reading.usual;
         if (!solution.fault) {
             found.push_back(std::move(solution));
         } else if (PrintedSolution back = replay(std::views::reverse(list.items), reading, puzzle);
@@ -176,15 +183,15 @@ public:
           goal_(printout.states.add(puzzle.goal().cells())) {
         const std::size_t count = printout.boards().size();
         for (std::size_t index = skipped; index < count; ++index) {
-            const bool announcesGoal = stateAt(index) == goal_ && index < skipped + 2 && index + 2 < count &&
-                                       roleOfLabel(printout.heading(index), true) == Role::Goal &&
-                                       stateAt(index + 1) != goal_;
-            if (!announcesGoal && (order_.empty() || stateAt(order_.back()) != stateAt(index))) {
+            const bool announced = index < skipped + 2 && announcesGoal(index);
+            if (!announced && (order_.empty() || stateAt(order_.back()) != stateAt(index))) {
                 order_.push_back(index);
             }
+            if (!announced || index == skipped) { // a path that is printed from its end begins with the goal
+                all_.push_back(index);
+            }
         }
-        all_.resize(count - skipped);
-        std::iota(all_.rbegin(), all_.rend(), skipped);
+        std::ranges::reverse(all_);
     }
 
     void addReadings(std::vector<PrintedSolution>& found) const {
@@ -201,10 +208,17 @@ private:
         return stateAt(index) == start_ || stateAt(index) == goal_;
     }
 
+    [[nodiscard]] bool announcesGoal(std::size_t index) const {
+        const bool last = index + 1 == printout_.boards().size();
+        return stateAt(index) == goal_ && roleOfLabel(printout_.heading(index), !last) == Role::Goal &&
+               (last || stateAt(index + 1) != goal_);
+    }
+
     /// Goes from the start along the boards for as long as each is a move from the last, and takes those.
     [[nodiscard]] PrintedSolution follow(std::span<const std::size_t>& boards) const {
         PrintedSolution solution{Form::Boards, printout_.boards()[boards.front()].line, 0};
         StateId state = start_;
+        std::size_t toGoal = 0;
         for (; !boards.empty(); boards = boards.subspan(1)) {
             const StateId next = stateAt(boards.front());
             const std::optional<Move> move = printout_.states.moveBetween(state, next);
@@ -214,7 +228,12 @@ private:
                 break;
             }
             state = next;
+            toGoal = state == goal_ ? solution.moves.size() : toGoal;
             solution.line = std::min<std::size_t>(solution.line, printout_.boards()[boards.front()].line);
+        }
+        if (state == start_ && toGoal > 0) { // the path is printed again, from its end
+            solution.moves.resize(toGoal);
+            state = goal_;
         }
         solution.length = solution.moves.size();
         solution.fault = state == goal_ ? std::nullopt : std::optional(Fault::NotAtGoal);
@@ -277,6 +296,19 @@ private:
     std::vector<std::size_t> all_;
 };
 
+/// Whether a reading that reaches the goal does so by chance, or is only a piece of a longer one.
+bool givesWayTo(const PrintedSolution& part, const PrintedSolution& whole) {
+    // A stray number after tiles' numbers can pass for one more move.
+    const bool overshoots = whole.fault == Fault::NotAtGoal && whole.form != Form::TileNumbers;
+    if (part.fault || whole.guessed || whole.length <= part.length || (whole.fault && !overshoots)) {
+        return false;
+    }
+    const std::span moves = whole.moves;
+    return std::ranges::equal(moves.first(part.length), part.moves) ||
+           (!whole.fault &&
+            (std::ranges::equal(moves.last(part.length), part.moves) || (part.guessed && part.length < 4)));
+}
+
 } // namespace
 
 std::optional<PrintedSolution> solutionIn(Printout& printout, const Puzzle& puzzle, std::size_t skipped) {
@@ -286,7 +318,14 @@ std::optional<PrintedSolution> solutionIn(Printout& printout, const Puzzle& puzz
     for (const MoveList& list : moveListsIn(printout, skipped)) {
         addListReadings(list, readings[static_cast<std::size_t>(list.of)], puzzle, found);
     }
-    std::erase_if(found, [](const PrintedSolution& each) { return each.length == 0; });
+    constexpr std::size_t mostRivals = 32; // a text can have any number of readings
+    std::vector<PrintedSolution> longest(std::min(found.size(), mostRivals));
+    std::ranges::partial_sort_copy(found, longest, std::greater(), &PrintedSolution::length,
+                                   &PrintedSolution::length);
+    std::vector<PrintedSolution> wholes;
+    std::ranges::copy_if(found, std::back_inserter(wholes), [&](const PrintedSolution& each) {
+        return each.length > 0 && std::ranges::none_of(longest, std::bind_front(givesWayTo, std::cref(each)));
+    });
     // The shortest that reaches the goal; then any doubt; and else the longest, read so that it gets
     // furthest.
     const auto merit = [](const PrintedSolution& each) {
@@ -295,8 +334,14 @@ std::optional<PrintedSolution> solutionIn(Printout& printout, const Puzzle& puzz
         return std::tuple(!each.fault, whole, each.fault == Fault::Unreadable, whole ? -length : length,
                           each.moves.size());
     };
-    const auto best = std::ranges::max_element(found, {}, merit);
-    return best == found.end() ? std::nullopt : std::optional(std::move(*best));
+    if (wholes.empty()) {
+        return std::nullopt;
+    }
+    PrintedSolution best = std::ranges::max(wholes, {}, merit);
+    best.oneOfSeveral = !best.fault && std::ranges::any_of(wholes, [&](const PrintedSolution& each) {
+        return !each.fault && !each.guessed && each.length > best.length;
+    });
+    return best;
 }
 
 } // namespace slidestar

@@ -22,6 +22,10 @@ struct PrintedSolution {
     int culprit = 0;
     /// How many items of its list could be followed.
     std::size_t itemsUsed = 0;
+    /// Its list is only a guess, or is read in an unusual way, so it may fit by chance.
+    bool guessed = false;
+    /// The text has longer solutions too, as of several runs.
+    bool oneOfSeveral = false;
 };
 
 /// The reading of the text after the first `skipped` boards that gets furthest. Nothing if none is

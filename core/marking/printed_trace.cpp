@@ -102,7 +102,9 @@ private:
             boards, [&](std::uint32_t index) { return stateAt(index) != start_ && stateAt(index) != goal_; });
         const auto isStart = [&](std::uint32_t index) { return stateAt(index) == start_; };
         const auto start = std::find_if(std::make_reverse_iterator(rest), boards.rend(), isStart);
-        if (rest != boards.end() && start != boards.rend()) {
+        if (rest == boards.end() && start != boards.rend()) {
+            boards.erase(boards.begin(), start.base() - 1);
+        } else if (start != boards.rend()) {
             *boards.begin() = *start;
             boards.erase(boards.begin() + 1, rest);
         }

@@ -38,6 +38,19 @@ void removeNumberSigns(std::string& text) {
     std::ranges::replace(text, '\1', ' ');
 }
 
+/// NumPy prints 2 as np.int64(2).
+void removeNumberTypes(std::string& text) {
+    for (std::size_t place = text.find("np."); place < text.size(); place = text.find("np.", place + 1)) {
+        const std::string_view call = std::string_view(text).substr(place, 40);
+        if (const std::size_t open = call.find('('), close = call.find(')');
+            open < 12 && open < close && close < call.size() && isDigit(call[open + 1])) {
+            text[place + close] = '\1';
+            text.replace(place, open + 1, open + 1, '\1');
+        }
+    }
+    std::erase(text, '\1');
+}
+
 /// How many tiles a text could hold: small numbers, and the digits of a number as long as a board.
 std::ptrdiff_t tilesIn(std::string_view text, int cells) {
     std::ptrdiff_t count = 0;
@@ -65,6 +78,7 @@ std::string plainOutput(std::string_view bytes) {
     std::string text = withPlainPunctuation(decodeText(bytes));
     printoutLimit.enforce(text.size());
     removeColorCodes(text);
+    removeNumberTypes(text);
     removeNumberSigns(text);
     return text;
 }

@@ -181,7 +181,10 @@ std::string wordSolution(const Verdict& verdict, const PrintedSolution& solution
         translatable("core", "Read as the cells that the blank goes to, from line %1."),
         translatable("core", "Read as the boards of a path, from line %1.")};
     return wordSolutionFault(verdict, solution, best, language) + ' ' +
-           language.say(entryFor(forms, solution.form), {std::to_string(solution.line)});
+           language.say(entryFor(forms, solution.form), {std::to_string(solution.line)}) +
+           (solution.oneOfSeveral
+                ? ' ' + language.say(translatable("core", "It is the shortest of several in the text."))
+                : "");
 }
 
 std::string wordTrace(const CheckedTrace& trace, const Printout& printout, bool guessed,

@@ -76,6 +76,39 @@ private slots:
         }
     }
 
+    static void whatStandsAroundAnAnswerIsNoPartOfIt_data() {
+        textColumns({"text", "verdict"});
+        const std::string start = "1 2 3\n4 0 5\n7 8 6\n\n";
+        const std::string between = "1 2 3\n4 5 0\n7 8 6\n\n";
+        const std::string goal = "1 2 3\n4 5 6\n7 8 0\n\n";
+        textRow("a result is no goal",
+                {"2 5 3\n4 1 6\n0 7 8\nMoves: U R U\nFinal:\n2 0 3\n1 5 6\n4 7 8\n", "not-at-goal,3"});
+        textRow("a goal is no step",
+                {"Start: 1 2 3 4 5 0 7 8 6\nGoal: 1 2 3 4 5 6 7 8 0\nNo solution found\n", "unreadable,"});
+        textRow("past the goal",
+                {start + "After 1 move: right\nAfter 2 moves: down\nAll: right, down, left, right\n",
+                 "not-shortest,4"});
+        textRow("a detour first",
+                {start + "Move tile 2 down\nMove tile 2 up\nMove tile 5 left\nMove tile 6 up\n",
+                 "not-shortest,4"});
+        textRow("prose", {"Type it from left to right, top down:\n" + start +
+                              "1. Move blank Right\nAll right! 0 nodes left.\n",
+                          "unreadable,"});
+        textRow("traced back", {start + between + goal + "Tracing back:\n" + goal + between + start, ",2"});
+        textRow("side by side",
+                {"1 2 3      1 2 3      1 2 3\n4 0 5  ->  4 5 0  ->  4 5 6\n7 8 6      7 8 6      7 8 0\n",
+                 ",2"});
+        textRow("numbered rows", {"   0  1  2\n0  1  2  3\n1  4  5  0\n2  7  8  6\n   0  1  2\n0  1  2  3\n1 "
+                                  " 4  5  6\n2  7  8  0\n",
+                                  ",1"});
+        textRow("NumPy", {"[[np.int64(1), np.int64(2)], [np.int64(0), np.int64(3)]]\nMoves: R\n", ",1"});
+    }
+    static void whatStandsAroundAnAnswerIsNoPartOfIt() {
+        QFETCH(const std::string, text);
+        QFETCH(const std::string, verdict);
+        QCOMPARE(fieldsOf(markerFor({}).markText(text), {"fault", "length"}), verdict);
+    }
+
     static void anInconsistentHeuristicHasNoRange() {
         const Verdict verdict =
             markerFor(puzzleOf(depth24), methodOf(Algorithm::AStar, "manhattan-misplaced")).markCount(7);

@@ -7,6 +7,7 @@
 
 #include <QCoreApplication>
 #include <QLocale>
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -29,6 +30,10 @@ QString translated(const std::string& text) {
 
 QString plainTip(const QString& text) {
     return "<qt>" + text.toHtmlEscaped() + "</qt>";
+}
+
+QString withRowsWhole(std::string_view words) {
+    return toQt(words).replace(QRegularExpression(R"((?<=\d) (?=\d))"), QString(QChar::Nbsp));
 }
 
 QString plainLabel(QString text) {

@@ -20,6 +20,8 @@ namespace slidestar::ui {
 /// Tooltips guess at mark-up; this keeps a user's words as they are.
 [[nodiscard]] QString plainTip(const QString& text);
 
+/// No line then breaks within a row of a board that the words quote.
+[[nodiscard]] QString withRowsWhole(std::string_view words);
 /// Buttons and menus take & for a shortcut mark; this keeps it.
 [[nodiscard]] QString plainLabel(QString text);
 

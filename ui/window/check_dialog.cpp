@@ -257,7 +257,7 @@ void CheckDialog::showSelected() {
     }
     headline_->setText(selected() == nullptr ? tr("Nothing to check yet")
                                              : (verdict.fault ? "✗ " : "✓ ") + headlineText(verdict));
-    says_->setText(toQt(verdict.says));
+    says_->setText(withRowsWhole(verdict.says));
     show_->setText(verdict.trace ? tr("Show in Search tree") : tr("Show on Play"));
     show_->setEnabled(verdict.trace || !verdict.moves.empty());
     race_->setEnabled(verdict.trace && verdict.puzzle->solvable());

@@ -218,15 +218,16 @@ void MainWindow::addFileMenu() {
     });
     menu->addAction(tr("&Replay moves…"), this, [this] { askToReplay({}); });
     QAction* const belowExport = menu->addSeparator();
-    connect(menu, &QMenu::aboutToShow, this, [this, menu, belowExport] { // that of the first view on show
+    connect(menu, &QMenu::aboutToShow, this, [this, menu, belowExport] { // that of the topmost view on show
+        std::map<int, QMenu*> byHeight;
         for (const ExportButton* each : findChildren<ExportButton*>()) {
             menu->removeAction(each->menu()->menuAction());
+            if (each->parentWidget()->isVisible()) {
+                byHeight[each->mapTo(this, QPoint()).y()] = each->menu();
+            }
         }
-        const QList<ExportButton*> own = pageOnShow().findChildren<ExportButton*>();
-        if (const auto shown = std::ranges::find_if(
-                own, [](const ExportButton* each) { return each->parentWidget()->isVisible(); });
-            shown != own.end()) {
-            menu->insertMenu(belowExport, (*shown)->menu());
+        if (!byHeight.empty()) {
+            menu->insertMenu(belowExport, byHeight.begin()->second);
         }
     });
     menu->addAction(tr("Pattern &tables…"), this, [this] { (new TablesDialog(this, session_))->open(); });
@@ -330,7 +331,7 @@ void MainWindow::openChecker(const QString& path) {
                 play_->showMoves(*verdict.puzzle, verdict.moves);
                 if (verdict.fault &&
                     verdict.fault != Verdict::Fault::NotShortest) { // for which there is the review
-                    session_.inform(toQt(verdict.says));
+                    session_.inform(withRowsWhole(verdict.says));
                 }
             }
         });

@@ -146,7 +146,7 @@ void TreePage::showTrace(const Verdict& verdict) {
     job().start([trace = verdict.trace](
                     const Job::Link& link) { return std::make_shared<const SearchTree>(*trace, link.stop); },
                 [this, verdict](const std::shared_ptr<const SearchTree>& tree) {
-                    finding_ = toQt(verdict.says);
+                    finding_ = withRowsWhole(verdict.says);
                     showTree(tree, verifyCommand(verdict), {});
                     transport_->jumpTo(transport_->steps());
                 });

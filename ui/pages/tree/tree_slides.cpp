@@ -25,7 +25,7 @@ Slides slidesOf(const std::vector<std::shared_ptr<const TreePicture>>& pictures,
     const QPointF corner = lens({whole.width(), whole.height()});
     // The words grow with the tree, so that they can be read wherever all of it can be seen.
     const double line = std::max({1.0 * lineHeight(), corner.x() / 55, corner.y() / 36});
-    const double width = std::max(corner.x(), line * 40);
+    const double width = std::max(corner.x(), line * (told.empty() ? 27 : 40));
     const QSize size(qCeil(width), qCeil(corner.y() + line * (told.empty() ? 1.6 : 4.4)));
     return {size, pictures.size(), [=](QPainter& painter, std::size_t step) {
                 TreePicture::Lens centred = lens;

@@ -70,7 +70,8 @@ std::string worksheetPdf(const Worksheet& sheet, bool key, const QString& family
         if (index > 0) {
             paper.addPage(toQt(words.title(false)));
         }
-        paper.addText(toQt(words.nameLine()) + ' ' + QString(45, '_'), toQt(words.heading(index)) + ". ");
+        paper.addText(toQt(words.heading(index)) + QString(12, ' ') + toQt(words.nameLine()) + ' ' +
+                      QString(45, '_'));
         paper.addPicture(startAndGoal(*tree, words), 0.6,
                          0.035 * std::min(7, tree->goal().shape().rows()) + 0.02);
         paper.addText(toQt(words.task()));
