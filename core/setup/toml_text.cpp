@@ -137,7 +137,9 @@ std::vector<TomlEntry> parseToml(std::string_view text) {
         const std::string_view cause = error.description();
         const std::string_view opening = "Error while parsing ";
         throw ParseError(error.source().begin.line, "this is not valid TOML, in a ",
-                         withoutStandIns(cause.substr(cause.starts_with(opening) ? opening.size() : 0)));
+                         withoutStandIns(cause.substr(cause.starts_with(opening) ? opening.size() : 0)),
+                         cause.find("value type") != std::string_view::npos ? "; text goes in straight quotes"
+                                                                            : "");
     }
 }
 
@@ -157,7 +159,9 @@ std::string tomlString(std::string_view text) {
     }
     std::string quoted = "\"";
     for (const char c : text) {
-        if (needsEscape(c) || c == '\n') {
+        if (c == '\n') {
+            quoted += "\\n";
+        } else if (needsEscape(c)) {
             quoted += concat("\\u", std::hex, std::setfill('0'), std::setw(4), static_cast<int>(c));
         } else {
             quoted.append(c == '"' || c == '\\' ? 1 : 0, '\\').append(1, c);

@@ -210,6 +210,33 @@ private slots:
         QCOMPARE(commands(), before);
     }
 
+    static void aLessonTakesNeitherTheTimeLimitNorTheCommentsAway() {
+        Desk desk;
+        const QByteArray text = "version = 1\n[[setup]]\npage = 'compare' # mine\n";
+        desk.drop(desk.write("short.toml", text));
+        QCOMPARE(desk.find<ui::Page>().setup().limits.seconds, std::optional<double>());
+        desk.menu("Save the lesson");
+        desk.click("Cancel");
+        QCOMPARE(desk.read("short.toml"), text);
+        desk.open();
+        QCOMPARE(desk.find<ui::Page>().setup().limits.seconds, std::optional(10.0));
+    }
+
+    static void theClickerStopsALongSearch() {
+        Desk desk;
+        desk.drop(
+            desk.write("long.toml", "version = 1\n[[setup]]\nboard = '2 8 7 11/5 0 4 15/13 9 14 3/1 10 6 "
+                                    "12'\nalgorithm = 'ida'\nheuristic = 'zero'\nthreads = 1\n[[setup]]\n"));
+        desk.key(Qt::Key_PageDown);
+        while (desk.find<ui::Page>().busy()) {
+            desk.key(Qt::Key_PageDown);
+            QTest::qWait(300);
+        }
+        QCOMPARE(place(desk), "1 of 2");
+        desk.key(Qt::Key_PageDown);
+        QCOMPARE(place(desk), "2 of 2");
+    }
+
     static void aFileOfBoardsWithTitlesIsALesson() {
         Desk desk;
         desk.drop(desk.write("boards.txt", "# Easy\n123456708\n# Harder\n123405786\n# Hardest\n867254301\n"));

@@ -30,7 +30,7 @@ Setup Page::setup() const {
     return followsLesson() ? given_->setup : chosen();
 }
 
-void Page::restore(LessonStep step) {
+Setup Page::restore(LessonStep step) {
     job_.cancel();
     given_.reset();
     hasRun_ = false;
@@ -41,10 +41,13 @@ void Page::restore(LessonStep step) {
     choose(step);
     subject_.reset(); // what was shown of it came from the controls as they were
     noticeSubject();
+    return step.setup;
 }
 
 void Page::use(const LessonStep& step, std::string command) {
-    restore(step); // first, so that nothing that was chosen before runs on the new board
+    LessonStep shown = step; // a lesson with no time limit leaves the usual one to whatever is run after it
+    shown.setup.limits.seconds = step.setup.limits.seconds.value_or(usualSeconds(kind_));
+    restore(shown); // first, so that nothing that was chosen before runs on the new board
     if (step.setup.board && kind_ != PageKind::Experiment) {
         if (const Puzzle puzzle = puzzleFrom(step.setup);
             kind_ == PageKind::Play || puzzle != session_.current.subject()) {
@@ -55,9 +58,10 @@ void Page::use(const LessonStep& step, std::string command) {
         Random random(1);
         session_.current.start({uniformShuffle(goal, random), goal});
     }
-    restore(step);                      // again, since what the controls offer depends on the board
-    if (kind_ != PageKind::Heuristic) { // there the controls hold it all
-        given_ = {step.setup, controlsAsText(), std::move(command)};
+    const Setup listed = restore(shown); // again, since what the controls offer depends on the board
+    if (kind_ != PageKind::Heuristic) {  // there the controls hold it all
+        given_ = {listed, controlsAsText(), std::move(command)};
+        given_->setup.limits = step.setup.limits;
         given_->setup.method.tables = session_.tables;
         if (step.setup.puzzles) {
             given_->setup.file = "-";

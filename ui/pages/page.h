@@ -21,10 +21,14 @@ public:
 
     /// What the main button would run. Throws InputError if the choices are not complete.
     [[nodiscard]] Setup setup() const;
-    /// The same, for a lesson.
+    /// What the controls show, which is the same unless a lesson asks for more than they can. Throws
+    /// likewise.
+    [[nodiscard]] virtual Setup chosen() const = 0;
+    /// The first, for a lesson.
     [[nodiscard]] virtual LessonStep step() const { return {.page = kind_, .setup = setup()}; }
-    /// Sets the controls to a set-up, but for its board, and is ready to run it. No script runs.
-    void restore(LessonStep step);
+    /// Sets the controls to a set-up, but for its board, and is ready to run it. No script runs. Returns the
+    /// set-up, with its heuristics as they are listed.
+    Setup restore(LessonStep step);
     /// The same with its board. Until a control changes, the page runs exactly that set-up, even where the
     /// controls cannot show it. `command` replaces the usual one on exports, unless it is empty.
     void use(const LessonStep& step, std::string command = {});
@@ -43,8 +47,7 @@ protected:
 
     /// The main button was pressed.
     virtual void run() = 0;
-    /// The set-up that the controls show. Throws as setup() does.
-    [[nodiscard]] virtual Setup chosen() const = 0;
+
     /// Sets the controls, and drops any results.
     virtual void choose(const LessonStep& step) = 0;
     /// The page is on show, and its subject is new to it: see CurrentGame::subject().
@@ -62,6 +65,10 @@ protected:
     [[nodiscard]] bool playsByItself() const { return isVisible() && !byClicker_ && !followsLesson(); }
     /// Sets the board and the controls for something that the page shows without its main button.
     void turnTo(const Puzzle& puzzle, const Method& method);
+    /// The time limit of a page's searches until the user changes it; 0 is none.
+    [[nodiscard]] static int usualSeconds(PageKind kind) {
+        return std::array{0, 10, 2, 10, 0}[static_cast<std::size_t>(kind)];
+    }
     /// For a page that would search the current board.
     [[nodiscard]] static QString unsolvableText();
 

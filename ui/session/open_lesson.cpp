@@ -47,6 +47,14 @@ void OpenLesson::setCurrent(std::size_t step) {
     emit changed();
 }
 
+bool OpenLesson::wouldLoseComments() const try {
+    const std::string bytes = readFile(toPath(path_), lessonLimit);
+    return std::ranges::count(bytes, '#') >
+           std::ranges::count(lessonText(readLesson(bytes, toPath(path_).parent_path())), '#');
+} catch (const InputError&) {
+    return false;
+}
+
 void OpenLesson::saveAs(const QString& path) {
     const std::string text = lessonText(lesson_);
     if (text.size() > lessonLimit.bytes) {

@@ -31,6 +31,8 @@ public:
     void add(const LessonStep& step);
     void edit(Lesson edited, std::optional<std::size_t> current);
     void setCurrent(std::size_t step);
+    /// Whether its file was written by hand with comments, which a lesson does not keep.
+    [[nodiscard]] bool wouldLoseComments() const;
     /// Atomically. Throws WriteError.
     void saveAs(const QString& path);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QRegularExpression>
 #include <QString>
 
 #include <exception>
@@ -13,7 +14,9 @@ namespace slidestar::ui {
 /// An error's message, with a capital and a full stop.
 [[nodiscard]] inline QString sentence(const std::exception& error) {
     const QString text = QString::fromUtf8(error.what());
-    return capitalised(text) + (text.endsWith('.') || text.endsWith('?') ? "" : ".");
+    const bool beginsWithFile = text.section(' ', 0, 0).contains(QRegularExpression(R"(\.\w)"));
+    return (beginsWithFile ? text : capitalised(text)) +
+           (text.endsWith('.') || text.endsWith('?') ? "" : ".");
 }
 
 } // namespace slidestar::ui

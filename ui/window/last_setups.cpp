@@ -24,7 +24,7 @@ LessonStep worthKeeping(LessonStep step) {
         setup.puzzles.reset();
         setup.file.reset();
     }
-    step.draws = false; // it would count as help in the next game
+
     return step;
 }
 
@@ -53,7 +53,7 @@ void LastSetups::save() {
     for (const Page* page : std::as_const(pages_)) {
         const auto kind = static_cast<PageKind>(pages_.indexOf(page));
         try {
-            const LessonStep step = worthKeeping(page->step());
+            const LessonStep step = worthKeeping({.page = kind, .setup = page->chosen()});
             lesson.add(step);
             steps_[kind] = step;
         } catch (const InputError&) {

@@ -21,17 +21,19 @@ namespace {
 
 /// As much as two lines hold. The tooltip has the rest.
 void showInTwoLines(QLabel& label, const QString& text) {
-    const QString words = text.left(2000).simplified();
+    const QString whole = text.left(2000).trimmed();
+    const QString words =
+        whole.count('\n') < 2 ? whole : whole.split('\n', Qt::SkipEmptyParts).join(" · ").simplified();
     const QFontMetrics metrics = label.fontMetrics();
     QString shown = words;
     for (int width = 2 * label.width();
          width > 0 && metrics.boundingRect(QRect(0, 0, label.width(), 0), Qt::TextWordWrap, shown).height() >
                           metrics.height() * 5 / 2;
          width -= metrics.height()) {
-        shown = metrics.elidedText(words, Qt::ElideRight, width);
+        shown = metrics.elidedText(words.simplified(), Qt::ElideRight, width);
     }
     label.setText(shown);
-    label.setToolTip(shown == words ? QString() : plainTip(words));
+    label.setToolTip(shown == whole ? QString() : plainTip(whole).replace('\n', "<br>"));
 }
 
 } // namespace
@@ -75,10 +77,12 @@ LessonBar::LessonBar(Session& session, QList<Page*> pages)
         list_->menu()->addSeparator();
         list_->menu()->addActions({commands_.front(), editing_.front()});
     });
+    sinceStart_.start();
     connect(&lesson_, &OpenLesson::changed, this, &LessonBar::refresh);
     for (const Page* page : std::as_const(pages_)) {
         connect(page, &Page::finished, this, &LessonBar::takeClicks,
                 Qt::QueuedConnection); // after its results
+        connect(page, &Page::started, this, [this] { sinceStart_.start(); });
     }
     refresh();
 }
@@ -119,11 +123,25 @@ void LessonBar::showStep(std::size_t index) {
 }
 
 void LessonBar::click(bool forward) {
+    constexpr qint64 longSearch = 5000;
+    if (pageOnShow().busy() && sinceStart_.hasExpired(longSearch)) {
+        clicks_.clear();
+        pageOnShow().pressMainButton(); // which is Stop
+        return;
+    }
+    if (clicks_.empty()) {
+        sinceClick_.start();
+    }
     clicks_.push_back(forward);
     takeClicks();
 }
 
 void LessonBar::takeClicks() {
+    constexpr qint64 moment = 1000;
+    if (!clicks_.empty() &&
+        sinceClick_.hasExpired(moment)) { // they would hurry past results that nobody has seen
+        clicks_.clear();
+    }
     for (; !clicks_.empty() && !pageOnShow().busy(); clicks_.pop_front()) {
         const bool forward = clicks_.front();
         const std::optional<std::size_t> current = lesson_.current();
@@ -171,6 +189,11 @@ void LessonBar::save(bool elsewhere, const std::function<void()>& then) {
     };
     if (elsewhere || lesson_.path().isEmpty()) {
         askToSave(window(), "lesson.toml", write);
+    } else if (lesson_.wouldLoseComments()) {
+        confirm(window(),
+                tr("Saving rewrites %1 without its # comments. Save all the same?")
+                    .arg(QFileInfo(lesson_.path()).fileName()),
+                tr("Save"), [this, write] { write(lesson_.path()); });
     } else {
         write(lesson_.path());
     }
@@ -212,11 +235,16 @@ void LessonBar::refresh() {
         tr("%1 of %2").arg(current ? countText(*current + 1) : "–", countText(lesson.steps.size())));
     list_->setToolTip(
         plainTip(lesson.title.empty() ? QFileInfo(lesson_.path()).fileName() : toQt(lesson.title).left(200)));
-    layout()->activate();
-    showInTwoLines(*title_, current ? titleOf(lesson, *current) : toQt(lesson.title));
-    showInTwoLines(*notes_, current              ? toQt(lesson.steps[*current].notes)
-                            : lesson_.modified() ? tr("This lesson has changes that are not saved.")
-                                                 : QString());
+    const QString title = current ? titleOf(lesson, *current) : toQt(lesson.title);
+    const QString notes = current              ? toQt(lesson.steps[*current].notes)
+                          : lesson_.modified() ? tr("This lesson has changes that are not saved.")
+                                               : QString();
+    auto* const line = qobject_cast<QBoxLayout*>(layout());
+    line->setStretchFactor(title_, std::clamp(static_cast<int>(title.size()) * 4 / 3, 24, 100));
+    line->setStretchFactor(notes_, std::clamp(static_cast<int>(notes.size()), 24, 160));
+    line->activate();
+    showInTwoLines(*title_, title);
+    showInTwoLines(*notes_, notes);
 }
 
 } // namespace slidestar::ui

@@ -3,6 +3,7 @@
 #include "ui/pages/page.h"
 #include "ui/session/open_lesson.h"
 
+#include <QElapsedTimer>
 #include <QFrame>
 #include <QLabel>
 #include <QToolButton>
@@ -56,8 +57,10 @@ private:
     QLabel* title_;
     QLabel* notes_;
     QPushButton* save_;
-    /// Clicks that came while the page was searching; true is forward.
+    /// Clicks that came while the page was searching, of which true is forward; and the time since the first.
     std::deque<bool> clicks_;
+    QElapsedTimer sinceClick_;
+    QElapsedTimer sinceStart_;
     bool presenting_ = false;
 };
 

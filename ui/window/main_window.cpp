@@ -126,6 +126,7 @@ void MainWindow::followTabs() {
         pages_->widget(index)->setSizePolicy(policy, QSizePolicy::Preferred);
     }
     setMinimumWidth(playing ? narrowest : 0);
+    layout()->invalidate(); // which then sets the least width
     if (!playing && tabs_->isHidden()) {
         resize(std::max(width(), lineHeight() * 60), height());
     }

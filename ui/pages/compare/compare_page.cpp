@@ -11,8 +11,9 @@ namespace slidestar::ui {
 ComparePage::ComparePage(Session& session)
     : Page(session, PageKind::Compare, tr("Race")), board_(new BoardView(session.current.subject())),
       heuristics_(new HeuristicChecklist(session)),
-      method_(new MethodPicker(session, MethodPicker::Offer::Several, 10)), stage_(new QStackedWidget),
-      placeholder_(placeholder({})), estimates_(new EstimatesView(session)), race_(new RaceView(session)) {
+      method_(new MethodPicker(session, MethodPicker::Offer::Several, usualSeconds(PageKind::Compare))),
+      stage_(new QStackedWidget), placeholder_(placeholder({})), estimates_(new EstimatesView(session)),
+      race_(new RaceView(session)) {
     stage_->addWidget(placeholder_);
     stage_->addWidget(estimates_);
     stage_->addWidget(race_);

@@ -80,7 +80,9 @@ private:
         for (const auto& [heuristic, h] : values_) {
             const bool over = h && distance_ && *h > *distance_ + 1e-9;
             paintBar(titleOf(heuristic), h, seriesColor(heuristic),
-                     over ? EstimatesView::tr(", too high") : QString());
+                     over ? EstimatesView::tr(", too high")
+                     : h  ? QString()
+                          : EstimatesView::tr(" (see the race)"));
         }
         if (distance_) {
             paintBar(EstimatesView::tr("True distance"), *distance_, colors().text, {});

@@ -61,7 +61,8 @@ void LaneGrid::arrange() {
         return std::max(1, (count + fitting - 1) / fitting);
     };
     // Narrow lanes are better than lanes out of sight.
-    const int rows = std::max(rowsAt(6.3), std::min(rowsAt(9), height() / rowHeight(INT_MAX)));
+    const int inSight = std::max(1, height() / rowHeight(INT_MAX));
+    const int rows = rowsAt(6.3) <= inSight ? std::min(rowsAt(9), inSight) : rowsAt(9);
     const int columns = (count + rows - 1) / rows;
     for (int column = 0; column < std::max(columns, grid_->columnCount()); ++column) {
         grid_->setColumnStretch(column, column < columns ? 1 : 0);

@@ -70,6 +70,7 @@ EditorPage::EditorPage(Session& session)
     connect(&reader_, &Job::failed, &session, &Session::complain);
     connect(&session.heuristics, &AvailableHeuristics::changed, this, &EditorPage::listHeuristics);
     connect(checked_, &QComboBox::currentIndexChanged, this, [this](int index) {
+        pause_.start();
         if (index == checked_->count() - 1) {
             checked_->setCurrentIndex(0);
             askToOpen(this, tr("Open a file of values"), {tr("Values (*.tsv *.csv *.txt)")},
@@ -129,8 +130,10 @@ void EditorPage::showDryRun(const DryRun& outcome) {
     if (outcome.error) {
         showValue(toQt(outcome.error->what()), "bad", outcome.error->line());
     } else {
-        showValue(tr("h = %1 for the current board").arg(numberText(outcome.value.value_or(0))), "title",
-                  outcome.warnings.empty() ? std::nullopt : outcome.warnings.front().line);
+        showValue((checked_->currentIndex() == 0 ? tr("h = %1 for the current board")
+                                                 : tr("The editor's script: h = %1 for the current board"))
+                      .arg(numberText(outcome.value.value_or(0))),
+                  "title", outcome.warnings.empty() ? std::nullopt : outcome.warnings.front().line);
     }
     warnings_->setText(toQt(warningsText(outcome.warnings, usersLanguage())));
     warnings_->setVisible(!outcome.warnings.empty());
@@ -160,6 +163,15 @@ void EditorPage::choose(const LessonStep& step) {
     const HeuristicChoice& heuristic = step.setup.method.heuristic;
     const bool inEditor = !heuristic.kind() || (heuristic.kind()->scripted && editor_->offer(heuristic));
     checked_->setCurrentIndex(inEditor ? 0 : checked_->findData(toQt(heuristic.name())));
+    if (!inEditor && heuristic.kind()->scripted) { // queued, since a change of page clears the message
+        QMetaObject::invokeMethod(
+            this,
+            [this] {
+                session().inform(
+                    tr("The editor keeps your unsaved text. The set-up's script is chosen beside Check."));
+            },
+            Qt::QueuedConnection);
+    }
     reported_.reset();
     showReport(invitation());
     side_->setCurrentIndex(heuristic.kind() ? 1 : 0);

@@ -10,7 +10,7 @@ namespace slidestar::ui {
 ExperimentPage::ExperimentPage(Session& session)
     : Page(session, PageKind::Experiment, tr("Run")), source_(new BoardSource(session)),
       heuristics_(new HeuristicChecklist(session)),
-      method_(new MethodPicker(session, MethodPicker::Offer::Several, 10)),
+      method_(new MethodPicker(session, MethodPicker::Offer::Several, usualSeconds(PageKind::Experiment))),
       status_(named(label(), tr("Progress"))), progress_(named(new QProgressBar, tr("Runs done"))),
       stage_(new QStackedWidget), findings_(new FindingsView(session)) {
     progress_->setTextVisible(false);

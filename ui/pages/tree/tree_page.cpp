@@ -14,7 +14,7 @@ namespace slidestar::ui {
 
 TreePage::TreePage(Session& session)
     : Page(session, PageKind::Tree, tr("Search")), heuristic_(new HeuristicPicker(session, "manhattan")),
-      method_(new MethodPicker(session, MethodPicker::Offer::WithOneTree, 2)),
+      method_(new MethodPicker(session, MethodPicker::Offer::WithOneTree, usualSeconds(PageKind::Tree))),
       counts_(named(paragraph({}, "heading"), tr("Counts"))),
       conventions_(named(paragraph({}, "muted"), tr("Conventions in force"))),
       openList_(new DataTable(tr("Open list"))), stage_(new QStackedWidget),

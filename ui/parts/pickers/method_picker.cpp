@@ -180,9 +180,9 @@ void MethodPicker::refresh() {
         : algorithm == Algorithm::Auto ? std::vector{Algorithm::AStar, Algorithm::Ida, Algorithm::Anytime}
                                        : std::vector{algorithm};
     conventions_->enableFor(possible);
-    setText(' ' + (several()                      ? tr("Algorithms: %1 ticked").arg(possible.size())
-                   : algorithm == Algorithm::Auto ? accessibleName()
-                                                  : tr("Algorithm: %1").arg(titleOf(algorithm))));
+    setText(' ' + (possible.size() == 1 ? tr("Algorithm: %1").arg(titleOf(possible.front()))
+                   : several()          ? tr("Algorithms: %1 ticked").arg(possible.size())
+                                        : accessibleName()));
     emit changed();
 }
 
