@@ -119,14 +119,14 @@ void MainWindow::followTabs() {
     pages_->setCurrentIndex(tabs_->currentIndex());
     // Play alone can be narrow. For any other page the window grows back to what that needs.
     constexpr int narrowest = 440;
+    constexpr int narrowestWithTabs = 900;
     const bool playing = pages_->currentWidget() == play_;
     for (int index = 0; index < pages_->count(); ++index) {
         const QSizePolicy::Policy policy =
             index == pages_->currentIndex() ? QSizePolicy::Preferred : QSizePolicy::Ignored;
         pages_->widget(index)->setSizePolicy(policy, QSizePolicy::Preferred);
     }
-    setMinimumWidth(playing ? narrowest : 0);
-    layout()->invalidate(); // which then sets the least width
+    setMinimumWidth(playing ? narrowest : narrowestWithTabs);
     if (!playing && tabs_->isHidden()) {
         resize(std::max(width(), lineHeight() * 60), height());
     }

@@ -105,15 +105,12 @@ std::optional<std::uint32_t> TreePicture::stateAt(QPointF point, const Lens& len
 
 double TreePicture::paintLegend(QPainter& painter, QPointF corner, double line) const {
     std::vector looks{Look::Open, Look::Closed};
-    for (const Look look : {Look::CutOff, Look::Skipped}) {
+    for (const Look look :
+         {Look::CutOff, Look::Skipped, Look::Next, Look::Solution, Look::Wrong, Look::Due}) {
         if (std::ranges::count(looks_, look) > 0) {
             looks.push_back(look);
         }
     }
-    looks.push_back(moment_.wrong                         ? Look::Wrong
-                    : moment_.solution.empty() || asking_ ? Look::Next
-                                                          : Look::Solution);
-    looks.insert(looks.end(), moment_.due ? 1 : 0, Look::Due);
     return paintTreeLegend(painter, corner, line, looks);
 }
 

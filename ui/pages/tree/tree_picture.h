@@ -48,7 +48,7 @@ public:
     /// Only what shows in `area`. Below a certain zoom, states are dots.
     void paint(QPainter& painter, const QRectF& area, const Lens& lens) const;
 
-    /// Names the looks that this search's states can have, in a line of that height. Returns its width.
+    /// Names the looks that its nodes have, in a line of that height. Returns its width.
     double paintLegend(QPainter& painter, QPointF corner, double line) const;
 
 private:
