@@ -224,9 +224,9 @@ private slots:
 
     static void theClickerStopsALongSearch() {
         Desk desk;
-        desk.drop(
-            desk.write("long.toml", "version = 1\n[[setup]]\nboard = '2 8 7 11/5 0 4 15/13 9 14 3/1 10 6 "
-                                    "12'\nalgorithm = 'ida'\nheuristic = 'zero'\nthreads = 1\n[[setup]]\n"));
+        desk.drop(desk.write("long.toml",
+                             "version = 1\n[[setup]]\nboard = '2 8 7 11/5 0 4 15/13 9 14 3/1 10 6 "
+                             "12'\nalgorithm = 'ida'\nheuristic = 'zero'\nthreads = 1\n[[setup]]\n"));
         desk.key(Qt::Key_PageDown);
         while (desk.find<ui::Page>().busy()) {
             desk.key(Qt::Key_PageDown);
