@@ -126,10 +126,11 @@ void MainWindow::followTabs() {
             index == pages_->currentIndex() ? QSizePolicy::Preferred : QSizePolicy::Ignored;
         pages_->widget(index)->setSizePolicy(policy, QSizePolicy::Preferred);
     }
-    setMinimumWidth(playing ? narrowest : narrowestWithTabs);
+
     if (!playing && tabs_->isHidden()) {
         resize(std::max(width(), lineHeight() * 60), height());
     }
+    setMinimumWidth(playing ? narrowest : narrowestWithTabs);
     fitWidth();
     if (!tabs_->hasFocus()) { // unless the user is choosing a page with the arrow keys
         pages_->currentWidget()->setFocus();
