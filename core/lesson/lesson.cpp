@@ -68,6 +68,7 @@ void completeBoards(LessonStep& step) {
                                 pageNames[static_cast<std::size_t>(step.page)]));
     }
     std::vector<Puzzle> puzzles;
+    puzzles.reserve(batch.boards);
     for (std::size_t index = 0; index < batch.boards; ++index) {
         puzzles.push_back(batch.puzzleAt(index));
     }

@@ -195,7 +195,7 @@ bool Marker::markTrace(Printout& printout, Verdict& verdict) {
     if (const auto solution =
             as_ == ReadAs::Auto ? solutionIn(printout, puzzle, steps.back().board + 1) : std::nullopt;
         solution && solution->fault != Fault::Unreadable && !wrong &&
-        !(solution->fault == Fault::Backwards && solution->form == PrintedSolution::Form::Boards)) {
+        (solution->fault != Fault::Backwards || solution->form != PrintedSolution::Form::Boards)) {
         markSolution(*solution, verdict);
         if (verdict.fault) {
             return true;
@@ -290,8 +290,9 @@ void Marker::markWithoutMoves(const Printout& printout, Verdict& verdict) const 
 
 Verdict Marker::markCount(std::uint64_t expanded) {
     const Method& method = setup_.method;
-    if (!given_ || !(method.algorithm == Algorithm::UniformCost ||
-                     (method.algorithm == Algorithm::AStar && method.heuristic.kind()))) {
+    const bool hasRange = method.algorithm == Algorithm::UniformCost ||
+                          (method.algorithm == Algorithm::AStar && method.heuristic.kind());
+    if (!given_ || !hasRange) {
         throw InputError(language_.say(translatable(
             "core",
             "to judge a count, name the board, and either a heuristic for A* or uniform-cost search")));

@@ -303,7 +303,7 @@ std::vector<MoveList> moveListsIn(const Printout& printout, std::size_t skipped)
     const bool manyBoards =
         printout.boards().size() > skipped + 3; // the numbers between them are their g and h
     for (MoveList& list : lists) {
-        list.regular = list.regular && !(manyBoards && list.of == MoveList::Of::Numbers);
+        list.regular = list.regular && (!manyBoards || list.of != MoveList::Of::Numbers);
     }
     std::erase_if(lists, [](const MoveList& list) { return list.items.empty(); });
     return lists;

@@ -222,7 +222,7 @@ private:
         for (; !boards.empty(); boards = boards.subspan(1)) {
             const StateId next = stateAt(boards.front());
             const std::optional<Move> move = printout_.states.moveBetween(state, next);
-            if (move && !(state == goal_ && next == start_)) {
+            if (move && (state != goal_ || next != start_)) {
                 solution.moves.push_back(*move);
             } else if (next != state) {
                 break;

@@ -3,6 +3,7 @@
 #include "core/heuristics/catalog.h"
 #include "core/search/conventions.h"
 #include "core/setup/flag_values.h"
+#include "core/system/files.h"
 
 namespace slidestar {
 

@@ -94,7 +94,7 @@ public:
         for (const Move move : MoveTable(parent.board->shape()).legal(parent.board->blank())) {
             const auto twin = known_.find(keyOf(parent.board->after(move)));
             if (twin != known_.end() && twin->second.expansions < count &&
-                !(method_->parentPruning && number > 0 && twin->second.number == parent.parent)) {
+                (!method_->parentPruning || number == 0 || twin->second.number != parent.parent)) {
                 const State& state = twin->second.state;
                 const double f = tree_.algorithm_.f(parent.g + 1, state.h, method_->weight);
                 round().skips.push_back({count,

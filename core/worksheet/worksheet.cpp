@@ -1,5 +1,6 @@
 #include "core/worksheet/worksheet.h"
 
+#include "core/system/deadline.h"
 #include "core/system/strings.h"
 
 #include <map>

@@ -46,10 +46,10 @@ std::string latexText(std::string_view text) {
 
 std::string latexBoard(const Board& board) {
     const Shape shape = board.shape();
-    std::string text = concat("\\begin{tabular}{|*{", shape.cols(), "}{@{\\,}c@{\\,}|}}\\hline ");
+    std::string text = concat("\\begin{tabular}{|*{", shape.cols(), R"(}{@{\,}c@{\,}|}}\hline )");
     for (int cell = 0; cell < shape.cells(); ++cell) {
         text += concat("\\tile{", board.at(cell) == 0 ? "" : std::to_string(board.at(cell)),
-                       shape.colOf(cell) + 1 < shape.cols() ? "}&" : "}\\\\\\hline ");
+                       shape.colOf(cell) + 1 < shape.cols() ? "}&" : R"(}\\\hline )");
     }
     return text + "\\end{tabular}";
 }
@@ -86,7 +86,7 @@ std::string latexTree(const SearchTree::Moment& moment, const WorksheetWords& wo
         if (const double left = -8.2 * shape.cols() - 9; state.order > 0) {
             picture += put(layout.states[number], left, boardHeight / 2, "\\circle{15}") +
                        put(layout.states[number], left, boardHeight / 2,
-                           concat("\\makebox(0,0){\\small\\bfseries ", state.order, '}'));
+                           concat(R"(\makebox(0,0){\small\bfseries )", state.order, '}'));
         }
     }
     for (std::size_t index = 0; index < moment.skipped.size(); ++index) {
@@ -122,7 +122,7 @@ std::string worksheetLatex(const Worksheet& sheet, bool key, const Language& lan
         const SearchTree::Moment last = tree.after(tree.steps());
         const std::string heading = concat("\n{\\large\\bfseries ", latexText(words.heading(index)), '}');
         const auto captioned = [](const std::string& caption, const Board& board) {
-            return concat("\\begin{tabular}{@{}c@{}}", latexText(caption), "\\\\[2pt]{\\large",
+            return concat("\\begin{tabular}{@{}c@{}}", latexText(caption), R"(\\[2pt]{\large)",
                           latexBoard(board), "}\\end{tabular}");
         };
         text += key ? concat(heading, "\\par\n", latexTree(last, words), latexTerms(words.steps(tree)))

@@ -170,6 +170,7 @@ ReportRow questionRow(const SearchTree& tree) {
     for (std::size_t step = 1; step <= tree.steps(); ++step) {
         const SearchTree::Moment moment = tree.after(step);
         std::vector<ReportRow> frontier;
+        frontier.reserve(moment.open.size());
         for (const std::uint32_t state : moment.open) {
             frontier.push_back(entryOf(moment.states[state], ""));
         }

@@ -101,7 +101,7 @@ void LessonBar::setPresenting(bool presenting) {
 }
 
 Page& LessonBar::pageOnShow() const {
-    const auto found = std::ranges::find_if(pages_, [this](const Page* page) { return !page->isHidden(); });
+    const auto found = std::ranges::find_if(pages_, [](const Page* page) { return !page->isHidden(); });
     return **found;
 }
 

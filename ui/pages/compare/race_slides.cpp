@@ -18,9 +18,8 @@ public:
         : race_(std::move(race)), maps_(race_->map && !plots), rasters_(race_->lanes.size()) {}
 
     [[nodiscard]] QSize size() const {
-        return QSizeF(pitch_.width() * columns() - line_,
-                      pitch_.height() * ((count() + columns() - 1) / columns()) - line_)
-            .toSize();
+        const int rows = (count() + columns() - 1) / columns();
+        return QSizeF(pitch_.width() * columns() - line_, pitch_.height() * rows - line_).toSize();
     }
 
     void paint(QPainter& painter, std::uint64_t expansions) {
