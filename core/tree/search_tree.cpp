@@ -45,7 +45,8 @@ public:
 
     /// With no method, it does not look for skipped children.
     Recorder(SearchTree& tree, Bounds bounds, const Method* method)
-        : tree_(tree), bounds_(bounds), depthLimit_(bounds.depth.value_or(noLimit)), method_(method) {}
+        : tree_(tree), bounds_(bounds), depthLimit_(bounds.depth.value_or(noLimit)), method_(method),
+          moves_(tree.goal_.shape()) {}
 
     void iterating(int bound) override {
         if (stillRecording()) {
@@ -91,7 +92,7 @@ public:
         const std::size_t count = round().expansions.size();
         const std::uint32_t number = round().expansions.back();
         const State parent = known_.at(keyOf(*boards_[number])).state;
-        for (const Move move : MoveTable(parent.board->shape()).legal(parent.board->blank())) {
+        for (const Move move : moves_.legal(parent.board->blank())) {
             const auto twin = known_.find(keyOf(parent.board->after(move)));
             if (twin != known_.end() && twin->second.expansions < count &&
                 (!method_->parentPruning || number == 0 || twin->second.number != parent.parent)) {
@@ -145,6 +146,7 @@ private:
     Bounds bounds_;
     int depthLimit_;
     const Method* method_;
+    MoveTable moves_;
     /// The latest opening of each board, by keyOf().
     std::unordered_map<std::uint64_t, Opening> known_;
     /// Of this iteration, by number.

@@ -66,8 +66,7 @@ public:
         std::optional<int> bound = {};
         std::optional<int> nextBound = {};
         /// In a student's trace: the state that it takes next, if the tree has it; whether that step is
-        /// wrong; and
-        /// then the state that it should have taken, if that is another.
+        /// wrong; and then the state that it should have taken, if that is another.
         std::optional<std::uint32_t> taken = {};
         bool wrong = false;
         std::optional<std::uint32_t> due = {};

@@ -1,5 +1,6 @@
 #include "tests/benchmarks/classwork.h"
 
+#include "core/marking/hand_ins.h"
 #include "core/marking/marker.h"
 #include "core/shuffle/shuffler.h"
 #include "core/system/files.h"

@@ -104,10 +104,13 @@ QMenu* BoardBar::presetMenu() {
     }
     menu->addSeparator();
     QMenu* lessons = menu->addMenu(tr("Lessons"));
-    for (const Lesson& lesson : shippedLessons()) {
-        lessons->addAction(plainLabel(toQt(lesson.title)), this,
-                           [this, lesson] { emit lessonChosen(lesson); });
-    }
+    const auto listLessons = [this, lessons] {
+        for (const Lesson& lesson : shippedLessons()) {
+            lessons->addAction(plainLabel(toQt(lesson.title)), this,
+                               [this, lesson] { emit lessonChosen(lesson); });
+        }
+    };
+    connect(menu, &QMenu::aboutToShow, this, listLessons, Qt::SingleShotConnection);
     return menu;
 }
 

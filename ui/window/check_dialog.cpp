@@ -1,5 +1,6 @@
 #include "ui/window/check_dialog.h"
 
+#include "core/marking/hand_ins.h"
 #include "core/marking/marker.h"
 #include "core/marking/verdict_words.h"
 #include "core/system/numbers.h"

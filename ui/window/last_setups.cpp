@@ -24,7 +24,6 @@ LessonStep worthKeeping(LessonStep step) {
         setup.puzzles.reset();
         setup.file.reset();
     }
-
     return step;
 }
 

@@ -193,9 +193,11 @@ void DataTable::fitColumns() {
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() * 3 / 2);
     std::vector<int> widths = columnWidths(false);
     // Titles take two lines rather than push a column out of sight.
-    const bool folded =
-        std::reduce(widths.begin(), widths.end()) > viewport()->width() && widths != columnWidths(true);
-    widths = folded ? columnWidths(true) : widths;
+    bool folded = false;
+    if (std::reduce(widths.begin(), widths.end()) > viewport()->width()) {
+        const std::vector<int> whole = std::exchange(widths, columnWidths(true));
+        folded = widths != whole;
+    }
     horizontalHeader()->setFixedHeight(fontMetrics().height() * (folded ? 2 : 1) + 10);
     int spare = viewport()->width() - std::reduce(widths.begin(), widths.end());
     if (spare < 0 && !widths.empty() &&
