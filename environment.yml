@@ -18,3 +18,4 @@ dependencies:
   # Only for the tests and benchmarks.
   - rapidcheck
   - benchmark
+  - poppler
