@@ -8,7 +8,8 @@ namespace slidestar {
 
 namespace {
 
-constexpr std::array childless{noState, noState, noState, noState};
+constexpr StateId unknownChild = noState - 1;
+constexpr std::array unknownChildren{unknownChild, unknownChild, unknownChild, unknownChild};
 
 } // namespace
 
@@ -33,29 +34,34 @@ StateId StateSet::add(Cells board) {
     if (slot == noState) {
         slot = static_cast<StateId>(size());
         tiles_.insert(tiles_.end(), board.begin(), board.end());
-        children_.push_back(childless);
+        children_.push_back(unknownChildren);
     }
     return slot;
 }
 
 std::array<StateId, 4> StateSet::children(StateId state) {
-    if (children_[state] == childless) {
+    if (std::ranges::count(children_[state], unknownChild) > 0) {
         CellArray room = toCellArray(cells(state));
         const std::span board = std::span(room).first(shape_.cells());
         const int blank = blankIn(board);
         for (const Move move : moves_.legal(blank)) {
-            const Slide slide = moves_.slide(board, blank, move);
-            slide.applyTo(board);
-            const StateId child = add(board);
-            children_[state][static_cast<std::size_t>(move)] = child;
-            slide.reversed().applyTo(board);
+            if (children_[state][static_cast<std::size_t>(move)] == unknownChild) {
+                const Slide slide = moves_.slide(board, blank, move);
+                slide.applyTo(board);
+                const StateId child = add(board);
+                children_[state][static_cast<std::size_t>(move)] = child;
+                children_[child][static_cast<std::size_t>(opposite(move))] = state;
+                slide.reversed().applyTo(board);
+            }
         }
+        std::ranges::replace(children_[state], unknownChild, noState);
     }
     return children_[state];
 }
 
 std::size_t StateSet::bytes() const {
-    return tiles_.capacity() + children_.capacity() * sizeof(childless) + slots_.size() * sizeof(StateId);
+    return tiles_.capacity() + children_.capacity() * sizeof(unknownChildren) +
+           slots_.size() * sizeof(StateId);
 }
 
 std::optional<Move> StateSet::moveBetween(StateId from, StateId to) const {

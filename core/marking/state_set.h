@@ -41,7 +41,7 @@ private:
     Shape shape_;
     MoveTable moves_;
     std::vector<Tile> tiles_;
-    /// Nothing but noState until they are asked for.
+    /// Filled in as they are asked for. A move is looked up once, for both of its ends.
     std::vector<std::array<StateId, 4>> children_;
     std::vector<StateId> slots_;
 };

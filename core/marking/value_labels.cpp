@@ -12,7 +12,8 @@ namespace {
 
 /// The number at the front of the text. Nothing if it is only a term of a sum.
 std::optional<PrintedValue> numberAt(std::string_view text) {
-    std::string_view digits = text.substr(0, text.find_first_not_of("0123456789."));
+    std::string_view digits(text.begin(),
+                            std::ranges::find_if(text, [](char c) { return !isDigit(c) && c != '.'; }));
     const std::string_view rest = trimmed(text.substr(digits.size(), 4), " ");
     digits = trimmed(digits, ".");
     const std::size_t point = std::min(digits.find('.'), digits.size());

@@ -57,9 +57,14 @@ template <class Number>
 }
 
 [[nodiscard]] constexpr std::string_view trimmed(std::string_view text, std::string_view padding = " \t\n") {
-    const std::size_t first = text.find_first_not_of(padding);
-    return first == std::string_view::npos ? std::string_view()
-                                           : text.substr(first, text.find_last_not_of(padding) - first + 1);
+    const auto pads = [padding](char c) { return std::ranges::find(padding, c) != padding.end(); };
+    while (!text.empty() && pads(text.front())) {
+        text.remove_prefix(1);
+    }
+    while (!text.empty() && pads(text.back())) {
+        text.remove_suffix(1);
+    }
+    return text;
 }
 
 [[nodiscard]] constexpr std::ptrdiff_t digitsIn(std::string_view text) {
