@@ -24,8 +24,7 @@ CountRange countRange(const Puzzle& puzzle, int shortest, const Method& method, 
                       const std::stop_token& stop) {
     constexpr double slack = 1e-9; // of a sum of square roots
     const TraceRule rule = ruleOf(method, puzzle.goal(), stop);
-    const auto hOf = [&](Cells cells) { return rule.h ? rule.h(cells) : 0; };
-    if (!mayBeConsistent(method, puzzle.goal(), stop) || hOf(puzzle.goal().cells()) > slack) {
+    if (!mayBeConsistent(method, puzzle.goal(), stop) || rule.hOf(puzzle.goal().cells()) > slack) {
         return {CountRange::Known::NotConsistent};
     }
     // Breadth-first search through the states with f up to the shortest length. Since f never falls along a
@@ -37,7 +36,7 @@ CountRange countRange(const Puzzle& puzzle, int shortest, const Method& method, 
         double h;
     };
     StateSet states(puzzle.shape());
-    std::vector<Node> nodes{{0, 0, hOf(puzzle.start().cells())}};
+    std::vector<Node> nodes{{0, 0, rule.hOf(puzzle.start().cells())}};
     states.add(puzzle.start().cells());
     CountRange range;
     for (StateId state = 0; state < nodes.size(); ++state) {
@@ -59,7 +58,7 @@ CountRange countRange(const Puzzle& puzzle, int shortest, const Method& method, 
         range.fewest += ties ? 0 : 1;
         for (const StateId child : states.children(state)) {
             if (child == nodes.size()) {
-                nodes.push_back({node.g + 1, INT32_MAX, hOf(states.cells(child))});
+                nodes.push_back({node.g + 1, INT32_MAX, rule.hOf(states.cells(child))});
             }
             if (child != noState && nodes[child].g == node.g + 1) {
                 nodes[child].tied = std::min(nodes[child].tied, node.tied + (ties ? 1 : 0));

@@ -97,8 +97,8 @@ Puzzle Marker::puzzleIn(Printout& printout) const {
     }
     const StateSet& states = printout.states;
     Board goal = readGoal(goalTextFrom(setup_), states.shape());
-    for (std::size_t index = 0;
-         index < std::min<std::size_t>(2, boards.size() - 1 + (boards.size() == 2 ? 1 : 0)); ++index) {
+    // Either of the first two boards may be the goal. A lone board is the start.
+    for (std::size_t index = 0; index < 2 && boards.size() > 1; ++index) {
         // A "final" board that comes after other things is where the program ended, right or wrong.
         const std::string heading = lowered(printout.heading(index));
         const bool isResult = heading.find("goal") == std::string::npos &&

@@ -65,7 +65,7 @@ private:
 
     [[nodiscard]] Visit visitOf(StateId state) {
         const Node node = nodeOf(state);
-        const double h = rule_.h ? rule_.h(states_.cells(state)) : 0;
+        const double h = rule_.hOf(states_.cells(state));
         return {states_.cells(state),    node.g,  h, rule_.priority(node.g, h),
                 node.number.value_or(0), waiting_};
     }

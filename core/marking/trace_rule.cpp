@@ -17,7 +17,7 @@ public:
     [[nodiscard]] double h(StateId state) {
         std::optional<double>& known = recordOf(state).h;
         if (!known) {
-            known = rule_.h ? rule_.h(states_.cells(state)) : 0;
+            known = rule_.hOf(states_.cells(state));
         }
         return *known;
     }

@@ -18,6 +18,7 @@ struct TraceRule {
     /// Only a board's first offer counts.
     bool keepsFirstPath = false;
 
+    [[nodiscard]] double hOf(Cells cells) const { return h ? h(cells) : 0; }
     [[nodiscard]] double priority(int g, double hValue) const { return algorithm->f(g, hValue, weight); }
 };
 

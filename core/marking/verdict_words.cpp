@@ -107,7 +107,7 @@ std::string wordWrongStep(const CheckedTrace& trace, const Printout& printout, c
     const WrongStep& wrong = *trace.wrong;
     const PrintedTrace::Step& step = trace.printed.steps[wrong.step - 1];
     const TraceRule rule = ruleOf(trace.method, trace.puzzle.goal(), stop);
-    const auto hOf = [&](StateId state) { return rule.h ? rule.h(trace.states.cells(state)) : 0; };
+    const auto hOf = [&](StateId state) { return rule.hOf(trace.states.cells(state)); };
     const auto priorityOf = [&](const Offer& offer) {
         return concat(rule.algorithm->formula, " = ",
                       language.number(rule.priority(offer.g, hOf(offer.state))));

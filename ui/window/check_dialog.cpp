@@ -30,9 +30,9 @@ namespace {
 /// with.
 class WindowMarker {
 public:
-    WindowMarker(Setup setup, const Puzzle& current, const std::stop_token& stop)
+    WindowMarker(const Setup& setup, const Puzzle& current, const std::stop_token& stop)
         : own_(withGoal(setup, current.goal()), ReadAs::Auto, usersLanguage(), stop),
-          given_((setup.setPuzzle(current), setup), ReadAs::Auto, usersLanguage(), stop) {}
+          given_(withPuzzle(setup, current), ReadAs::Auto, usersLanguage(), stop) {}
 
     template <class Mark>
     Verdict operator()(Mark mark) {
@@ -50,6 +50,11 @@ private:
         if (standardGoalOf(goal) != Goal::BlankLast) {
             setup.goal = goalText(goal);
         }
+        return setup;
+    }
+
+    static Setup withPuzzle(Setup setup, const Puzzle& puzzle) {
+        setup.setPuzzle(puzzle);
         return setup;
     }
 
