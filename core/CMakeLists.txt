@@ -31,8 +31,8 @@ target_include_directories(slidestar_core INTERFACE
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 
 if(PROJECT_IS_TOP_LEVEL)
-    foreach(header slidestar.h system/errors.h puzzle/board.h puzzle/puzzle.h text/notation.h
-                   patterns/table_size.h heuristics/choice.h search/solve.h)
+    foreach(header slidestar.h system/errors.h puzzle/board.h puzzle/costs.h puzzle/puzzle.h
+                   text/notation.h patterns/table_size.h heuristics/choice.h search/solve.h)
         cmake_path(GET header PARENT_PATH folder)
         install(FILES ${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/slidestar/${folder})
     endforeach()

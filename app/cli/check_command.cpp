@@ -31,9 +31,10 @@ std::string checkText(const CheckReport& report, const CheckWording& words, cons
 
 Exit runCheck(const Options& options, Console& console) {
     const Board goal = goalFrom(options);
-    const CheckReport report = checkHeuristic(goal, options.method, console.stopToken(), [&](double done) {
-        console.progress(concat("checking: ", static_cast<int>(100 * done), "%"));
-    });
+    const CheckReport report =
+        checkHeuristic(goal, options.costs, options.method, console.stopToken(), [&](double done) {
+            console.progress(concat("checking: ", static_cast<int>(100 * done), "%"));
+        });
     const CheckWording words =
         wordCheck(report, report.heuristic, toText(goal.shape()), std::identity(), english());
     if (options.format == Format::Text) {

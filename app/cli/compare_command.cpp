@@ -10,11 +10,15 @@ namespace {
 
 std::string comparison(std::span<const Run> runs, std::span<const Contender> contenders,
                        const Method& method) {
-    constexpr std::array shownMetrics{"length",       "h_start",     "expanded", "generated",
-                                      "max_frontier", "b_effective", "seconds"};
-    int shortest = std::numeric_limits<int>::max();
+    const Puzzle& puzzle = runs.front().puzzle;
+    std::vector shownMetrics{"length",       "h_start",     "expanded", "generated",
+                             "max_frontier", "b_effective", "seconds"};
+    if (puzzle.costs().given()) {
+        shownMetrics.insert(shownMetrics.begin() + 1, "cost");
+    }
+    Cost least = std::numeric_limits<Cost>::max();
     for (const Run& run : runs) {
-        shortest = run.result.solved() ? std::min(shortest, run.result.length()) : shortest;
+        least = run.result.solved() ? std::min(least, run.result.cost) : least;
     }
     const auto algorithmOf = [](const Run& run) { return run.result.algorithm; };
     std::vector<Algorithm> used;
@@ -38,23 +42,25 @@ std::string comparison(std::span<const Run> runs, std::span<const Contender> con
             return shown(metric(each).of(run.result), metric(each).unit);
         });
         if (!run.result.provenOptimal && run.result.status != Status::Unsolvable) {
-            const int extra = run.result.solved() ? run.result.length() - shortest : 0;
-            notes += concat(name, contender.knownInadmissible() ? " (not admissible)" : "", ": ",
-                            verdict(run.result, english()),
-                            extra > 0 ? concat("; ", grouped(extra), " more than the best here") : "", '\n');
+            const Cost extra = run.result.solved() ? run.result.cost - least : 0;
+            notes += concat(
+                name, contender.knownInadmissible() ? " (not admissible)" : "", ": ",
+                verdict(run.result, english()),
+                extra > 0 ? concat("; ", grouped(static_cast<double>(extra)), " more than the best here")
+                          : "",
+                '\n');
         }
     }
-    const Puzzle& puzzle = runs.front().puzzle;
     return drawn(std::vector<std::pair<std::string, Board>>{{"Start", puzzle.start()},
                                                             {"Goal", puzzle.goal()}}) +
-           '\n' + columns(rows) + notes + conventionsLine(method, used);
+           '\n' + columns(rows) + notes + costsLine(puzzle.costs()) + conventionsLine(method, used);
 }
 
 } // namespace
 
 Exit runCompare(const Options& options, Console& console) {
     Batch batch = batchFromText(options, console);
-    batch.lineup = lineupFrom(options, batch.puzzleAt(0).shape());
+    batch.lineup = lineupFrom(options, batch.puzzleAt(0));
     if (options.summary) {
         return runSummarised(batch, options, console);
     }

@@ -40,7 +40,7 @@ Exit runExperiment(const Options& options, Console& console) {
                 "--file gives the boards, so --count, --walk, --misplaced and --depth cannot go with it");
         }
         batch = batchFromText(options, console);
-        batch.lineup = lineupFrom(options, batch.puzzleAt(0).shape());
+        batch.lineup = lineupFrom(options, batch.puzzleAt(0));
     } else {
         setup.setShuffles(shufflePlanFrom(options, console, options.depths.size() > 1 ? 10 : 100));
         batch = batchFrom(setup, console.stopToken());

@@ -21,7 +21,7 @@ std::string explanationText(const Explanation& explanation) {
                        reasonText(part, english()), '\n');
     }
     return concat(text, '\n', printable(explanation.heuristic), ": ", sumText(explanation, 20, english()),
-                  '\n');
+                  '\n', costsLine(explanation.puzzle.costs()));
 }
 
 /// What a script prints for this board goes to standard error, even if it then fails.

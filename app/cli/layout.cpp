@@ -64,6 +64,10 @@ std::string nameOf(Contender contender, const Result& result) {
     return nameOf(contender);
 }
 
+std::string costsLine(const Costs& costs) {
+    return costs.given() ? "Costs: " + costs.text() + '\n' : "";
+}
+
 std::string conventionsLine(const Method& method, std::span<const Algorithm> algorithms) {
     const std::string conventions = conventionsInForce(method, algorithms, english());
     return conventions.empty() ? "" : "Conventions: " + conventions + '\n';

@@ -20,6 +20,9 @@ namespace slidestar::cli {
 /// The same, with what "auto" came to.
 [[nodiscard]] std::string nameOf(Contender contender, const Result& result);
 
+/// A line that names the costs; empty if there are none.
+[[nodiscard]] std::string costsLine(const Costs& costs);
+
 /// A line that names the conventions in force; empty if they are the usual ones.
 [[nodiscard]] std::string conventionsLine(const Method& method, std::span<const Algorithm> algorithms);
 

@@ -136,7 +136,7 @@ void declareCommands(CLI::App& app, Options& options) {
         command->set_version_flag("--version", "slidestar-cli " SLIDESTAR_VERSION);
         return command;
     };
-    add(Command::Solve, "Find the shortest solution");
+    add(Command::Solve, "Find the shortest solution, or with costs the cheapest");
     add(Command::Compare, "Solve with several heuristics or algorithms, side by side");
     add(Command::Shuffle, "Print solvable boards");
     add(Command::Experiment, "Give every heuristic and algorithm the same many boards");

@@ -56,21 +56,23 @@ std::string fullReport(const Run& run, const Options& options) {
     if (result.weight) {
         rows.push_back({"Weight", concat(*result.weight)});
     }
-    for (const Metric& each : metrics().subspan(1)) {
+    for (const Metric& each : metrics(false).subspan(1)) {
         if (const std::optional<double> value = each.of(result)) {
             rows.push_back({each.title, shown(value, each.unit)});
         }
     }
     return text + stagesText(run, options.moveStyle) + (options.steps ? drawnSteps(run) : "") + '\n' +
-           columns(rows) + conventionsLine(options.method, std::array{result.algorithm});
+           columns(rows) + costsLine(result.costs) +
+           conventionsLine(options.method, std::array{result.algorithm});
 }
 
 /// For a file of many boards. The widths are fixed, as each line is printed when its board is done.
 std::string shortReport(const Run& run, const Options& options) {
-    const auto line = [](const auto& number, const auto& expanded, const auto& time, const auto& outcome,
-                         const auto& moves) {
+    const int width = run.puzzle.costs().given() ? 40 : 28;
+    const auto line = [width](const auto& number, const auto& expanded, const auto& time, const auto& outcome,
+                              const auto& moves) {
         return concat(std::setw(6), number, std::setw(15), expanded, std::setw(11), time, "  ", std::left,
-                      std::setw(28), outcome, "  ", moves, '\n');
+                      std::setw(width), outcome, "  ", moves, '\n');
     };
     const Result& result = run.result;
     return (run.board == 0 ? line("Board", "Expanded", "Time", "Result", "Moves") : "") +

@@ -11,15 +11,17 @@ std::string endingsOf(const Tally::Line& line) {
     return nameOf(line.contender) + ": " +
            join(line.endings, ", ",
                 [](const auto& ending) { return concat(ending.second, ' ', statusName(ending.first)); }) +
-           (line.longer > 0 ? concat("; longer than another on ", line.longer) : "");
+           (line.longer > 0
+                ? concat(line.costs.given() ? "; dearer" : "; longer", " than another on ", line.longer)
+                : "");
 }
 
 std::string summaryText(const Tally::Line& line) {
     std::vector<std::vector<std::string>> rows{{"", "Min", "Median", "Mean", "Max", "Std dev"}};
-    for (std::size_t index = 0; index < metrics().size(); ++index) {
+    for (std::size_t index = 0; index < line.metrics().size(); ++index) {
         if (const std::optional<Statistics>& values = line.statistics[index]) {
-            const Metric::Unit unit = metrics()[index].unit;
-            rows.push_back({concat("  ", metrics()[index].title), shown(values->min, unit),
+            const Metric::Unit unit = line.metrics()[index].unit;
+            rows.push_back({concat("  ", line.metrics()[index].title), shown(values->min, unit),
                             shown(values->median, unit), shown(values->mean, unit), shown(values->max, unit),
                             shown(values->stddev, unit)});
         }
@@ -43,7 +45,10 @@ std::string meansByDepth(std::span<const Tally::Line> lines, const Metric& shown
 }
 
 std::string summaryByDepthText(std::span<const Tally::Line> lines) {
-    constexpr std::array shownMetrics{"generated", "expanded", "b_effective", "length", "seconds"};
+    std::vector shownMetrics{"generated", "expanded", "b_effective", "length", "seconds"};
+    if (lines.front().costs.given()) {
+        shownMetrics.insert(shownMetrics.end() - 1, "cost");
+    }
     const auto table = [&](const char* name) { return meansByDepth(lines, metric(name)) + '\n'; };
     return (lines.front().byDepth.empty() ? "" : join(shownMetrics, "", table)) +
            join(lines, "\n", endingsOf) + '\n';
@@ -70,7 +75,7 @@ Exit runSummarised(const Batch& batch, const Options& options, Console& console,
                                [](const Tally::Line& line) { return line.contender.algorithm; });
         console.print((show ? "\n" : "") +
                       (options.byDepth ? summaryByDepthText(lines) : join(lines, "\n", summaryText)) +
-                      conventionsLine(batch.method, used));
+                      costsLine(batch.costs()) + conventionsLine(batch.method, used));
         return exit;
     }
     for (const ReportRow& row : options.byDepth ? summaryRowsByDepth(lines) : summaryRows(lines)) {

@@ -25,7 +25,7 @@ public:
         } else {
             console_.progress(concat(share(), grouped(static_cast<double>(progress.counters.expanded)),
                                      " expanded",
-                                     progress.bestLength ? concat(", best ", *progress.bestLength) : "",
+                                     progress.bestCost ? concat(", best ", *progress.bestCost) : "",
                                      ", at least ", progress.lowerBound));
         }
     }

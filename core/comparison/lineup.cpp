@@ -6,16 +6,16 @@
 
 namespace slidestar {
 
-void Contender::adapt(Method& method, Limits& limits, Shape shape, bool fair) const {
+void Contender::adapt(Method& method, Limits& limits, const Rules& rules, bool fair) const {
     method.algorithm = algorithm;
     method.heuristic = heuristic.value_or(HeuristicChoice());
     method.weight = weight;
-    if (fair && algorithm == Algorithm::Auto && resolve(algorithm, shape) == Algorithm::Anytime &&
-        !resolve(method.heuristic, shape).patternTables) {
+    if (fair && algorithm == Algorithm::Auto && resolve(algorithm, rules) == Algorithm::Anytime &&
+        !resolve(method.heuristic, rules).patternTables) {
         method.algorithm = Algorithm::Ida;
         limits.seconds = limits.seconds ? limits.seconds : info(Algorithm::Anytime).seconds;
     }
-    method = suitedTo(shape, method);
+    method = suitedTo(rules, method);
 }
 
 bool Contender::knownInadmissible() const {
@@ -54,13 +54,13 @@ std::vector<Contender> Lineup::contenders(const Method& method) const {
     return all;
 }
 
-std::vector<Algorithm> Lineup::algorithmsOn(Shape shape, const Method& shared) const {
+std::vector<Algorithm> Lineup::algorithmsOn(const Rules& rules, const Method& shared) const {
     std::vector<Algorithm> found;
     for (const Contender& contender : contenders(shared)) {
         Method method;
         Limits limits;
-        contender.adapt(method, limits, shape);
-        if (const Algorithm algorithm = resolve(method.algorithm, shape);
+        contender.adapt(method, limits, rules);
+        if (const Algorithm algorithm = resolve(method.algorithm, rules);
             std::ranges::count(found, algorithm) == 0) {
             found.push_back(algorithm);
         }
@@ -68,11 +68,11 @@ std::vector<Algorithm> Lineup::algorithmsOn(Shape shape, const Method& shared) c
     return found;
 }
 
-std::vector<HeuristicChoice> defaultRivals(Shape shape) {
-    if (shape.cells() <= maxEnumerableCells) {
+std::vector<HeuristicChoice> defaultRivals(const Rules& rules) {
+    if (rules.shape.cells() <= maxEnumerableCells) {
         return {"zero", "misplaced", "manhattan", "linear-conflict"};
     }
-    if (shape.cells() <= maxPatternCells) {
+    if (rules.shape.cells() <= maxPatternCells && !rules.costs.given()) {
         return {"manhattan", "linear-conflict", "pattern-database"};
     }
     return {"manhattan", "linear-conflict"};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/puzzle/rules.h"
 #include "core/search/solve.h"
 
 namespace slidestar {
@@ -21,7 +22,7 @@ struct Contender {
     /// With `fair`, a heuristic is credited with its own work alone. The beams of the anytime search follow
     /// their own guide whichever heuristic is named, so for any but the pattern tables, with which it is the
     /// usual solver, Auto becomes IDA* with the same time limit.
-    void adapt(Method& method, Limits& limits, Shape shape, bool fair = true) const;
+    void adapt(Method& method, Limits& limits, const Rules& rules, bool fair = true) const;
 
     [[nodiscard]] bool knownInadmissible() const;
 
@@ -38,12 +39,12 @@ struct Lineup {
 
     /// Each algorithm, at each weight if it takes one, with each heuristic if it uses one.
     [[nodiscard]] std::vector<Contender> contenders(const Method& method) const;
-    /// The algorithms that run on this shape, with Auto resolved, each once.
-    [[nodiscard]] std::vector<Algorithm> algorithmsOn(Shape shape, const Method& shared) const;
+    /// The algorithms that run under these rules, with Auto resolved, each once.
+    [[nodiscard]] std::vector<Algorithm> algorithmsOn(const Rules& rules, const Method& shared) const;
 };
 
-/// The heuristics to compare when the user has not chosen: from weak to strong, all able to finish on this
-/// shape.
-[[nodiscard]] std::vector<HeuristicChoice> defaultRivals(Shape shape);
+/// The heuristics to compare when the user has not chosen: from weak to strong, all able to finish under
+/// these rules.
+[[nodiscard]] std::vector<HeuristicChoice> defaultRivals(const Rules& rules);
 
 } // namespace slidestar

@@ -35,12 +35,13 @@ Number inNanoseconds(double seconds) {
 
 using enum Metric::Unit;
 
-constexpr std::array<Metric, 14> allMetrics{{
+constexpr std::array<Metric, 15> allMetrics{{
     {"length", translatable("core", "Moves"), translatable("core", "Moves in the solution: the depth d."),
      Count, [](const Result& result) { return result.solved() ? Number(result.length()) : std::nullopt; }},
     {"lower_bound", translatable("core", "Lower bound"),
-     translatable("core", "No solution is shorter. An inadmissible heuristic never raises it."), Count,
-     [](const Result& result) { return Number(result.lowerBound); }},
+     translatable(
+         "core", "No solution is shorter, or with costs cheaper. An inadmissible heuristic never raises it."),
+     Count, [](const Result& result) { return Number(result.lowerBound); }},
     {"h_start", translatable("core", "h at the start"),
      translatable("core", "The heuristic's value for the starting board."), Real,
      [](const Result& result) { return result.startEstimate; }},
@@ -59,7 +60,7 @@ constexpr std::array<Metric, 14> allMetrics{{
      openListCounter<&Counters::maxFrontier>},
     {"reopened", translatable("core", "Reopened"),
      translatable("core",
-                  "Closed states put back in the open list, because a shorter path to them was found."),
+                  "Closed states put back in the open list, because a better path to them was found."),
      Count, openListCounter<&Counters::reopened>},
     {"b_effective", translatable("core", "Branching factor"),
      translatable("core", "The textbook's b*: generated + 1 = 1 + b + ... + b^d."), Real,
@@ -84,14 +85,19 @@ constexpr std::array<Metric, 14> allMetrics{{
      Seconds, [](const Result& result) { return inNanoseconds(result.setupSeconds); }},
     {"max_depth", translatable("core", "Greatest depth"),
      translatable("core",
-                  "The largest g of any state put in the frontier, or visited by a depth-first search."),
+                  "The most moves to any state put in the frontier, or visited by a depth-first search."),
      Count, [](const Result& result) { return Number(result.maxDepth); }},
+    {"cost", translatable("core", "Cost"), translatable("core", "What the solution's moves cost together."),
+     Count,
+     [](const Result& result) {
+         return result.solved() ? Number(static_cast<double>(result.cost)) : std::nullopt;
+     }},
 }};
 
 } // namespace
 
-std::span<const Metric> metrics() {
-    return allMetrics;
+std::span<const Metric> metrics(bool withCost) {
+    return std::span(allMetrics).first(allMetrics.size() - (withCost ? 0 : 1));
 }
 
 const Metric& metric(std::string_view name) {

@@ -16,14 +16,14 @@ struct Metric {
     std::optional<double> (*of)(const Result& result);
 };
 
-/// In the order of the JSON fields.
-[[nodiscard]] std::span<const Metric> metrics();
+/// In the order of the JSON fields. The last is the cost, which is left out unless it is asked for.
+[[nodiscard]] std::span<const Metric> metrics(bool withCost);
 
 /// The metric of that name, which must exist.
 [[nodiscard]] const Metric& metric(std::string_view name);
 
 [[nodiscard]] inline std::size_t indexOf(const Metric& metric) {
-    return static_cast<std::size_t>(&metric - metrics().data());
+    return static_cast<std::size_t>(&metric - metrics(true).data());
 }
 
 /// The b for which generated + 1 = 1 + b + ... + b^depth.

@@ -59,7 +59,7 @@ private:
             const Puzzle puzzle = batch_.puzzleAt(index);
             const auto [entry, isNew] = families_.try_emplace(familyOf(puzzle), FamilyPlan{puzzle.goal()});
             if (isNew) {
-                plan(entry->second);
+                plan(entry->second, puzzle);
             }
             if (entry->second.mayUseLarge && isFarFromGoal(puzzle)) {
                 ++entry->second.farBoards;
@@ -70,21 +70,21 @@ private:
         }
     }
 
-    void plan(FamilyPlan& family) {
+    void plan(FamilyPlan& family, const Rules& rules) {
         const Shape shape = family.goal.shape();
         family.tableSize = method_.tableSize;
         for (const Contender& contender : contenders_) {
             Method method = method_;
             Limits limits = batch_.limits;
-            contender.adapt(method, limits, shape, batch_.comparing);
-            validate(method, limits, shape);
-            const AlgorithmInfo& algorithm = info(resolve(method.algorithm, shape));
+            contender.adapt(method, limits, rules, batch_.comparing);
+            validate(method, limits, rules);
+            const AlgorithmInfo& algorithm = info(resolve(method.algorithm, rules));
             if (std::ranges::count(algorithms_, algorithm.algorithm) == 0) {
                 algorithms_.push_back(algorithm.algorithm);
             }
             family.mayUseLarge |=
                 algorithm.usesHeuristic &&
-                mayUseLargeTables(resolve(method.heuristic, shape), shape, method.tableSize);
+                mayUseLargeTables(resolve(method.heuristic, rules), shape, method.tableSize);
             const bool fillsMemory =
                 algorithm.openList != OpenList::None || algorithm.algorithm == Algorithm::Anytime;
             if (fillsMemory && (shape.cells() > maxEnumerableCells || method.conventions.treeSearch)) {
@@ -138,7 +138,7 @@ private:
             const Puzzle puzzle = batch_.puzzleAt(board);
             Method method = method_;
             Limits limits = batch_.limits;
-            contenders_[contender].adapt(method, limits, puzzle.shape(), batch_.comparing);
+            contenders_[contender].adapt(method, limits, puzzle, batch_.comparing);
             method.tableSize = families_.at(familyOf(puzzle)).tableSize;
             Result result = solve(puzzle, method, limits, ending_.get_token(), observer);
             result.setupSeconds += *index == 0 ? sharedSetupSeconds_ : 0;

@@ -10,7 +10,7 @@ namespace slidestar {
 /// Many solves: every board with every contender.
 struct Batch {
     std::size_t boards = 0;
-    /// Called from any thread.
+    /// Called from any thread. All have the same costs.
     std::function<Puzzle(std::size_t index)> puzzleAt = {};
     /// A board's true distance, if it was made to have one.
     std::function<std::optional<int>(std::size_t index)> depthAt = {};
@@ -24,6 +24,7 @@ struct Batch {
     /// Whether the heuristics are being compared: see Contender::adapt().
     bool comparing = true;
 
+    [[nodiscard]] Costs costs() const { return boards > 0 ? puzzleAt(0).costs() : Costs(); }
     void setPuzzles(std::vector<Puzzle> puzzles);
     [[nodiscard]] std::vector<Contender> contenders() const { return lineup.contenders(method); }
 };

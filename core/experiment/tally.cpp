@@ -8,7 +8,7 @@ namespace {
 
 Tally::Summary summaryOf(std::span<const Result* const> results) {
     Tally::Summary summary;
-    for (const Metric& metric : metrics()) {
+    for (const Metric& metric : metrics(true)) {
         std::vector<double> values;
         for (const Result* result : results) {
             if (const std::optional<double> value = metric.of(*result)) {
@@ -24,7 +24,7 @@ Tally::Summary summaryOf(std::span<const Result* const> results) {
 
 Tally::Tally(const Batch& batch) : batch_(batch) {
     for (const Contender& contender : batch.contenders()) {
-        lines_.push_back({contender});
+        lines_.push_back({contender, batch.costs()});
     }
     solved_.resize(lines_.size());
 }
@@ -44,10 +44,11 @@ void Tally::add(const Run& run) {
         return;
     }
     solved_[run.contender].push_back({run.board, result});
-    const Lengths first{result.length(), planned};
+    const Lengths first{result.length(), result.cost, planned};
     Lengths& lengths = lengths_.try_emplace(run.board, first).first->second;
     lengths.shortestFound = std::min(lengths.shortestFound, result.length());
-    if (result.provenOptimal) {
+    lengths.cheapestFound = std::min(lengths.cheapestFound, result.cost);
+    if (result.provenOptimal && !result.costs.given()) {
         lengths.distance = result.length();
     }
 }
@@ -60,7 +61,7 @@ void Tally::measureDepths(const std::stop_token& stop) {
         if (lengths.distance || stop.stop_requested()) {
             continue;
         }
-        if (const Puzzle puzzle = batch_.puzzleAt(board); puzzle.shape().cells() <= 16) {
+        if (const Puzzle puzzle = batch_.puzzleAt(board).with({}); puzzle.shape().cells() <= 16) {
             const Result result = solve(puzzle, method, {secondsToMeasure, batch_.limits.memoryBytes}, stop);
             lengths.distance = result.provenOptimal ? std::optional(result.length()) : std::nullopt;
         }
@@ -81,7 +82,7 @@ std::vector<Tally::Line> Tally::lines() const {
         }
         for (const Sample& sample : solved_[index]) {
             const Lengths& lengths = lengths_.at(sample.board);
-            line.longer += sample.result.length() > lengths.shortestFound ? 1 : 0;
+            line.longer += sample.result.cost > lengths.cheapestFound ? 1 : 0;
             all.push_back(&sample.result);
             byDepth[lengths.depth()].push_back(&sample.result);
         }

@@ -12,20 +12,23 @@ namespace slidestar {
 /// Gathers an experiment's runs, and describes them contender by contender.
 class Tally {
 public:
-    /// For each of metrics().
+    /// For each metric.
     using Summary = std::vector<std::optional<Statistics>>;
 
     /// How one contender fared. Only solved runs enter the statistics; the others are counted.
     struct Line {
         /// With what "auto" came to in its first run.
         Contender contender;
+        Costs costs;
         std::map<Status, std::size_t> endings = {};
         Summary statistics = {};
         /// Over the boards of each depth. Every line has every depth.
         std::map<int, Summary> byDepth = {};
-        /// Boards on which another contender found a shorter solution.
+        /// Boards on which another contender found a shorter solution, or with costs a cheaper.
         std::size_t longer = 0;
 
+        /// Those that are worth showing.
+        [[nodiscard]] std::span<const Metric> metrics() const { return slidestar::metrics(costs.given()); }
         [[nodiscard]] std::size_t count(Status status) const {
             return endings.contains(status) ? endings.at(status) : 0;
         }
@@ -44,9 +47,9 @@ public:
 
     void add(const Run& run);
 
-    /// A board's depth is its true distance if the board was made to have one, or a run proved it; otherwise
-    /// it is the shortest solution found. This finds the true distance of those others that have up to 16
-    /// cells.
+    /// A board's depth is in moves, whatever they cost. It is its true distance if the board was made to have
+    /// one, or a run proved it; otherwise it is the shortest solution found. This finds the true distance of
+    /// those others that have up to 16 cells.
     void measureDepths(const std::stop_token& stop);
 
     [[nodiscard]] std::vector<Line> lines() const;
@@ -58,6 +61,7 @@ private:
     };
     struct Lengths {
         int shortestFound;
+        Cost cheapestFound;
         std::optional<int> distance;
 
         [[nodiscard]] int depth() const { return distance.value_or(shortestFound); }

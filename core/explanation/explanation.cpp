@@ -5,7 +5,7 @@
 namespace slidestar {
 
 bool canExplain(const Puzzle& puzzle, const HeuristicChoice& heuristic) {
-    return puzzle.solvable() || !resolve(heuristic, puzzle.shape()).patternTables ||
+    return puzzle.solvable() || !resolve(heuristic, puzzle).patternTables ||
            puzzle.shape().cells() > maxEnumerableCells;
 }
 
@@ -13,10 +13,11 @@ Explanation explain(const Puzzle& puzzle, const Method& method, const std::stop_
     if (!canExplain(puzzle, method.heuristic)) {
         throw InputError("the board cannot reach its goal, so the table of true distances does not hold it");
     }
-    const HeuristicKind& kind = resolve(method.heuristic, puzzle.shape());
+    const HeuristicKind& kind = resolve(method.heuristic, puzzle);
     const std::shared_ptr<TableStore> tables = method.tables ? method.tables : openTableStore();
     const bool large = method.tableSize == TableSize::Large && hasLargeTables(puzzle.shape());
     const std::unique_ptr<Heuristic> heuristic = kind.make({puzzle.goal(),
+                                                            puzzle.costs(),
                                                             *tables,
                                                             {tables->threads(), Deadline(stop), {}},
                                                             large ? TableSize::Large : TableSize::Small});

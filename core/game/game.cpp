@@ -26,10 +26,12 @@ void Game::layAhead(std::span<const Move> moves) {
 
 void Game::seek(std::size_t position) {
     while (position_ < std::min(position, moves_.size())) {
+        spent_ += puzzle_.costs().of(board_, moves_[position_]);
         board_ = board_.after(moves_[position_++]);
     }
     while (position_ > position) {
         board_ = board_.after(opposite(moves_[--position_]));
+        spent_ -= puzzle_.costs().of(board_, moves_[position_]);
     }
 }
 

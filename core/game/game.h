@@ -14,7 +14,9 @@ public:
     [[nodiscard]] bool solved() const { return board_ == puzzle_.goal(); }
 
     /// What is left to do: from the current board to the goal.
-    [[nodiscard]] Puzzle remaining() const { return {board_, puzzle_.goal()}; }
+    [[nodiscard]] Puzzle remaining() const { return puzzle_.from(board_); }
+    /// What the moves that led here cost.
+    [[nodiscard]] Cost spent() const { return spent_; }
 
     /// The moves that led to the current board, and those that were undone and can be redone.
     [[nodiscard]] std::span<const Move> played() const { return std::span(moves_).first(position_); }
@@ -39,6 +41,7 @@ private:
     Board board_;
     Path moves_;
     std::size_t position_ = 0;
+    Cost spent_ = 0;
 };
 
 } // namespace slidestar

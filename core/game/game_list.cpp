@@ -42,6 +42,11 @@ bool covers(const PlayedGame& game, const PlayedGame& other) {
            });
 }
 
+/// Whatever the costs: a solution under any is one under all.
+bool sameBoard(const PlayedGame& one, const PlayedGame& other) {
+    return one.game.puzzle().with({}) == other.game.puzzle().with({});
+}
+
 bool movesAreASolutions(const PlayedGame& played) {
     return std::ranges::count(played.solutions, played.game.moves(), &Route::moves) > 0;
 }
@@ -133,7 +138,7 @@ void GameList::follow(const Route& route, std::size_t step) {
 void GameList::markAssisted() {
     current.assisted = true;
     const auto unmarked = [this](const PlayedGame& each) {
-        return !each.assisted && each.game.puzzle() == current.game.puzzle();
+        return !each.assisted && sameBoard(each, current);
     };
     for (SharedList<PlayedGame>* side : {&earlier, &later}) {
         if (std::ranges::any_of(*side, unmarked)) {
@@ -148,7 +153,7 @@ void GameList::markAssisted() {
 
 bool GameList::rehearsed() const {
     const auto tried = [this](const PlayedGame& each) {
-        return !each.game.moves().empty() && each.game.puzzle() == current.game.puzzle();
+        return !each.game.moves().empty() && sameBoard(each, current);
     };
     return std::ranges::any_of(earlier, tried) || std::ranges::any_of(later, tried);
 }

@@ -11,7 +11,7 @@ namespace slidestar {
 struct PlayedGame {
     Game game;
     /// What its record is kept under: "easy", "medium", "hard", "full" or a number of moves. Empty for a
-    /// board that was chosen rather than dealt.
+    /// board that was chosen rather than dealt, or that has costs.
     std::string difficulty = {};
     double seconds = 0;
     /// A hint, the tutor, the coach, a heuristic or a search was used.

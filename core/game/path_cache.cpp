@@ -17,14 +17,15 @@ template <class Visit>
 void forEachNeighbour(const Board& board, Visit visit) {
     for (const Move move : allMoves) {
         if (board.allows(move)) {
-            visit(board.after(move));
+            visit(move, board.after(move));
         }
     }
 }
 
 } // namespace
 
-PathCache::PathCache(const Board& goal) : goal_(goal), boards_{{tilesOf(goal), {.atMost = 0}}} {}
+PathCache::PathCache(const Puzzle& puzzle)
+    : goal_(puzzle.goal()), costs_(puzzle.costs()), boards_{{tilesOf(goal_), {.atMost = 0}}} {}
 
 PathCache::Knowledge PathCache::about(const Board& board) const {
     const auto found = boards_.find(tilesOf(board));
@@ -37,13 +38,15 @@ PathCache::Knowledge& PathCache::add(const Board& board) {
     if (!isNew) {
         return added;
     }
-    forEachNeighbour(
-        board, [&](const Board& next) { added.atMost = std::min(added.atMost, about(next).atMost + 1); });
+    forEachNeighbour(board, [&](Move move, const Board& next) {
+        added.atMost = std::min(added.atMost, about(next).atMost + costs_.of(board, move));
+    });
 
     // The new board may be a short cut for others. A breadth-first search from it finds them all.
     for (std::queue<Board> nearer({board}); !nearer.empty(); nearer.pop()) {
-        const int distance = about(nearer.front()).atMost + 1;
-        forEachNeighbour(nearer.front(), [&](const Board& next) {
+        const Cost here = about(nearer.front()).atMost;
+        forEachNeighbour(nearer.front(), [&](Move move, const Board& next) {
+            const Cost distance = here + costs_.of(next, opposite(move));
             const auto known = boards_.find(tilesOf(next));
             if (known != boards_.end() && distance < known->second.atMost) {
                 known->second.atMost = distance;
@@ -54,16 +57,17 @@ PathCache::Knowledge& PathCache::add(const Board& board) {
     return added;
 }
 
-void PathCache::learn(const Board& start, std::span<const Move> path, int lowerBound, bool searched) {
+void PathCache::learn(const Board& start, std::span<const Move> path, Cost lowerBound, bool searched) {
     constexpr std::size_t withinProof = 40; // moves that a brief search can often prove, on any shape
     Board board = start;
     for (std::size_t step = 0;; board = board.after(path[step++])) {
         Knowledge& known = add(board);
-        known.atLeast = std::max(known.atLeast, lowerBound - static_cast<int>(step));
+        known.atLeast = std::max(known.atLeast, lowerBound);
         known.searched = known.searched || (searched && (step == 0 || path.size() - step > withinProof));
         if (step == path.size()) {
             return;
         }
+        lowerBound -= costs_.of(board, path[step]);
     }
 }
 
@@ -76,8 +80,8 @@ void PathCache::retrace(const Game& game) {
 std::optional<PathCache::Advice> PathCache::adviceFor(const Board& board) const {
     const Knowledge known = about(board);
     for (const Move move : allMoves) {
-        if (board.allows(move) && about(board.after(move)).atMost == known.atMost - 1) {
-            return Advice{move, known.atMost, known.atMost <= std::max(1, known.atLeast)};
+        if (board.allows(move) && about(board.after(move)).atMost == known.atMost - costs_.of(board, move)) {
+            return Advice{move, known.atMost, known.atMost <= known.atLeast || board.after(move) == goal_};
         }
     }
     return std::nullopt;
@@ -93,8 +97,8 @@ Path PathCache::pathFrom(Board board) const {
 }
 
 bool PathCache::worthSearching(const Board& board) const {
-    const Knowledge known = about(board);
-    return !known.searched && known.atMost > std::max(1, known.atLeast);
+    const std::optional<Advice> advice = adviceFor(board);
+    return !about(board).searched && board != goal_ && !(advice && advice->proven);
 }
 
 } // namespace slidestar

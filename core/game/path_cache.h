@@ -9,25 +9,28 @@
 namespace slidestar {
 
 /// The boards that searches and play have passed through, each with its distance to one goal by way of the
-/// others. Where two paths touch, the best of both is known; and a board beside one that is n moves from the
-/// goal is at most n + 1. No distance ever grows.
+/// others, in moves or in what they cost. Where two paths touch, the best of both is known; and a board is at
+/// most one move further than its neighbour. No distance ever grows.
 class PathCache {
 public:
     struct Advice {
         /// The first move of the best known path.
         Move next;
-        int movesLeft;
+        Cost distance;
         bool proven;
     };
 
-    explicit PathCache(const Board& goal);
+    /// For the puzzle's goal and costs.
+    explicit PathCache(const Puzzle& puzzle);
 
-    [[nodiscard]] const Board& goal() const { return goal_; }
+    [[nodiscard]] bool serves(const Puzzle& puzzle) const {
+        return puzzle.goal() == goal_ && puzzle.costs() == costs_;
+    }
 
-    /// Takes in the boards along a path. No path from `start` has fewer moves than `lowerBound`. With
+    /// Takes in the boards along a path. No path from `start` costs less than `lowerBound`. With
     /// `searched`, a search that ran its full time found the path, and another would add little until the
     /// goal is near.
-    void learn(const Board& start, std::span<const Move> path, int lowerBound = 0, bool searched = false);
+    void learn(const Board& start, std::span<const Move> path, Cost lowerBound = 0, bool searched = false);
     void markSearched(const Board& board) { add(board).searched = true; }
     /// Takes in the boards before and after the game's current one.
     void retrace(const Game& game);
@@ -39,11 +42,11 @@ public:
     [[nodiscard]] bool worthSearching(const Board& board) const;
 
 private:
-    static constexpr int unknown = std::numeric_limits<int>::max() - 1;
+    static constexpr Cost unknown = std::numeric_limits<Cost>::max() / 2;
 
     struct Knowledge {
-        int atMost = unknown;
-        int atLeast = 0;
+        Cost atMost = unknown;
+        Cost atLeast = 0;
         bool searched = false;
     };
 
@@ -51,6 +54,7 @@ private:
     Knowledge& add(const Board& board);
 
     Board goal_;
+    Costs costs_;
     /// By a board's tiles.
     std::unordered_map<std::string, Knowledge> boards_;
 };

@@ -49,7 +49,7 @@ Puzzle PlayModel::onShow() const {
 
 Puzzle PlayModel::subject() const {
     const auto* playback = state_.in<mode::Playback>();
-    return playback ? Puzzle(playback->start, state_.game().puzzle().goal()) : onShow();
+    return playback ? state_.game().puzzle().from(playback->start) : onShow();
 }
 
 std::optional<Route> PlayModel::route() const {
@@ -144,7 +144,7 @@ void PlayModel::on(const event::Slide& slide) {
 
 void PlayModel::on(const event::Start& start) {
     giveUp();
-    startGame({Game(start.puzzle), start.difficulty});
+    startGame({Game(start.puzzle), start.puzzle.costs().given() ? "" : start.difficulty});
 }
 
 void PlayModel::on(const event::Seek& seek) {
@@ -280,12 +280,12 @@ void PlayModel::leaveGame() {
 void PlayModel::enterGame(const Puzzle& before) {
     work_.replaced = true;
     if (game().puzzle() != before) {
-        state_.paths = PathCache(game().puzzle().goal());
+        state_.paths = PathCache(game().puzzle());
         state_.thinking = false;
     }
     for (const Route& route : state_.games.current.solutions) {
-        remember(route.startIn(game()), route.path(),
-                 route.shortest ? static_cast<int>(route.path().size()) : 0);
+        const Board start = route.startIn(game());
+        remember(start, route.path(), route.shortest ? game().puzzle().costs().of(start, route.path()) : 0);
     }
     resumeSolution();
     // A timed game's board is not to be studied while its clock stands still.

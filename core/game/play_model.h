@@ -69,7 +69,7 @@ private:
     void close();
     void markAssisted();
     void askForAdvice();
-    void remember(const Board& start, std::span<const Move> path, int lowerBound, bool thorough = false);
+    void remember(const Board& start, std::span<const Move> path, Cost lowerBound, bool thorough = false);
 
     [[nodiscard]] Game& game() { return state_.games.current.game; }
 

@@ -67,7 +67,7 @@ void PlayModel::on(const event::SearchEnded& ended) {
 }
 
 void PlayModel::on(const event::AdviceFound& found) {
-    if (found.puzzle.goal() == game().puzzle().goal()) {
+    if (state_.paths.serves(found.puzzle)) {
         state_.thinking = false;
         state_.paths.markSearched(found.puzzle.start()); // or Stop would only start it again
         state_.paths.learn(found.puzzle.start(), found.result.moves, found.result.lowerBound.value_or(0),
@@ -167,7 +167,9 @@ void PlayModel::playBack(mode::Playback::Kind kind, Route route, std::size_t ste
         route.solution = std::make_shared<const Solution>(
             Solution{.result = {.status = Status::Solved,
                                 .moves = {route.path().begin(), route.path().end()},
-                                .provenOptimal = route.shortest},
+                                .provenOptimal = route.shortest,
+                                .cost = game().puzzle().costs().of(start, route.path()),
+                                .costs = game().puzzle().costs()},
                      .tiles = tilesSlid(start, route.path())});
     }
     state_.mode = mode::Playback{kind, std::move(route), start};
@@ -224,7 +226,7 @@ void PlayModel::markAssisted() {
     }
 }
 
-void PlayModel::remember(const Board& start, std::span<const Move> path, int lowerBound, bool thorough) {
+void PlayModel::remember(const Board& start, std::span<const Move> path, Cost lowerBound, bool thorough) {
     constexpr std::size_t longestUseful = 20'000; // a depth-first search's path can have a million moves
     if (path.size() <= longestUseful) {
         state_.paths.learn(start, path, lowerBound, thorough);

@@ -85,7 +85,7 @@ struct PlayState {
     bool paused = false;
 
     /// For the current puzzle.
-    PathCache paths{games.current.game.puzzle().goal()};
+    PathCache paths{games.current.game.puzzle()};
     /// Advice has been asked for, and has not come.
     bool thinking = false;
     std::optional<Win> win = {};

@@ -38,9 +38,12 @@ std::string trueDistanceText(const PlayState& state, const Language& language) {
     if (!advice && !game.solved()) {
         return {};
     }
-    return language.say(!advice || advice->proven ? translatable("core", "The true distance is %1.")
-                                                  : translatable("core", "The true distance is at most %1."),
-                        {language.number(advice ? advice->movesLeft : 0)});
+    constexpr std::array words{translatable("core", "The true distance is %1."),
+                               translatable("core", "The true distance is at most %1."),
+                               translatable("core", "The true cost is %1."),
+                               translatable("core", "The true cost is at most %1.")};
+    return language.say(words[(game.puzzle().costs().given() ? 2 : 0) + (!advice || advice->proven ? 0 : 1)],
+                        {language.number(advice ? static_cast<double>(advice->distance) : 0)});
 }
 
 /// What each mode shows besides its prompt.
@@ -64,7 +67,7 @@ struct ModeParts {
             view.active = PlayCommand::Follow;
             view.space = PlayCommand::Next;
         } else {
-            view.search = {resolve(searching.method.algorithm, view.puzzle.shape()), searching.progress};
+            view.search = {resolve(searching.method.algorithm, view.puzzle), searching.progress};
         }
     }
     void operator()(const mode::Following& following) const {
@@ -103,6 +106,7 @@ PlayView viewOf(const PlayState& state, const Language& language) {
             : unsolvablePrompt(game, language);
     PlayView view{.puzzle = game.remaining(),
                   .moves = game.position(),
+                  .spent = game.spent(),
                   .paused = state.paused,
                   .clockRunning = state.clockSince.has_value(),
                   .coach = state.coach,

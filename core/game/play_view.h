@@ -45,6 +45,8 @@ struct PlayView {
     /// From the board on show to the goal.
     Puzzle puzzle;
     std::size_t moves = 0;
+    /// What those cost.
+    Cost spent = 0;
     bool paused = false;
     bool clockRunning = false;
     /// Tiles may follow the pointer.

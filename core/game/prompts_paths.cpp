@@ -1,6 +1,7 @@
 // What the panel says of a whole path: one that is sought, followed, played back or reviewed.
 #include "core/game/play_words.h"
 #include "core/game/prompts.h"
+#include "core/report/verdicts.h"
 
 #include <cmath>
 
@@ -17,17 +18,19 @@ std::string reviewSummary(const mode::Reviewing& reviewing, const Language& lang
     const std::vector<std::size_t>& wasted = reviewing.wasted;
     const bool proven = reviewing.review->proven();
     const auto number = [&](std::size_t move) { return countText(move + 1, language); };
+    const std::string fault = language.say(reviewing.review->puzzle.costs().given()
+                                               ? translatable("core", "made the solution dearer")
+                                               : translatable("core", "led away from the goal"));
     std::string found;
     if (wasted.size() > mostListed) {
-        found = language.say(translatable("core", "%1 moves led away from the goal."),
-                             {countText(wasted.size(), language)});
+        found =
+            language.say(translatable("core", "%1 moves %2."), {countText(wasted.size(), language), fault});
     } else if (wasted.size() > 1) {
         found = language.say(
-            translatable("core", "Moves %1 and %2 led away from the goal."),
-            {join(std::span(wasted).first(wasted.size() - 1), ", ", number), number(wasted.back())});
+            translatable("core", "Moves %1 and %2 %3."),
+            {join(std::span(wasted).first(wasted.size() - 1), ", ", number), number(wasted.back()), fault});
     } else if (wasted.size() == 1) {
-        found =
-            language.say(translatable("core", "Move %1 led away from the goal."), {number(wasted.front())});
+        found = language.say(translatable("core", "Move %1 %2."), {number(wasted.front()), fault});
     } else if (proven) {
         found = language.say(translatable("core", "No move was wasted."));
     }
@@ -50,7 +53,8 @@ Prompt promptOf(const mode::Searching& searching, const PlayState& state, const 
                   .prompts = true};
         if (progress.bestLength) {
             card.detail = language.say(translatable("core", "The best so far has %1."),
-                                       {language.moves(*progress.bestLength)});
+                                       {pathText(*progress.bestLength, progress.bestCost.value_or(0),
+                                                 state.game().puzzle().costs(), language)});
             card.offers = {{language.say(translatable("core", "Start with it (Space)")), PlayCommand::Next}};
         }
         return {card};
@@ -58,7 +62,7 @@ Prompt promptOf(const mode::Searching& searching, const PlayState& state, const 
     const bool hard = searching.outcome ? searching.outcome->result.status == Status::TimeLimit ||
                                               searching.outcome->result.status == Status::MemoryLimit
                                         : progress.seconds > 1.5;
-    if (!hard || isStrongest(searching.method, state.game().board().shape())) {
+    if (!hard || isStrongest(searching.method, state.game().puzzle())) {
         return {};
     }
     return {Card{
@@ -140,11 +144,18 @@ Prompt promptOf(const mode::Reviewing& reviewing, const PlayState& state, const 
         card.detail = reviewSummary(reviewing, language);
         return {card};
     }
+    const Costs& costs = game.puzzle().costs();
     card.headline = slideText(game.board(), *point.best, language);
-    card.detail = language.say(translatable("core", "That was better, with %1 to go. At move %2 you slid "
-                                                    "tile %3, which led away and cost two moves."),
-                               {language.moves(point.movesLeft), countText(game.position() + 1, language),
-                                moveText(game.board(), game.undone().front(), language)});
+    card.detail = language.say(
+        costs.given()
+            ? translatable(
+                  "core",
+                  "That was better, with %1 to go. At move %2 you slid tile %3, which added %4 to the cost.")
+            : translatable("core", "That was better, with %1 to go. At move %2 you slid tile %3, which led "
+                                   "away and cost two moves."),
+        {distanceText(point.distance, costs, language), countText(game.position() + 1, language),
+         moveText(game.board(), game.undone().front(), language),
+         language.number(static_cast<double>(reviewing.review->lossAt(game.position())))});
     return {card, {point.best}};
 }
 

@@ -2,6 +2,7 @@
 #include "core/game/play_words.h"
 #include "core/game/prompts.h"
 #include "core/puzzle/geometry.h"
+#include "core/report/verdicts.h"
 #include "core/text/goal_text.h"
 
 #include <cmath>
@@ -11,22 +12,31 @@ namespace slidestar {
 
 namespace {
 
-std::string distanceText(const PathCache::Advice& advice, const Language& language) {
+std::string adviceText(const PathCache::Advice& advice, const Costs& costs, const Language& language) {
+    if (costs.given()) {
+        return language.say(advice.proven ? translatable("core", "The cheapest way from here costs %1.")
+                                          : translatable("core", "It can be done for %1; less may do."),
+                            {language.number(static_cast<double>(advice.distance))});
+    }
     return language.say(advice.proven ? translatable("core", "%1 to go.")
                                       : translatable("core", "It can be done in %1; fewer may do."),
-                        {language.moves(advice.movesLeft)});
+                        {language.moves(static_cast<double>(advice.distance))});
 }
 
 /// Empty unless the distances before and after the last move are both proven.
 std::string lastMoveText(const PlayState& state, const PathCache::Advice& now, const Language& language) {
     const Game& game = state.game();
-    const std::optional<PathCache::Advice> before =
-        state.paths.adviceFor(game.board().after(opposite(game.played().back())));
+    const Board earlier = game.board().after(opposite(game.played().back()));
+    const std::optional<PathCache::Advice> before = state.paths.adviceFor(earlier);
     if (!now.proven || !before || !before->proven) {
         return {};
     }
-    return language.say(now.movesLeft < before->movesLeft ? translatable("core", "That move helped.")
-                                                          : translatable("core", "That move led away."));
+    const Costs& costs = game.puzzle().costs();
+    const Cost loss = costs.of(earlier, game.played().back()) + now.distance - before->distance;
+    return language.say(loss == 0       ? translatable("core", "That move helped.")
+                        : costs.given() ? translatable("core", "That move made the solution dearer by %1.")
+                                        : translatable("core", "That move led away."),
+                        {language.number(static_cast<double>(loss))});
 }
 
 std::string noAdviceText(const PlayState& state, const Language& language) {
@@ -34,21 +44,30 @@ std::string noAdviceText(const PlayState& state, const Language& language) {
                                        : translatable("core", "No way to the goal is known yet."));
 }
 
-std::string comparisonText(std::size_t taken, std::optional<PathCache::Advice> best,
+std::string comparisonText(const Game& game, std::optional<PathCache::Advice> best,
                            const Language& language) {
-    const std::string moves = language.moves(static_cast<double>(taken));
-    if (best && std::cmp_less(best->movesLeft, taken)) {
+    const bool priced = game.puzzle().costs().given();
+    const std::string moves = language.moves(static_cast<double>(game.position()));
+    const std::string taken = priced
+                                  ? language.say(translatable("core", "%1 and spent %2"),
+                                                 {moves, language.number(static_cast<double>(game.spent()))})
+                                  : moves;
+    if (best && best->distance < game.spent()) {
         return language.say(
             best->proven ? translatable("core", "You took %1; %2 is the best possible.")
+            : priced     ? translatable("core", "You took %1; it can be done for %2, and perhaps for less.")
                          : translatable("core", "You took %1; it can be done in %2, and perhaps in fewer."),
-            {moves, language.number(best->movesLeft)});
+            {taken, language.number(static_cast<double>(best->distance))});
     }
     return language.say(best && best->proven ? translatable("core", "You took %1: the best possible.")
                                              : translatable("core", "You took %1."),
-                        {moves});
+                        {taken});
 }
 
 std::string recordText(const Win& win, const Language& language) {
+    if (win.attempt.puzzle.costs().given()) {
+        return language.say(translatable("core", "Games with costs set no records."));
+    }
     if (!win.achievement) {
         return win.helped ? language.say(translatable("core", "Games with help set no records.")) : "";
     }
@@ -106,11 +125,11 @@ Prompt unsolvablePrompt(const Game& game, const Language& language) {
     card.offers.push_back(
         {language.say(translatable("core", "Swap tiles %1 and %2"),
                       {std::to_string(first), std::to_string(second)}),
-         event::Start{{start.swapped(start.cellOf(first), start.cellOf(second)), game.puzzle().goal()}}});
+         event::Start{game.puzzle().from(start.swapped(start.cellOf(first), start.cellOf(second)))}});
     for (const Goal goal : reachableGoals(start)) {
         card.offers.push_back(
             {language.say(translatable("core", "Use the goal “%1”"), {goalTitle(goal, language)}),
-             event::Start{Puzzle(start, goal)}});
+             event::Start{Puzzle(start, goal, game.puzzle().costs())}});
     }
     return {card, {.aims = {{first, game.board().cellOf(first)}, {second, game.board().cellOf(second)}}}};
 }
@@ -125,15 +144,18 @@ Prompt resultPrompt(const PlayState& state, const Language& language) {
               .headline = language.say(seconds > 0 ? translatable("core", "Solved in %1")
                                                    : translatable("core", "Solved"),
                                        {exactClockText(seconds, language)}),
-              .detail = sentences({comparisonText(game.position(), best, language),
-                                   justWon ? recordText(*state.win, language) : ""}),
+              .detail = sentences(
+                  {comparisonText(game, best, language), justWon ? recordText(*state.win, language) : ""}),
               .offers = {{language.say(translatable("core", "New game (Space)")), PlayCommand::NewGame},
                          {language.say(translatable("core", "Review")), PlayCommand::Review},
                          {language.say(translatable("core", "Replay mine")), PlayCommand::ReplayMine}}};
-    if (best && std::cmp_less(best->movesLeft, game.position())) {
-        card.offers.push_back({language.say(best->proven ? translatable("core", "Replay the shortest")
-                                                         : translatable("core", "Replay the shorter")),
-                               PlayCommand::ReplayBest});
+    if (best && best->distance < game.spent()) {
+        constexpr std::array titles{
+            translatable("core", "Replay the shortest"), translatable("core", "Replay the shorter"),
+            translatable("core", "Replay the cheapest"), translatable("core", "Replay the cheaper")};
+        card.offers.push_back(
+            {language.say(titles[(game.puzzle().costs().given() ? 2 : 0) + (best->proven ? 0 : 1)]),
+             PlayCommand::ReplayBest});
     }
     return {card};
 }
@@ -152,12 +174,19 @@ Prompt promptOf(const mode::Free& free, const PlayState& state, const Language& 
         const std::optional<PathCache::Advice> advice = state.paths.adviceFor(game.board());
         card.title = language.say(translatable("core", "Coach"));
         card.detail = advice ? sentences({free.afterMove ? lastMoveText(state, *advice, language) : "",
-                                          distanceText(*advice, language)})
+                                          adviceText(*advice, game.puzzle().costs(), language)})
                              : noAdviceText(state, language);
         card.close = event::Coach{false};
     } else if (!solutions.empty()) {
         card.detail =
             language.say(translatable("core", "You are playing on your own. The solution is kept."));
+    } else if (const Costs& costs = game.puzzle().costs(); costs.given()) {
+        card.tone = Card::Tone::Plain;
+        card.detail = sentences({language.say(translatable("core", "Reach the goal as cheaply as you can.")),
+                                 costsSpeltOut(costs, game.board().shape(), language)});
+        card.smallPrint =
+            language.say(translatable("core", "Hint and Solve look for the cheapest way. Teach me ignores "
+                                              "costs. Games with costs set no records."));
     } else {
         card.tone = Card::Tone::Plain;
         card.detail = language.say(translatable(
@@ -182,7 +211,7 @@ Prompt promptOf(const mode::Hint& /*hint*/, const PlayState& state, const Langua
         return {card};
     }
     card.headline = slideText(board, advice->next, language);
-    card.detail = distanceText(*advice, language);
+    card.detail = adviceText(*advice, state.game().puzzle().costs(), language);
     return {card, {advice->next}};
 }
 

@@ -11,7 +11,7 @@ std::vector<std::size_t> Review::wasted() const {
     std::vector<std::size_t> found;
     for (std::size_t move = 0; move < moves.size(); ++move) {
         // If the board before is not proven, it can only be nearer still.
-        if (points[move + 1].proven && points[move + 1].movesLeft > points[move].movesLeft) {
+        if (points[move + 1].proven && lossAt(move) > 0) {
             found.push_back(move);
         }
     }
@@ -29,7 +29,7 @@ Review reviewGame(const Puzzle& puzzle, const Path& moves, const std::shared_ptr
     for (const Move move : moves) {
         boards.push_back(boards.back().after(move));
     }
-    PathCache ways(puzzle.goal());
+    PathCache ways(puzzle);
     ways.learn(puzzle.start(), moves);
 
     // From the end, where proofs are cheap and leave time for the others. Where there are more boards than
@@ -43,8 +43,7 @@ Review reviewGame(const Puzzle& puzzle, const Path& moves, const std::shared_ptr
         const double allowed = std::max(leastSeconds, std::min(4 * share, seconds / 10));
         if (ways.worthSearching(board) && owed <= share && share > 0) {
             const Stopwatch one;
-            const Result result =
-                solve({board, puzzle.goal()}, {.tables = tables}, {.seconds = allowed}, stop);
+            const Result result = solve(puzzle.from(board), {.tables = tables}, {.seconds = allowed}, stop);
             ways.learn(board, result.moves, result.lowerBound.value_or(0));
             owed += one.seconds() > allowed * 0.9 ? one.seconds() : 0;
         }
@@ -58,8 +57,11 @@ Review reviewGame(const Puzzle& puzzle, const Path& moves, const std::shared_ptr
     review.points.reserve(boards.size());
     for (const Board& board : boards) {
         const std::optional<PathCache::Advice> advice = ways.adviceFor(board);
-        review.points.push_back(advice ? Review::Point{advice->movesLeft, advice->proven, advice->next}
+        review.points.push_back(advice ? Review::Point{advice->distance, advice->proven, advice->next}
                                        : Review::Point{0, true, {}});
+    }
+    for (std::size_t move = 0; move < moves.size(); ++move) {
+        review.points[move].cost = puzzle.costs().of(boards[move], moves[move]);
     }
     return review;
 }

@@ -10,10 +10,12 @@ namespace slidestar {
 struct Review {
     struct Point {
         /// By the best way that is known.
-        int movesLeft;
+        Cost distance;
         bool proven;
         /// The first move of that way; nothing at the goal.
         std::optional<Move> best;
+        /// Of the move that the game made next.
+        int cost = 0;
     };
 
     Puzzle puzzle;
@@ -21,9 +23,13 @@ struct Review {
     /// The start, and then one for each move.
     std::vector<Point> points = {};
 
-    /// The moves, counted from 0, that are proven to have led away from the goal. Each cost two: itself, and
-    /// one to make up for it.
+    /// The moves, counted from 0, that are proven to be on no best way to the goal.
     [[nodiscard]] std::vector<std::size_t> wasted() const;
+    /// How much more the best solution with that move costs than the best without. Where every move costs 1,
+    /// it is 2 for a wasted one: itself, and one to make up for it.
+    [[nodiscard]] Cost lossAt(std::size_t move) const {
+        return points[move].cost + points[move + 1].distance - points[move].distance;
+    }
     [[nodiscard]] bool proven() const;
 };
 

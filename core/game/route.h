@@ -15,7 +15,7 @@ struct Route {
     Path moves;
     /// How many had been made.
     std::size_t begins = 0;
-    /// The path is proven to be a shortest one.
+    /// The path is proven to be a shortest one, or with costs a cheapest.
     bool shortest = false;
     /// The metrics and steps of the search that found it. They are not saved.
     std::shared_ptr<const Solution> solution = {};

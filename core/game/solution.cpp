@@ -25,8 +25,9 @@ private:
 /// The search has made whatever the heuristic needs, so this is quick, and it goes on after Stop. If it is
 /// not quick, there are no values.
 std::vector<double> estimatesAlong(const Puzzle& puzzle, const Method& method, const Result& result) try {
-    const std::unique_ptr<Heuristic> heuristic = resolve(method.heuristic, puzzle.shape())
+    const std::unique_ptr<Heuristic> heuristic = resolve(method.heuristic, puzzle)
                                                      .make({puzzle.goal(),
+                                                            puzzle.costs(),
                                                             *method.tables,
                                                             {1, Deadline({}, 2), {}},
                                                             result.tableSize.value_or(TableSize::Small)});
@@ -43,35 +44,36 @@ std::vector<double> estimatesAlong(const Puzzle& puzzle, const Method& method, c
 
 void shortenBy(const Path& known, const Puzzle& puzzle, Solution& solution) {
     Result& result = solution.result;
-    PathCache paths(puzzle.goal());
+    PathCache paths(puzzle);
     paths.learn(puzzle.start(), known);
     paths.learn(puzzle.start(), result.moves, result.lowerBound.value_or(0));
-    if (Path best = paths.pathFrom(puzzle.start()); !best.empty() && best.size() < result.moves.size()) {
-        result.moves = std::move(best);
-        result.provenOptimal = paths.adviceFor(puzzle.start())->proven;
+    if (const auto advice = paths.adviceFor(puzzle.start()); advice && advice->distance < result.cost) {
+        result.moves = paths.pathFrom(puzzle.start());
+        result.cost = advice->distance;
+        result.provenOptimal = advice->proven;
         solution.shortened = true;
     }
 }
 
 } // namespace
 
-bool isStrongest(const Method& method, Shape shape) {
-    return resolve(method.algorithm, shape) == resolve(Algorithm::Auto, shape) &&
-           &resolve(method.heuristic, shape) == &resolve(HeuristicChoice(), shape) && method.parentPruning &&
-           suitedTo(shape, method).conventions == Conventions();
+bool isStrongest(const Method& method, const Rules& rules) {
+    return resolve(method.algorithm, rules) == resolve(Algorithm::Auto, rules) &&
+           &resolve(method.heuristic, rules) == &resolve(HeuristicChoice(), rules) && method.parentPruning &&
+           suitedTo(rules, method).conventions == Conventions();
 }
 
 Solution findSolution(const SearchRequest& request, const std::stop_token& stop,
                       const std::function<void(const Progress&)>& progressed) {
     const Puzzle& puzzle = request.puzzle;
-    const Method method = suitedTo(puzzle.shape(), request.setup.method);
+    const Method method = suitedTo(puzzle, request.setup.method);
     ProgressRelay relay(progressed);
     Solution solution{solve(puzzle, method, request.setup.limits, stop, &relay), request.setup.method};
     if (!solution.result.solved()) {
         return solution;
     }
     // Whoever chose an algorithm wants to see that algorithm's path. Anyone else wants the best there is.
-    if (isStrongest(method, puzzle.shape())) {
+    if (isStrongest(method, puzzle)) {
         shortenBy(request.known, puzzle, solution);
         solution.thorough = !stop.stop_requested();
     }

@@ -15,7 +15,7 @@ struct Solution {
     std::vector<Tile> tiles = {};
     /// At the start and after each move; empty if the algorithm uses no heuristic.
     std::vector<double> h = {};
-    /// A path that was known before is shorter than the search's own, and has taken its place.
+    /// A path that was known before is better than the search's own, and has taken its place.
     bool shortened = false;
     /// The strongest search ran for its full time, so another would add little.
     bool thorough = false;
@@ -29,8 +29,8 @@ struct SearchRequest {
     Path known = {};
 };
 
-/// Whether no choice of algorithm and heuristic does better on this shape.
-[[nodiscard]] bool isStrongest(const Method& method, Shape shape);
+/// Whether no choice of algorithm and heuristic does better under these rules.
+[[nodiscard]] bool isStrongest(const Method& method, const Rules& rules);
 
 /// The set-up must have its tables. Throws as solve() does.
 [[nodiscard]] Solution findSolution(const SearchRequest& request, const std::stop_token& stop = {},

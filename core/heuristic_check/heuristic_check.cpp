@@ -19,12 +19,14 @@ constexpr double tolerance = 1e-9;
 
 class HeuristicCheck {
 public:
-    HeuristicCheck(const Board& goal, const Method& method, const std::stop_token& stop)
-        : kind_(resolve(method.heuristic, goal.shape())),
+    HeuristicCheck(const Board& goal, const Costs& costs, const Method& method, const std::stop_token& stop)
+        : kind_(resolve(method.heuristic, {goal.shape(), costs})),
           tables_(method.tables ? method.tables : openTableStore()),
-          context_{goal, *tables_, {tables_->threads(), Deadline(stop), {}}},
-          threads_(threadCount(method.threads)), boards_(goal, tables_, stop), values_(boards_.size()),
-          report_{kind_.name, boards_.size(), boards_.exhaustive()} {}
+          context_{goal, costs, *tables_, {tables_->threads(), Deadline(stop), {}}},
+          threads_(threadCount(method.threads)), boards_(goal, costs, tables_, stop), values_(boards_.size()),
+          report_{kind_.name, boards_.size(), boards_.exhaustive(), costs} {
+        report_.spread = HeatMap(context_.rules());
+    }
 
     CheckReport run(const std::function<void(double)>& progress) && {
         const std::unique_ptr<Heuristic> heuristic = kind_.make(context_);
@@ -136,9 +138,9 @@ private:
     }
 
     void findDrop() {
-        boards_.forEachMove([&](std::size_t from, std::size_t to) {
-            if (!report_.drop && values_[from] - values_[to] > 1 + tolerance) {
-                report_.drop = {boards_.board(from), boards_.board(to), values_[from], values_[to]};
+        boards_.forEachMove([&](std::size_t from, std::size_t to, int cost) {
+            if (!report_.drop && values_[from] - values_[to] > cost + tolerance) {
+                report_.drop = {boards_.board(from), boards_.board(to), values_[from], values_[to], cost};
             }
         });
     }
@@ -146,7 +148,7 @@ private:
     void findDominated() {
         for (const auto& other : builtinHeuristics()) {
             if (other->admissible != Admissible::Yes || other.get() == &kind_ ||
-                !other->fits(context_.goal.shape())) {
+                !other->suits(context_.rules())) {
                 continue;
             }
             const std::unique_ptr<Heuristic> rival = other->make(context_);
@@ -168,7 +170,7 @@ private:
     }
 
     void findWarnings(const Script& script) {
-        const Puzzle farthest(boards_.board(values_.size() - 1), context_.goal);
+        const Puzzle farthest(boards_.board(values_.size() - 1), context_.goal, context_.costs);
         report_.warnings = dryRun(script, farthest, *tables_, context_.work.deadline.stopToken()).warnings;
         std::erase_if(report_.warnings, [&](const ScriptWarning& warning) { // the check has seen more boards
             return warning.kind == ScriptWarning::Kind::AlwaysZero && report_.meanEstimate > 0;
@@ -182,7 +184,7 @@ private:
             certificate.values[Certificate::placeOf(boards_.cells(index, room))] =
                 Certificate::stored(values_[index]);
         }
-        keepCertificate(*tables_, script, context_.goal, std::move(certificate));
+        keepCertificate(script, context_, std::move(certificate));
     }
 
     const HeuristicKind& kind_;
@@ -196,9 +198,10 @@ private:
 
 } // namespace
 
-CheckReport checkHeuristic(const Board& goal, const Method& method, const std::stop_token& stop,
-                           const std::function<void(double)>& progress) {
-    return HeuristicCheck(goal, method, stop).run(progress);
+CheckReport checkHeuristic(const Board& goal, const Costs& costs, const Method& method,
+                           const std::stop_token& stop, const std::function<void(double)>& progress) {
+    costs.requireFit(goal.shape());
+    return HeuristicCheck(goal, costs, method, stop).run(progress);
 }
 
 } // namespace slidestar

@@ -10,23 +10,25 @@ namespace slidestar {
 
 /// A heuristic held against the true distance.
 struct CheckReport {
-    /// The overestimated board that is nearest to the goal.
+    /// The overestimated board that is fewest moves from the goal.
     struct Counterexample {
         Board board;
         double h;
         int distance;
     };
-    /// A move on which h falls by more than 1.
+    /// A move on which h falls by more than the move costs.
     struct Drop {
         Board from;
         Board to;
         double hFrom;
         double hTo;
+        int cost;
     };
 
     std::string heuristic;
     std::size_t states = 0;
     bool exhaustive = false;
+    Costs costs = {};
     /// Nothing if no fault was found but none is ruled out: in a sample, or if values are not repeatable.
     std::optional<bool> admissible = {};
     std::optional<bool> consistent = {};
@@ -49,7 +51,7 @@ struct CheckReport {
 
 /// Checks `method.heuristic` on its threads. A script that passes on every board gets a certificate in
 /// `method.tables`, with which its solutions count as proven. Throws InputError, ScriptError or Interrupted.
-[[nodiscard]] CheckReport checkHeuristic(const Board& goal, const Method& method,
+[[nodiscard]] CheckReport checkHeuristic(const Board& goal, const Costs& costs, const Method& method,
                                          const std::stop_token& stop = {},
                                          const std::function<void(double done)>& progress = {});
 

@@ -6,18 +6,18 @@
 
 namespace slidestar {
 
-KnownBoards::KnownBoards(const Board& goal, const std::shared_ptr<TableStore>& tables,
+KnownBoards::KnownBoards(const Board& goal, Costs costs, const std::shared_ptr<TableStore>& tables,
                          const std::stop_token& stop)
-    : shape_(goal.shape()) {
+    : shape_(goal.shape()), costs_(std::move(costs)) {
     if (shape_.cells() > maxEnumerableCells) {
         sample(goal, tables, stop);
         return;
     }
     table_ = tables->distances(goal, Deadline(stop));
-    for (int distance = 0; distance <= table_->longest(); ++distance) {
-        distances_.insert(distances_.end(), table_->boardsAt(distance).size(),
-                          static_cast<std::uint8_t>(distance));
-    }
+    const std::shared_ptr<const CostTable> least = tables->leastCosts(goal, costs_, Deadline(stop));
+    distances_.resize(table_->boards().size());
+    std::ranges::transform(table_->boards(), distances_.begin(),
+                           [&](PackedBoard board) { return least->cost(board); });
 }
 
 void KnownBoards::sample(const Board& goal, const std::shared_ptr<TableStore>& tables,
@@ -29,7 +29,7 @@ void KnownBoards::sample(const Board& goal, const std::shared_ptr<TableStore>& t
     std::vector<Path> paths; // from the goal outwards
     for (int walk = 0; walk < walks; ++walk) {
         const Board board = walkShuffle(goal, 1 + walk % longestWalkTried, random);
-        if (const std::optional<Path> path = shortestWithin({board, goal}, workEach, tables, stop)) {
+        if (const std::optional<Path> path = shortestWithin({board, goal, costs_}, workEach, tables, stop)) {
             paths.push_back(reversed(*path));
         }
     }
@@ -47,7 +47,8 @@ void KnownBoards::sample(const Board& goal, const std::shared_ptr<TableStore>& t
             const auto [entry, isNew] = indexOfBoard.emplace(toText(board), sample_.size());
             if (isNew) {
                 sample_.push_back(board);
-                distances_.push_back(static_cast<std::uint8_t>(step + 1));
+                distances_.push_back(distances_[reached[path]] +
+                                     costs_.of(board, opposite(paths[path][step])));
                 nearer_.push_back(reached[path]);
             }
             reached[path] = entry->second;
@@ -68,11 +69,13 @@ Board KnownBoards::board(std::size_t index) const {
     return {shape_, cells(index, room)};
 }
 
-void KnownBoards::forEachMove(const std::function<void(std::size_t, std::size_t)>& visit) const {
+void KnownBoards::forEachMove(const std::function<void(std::size_t, std::size_t, int)>& visit) const {
     if (!table_) {
         for (std::size_t index = 1; index < sample_.size(); ++index) {
-            visit(nearer_[index], index);
-            visit(index, nearer_[index]);
+            const Board& nearer = sample_[nearer_[index]];
+            const Move away = runFrom(nearer, sample_[index].blank()).front();
+            visit(nearer_[index], index, costs_.of(nearer, away));
+            visit(index, nearer_[index], costs_.of(sample_[index], opposite(away)));
         }
         return;
     }
@@ -87,8 +90,9 @@ void KnownBoards::forEachMove(const std::function<void(std::size_t, std::size_t)
         const Cells tiles = cells(index, room);
         const int blank = blankIn(tiles);
         for (const Move move : moves.legal(blank)) {
-            visit(index, indexOfHash[perfectHash(boards[index].after(moves.slide(tiles, blank, move)),
-                                                 shape_.cells())]);
+            const Slide slide = moves.slide(tiles, blank, move);
+            visit(index, indexOfHash[perfectHash(boards[index].after(slide), shape_.cells())],
+                  costs_.of(slide.tile, move));
         }
     }
 }

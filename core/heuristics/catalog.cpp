@@ -17,14 +17,20 @@ std::unique_ptr<Heuristic> make(const HeuristicContext& context) {
     return std::make_unique<Class>(context);
 }
 
+std::unique_ptr<Heuristic> makeLinearConflict(const HeuristicContext& context) {
+    return context.costs.given() ? make<PricedConflict>(context) : make<LinearConflict>(context);
+}
+
 // clang-format off
 std::vector<HeuristicKind> builtinKinds() {
     using enum Admissible;
     return {
-        {"zero", translatable("core", "Zero"),
-         translatable("core", "Always 0, which turns A* into uniform-cost search."), Yes, make<Zero>},
-        {"misplaced", translatable("core", "Misplaced tiles"),
-         translatable("core", "The tiles that are not in their goal cell."), Yes, make<Misplaced>},
+        {.name = "zero", .title = translatable("core", "Zero"),
+         .explanation = translatable("core", "Always 0, which turns A* into uniform-cost search."),
+         .make = make<Zero>, .takesCosts = true},
+        {.name = "misplaced", .title = translatable("core", "Misplaced tiles"),
+         .explanation = translatable("core", "The tiles that are not in their goal cell."),
+         .make = make<Misplaced>, .takesCosts = true},
         {"max-sort", translatable("core", "Max-sort"),
          translatable("core", "The swaps that selection sort needs to reach the goal."), Yes, make<MaxSort>},
         {"gaschnig", translatable("core", "Gaschnig"),
@@ -32,12 +38,13 @@ std::vector<HeuristicKind> builtinKinds() {
         {.name = "euclidean", .title = translatable("core", "Euclidean"),
          .explanation = translatable("core", "The sum of the tiles' straight-line distances."),
          .make = make<Euclidean>, .wholeNumbers = false},
-        {"manhattan", translatable("core", "Manhattan"),
-         translatable("core", "The sum of the tiles' row and column distances."), Yes, make<Manhattan>},
+        {.name = "manhattan", .title = translatable("core", "Manhattan"),
+         .explanation = translatable("core", "The sum of the tiles' row and column distances."),
+         .make = make<Manhattan>, .takesCosts = true},
         {.name = "linear-conflict", .title = translatable("core", "Linear conflict"),
          .explanation = translatable("core", "Manhattan, plus 2 for each tile that must leave its line to let "
                                              "others pass."),
-         .make = make<LinearConflict>, .autoRank = 1},
+         .make = makeLinearConflict, .takesCosts = true, .autoRank = 1},
         {.name = "walking-distance", .title = translatable("core", "Walking distance"),
          .explanation = translatable("core", "The moves that sort the tiles into rows, plus those for columns."),
          .make = make<WalkingDistance>, .longestSide = WalkingDistance::longestSide},
@@ -83,10 +90,11 @@ std::string HeuristicChoice::name() const {
     return kind_ ? kind_->name : "auto";
 }
 
-const HeuristicKind& resolve(const HeuristicChoice& choice, Shape shape) {
+const HeuristicKind& resolve(const HeuristicChoice& choice, const Rules& rules) {
+    const Shape shape = rules.shape;
     if (!choice.kind()) {
         return **std::ranges::max_element(builtinHeuristics(), {}, [&](const auto& kind) {
-            return kind->fits(shape) ? kind->autoRank : 0;
+            return kind->suits(rules) ? kind->autoRank : 0;
         });
     }
     const HeuristicKind& kind = *choice.kind();
@@ -96,6 +104,13 @@ const HeuristicKind& resolve(const HeuristicChoice& choice, Shape shape) {
                                       : concat(kind.longestSide, 'x', kind.longestSide);
         throw InputError(concat(kind.name, " works on boards of up to ", limit, ", and this one is ",
                                 shape.rows(), 'x', shape.cols()));
+    }
+    if (!kind.suits(rules)) {
+        std::vector<std::shared_ptr<const HeuristicKind>> able;
+        std::ranges::copy_if(builtinHeuristics(), std::back_inserter(able), &HeuristicKind::takesCosts);
+        throw InputError(concat(
+            kind.name, " counts moves and cannot weigh them by their prices; with costs, the choices are ",
+            join(able, ", ", [](const auto& each) { return each->name; }), ", or a heuristic of your own"));
     }
     return kind;
 }

@@ -8,7 +8,7 @@ namespace slidestar {
 /// Every built-in heuristic: the admissible ones from weakest to strongest, then the others.
 [[nodiscard]] const std::vector<std::shared_ptr<const HeuristicKind>>& builtinHeuristics();
 
-/// What the choice means on this shape. Throws InputError if it does not fit the shape.
-[[nodiscard]] const HeuristicKind& resolve(const HeuristicChoice& choice, Shape shape);
+/// What the choice means under these rules. Throws InputError if it does not suit them.
+[[nodiscard]] const HeuristicKind& resolve(const HeuristicChoice& choice, const Rules& rules);
 
 } // namespace slidestar

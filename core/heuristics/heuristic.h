@@ -3,6 +3,7 @@
 #include "core/heuristics/part.h"
 #include "core/patterns/table_store.h"
 #include "core/puzzle/geometry.h"
+#include "core/puzzle/rules.h"
 
 namespace slidestar {
 
@@ -12,7 +13,8 @@ struct Estimate {
     std::uint16_t memo = 0;
 };
 
-/// Guesses how many moves a board is from one goal. Built-in heuristics may be shared between threads.
+/// Guesses how many moves a board is from one goal, or what they cost. Built-in heuristics may be shared
+/// between threads.
 class Heuristic {
 public:
     Heuristic() = default;
@@ -43,10 +45,13 @@ public:
 /// What a heuristic is made from.
 struct HeuristicContext {
     const Board& goal;
+    Costs costs;
     TableStore& tables;
     TableWork work = {};
     TableSize tableSize = TableSize::Small;
     std::size_t memoryLimit = SIZE_MAX;
+
+    [[nodiscard]] Rules rules() const { return {goal.shape(), costs}; }
 };
 
 enum class Admissible : std::uint8_t { Yes, No, Unknown };
@@ -66,6 +71,8 @@ struct HeuristicKind {
     bool scripted = false;
     /// It looks its values up in the pattern tables, which come in two sizes.
     bool patternTables = false;
+    /// It can be used where moves have costs.
+    bool takesCosts = false;
     /// "auto" is the heuristic with the highest rank that fits the board; 0 is never chosen.
     int autoRank = 0;
     int longestSide = maxSide;
@@ -75,6 +82,9 @@ struct HeuristicKind {
 
     [[nodiscard]] bool fits(Shape shape) const {
         return std::max(shape.rows(), shape.cols()) <= longestSide && shape.cells() <= mostCells;
+    }
+    [[nodiscard]] bool suits(const Rules& rules) const {
+        return fits(rules.shape) && (takesCosts || !rules.costs.given());
     }
 };
 

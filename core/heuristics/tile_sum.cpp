@@ -2,16 +2,24 @@
 
 namespace slidestar {
 
-TileSum::TileSum(const Board& goal, Sketch sketch, const char* reason, double (*costAt)(int, int))
+TileSum::TileSum(const Board& goal, const Costs& costs, Sketch sketch, const char* reason,
+                 double (*costOf)(WayHome))
     : shape_(goal.shape()), homes_(goal), sketch_(sketch), reason_(reason), cells_(goal.shape().cells()),
       costs_(static_cast<std::size_t>(cells_) * cells_) {
     // Costs keep 42 binary places, so that every sum of them is exact in a double. Then updating by
     // difference cannot drift, and a board has one value whichever path led to it.
     constexpr double places = 0x1p42;
+    const int cheapest =
+        costs.ofDirection(std::ranges::min(allMoves, {}, [&](Move move) { return costs.ofDirection(move); }));
     for (int home = 0; home < cells_; ++home) {
+        const Tile tile = goal.at(home);
         for (int cell = 0; cell < cells_ && home != goal.blank(); ++cell) {
             const auto [rows, cols] = apart(cell, home);
-            costs_[goal.at(home) * cells_ + cell] = std::floor(costAt(rows, cols) * places) / places;
+            const int cost =
+                rows * costs.of(tile, cell > home ? Move::Up : Move::Down) +
+                cols * costs.of(tile, shape_.colOf(cell) > shape_.colOf(home) ? Move::Left : Move::Right);
+            costs_[tile * cells_ + cell] =
+                std::floor(costOf({rows, cols, cost, costs.ofTile(tile) * cheapest}) * places) / places;
         }
     }
 }

@@ -7,14 +7,23 @@
 
 namespace slidestar {
 
-/// A heuristic that adds up a cost for each tile, which depends only on how far that tile is from home.
+/// A tile's way home, along rows and columns.
+struct WayHome {
+    int rows;
+    int cols;
+    /// What those steps cost, and what the tile's cheapest move in any direction does.
+    int cost;
+    int cheapestMove;
+};
+
+/// A heuristic that adds up a cost for each tile, which depends only on that tile's way home.
 class TileSum : public Heuristic {
 public:
     using Sketch = HeuristicPart::Sketch;
 
-    /// `costAt` is given the rows and the columns that lie between a tile and its goal cell, and `reason` has
-    /// places for the same two.
-    TileSum(const Board& goal, Sketch sketch, const char* reason, double (*costAt)(int rows, int cols));
+    /// `reason` has places for the rows and the columns of the way.
+    TileSum(const Board& goal, const Costs& costs, Sketch sketch, const char* reason,
+            double (*costOf)(WayHome way));
 
     [[nodiscard]] double cost(Tile tile, int cell) const { return costs_[tile * cells_ + cell]; }
     [[nodiscard]] double change(Slide slide) const {
@@ -41,7 +50,7 @@ private:
 
 struct Zero final : TileSum {
     explicit Zero(const HeuristicContext& context)
-        : TileSum(context.goal, Sketch::None, "", [](int, int) { return 0.0; }) {}
+        : TileSum(context.goal, {}, Sketch::None, "", [](WayHome /*way*/) { return 0.0; }) {}
 
     [[nodiscard]] std::vector<HeuristicPart> parts(Cells /*cells*/) const override {
         return {{{}, 0, Sketch::None, translatable("core", "the same for every board")}};
@@ -50,30 +59,36 @@ struct Zero final : TileSum {
 
 struct Misplaced final : TileSum {
     explicit Misplaced(const HeuristicContext& context)
-        : TileSum(context.goal, Sketch::Mark, translatable("core", "not in its goal cell"),
-                  [](int rows, int cols) { return rows + cols > 0 ? 1.0 : 0.0; }) {}
+        : TileSum(context.goal, context.costs, Sketch::Mark,
+                  context.costs.given()
+                      ? translatable("core", "not in its goal cell, so it costs at least its cheapest move")
+                      : translatable("core", "not in its goal cell"),
+                  [](WayHome way) -> double { return way.rows + way.cols > 0 ? way.cheapestMove : 0; }) {}
 };
 
 struct Euclidean final : TileSum {
     explicit Euclidean(const HeuristicContext& context)
-        : TileSum(context.goal, Sketch::Line,
+        : TileSum(context.goal, {}, Sketch::Line,
                   translatable("core", "the straight line home: %1 up or down, %2 sideways"),
-                  [](int rows, int cols) { return std::sqrt(rows * rows + cols * cols); }) {}
+                  [](WayHome way) { return std::sqrt(way.rows * way.rows + way.cols * way.cols); }) {}
 };
 
 struct Manhattan final : TileSum {
-    explicit Manhattan(const Board& goal)
-        : TileSum(goal, Sketch::Route, translatable("core", "the steps home: %1 up or down, %2 sideways"),
-                  [](int rows, int cols) -> double { return rows + cols; }) {}
-    explicit Manhattan(const HeuristicContext& context) : Manhattan(context.goal) {}
+    explicit Manhattan(const Board& goal, const Costs& costs = {})
+        : TileSum(goal, costs, Sketch::Route,
+                  costs.given()
+                      ? translatable("core", "the steps home, each at its price: %1 up or down, %2 sideways")
+                      : translatable("core", "the steps home: %1 up or down, %2 sideways"),
+                  [](WayHome way) -> double { return way.cost; }) {}
+    explicit Manhattan(const HeuristicContext& context) : Manhattan(context.goal, context.costs) {}
 };
 
 struct ManhattanMisplaced final : TileSum {
     explicit ManhattanMisplaced(const HeuristicContext& context)
         : TileSum(
-              context.goal, Sketch::Route,
+              context.goal, {}, Sketch::Route,
               translatable("core", "1 for being misplaced, and the steps home: %1 up or down, %2 sideways"),
-              [](int rows, int cols) { return rows + cols > 0 ? rows + cols + 1.0 : 0.0; }) {}
+              [](WayHome way) { return way.cost > 0 ? way.cost + 1.0 : 0.0; }) {}
 };
 
 } // namespace slidestar

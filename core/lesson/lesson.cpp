@@ -75,7 +75,8 @@ void completeBoards(LessonStep& step) {
     setup.puzzles = std::make_shared<const std::vector<Puzzle>>(std::move(puzzles));
 }
 
-void completeSearches(LessonStep& step, Shape shape) {
+void completeSearches(LessonStep& step, const Rules& rules) {
+    rules.costs.requireFit(rules.shape);
     Setup& setup = step.setup;
     Method& method = setup.method;
     if (!setup.lineup.weights.empty() && setup.lineup.algorithms.empty() &&
@@ -83,7 +84,7 @@ void completeSearches(LessonStep& step, Shape shape) {
         method.algorithm = Algorithm::Weighted;
     }
     if (step.page == PageKind::Tree) {
-        method.algorithm = resolve(method.algorithm, shape);
+        method.algorithm = resolve(method.algorithm, rules);
         method.threads = 1;
         setup = asRaced(asDrawn(setup));
         if (!info(method.algorithm).growsOneTree()) {
@@ -91,14 +92,14 @@ void completeSearches(LessonStep& step, Shape shape) {
         }
     }
     if (step.page == PageKind::Compare || step.page == PageKind::Experiment) {
-        setup.lineup = lineupFrom(setup, shape);
+        setup.lineup = lineupFrom(setup, rules);
         setup = step.page == PageKind::Compare ? asRaced(setup) : setup;
-        requireApplicable(setup.lineup.algorithmsOn(shape, method), method.conventions);
+        requireApplicable(setup.lineup.algorithmsOn(rules, method), method.conventions);
         for (const HeuristicChoice& heuristic : setup.lineup.heuristics) {
-            std::ignore = resolve(heuristic, shape);
+            std::ignore = resolve(heuristic, rules);
         }
     } else {
-        validate(method, setup.limits, shape);
+        validate(method, setup.limits, rules);
     }
 }
 
@@ -154,7 +155,7 @@ void complete(LessonStep& step) {
     completeBoards(step);
     Setup& setup = step.setup;
     const Board goal = firstGoalOf(setup);
-    completeSearches(step, goal.shape());
+    completeSearches(step, {goal.shape(), setup.costs});
 
     step.terminalItems = step.items;
     std::ranges::copy(itemsOfSetup(setup, step.page), std::back_inserter(step.terminalItems));

@@ -16,9 +16,9 @@ struct CountRange {
     [[nodiscard]] bool allows(std::uint64_t count) const { return count >= fewest && count <= most + 1; }
 };
 
-/// For the method's heuristic, or with an algorithm that uses none for h = 0. `shortest` is the true
-/// distance. Throws InputError or Interrupted.
-[[nodiscard]] CountRange countRange(const Puzzle& puzzle, int shortest, const Method& method,
+/// For the method's heuristic, or with an algorithm that uses none for h = 0. `distance` is the true
+/// one. Throws InputError or Interrupted.
+[[nodiscard]] CountRange countRange(const Puzzle& puzzle, Cost distance, const Method& method,
                                     std::size_t memoryBytes, const std::stop_token& stop);
 
 } // namespace slidestar

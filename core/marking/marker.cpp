@@ -1,5 +1,6 @@
 #include "core/marking/marker.h"
 
+#include "core/heuristics/catalog.h"
 #include "core/marking/trace_check.h"
 #include "core/marking/verdict_words.h"
 #include "core/system/os.h"
@@ -20,7 +21,7 @@ bool restsOnAGuess(const CheckedTrace& trace, const std::stop_token& stop) {
     if (trace.cause || (trace.wrong->fault != Fault::WrongH && trace.wrong->fault != Fault::NotLowest)) {
         return false;
     }
-    const TraceRule rule = ruleOf(trace.method, trace.puzzle.goal(), stop);
+    const TraceRule rule = ruleOf(trace.method, trace.puzzle, stop);
     const auto fits = [&](const PrintedTrace::Step& step) {
         return step.h && step.h->fits(rule.h(trace.states.cells(step.state)));
     };
@@ -36,9 +37,13 @@ Marker::Marker(Setup setup, ReadAs as, const Language& language, std::stop_token
     method.algorithm = method.algorithm == Algorithm::Auto ? Algorithm::AStar : method.algorithm;
     if (setup_.board) {
         given_ = puzzleFrom(setup_);
-        validate(method, setup_.limits, given_->shape());
+        validate(method, setup_.limits, *given_);
     } else {
         std::ignore = goalFrom(setup_);
+        if (setup_.costs.given() && method.heuristic.kind() && !method.heuristic.kind()->takesCosts) {
+            std::ignore =
+                resolve(method.heuristic, {Shape(minSide, minSide), setup_.costs}); // which says why not
+        }
     }
     if (as == ReadAs::Trace && !canCheckTraces(method.algorithm)) {
         throw InputError(refusalOfTrace(method.algorithm, language));
@@ -69,7 +74,7 @@ Verdict Marker::markText(std::string_view bytes) {
         std::optional<Shape> shape = given_ ? given_->shape() : sizeFrom(setup_);
         shape = shape ? shape : shapeOfGoal(goalTextFrom(setup_));
         Printout printout(text, (shape ? shape : shapeOfBoardsIn(text)).value_or(Shape(3, 3)), stop_);
-        verdict.puzzle = given_ ? *given_ : puzzleIn(printout);
+        verdict.puzzle = given_ ? *given_ : puzzleIn(printout).with(setup_.costs);
         mark(printout, verdict);
         if (const Board& goal = verdict.puzzle->goal();
             !given_ && goal != readGoal(goalTextFrom(setup_), goal.shape())) {
@@ -84,7 +89,7 @@ Verdict Marker::markText(std::string_view bytes) {
                    .refused = verdict.refused};
     }
     if (verdict.puzzle && verdict.kind && bestFor(*verdict.puzzle).provenOptimal) {
-        verdict.shortest = bestFor(*verdict.puzzle).length();
+        verdict.shortest = bestFor(*verdict.puzzle).cost;
     }
     return verdict;
 }
@@ -235,9 +240,10 @@ void Marker::markSolution(const PrintedSolution& solution, Verdict& verdict) {
                                            "right have other meanings; are rows and columns exchanged?"),
                       {std::to_string(solution.line)}));
     }
-    const Puzzle& puzzle = *verdict.puzzle;
-    const Result& best = bestFor(puzzle);
     const Method& method = setup_.method;
+    // A search is held to what it goes by.
+    const Puzzle puzzle = info(method.algorithm).goesByMoves ? verdict.puzzle->with({}) : *verdict.puzzle;
+    const Result& best = bestFor(puzzle);
     const bool promised = info(method.algorithm).proves == Proves::Shortest &&
                           method.algorithm != Algorithm::Anytime &&
                           !Contender{.heuristic = method.heuristic}.knownInadmissible();
@@ -245,7 +251,11 @@ void Marker::markSolution(const PrintedSolution& solution, Verdict& verdict) {
     verdict.fault = solution.fault;
     verdict.moves = solution.moves;
     verdict.length = solution.fault == Fault::SkippedBoard ? std::nullopt : std::optional(solution.length);
-    if (!solution.fault && promised && best.solved() && best.moves.size() < solution.length) {
+    if (solution.moves.size() == solution.length) {
+        verdict.cost = verdict.puzzle->costs().of(puzzle.start(), solution.moves);
+    }
+    if (!solution.fault && promised && best.solved() &&
+        best.cost < puzzle.costs().of(puzzle.start(), solution.moves)) {
         verdict.fault = Fault::NotShortest;
         verdict.step = firstWastedMove(puzzle, solution.moves);
     } else if (solution.fault == Fault::NotAtGoal) {
@@ -269,6 +279,7 @@ void Marker::markWithoutMoves(const Printout& printout, Verdict& verdict) const 
     };
     if (puzzle.start() == puzzle.goal() && saysAny({"0", "[]", "solved"})) {
         verdict.length = 0;
+        verdict.cost = 0;
         verdict.says =
             language_.say(translatable("core", "Right: the board is its goal, and no moves are printed."));
     } else if (saysAny({"unsolvable", "no solution", "not solvable", "impossible"})) {
@@ -301,7 +312,7 @@ Verdict Marker::markCount(std::uint64_t expanded) {
     const CountRange range =
         rangeFor(*given_, method, setup_.limits.memoryBytes.value_or(defaultMemoryLimit()));
     if (bestFor(*given_).provenOptimal) {
-        verdict.shortest = bestFor(*given_).length();
+        verdict.shortest = bestFor(*given_).cost;
     }
     if (range.known == CountRange::Known::Yes) {
         verdict.fewest = range.fewest;
@@ -319,12 +330,12 @@ std::optional<std::size_t> Marker::firstWastedMove(const Puzzle& puzzle, const P
     if (puzzle.shape().cells() > maxEnumerableCells) {
         return std::nullopt;
     }
-    const auto table = setup_.method.tables->distances(puzzle.goal(), Deadline(stop_));
+    const auto table = setup_.method.tables->leastCosts(puzzle.goal(), puzzle.costs(), Deadline(stop_));
     Board board = puzzle.start();
-    const int shortest = table->distance(PackedBoard(board.cells()));
-    for (int made = 1;; ++made) {
+    for (std::size_t made = 1;; ++made) {
+        const int left = table->cost(PackedBoard(board.cells())) - puzzle.costs().of(board, moves[made - 1]);
         board = board.after(moves[made - 1]);
-        if (made + table->distance(PackedBoard(board.cells())) > shortest) {
+        if (table->cost(PackedBoard(board.cells())) > left) {
             return made;
         }
     }
@@ -347,7 +358,7 @@ CountRange Marker::rangeFor(const Puzzle& puzzle, const Method& method, std::siz
     const std::string key = toText(puzzle) + method.heuristic.name();
     if (!ranges_.contains(key)) {
         const Result& best = bestFor(puzzle);
-        ranges_[key] = best.provenOptimal ? countRange(puzzle, best.length(), method, memoryBytes, stop_)
+        ranges_[key] = best.provenOptimal ? countRange(puzzle, best.cost, method, memoryBytes, stop_)
                                           : CountRange{CountRange::Known::TooLarge};
     }
     return ranges_.at(key);

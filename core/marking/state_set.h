@@ -22,6 +22,16 @@ public:
     StateId add(Cells board);
     /// By Move, and noState where there is no such move. They are added if they are new.
     std::array<StateId, 4> children(StateId state);
+    /// Calls `visit(child, cost)` for each of them.
+    template <class Visit>
+    void forEachChild(StateId state, const Costs& costs, Visit visit) {
+        const std::array<StateId, 4> all = children(state);
+        for (const Move move : allMoves) {
+            if (const StateId child = all[static_cast<std::size_t>(move)]; child != noState) {
+                visit(child, costs.given() ? costs.of(cells(child)[blankIn(cells(state))], move) : 1);
+            }
+        }
+    }
 
     [[nodiscard]] Shape shape() const { return shape_; }
     [[nodiscard]] std::size_t size() const { return children_.size(); }

@@ -12,10 +12,10 @@ namespace {
 using Cause = Verdict::Cause;
 
 /// The built-ins that fit, with the one that most programs use first and the one that says nothing last.
-std::vector<HeuristicChoice> likelyHeuristics(Shape shape) {
+std::vector<HeuristicChoice> likelyHeuristics(const Rules& rules) {
     std::vector<HeuristicChoice> list{"manhattan"};
     for (const auto& kind : builtinHeuristics()) {
-        if (kind->fits(shape) && !isAmong(kind->name, {"manhattan", "zero"})) {
+        if (kind->suits(rules) && !isAmong(kind->name, {"manhattan", "zero"})) {
             list.emplace_back(kind);
         }
     }
@@ -47,7 +47,7 @@ public:
         : readings_(readings), checked_(checked), stop_(std::move(stop)), method_(checked.method),
           informed_(info(method_.algorithm).usesHeuristic),
           heuristics_(method_.heuristic.kind() || !informed_ ? std::vector{method_.heuristic}
-                                                             : likelyHeuristics(checked.puzzle.shape())) {}
+                                                             : likelyHeuristics(checked.puzzle)) {}
 
     void run() {
         std::pair<const PrintedTrace*, HeuristicChoice> best{&readings_.front(), heuristics_.front()};
@@ -60,7 +60,7 @@ public:
             }
             return !wrong;
         });
-        for (auto cause = Cause::CountsBlank; !right && !checked_.cause && cause <= Cause::OtherGoal;
+        for (auto cause = Cause::CountsBlank; !right && !checked_.cause && cause <= Cause::IgnoresCosts;
              cause = static_cast<Cause>(static_cast<int>(cause) + 1)) {
             anyReading([&](const PrintedTrace& reading, const HeuristicChoice& heuristic) {
                 if (explains(cause, reading, heuristic)) {
@@ -86,10 +86,10 @@ private:
     }
 
     [[nodiscard]] TraceRule ruleFor(const HeuristicChoice& heuristic,
-                                    const std::optional<Board>& goal = {}) const {
+                                    const std::optional<Puzzle>& puzzle = {}) const {
         Method method = method_;
         method.heuristic = heuristic;
-        return ruleOf(method, goal.value_or(checked_.puzzle.goal()), stop_);
+        return ruleOf(method, puzzle.value_or(checked_.puzzle), stop_);
     }
 
     [[nodiscard]] std::optional<WrongStep> wrongStepOf(const PrintedTrace& reading,
@@ -99,10 +99,11 @@ private:
 
     /// Whether the whole trace is right for a program with that slip.
     bool explains(Cause cause, const PrintedTrace& reading, const HeuristicChoice& heuristic) {
-        if (!informed_ && cause != Cause::KeepsFirstPath) {
+        const Puzzle& puzzle = checked_.puzzle;
+        if ((!informed_ && cause != Cause::KeepsFirstPath && cause != Cause::IgnoresCosts) ||
+            (cause > Cause::OtherGoal && !puzzle.costs().given())) {
             return false;
         }
-        const Puzzle& puzzle = checked_.puzzle;
         TraceRule rule = ruleFor(heuristic);
         switch (cause) {
         case Cause::CountsBlank:
@@ -115,7 +116,7 @@ private:
         case Cause::IgnoresH: rule.algorithm = &info(Algorithm::UniformCost); break;
         case Cause::OtherHeuristic:
             return heuristics_.size() == 1 &&
-                   std::ranges::any_of(likelyHeuristics(puzzle.shape()), [&](const HeuristicChoice& other) {
+                   std::ranges::any_of(likelyHeuristics(puzzle), [&](const HeuristicChoice& other) {
                        checked_.otherHeuristic = other;
                        return !wrongStepOf(reading, ruleFor(other));
                    });
@@ -125,8 +126,12 @@ private:
                 checked_.otherGoal = other;
                 // Tables and files of values hold only the boards that can reach their own goal.
                 const bool any = Puzzle(puzzle.start(), goal).solvable() || !heuristic.kind()->patternTables;
-                return any && !heuristic.kind()->source && !wrongStepOf(reading, ruleFor(heuristic, goal));
+                return any && !heuristic.kind()->source &&
+                       !wrongStepOf(reading,
+                                    ruleFor(heuristic, Puzzle(puzzle.start(), goal, puzzle.costs())));
             });
+        case Cause::UnpricedH: rule.h = ruleFor(heuristic, puzzle.with({})).h; break;
+        case Cause::IgnoresCosts: rule = ruleFor(heuristic, puzzle.with({})); break;
         }
         return !wrongStepOf(reading, rule);
     }
@@ -145,12 +150,16 @@ bool canCheckTraces(Algorithm algorithm) {
     return info(algorithm).openList == OpenList::ByPriority || info(algorithm).openList == OpenList::Queue;
 }
 
-TraceRule ruleOf(const Method& method, const Board& goal, const std::stop_token& stop) {
-    TraceRule rule{&info(method.algorithm), method.weight};
+TraceRule ruleOf(const Method& method, const Puzzle& puzzle, const std::stop_token& stop) {
+    const AlgorithmInfo& algorithm = info(method.algorithm);
+    TraceRule rule{&algorithm, method.weight, algorithm.goesByMoves ? Costs() : puzzle.costs()};
     if (rule.algorithm->usesHeuristic) {
         const std::shared_ptr<const Heuristic> heuristic =
-            resolve(method.heuristic, goal.shape())
-                .make({goal, *method.tables, {method.tables->threads(), Deadline(stop), {}}});
+            resolve(method.heuristic, puzzle)
+                .make({puzzle.goal(),
+                       puzzle.costs(),
+                       *method.tables,
+                       {method.tables->threads(), Deadline(stop), {}}});
         rule.h = [heuristic](Cells cells) { return heuristic->estimate(cells).value; };
     }
     return rule;
@@ -159,6 +168,14 @@ TraceRule ruleOf(const Method& method, const Board& goal, const std::stop_token&
 CheckedTrace checkTrace(std::span<const PrintedTrace> readings, StateSet states, const Puzzle& puzzle,
                         const Method& method, const std::stop_token& stop) {
     CheckedTrace checked{puzzle, std::move(states), {}, method};
+    std::vector<PrintedTrace> withoutG;
+    if (info(method.algorithm).ignores(puzzle.costs())) { // a program's g may be its moves or their cost
+        withoutG.assign(readings.begin(), readings.end());
+        for (PrintedTrace& reading : withoutG) {
+            std::ranges::for_each(reading.steps, [](PrintedTrace::Step& step) { step.g.reset(); });
+        }
+        readings = withoutG;
+    }
     TraceChecker(readings, checked, stop).run();
     return checked;
 }

@@ -28,7 +28,7 @@ struct CheckedTrace {
 [[nodiscard]] bool canCheckTraces(Algorithm algorithm);
 
 /// The rule for a method that has its tables and names its heuristic. Throws InputError or Interrupted.
-[[nodiscard]] TraceRule ruleOf(const Method& method, const Board& goal, const std::stop_token& stop);
+[[nodiscard]] TraceRule ruleOf(const Method& method, const Puzzle& puzzle, const std::stop_token& stop);
 
 /// Of the readings of one text, of which there is at least one, the one that is right or else gets furthest.
 /// If the method names no heuristic, it is the built-in that does so. Throws InputError or Interrupted.

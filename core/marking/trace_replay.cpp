@@ -1,4 +1,5 @@
 #include "core/marking/trace_check.h"
+#include "core/search/search_context.h"
 
 #include <algorithm>
 
@@ -10,25 +11,28 @@ namespace {
 class TraceTree {
 public:
     TraceTree(const CheckedTrace& trace, Observer& observer, const std::stop_token& stop)
-        : states_(trace.states), rule_(ruleOf(trace.method, trace.puzzle.goal(), stop)), observer_(observer) {
-        open(states_.add(trace.puzzle.start().cells()), noState, 0);
+        : states_(trace.states), rule_(ruleOf(trace.method, trace.puzzle, stop)),
+          costs_(trace.puzzle.costs()), observer_(observer) {
+        open(states_.add(trace.puzzle.start().cells()), {});
     }
 
     /// A board that was never offered is opened first, as if it followed the one before it.
     void expand(const PrintedTrace::Step& step) {
         if (!nodeOf(step.state).number) {
-            open(step.state, noState, latest_ == noState ? 0 : nodeOf(latest_).g + 1);
+            const Node before = latest_ == noState ? Node() : nodeOf(latest_);
+            open(step.state, {.depth = before.depth + 1, .g = before.g + 1});
         }
         waiting_ -= std::exchange(nodeOf(step.state).open, false) ? 1 : 0;
         observer_.expanding(visitOf(step.state), counters);
         ++counters.expanded;
         latest_ = step.state;
-        const int g = nodeOf(step.state).g + 1;
-        for (const StateId child : states_.children(step.state)) {
-            if (child != noState && (!nodeOf(child).number || g < nodeOf(child).g)) {
-                open(child, step.state, g);
+        const Node parent = nodeOf(step.state);
+        states_.forEachChild(step.state, costs_, [&](StateId child, int cost) {
+            const Node next{.parent = step.state, .depth = parent.depth + 1, .g = plusMove(parent.g, cost)};
+            if (!nodeOf(child).number || measureOf(next) < measureOf(nodeOf(child))) {
+                open(child, next);
             }
-        }
+        });
     }
 
     /// Nothing unless the tree joins the board to the start.
@@ -45,8 +49,9 @@ public:
 
 private:
     struct Node {
-        std::optional<std::uint32_t> number;
+        std::optional<std::uint32_t> number = {};
         StateId parent = noState;
+        int depth = 0;
         int g = 0;
         bool open = false;
     };
@@ -56,22 +61,27 @@ private:
         return nodes_[state];
     }
 
-    void open(StateId state, StateId parent, int g) {
+    [[nodiscard]] int measureOf(const Node& node) const {
+        return rule_.algorithm->goesByMoves ? node.depth : node.g;
+    }
+
+    void open(StateId state, const Node& way) {
         Node& node = nodeOf(state);
         waiting_ += node.open ? 0 : 1;
-        node = {node.number ? node.number : count_++, parent, g, true};
+        node = {node.number ? node.number : count_++, way.parent, way.depth, way.g, true};
         observer_.opened(visitOf(state));
     }
 
     [[nodiscard]] Visit visitOf(StateId state) {
         const Node node = nodeOf(state);
         const double h = rule_.hOf(states_.cells(state));
-        return {states_.cells(state),    node.g,  h, rule_.priority(node.g, h),
-                node.number.value_or(0), waiting_};
+        return {states_.cells(state),    node.g,   h,         rule_.priority(measureOf(node), h),
+                node.number.value_or(0), waiting_, node.depth};
     }
 
     StateSet states_;
     TraceRule rule_;
+    Costs costs_;
     Observer& observer_;
     std::vector<Node> nodes_;
     std::uint32_t count_ = 0;
@@ -95,7 +105,9 @@ Result replayTrace(const CheckedTrace& trace, std::size_t count, Observer& obser
     return {.status = path ? Status::Solved : Status::Cancelled,
             .algorithm = trace.method.algorithm,
             .moves = path.value_or(Path()),
-            .counters = tree.counters};
+            .counters = tree.counters,
+            .cost = trace.puzzle.costs().of(trace.puzzle.start(), path.value_or(Path())),
+            .costs = trace.puzzle.costs()};
 }
 
 } // namespace slidestar

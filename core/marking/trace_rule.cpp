@@ -1,6 +1,6 @@
 #include "core/marking/trace_rule.h"
 
-#include "core/system/deadline.h"
+#include "core/search/search_context.h"
 
 #include <algorithm>
 #include <queue>
@@ -115,11 +115,9 @@ std::optional<WrongStep> firstWrongStep(const PrintedTrace& trace, StateSet& sta
             return WrongStep{NotLowest, number, taken, lowest};
         }
         book.useUp(*taken);
-        for (const StateId child : states.children(step.state)) {
-            if (child != noState) {
-                book.add({child, taken->g + 1, number});
-            }
-        }
+        states.forEachChild(step.state, rule.costs, [&](StateId child, int cost) {
+            book.add({child, plusMove(taken->g, cost), number});
+        });
     }
     return std::nullopt;
 }

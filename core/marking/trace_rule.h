@@ -13,6 +13,8 @@ namespace slidestar {
 struct TraceRule {
     const AlgorithmInfo* algorithm;
     double weight = 1;
+    /// Those that the algorithm goes by.
+    Costs costs = {};
     /// Empty for an algorithm that uses no heuristic.
     std::function<double(Cells)> h = {};
     /// Only a board's first offer counts.
@@ -41,8 +43,9 @@ struct WrongStep {
 };
 
 /// Holds for graph search, tree search and any way to break ties. Each expansion offers all its children, at
-/// its own g plus one. An expansion is right if its h is the heuristic's, it uses up an offer with its g, and
-/// no board that has never been expanded has an offer of a lower priority. Throws Interrupted.
+/// its own g plus the move's cost. An expansion is right if its h is the heuristic's, it uses up an offer
+/// with its g, and no board that has never been expanded has an offer of a lower priority. Throws
+/// Interrupted.
 [[nodiscard]] std::optional<WrongStep> firstWrongStep(const PrintedTrace& trace, StateSet& states,
                                                       const Puzzle& puzzle, const TraceRule& rule,
                                                       const std::stop_token& stop);

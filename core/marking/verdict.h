@@ -35,7 +35,9 @@ struct Verdict {
         IgnoresG,
         IgnoresH,
         OtherHeuristic,
-        OtherGoal
+        OtherGoal,
+        UnpricedH,
+        IgnoresCosts
     };
 
     std::string file = {};
@@ -47,7 +49,9 @@ struct Verdict {
     std::optional<std::size_t> step = {};
     std::optional<Cause> cause = {};
     std::optional<std::size_t> length = {};
-    std::optional<int> shortest = {};
+    /// What those moves cost, and the least that a solution does.
+    std::optional<Cost> cost = {};
+    std::optional<Cost> shortest = {};
     std::optional<std::uint64_t> expanded = {};
     std::optional<std::uint64_t> fewest = {};
     std::optional<std::uint64_t> most = {};

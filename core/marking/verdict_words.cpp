@@ -1,6 +1,7 @@
 #include "core/marking/verdict_words.h"
 
 #include "core/report/command_line.h"
+#include "core/report/verdicts.h"
 #include "core/text/goal_text.h"
 #include "core/text/move_text.h"
 #include "core/text/notation.h"
@@ -43,12 +44,40 @@ std::string wordIllegalMove(const Verdict& verdict, const PrintedSolution& solut
                                    : std::to_string(solution.culprit)});
 }
 
+/// Of a solution that reaches the goal, held against the best by cost.
+std::string wordCost(const Verdict& verdict, const Result& best, const Language& language) {
+    const Cost cost = verdict.cost.value_or(0);
+    const char* const pattern =
+        verdict.fault && verdict.step
+            ? translatable("core",
+                           "It reaches the goal in %1, but a cost of %2 is enough: move %3 is the first that "
+                           "is on no cheapest path. Check that g adds each move's cost, that h never "
+                           "overestimates, and that a cheaper path to a board replaces a dearer one.")
+        : verdict.fault ? translatable("core", "It reaches the goal in %1, but a cost of %2 is enough. Check "
+                                               "that g adds each move's cost, that h never overestimates, "
+                                               "and that a cheaper path to a board replaces a dearer one.")
+        : best.solved() && best.cost < cost
+            ? translatable("core", "Right: it reaches the goal in %1. A cost of %2 would do, but this search "
+                                   "does not promise the cheapest.")
+        : cost == best.lowerBound.value_or(-1)
+            ? translatable("core", "Right: it reaches the goal in %1, the cheapest possible.")
+            : translatable("core", "It reaches the goal in %1. No cheaper solution was found in the time "
+                                   "allowed, but none is ruled out.");
+    return language.say(pattern,
+                        {pathText(static_cast<int>(verdict.moves.size()), cost, best.costs, language),
+                         language.number(static_cast<double>(best.cost)),
+                         numberOf(verdict.step.value_or(0), language)});
+}
+
 std::string wordSolutionFault(const Verdict& verdict, const PrintedSolution& solution, const Result& best,
                               const Language& language) {
     using enum Verdict::Fault;
     const Board end = verdict.puzzle->start().after(solution.moves);
     const std::string moves = language.moves(static_cast<double>(solution.length));
     const std::string bestMoves = language.moves(best.length());
+    if (best.costs.given() && (!verdict.fault || verdict.fault == NotShortest)) {
+        return wordCost(verdict, best, language);
+    }
     if (!verdict.fault) {
         const char* const pattern =
             best.solved() && best.moves.size() < solution.length
@@ -106,10 +135,10 @@ std::string wordWrongStep(const CheckedTrace& trace, const Printout& printout, c
     using enum Verdict::Fault;
     const WrongStep& wrong = *trace.wrong;
     const PrintedTrace::Step& step = trace.printed.steps[wrong.step - 1];
-    const TraceRule rule = ruleOf(trace.method, trace.puzzle.goal(), stop);
+    const TraceRule rule = ruleOf(trace.method, trace.puzzle, stop);
     const auto hOf = [&](StateId state) { return rule.hOf(trace.states.cells(state)); };
     const auto priorityOf = [&](const Offer& offer) {
-        return concat(rule.algorithm->formula, " = ",
+        return concat(rule.algorithm->formulaUnder(trace.puzzle.costs()), " = ",
                       language.number(rule.priority(offer.g, hOf(offer.state))));
     };
     const auto originOf = [&](const Offer& offer) {
@@ -131,10 +160,11 @@ std::string wordWrongStep(const CheckedTrace& trace, const Printout& printout, c
         return language.say(translatable("core", "%1 with h = %2, but its h is %3."),
                             {subject, language.number(step.h->value), language.number(hOf(step.state))});
     case WrongG:
-        return language.say(translatable("core", "%1 with g = %2, but no path so far reaches it in that many "
-                                                 "moves: the best, %3, has g = %4."),
-                            {subject, language.number(step.g->value), originOf(*wrong.taken),
-                             language.number(wrong.taken->g)});
+        return language.say(
+            translatable("core",
+                         "%1 with g = %2, but no path so far gives it that: the best, %3, has g = %4."),
+            {subject, language.number(step.g->value), originOf(*wrong.taken),
+             language.number(wrong.taken->g)});
     case NotInFrontier:
         return language.say(
             std::ranges::count(std::span(trace.printed.steps).first(wrong.step), step.state,
@@ -157,12 +187,17 @@ std::string wordCause(const CheckedTrace& trace, const Language& language) {
         translatable("core", "The whole trace fits a queue that orders by h alone: add g."),
         translatable("core", "The whole trace fits a queue that orders by g alone: add h."),
         translatable("core", "The whole trace fits the heuristic %1."),
-        translatable("core", "The whole trace fits a heuristic that aims at the goal %2.")};
+        translatable("core", "The whole trace fits a heuristic that aims at the goal %2."),
+        translatable("core", "The whole trace fits a heuristic that counts moves and not their prices, which "
+                             "is admissible but weaker."),
+        translatable("core",
+                     "The whole trace fits a search in which every move costs 1: add the move's cost to g.")};
     constexpr std::array hints{
         translatable("core", "Work out h for that board by hand, and compare."),
         translatable("core",
                      "Check the moves at the edges of the board, and that a child is a copy of its parent."),
-        translatable("core", "A child's g is its parent's plus 1."),
+        translatable("core",
+                     "A child's g is its parent's plus the move's cost, which is 1 unless costs are set."),
         translatable("core", "Check the order of the queue, and that no child is lost.")};
     return language.say(trace.cause ? entryFor(slips, *trace.cause)
                                     : hints[static_cast<std::size_t>(trace.wrong->fault) -
@@ -180,7 +215,13 @@ std::string wordSolution(const Verdict& verdict, const PrintedSolution& solution
         translatable("core", "Read as the numbers of the tiles that slide, from line %1."),
         translatable("core", "Read as the cells that the blank goes to, from line %1."),
         translatable("core", "Read as the boards of a path, from line %1.")};
+    const bool byMoves = verdict.puzzle->costs().given() && !best.costs.given() && verdict.cost;
     return wordSolutionFault(verdict, solution, best, language) + ' ' +
+           (byMoves ? language.say(
+                          translatable("core", "This search ignores costs, so their sum, %1, is not judged."),
+                          {language.number(static_cast<double>(*verdict.cost))}) +
+                          ' '
+                    : "") +
            language.say(entryFor(forms, solution.form), {std::to_string(solution.line)}) +
            (solution.oneOfSeveral
                 ? ' ' + language.say(translatable("core", "It is the shortest of several in the text."))
@@ -281,6 +322,9 @@ std::string headlineOf(const Verdict& verdict, const Language& language) {
     constexpr std::array rights{translatable("core", "A right solution"),
                                 translatable("core", "A right trace"),
                                 translatable("core", "A possible count")};
+    if (verdict.fault == Verdict::Fault::NotShortest && verdict.puzzle->costs().given()) {
+        return language.say(translatable("core", "Not the best"));
+    }
     if (verdict.kind == Verdict::Kind::Count && !verdict.most) {
         return language.say(translatable("core", "No range is known"));
     }
@@ -300,8 +344,8 @@ ReportRow verdictRow(const Verdict& verdict) {
     constexpr std::array faults{"unreadable",    "illegal-move", "not-at-goal", "backwards",
                                 "skipped-board", "not-shortest", "wrong-h",     "not-in-frontier",
                                 "wrong-g",       "not-lowest",   "too-few",     "too-many"};
-    constexpr std::array causes{"counts-blank", "keeps-first-path", "ignores-g",
-                                "ignores-h",    "other-heuristic",  "other-goal"};
+    constexpr std::array causes{"counts-blank",    "keeps-first-path", "ignores-g",  "ignores-h",
+                                "other-heuristic", "other-goal",       "unpriced-h", "ignores-costs"};
     const auto name = [](const auto& names, const auto& value) {
         return value ? FieldValue(std::string(entryFor(names, *value))) : FieldValue();
     };
@@ -320,7 +364,9 @@ ReportRow verdictRow(const Verdict& verdict) {
             {"expanded", count(verdict.expanded)},
             {"fewest", count(verdict.fewest)},
             {"most", count(verdict.most)},
-            {"says", verdict.says}};
+            {"says", verdict.says},
+            {"cost", count(verdict.cost)},
+            costsField(verdict.puzzle ? verdict.puzzle->costs() : Costs())};
 }
 
 } // namespace slidestar

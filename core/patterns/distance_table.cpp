@@ -23,10 +23,7 @@ DistanceTable::DistanceTable(const Board& goal, const Deadline& deadline) : shap
         layerStarts_.push_back(boards_.size());
         for (std::size_t index = begin; index < layerStarts_.back(); ++index) {
             const PackedBoard board = boards_[index];
-            std::uint8_t blank = 0;
-            while (board.at(blank) != 0) {
-                ++blank;
-            }
+            const std::uint8_t blank = board.blank();
             for (const Move move : moves.legal(blank)) {
                 const auto from = static_cast<std::uint8_t>(moves.source(blank, move));
                 reach(board.after({board.at(from), from, blank}), layerStarts_.size() - 1);

@@ -12,6 +12,8 @@ public:
     /// Throws Interrupted.
     DistanceTable(const Board& goal, const Deadline& deadline);
 
+    [[nodiscard]] Shape shape() const { return shape_; }
+
     /// `board` must be able to reach the goal.
     [[nodiscard]] int distance(PackedBoard board) const {
         return distances_[perfectHash(board, shape_.cells())];

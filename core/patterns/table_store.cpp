@@ -84,6 +84,15 @@ std::shared_ptr<const DistanceTable> TableStore::distances(const Board& goal, co
     return remember<DistanceTable>(key, deadline, [&] { return DistanceTable(goal, deadline); });
 }
 
+std::shared_ptr<const CostTable> TableStore::leastCosts(const Board& goal, const Costs& costs,
+                                                        const Deadline& deadline) {
+    const std::string key =
+        concat("costs ", goal.shape().rows(), ' ', PackedBoard(goal.cells()).word(), ' ', costs.text());
+    return remember<CostTable>(key, deadline, [&] {
+        return costs.given() ? CostTable(goal, costs, deadline) : CostTable(*distances(goal, deadline));
+    });
+}
+
 TableStore::Readiness TableStore::largeTables(const Orientation& orientation) {
     {
         const std::scoped_lock lock(mutex_);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/patterns/distance_table.h"
+#include "core/patterns/cost_table.h"
 #include "core/patterns/partition.h"
 #include "core/patterns/table_builder.h"
 #include "core/system/parallel.h"
@@ -40,6 +40,8 @@ public:
                                                              std::size_t memoryLimit = SIZE_MAX);
 
     [[nodiscard]] std::shared_ptr<const DistanceTable> distances(const Board& goal, const Deadline& deadline);
+    [[nodiscard]] std::shared_ptr<const CostTable> leastCosts(const Board& goal, const Costs& costs,
+                                                              const Deadline& deadline);
 
     enum class Readiness : std::uint8_t { Unbuilt, OnDisk, InMemory };
     [[nodiscard]] Readiness largeTables(const Orientation& orientation);

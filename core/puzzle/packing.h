@@ -22,6 +22,13 @@ public:
         }
     }
     [[nodiscard]] Tile at(int cell) const { return static_cast<Tile>(word_ >> (4 * cell) & 0xF); }
+    [[nodiscard]] std::uint8_t blank() const {
+        std::uint8_t cell = 0;
+        while (at(cell) != 0) {
+            ++cell;
+        }
+        return cell;
+    }
     [[nodiscard]] PackedBoard after(Slide slide) const {
         PackedBoard next = *this;
         next.word_ ^= std::uint64_t{slide.tile} << (4 * slide.from) | std::uint64_t{slide.tile}

@@ -39,14 +39,17 @@ Board goalBoard(Goal goal, Shape shape) {
     return {shape, tiles};
 }
 
-Puzzle::Puzzle(const Board& start, const Board& goal) : start_(start), goal_(goal) {
+Puzzle::Puzzle(const Board& start, const Board& goal, Costs costs)
+    : start_(start), goal_(goal), costs_(std::move(costs)) {
     if (start.shape() != goal.shape()) {
         throw InputError(concat("the goal is ", goal.shape().rows(), 'x', goal.shape().cols(),
                                 " but the board is ", start.shape().rows(), 'x', start.shape().cols()));
     }
+    costs_.requireFit(start.shape());
 }
 
-Puzzle::Puzzle(const Board& start, Goal goal) : Puzzle(start, goalBoard(goal, start.shape())) {}
+Puzzle::Puzzle(const Board& start, Goal goal, Costs costs)
+    : Puzzle(start, goalBoard(goal, start.shape()), std::move(costs)) {}
 
 bool Puzzle::solvable() const {
     // A move is one swap, and one step of the blank. So the swaps that turn the start into the goal and the

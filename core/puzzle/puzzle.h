@@ -1,6 +1,7 @@
 #pragma once
 
 #include "board.h"
+#include "costs.h"
 
 namespace slidestar {
 
@@ -13,16 +14,21 @@ inline constexpr std::array standardGoals{Goal::BlankLast, Goal::BlankFirst, Goa
 
 [[nodiscard]] Board goalBoard(Goal goal, Shape shape);
 
-/// A start and a goal of the same shape.
+/// A start and a goal of the same shape, and what the moves between them cost.
 class Puzzle {
 public:
-    /// Throws InputError if the shapes differ.
-    Puzzle(const Board& start, const Board& goal);
-    explicit Puzzle(const Board& start, Goal goal = Goal::BlankLast);
+    /// Throws InputError if the shapes differ, or the costs name a tile that the board does not have.
+    Puzzle(const Board& start, const Board& goal, Costs costs = {});
+    explicit Puzzle(const Board& start, Goal goal = Goal::BlankLast, Costs costs = {});
 
     [[nodiscard]] const Board& start() const { return start_; }
     [[nodiscard]] const Board& goal() const { return goal_; }
+    [[nodiscard]] const Costs& costs() const { return costs_; }
     [[nodiscard]] Shape shape() const { return start_.shape(); }
+
+    /// The same puzzle from another start, or with other costs.
+    [[nodiscard]] Puzzle from(const Board& start) const { return {start, goal_, costs_}; }
+    [[nodiscard]] Puzzle with(Costs costs) const { return {start_, goal_, std::move(costs)}; }
 
     /// Decided by parity, with no search.
     [[nodiscard]] bool solvable() const;
@@ -32,6 +38,7 @@ public:
 private:
     Board start_;
     Board goal_;
+    Costs costs_;
 };
 
 } // namespace slidestar

@@ -12,9 +12,11 @@ namespace {
 
 class LaneRecorder final : public Observer {
 public:
-    LaneRecorder(Lane& lane, Shape shape, std::function<void(const Progress&)> progress)
-        : lane_(lane), shape_(shape), progress_(std::move(progress)),
-          lit_(StateMap::fits(shape) ? solvableBoardCount(shape.cells()) : 0) {}
+    LaneRecorder(Lane& lane, const Rules& rules, std::function<void(const Progress&)> progress)
+        : lane_(lane), shape_(rules.shape), progress_(std::move(progress)),
+          lit_(StateMap::fits(shape_) ? solvableBoardCount(shape_.cells()) : 0) {
+        lane.footprint = HeatMap(rules);
+    }
 
     [[nodiscard]] bool tracing() const override { return true; }
     void progressed(const Progress& progress) override { progress_(progress); }
@@ -54,7 +56,7 @@ HeatMap Lane::footprintAfter(std::uint64_t expansions) const {
     if (expansions >= result.counters.expanded) {
         return footprint;
     }
-    HeatMap map;
+    HeatMap map = footprint.emptied();
     for (const Frame& frame :
          std::span(frames).first(std::min(frames.size(), (expansions + stride - 1) / stride))) {
         map.add(frame.g, frame.h, stride);
@@ -75,14 +77,14 @@ std::vector<Lane> recordRace(const Puzzle& puzzle, std::span<const Contender> co
                      Method own = method;
                      own.tableSize = withoutGrowth(own.tableSize);
                      own.threads = 1;
-                     LaneRecorder recorder(lane, puzzle.shape(), [&](const Progress& now) {
+                     LaneRecorder recorder(lane, puzzle, [&](const Progress& now) {
                          if (progress) {
                              progress(index, now);
                          }
                      });
                      try {
                          Limits ownLimits = limits;
-                         lane.contender.adapt(own, ownLimits, puzzle.shape());
+                         lane.contender.adapt(own, ownLimits, puzzle);
                          lane.result = solve(puzzle, own, ownLimits, stop, &recorder);
                          // Recording slows a search and changes when it looks at its limits, so the numbers
                          // are taken from a second one that nobody watches.
@@ -95,8 +97,9 @@ std::vector<Lane> recordRace(const Puzzle& puzzle, std::span<const Contender> co
                      } catch (const InputError& error) {
                          lane = {lane.contender,
                                  {.status = Status::Cancelled,
-                                  .algorithm = resolve(own.algorithm, puzzle.shape()),
-                                  .heuristic = own.heuristic.name()},
+                                  .algorithm = resolve(own.algorithm, puzzle),
+                                  .heuristic = own.heuristic.name(),
+                                  .costs = puzzle.costs()},
                                  error.what()};
                      }
                  });
@@ -108,7 +111,7 @@ Lane laneOf(const CheckedTrace& trace, const std::string& title, std::string fin
     const HeuristicKind name{title, title, {}, Admissible::Unknown, {}};
     Lane lane{.contender = {trace.method.algorithm, std::make_shared<const HeuristicKind>(name)},
               .finding = std::move(finding)};
-    LaneRecorder recorder(lane, trace.puzzle.shape(), {});
+    LaneRecorder recorder(lane, trace.puzzle, {});
     lane.result = replayTrace(trace, SIZE_MAX, recorder, stop);
     return lane;
 }
@@ -120,19 +123,18 @@ Setup asRaced(Setup setup) {
 
 Race runRace(const Setup& setup, const std::stop_token& stop, const RaceProgress& progress) {
     Race race{puzzleFrom(setup)};
-    const Shape shape = race.puzzle.shape();
-    if (StateMap::fits(shape)) { // first, so that a race which is stopped has it too
+    if (StateMap::fits(race.puzzle.shape())) { // first, so that a race which is stopped has it too
         race.map = std::make_shared<const StateMap>(race.puzzle, *setup.method.tables, stop);
     }
-    race.lanes = recordRace(race.puzzle, lineupFrom(setup, shape).contenders(setup.method), setup.method,
-                            setup.limits, stop, progress);
+    race.lanes = recordRace(race.puzzle, lineupFrom(setup, race.puzzle).contenders(setup.method),
+                            setup.method, setup.limits, stop, progress);
 
     const auto proof =
         std::ranges::find_if(race.lanes, [](const Lane& lane) { return lane.result.provenOptimal; });
     const Result best =
         proof != race.lanes.end() ? proof->result : solveBriefly(race.puzzle, setup.method.tables, stop);
     if (best.provenOptimal) {
-        race.shortest = best.length();
+        race.distance = best.cost;
     }
     return race;
 }

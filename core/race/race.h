@@ -68,8 +68,8 @@ using RaceProgress = std::function<void(std::size_t lane, const Progress&)>;
 struct Race {
     Puzzle puzzle;
     std::vector<Lane> lanes = {};
-    /// The length of the shortest solution, if it is proven.
-    std::optional<int> shortest = {};
+    /// The true distance, if it is proven.
+    std::optional<Cost> distance = {};
     /// Null if the board is too large for one.
     std::shared_ptr<const StateMap> map = {};
 };

@@ -44,24 +44,39 @@ StateMap::StateMap(const Puzzle& puzzle, TableStore& tables, const std::stop_tok
     const Deadline deadline(stop);
     const int cells = puzzle.shape().cells();
     places_.resize(solvableBoardCount(cells));
-    std::array<std::vector<std::uint8_t>, 2> distances;
+    std::shared_ptr<const CostTable> startTable;
+    std::shared_ptr<const CostTable> goalTable;
     runOnThreads(2, [&](int side) {
-        const auto table = side == 0 ? std::make_shared<const DistanceTable>(puzzle.start(), deadline)
-                                     : tables.distances(puzzle.goal(), deadline);
-        distances[side].assign(table->byNumber().begin(), table->byNumber().end());
+        if (side == 1) {
+            goalTable = tables.leastCosts(puzzle.goal(), puzzle.costs(), deadline);
+        } else { // in a store of its own, since no other puzzle will want it
+            startTable = TableStore({}, 1).leastCosts(puzzle.start(), puzzle.costs().reversed(), deadline);
+        }
     });
-    const auto& [fromStart, toGoal] = distances;
-    const int length = toGoal[numberOf(puzzle.start().cells())];
+    const std::span<const int> fromStart = startTable->byNumber();
+    const std::span<const int> toGoal = goalTable->byNumber();
+    const int distance = toGoal[numberOf(puzzle.start().cells())];
 
-    // A detour adds an even number of moves. What is left of the way from the start is progress.
-    const auto detourOf = [&](std::size_t state) { return (fromStart[state] + toGoal[state] - length) / 2; };
+    // Half of a detour leads away, and half back. What is left of the way from the start is progress. Both
+    // are counted in moves; or with costs, in steps of which there are about as many.
+    const double step = puzzle.costs().given() ? std::max(1.0, std::ranges::max(toGoal) / 60.0) : 1;
+    const auto awayOf = [&](std::size_t state) {
+        return (fromStart[state] + toGoal[state] - distance) / 2.0;
+    };
+    const auto detourOf = [&](std::size_t state) {
+        return static_cast<int>(std::ceil(awayOf(state) / step));
+    };
+    const auto progressOf = [&](std::size_t state) {
+        return static_cast<float>(std::clamp<double>(fromStart[state] - awayOf(state), 0, distance) / step);
+    };
+    const auto length = static_cast<float>(distance / step);
     Ranks detours;
     std::vector<Ranks> progresses;
     for (std::size_t state = 0; state < places_.size(); ++state) {
         const int detour = detourOf(state);
         detours.add(detour);
         progresses.resize(std::max<std::size_t>(progresses.size(), detour + 1));
-        progresses[detour].add(fromStart[state] - detour);
+        progresses[detour].add(static_cast<int>(std::lround(progressOf(state))));
     }
     detours.close();
     std::ranges::for_each(progresses, &Ranks::close);
@@ -70,8 +85,8 @@ StateMap::StateMap(const Puzzle& puzzle, TableStore& tables, const std::stop_tok
         deadline.throwIfPassed();
         for (std::size_t state = begin; state < end; ++state) {
             const int detour = detourOf(state);
-            const auto progress = static_cast<float>(fromStart[state] - detour);
-            const float alongLine = length == 0 ? 0 : 2 * progress / static_cast<float>(length) - 1;
+            const float progress = progressOf(state);
+            const float alongLine = length == 0 ? 0 : 2 * progress / length - 1;
             if (detour == 0) {
                 places_[state] = {goalX * alongLine, 0};
                 continue;

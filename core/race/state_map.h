@@ -7,8 +7,8 @@ namespace slidestar {
 
 /// A place for every state of a puzzle of up to maxEnumerableCells, in an oval.
 ///
-/// The states of shortest solutions lie on the straight line from the start to the goal. Any other lies on an
-/// arc round that line: the further out, the longer the best solution through it, and the further left, the
+/// The states of the best solutions lie on the straight line from the start to the goal. Any other lies on an
+/// arc round that line: the further out, the dearer the best solution through it, and the further left, the
 /// nearer it is to the start than to the goal. Both go by rank, so the states spread evenly, and the area
 /// that a search covers tells roughly how many it expanded.
 class StateMap {

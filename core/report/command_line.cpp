@@ -40,7 +40,7 @@ std::string puzzlesAsJson(const std::vector<Puzzle>& puzzles) {
 } // namespace
 
 std::string shellWord(const std::string& text, os::Shell shell) {
-    const std::string_view marks = shell == os::Shell::Cmd ? "-_./\\:" : "-_./,";
+    const std::string_view marks = shell == os::Shell::Cmd ? "-_./\\:" : "-_./,=";
     const auto harmless = [&](char c) {
         return isLetter(c) || isDigit(c) || marks.find(c) != std::string_view::npos;
     };

@@ -53,7 +53,7 @@ std::string explanationJson(const Explanation& explanation, const Language& lang
                            [&](const HeuristicPart& part) { return partFields(part, language); });
     ReportRow row = subjectFields(explanation);
     row.push_back(listField("parts", std::move(parts)));
-    return formatRow(row, Format::Json);
+    return formatRow(withCosts(row, explanation.puzzle.costs()), Format::Json);
 }
 
 std::vector<ReportRow> explanationRows(const Explanation& explanation, const Language& language) {
@@ -61,6 +61,7 @@ std::vector<ReportRow> explanationRows(const Explanation& explanation, const Lan
     for (const HeuristicPart& part : explanation.parts) {
         std::ranges::copy(partFields(part, language),
                           std::back_inserter(rows.emplace_back(subjectFields(explanation))));
+        rows.back() = withCosts(rows.back(), explanation.puzzle.costs());
     }
     return rows;
 }

@@ -107,6 +107,17 @@ FieldValue numberField(std::optional<double> value) {
                : FieldValue(*value);
 }
 
+Field costsField(const Costs& costs) {
+    return {"costs", costs.given() ? costs.text() : FieldValue(), true};
+}
+
+ReportRow withCosts(ReportRow row, const Costs& costs) {
+    if (costs.given()) {
+        row.push_back(costsField(costs));
+    }
+    return row;
+}
+
 Field listField(const std::string& name, std::vector<ReportRow> rows) {
     return {name, {}, true, std::make_shared<const std::vector<ReportRow>>(std::move(rows))};
 }

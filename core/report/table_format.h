@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/puzzle/costs.h"
+
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -32,6 +34,11 @@ enum class Format : std::uint8_t { Text, Json, Csv, Markdown };
 
 /// A whole number if `value` is one, and null if there is none.
 [[nodiscard]] FieldValue numberField(std::optional<double> value);
+
+/// The field "costs": the list, or null for the ordinary puzzle.
+[[nodiscard]] Field costsField(const Costs& costs);
+/// With that field, unless it is null.
+[[nodiscard]] ReportRow withCosts(ReportRow row, const Costs& costs);
 
 [[nodiscard]] Field listField(const std::string& name, std::vector<ReportRow> rows);
 

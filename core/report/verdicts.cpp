@@ -4,24 +4,90 @@
 
 namespace slidestar {
 
-std::string unprovenVerdict(int length, int lowerBound, const Language& language) {
-    return language.say(lowerBound > 0 ? translatable("core", "%1, not proven shortest; at least %2")
-                                       : translatable("core", "%1, not proven shortest"),
-                        {language.moves(length), language.number(lowerBound)});
+namespace {
+
+std::string solvedVerdict(const Result& result, const Language& language) {
+    const std::string path = pathText(result.length(), result.cost, result.costs, language);
+    if (result.provenOptimal) {
+        return language.say(result.costs.given() ? translatable("core", "%1, cheapest possible")
+                                                 : translatable("core", "%1, shortest possible"),
+                            {path});
+    }
+    if (info(result.algorithm).ignores(result.costs)) {
+        return language.say(translatable("core", "%1; this search ignores costs"), {path});
+    }
+    return unprovenVerdict(
+        {.lowerBound = result.lowerBound.value_or(0), .bestLength = result.length(), .bestCost = result.cost},
+        result.costs, language);
+}
+
+} // namespace
+
+std::string pathText(int length, Cost cost, const Costs& costs, const Language& language) {
+    return costs.given() ? language.say(translatable("core", "%1, cost %2"),
+                                        {language.moves(length), language.number(static_cast<double>(cost))})
+                         : language.moves(length);
+}
+
+std::string distanceText(Cost distance, const Costs& costs, const Language& language) {
+    const auto value = static_cast<double>(distance);
+    return costs.given() ? language.say(translatable("core", "a cost of %1"), {language.number(value)})
+                         : language.moves(value);
+}
+
+std::string costsSpeltOut(const Costs& costs, Shape shape, const Language& language) {
+    std::vector<Tile> priced;
+    bool byNumber = shape.cells() > 2;
+    for (Tile tile = 1; tile < static_cast<Tile>(shape.cells()); ++tile) {
+        byNumber = byNumber && costs.ofTile(tile) == tile;
+        if (costs.ofTile(tile) != 1) {
+            priced.push_back(tile);
+        }
+    }
+    const auto priceOf = [&](Tile tile) {
+        return language.say(translatable("core", "%1 for tile %2"),
+                            {language.number(costs.ofTile(tile)), std::to_string(tile)});
+    };
+    const std::string tiles = language.say(byNumber ? translatable("core", "A move costs its tile's number.")
+                                           : priced.empty() ? translatable("core", "A move costs 1.")
+                                           : std::ssize(priced) + 1 < shape.cells()
+                                               ? translatable("core", "A move costs %1, and 1 for any other.")
+                                               : translatable("core", "A move costs %1."),
+                                           {join(priced, ", ", priceOf)});
+    const auto price = [&](Move move) { return language.number(costs.ofDirection(move)); };
+    if (std::ranges::all_of(allMoves, [&](Move move) { return costs.ofDirection(move) == 1; })) {
+        return tiles;
+    }
+    const std::string directions = language.say(
+        priced.empty()
+            ? translatable("core",
+                           "A move costs %1 if its tile slides up, %2 if down, %3 if left and %4 if right.")
+            : translatable(
+                  "core",
+                  "That is multiplied by %1 if the tile slides up, %2 if down, %3 if left and %4 if right."),
+        {price(Move::Up), price(Move::Down), price(Move::Left), price(Move::Right)});
+    return priced.empty() ? directions : tiles + ' ' + directions;
+}
+
+std::string unprovenVerdict(const Progress& progress, const Costs& costs, const Language& language) {
+    const std::string words = language.say(
+        costs.given() ? translatable("core", "%1, not proven cheapest")
+                      : translatable("core", "%1, not proven shortest"),
+        {pathText(progress.bestLength.value_or(0), progress.bestCost.value_or(0), costs, language)});
+    return progress.lowerBound > 0 ? language.say(translatable("core", "%1; at least %2"),
+                                                  {words, language.number(progress.lowerBound)})
+                                   : words;
 }
 
 std::string verdict(const Result& result, const Language& language) {
     const int bound = result.lowerBound.value_or(0);
     const auto ended = [&](const char* how) {
         return bound > 0 ? language.say(translatable("core", "%1; at least %2"),
-                                        {language.say(how), language.moves(bound)})
+                                        {language.say(how), distanceText(bound, result.costs, language)})
                          : language.say(how);
     };
     switch (result.status) {
-    case Status::Solved:
-        return result.provenOptimal ? language.say(translatable("core", "%1, shortest possible"),
-                                                   {language.moves(result.length())})
-                                    : unprovenVerdict(result.length(), bound, language);
+    case Status::Solved: return solvedVerdict(result, language);
     case Status::Unsolvable: return language.say(translatable("core", "unsolvable"));
     case Status::TimeLimit: return ended(translatable("core", "stopped at the time limit"));
     case Status::MemoryLimit: return ended(translatable("core", "stopped at the memory limit"));
@@ -118,6 +184,11 @@ CheckWording wordCheck(const CheckReport& report, const std::string& title, cons
                 ? translatable("core", "%1 on all %2 solvable %3 boards.")
                 : translatable("core", "%1 on a sample of %2 %3 boards, which can disprove but not prove."),
             {title, boards, shape})};
+    if (report.costs.given()) {
+        words.scope +=
+            ' ' + language.say(translatable("core", "With the costs %1, a true distance is a cost."),
+                               {report.costs.text()});
+    }
 
     const char* const consistency = !report.consistent   ? translatable("core", "no fault found")
                                     : *report.consistent ? translatable("core", "yes")
@@ -139,11 +210,12 @@ CheckWording wordCheck(const CheckReport& report, const std::string& title, cons
     if (const auto& example = report.counterexample) {
         words.example = language.say(
             translatable("core", "The simplest counterexample has h = %1, but is %2 from the goal."),
-            {number(example->h), language.moves(example->distance)});
+            {number(example->h), distanceText(example->distance, report.costs, language)});
     } else if (const auto& drop = report.drop) {
         words.example = language.say(
-            translatable("core", "Sliding tile %1 takes h from %2 to %3: a fall of more than 1."),
-            {std::to_string(drop->to.at(drop->from.blank())), number(drop->hFrom), number(drop->hTo)});
+            translatable("core", "Sliding tile %1 takes h from %2 to %3: a fall of more than %4."),
+            {std::to_string(drop->to.at(drop->from.blank())), number(drop->hFrom), number(drop->hTo),
+             number(drop->cost)});
     }
     if (!report.unrepeatable.empty()) {
         words.unrepeatable = language.say(translatable("core", "%1 Its solutions will not count as proven."),

@@ -7,9 +7,18 @@ namespace slidestar {
 
 // What results are called, in the terminal and in the window.
 
+/// "31 moves"; or with costs, "31 moves, cost 136".
+[[nodiscard]] std::string pathText(int length, Cost cost, const Costs& costs, const Language& language);
+/// "31 moves"; or with costs, "a cost of 136".
+[[nodiscard]] std::string distanceText(Cost distance, const Costs& costs, const Language& language);
+/// The costs in sentences, for a reader who does not know how they are written.
+[[nodiscard]] std::string costsSpeltOut(const Costs& costs, Shape shape, const Language& language);
+
 /// "31 moves, shortest possible", "104 moves, not proven shortest; at least 88", "stopped at the time limit".
 [[nodiscard]] std::string verdict(const Result& result, const Language& language);
-[[nodiscard]] std::string unprovenVerdict(int length, int lowerBound, const Language& language);
+/// Of the best solution so far, which it must have.
+[[nodiscard]] std::string unprovenVerdict(const Progress& progress, const Costs& costs,
+                                          const Language& language);
 
 /// The name of the method's set of conventions, or those that are not the usual ones and apply to one of the
 /// algorithms. Empty if there are none.

@@ -11,10 +11,12 @@ namespace slidestar {
 
 namespace {
 
-// A certificate's file is its subject (format version, goal and script), the values, and their checksum.
+// A certificate's file is its subject (format version, goal, costs and script), the values, and their
+// checksum.
 
-std::string subjectOf(const Script& script, const Board& goal) {
-    return concat("Slidestar check 1\n", toText(goal), '\n', script.text);
+std::string subjectOf(const Script& script, const HeuristicContext& context) {
+    return concat("Slidestar check 1\n", toText(context.goal), context.costs.given() ? " " : "",
+                  context.costs.text(), '\n', script.text);
 }
 
 std::filesystem::path certificatePath(const TableStore& store, const std::string& subject) {
@@ -56,8 +58,9 @@ void removeOldest(const std::filesystem::path& directory) {
 
 } // namespace
 
-void keepCertificate(TableStore& store, const Script& script, const Board& goal, Certificate certificate) {
-    const std::string subject = subjectOf(script, goal);
+void keepCertificate(const Script& script, const HeuristicContext& context, Certificate certificate) {
+    TableStore& store = context.tables;
+    const std::string subject = subjectOf(script, context);
     const auto kept = store.remember<Certificate>(subject, {}, [&] { return std::move(certificate); });
     if (store.directory().empty()) {
         return;
@@ -74,15 +77,15 @@ void keepCertificate(TableStore& store, const Script& script, const Board& goal,
     removeOldest(path.parent_path());
 }
 
-std::shared_ptr<const Certificate> findCertificate(TableStore& store, const Script& script,
-                                                   const Board& goal) {
-    if (goal.shape().cells() > maxEnumerableCells) {
+std::shared_ptr<const Certificate> findCertificate(const Script& script, const HeuristicContext& context) {
+    const int cells = context.goal.shape().cells();
+    if (cells > maxEnumerableCells) {
         return nullptr;
     }
     try {
-        const std::string subject = subjectOf(script, goal);
-        return store.remember<Certificate>(
-            subject, {}, [&] { return loadCertificate(store, subject, goal.shape().cells()); });
+        const std::string subject = subjectOf(script, context);
+        return context.tables.remember<Certificate>(
+            subject, {}, [&] { return loadCertificate(context.tables, subject, cells); });
     } catch (const InputError&) {
         return nullptr;
     }

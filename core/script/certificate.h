@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/patterns/table_store.h"
+#include "core/heuristics/heuristic.h"
 #include "core/script/script.h"
 
 namespace slidestar {
@@ -15,17 +15,17 @@ struct Certificate {
         return perfectHash(PackedBoard(cells), static_cast<int>(cells.size()));
     }
 
-    /// A float is enough: lengths are whole, so an error below one move cannot change a proof.
+    /// A float is enough: costs are whole, so an error below 1 cannot change a proof.
     [[nodiscard]] static float stored(double value) { return static_cast<float>(std::min(value, 1e9)); }
     [[nodiscard]] std::size_t bytes() const { return values.size() * sizeof(float); }
 };
 
-/// Keeps a certificate for exactly this text and goal: in the store, and in its directory if that can be
-/// written.
-void keepCertificate(TableStore& store, const Script& script, const Board& goal, Certificate certificate);
+/// Keeps a certificate for exactly this text, goal and costs: in the context's store, and in its directory if
+/// that can be written.
+void keepCertificate(const Script& script, const HeuristicContext& context, Certificate certificate);
 
 /// Null if the check has not passed, or its record is gone or damaged.
-[[nodiscard]] std::shared_ptr<const Certificate> findCertificate(TableStore& store, const Script& script,
-                                                                 const Board& goal);
+[[nodiscard]] std::shared_ptr<const Certificate> findCertificate(const Script& script,
+                                                                 const HeuristicContext& context);
 
 } // namespace slidestar

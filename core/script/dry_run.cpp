@@ -74,7 +74,7 @@ std::vector<ScriptWarning> findWarnings(ScriptRunner& runner, const Script& scri
 } // namespace
 
 DryRun dryRun(const Script& script, const Puzzle& puzzle, TableStore& tables, const std::stop_token& stop) {
-    const HeuristicContext context{puzzle.goal(), tables, {1, Deadline(stop), {}}};
+    const HeuristicContext context{puzzle.goal(), puzzle.costs(), tables, {1, Deadline(stop), {}}};
     DryRun run;
     Printed printed;
     try {

@@ -26,6 +26,7 @@ HeuristicChoice scriptChoice(const Script& script, const std::string& title) {
                           },
                       .wholeNumbers = false,
                       .scripted = true,
+                      .takesCosts = true,
                       .source = std::make_shared<const std::string>(script.text)});
 }
 

@@ -11,7 +11,7 @@ class ScriptHeuristic final : public Heuristic {
 public:
     ScriptHeuristic(Script script, const HeuristicContext& context)
         : script_(std::move(script)), runner_(script_, context),
-          certificate_(findCertificate(context.tables, script_, context.goal)) {}
+          certificate_(findCertificate(script_, context)) {}
 
     [[nodiscard]] Estimate estimate(Cells cells) const override;
     [[nodiscard]] bool certified() const override { return certificate_ != nullptr; }

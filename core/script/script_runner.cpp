@@ -17,17 +17,21 @@ namespace {
 constexpr int boardSlot = 10;
 constexpr int firstFieldSlot = 11;
 constexpr int firstRowSlot = 20;
+constexpr int priceSlot = firstRowSlot + 2 * maxSide;
 constexpr std::array fieldNames{"row", "col", "at", "goal_row", "goal_col", "goal_at"};
 
 } // namespace
 
 ScriptRunner::ScriptRunner(const Script& script, const HeuristicContext& context, Printed* printed)
-    : name_(script.name), goal_(context.goal), tables_(context.tables), work_{1, context.work.deadline, {}},
-      sandbox_(context.work.deadline) {
+    : name_(script.name), goal_(context.goal), costs_(context.costs), tables_(context.tables),
+      work_{1, context.work.deadline, {}}, sandbox_(context.work.deadline) {
     scriptLimit.enforce(script.text.size());
     lua_State* const lua = sandbox_.lua();
     const auto failure = sandbox_.run([&] {
         makeBoardTables();
+        lua_pushlightuserdata(lua, this);
+        lua_pushcclosure(lua, price, 1);
+        lua_rawseti(lua, LUA_REGISTRYINDEX, priceSlot);
         lua_pushlightuserdata(lua, this);
         lua_pushcclosure(lua, builtin, 1);
         lua_setglobal(lua, "builtin");
@@ -45,7 +49,7 @@ ScriptRunner::ScriptRunner(const Script& script, const HeuristicContext& context
 }
 
 void ScriptRunner::makeBoardTables() {
-    for (int slot = boardSlot; slot < firstRowSlot + 2 * maxSide; ++slot) {
+    for (int slot = boardSlot; slot < priceSlot; ++slot) {
         lua_createtable(sandbox_.lua(), slot == boardSlot ? 0 : goal_.shape().cells(),
                         slot == boardSlot ? 16 : 1);
         lua_rawseti(sandbox_.lua(), LUA_REGISTRYINDEX, slot);
@@ -88,6 +92,8 @@ void ScriptRunner::pushBoard() {
         lua_pushinteger(lua, value);
         lua_setfield(lua, -2, name);
     }
+    lua_rawgeti(lua, LUA_REGISTRYINDEX, priceSlot);
+    lua_setfield(lua, -2, "price");
     fillPlaces(lua_gettop(lua), cells_, 0);
     fillPlaces(lua_gettop(lua), goal_.cells(), 3);
 }
@@ -146,6 +152,20 @@ int ScriptRunner::print(lua_State* lua) {
     return 0;
 }
 
+int ScriptRunner::price(lua_State* lua) {
+    static constexpr std::array<const char*, 5> directions{"U", "D", "L", "R", nullptr};
+    const auto& runner = *static_cast<const ScriptRunner*>(lua_touserdata(lua, lua_upvalueindex(1)));
+    const lua_Integer tile = luaL_checkinteger(lua, 1);
+    if (tile < 0 || tile >= runner.goal_.shape().cells()) {
+        return luaL_argerror(lua, 1, "the board has no such tile");
+    }
+    const int times = lua_isnoneornil(lua, 2) ? 1
+                                              : runner.costs_.ofDirection(static_cast<Move>(
+                                                    luaL_checkoption(lua, 2, nullptr, directions.data())));
+    lua_pushinteger(lua, tile == 0 ? 0 : lua_Integer{runner.costs_.ofTile(static_cast<Tile>(tile))} * times);
+    return 1;
+}
+
 int ScriptRunner::builtin(lua_State* lua) {
     auto& runner = *static_cast<ScriptRunner*>(lua_touserdata(lua, lua_upvalueindex(1)));
     const std::optional<double> value = runner.tryBuiltin(luaL_checkstring(lua, 1));
@@ -173,10 +193,10 @@ double ScriptRunner::builtinValue(const std::string& name) {
         throw InputError("builtin can only be called inside heuristic(board)");
     }
     const HeuristicChoice choice(name);
-    const HeuristicKind& kind = resolve(choice, goal_.shape());
+    const HeuristicKind& kind = resolve(choice, {goal_.shape(), costs_});
     std::unique_ptr<Heuristic>& heuristic = builtins_[kind.name];
     if (!heuristic) {
-        sandbox_.offTheClock([&] { heuristic = kind.make({goal_, tables_, work_}); });
+        sandbox_.offTheClock([&] { heuristic = kind.make({goal_, costs_, tables_, work_}); });
     }
     return heuristic->estimate(cells_).value;
 }

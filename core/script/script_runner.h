@@ -38,6 +38,7 @@ public:
 
 private:
     static int print(lua_State* lua);
+    static int price(lua_State* lua);
     static int builtin(lua_State* lua);
     [[nodiscard]] std::optional<double> tryBuiltin(const char* name);
     [[nodiscard]] double builtinValue(const std::string& name);
@@ -48,6 +49,7 @@ private:
 
     std::string name_;
     Board goal_;
+    Costs costs_;
     TableStore& tables_;
     TableWork work_;
     Cells cells_;

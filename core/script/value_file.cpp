@@ -66,14 +66,15 @@ public:
         return found != lines_.end() && found->board == board.word() ? std::optional(found->h) : std::nullopt;
     }
 
-    /// Worked out once for each goal.
+    /// Worked out once for each goal and costs.
     [[nodiscard]] bool admissibleFor(const HeuristicContext& context) const {
         const std::scoped_lock lock(mutex_);
-        const std::string goal = toText(context.goal);
+        const std::string goal = toText(context.goal) + ' ' + context.costs.text();
         if (!admissible_.contains(goal)) {
             const auto truth = context.tables.distances(context.goal, context.work.deadline);
+            const auto least = context.tables.leastCosts(context.goal, context.costs, context.work.deadline);
             admissible_[goal] = std::ranges::all_of(truth->boards(), [&](PackedBoard board) {
-                return valueOf(board).value_or(HUGE_VAL) <= truth->distance(board) + 1e-9;
+                return valueOf(board).value_or(HUGE_VAL) <= least->cost(board) + 1e-9;
             });
         }
         return admissible_.at(goal);
@@ -149,6 +150,7 @@ HeuristicChoice valueChoice(const std::string& name, std::string text, const std
                               return std::make_unique<ValueHeuristic>(table, context);
                           },
                       .wholeNumbers = false,
+                      .takesCosts = true,
                       .mostCells = table->cells,
                       .source = std::make_shared<const std::string>(std::move(text))});
 }

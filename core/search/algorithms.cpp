@@ -52,11 +52,15 @@ const AlgorithmInfo& info(Algorithm algorithm) {
     return **found;
 }
 
-Algorithm resolve(Algorithm algorithm, Shape shape) {
+Algorithm resolve(Algorithm algorithm, const Rules& rules) {
     if (algorithm != Algorithm::Auto) {
         return algorithm;
     }
-    return shape.cells() <= 10 ? Algorithm::AStar : shape.cells() <= 16 ? Algorithm::Ida : Algorithm::Anytime;
+    // With costs there are no pattern tables, without which IDA* can take hours.
+    const int cells = rules.shape.cells();
+    return cells <= 10                           ? Algorithm::AStar
+           : cells <= 16 && !rules.costs.given() ? Algorithm::Ida
+                                                 : Algorithm::Anytime;
 }
 
 } // namespace slidestar

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/puzzle/rules.h"
 #include "core/search/solve.h"
 #include "core/system/strings.h"
 
@@ -28,7 +29,7 @@ struct AlgorithmInfo {
     bool usesHeuristic;
     OpenList openList;
     Proves proves;
-    /// The evaluation function: in words, and for a state that is g moves from the start.
+    /// The evaluation function: in words, and for a state whose path costs g.
     const char* formula;
     double (*f)(int g, double h, double weight);
     Outcome (*search)(SearchContext& context);
@@ -37,9 +38,19 @@ struct AlgorithmInfo {
     /// instead.
     bool tiesToSmallerG = false;
     bool makesChildrenInOrder = true;
+    /// It takes every move to cost 1, whatever the costs. Its f is then given the moves for g.
+    bool goesByMoves = false;
     /// The time limit, if it is given none.
     std::optional<double> seconds = {};
 
+    [[nodiscard]] bool ignores(const Costs& costs) const { return goesByMoves && costs.given(); }
+    [[nodiscard]] const char* formulaUnder(const Costs& costs) const {
+        return ignores(costs) ? "depth" : formula;
+    }
+    /// The evaluation function, for a state that is `depth` moves from the start.
+    [[nodiscard]] double priority(int g, int depth, double h, double weight) const {
+        return f(goesByMoves ? depth : g, h, weight);
+    }
     [[nodiscard]] bool usesWeight() const { return proves == Proves::WithinWeight; }
     /// Whether it grows one tree from the start, which can be drawn.
     [[nodiscard]] bool growsOneTree() const {
@@ -55,8 +66,8 @@ struct AlgorithmInfo {
 
 [[nodiscard]] const AlgorithmInfo& info(Algorithm algorithm);
 
-/// What the algorithm means on this shape: never Auto.
-[[nodiscard]] Algorithm resolve(Algorithm algorithm, Shape shape);
+/// What the algorithm means under these rules: never Auto.
+[[nodiscard]] Algorithm resolve(Algorithm algorithm, const Rules& rules);
 
 [[nodiscard]] constexpr const char* statusName(Status status) {
     constexpr std::array names{"solved",       "unsolvable",  "time-limit",
@@ -75,7 +86,7 @@ struct AlgorithmInfo {
 /// How many searches, up to `wanted`, can fill their memory limits at once without crowding the machine.
 [[nodiscard]] int searchesThatFit(const Limits& limits, int wanted);
 
-/// Throws InputError if solve() would refuse these settings for a board of this shape.
-void validate(const Method& method, const Limits& limits, Shape shape);
+/// Throws InputError if solve() would refuse these settings for a puzzle with these rules.
+void validate(const Method& method, const Limits& limits, const Rules& rules);
 
 } // namespace slidestar

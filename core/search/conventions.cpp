@@ -86,8 +86,8 @@ Conventions applicableTo(std::span<const Algorithm> algorithms, Conventions conv
     return conventions;
 }
 
-Method suitedTo(Shape shape, Method method) {
-    method.conventions = applicableTo(std::array{resolve(method.algorithm, shape)}, method.conventions);
+Method suitedTo(const Rules& rules, Method method) {
+    method.conventions = applicableTo(std::array{resolve(method.algorithm, rules)}, method.conventions);
     return method;
 }
 

@@ -34,8 +34,8 @@ struct ConventionSet {
 /// Those of the conventions that can apply to at least one of the algorithms, none of which is Auto.
 [[nodiscard]] Conventions applicableTo(std::span<const Algorithm> algorithms, Conventions conventions);
 
-/// The method, with only those of its conventions that can apply to it on this shape.
-[[nodiscard]] Method suitedTo(Shape shape, Method method);
+/// The method, with only those of its conventions that can apply to it under these rules.
+[[nodiscard]] Method suitedTo(const Rules& rules, Method method);
 
 /// Throws InputError, with the reason, if one of the conventions can apply to none of the algorithms.
 void requireApplicable(std::span<const Algorithm> algorithms, const Conventions& conventions);

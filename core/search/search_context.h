@@ -1,16 +1,23 @@
 #pragma once
 
 #include "core/search/search_heuristic.h"
+#include "core/system/compiler.h"
 
+#include <atomic>
 #include <cmath>
 
 namespace slidestar {
 
-/// A whole number of moves that is at least `estimate`, forgiving the rounding errors of a sum of square
-/// roots.
-[[nodiscard]] inline int movesAtLeast(double estimate) {
-    constexpr double farEnough = 1e6;
-    return static_cast<int>(std::ceil(std::min(estimate, farEnough) - 1e-9));
+/// A search counts g and h up to this, so that their sum is an int. What is too low is still a true bound.
+inline constexpr int highestCost = 1'000'000'000;
+
+[[nodiscard]] constexpr int plusMove(int g, int costOfMove) {
+    return std::min(g + costOfMove, highestCost);
+}
+
+/// The least whole cost that is at least `estimate`, forgiving the rounding errors of a sum of square roots.
+[[nodiscard]] inline int costAtLeast(double estimate) {
+    return static_cast<int>(std::ceil(std::min<double>(estimate, highestCost) * (1 - 1e-12) - 1e-9));
 }
 
 /// How a search ended, before solve() has judged what that proves.
@@ -18,7 +25,7 @@ struct Outcome {
     Status status = Status::Solved;
     Path moves = {};
     Counters counters = {};
-    /// No solution is shorter, if the heuristic is admissible.
+    /// No solution within the depth limit costs less, if the heuristic is admissible.
     int bound = 0;
     int maxDepth = 0;
     std::vector<Stage> stages = {};
@@ -34,15 +41,32 @@ struct SearchContext : SearchTask {
     SearchProgress progress;
     SearchHeuristic heuristic{*this, progress};
 
-    /// `bound` is the search's own, which proves something only if the heuristic is admissible.
-    void report(const Counters& counters, int bound) {
-        progress.searched(counters, heuristic.admissible() ? bound : 0);
+    /// For any thread: the depth limit has kept a state with this g + h from being expanded.
+    SLIDESTAR_NEVER_INLINE void leaveUnexpanded(double f) const {
+        const int least = costAtLeast(f);
+        for (int known = lowestUnexpanded_;
+             least < known && !lowestUnexpanded_.compare_exchange_weak(known, least);) {
+        }
     }
+
+    /// What a search's own bound proves of the puzzle's solutions.
+    [[nodiscard]] int proven(int bound) const {
+        if (!heuristic.admissible() || algorithm.ignores(puzzle.costs())) {
+            return 0;
+        }
+        // With costs, a path beyond the depth limit can be cheaper than all within it.
+        return costs.given() ? std::min<int>(bound, lowestUnexpanded_) : bound;
+    }
+
+    void report(const Counters& counters, int bound) { progress.searched(counters, proven(bound)); }
     void reportIteration(int bound) const {
         if (pathTracer != nullptr) {
             pathTracer->iterating(bound);
         }
     }
+
+private:
+    mutable std::atomic<int> lowestUnexpanded_ = std::numeric_limits<int>::max();
 };
 
 } // namespace slidestar

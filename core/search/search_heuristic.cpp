@@ -30,7 +30,7 @@ TableWork SearchHeuristic::tableWork(TableSize size) const {
 
 void SearchHeuristic::make(TableSize size) {
     std::unique_ptr<Heuristic> made = progress_.setUp([&] {
-        return task_.kind.make({task_.puzzle.goal(), task_.tables(), tableWork(size), size,
+        return task_.kind.make({task_.puzzle.goal(), task_.costs, task_.tables(), tableWork(size), size,
                                 size == TableSize::Large ? task_.memoryLimit : SIZE_MAX});
     });
     startEstimate_ = made->estimate(task_.puzzle.start().cells()).value;

@@ -22,7 +22,10 @@ public:
         progress_.tablesBuilt = share;
         publish();
     }
-    void foundSolution(int length) { progress_.bestLength = length; }
+    void foundSolution(int length, Cost cost) {
+        progress_.bestLength = length;
+        progress_.bestCost = cost;
+    }
 
     /// Runs `make`, which builds or loads a table, and counts its time as set-up.
     template <class Make>

@@ -8,9 +8,9 @@ namespace slidestar {
 
 namespace {
 
-const HeuristicKind& kindFor(const Method& method, const AlgorithmInfo& algorithm, Shape shape) {
+const HeuristicKind& kindFor(const Method& method, const AlgorithmInfo& algorithm, const Rules& rules) {
     static const HeuristicChoice zero("zero");
-    return resolve(algorithm.usesHeuristic ? method.heuristic : zero, shape);
+    return resolve(algorithm.usesHeuristic ? method.heuristic : zero, rules);
 }
 
 Method withTableStore(Method method) {
@@ -25,8 +25,8 @@ Method withTableStore(Method method) {
 SearchTask::SearchTask(const Puzzle& puzzleToSolve, Method chosenMethod, const Limits& limits,
                        std::stop_token stop, Observer* observer)
     : puzzle(puzzleToSolve), method(withTableStore(std::move(chosenMethod))),
-      algorithm(info(resolve(method.algorithm, puzzle.shape()))),
-      kind(kindFor(method, algorithm, puzzle.shape())),
+      algorithm(info(resolve(method.algorithm, puzzle))), kind(kindFor(method, algorithm, puzzle)),
+      costs(algorithm.goesByMoves ? Costs() : puzzle.costs()),
       deadline(std::move(stop), limits.seconds ? limits.seconds : algorithm.seconds),
       memoryLimit(limits.memoryBytes ? *limits.memoryBytes : defaultMemoryLimit()),
       depthLimit(limits.depth.value_or(std::numeric_limits<int>::max())),

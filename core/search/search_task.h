@@ -19,9 +19,13 @@ struct SearchTask {
     /// Never Auto.
     const AlgorithmInfo& algorithm;
     const HeuristicKind& kind;
+    /// Those that the algorithm goes by: the puzzle's, or none.
+    const Costs costs;
     const Deadline deadline;
     const std::size_t memoryLimit;
     const int depthLimit;
+    /// No solution within the depth limit costs more. It is only known where every move costs 1.
+    const int costLimit = costs.given() ? std::numeric_limits<int>::max() : depthLimit;
     /// Null unless the observer wants to see every state.
     Observer* const tracer;
     /// The same, if it is of this kind.
@@ -33,7 +37,7 @@ struct SearchTask {
     [[nodiscard]] bool limitsDepth() const { return depthLimit < std::numeric_limits<int>::max(); }
 
     /// States at the depth limit are not expanded, so no lower bound beyond the next move can be proven.
-    [[nodiscard]] int provable(int bound) const { return bound > depthLimit ? depthLimit + 1 : bound; }
+    [[nodiscard]] int provable(int bound) const { return bound > costLimit ? costLimit + 1 : bound; }
 
     /// The status for a search that ends because the deadline has passed.
     [[nodiscard]] Status interruption() const {

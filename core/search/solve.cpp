@@ -2,6 +2,7 @@
 
 #include "core/heuristics/catalog.h"
 #include "core/search/anytime/aided_ida.h"
+#include "core/search/by_hand/by_hand.h"
 #include "core/system/files.h"
 
 namespace slidestar {
@@ -12,6 +13,9 @@ Outcome runAlgorithm(SearchContext& context) {
     const bool byDefault = context.method.algorithm == Algorithm::Auto && !context.method.heuristic.kind();
     const bool aided =
         byDefault && context.algorithm.algorithm == Algorithm::Ida && context.tracer == nullptr;
+    if (context.costs.given() && context.depthLimit < manhattanDistance(context.puzzle)) {
+        return {Status::DepthLimit}; // a search by cost would try every path to find that out
+    }
     try {
         return aided ? searchIdaWithBeams(context) : context.algorithm.search(context);
     } catch (const Interrupted&) {
@@ -21,13 +25,23 @@ Outcome runAlgorithm(SearchContext& context) {
     }
 }
 
-/// The number of moves that the outcome proves to be necessary.
-int provenBound(const SearchContext& context, const Outcome& outcome) {
-    if (!context.heuristic.admissible()) {
-        return 0;
+/// With costs, Auto always gives a solution. Where that is A*, which has none before its end, it is by hand.
+void settleForAnySolution(const SearchContext& context, Outcome& outcome) {
+    if (context.method.algorithm == Algorithm::Auto && context.costs.given() &&
+        outcome.status != Status::Solved) {
+        if (Path path = solveByHand(context.puzzle); std::ssize(path) <= context.depthLimit) {
+            outcome.status = Status::Solved;
+            outcome.moves = std::move(path);
+        }
     }
-    const int bound = std::max(outcome.bound, movesAtLeast(context.heuristic.startEstimate().value_or(0)));
-    return bound + (bound + lengthParity(context.puzzle)) % 2;
+}
+
+/// What the outcome proves every solution to cost.
+int provenBound(const SearchContext& context, const Outcome& outcome) {
+    const int bound =
+        context.proven(std::max(outcome.bound, costAtLeast(context.heuristic.startEstimate().value_or(0))));
+    const bool byParity = context.heuristic.admissible() && !context.puzzle.costs().given();
+    return bound + (byParity ? (bound + lengthParity(context.puzzle)) % 2 : 0);
 }
 
 } // namespace
@@ -50,13 +64,14 @@ int searchesThatFit(const Limits& limits, int wanted) {
     return static_cast<int>(std::clamp<std::size_t>(os::totalMemory() / 2 / each, 1, wanted));
 }
 
-void validate(const Method& method, const Limits& limits, Shape shape) {
-    requireApplicable(std::array{resolve(method.algorithm, shape)}, method.conventions);
+void validate(const Method& method, const Limits& limits, const Rules& rules) {
+    rules.costs.requireFit(rules.shape);
+    requireApplicable(std::array{resolve(method.algorithm, rules)}, method.conventions);
     if (method.conventions.blankOrder) {
         std::ignore = readBlankOrder(*method.conventions.blankOrder);
     }
     if (info(method.algorithm).usesHeuristic) {
-        std::ignore = resolve(method.heuristic, shape);
+        std::ignore = resolve(method.heuristic, rules);
     }
     if (!std::isfinite(method.weight) || method.weight < 1) {
         throw InputError(concat("the weight must be a number of at least 1, not ", method.weight));
@@ -71,27 +86,30 @@ void validate(const Method& method, const Limits& limits, Shape shape) {
 
 Result solve(const Puzzle& puzzle, const Method& method, const Limits& limits, std::stop_token stop,
              Observer* observer) {
-    validate(method, limits, puzzle.shape());
+    validate(method, limits, puzzle);
     SearchContext context(puzzle, method, limits, std::move(stop), observer);
     const AlgorithmInfo& algorithm = context.algorithm;
     Result result{.algorithm = algorithm.algorithm,
                   .heuristic = algorithm.usesHeuristic ? context.kind.name : "",
-                  .weight = algorithm.usesWeight() ? std::optional(method.weight) : std::nullopt};
+                  .weight = algorithm.usesWeight() ? std::optional(method.weight) : std::nullopt,
+                  .costs = puzzle.costs()};
     if (!puzzle.solvable()) {
         return result;
     }
 
     Outcome outcome = runAlgorithm(context);
+    settleForAnySolution(context, outcome);
     if (outcome.status == Status::Solved && puzzle.start().after(outcome.moves) != puzzle.goal()) {
         throw std::logic_error("the search returned a path that does not reach the goal");
     }
     result.status = outcome.status;
     result.lowerBound = provenBound(context, outcome);
     result.moves = std::move(outcome.moves);
-    if (result.solved() && result.lowerBound > result.length()) {
-        throw std::logic_error("the search returned a bound above the length of its own path");
+    result.cost = puzzle.costs().given() ? puzzle.costs().of(puzzle.start(), result.moves) : result.length();
+    if (result.solved() && result.lowerBound > result.cost) {
+        throw std::logic_error("the search returned a bound above the cost of its own path");
     }
-    result.provenOptimal = result.solved() && result.length() == result.lowerBound;
+    result.provenOptimal = result.solved() && result.cost == result.lowerBound;
     result.startEstimate = algorithm.usesHeuristic ? context.heuristic.startEstimate() : std::nullopt;
     result.tableSize = context.heuristic.tableSize();
     result.counters = outcome.counters;

@@ -10,7 +10,7 @@
 namespace slidestar {
 
 enum class Algorithm : std::uint8_t {
-    Auto,               ///< AStar up to 10 cells, Ida up to 16, Anytime above
+    Auto,               ///< AStar up to 10 cells, Ida up to 16 if there are no costs, else Anytime
     AStar,              ///< best-first on g + h; ties go to the larger g
     UniformCost,        ///< best-first on g
     BreadthFirst,       ///< first in, first out
@@ -84,7 +84,7 @@ struct Limits {
     std::optional<double> seconds = {};
     /// By default 2 GB, or a quarter of the machine's memory if that is less.
     std::optional<std::size_t> memoryBytes = {};
-    /// The longest solution to look for.
+    /// The most moves that a solution may have.
     std::optional<int> depth = {};
 };
 
@@ -116,8 +116,9 @@ struct Result {
     Algorithm algorithm = Algorithm::AStar;
     std::string heuristic = {};
     Path moves = {};
+    /// No solution is shorter; or with costs, cheaper.
     bool provenOptimal = false;
-    /// No solution is shorter. Nothing if there is no solution.
+    /// No solution is shorter than this, or costs less. Nothing if there is no solution.
     std::optional<int> lowerBound = {};
     /// The heuristic's value at the start.
     std::optional<double> startEstimate = {};
@@ -125,7 +126,7 @@ struct Result {
     /// The search; and, apart from it, building or loading tables, and Anytime's first solution.
     double seconds = 0;
     double setupSeconds = 0;
-    /// The largest g of any state that was put in the frontier, or visited by a depth-first search.
+    /// The most moves to any state that was put in the frontier, or visited by a depth-first search.
     int maxDepth = 0;
     /// For Algorithm::Weighted.
     std::optional<double> weight = {};
@@ -133,6 +134,9 @@ struct Result {
     std::optional<TableSize> tableSize = {};
     /// For Algorithm::ByHand. Their moves join to the solution.
     std::vector<Stage> stages = {};
+    /// What the moves cost, which is their number unless the puzzle has costs; and those costs.
+    Cost cost = 0;
+    Costs costs = {};
 
     [[nodiscard]] bool solved() const { return status == Status::Solved; }
     [[nodiscard]] int length() const { return static_cast<int>(moves.size()); }
@@ -146,11 +150,14 @@ struct Progress {
     /// While tables are being built: the share done, from 0 to 1.
     std::optional<double> tablesBuilt = {};
     double seconds = 0;
+    /// What the best solution so far costs.
+    std::optional<Cost> bestCost = {};
 };
 
 /// A state as the search sees it. `cells` is valid during the call only.
 struct Visit {
     Cells cells;
+    /// The cost of the path to it, up to a billion.
     int g = 0;
     double h = 0;
     /// What the algorithm orders by: g + h for A*, h for greedy, and so on.
@@ -159,6 +166,8 @@ struct Visit {
     std::uint32_t id = 0;
     /// States in the open list, not counting this one.
     std::uint64_t frontier = 0;
+    /// The moves of that path.
+    int depth = 0;
 };
 
 /// Watches a solve. Every call comes on the thread that called solve().
@@ -178,7 +187,7 @@ public:
     /// A state is about to be expanded; `counters` does not include it yet.
     virtual void expanding(const Visit& /*state*/, const Counters& /*counters*/) {}
 
-    /// A best-first search put a state in the open list: a new one, or a known one by a shorter path.
+    /// A best-first search put a state in the open list: a new one, or a known one by a better path.
     virtual void opened(const Visit& /*state*/) {}
 };
 

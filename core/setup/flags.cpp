@@ -116,6 +116,14 @@ std::vector<SetupFlag> shuffleFlags() {
              [](const Setup& setup) { return listText(setup.depths, exactDigits<int>); }, "--depth"}};
 }
 
+SetupFlag costsFlag() {
+    return memberFlag(
+        "--costs", "ITEM,ITEM,...",
+        "A move costs its tile's price times its direction's. Items: tile (a tile's price is its number), "
+        "5=30 (tile 5's price), U=3 (a tile's sliding up; or D, L, R)",
+        &Setup::costs, [](const std::string& value) { return Costs(value); }, std::mem_fn(&Costs::text));
+}
+
 SetupFlag heuristicFlag() {
     return {"--heuristic", "H",
             "auto (default), a .lua file, a file of values, or one of: " + heuristicNames(),
@@ -213,7 +221,7 @@ std::vector<FlagGroup> flagGroups() {
          {textFlag("board", "BOARD", "A board, such as \"8 6 7/2 5 4/3 0 1\"", &Setup::board)}},
         {{Verify},
          {textFlag("--board", "BOARD", "The start (default: the first board in each text)", &Setup::board),
-          numberFlag("--time-limit", "SECONDS", "For finding the shortest solution (default 10)", 0.0, 1e9,
+          numberFlag("--time-limit", "SECONDS", "For finding the best solution (default 10)", 0.0, 1e9,
                      [](auto& setup) -> auto& { return setup.limits.seconds; })}},
         {{Solve, Compare, Experiment, Explain},
          {textFlag("--file", "FILE", "A file of one or more boards; - is standard input", &Setup::file),
@@ -223,6 +231,7 @@ std::vector<FlagGroup> flagGroups() {
          {textFlag("--size", "RxC", "Rows by columns", &Setup::size),
           textFlag("--goal", "GOAL", "blank-last (default), blank-first, spiral, a board, or a file with one",
                    &Setup::goal)}},
+        {{Solve, Compare, Experiment, Check, Explain, Verify, Worksheet}, {costsFlag()}},
         {{Shuffle, Experiment, Worksheet}, shuffleFlags()},
         {{Shuffle, Experiment},
          {switchFlag("--distinct", "Never repeat a board",
@@ -240,7 +249,7 @@ std::vector<FlagGroup> flagGroups() {
                      0.0, 1e9, [](auto& setup) -> auto& { return setup.limits.seconds; })}},
         {{Solve, Compare, Experiment, Verify, Tables}, {memoryLimitFlag()}},
         {searching,
-         {numberFlag("--depth-limit", "N", "The longest solution to look for", 0, mostMoves,
+         {numberFlag("--depth-limit", "N", "The most moves that a solution may have", 0, mostMoves,
                      [](auto& setup) -> auto& { return setup.limits.depth; })}},
         {all,
          {numberFlag("--threads", "N",

@@ -46,7 +46,16 @@ BoardList boardsFrom(const Setup& setup, const std::string& goal) {
 
 } // namespace
 
-Batch batchOfBoards(const Setup& setup, const std::function<void(const std::string&)>& note) {
+Batch batchOfBoards(Setup setup, const std::function<void(const std::string&)>& note) {
+    std::string_view typed = setup.board ? std::string_view(*setup.board) : "";
+    if (const Costs named = takeCosts(typed); named.given()) {
+        if (setup.costs.given() && setup.costs != named) {
+            throw InputError(
+                concat("the board names the costs ", named.text(), ", but --costs names others"));
+        }
+        setup.costs = named;
+        setup.board = std::string(typed);
+    }
     const std::string goal = goalTextFrom(setup);
     const auto boards = std::make_shared<const BoardList>(boardsFrom(setup, goal));
     note(boards->note);
@@ -56,6 +65,7 @@ Batch batchOfBoards(const Setup& setup, const std::function<void(const std::stri
         const Shape shape = entry.board.shape();
         const std::pair key(shape.rows(), shape.cols());
         if (!goals.contains(key)) {
+            setup.costs.requireFit(shape);
             goals.emplace(key, readGoal(goal, shape));
         }
         if (entry.goal && setup.goal && *entry.goal != goals.at(key)) {
@@ -63,11 +73,12 @@ Batch batchOfBoards(const Setup& setup, const std::function<void(const std::stri
                                     ", but --goal names another"));
         }
     }
-    const auto puzzleAt = [boards, goals](std::size_t index) {
+    const auto puzzleAt = [boards, goals, costs = setup.costs](std::size_t index) {
         const BoardList::Entry entry = (*boards)[index];
-        return Puzzle(entry.board, entry.goal
-                                       ? *entry.goal
-                                       : goals.at({entry.board.shape().rows(), entry.board.shape().cols()}));
+        return Puzzle(entry.board,
+                      entry.goal ? *entry.goal
+                                 : goals.at({entry.board.shape().rows(), entry.board.shape().cols()}),
+                      costs);
     };
     return {.boards = boards->size(), .puzzleAt = puzzleAt, .method = setup.method, .limits = setup.limits};
 }

@@ -7,7 +7,7 @@ namespace slidestar {
 
 /// A batch of the boards in the set-up's `board` or `file`, with its method and limits. `note` is given what
 /// the reader had to decide. Throws InputError.
-[[nodiscard]] Batch batchOfBoards(const Setup& setup, const std::function<void(const std::string&)>& note);
+[[nodiscard]] Batch batchOfBoards(Setup setup, const std::function<void(const std::string&)>& note);
 
 /// The goal of the same name on another shape. A custom goal fits only its own, and elsewhere gives
 /// blank-last.

@@ -8,6 +8,7 @@ namespace slidestar {
 void Setup::setPuzzle(const Puzzle& puzzle) {
     board = toText(puzzle.start());
     goal = goalText(puzzle.goal());
+    costs = puzzle.costs();
 }
 
 void Setup::setGoal(const Board& goalBoard) {
@@ -50,13 +51,17 @@ Board goalFrom(const Setup& setup, Shape defaultShape) {
 
 Puzzle puzzleFrom(const Setup& setup) {
     const Board start = readBoard(setup.board.value_or(""), sizeFrom(setup));
-    return {start, readGoal(goalTextFrom(setup), start.shape())};
+    return {start, readGoal(goalTextFrom(setup), start.shape()), setup.costs};
 }
 
 Board firstGoalOf(const Setup& setup) {
     return setup.puzzles ? setup.puzzles->front().goal()
            : setup.board ? puzzleFrom(setup).goal()
                          : goalFrom(setup);
+}
+
+Rules rulesOf(const Setup& setup) {
+    return {firstGoalOf(setup).shape(), setup.costs};
 }
 
 ShufflePlan shufflesFrom(const Setup& setup, std::size_t defaultCount) {
@@ -81,10 +86,10 @@ ShufflePlan shufflesFrom(const Setup& setup, std::size_t defaultCount) {
     return plan;
 }
 
-Lineup lineupFrom(const Setup& setup, Shape shape) {
+Lineup lineupFrom(const Setup& setup, const Rules& rules) {
     Lineup lineup = setup.lineup;
     if (lineup.heuristics.empty()) {
-        lineup.heuristics = defaultRivals(shape);
+        lineup.heuristics = defaultRivals(rules);
     }
     return lineup;
 }
@@ -98,7 +103,10 @@ Batch batchFrom(const Setup& setup, const std::stop_token& stop) {
         batch.setPuzzles(plan.puzzles(setup.method.tables, stop));
         batch.depthAt = [plan](std::size_t index) { return plan.depthAt(index); };
     }
-    batch.lineup = lineupFrom(setup, batch.puzzleAt(0).shape());
+    batch.puzzleAt = [boardAt = batch.puzzleAt, costs = setup.costs](std::size_t index) {
+        return boardAt(index).with(costs);
+    };
+    batch.lineup = lineupFrom(setup, batch.puzzleAt(0));
     return batch;
 }
 

@@ -22,6 +22,8 @@ struct Setup {
     std::shared_ptr<const Attachments> attachments = std::make_shared<const Attachments>();
     std::optional<std::string> size = {};
     std::optional<std::string> goal = {};
+    /// They hold for every board.
+    Costs costs = {};
 
     std::optional<std::size_t> count = {};
     std::optional<std::uint64_t> seed = {};
@@ -54,10 +56,12 @@ struct Setup {
 [[nodiscard]] Puzzle puzzleFrom(const Setup& setup);
 /// The goal of its first board, in whichever way its boards are given. Those of a file must have been read.
 [[nodiscard]] Board firstGoalOf(const Setup& setup);
+/// Those of that board.
+[[nodiscard]] Rules rulesOf(const Setup& setup);
 /// If the set-up has no seed, one is drawn.
 [[nodiscard]] ShufflePlan shufflesFrom(const Setup& setup, std::size_t defaultCount = 1);
-/// The shape is that of the first board.
-[[nodiscard]] Lineup lineupFrom(const Setup& setup, Shape shape);
+/// The rules are those of the first board.
+[[nodiscard]] Lineup lineupFrom(const Setup& setup, const Rules& rules);
 /// The experiment on the set-up's `puzzles`, or else on its shuffles. Also throws Interrupted.
 [[nodiscard]] Batch batchFrom(const Setup& setup, const std::stop_token& stop = {});
 

@@ -11,8 +11,8 @@ namespace slidestar {
 [[nodiscard]] Board depthShuffle(const Board& goal, int depth, Random& random,
                                  const std::shared_ptr<TableStore>& tables, const std::stop_token& stop = {});
 
-/// A shortest solution, if IDA* finds one among about `work` states. The answer does not depend on the
-/// machine. Throws Interrupted.
+/// A shortest solution, or with costs a cheapest, if IDA* finds one among about `work` states. The answer
+/// does not depend on the machine. Throws Interrupted.
 [[nodiscard]] std::optional<Path> shortestWithin(const Puzzle& puzzle, std::uint64_t work,
                                                  const std::shared_ptr<TableStore>& tables,
                                                  const std::stop_token& stop);

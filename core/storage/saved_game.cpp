@@ -8,11 +8,14 @@ namespace slidestar {
 
 namespace {
 
-constexpr int savedGameVersion = 2;
+constexpr int savedGameVersion = 3;
 
 void writeGame(JsonValue& json, const PlayedGame& played) {
     json["board"] = toText(played.game.puzzle().start());
     json["goal"] = toText(played.game.puzzle().goal());
+    if (const Costs& costs = played.game.puzzle().costs(); costs.given()) {
+        json["costs"] = costs.text();
+    }
     json["moves"] = toText(played.game.played());
     json["undone"] = toText(played.game.undone());
     json["difficulty"] = played.difficulty;
@@ -45,7 +48,8 @@ Route readSolution(const JsonValue& json, const Puzzle& puzzle) {
 
 PlayedGame readGame(const JsonValue& json) {
     const Board start = parseBoard(json.at("board").get<std::string>());
-    Game game({start, parseBoard(json.at("goal").get<std::string>())});
+    Game game({start, parseBoard(json.at("goal").get<std::string>()),
+               json.contains("costs") ? Costs(json.at("costs").get<std::string>()) : Costs()});
     game.layAhead(parseMoves(json.at("moves").get<std::string>(), start));
     game.seek(game.moves().size());
     game.layAhead(parseMoves(json.value("undone", ""), game.board()));

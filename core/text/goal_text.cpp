@@ -102,7 +102,20 @@ std::optional<Shape> shapeIn(std::string_view text) {
 }
 
 std::string toText(const Puzzle& puzzle) {
-    return toText(puzzle.start()) + " goal " + goalText(puzzle.goal());
+    return toText(puzzle.start()) + " goal " + goalText(puzzle.goal()) +
+           (puzzle.costs().given() ? " costs " + puzzle.costs().text() : "");
+}
+
+Costs takeCosts(std::string_view& text) {
+    constexpr std::string_view word = " costs ";
+    const std::string_view line = trimmed(text, " \t\r\n");
+    const std::size_t place = line.find(word);
+    if (place == std::string_view::npos || line.find(" goal ") > place ||
+        line.find('\n') != std::string_view::npos) {
+        return {};
+    }
+    text = line.substr(0, place);
+    return Costs(line.substr(place + word.size()));
 }
 
 std::vector<Goal> reachableGoals(const Board& board) {

@@ -27,6 +27,8 @@ namespace slidestar {
 
 /// One line that the board reader turns back into the same start and goal.
 [[nodiscard]] std::string toText(const Puzzle& puzzle);
+/// Takes the costs off the end of such a line, if it has any. Throws InputError.
+[[nodiscard]] Costs takeCosts(std::string_view& text);
 
 /// The standard goals that a board can reach.
 [[nodiscard]] std::vector<Goal> reachableGoals(const Board& board);

@@ -78,8 +78,10 @@ public:
         const std::uint32_t parent = round().expansions.empty() ? 0 : round().expansions.back();
         round().openings.push_back({round().expansions.size(),
                                     number,
-                                    {boards_[number], parent, state.g, state.h, state.f,
+                                    {boards_[number], parent, state.depth, state.g, state.h, state.f,
                                      isCutOff(state) ? Standing::CutOff : Standing::Open}});
+        states_.resize(boards_.size());
+        states_[number] = round().openings.back().state;
         known_.insert_or_assign(keyOf(*boards_[number]), round().openings.back());
     }
 
@@ -91,16 +93,18 @@ public:
         }
         const std::size_t count = round().expansions.size();
         const std::uint32_t number = round().expansions.back();
-        const State parent = known_.at(keyOf(*boards_[number])).state;
+        const State parent = states_[number];
         for (const Move move : moves_.legal(parent.board->blank())) {
             const auto twin = known_.find(keyOf(parent.board->after(move)));
             if (twin != known_.end() && twin->second.expansions < count &&
                 (!method_->parentPruning || number == 0 || twin->second.number != parent.parent)) {
                 const State& state = twin->second.state;
-                const double f = tree_.algorithm_.f(parent.g + 1, state.h, method_->weight);
-                round().skips.push_back({count,
-                                         {{state.board, number, parent.g + 1, state.h, f, Standing::CutOff},
-                                          twin->second.number}});
+                const int g = plusMove(parent.g, tree_.costs_.of(*parent.board, move));
+                const double f = tree_.algorithm_.priority(g, parent.depth + 1, state.h, method_->weight);
+                round().skips.push_back(
+                    {count,
+                     {{state.board, number, parent.depth + 1, g, state.h, f, Standing::CutOff},
+                      twin->second.number}});
             }
         }
     }
@@ -127,16 +131,17 @@ private:
     [[nodiscard]] bool isCutOff(const Visit& state) const {
         const int bound = round().bound.value_or(noLimit);
         const int deepest = tree_.algorithm_.usesHeuristic ? depthLimit_ : std::min(depthLimit_, bound);
-        return movesAtLeast(state.f) > bound ||
-               (state.g >= deepest && !std::ranges::equal(state.cells, tree_.goal_.cells()));
+        return costAtLeast(state.f) > bound ||
+               (state.depth >= deepest && !std::ranges::equal(state.cells, tree_.goal_.cells()));
     }
 
     /// The number of a state that a search with one path expands: a child of the one before it on the path.
     std::uint32_t extendPath(const Visit& visit) {
-        path_.resize(visit.g);
+        path_.resize(visit.depth);
         const auto latestFirst = std::views::reverse(round().openings);
         const auto found = std::ranges::find_if(latestFirst, [&](const Opening& opening) {
-            return opening.state.g == visit.g && (visit.g == 0 || opening.state.parent == path_.back()) &&
+            return opening.state.depth == visit.depth &&
+                   (visit.depth == 0 || opening.state.parent == path_.back()) &&
                    std::ranges::equal(opening.state.board->cells(), visit.cells);
         });
         return path_.emplace_back(found->number);
@@ -151,12 +156,13 @@ private:
     std::unordered_map<std::uint64_t, Opening> known_;
     /// Of this iteration, by number.
     std::vector<const Board*> boards_;
+    std::vector<State> states_;
     std::vector<std::uint32_t> path_;
 };
 
 SearchTree::SearchTree(const Puzzle& puzzle, const Method& method, const Limits& limits,
                        const std::stop_token& stop, std::size_t mostExpansions)
-    : goal_(puzzle.goal()), algorithm_(info(resolve(method.algorithm, puzzle.shape()))),
+    : goal_(puzzle.goal()), costs_(puzzle.costs()), algorithm_(info(resolve(method.algorithm, puzzle))),
       ordering_(algorithm_, method.conventions),
       testsChildren_(method.conventions.goalTest == GoalTest::Generation), rounds_(1) {
     if (!algorithm_.growsOneTree()) {
@@ -170,15 +176,17 @@ SearchTree::SearchTree(const Puzzle& puzzle, const Method& method, const Limits&
     }
     if (testsChildren_ &&
         result_.length() > 0) { // the goal never entered the open list, but belongs in the tree
-        const int g = result_.length();
-        recorder.opened(
-            {goal_.cells(), g, 0, static_cast<double>(g), static_cast<std::uint32_t>(boards_.size())});
+        recorder.opened({.cells = goal_.cells(),
+                         .g = static_cast<int>(std::min<Cost>(result_.cost, highestCost)),
+                         .f = static_cast<double>(result_.length()),
+                         .id = static_cast<std::uint32_t>(boards_.size()),
+                         .depth = result_.length()});
     }
 }
 
 SearchTree::SearchTree(const CheckedTrace& trace, const std::stop_token& stop)
-    : goal_(trace.puzzle.goal()), algorithm_(info(trace.method.algorithm)), ordering_(algorithm_, {}),
-      testsChildren_(false), rounds_(1) {
+    : goal_(trace.puzzle.goal()), costs_(trace.puzzle.costs()), algorithm_(info(trace.method.algorithm)),
+      ordering_(algorithm_, {}), testsChildren_(false), rounds_(1) {
     const std::size_t right = trace.wrong ? trace.wrong->step - 1 : trace.expanded();
     Recorder recorder(*this, {.states = 10 * mostStates}, nullptr);
     result_ = replayTrace(trace, right, recorder, stop);
@@ -238,7 +246,7 @@ void SearchTree::replay(const Round& round, std::size_t expansions, Moment& mome
     }
     std::ranges::sort(moment.open, {}, [&](std::uint32_t number) {
         const State& state = states[number];
-        return keepsOnePath() ? Ordering::Rank(forgets() ? state.f : 0, -state.g, number)
+        return keepsOnePath() ? Ordering::Rank(forgets() ? state.f : 0, -state.depth, number)
                               : ordering_.rank(state.f, state.g, openedAt[number]);
     });
 }
@@ -283,7 +291,7 @@ bool SearchTree::mayBeNext(const Moment& moment, std::uint32_t state) const {
     const State& other = moment.states[state];
     constexpr double roundingError = 1e-9; // of a sum of square roots
     return goesByF()                                ? other.f < next.f + roundingError
-           : algorithm_.openList == OpenList::Queue ? other.g == next.g
+           : algorithm_.openList == OpenList::Queue ? other.depth == next.depth
                                                     : other.parent == next.parent;
 }
 

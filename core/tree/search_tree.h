@@ -35,6 +35,7 @@ public:
         const Board* board;
         /// The start is its own parent.
         std::uint32_t parent;
+        int depth;
         int g;
         double h;
         double f;
@@ -82,6 +83,7 @@ public:
     [[nodiscard]] bool cutShort() const { return cutShort_; }
     [[nodiscard]] bool isTrace() const { return traceEnd_.has_value(); }
     [[nodiscard]] const Board& goal() const { return goal_; }
+    [[nodiscard]] const Costs& costs() const { return costs_; }
     [[nodiscard]] const AlgorithmInfo& algorithm() const { return algorithm_; }
     /// Whether the lowest f goes first. If not, it is the oldest state, or the deepest.
     [[nodiscard]] bool goesByF() const { return algorithm_.openList == OpenList::ByPriority || forgets(); }
@@ -112,6 +114,7 @@ private:
     void replay(const Round& round, std::size_t expansions, Moment& moment) const;
 
     Board goal_;
+    Costs costs_;
     const AlgorithmInfo& algorithm_;
     Ordering ordering_;
     bool testsChildren_;

@@ -84,8 +84,8 @@ Worksheet makeWorksheet(Setup setup, WorksheetBrief brief, const std::stop_token
     const Method& method = sheet.setup.method;
     const auto expansions = static_cast<std::size_t>(sheet.brief.expansions);
     const auto treeOf = [&](const Board& board) {
-        auto tree =
-            std::make_shared<const SearchTree>(Puzzle(board, plan.goal), method, Limits(), stop, expansions);
+        auto tree = std::make_shared<const SearchTree>(Puzzle(board, plan.goal, sheet.setup.costs), method,
+                                                       Limits(), stop, expansions);
         Deadline(stop).throwIfPassed();
         return tree;
     };

@@ -75,9 +75,9 @@ std::string latexTree(const SearchTree::Moment& moment, const WorksheetWords& wo
         return put(place, 0, 0, "\\makebox(0,0){" + latexBoard(*state.board) + '}') +
                put(place, 0, boardHeight / 2 + 6, "\\makebox(0,0){\\footnotesize " + latexText(name) + '}') +
                put(place, 0, -boardHeight / 2 - 8, "\\makebox(0,0){\\scriptsize " + latexText(below) + '}') +
-               (state.g == 0 ? ""
-                             : concat("\\qbezier(", edge[0], ',', edge[1], ")(", (edge[0] + edge[2]) / 2, ',',
-                                      (edge[1] + edge[3]) / 2, ")(", edge[2], ',', edge[3], ")\n"));
+               (state.depth == 0 ? ""
+                                 : concat("\\qbezier(", edge[0], ',', edge[1], ")(", (edge[0] + edge[2]) / 2,
+                                          ',', (edge[1] + edge[3]) / 2, ")(", edge[2], ',', edge[3], ")\n"));
     };
     std::string picture;
     for (std::size_t number = 0; number < moment.states.size(); ++number) {

@@ -9,7 +9,7 @@ namespace {
 /// A line for each state, indented below its parent.
 std::string outlineOf(const SearchTree::Moment& moment, std::uint32_t number, const WorksheetWords& words) {
     const SearchTree::State& state = moment.states[number];
-    const std::string indent(4 * static_cast<std::size_t>(state.g), ' ');
+    const std::string indent(4 * static_cast<std::size_t>(state.depth), ' ');
     std::string lines = concat(indent, '#', number, "  ", toText(*state.board), "  ", words.values(state),
                                state.order > 0 ? concat("  (", state.order, ')') : "", '\n');
     for (std::uint32_t child = 1; child < moment.states.size(); ++child) {

@@ -2,6 +2,7 @@
 
 #include "core/heuristics/heuristic.h"
 #include "core/report/command_line.h"
+#include "core/report/verdicts.h"
 #include "core/text/move_text.h"
 #include "core/text/notation.h"
 
@@ -9,21 +10,31 @@ namespace slidestar {
 
 namespace {
 
+/// With places for the algorithm's name, its formula, its weight, and what g is.
 const char* ruleOfTaking(const AlgorithmInfo& algorithm) {
     switch (algorithm.openList) {
     case OpenList::Queue:
         return translatable("core", "%1. The open list is a queue: the state that has waited longest is "
-                                    "next. f is g, the moves from the start.");
+                                    "next. f is %4.");
     case OpenList::Stack:
         return translatable("core", "%1. The open list is a stack, and the children go on it so that the "
-                                    "first of them is on top. f is g, the moves from the start.");
+                                    "first of them is on top. f is %4.");
     default:
         return algorithm.usesWeight()
-                   ? translatable("core", "%1. The open state with the lowest f = g + %3 h is next, where g "
-                                          "is the moves from the start.")
-                   : translatable("core", "%1. The open state with the lowest f = %2 is next, where g is the "
-                                          "moves from the start.");
+                   ? translatable("core",
+                                  "%1. The open state with the lowest f = g + %3 h is next, where g is %4.")
+                   : translatable("core",
+                                  "%1. The open state with the lowest f = %2 is next, where g is %4.");
     }
+}
+
+const char* meaningOfG(const AlgorithmInfo& algorithm, const Costs& costs) {
+    if (algorithm.goesByMoves) {
+        return costs.given() ? translatable("core", "the moves from the start, and g is their cost")
+                             : translatable("core", "g, the moves from the start");
+    }
+    return costs.given() ? translatable("core", "the cost of the moves from the start")
+                         : translatable("core", "the moves from the start");
 }
 
 const char* ruleOfTies(const AlgorithmInfo& algorithm, const Conventions& conventions) {
@@ -47,9 +58,9 @@ const char* ruleOfRepeats(const AlgorithmInfo& algorithm, const Conventions& con
                      "No record is kept of the boards seen, so a board may enter the open list again.")
            : algorithm.proves == Proves::Nothing
                ? translatable("core", "A board that was seen before is skipped, unless it is still open and "
-                                      "now has a smaller g: then it enters anew.")
+                                      "now has a smaller %1: then it enters anew.")
                : translatable("core", "A board that was seen before is skipped, unless it now has a smaller "
-                                      "g: then it enters anew.");
+                                      "%1: then it enters anew.");
 }
 
 ReportRow entryOf(const SearchTree::State& state, const std::string& prefix) {
@@ -99,6 +110,7 @@ std::string WorksheetWords::task() const {
 std::vector<std::pair<std::string, std::string>> WorksheetWords::rules() const {
     const Method& method = sheet_.setup.method;
     const AlgorithmInfo& algorithm = info(method.algorithm);
+    const Costs& costs = sheet_.setup.costs;
     const HeuristicKind& kind = *method.heuristic.kind();
     std::vector<std::pair<std::string, std::string>> rules;
     const auto add = [&](const char* term, const std::string& text) {
@@ -106,12 +118,19 @@ std::vector<std::pair<std::string, std::string>> WorksheetWords::rules() const {
     };
     add(translatable("core", "Search"),
         language_.say(ruleOfTaking(algorithm),
-                      {language_.say(algorithm.title), algorithm.formula, concat(method.weight)}));
+                      {language_.say(algorithm.title), algorithm.formula, concat(method.weight),
+                       language_.say(meaningOfG(algorithm, costs))}));
+    if (costs.given()) {
+        add(translatable("core", "Costs"), costsSpeltOut(costs, goalFrom(sheet_.setup).shape(), language_));
+    }
     add(translatable("core", "Heuristic"),
         !algorithm.usesHeuristic ? language_.say(translatable("core", "None."))
         : kind.source
             ? kind.title
-            : language_.say(translatable("core", "%1. %2 The blank is not a tile."),
+            : language_.say(costs.given()
+                                ? translatable("core", "%1. %2 Each move that it counts is taken at the "
+                                                       "least that it can cost. The blank is not a tile.")
+                                : translatable("core", "%1. %2 The blank is not a tile."),
                             {language_.say(kind.title.c_str()), language_.say(kind.explanation.c_str())}));
     const std::string order =
         join(readBlankOrder(method.conventions.blankOrder.value_or(usualBlankOrder)), ", ",
@@ -125,7 +144,8 @@ std::vector<std::pair<std::string, std::string>> WorksheetWords::rules() const {
     if (algorithm.openList == OpenList::ByPriority) {
         add(translatable("core", "Ties"), language_.say(ruleOfTies(algorithm, method.conventions)));
     }
-    add(translatable("core", "Repeats"), language_.say(ruleOfRepeats(algorithm, method.conventions)));
+    add(translatable("core", "Repeats"),
+        language_.say(ruleOfRepeats(algorithm, method.conventions), {algorithm.ignores(costs) ? "f" : "g"}));
     return rules;
 }
 
@@ -177,9 +197,10 @@ ReportRow questionRow(const SearchTree& tree) {
         steps.emplace_back(entryOf(moment.states[moment.latest], "expanded."))
             .push_back(listField("frontier", std::move(frontier)));
     }
-    return {{"board", toText(*tree.after(0).states.front().board)},
-            {"goal", toText(tree.goal())},
-            listField("steps", std::move(steps))};
+    return withCosts({{"board", toText(*tree.after(0).states.front().board)},
+                      {"goal", toText(tree.goal())},
+                      listField("steps", std::move(steps))},
+                     tree.costs());
 }
 
 } // namespace slidestar

@@ -17,7 +17,7 @@ constexpr std::size_t widestBeam = 400'000;
 constexpr std::size_t ampleWidth = 30'000;
 
 /// For boards that may be too large to prove. It has a valid solution at once, and then takes turns: ever
-/// wider beams shorten the solution, and IDA* raises the lower bound. It ends when the two meet, or at the
+/// wider beams improve the solution, and IDA* raises the lower bound. It ends when the two meet, or at the
 /// deadline with the best solution so far.
 class AnytimeSearch {
 public:
@@ -37,6 +37,7 @@ public:
         } catch (const std::bad_alloc&) {
             ending = Status::MemoryLimit;
         }
+        offerProof();
         Outcome outcome = ida_.outcome();
         outcome.status = best_ ? Status::Solved : ending;
         outcome.moves = best_.value_or(Path());
@@ -45,8 +46,15 @@ public:
     }
 
 private:
-    [[nodiscard]] int toBeat() const {
-        return best_ ? static_cast<int>(best_->size()) : std::min(context_.depthLimit, 1'000'000) + 1;
+    /// The cost of the best solution; or without one, a cost that is of no use.
+    [[nodiscard]] Cost toBeat() const { return best_ ? bestCost_ : Cost{context_.costLimit} + 1; }
+
+    /// A beam's solution needs fewer moves than this. Beams know nothing of costs, but a somewhat longer path
+    /// may be cheaper.
+    [[nodiscard]] int movesToBeat() const {
+        const int allowed = std::min(context_.depthLimit, 1'000'000) + 1;
+        const int moves = best_ ? static_cast<int>(best_->size()) : allowed;
+        return context_.costs.given() ? std::min(moves + moves / 8 + 3, allowed) : moves;
     }
     [[nodiscard]] double secondsLeft() const {
         return context_.deadline.remaining().value_or(std::numeric_limits<double>::infinity());
@@ -54,16 +62,24 @@ private:
     [[nodiscard]] bool hasTables() const { return puzzle_.shape().cells() <= maxPatternCells; }
 
     void offer(Path path) {
-        if (std::ssize(path) < toBeat()) {
+        if (const Cost cost = context_.costs.of(puzzle_.start(), path);
+            cost < toBeat() && std::ssize(path) <= context_.depthLimit) {
+            context_.progress.foundSolution(static_cast<int>(path.size()), cost);
             best_ = std::move(path);
-            context_.progress.foundSolution(toBeat());
+            bestCost_ = cost;
+        }
+    }
+    void offerProof() {
+        if (ida_.hasSolution()) {
+            offer(ida_.outcome().moves);
         }
     }
 
     /// The seconds that IDA* gets for each second of the beams: many if it may finish, and few if not.
     [[nodiscard]] double proofShare() const {
         // All solutions have the same parity, so the bound rises by 2, each time for some six times the work.
-        const int iterationsLeft = (toBeat() - ida_.bound()) / 2;
+        const double iterationsLeft =
+            std::floor(static_cast<double>(toBeat() - ida_.bound()) / meanCost_ / 2);
         const bool inReach = proofSeconds_ * std::pow(6.0, iterationsLeft - 1) < std::min(secondsLeft(), 1e3);
         return inReach || (hasTables() && width_ >= ampleWidth) ? 3 : hasTables() ? 0.1 : 0.03;
     }
@@ -74,7 +90,9 @@ private:
         const double pace = proofWork_ / std::max(proofSeconds_, 1e-6);
         const double work = std::max({leastWork, proofWork_ / 4, pace * beamSeconds_ * proofShare()});
         // The next shorter solution is 2 moves shorter. An inadmissible bound rules nothing out.
-        const int enough = context_.heuristic.admissible() ? toBeat() - (best_ ? 1 : 0) : noBound;
+        const Cost proof = toBeat() - (best_ && !context_.costs.given() ? 1 : 0);
+        const int enough =
+            context_.heuristic.admissible() && proof < noBound ? static_cast<int>(proof) : noBound;
 
         Outcome& outcome = ida_.outcome();
         const std::uint64_t before = outcome.counters.generated;
@@ -82,9 +100,7 @@ private:
         const std::optional<Status> status = ida_.advance(static_cast<std::uint64_t>(work), enough);
         proofWork_ += static_cast<double>(outcome.counters.generated - before);
         proofSeconds_ += context_.progress.searchSeconds() - began;
-        if (status == Status::Solved) {
-            offer(outcome.moves);
-        }
+        offerProof();
         return status || (outcome.bound >= enough && context_.heuristic.admissible());
     }
 
@@ -100,9 +116,9 @@ private:
     /// A wider beam than the last, if the time and the memory allow. When there is no time for two more, it
     /// takes all that is left to the beams.
     [[nodiscard]] std::optional<BeamTask> nextBeam() const {
-        const std::size_t bytes = beamBytesPerState(puzzle_.shape(), std::min(toBeat(), 4000));
+        const std::size_t bytes = beamBytesPerState(puzzle_.shape(), std::min(movesToBeat(), 4000));
         const std::size_t widest = std::clamp(context_.memoryLimit / 2 / bytes, firstWidth, widestBeam);
-        BeamTask task{.width = std::clamp(width_ * widthGrowth, firstWidth, widest), .toBeat = toBeat()};
+        BeamTask task{.width = std::clamp(width_ * widthGrowth, firstWidth, widest), .toBeat = movesToBeat()};
         const double seconds = secondsLeft() / (1 + proofShare());
         if (seconds < beamSeconds_ / 2) {
             return std::nullopt;
@@ -153,7 +169,9 @@ private:
     const Puzzle& puzzle_;
     IdaSearch ida_;
     Guide guide_;
+    double meanCost_ = Rules(puzzle_).meanCost();
     std::optional<Path> best_;
+    Cost bestCost_ = 0;
     /// The states that IDA* has generated, and the time that it took.
     double proofWork_ = 0;
     double proofSeconds_ = 0;

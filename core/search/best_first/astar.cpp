@@ -2,10 +2,9 @@
 
 namespace slidestar::algorithm {
 
-/// A* is best-first search on f = g + h: the moves made so far, plus the estimate of those left. If h is
-/// never too high, no path through a waiting state can be shorter than its f, so the first goal taken is a
-/// nearest one.
-/// The loop is in best_first.cpp.
+/// A* is best-first search on f = g + h: the cost of the moves so far, plus the estimate for those left.
+/// If h is never too high, no path through a waiting state can cost less than its f, so the first goal taken
+/// has a cheapest path. The loop is in best_first.cpp.
 extern constexpr AlgorithmInfo aStar{
     .algorithm = Algorithm::AStar,
     .name = "astar",

@@ -10,10 +10,11 @@ namespace {
 ///
 /// The lines that speak to `monitor` are not the book's: they count, keep the lower bound, and watch the
 /// limits. Returns nothing if the search should begin again with larger tables.
-template <class Queue, class Index, class State>
+template <class Queue, class Index, class State, bool Priced>
 SLIDESTAR_INLINE_ALL_CALLS std::optional<Status>
-bestFirstSearch(const SearchContext& context, Problem<State>& problem, Frontier<Queue, Index>& frontier,
-                Reached<Index>& reached, Monitor& monitor, Path& solution) {
+bestFirstSearch(const SearchContext& context, Problem<State, Priced>& problem,
+                Frontier<Queue, Index, Priced>& frontier, Reached<Index, Priced>& reached, Monitor& monitor,
+                Path& solution) {
     const AlgorithmInfo& algorithm = context.algorithm;
     const double weight = algorithm.usesWeight() ? context.method.weight : 1;
     const auto f = [&](const Node<State>& node) {
@@ -33,7 +34,7 @@ bestFirstSearch(const SearchContext& context, Problem<State>& problem, Frontier<
 
     while (!frontier.empty()) {
         const Node<State> node = frontier.pop();
-        // Some state of a shortest path is always open, and none is ahead of this one.
+        // Some state of a cheapest path is always open, and none is ahead of this one.
         if (algorithm.proves != Proves::Nothing) {
             monitor.raiseBound(f(node), weight);
         }
@@ -47,7 +48,8 @@ bestFirstSearch(const SearchContext& context, Problem<State>& problem, Frontier<
         if (!monitor.poll()) {
             return std::nullopt;
         }
-        if (node.g == context.depthLimit) {
+        if (node.way.depth == context.depthLimit) {
+            context.leaveUnexpanded(node.g + node.h.value);
             continue;
         }
 
@@ -61,11 +63,11 @@ bestFirstSearch(const SearchContext& context, Problem<State>& problem, Frontier<
                 solution.push_back(child.move);
                 return Status::Solved;
             }
-            const ReachedEntry entry = reached.find(child);
-            const int g = node.g + 1;
-            const bool shorter = g < entry.g && (reopens || !entry.closed);
-            if (entry.isNew || shorter) {
-                Node<State> next = problem.childNode(node, child); // only now is its h worked out
+            const int g = node.g + problem.actionCost(node, child);
+            const ReachedEntry entry = reached.find(child, {node.way.depth + 1, g});
+            const bool cheaper = g < entry.g && (reopens || !entry.closed);
+            if (entry.isNew || cheaper) {
+                Node<State> next = problem.childNode(node, child, g); // only now is its h worked out
                 reached.put(entry, next, node.number);
                 frontier.push(next, f(next));
                 monitor.opened(next, entry, frontier.size());
@@ -73,17 +75,17 @@ bestFirstSearch(const SearchContext& context, Problem<State>& problem, Frontier<
         }
     }
     // Failure. The board can be solved, so only the depth limit can have emptied the frontier.
-    monitor.raiseBound(context.depthLimit + 1.0);
+    monitor.raiseBound(context.costLimit + 1.0);
     return Status::DepthLimit;
 }
 
 /// Makes the parts of a search, and runs the loop on them.
-template <class Queue, class Index>
+template <class Queue, class Index, bool Priced>
 std::optional<Status> searchWith(SearchContext& context, Outcome& outcome, std::uint64_t workLimit) {
     Monitor monitor(context, outcome, workLimit);
-    Problem<typename Index::State> problem(context, context.puzzle.start(), context.puzzle.goal());
-    Reached<Index> reached(problem, monitor);
-    Frontier<Queue, Index> frontier(context, reached);
+    Problem<typename Index::State, Priced> problem(context, context.puzzle);
+    Reached<Index, Priced> reached(context, problem, monitor);
+    Frontier<Queue, Index, Priced> frontier(context, reached);
     monitor.watchMemory([&] { return reached.bytes() + frontier.bytes(); });
     return bestFirstSearch(context, problem, frontier, reached, monitor, outcome.moves);
 }
@@ -93,10 +95,12 @@ std::optional<Status> searchWith(SearchContext& context, Outcome& outcome, std::
 Outcome searchBestFirst(SearchContext& context) {
     Outcome outcome;
     outcome.status = context.heuristic.runWithGrowingTables([&](std::uint64_t workLimit) {
-        return withFastestParts(
-            context, [&]<class Queue, class Index>(std::type_identity<Queue>, std::type_identity<Index>) {
-                return searchWith<Queue, Index>(context, outcome, workLimit);
-            });
+        return withPricingOf(context.puzzle, [&]<bool Priced>(std::bool_constant<Priced>) {
+            return withFastestParts<Priced>(
+                context, [&]<class Queue, class Index>(std::type_identity<Queue>, std::type_identity<Index>) {
+                    return searchWith<Queue, Index, Priced>(context, outcome, workLimit);
+                });
+        });
     });
     return outcome;
 }

@@ -5,22 +5,22 @@ namespace slidestar {
 namespace {
 
 /// Breadth-first search from one end of the puzzle.
-template <class Index>
+template <class Index, bool Priced>
 struct Side {
-    Side(SearchContext& context, const Monitor& monitor, const Board& from, const Board& to)
-        : problem(context, from, to), reached(problem, monitor), frontier(context, reached) {}
+    Side(SearchContext& context, const Monitor& monitor, const Puzzle& puzzle)
+        : problem(context, puzzle), reached(context, problem, monitor), frontier(context, reached) {}
 
-    Problem<typename Index::State> problem;
-    Reached<Index> reached;
-    Frontier<PlainQueue, Index> frontier;
+    Problem<typename Index::State, Priced> problem;
+    Reached<Index, Priced> reached;
+    Frontier<PlainQueue, Index, Priced> frontier;
     /// The g of the frontier's first node.
     int depth = 0;
 };
 
 /// Expands the side's states of one depth, and stops after the first that has a child which the other side
 /// has reached. Returns the path through that child, from this side's end to the other's.
-template <class Index>
-std::optional<Path> proceed(Side<Index>& side, Side<Index>& other, Monitor& monitor) {
+template <class Index, bool Priced>
+std::optional<Path> proceed(Side<Index, Priced>& side, Side<Index, Priced>& other, Monitor& monitor) {
     const auto waiting = [&] { return side.frontier.size() + other.frontier.size(); };
     std::optional<Path> solution;
     for (std::uint64_t left = side.frontier.size(); left > 0 && !solution; --left) {
@@ -31,8 +31,8 @@ std::optional<Path> proceed(Side<Index>& side, Side<Index>& other, Monitor& moni
         monitor.expanding(node, waiting());
         for (const auto& child : children) {
             monitor.generated();
-            if (const auto entry = side.reached.find(child); entry.isNew) {
-                auto next = side.problem.childNode(node, child);
+            if (const auto entry = side.reached.find(child, {}); entry.isNew) {
+                auto next = side.problem.childNode(node, child, node.g + 1);
                 side.reached.put(entry, next, node.number);
                 side.frontier.push(next, next.g);
                 monitor.opened(next, entry, waiting());
@@ -51,17 +51,18 @@ std::optional<Path> proceed(Side<Index>& side, Side<Index>& other, Monitor& moni
 /// After Russell and Norvig's figure 3.14, with f = g. The side that is less deep goes next, and on a tie the
 /// goal's. While the sides have not met, every solution is longer than their depths together, so the first is
 /// a shortest.
-template <class Index>
+template <class Index, bool Priced>
 Status bidirectionalSearch(SearchContext& context, Outcome& outcome) {
     const Puzzle& puzzle = context.puzzle;
     Monitor monitor(context, outcome, UINT64_MAX);
-    Side<Index> forward(context, monitor, puzzle.start(), puzzle.goal());
-    Side<Index> backward(context, monitor, puzzle.goal(), puzzle.start());
+    Side<Index, Priced> forward(context, monitor, puzzle);
+    Side<Index, Priced> backward(context, monitor,
+                                 {puzzle.goal(), puzzle.start(), puzzle.costs().reversed()});
     monitor.watchMemory([&] {
         return forward.reached.bytes() + forward.frontier.bytes() + backward.reached.bytes() +
                backward.frontier.bytes();
     });
-    for (Side<Index>* side : {&forward, &backward}) {
+    for (Side<Index, Priced>* side : {&forward, &backward}) {
         auto end = side->problem.start();
         side->reached.putStart(end);
         side->frontier.push(end, 0);
@@ -89,7 +90,9 @@ Outcome searchFromBothEnds(SearchContext& context) {
     Outcome outcome;
     outcome.status = context.heuristic.runWithGrowingTables([&](std::uint64_t /*workLimit*/) {
         return withIndexFor(context, [&]<class Index>(std::type_identity<Index>) {
-            return bidirectionalSearch<Index>(context, outcome);
+            return withPricingOf(context.puzzle, [&]<bool Priced>(std::bool_constant<Priced>) {
+                return bidirectionalSearch<Index, Priced>(context, outcome);
+            });
         });
     });
     return outcome;
@@ -109,6 +112,7 @@ extern constexpr AlgorithmInfo bidirectional{
     .formula = "g",
     .f = [](int g, double /*h*/, double /*weight*/) -> double { return g; },
     .search = searchFromBothEnds,
+    .goesByMoves = true,
 };
 
 } // namespace algorithm

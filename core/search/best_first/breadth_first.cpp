@@ -2,8 +2,8 @@
 
 namespace slidestar::algorithm {
 
-/// The best-first loop with a queue for its frontier. Every move costs 1, so states come out in the order of
-/// g.
+/// The best-first loop with a queue for its frontier. States come out in the order of their moves from the
+/// start, so it finds the fewest moves, whatever they cost.
 extern constexpr AlgorithmInfo breadthFirst{
     .algorithm = Algorithm::BreadthFirst,
     .name = "bfs",
@@ -14,6 +14,7 @@ extern constexpr AlgorithmInfo breadthFirst{
     .formula = "g",
     .f = [](int g, double /*h*/, double /*weight*/) -> double { return g; },
     .search = searchBestFirst,
+    .goesByMoves = true,
 };
 
 } // namespace slidestar::algorithm

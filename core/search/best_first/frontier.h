@@ -7,14 +7,14 @@ namespace slidestar {
 
 /// The open list: the states that wait to be expanded, each once.
 ///
-/// A state that is pushed again by a shorter path leaves its old entry in the queue, where removing it would
+/// A state that is pushed again by a cheaper path leaves its old entry in the queue, where removing it would
 /// be slow. pop() knows such an entry by its g, and passes over it.
-template <class Queue, class Index>
+template <class Queue, class Index, bool Priced>
 class Frontier {
 public:
     using State = typename Index::State;
 
-    Frontier(const SearchContext& context, Reached<Index>& reached)
+    Frontier(const SearchContext& context, Reached<Index, Priced>& reached)
         : queue_(Ordering(context.algorithm, context.method.conventions)), reached_(reached) {}
 
     [[nodiscard]] bool empty() const { return size_ == 0; }
@@ -40,7 +40,8 @@ public:
         if (reached_.outgrowsCaches()) {
             lookAhead();
         }
-        return {stored.state, entry.node, entry.g, {entry.h, stored.memo}, stored.blank, stored.arrival};
+        return {stored.state,           entry.node,   entry.g,       reached_.wayTo(entry.node),
+                {entry.h, stored.memo}, stored.blank, stored.arrival};
     }
 
 private:
@@ -57,13 +58,13 @@ private:
     }
 
     Queue queue_;
-    Reached<Index>& reached_;
+    Reached<Index, Priced>& reached_;
     std::uint64_t size_ = 0;
 };
 
 /// Calls `search(std::type_identity<Queue>(), std::type_identity<Index>())` with the fastest queue and index
 /// that do what the search asks for. The choice changes neither the path nor the counters.
-template <class Search>
+template <bool Priced, class Search>
 auto withFastestParts(const SearchContext& context, Search search) {
     const AlgorithmInfo& algorithm = context.algorithm;
     const Conventions& conventions = context.method.conventions;
@@ -73,10 +74,13 @@ auto withFastestParts(const SearchContext& context, Search search) {
         }
         // Asked of f itself, so that a change to it in the algorithm's file takes effect.
         const double h = algorithm.usesHeuristic ? 5 : 0;
-        const bool isGPlusH = algorithm.proves == Proves::Shortest && algorithm.f(3, h, 1) == 3 + h;
-        if (isGPlusH && context.kind.wholeNumbers &&
-            conventions.ties.value_or(Ties::Deepest) == Ties::Deepest) {
-            return search(std::type_identity<BucketQueue>(), index);
+        [[maybe_unused]] const bool isGPlusH =
+            algorithm.proves == Proves::Shortest && algorithm.f(3, h, 1) == 3 + h;
+        if constexpr (!Priced) {
+            if (isGPlusH && context.kind.wholeNumbers &&
+                conventions.ties.value_or(Ties::Deepest) == Ties::Deepest) {
+                return search(std::type_identity<BucketQueue>(), index);
+            }
         }
         return search(std::type_identity<HeapQueue>(), index);
     };

@@ -18,14 +18,14 @@ public:
     /// `bytes` tells how much memory the search holds.
     void watchMemory(std::function<std::size_t()> bytes) { bytes_ = std::move(bytes); }
 
-    /// No solution has fewer than f / weight moves, if the heuristic is admissible.
+    /// No solution costs less than f / weight, if the heuristic is admissible.
     void raiseBound(double f, double weight = 1) {
         if (f > outcome_.bound * weight) {
-            outcome_.bound = context_.provable(movesAtLeast(f / weight));
+            outcome_.bound = context_.provable(costAtLeast(f / weight));
         }
     }
     [[nodiscard]] bool boundPassedDepthLimit() const {
-        return outcome_.bound > context_.depthLimit && context_.heuristic.admissible();
+        return outcome_.bound > context_.costLimit && context_.heuristic.admissible();
     }
 
     /// Throws Interrupted or std::bad_alloc at a limit. Returns false once the search has done so much work
@@ -58,7 +58,7 @@ public:
         counters.stored += before.isNew ? 1 : 0;
         counters.reopened += before.closed ? 1 : 0;
         counters.maxFrontier = std::max(counters.maxFrontier, waiting);
-        outcome_.maxDepth = std::max(outcome_.maxDepth, node.g);
+        outcome_.maxDepth = std::max(outcome_.maxDepth, node.way.depth);
         if (context_.tracer != nullptr && context_.algorithm.hasOneOpenList()) [[unlikely]] {
             context_.tracer->opened(visit(node, waiting - 1));
         }
@@ -78,11 +78,12 @@ private:
         node.state.unpack(cells_);
         const double f = context_.algorithm.f(node.g, node.h.value, context_.method.weight);
         return {{cells_.data(), context_.puzzle.start().cells().size()},
-                node.g,
+                node.way.cost,
                 node.h.value,
                 f,
                 node.number,
-                waiting};
+                waiting,
+                node.way.depth};
     }
 
     SearchContext& context_;

@@ -5,13 +5,21 @@
 
 namespace slidestar {
 
+/// The moves of a path, and what they cost.
+struct Way {
+    int depth;
+    int cost;
+};
+
 /// A state that the search has reached, and how. `State` is a packed board.
 template <class State>
 struct Node {
     State state;
     /// Counted from 0, in order of discovery.
     std::uint32_t number;
+    /// The cost of its path as the algorithm counts it: one of the two in `way`.
     int g;
+    Way way;
     Estimate h;
     std::uint8_t blank;
     Move arrival;
@@ -27,13 +35,15 @@ struct Child {
     std::uint64_t hash;
 };
 
-/// The puzzle as a search sees it: a start, a goal test, successors and an estimate.
-template <class State>
+/// The puzzle as a search sees it: a start, a goal test, successors, their costs and an estimate. `Priced` is
+/// whether the puzzle has costs, so that the ordinary one spends no time on them.
+template <class State, bool Priced>
 class Problem {
 public:
-    Problem(SearchContext& context, const Board& start, const Board& goal)
+    Problem(SearchContext& context, const Puzzle& puzzle)
         : heuristic_(context.heuristic.current()), tileSum_(dynamic_cast<const TileSum*>(&heuristic_)),
-          start_(start), goal_(goal.cells()), moves_(start.shape()), order_(orderFor(context)),
+          start_(puzzle.start()), goal_(puzzle.goal().cells()), costs_(puzzle.costs()),
+          goesByCost_(context.costs.given()), moves_(puzzle.shape()), order_(orderFor(context)),
           prunesParent_(context.method.parentPruning) {}
 
     [[nodiscard]] Shape shape() const { return start_.shape(); }
@@ -43,6 +53,7 @@ public:
         return {State(start_.cells()),
                 0,
                 0,
+                {0, 0},
                 heuristic_.estimate(start_.cells()),
                 static_cast<std::uint8_t>(start_.blank()),
                 Move::Up};
@@ -62,10 +73,18 @@ public:
         return {children_.data(), count};
     }
 
+    /// Of the move from the node to its child; but no more than takes g to highestCost.
+    [[nodiscard]] int actionCost(const Node<State>& node, const Child<State>& child) const {
+        return Priced && goesByCost_ ? std::min(costs_.of(child.slide.tile, child.move), highestCost - node.g)
+                                     : 1;
+    }
+
     /// The node for a child of the node that was expanded last. It has no number yet.
-    Node<State> childNode(const Node<State>& parent, const Child<State>& child) {
-        return {child.state,      0,         parent.g + 1, estimateAfter(parent.h, child.slide),
-                child.slide.from, child.move};
+    Node<State> childNode(const Node<State>& parent, const Child<State>& child, int g) {
+        const Way way = Priced ? Way{parent.way.depth + 1,
+                                     plusMove(parent.way.cost, costs_.of(child.slide.tile, child.move))}
+                               : Way{g, g};
+        return {child.state, 0, g, way, estimateAfter(parent.h, child.slide), child.slide.from, child.move};
     }
 
     /// The moves that do not undo `arrival`.
@@ -108,6 +127,8 @@ private:
     const TileSum* tileSum_;
     Board start_;
     State goal_;
+    Costs costs_;
+    bool goesByCost_;
     MoveTable moves_;
     MoveOrder order_;
     bool prunesParent_;

@@ -17,8 +17,8 @@ struct OpenEntry {
     double h;
 };
 
-/// For f = g + h in whole numbers, with ties to the deepest: a stack for each f and h, so that push and pop
-/// take constant time.
+/// For f = g + h in small whole numbers, with ties to the deepest: a stack for each f and h, so that push and
+/// pop take constant time.
 class BucketQueue {
 public:
     static constexpr bool onlyForGPlusH = true;

@@ -7,13 +7,17 @@
 namespace slidestar {
 
 /// The textbook's table `reached`: every state seen, open or closed, with the best path to it so far.
-template <class Index>
+///
+/// With both costs and a depth limit there is no one best path: the cheapest may leave too few moves for the
+/// rest. A state then has a node for each path that no earlier one matches in both cost and depth.
+template <class Index, bool Priced>
 class Reached {
 public:
     using State = typename Index::State;
 
-    Reached(const Problem<State>& problem, const Monitor& monitor)
-        : problem_(problem), monitor_(monitor), index_(problem.shape().cells()) {}
+    Reached(const SearchTask& task, const Problem<State, Priced>& problem, const Monitor& monitor)
+        : problem_(problem), monitor_(monitor), index_(problem.shape().cells()),
+          byCostWithinDepth_(task.costs.given() && task.limitsDepth()) {}
 
     /// Comes before the children are looked for. It makes room for them, and hashes them all at once, so that
     /// their slots are fetched from memory together. Throws Interrupted or std::bad_alloc.
@@ -35,7 +39,11 @@ public:
         }
     }
 
-    ReachedEntry find(const Child<State>& child) { return find(child.state, child.hash); }
+    /// `way` is the child's own.
+    ReachedEntry find(const Child<State>& child, Way way) {
+        const ReachedEntry entry = find(child.state, child.hash);
+        return keepsRivals() && !entry.isNew ? findAsGoodAs(way, entry.slot) : entry;
+    }
     ReachedEntry find(const State& state) { return find(state, index_.prepare(state)); }
 
     /// Keeps the node, in place of what find() has just found for its state, and gives it its number.
@@ -49,9 +57,16 @@ public:
         stored.blank = node.blank;
         stored.arrival = node.arrival;
         stored.open = !entry.isNew && !entry.closed;
-        if constexpr (isTree) {
+        if (isTree || keepsRivals()) {
             parents_.grow() = parent;
         }
+        if constexpr (Priced) {
+            (entry.isNew ? extras_.grow() : extras_[node.number]) = {node.way};
+        }
+    }
+
+    [[nodiscard]] Way wayTo(std::uint32_t number) const {
+        return Priced ? extras_[number].way : Way{nodes_[number].g, nodes_[number].g};
     }
 
     void putStart(Node<State>& start) { put(find(start.state), start, 0); }
@@ -66,7 +81,9 @@ public:
     }
 
     StoredNode<State>& operator[](std::uint32_t number) { return nodes_[number]; }
-    [[nodiscard]] std::size_t bytes() const { return nodes_.bytes() + index_.bytes() + parents_.bytes(); }
+    [[nodiscard]] std::size_t bytes() const {
+        return nodes_.bytes() + index_.bytes() + parents_.bytes() + extras_.bytes();
+    }
 
     /// Whether a look at the index waits for main memory, so that it pays to fetch ahead.
     [[nodiscard]] bool outgrowsCaches() const {
@@ -84,6 +101,8 @@ public:
 private:
     static constexpr bool isTree = std::is_same_v<Index, NoIndex<State>>;
 
+    [[nodiscard]] bool keepsRivals() const { return Priced && !isTree && byCostWithinDepth_; }
+
     ReachedEntry find(const State& state, std::uint64_t hash) {
         const Slot slot = index_.find(state, hash, nodes_);
         if (slot.empty()) {
@@ -93,23 +112,48 @@ private:
         return {slot, false, stored.g, !stored.open};
     }
 
-    std::uint32_t parentOf(std::uint32_t number) {
-        if constexpr (isTree) {
-            return parents_[number];
-        } else {
-            const StoredNode<State>& node = nodes_[number];
-            return find(node.state.after(problem_.slideOn(node.state, node.blank, opposite(node.arrival))))
-                .slot.number();
+    /// Among the nodes of one state. If none is as good, the entry is new, and its slot ends their list.
+    SLIDESTAR_NEVER_INLINE ReachedEntry findAsGoodAs(Way way, Slot slot) {
+        for (; !slot.empty(); slot = {&extras_[slot.number()].nextRival, 0}) {
+            if (const Way rival = extras_[slot.number()].way;
+                rival.cost <= way.cost && rival.depth <= way.depth) {
+                return {slot, false, rival.cost, !nodes_[slot.number()].open};
+            }
         }
+        return {slot, true, 0, false};
     }
 
-    const Problem<State>& problem_;
+    std::uint32_t parentOf(std::uint32_t number) {
+        if (isTree || keepsRivals()) {
+            return parents_[number];
+        }
+        const StoredNode<State>& node = nodes_[number];
+        return find(node.state.after(problem_.slideOn(node.state, node.blank, opposite(node.arrival))))
+            .slot.number();
+    }
+
+    /// What a node holds only if moves have costs.
+    struct Extra {
+        Way way;
+        /// As in a Slot.
+        std::uint32_t nextRival = 0;
+    };
+
+    const Problem<State, Priced>& problem_;
     const Monitor& monitor_;
     NodeList<State> nodes_;
     Index index_;
-    /// Only tree search needs links, as it has many nodes for one state.
+    bool byCostWithinDepth_;
+    /// Links are only needed where a state can have many nodes.
     ChunkedList<std::uint32_t> parents_;
+    ChunkedList<Extra> extras_;
 };
+
+/// Calls `search(std::bool_constant<Priced>())`.
+template <class Search>
+auto withPricingOf(const Puzzle& puzzle, Search search) {
+    return puzzle.costs().given() ? search(std::true_type()) : search(std::false_type());
+}
 
 /// Calls `search(std::type_identity<Index>())` with the smallest and fastest index that suits the board.
 template <class Search>

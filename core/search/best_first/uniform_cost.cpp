@@ -2,7 +2,8 @@
 
 namespace slidestar::algorithm {
 
-/// Best-first search on g alone, which is Dijkstra's algorithm.
+/// Best-first search on g alone, which is Dijkstra's algorithm. While every move costs 1 it is
+/// breadth-first search but for its ties; with costs, it finds the cheapest path.
 extern constexpr AlgorithmInfo uniformCost{
     .algorithm = Algorithm::UniformCost,
     .name = "ucs",

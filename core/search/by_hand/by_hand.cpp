@@ -221,6 +221,7 @@ extern constexpr AlgorithmInfo byHand{
     .f = [](int g, double /*h*/, double /*weight*/) -> double { return g; },
     .search = searchByHand,
     .makesChildrenInOrder = false,
+    .goesByMoves = true,
 };
 
 } // namespace algorithm

@@ -14,6 +14,7 @@ extern constexpr AlgorithmInfo depthFirst{
     .formula = "g",
     .f = [](int g, double /*h*/, double /*weight*/) -> double { return g; },
     .search = searchBestFirst,
+    .goesByMoves = true,
 };
 
 } // namespace slidestar::algorithm

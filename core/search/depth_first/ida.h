@@ -18,6 +18,8 @@ public:
     /// The bound, the counters, and the solution if there is one. The status is for the caller to set.
     [[nodiscard]] Outcome& outcome() { return outcome_; }
     [[nodiscard]] int bound() const { return outcome_.bound; }
+    /// With costs, the outcome can have a solution that is not yet proven the cheapest.
+    [[nodiscard]] bool hasSolution() const { return bestCost_ < noBound; }
 
     /// Counts work that another search did for the same outcome.
     void addOtherWork(std::uint64_t expanded, std::uint64_t generated) {
@@ -28,10 +30,16 @@ private:
     template <class Searcher>
     std::optional<Status> deepen(const typename Searcher::Estimator& estimator, std::uint64_t workLimit,
                                  int enough);
+    /// Once an iteration has found nothing below `lowest`: the bound of the next.
+    [[nodiscard]] int boundAfter(int lowest);
 
     SearchContext& context_;
     Outcome outcome_;
     Iteration iteration_{context_, outcome_};
+    int bestCost_ = noBound;
+    /// With costs: how far the bound rose last, and the work until the ends of the last two iterations.
+    double step_ = 1;
+    std::array<std::uint64_t, 2> workUntil_{};
 };
 
 } // namespace slidestar

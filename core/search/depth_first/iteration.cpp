@@ -3,9 +3,14 @@
 namespace slidestar {
 
 void Iteration::begin(int bound) {
-    outcome_.bound = bound;
+    bound_ = bound;
     branches_ = {Path()};
     nextBound_ = noBound;
+}
+
+void Iteration::tighten(int bound) {
+    bound_ = bound;
+    solved_ = false;
 }
 
 void Iteration::addOtherWork(std::uint64_t expanded, std::uint64_t generated) {
@@ -17,12 +22,14 @@ bool Iteration::worthCutting() const {
     // Branches are also the places where the anytime search can leave off.
     const bool shared = context_.threads > 1 ||
                         (context_.algorithm.algorithm == Algorithm::Anytime && context_.tracer == nullptr);
-    return ownWork() > 20'000 && (shared || startIsOwnImage());
+    // With costs, a branch that is done need not be searched again for a cheaper solution.
+    const bool tightens = context_.costs.given() && context_.tracer == nullptr;
+    return ownWork() > 20'000 && (shared || tightens || startIsOwnImage());
 }
 
 bool Iteration::startIsOwnImage() const {
     const Puzzle& puzzle = context_.puzzle;
-    return context_.method.parentPruning && context_.method.sequencePruning && context_.tracer == nullptr &&
+    return context_.method.parentPruning && prunesSequences() && context_.tracer == nullptr &&
            mirrorImage(puzzle.start(), puzzle.goal()) == puzzle.start();
 }
 
@@ -42,7 +49,7 @@ void Iteration::dropMirrorImages() {
 void Iteration::chooseFilter() {
     // A filter for longer sequences prunes more but takes longer to make, so it waits for a longer search.
     const int forWork = ownWork() < 1'000'000 ? 8 : ownWork() < 20'000'000 ? 10 : 12;
-    const int length = !context_.method.parentPruning ? 0 : context_.method.sequencePruning ? forWork : 2;
+    const int length = !context_.method.parentPruning ? 0 : prunesSequences() ? forWork : 2;
     if (std::exchange(filterLength_, length) != length) {
         const Shape shape = context_.puzzle.shape();
         filter_ = context_.progress.setUp([&] {

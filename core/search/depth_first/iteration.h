@@ -8,7 +8,7 @@
 
 namespace slidestar {
 
-/// One iteration of IDA*, up to the outcome's bound, which can be left and taken up again. A long one is cut
+/// One iteration of IDA*, up to a bound on g + h, which can be left and taken up again. A long one is cut
 /// at a fixed depth into many branches, which the threads take one by one. `Searcher` is a descent: see
 /// descent.h.
 class Iteration {
@@ -18,6 +18,10 @@ public:
 
     /// Drops what is left of this iteration, and begins one with that bound.
     void begin(int bound);
+    [[nodiscard]] int bound() const { return bound_; }
+
+    /// After the ending Solved: makes what is left of the iteration look for a solution within a lower bound.
+    void tighten(int bound);
 
     /// Abandoned means that the deadline has passed, or the outcome's generated states have reached
     /// `workLimit`.
@@ -36,12 +40,17 @@ public:
     /// Once it is exhausted: the lowest g + h that was above the bound.
     [[nodiscard]] int nextBound() const { return nextBound_; }
 
+    /// The states that IDA* has generated, which tells how long its next iteration will be.
+    [[nodiscard]] std::uint64_t ownWork() const { return outcome_.counters.generated - otherWork_; }
+
     /// Counts work that another search did for the same outcome.
     void addOtherWork(std::uint64_t expanded, std::uint64_t generated);
 
 private:
-    /// The states that IDA* has generated, which tells how long its next iteration will be.
-    [[nodiscard]] std::uint64_t ownWork() const { return outcome_.counters.generated - otherWork_; }
+    /// Sequences of moves that end alike, and mirror images, need not cost the same.
+    [[nodiscard]] bool prunesSequences() const {
+        return context_.method.sequencePruning && !context_.costs.given();
+    }
     [[nodiscard]] bool worthCutting() const;
     void chooseFilter();
     [[nodiscard]] bool startIsOwnImage() const;
@@ -57,6 +66,7 @@ private:
     std::shared_ptr<const MoveFilter> filter_;
     int filterLength_ = -1;
     std::uint64_t otherWork_ = 0;
+    int bound_ = 0;
     bool solved_ = false;
     /// What is left of this iteration, as paths from the start.
     std::vector<Path> branches_;
@@ -72,9 +82,9 @@ void Iteration::cutIntoBranches(const typename Searcher::Estimator& estimator) {
         addWork(outcome_, work);
         return !context_.deadline.passed();
     };
-    Searcher search({context_, *filter_, count, outcome_.counters, outcome_.bound, ownWork()}, estimator);
-    for (int depth = 1; !branches_.empty() && branches_.size() < wanted &&
-                        depth < std::min(outcome_.bound, context_.depthLimit) / 2;
+    Searcher search({context_, *filter_, count, outcome_.counters, bound_, ownWork()}, estimator);
+    for (int depth = 1;
+         !branches_.empty() && branches_.size() < wanted && depth < std::min(bound_, context_.depthLimit) / 2;
          ++depth) {
         std::vector<Path> deeper;
         for (const Path& branch : branches_) {
@@ -109,8 +119,7 @@ void Iteration::searchBranches(const typename Searcher::Estimator& estimator, st
                 }
                 return !solved_ && outcome_.counters.generated < workLimit && !context_.deadline.passed();
             };
-            Searcher search({context_, *filter_, poll, outcome_.counters, outcome_.bound, earlierWork},
-                            estimator);
+            Searcher search({context_, *filter_, poll, outcome_.counters, bound_, earlierWork}, estimator);
             for (std::size_t index = taken++; index < branches_.size(); index = taken++) {
                 const Ending ending = search.run(branches_[index]);
                 const bool goOn = search.poll();

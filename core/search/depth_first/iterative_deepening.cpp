@@ -5,8 +5,9 @@ namespace slidestar {
 namespace {
 
 /// States at the limit are tested but not expanded.
-void depthLimitedSearch(PlainWalk& walk, const PlainWalk::Node& node, int limit) {
-    if (walk.endsAtGoal(node) || node.g == limit) {
+template <class Walk>
+void depthLimitedSearch(Walk& walk, const typename Walk::Node& node, int limit) {
+    if (walk.endsAtGoal(node) || node.depth == limit) {
         return;
     }
     const MoveSet moves = walk.expand(node);
@@ -14,7 +15,7 @@ void depthLimitedSearch(PlainWalk& walk, const PlainWalk::Node& node, int limit)
         if (!moves.contains(move)) {
             continue;
         }
-        const PlainWalk::Child child = walk.child(node, move);
+        const auto child = walk.child(node, move);
         depthLimitedSearch(walk, walk.enter(node, child), limit);
         walk.leave(child);
         if (walk.over()) {
@@ -24,14 +25,14 @@ void depthLimitedSearch(PlainWalk& walk, const PlainWalk::Node& node, int limit)
 }
 
 /// After Russell and Norvig's figure 3.12: depth-first search to depth 0, then 1, and so on. The first
-/// solution that it meets is a shortest one, and it keeps only one path.
-void iterativeDeepeningSearch(const SearchContext& context, PlainWalk& walk, int& bound) {
+/// solution that it meets has the fewest moves, and it keeps only one path.
+constexpr auto iterativeDeepeningSearch = [](const SearchContext& context, auto& walk, int& bound) {
     for (int limit = 0; limit <= context.depthLimit && !walk.over(); ++limit) {
         bound = limit;
         context.reportIteration(limit);
         depthLimitedSearch(walk, walk.start(), limit);
     }
-}
+};
 
 } // namespace
 
@@ -47,6 +48,7 @@ extern constexpr AlgorithmInfo iterativeDeepening{
     .formula = "g",
     .f = [](int g, double /*h*/, double /*weight*/) -> double { return g; },
     .search = [](SearchContext& context) { return searchByWalking(context, iterativeDeepeningSearch); },
+    .goesByMoves = true,
 };
 
 } // namespace algorithm

@@ -4,12 +4,42 @@
 
 namespace slidestar {
 
-/// A walk on one thread, with any heuristic, which prunes nothing but the parent.
-using PlainWalk = Walk<AnyTracker>;
+template <class Tracker, class Search>
+Outcome walkWith(SearchContext& context, Search search) {
+    const MoveFilter filter(context.puzzle.shape(), context.method.parentPruning ? 2 : 0);
+    Outcome outcome;
+    outcome.status =
+        context.heuristic.runWithGrowingTables([&](std::uint64_t workLimit) -> std::optional<Status> {
+            const auto poll = [&](const Counters& work) {
+                addWork(outcome, work);
+                context.report(outcome.counters, outcome.bound);
+                return outcome.counters.generated < workLimit && !context.deadline.passed();
+            };
+            Walk<Tracker> walk({context, filter, poll, outcome.counters},
+                               {context.heuristic.current(), context.puzzle});
+            search(context, walk, outcome.bound);
+            walk.poll();
+            switch (walk.ending()) {
+            case Ending::Solved: outcome.moves = walk.solution(); return Status::Solved;
+            case Ending::Exhausted:
+                outcome.bound =
+                    context.costs.given() ? highestCost : std::min(context.depthLimit, deepestDescent) + 1;
+                return Status::DepthLimit;
+            case Ending::Abandoned: break;
+            }
+            context.deadline.throwIfPassed();
+            return std::nullopt;
+        });
+    return outcome;
+}
 
-/// Runs `search` until its walk is over, or it has found that no solution is within the depth limit. On the
-/// way it raises `bound`, which no solution is below.
-[[nodiscard]] Outcome searchByWalking(SearchContext& context, void (*search)(const SearchContext& context,
-                                                                             PlainWalk& walk, int& bound));
+/// Runs `search(context, walk, bound)` on one thread, with a Walk that prunes nothing but the parent, until
+/// that is over, or no solution is within the depth limit. On the way it raises `bound`, which no solution is
+/// below.
+template <class Search>
+[[nodiscard]] Outcome searchByWalking(SearchContext& context, Search search) {
+    return context.puzzle.costs().given() ? walkWith<PricedTracker>(context, search)
+                                          : walkWith<AnyTracker>(context, search);
+}
 
 } // namespace slidestar

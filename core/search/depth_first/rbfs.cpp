@@ -4,8 +4,9 @@ namespace slidestar {
 
 namespace {
 
+template <class Walk>
 struct Successor {
-    PlainWalk::Child child;
+    typename Walk::Child child;
     /// At first g + h; after a search below it, the lowest f that the search had to leave.
     int f;
 };
@@ -13,28 +14,29 @@ struct Successor {
 /// Recursive best-first search, as in Russell and Norvig's figure 3.22. It follows the best child for as long
 /// as its f is within that of the best alternative anywhere above. Then it forgets the subtree, and returns
 /// the lowest f in it, by which the parent knows when to come back.
-int recursiveBestFirst(PlainWalk& walk, const PlainWalk::Node& node, int f, int fLimit, int& bound) {
-    bound = std::max(bound, f); // no other path has a lower f, so no solution is shorter
+template <class Walk>
+int recursiveBestFirst(Walk& walk, const typename Walk::Node& node, int f, int fLimit, int& bound) {
+    bound = std::max(bound, f); // no other path has a lower f, so no solution is cheaper
     if (walk.endsAtGoal(node)) {
         return f;
     }
-    std::vector<Successor> successors;
+    std::vector<Successor<Walk>> successors;
     successors.reserve(allMoves.size());
     const MoveSet moves = walk.expand(node, f);
     for (const Move move : walk.order()) {
         if (moves.contains(move)) {
-            const PlainWalk::Child child = walk.child(node, move);
-            successors.push_back({child, std::max(child.g + child.h(), f)});
+            const auto child = walk.child(node, move);
+            successors.push_back({child, std::max(child.f(), f)});
         }
     }
     while (!successors.empty() && !walk.over()) {
-        Successor& best =
-            *std::ranges::min_element(successors, {}, &Successor::f); // of equals, the first made
+        Successor<Walk>& best =
+            *std::ranges::min_element(successors, {}, &Successor<Walk>::f); // of equals, the first made
         if (best.f > fLimit) {
             return best.f;
         }
         int alternative = noBound;
-        for (const Successor& other : successors) {
+        for (const Successor<Walk>& other : successors) {
             alternative = &other == &best ? alternative : std::min(alternative, other.f);
         }
         best.f = recursiveBestFirst(walk, walk.enter(node, best.child), best.f, std::min(fLimit, alternative),
@@ -44,15 +46,15 @@ int recursiveBestFirst(PlainWalk& walk, const PlainWalk::Node& node, int f, int 
     return noBound; // a dead end; or the walk is over, and nobody asks
 }
 
-void recursiveBestFirstSearch(const SearchContext& context, PlainWalk& walk, int& bound) {
-    const PlainWalk::Node start = walk.start();
+constexpr auto recursiveBestFirstSearch = [](const SearchContext& context, auto& walk, int& bound) {
+    const auto start = walk.start();
     // A dead end has the f noBound, so the limit must be below that. An f that may be too high rules nothing
     // out.
-    const int fLimit = std::min(context.heuristic.admissible() ? context.depthLimit : noBound, noBound - 1);
-    if (const int f = movesAtLeast(start.estimate.value); f <= fLimit) {
+    const int fLimit = std::min(context.heuristic.admissible() ? context.costLimit : noBound, noBound - 1);
+    if (const int f = start.f(); f <= fLimit) {
         recursiveBestFirst(walk, start, f, fLimit, bound);
     }
-}
+};
 
 } // namespace
 

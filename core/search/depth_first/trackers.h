@@ -5,23 +5,27 @@
 
 namespace slidestar {
 
-// A tracker follows a heuristic's value while depth-first search slides tiles in place. The first is general:
-// it serves any heuristic, any order of moves and a tracer. The second makes the usual case as fast as it can
-// be.
+// A tracker follows g and h while depth-first search slides tiles in place. The first two are general: they
+// serve any heuristic, any order of moves and a tracer. The third makes the usual case as fast as it can be.
 
+/// Where every move costs 1, so that g is the depth.
 class AnyTracker {
 public:
     using Value = Estimate;
     static constexpr bool general = true;
 
-    AnyTracker(const Heuristic& heuristic, Cells start)
-        : heuristic_(&heuristic), cellCount_(start.size()), start_(heuristic.estimate(start)) {}
+    AnyTracker(const Heuristic& heuristic, const Puzzle& puzzle)
+        : heuristic_(&heuristic), cellCount_(puzzle.start().cells().size()),
+          start_(heuristic.estimate(puzzle.start().cells())) {}
 
     [[nodiscard]] Value start() const { return start_; }
-    [[nodiscard]] static int moves(Value value) { return movesAtLeast(value.value); }
+    [[nodiscard]] static int g(int depth, Value /*value*/) { return depth; }
+    [[nodiscard]] static double h(Value value) { return value.value; }
+    /// With h rounded up, as no path costs a fraction.
+    [[nodiscard]] static int f(int depth, Value value) { return depth + costAtLeast(value.value); }
     [[nodiscard]] static bool couldBeGoal(Value /*value*/) { return true; }
 
-    [[nodiscard]] Value evaluate(Slide slide, Value before, CellArray& cells) const {
+    [[nodiscard]] Value evaluate(Slide slide, Move /*move*/, Value before, CellArray& cells) const {
         slide.applyTo(cells);
         const Value after = heuristic_->afterSlide({cells.data(), cellCount_}, slide, before);
         slide.reversed().applyTo(cells);
@@ -34,7 +38,35 @@ private:
     Value start_;
 };
 
-/// For a TileSum whose costs are whole numbers.
+/// Where moves have costs.
+class PricedTracker {
+public:
+    struct Value {
+        Estimate h;
+        int g;
+    };
+    static constexpr bool general = true;
+
+    PricedTracker(const Heuristic& heuristic, const Puzzle& puzzle)
+        : estimates_(heuristic, puzzle), costs_(puzzle.costs()) {}
+
+    [[nodiscard]] Value start() const { return {estimates_.start(), 0}; }
+    [[nodiscard]] static int g(int /*depth*/, const Value& value) { return value.g; }
+    [[nodiscard]] static double h(const Value& value) { return value.h.value; }
+    [[nodiscard]] static int f(int /*depth*/, const Value& value) { return AnyTracker::f(value.g, value.h); }
+    [[nodiscard]] static bool couldBeGoal(const Value& /*value*/) { return true; }
+
+    [[nodiscard]] Value evaluate(Slide slide, Move move, const Value& before, CellArray& cells) const {
+        return {estimates_.evaluate(slide, move, before.h, cells),
+                plusMove(before.g, costs_.of(slide.tile, move))};
+    }
+
+private:
+    AnyTracker estimates_;
+    Costs costs_;
+};
+
+/// For a TileSum of small whole numbers, where every move costs 1.
 class TileSumTracker {
 public:
     using Value = int;
@@ -50,10 +82,10 @@ public:
     }
 
     [[nodiscard]] Value start() const { return start_; }
-    [[nodiscard]] static int moves(Value value) { return value; }
+    [[nodiscard]] static int f(int depth, Value value) { return depth + value; }
     [[nodiscard]] static bool couldBeGoal(Value value) { return value == 0; }
 
-    [[nodiscard]] Value evaluate(Slide slide, Value before, CellArray& /*cells*/) const {
+    [[nodiscard]] Value evaluate(Slide slide, Move /*move*/, Value before, CellArray& /*cells*/) const {
         return before + costs_[slide.tile][slide.to] - costs_[slide.tile][slide.from];
     }
 

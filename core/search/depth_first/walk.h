@@ -12,20 +12,21 @@ template <class Tracker>
 class Walk {
 public:
     struct Node {
-        int g;
+        int depth;
         int blank;
         MoveFilter::State filter;
-        typename Tracker::Value estimate;
+        typename Tracker::Value value;
+
+        [[nodiscard]] int f() const { return Tracker::f(depth, value); }
     };
 
     struct Child {
         Slide slide;
         Move move;
-        int g;
-        typename Tracker::Value estimate;
+        int depth;
+        typename Tracker::Value value;
 
-        /// Rounded up, as no path has part of a move.
-        [[nodiscard]] int h() const { return Tracker::moves(estimate); }
+        [[nodiscard]] int f() const { return Tracker::f(depth, value); }
     };
 
     Walk(DescentTask task, const Tracker& tracker)
@@ -40,7 +41,7 @@ public:
         cells_ = toCellArray(board.cells());
         Node node{0, board.blank(), task_.filter.initial(), tracker_.start()};
         if constexpr (Tracker::general) {
-            traceOpening(node.g, node.estimate, {});
+            traceOpening(node.depth, node.value, {});
         }
         for (const Move move : prefix) {
             node = enter(node, child(node, move));
@@ -50,14 +51,14 @@ public:
 
     /// The goal test. At the goal the walk is over(), with the path to here as its solution().
     SLIDESTAR_ALWAYS_INLINE bool endsAtGoal(const Node& node) {
-        return Tracker::couldBeGoal(node.estimate) && node.blank == goalBlank_ && arrived(node.g);
+        return Tracker::couldBeGoal(node.value) && node.blank == goalBlank_ && arrived(node.depth);
     }
 
     /// The moves to the node's children. There are none at the depth limit, or if a limit ends the
-    /// walk. A tracer is shown `f`, or else g + h.
+    /// walk. A tracer is shown `f`, or else the algorithm's own.
     SLIDESTAR_ALWAYS_INLINE MoveSet expand(const Node& node, std::optional<int> f = {}) {
-        if (node.g >= depthCap_ || untilPoll_ <= 0) [[unlikely]] {
-            if (!mayExpand(node.g)) {
+        if (node.depth >= depthCap_ || untilPoll_ <= 0) [[unlikely]] {
+            if (!mayExpand(node.depth, node.f())) {
                 return {};
             }
         }
@@ -80,15 +81,15 @@ public:
 
     SLIDESTAR_ALWAYS_INLINE Child child(const Node& parent, Move move) {
         const Slide slide = moves_.slide(cells_, parent.blank, move);
-        return {slide, move, parent.g + 1, tracker_.evaluate(slide, parent.estimate, cells_)};
+        return {slide, move, parent.depth + 1, tracker_.evaluate(slide, move, parent.value, cells_)};
     }
 
     /// Makes the child's move.
     SLIDESTAR_ALWAYS_INLINE Node enter(const Node& parent, const Child& child) {
-        deepest_ = std::max(deepest_, child.g);
-        path_[parent.g] = child.move;
+        deepest_ = std::max(deepest_, child.depth);
+        path_[parent.depth] = child.move;
         child.slide.applyTo(cells_);
-        return {child.g, child.slide.from, task_.filter.after(parent.filter, child.move), child.estimate};
+        return {child.depth, child.slide.from, task_.filter.after(parent.filter, child.move), child.value};
     }
     /// Unmakes it.
     SLIDESTAR_ALWAYS_INLINE void leave(const Child& child) { child.slide.reversed().applyTo(cells_); }
@@ -110,20 +111,22 @@ public:
 private:
     // What is rare stays out of line, so that the loops which call it stay small.
 
-    SLIDESTAR_NEVER_INLINE bool arrived(int g) {
+    SLIDESTAR_NEVER_INLINE bool arrived(int depth) {
         const Cells goal = task_.context.puzzle.goal().cells();
         if (!std::equal(goal.begin(), goal.end(), cells_.begin())) {
             return false;
         }
-        solutionLength_ = g;
+        solutionLength_ = depth;
         ending_ = Ending::Solved;
         return true;
     }
 
-    SLIDESTAR_NEVER_INLINE bool mayExpand(int g) {
-        if (g >= depthCap_) {
+    SLIDESTAR_NEVER_INLINE bool mayExpand(int depth, int f) {
+        if (depth >= depthCap_) {
             if (cut_ != nullptr) {
-                cut_->push_back(pathTo(g));
+                cut_->push_back(pathTo(depth));
+            } else {
+                task_.context.leaveUnexpanded(f);
             }
             return false;
         }
@@ -136,25 +139,34 @@ private:
     [[nodiscard]] Cells cells() const { return {cells_.data(), task_.context.puzzle.goal().cells().size()}; }
 
     void trace(const Node& node, MoveSet moves, std::optional<int> f) {
-        const double h = node.estimate.value;
-        task_.context.tracer->expanding({cells(), node.g, h, f ? *f : node.g + h}, task_.totals);
+        task_.context.tracer->expanding(visit(node.depth, node.value, f), task_.totals);
         for (const Move move : order_) {
             if (task_.context.pathTracer != nullptr && moves.contains(move)) {
                 const Child made = child(node, move);
                 made.slide.applyTo(cells_);
-                traceOpening(made.g, made.estimate, f ? std::optional(std::max(*f, made.g + made.h())) : f);
+                traceOpening(made.depth, made.value, f ? std::optional(std::max(*f, made.f())) : f);
                 leave(made);
             }
         }
     }
 
-    void traceOpening(int g, Estimate h, std::optional<int> f) const {
+    void traceOpening(int depth, typename Tracker::Value value, std::optional<int> f) const {
         if (task_.context.pathTracer != nullptr) {
-            task_.context.pathTracer->opened({cells(), g, h.value, f ? *f : g + h.value});
+            task_.context.pathTracer->opened(visit(depth, value, f));
         }
     }
 
-    [[nodiscard]] Path pathTo(int g) const { return {path_.begin(), path_.begin() + g}; }
+    [[nodiscard]] Visit visit(int depth, typename Tracker::Value value, std::optional<int> f) const {
+        const int g = Tracker::g(depth, value);
+        const double h = Tracker::h(value);
+        return {.cells = cells(),
+                .g = g,
+                .h = h,
+                .f = f ? *f : task_.context.algorithm.priority(g, depth, h, 1),
+                .depth = depth};
+    }
+
+    [[nodiscard]] Path pathTo(int depth) const { return {path_.begin(), path_.begin() + depth}; }
 
     DescentTask task_;
     MoveTable moves_;
