@@ -28,7 +28,7 @@ private slots:
                  R"("lower_bound":2,"h_start":2,"expanded":2,"generated":6,"stored":7,"max_frontier":5,)"
                  R"("reopened":0,"b_effective":2.0,"b_stored":2.6458,"b_ratio":3.0,)");
         const QJsonObject object = ending.objects().at(0);
-        QCOMPARE(object.size(), 22);
+        QCOMPARE(object.size(), 24);
         QVERIFY(object["seconds"].isDouble());
         QVERIFY(object["setup_seconds"].isDouble());
     }
@@ -43,7 +43,7 @@ private slots:
         QCOMPARE(csv[0],
                  "board,goal,algorithm,heuristic,status,moves,length,proven_optimal,lower_bound,h_start,"
                  "expanded,generated,stored,max_frontier,reopened,b_effective,b_stored,b_ratio,seconds,"
-                 "setup_seconds,max_depth,weight");
+                 "setup_seconds,max_depth,weight,cost,costs");
         VERIFY_HOLDS(csv[1], "1 2 3/4 0 6/7 5 8,1 2 3/4 5 6/7 8 0,bfs,,solved,UL,2,true,2,,");
         const std::vector<std::string> markdown = lines("markdown");
         QCOMPARE(markdown.size(), 3U);

@@ -78,7 +78,7 @@ private slots:
             method.parentPruning = random_.below(2) == 0;
             method.conventions = {anyOrder(), static_cast<Ties>(random_.below(3)),
                                   static_cast<GoalTest>(random_.below(2)), random_.below(4) == 0};
-            method = suitedTo({3, 3}, method);
+            method = suitedTo({{3, 3}, {}}, method);
 
             // Those that promise no length go astray, or round in circles, unless something holds them.
             const bool wanders = algorithm.proves == Proves::Nothing;
@@ -150,7 +150,7 @@ private slots:
             Method method = methodOf(algorithm->algorithm, "misplaced");
             const std::string usual = Textbook::describe(solve(puzzle, method));
             method.conventions = {"durl", Ties::Deepest, GoalTest::Removal};
-            QCOMPARE(Textbook::describe(solve(puzzle, suitedTo(puzzle.shape(), method))), usual);
+            QCOMPARE(Textbook::describe(solve(puzzle, suitedTo(puzzle, method))), usual);
         }
     }
 

@@ -36,7 +36,7 @@ private slots:
         QCOMPARE(warnings[0].line, 4);
         QCOMPARE(warnings[1].kind, ScriptWarning::Kind::AlwaysZero);
         const Script script{"mine", "function heuristic(board)\n" + typo + "\nend"};
-        QCOMPARE(checkHeuristic(goalBoard(Goal::BlankLast, {2, 3}),
+        QCOMPARE(checkHeuristic(goalBoard(Goal::BlankLast, {2, 3}), {},
                                 methodOf(Algorithm::Auto, scriptChoice(script)))
                      .warnings.size(),
                  2U);

@@ -31,7 +31,7 @@ private slots:
                     (kind->patternTables && cells > 16 && tried["large"]++ > 1)) {
                     continue;
                 }
-                const std::unique_ptr<Heuristic> heuristic = kind->make({goal, *sharedTables()});
+                const std::unique_ptr<Heuristic> heuristic = kind->make({goal, {}, *sharedTables()});
                 for (const Board& board :
                      {goal, walkShuffle(goal, 7, random_), uniformShuffle(goal, random_)}) {
                     double sum = 0;

@@ -40,7 +40,7 @@ private slots:
 
     static void oneMoveOffAPathCostsOneMore() {
         const Puzzle puzzle = puzzleOf(hardest3x3);
-        PathCache ways(puzzle.goal());
+        PathCache ways(puzzle);
         ways.learn(puzzle.start(), solve(puzzle).moves, 31, true);
         QVERIFY(ways.adviceFor(puzzle.start()).value().proven);
         QVERIFY(!ways.worthSearching(puzzle.start()));
@@ -49,7 +49,7 @@ private slots:
         for (int before = 31, round = 0; round < 200; ++round) {
             game.play(allMoves.at(random.below(4)));
             ways.retrace(game);
-            const int now = ways.adviceFor(game.board()).value().movesLeft;
+            const int now = ways.adviceFor(game.board()).value().distance;
             QCOMPARE_LE(std::abs(now - before), 1);
             before = now;
         }
@@ -58,7 +58,7 @@ private slots:
     static void knownWaysAreTrueAndNeverGrow() {
         const Board goal = goalBoard(Goal::Spiral, {2, 4});
         Random random(2);
-        PathCache ways(goal);
+        PathCache ways({goal, goal});
         std::vector<std::pair<Board, std::size_t>> promised;
         for (int round = 0; round < 60; ++round) {
             const Board board = uniformShuffle(goal, random);
@@ -69,7 +69,7 @@ private slots:
             for (auto& [start, length] : promised) {
                 const Path way = ways.pathFrom(start);
                 QCOMPARE(start.after(way), goal);
-                QCOMPARE(ways.adviceFor(start).value().movesLeft, std::ssize(way));
+                QCOMPARE(ways.adviceFor(start).value().distance, std::ssize(way));
                 QCOMPARE_LE(way.size(), length);
                 length = way.size();
             }

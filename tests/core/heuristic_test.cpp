@@ -10,7 +10,7 @@ namespace slidestar::test {
 namespace {
 
 std::unique_ptr<Heuristic> made(const std::string& name, const Board& goal) {
-    return resolve(name, goal.shape()).make({goal, *sharedTables()});
+    return resolve(name, {goal.shape(), {}}).make({goal, {}, *sharedTables()});
 }
 
 double valueAtStart(const std::string& name, const Puzzle& puzzle) {
@@ -92,10 +92,10 @@ private slots:
     }
 
     static void autoIsTheStrongestThatFits() {
-        QCOMPARE(resolve(HeuristicChoice(), {5, 5}).name, "pattern-database");
-        QCOMPARE(resolve(HeuristicChoice(), {6, 6}).name, "linear-conflict");
-        VERIFY_HOLDS(refusalOf([] { std::ignore = resolve("walking-distance", {5, 5}); }), "up to 4x4");
-        VERIFY_HOLDS(refusalOf([] { std::ignore = resolve("manhatan", {3, 3}); }), "the choices are");
+        QCOMPARE(resolve(HeuristicChoice(), {{5, 5}, {}}).name, "pattern-database");
+        QCOMPARE(resolve(HeuristicChoice(), {{6, 6}, {}}).name, "linear-conflict");
+        VERIFY_HOLDS(refusalOf([] { std::ignore = resolve("walking-distance", {{5, 5}, {}}); }), "up to 4x4");
+        VERIFY_HOLDS(refusalOf([] { std::ignore = resolve("manhatan", {{3, 3}, {}}); }), "the choices are");
     }
 
     static void classroomCountsHold_data() { addDataRows("classroom-heuristics.tsv"); }
@@ -118,8 +118,8 @@ private slots:
     static void theCheckReproducesTheCensus_data() { addDataRows("heuristic-census.tsv"); }
     static void theCheckReproducesTheCensus() {
         QFETCH(const DataRow, row);
-        const CheckReport report =
-            checkHeuristic(readGoal(row.at("goal"), {3, 3}), methodOf(Algorithm::Auto, row.at("heuristic")));
+        const CheckReport report = checkHeuristic(readGoal(row.at("goal"), {3, 3}), {},
+                                                  methodOf(Algorithm::Auto, row.at("heuristic")));
         QVERIFY(report.exhaustive);
         QCOMPARE_LT(std::abs(report.meanEstimate - std::stod(row.at("mean_h"))), 1e-4);
         QCOMPARE_LT(std::abs(report.meanDistance - std::stod(row.at("mean_distance"))), 1e-4);
@@ -130,7 +130,7 @@ private slots:
     }
 
     static void theCheckNamesTheSimplestCounterexample() {
-        const CheckReport report = checkHeuristic(goalBoard(Goal::BlankLast, {2, 3}),
+        const CheckReport report = checkHeuristic(goalBoard(Goal::BlankLast, {2, 3}), {},
                                                   methodOf(Algorithm::Auto, "manhattan-misplaced"));
         QVERIFY(report.counterexample);
         QCOMPARE(report.counterexample->distance, 1);
@@ -139,19 +139,20 @@ private slots:
 
     static void theCheckNamesWhatIsDominated() {
         const CheckReport report =
-            checkHeuristic(goalBoard(Goal::BlankLast, {2, 4}), methodOf(Algorithm::Auto, "manhattan"));
+            checkHeuristic(goalBoard(Goal::BlankLast, {2, 4}), {}, methodOf(Algorithm::Auto, "manhattan"));
         QCOMPARE(std::ranges::count(report.dominates, "euclidean"), 1);
         QCOMPARE(std::ranges::count(report.dominates, "linear-conflict"), 0);
     }
 
     static void aSampleRefutesButNeverProves() {
         const Board goal = goalBoard(Goal::BlankLast, {3, 4});
-        const CheckReport sound = checkHeuristic(goal, methodOf(Algorithm::Auto, "walking-distance"));
+        const CheckReport sound = checkHeuristic(goal, {}, methodOf(Algorithm::Auto, "walking-distance"));
         QVERIFY(!sound.exhaustive);
         QCOMPARE_GT(sound.states, 1000);
         QVERIFY(!sound.admissible);
         QVERIFY(!sound.consistent);
-        QCOMPARE(checkHeuristic(goal, methodOf(Algorithm::Auto, "manhattan-misplaced")).admissible, false);
+        QCOMPARE(checkHeuristic(goal, {}, methodOf(Algorithm::Auto, "manhattan-misplaced")).admissible,
+                 false);
     }
 };
 

@@ -32,7 +32,7 @@ class LessonTest : public QObject {
             return {static_cast<double>(*setup.count)};
         }
         if (step.page == PageKind::Heuristic) {
-            const CheckReport report = checkHeuristic(goalFrom(setup), setup.method);
+            const CheckReport report = checkHeuristic(goalFrom(setup), setup.costs, setup.method);
             return {static_cast<double>(report.states), static_cast<double>(report.overestimated)};
         }
         std::vector<Result> results;
@@ -43,7 +43,7 @@ class LessonTest : public QObject {
         }
         std::set<double> numbers;
         for (const Result& result : results) {
-            numbers.insert({static_cast<double>(result.length()),
+            numbers.insert({static_cast<double>(result.length()), static_cast<double>(result.cost),
                             static_cast<double>(result.counters.expanded),
                             metric("h_start").of(result).value_or(0)});
         }

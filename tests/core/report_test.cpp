@@ -51,7 +51,7 @@ private slots:
     static void addedColumnsStandBehindTheOrigin() {
         const std::vector<ReportRow> rows{resultRow(puzzleOf(depth24), {})};
         VERIFY_HOLDS(formatDocument(rows, Format::Csv, "again"),
-                     ",setup_seconds,reproduce,max_depth,weight\n");
+                     ",setup_seconds,reproduce,max_depth,weight,cost,costs\n");
     }
 };
 

@@ -16,7 +16,7 @@ private slots:
         QVERIFY(review.proven());
         QCOMPARE(review.wasted(), std::vector<std::size_t>({1, 5}));
         QCOMPARE(join(review.points, "",
-                      [](const Review::Point& point) { return std::to_string(point.movesLeft); }),
+                      [](const Review::Point& point) { return std::to_string(point.distance); }),
                  "434321210");
         QVERIFY(review.points[1].best == Move::Left);
 

@@ -17,7 +17,8 @@ std::string scriptWith(const std::string& body) {
 }
 
 double valueOf(const std::string& text, const Puzzle& puzzle = puzzleOf(depth24)) {
-    return ScriptRunner({"mine.lua", text}, {puzzle.goal(), *sharedTables()}).value(puzzle.start().cells());
+    return ScriptRunner({"mine.lua", text}, {puzzle.goal(), {}, *sharedTables()})
+        .value(puzzle.start().cells());
 }
 
 /// A* with the script, and a store that holds no certificates but those in `cache`.
@@ -72,7 +73,7 @@ private slots:
         const Method method =
             methodWith(scriptWith("return board.at[1][1] % 2 * builtin('pattern-database')"));
         const Board goal = goalBoard(Goal::BlankLast, {2, 4});
-        const CheckReport report = checkHeuristic(goal, method);
+        const CheckReport report = checkHeuristic(goal, {}, method);
         QCOMPARE(report.admissible, true);
         QCOMPARE(report.consistent, false);
         QVERIFY(report.drop);
@@ -94,7 +95,8 @@ private slots:
             return solve(task, methodWith(text, cache.path())).provenOptimal;
         };
         QVERIFY(!proves(manhattanScript, puzzle));
-        QCOMPARE(checkHeuristic(puzzle.goal(), methodWith(manhattanScript, cache.path())).admissible, true);
+        QCOMPARE(checkHeuristic(puzzle.goal(), {}, methodWith(manhattanScript, cache.path())).admissible,
+                 true);
         QVERIFY(proves(manhattanScript, puzzle));
         QVERIFY(!proves(manhattanScript + std::string(" "), puzzle));
         QVERIFY(!proves(manhattanScript, Puzzle(puzzle.goal(), puzzle.start())));
@@ -113,7 +115,7 @@ private slots:
     static void aScriptThatCanChangeItsMindProvesNothing() {
         QFETCH(const std::string, text);
         const Method method = methodWith(text);
-        QVERIFY(!checkHeuristic(puzzleOf(small).goal(), method).unrepeatable.empty());
+        QVERIFY(!checkHeuristic(puzzleOf(small).goal(), {}, method).unrepeatable.empty());
         const Result result = solve(puzzleOf(small), method);
         QVERIFY(result.solved());
         QVERIFY(!result.provenOptimal);

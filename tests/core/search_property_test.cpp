@@ -60,7 +60,7 @@ private slots:
                 method.conventions = {oneOf({"UDLR", "LURD", "RLDU"}),
                                       oneOf({Ties::Deepest, Ties::Oldest, Ties::Newest}),
                                       oneOf({GoalTest::Removal, GoalTest::Generation}), oneOf({true, false})};
-                method = suitedTo(shape, method);
+                method = suitedTo({shape, {}}, method);
             }
             const Limits limits{oneOf({0.0, 0.002, 0.05, 0.05}),
                                 oneOf<std::optional<std::size_t>>({{}, {}, megabyte}),
@@ -81,11 +81,11 @@ private slots:
     /// the small ones are Zero, and the large ones Manhattan.
     void noResultIsUntrueAcrossAChangeOfTables() {
         const auto changes = std::make_shared<int>(0);
-        HeuristicKind growing = resolve("manhattan", {4, 4});
+        HeuristicKind growing = resolve("manhattan", {{4, 4}, {}});
         growing.patternTables = true;
         growing.make = [changes](const HeuristicContext& context) {
             *changes += context.tableSize == TableSize::Large ? 1 : 0;
-            return resolve(context.tableSize == TableSize::Large ? "manhattan" : "zero", context.goal.shape())
+            return resolve(context.tableSize == TableSize::Large ? "manhattan" : "zero", context.rules())
                 .make(context);
         };
         for (const Algorithm algorithm :

@@ -23,7 +23,7 @@ private slots:
                      {"misplaced", {"RDLU", Ties::Newest}}}) {
                 Method method = methodOf(algorithm->algorithm, heuristic);
                 method.conventions = conventions;
-                method = suitedTo(puzzle.shape(), method);
+                method = suitedTo(puzzle, method);
                 for (const Limits& limits : {Limits(), Limits{.depth = 9}}) {
                     const SearchTree tree(puzzle, method, limits);
                     Witness witness(puzzle.shape());

@@ -34,6 +34,7 @@ private slots:
                                                         {"--file", "a b.txt"},
                                                         {"--size", "2x2"},
                                                         {"--goal", "spiral"},
+                                                        {"--costs", "tile,2=5,U=3"},
                                                         {"--count", "7"},
                                                         {"--seed", "18446744073709551615"},
                                                         {"--walk", "5"},

@@ -89,7 +89,7 @@ private slots:
         const GameList games = readSavedGames(game);
         QCOMPARE(toText(games.current.solutions.at(0).path()), "RUL");
         QCOMPARE(toText(games.later[0].game.undone()), "L");
-        QCOMPARE(toJson(games), game);
+        QCOMPARE(toJson(games), replaced(game, "\"version\": 2", "\"version\": 3"));
         VERIFY_HOLDS(gameRefusal(replaced(game, "RUL", "RU")), "a solution does not reach the goal");
 
         const std::string records = contentsOf(TEST_DATA "/records-v2.json");
@@ -97,6 +97,15 @@ private slots:
         QCOMPARE(toJson(best), records);
         QVERIFY(!best.add({"3x3", "hard"}, std::nullopt, 40).time);
         QVERIFY(best.add({"3x3", "hard"}, 900, 40).time);
+    }
+
+    static void version3KeepsEachGamesCosts() {
+        const std::string game = contentsOf(TEST_DATA "/game-v3.json");
+        const GameList games = readSavedGames(game);
+        QCOMPARE(games.current.game.puzzle().costs().text(), "tile,5=30,U=3");
+        QVERIFY(!games.later[0].game.puzzle().costs().given());
+        QCOMPARE(toJson(games), game);
+        VERIFY_HOLDS(gameRefusal(replaced(game, "5=30", "55=3")), "\"55=3\" of the costs");
     }
 
     static void timeAndMovesAreSeparateRecords() {
@@ -152,8 +161,8 @@ private slots:
     }
 
     static void aNewerFileIsNotCalledDamaged() {
-        const std::string newer = R"({"version": 3, "anything": []})";
-        QCOMPARE(gameRefusal(newer), "comes from a newer Slidestar (its format is version 3)");
+        const std::string newer = R"({"version": 4, "anything": []})";
+        QCOMPARE(gameRefusal(newer), "comes from a newer Slidestar (its format is version 4)");
         QCOMPARE(recordsRefusal(newer), gameRefusal(newer));
     }
 };

@@ -12,7 +12,10 @@ class TallyTest : public QObject {
         return {board,
                 contender,
                 puzzleOf(depth24),
-                {.status = status, .moves = Path(length), .counters = {.expanded = expanded}}};
+                {.status = status,
+                 .moves = Path(length),
+                 .counters = {.expanded = expanded},
+                 .cost = static_cast<Cost>(length)}};
     }
 
 private slots:

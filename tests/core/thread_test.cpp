@@ -168,7 +168,7 @@ private slots:
 
     static void aScriptIsCheckedInSeveralInterpreters() {
         const CheckReport report =
-            checkHeuristic(goalBoard(Goal::BlankLast, {2, 4}),
+            checkHeuristic(goalBoard(Goal::BlankLast, {2, 4}), {},
                            threaded(Algorithm::Auto, scriptChoice({"mine", manhattanScript})));
         QCOMPARE(report.admissible, true);
         QCOMPARE(report.consistent, true);

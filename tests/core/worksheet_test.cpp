@@ -44,7 +44,7 @@ private slots:
             method.parentPruning = random.below(2) == 0;
             method.conventions = {order, static_cast<Ties>(random.below(3)),
                                   static_cast<GoalTest>(random.below(2)), random.below(4) == 0};
-            method = suitedTo({3, 3}, method);
+            method = suitedTo({{3, 3}, {}}, method);
             const Worksheet sheet = makeWorksheet({.count = 60, .seed = round, .method = method}, {});
             std::set<std::string> boards;
             std::set<std::size_t> sizes;

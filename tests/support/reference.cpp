@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <deque>
 #include <map>
+#include <set>
 #include <string>
 #include <unordered_set>
 #include <utility>
@@ -97,6 +98,34 @@ std::vector<PatternDistance> patternDistances(Shape shape, int blank, std::uint3
         goal.push_back(cell == blank ? Tile{0} : (pattern >> cell & 1U) != 0 ? ++tiles : otherTile);
     }
     return searchFrom(goal, shape.rows(), shape.cols());
+}
+
+std::optional<Cost> leastCost(const Board& start, const Board& goal, const Prices& prices,
+                              std::optional<int> mostMoves) {
+    using State = std::pair<std::string, int>; // the tiles; and the moves, if they are limited
+    const auto tilesOf = [](const Board& board) {
+        return std::string(board.cells().begin(), board.cells().end());
+    };
+    std::multimap<Cost, std::pair<Board, int>> open{{0, {start, 0}}};
+    std::set<State> closed;
+    for (; !open.empty(); open.erase(open.begin())) {
+        const auto& [cost, node] = *open.begin();
+        const auto& [board, moves] = node;
+        if (board == goal) {
+            return cost;
+        }
+        if (moves == mostMoves || !closed.emplace(tilesOf(board), mostMoves ? moves : 0).second) {
+            continue;
+        }
+        for (const Move move : allMoves) {
+            if (const std::optional<int> from = board.shape().source(board.blank(), move)) {
+                const int price =
+                    prices.tiles[board.at(*from)] * prices.directions[static_cast<std::size_t>(move)];
+                open.insert({cost + price, {board.after(move), moves + 1}});
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace slidestar::test

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/puzzle/board.h"
+#include "core/puzzle/puzzle.h"
 
-/// Plain breadth-first searches that share no code with the solver, so that they can judge it.
+/// Plain searches that share no code with the solver, so that they can judge it.
 namespace slidestar::test {
 
 struct Distance {
@@ -15,6 +15,16 @@ struct Distance {
 
 /// The distance between two boards, which must be connected and, on a large shape, near each other.
 [[nodiscard]] int trueDistance(const Board& start, const Board& goal);
+
+/// Prices by tile, and by Move.
+struct Prices {
+    std::vector<int> tiles;
+    std::array<int, 4> directions;
+};
+
+/// By Dijkstra's algorithm: the least cost of a solution, of at most so many moves. Nothing if there is none.
+[[nodiscard]] std::optional<Cost> leastCost(const Board& start, const Board& goal, const Prices& prices,
+                                            std::optional<int> mostMoves = {});
 
 /// Where a pattern's tiles stand. A cell holds 0 for the blank, 1 and up for the pattern's tiles in the order
 /// of their goal cells, or `otherTile`.

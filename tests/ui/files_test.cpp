@@ -53,7 +53,7 @@ private slots:
             QTest::addRow("cut %s", qPrintable(file))
                 << file << QByteArray(R"({"version": 1,)") << "is damaged";
             QTest::addRow("newer %s", qPrintable(file))
-                << file << QByteArray(R"({"version": 3})") << "newer Slidestar";
+                << file << QByteArray(R"({"version": 4})") << "newer Slidestar";
         }
         const QString settings = "config/slidestar/settings.ini";
         QTest::newRow("damaged settings") << settings << QByteArray("[\x01\x02") << "is damaged";

@@ -184,15 +184,15 @@ private slots:
         desk.paste("20 9 12 21 17/1 15 8 2 6/22 16 18 4 7/24 19 23 0 14/10 13 5 11 3");
         desk.menu("Coach");
         desk.settle();
-        const auto movesLeft = [&] { return desk.text("Detail").section(' ', 5, 5).toInt(); };
+        const auto distance = [&] { return desk.text("Detail").section(' ', 5, 5).toInt(); };
         for (const char* move : {"D", "D", "R", "R", "U"}) {
-            const int before = movesLeft();
+            const int before = distance();
             desk.arrows(move);
-            QCOMPARE_GT(movesLeft(), 0);
-            QCOMPARE_LE(movesLeft(), before + 1);
+            QCOMPARE_GT(distance(), 0);
+            QCOMPARE_LE(distance(), before + 1);
         }
         desk.settle();
-        const int promised = movesLeft();
+        const int promised = distance();
         desk.inMethodPanel([&] { desk.find<QDoubleSpinBox>("Time limit").setValue(0.01); });
         desk.click("Solve");
         desk.settle();

@@ -51,12 +51,13 @@ void Page::use(const LessonStep& step, std::string command) {
     if (step.setup.board && kind_ != PageKind::Experiment) {
         if (const Puzzle puzzle = puzzleFrom(step.setup);
             kind_ == PageKind::Play || puzzle != session_.current.subject()) {
-            session_.current.start(puzzle);
+            session_.current.apply(event::Start{puzzle});
         }
     } else if (const Board goal = goalFrom(step.setup);
-               kind_ == PageKind::Heuristic && goal != session_.current.goal()) {
+               kind_ == PageKind::Heuristic &&
+               (goal != session_.current.goal() || step.setup.costs != session_.current.costs())) {
         Random random(1);
-        session_.current.start({uniformShuffle(goal, random), goal});
+        session_.current.apply(event::Start{{uniformShuffle(goal, random), goal, step.setup.costs}});
     }
     const Setup listed = restore(shown); // again, since what the controls offer depends on the board
     if (kind_ != PageKind::Heuristic) {  // there the controls hold it all

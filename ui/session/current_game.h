@@ -27,8 +27,12 @@ public:
     [[nodiscard]] const Board& goal() const { return game().puzzle().goal(); }
     [[nodiscard]] Puzzle subject() const { return model_.subject(); }
     [[nodiscard]] double seconds() const { return model_.seconds(now()); }
+    [[nodiscard]] const Costs& costs() const { return game().puzzle().costs(); }
+    [[nodiscard]] Rules rules() const { return game().puzzle(); }
+    /// A puzzle that has no costs takes the current ones, as far as it has their tiles.
     void start(const Puzzle& puzzle, const std::string& difficulty = {}) {
-        apply(event::Start{puzzle, difficulty});
+        apply(event::Start{puzzle.costs().given() ? puzzle : puzzle.with(costs().on(puzzle.shape())),
+                           difficulty});
     }
     void markAssisted();
 

@@ -25,7 +25,8 @@ public:
     /// The goal for a board that names none. It is the current one, unless that only came with the line that
     /// was picked from a file.
     [[nodiscard]] const Board& chosenGoal() const {
-        return picked_ && picked_->puzzle == current.game().puzzle() ? picked_->chosenGoal : current.goal();
+        return picked_ && picked_->puzzle == current.game().puzzle().with({}) ? picked_->chosenGoal
+                                                                              : current.goal();
     }
     /// Starts a game on one of a file's many boards.
     void pick(const Puzzle& puzzle) {

@@ -139,12 +139,15 @@ QString difficultyTitle(const std::string& difficulty) {
     return titles.contains(difficulty) ? titles.at(difficulty) : movesText(toQt(difficulty).toUInt());
 }
 
-std::vector<const Metric*> metricsByInterest() {
+std::vector<const Metric*> metricsByInterest(bool withCost) {
     std::vector<const Metric*> list;
     for (const char* name : {"length", "expanded", "generated", "max_frontier", "b_effective", "seconds"}) {
         list.push_back(&metric(name));
     }
-    for (const Metric& each : metrics()) {
+    if (withCost) {
+        list.insert(list.begin() + 1, &metric("cost"));
+    }
+    for (const Metric& each : metrics(withCost)) {
         if (std::ranges::count(list, &each) == 0) {
             list.push_back(&each);
         }
@@ -158,8 +161,13 @@ const Language& usersLanguage() {
     return language;
 }
 
-QString unprovenText(int length, int lowerBound) {
-    return toQt(unprovenVerdict(length, lowerBound, usersLanguage()));
+QString pathText(const Puzzle& puzzle, std::span<const Move> moves) {
+    return toQt(slidestar::pathText(static_cast<int>(moves.size()), puzzle.costs().of(puzzle.start(), moves),
+                                    puzzle.costs(), usersLanguage()));
+}
+
+QString costsText(const Costs& costs) {
+    return costs.given() ? QObject::tr("Costs: %1").arg(toQt(costs.text())) : QString();
 }
 
 QString verdictText(const Result& result) {

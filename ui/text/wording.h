@@ -52,14 +52,17 @@ namespace slidestar::ui {
 /// Of a difficulty as PlayedGame names it.
 [[nodiscard]] QString difficultyTitle(const std::string& difficulty);
 
-/// All metrics: the length, then the five that are looked at most, then the others.
-[[nodiscard]] std::vector<const Metric*> metricsByInterest();
+/// All metrics: the length and perhaps the cost, then the five that are looked at most, then the others.
+[[nodiscard]] std::vector<const Metric*> metricsByInterest(bool withCost);
 
 /// For the sentences that the window shares with the terminal.
 [[nodiscard]] const Language& usersLanguage();
 
 [[nodiscard]] QString verdictText(const Result& result);
-[[nodiscard]] QString unprovenText(int length, int lowerBound);
+/// "31 moves"; or with costs, "31 moves, cost 136".
+[[nodiscard]] QString pathText(const Puzzle& puzzle, std::span<const Move> moves);
+/// "Costs: tile". Empty for the ordinary puzzle.
+[[nodiscard]] QString costsText(const Costs& costs);
 /// Empty where the conventions are the usual ones.
 [[nodiscard]] QString conventionsText(const Method& method, std::span<const Algorithm> algorithms);
 

@@ -1,6 +1,7 @@
 #include "ui/window/board_bar.h"
 
 #include "core/game/deal.h"
+#include "core/report/verdicts.h"
 #include "core/shuffle/shuffle.h"
 #include "core/text/goal_text.h"
 #include "ui/parts/dialogs/board_text.h"
@@ -9,6 +10,8 @@
 #include "ui/parts/widgets/layout.h"
 #include "ui/session/presets.h"
 #include "ui/text/wording.h"
+#include "ui/theme/icons.h"
+#include "ui/theme/theme.h"
 
 namespace slidestar::ui {
 
@@ -16,8 +19,9 @@ BoardBar::BoardBar(Session& session)
     : session_(session), shuffle_(makeAction(tr("&Shuffle"), {}, this,
                                              [this] { deal(session_.current.goal()); }, {QKeySequence::New})),
       enter_(makeAction(tr("&Enter board…"), {}, this, [this] { enter(false); }, {Qt::CTRL | Qt::Key_E})),
-      menus_{shuffleMenu(), presetMenu(), sizeMenu(), goalMenu()}, presets_(menuButton(menus_[1])),
-      size_(named(menuButton(menus_[2]), tr("Size"))), goal_(named(menuButton(menus_[3]), tr("Goal"))) {
+      menus_{shuffleMenu(), presetMenu(), sizeMenu(), goalMenu(), costsMenu()},
+      presets_(menuButton(menus_[1])), size_(named(menuButton(menus_[2]), tr("Size"))),
+      goal_(named(menuButton(menus_[3]), tr("Goal"))), costs_(named(menuButton(menus_[4]), tr("Costs"))) {
     enter_->setIconText(tr("Enter board…")); // which newer versions of Qt would cut short
     QToolButton* shuffle = menuButton(menus_[0]);
     shuffle->setText(shuffle_->iconText());
@@ -25,7 +29,10 @@ BoardBar::BoardBar(Session& session)
     shuffle->setPopupMode(QToolButton::MenuButtonPopup);
     size_->setToolTip(tr("Size"));
     goal_->setToolTip(tr("Goal"));
-    setLayout(row({shuffle, actionButton(enter_, Qt::ToolButtonTextOnly), presets_, size_, goal_}, 6));
+    costs_->setIcon(themedIcon("tag"));
+    costs_->setIconSize(QSize(1, 1) * lineHeight() * 0.9);
+    setLayout(
+        row({shuffle, actionButton(enter_, Qt::ToolButtonTextOnly), presets_, size_, goal_, costs_}, 6));
 
     connect(shuffle, &QToolButton::clicked, this, [this] {
         if (dealer_.running()) {
@@ -55,6 +62,12 @@ void BoardBar::setNarrow(bool narrow) {
     layout()->setContentsMargins(0, 0, 0, narrow ? 6 : 0); // the tabs no longer give the header its height
     presets_->setVisible(!narrow);
     goal_->setVisible(!narrow);
+    costs_->setVisible(!narrow);
+}
+
+void BoardBar::setCrowded(bool crowded) {
+    layout()->setSpacing(crowded ? 3 : 6);
+    costs_->setToolButtonStyle(crowded ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextOnly);
 }
 
 QMenu* BoardBar::shuffleMenu() {
@@ -146,6 +159,27 @@ QMenu* BoardBar::goalMenu() {
     return menu;
 }
 
+QMenu* BoardBar::costsMenu() {
+    auto* menu = new QMenu(tr("&Costs"), this);
+    const std::vector<std::pair<QString, Costs>> usual{
+        {tr("Every move costs 1"), {}},
+        {tr("A move costs its tile's number"), Costs("tile")},
+        {tr("Up costs 1, down 3, sideways 2"), Costs("U=1,D=3,L=2,R=2")}};
+    for (const auto& [title, costs] : usual) {
+        addChoice(
+            menu, title, [this, wanted = costs] { return session_.current.costs() == wanted; },
+            [this, wanted = costs] { useCosts(wanted); });
+    }
+    menu->addSeparator();
+    const auto custom = [this, usual] {
+        return std::ranges::count(usual, session_.current.costs(), &std::pair<QString, Costs>::second) == 0;
+    };
+    addChoice(menu, tr("Other prices…"), custom, [this] {
+        askForCosts(this, session_.current.rules(), [this](const Costs& costs) { useCosts(costs); });
+    });
+    return menu;
+}
+
 void BoardBar::deal(const Board& goal) {
     deal(goal, session_.settings.get(setting::shuffle));
 }
@@ -177,11 +211,22 @@ void BoardBar::useGoal(const Board& goal) {
     }
 }
 
+void BoardBar::useCosts(const Costs& costs) {
+    if (costs != session_.current.costs()) {
+        const Puzzle puzzle = session_.current.subject();
+        session_.current.apply(event::Start{puzzle.with(costs.on(puzzle.shape()))});
+    }
+}
+
 void BoardBar::showGame() {
     dealer_.cancel();
     const std::optional<Goal> goal = standardGoalOf(session_.current.goal());
     size_->setText(shapeText(session_.current.goal().shape()));
     goal_->setText(goal ? titleOf(*goal) : tr("Custom goal"));
+    const Rules rules = session_.current.rules();
+    const bool fits = rules.costs.text().size() <= 6;
+    costs_->setText(!rules.costs.given() ? tr("No costs") : fits ? costsText(rules.costs) : tr("With costs"));
+    costs_->setToolTip(plainTip(toQt(costsSpeltOut(rules.costs, rules.shape, usersLanguage()))));
 }
 
 } // namespace slidestar::ui

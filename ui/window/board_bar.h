@@ -9,7 +9,7 @@
 
 namespace slidestar::ui {
 
-/// The controls that choose the board and goal that all pages share.
+/// The controls that choose the board, goal and costs that all pages share.
 class BoardBar : public QWidget {
     Q_OBJECT
 
@@ -18,11 +18,13 @@ public:
 
     [[nodiscard]] QAction* shuffleAction() const { return shuffle_; }
     [[nodiscard]] QAction* enterAction() const { return enter_; }
-    /// Difficulty, presets, size and goal, for the Game menu.
+    /// Difficulty, presets, size, goal and costs, for the Game menu.
     [[nodiscard]] const QList<QMenu*>& menus() const { return menus_; }
 
-    /// Leaves the presets and the goal to the Game menu.
+    /// Leaves the presets, the goal and the costs to the Game menu.
     void setNarrow(bool narrow);
+    /// Leaves the costs' button its icon alone.
+    void setCrowded(bool crowded);
 
     /// Starts a game that is shuffled in the way that the user chose last.
     void deal(const Board& goal);
@@ -35,9 +37,11 @@ private:
     [[nodiscard]] QMenu* presetMenu();
     [[nodiscard]] QMenu* sizeMenu();
     [[nodiscard]] QMenu* goalMenu();
+    [[nodiscard]] QMenu* costsMenu();
     void deal(const Board& goal, const QString& recipe);
     void enter(bool goal);
     void useGoal(const Board& goal);
+    void useCosts(const Costs& costs);
     void showGame();
 
     Session& session_;
@@ -48,6 +52,7 @@ private:
     QToolButton* presets_;
     QToolButton* size_;
     QToolButton* goal_;
+    QToolButton* costs_;
 };
 
 } // namespace slidestar::ui

@@ -194,6 +194,7 @@ void CheckDialog::mark() {
     }
     const int chosen = heuristic_->currentIndex();
     const Setup setup{
+        .costs = assignment_->costs(),
         .method = {.algorithm = algorithm,
                    .heuristic = chosen > 0 ? session_.heuristics.all()[chosen - 1] : HeuristicChoice(),
                    .weight = weight_->value(),
@@ -236,11 +237,13 @@ void CheckDialog::showVerdicts(std::vector<Verdict> verdicts) {
             return numberCell(std::optional<double>((*all)[index].*member));
         };
     };
+    const bool priced = assignment_ && assignment_->costs().given();
     table_->setContent(
         {{tr("File"), name, false},
          {tr("Verdict"), [all](std::size_t index) { return TableCell{headlineText((*all)[index])}; }, false},
-         {tr("Moves"), number(&Verdict::length)},
-         {tr("Shortest"), number(&Verdict::shortest)},
+         priced ? TableColumn{tr("Cost"), number(&Verdict::cost)}
+                : TableColumn{tr("Moves"), number(&Verdict::length)},
+         {priced ? tr("Cheapest") : tr("Shortest"), number(&Verdict::shortest)},
          {tr("Expanded"), number(&Verdict::expanded)}},
         all->size());
     table_->selectRow(0);

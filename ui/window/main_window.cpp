@@ -138,6 +138,7 @@ void MainWindow::fitWidth() {
     const bool narrow = pages_->currentWidget() == play_ && width() < lineHeight() * 55;
     tabs_->setVisible(!narrow);
     boardBar_->setNarrow(narrow);
+    boardBar_->setCrowded(width() < lineHeight() * 66);
     play_->setNarrow(narrow);
 }
 

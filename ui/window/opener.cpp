@@ -74,12 +74,16 @@ Opener::Found Opener::examine(const QString& path, const QString& text, const Re
     if (moves.usable() && puzzle.start().after(moves.moves) == puzzle.goal()) {
         return Moves();
     }
+    std::string_view withoutCosts = bytes;
+    const Costs costs = takeCosts(withoutCosts);
     try {
         const std::shared_ptr<const BoardList> list =
-            readBoardSource(path, bytes, reading.shape,
+            readBoardSource(path, withoutCosts, reading.shape,
                             reading.goal.value_or(goalText(
                                 goalOnShape(chosenGoal, reading.shape.value_or(chosenGoal.shape())))));
-        Boards boards{list, reading.goal ? readGoal(*reading.goal, (*list)[0].board.shape()) : chosenGoal};
+        Boards boards{
+            list, reading.goal ? readGoal(*reading.goal, (*list)[0].board.shape()) : chosenGoal, {}, costs};
+        costs.requireFit((*list)[0].board.shape());
         if (list->size() > 1 && list->size() <= Lesson::mostSteps) {
             boards.lesson = lessonOfBoards(*list, decodeText(bytes), boards.goal);
         }
@@ -113,12 +117,12 @@ void Opener::read(const QString& path, const QString& text, const Reading& readi
 void Opener::use(const Boards& found, const QString& path) {
     const std::shared_ptr<const BoardList> boards = found.list;
     const Board goal = found.goal;
-    const auto play = [this, boards, goal](std::size_t index) {
+    const auto play = [this, boards, goal, costs = found.costs](std::size_t index) {
         const Puzzle puzzle = puzzleOf((*boards)[index], goal);
         if (boards->size() > 1) {
             session_.pick(puzzle);
         } else {
-            session_.current.start(puzzle);
+            session_.current.start(puzzle.with(costs));
         }
         if (!(*boards)[index].goal && puzzle.shape() != goal.shape() && !standardGoalOf(goal)) {
             session_.inform(

@@ -44,6 +44,8 @@ private:
         Board goal;
         /// The same boards, unless they are too many.
         std::optional<Lesson> lesson = {};
+        /// Those that a copied line names.
+        Costs costs = {};
     };
     struct Moves {};
     struct Values {};

@@ -78,18 +78,21 @@ void askForWorksheet(QWidget* parent, Session& session, const Setup& like) {
         form->addRow(field->accessibleName(), field);
     }
     const Board goal = session.current.goal();
+    const Rules rules = session.current.rules();
     dialog->setBody(column(
         {paragraph(Dialog::tr("Each student gets another %1 board of like difficulty, and traces its first "
                               "expansions by hand. The goal is the current one.")
-                       .arg(shapeText(goal.shape())),
+                           .arg(shapeText(goal.shape())) +
+                       (rules.costs.given() ? ' ' + Dialog::tr("So are the costs.") : QString()),
                    "muted"),
          form, heuristic, method},
         12));
     dialog->setMinimumWidth(lineHeight() * 26);
     QObject::connect(dialog, &QDialog::accepted, parent, [=, &session] {
-        Setup setup{.count = count->value(),
+        Setup setup{.costs = rules.costs,
+                    .count = count->value(),
                     .seed = seed->value(),
-                    .method = suitedTo(goal.shape(), method->method(heuristic->choice()))};
+                    .method = suitedTo(rules, method->method(heuristic->choice()))};
         setup.setGoal(goal);
         const WorksheetBrief brief{expansions->value(), title->text().toStdString()};
         const int chosen = format->currentIndex();

@@ -52,14 +52,14 @@ void ComparePage::subjectChanged() {
 
 Setup ComparePage::chosen() const {
     const Puzzle puzzle = session().current.subject();
-    Setup shown = method_->comparison(heuristics_->choices(), puzzle.shape());
+    Setup shown = method_->comparison(heuristics_->choices(), puzzle);
     shown.setPuzzle(puzzle);
     return asRaced(shown);
 }
 
 void ComparePage::choose(const LessonStep& step) {
     scriptsWait_ = true;
-    heuristics_->tick(step.setup.lineup.heuristics, firstGoalOf(step.setup).shape());
+    heuristics_->tick(step.setup.lineup.heuristics, rulesOf(step.setup));
     method_->choose(step.setup);
 }
 
@@ -106,7 +106,7 @@ void ComparePage::startRace(const Verdict& verdict) try {
         }
         return RaceRecord(std::move(race));
     };
-    const QString conventions = method_->conventionsFor(shown.lineup, puzzleFrom(shown).shape());
+    const QString conventions = method_->conventionsFor(shown.lineup, puzzleFrom(shown));
     job().start(work, [this, origin = commandFor(shown), conventions](RaceRecord race) {
         for (const Lane& lane : race.lanes) {
             if (!lane.error.empty()) {

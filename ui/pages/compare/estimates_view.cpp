@@ -29,7 +29,7 @@ public:
         update();
     }
 
-    void setDistance(std::optional<int> distance) {
+    void setDistance(std::optional<double> distance) {
         distance_ = distance;
         update();
     }
@@ -50,7 +50,7 @@ private:
     void paint(QPainter& painter, QSize room) const {
         const double line = lineHeight();
         const double pitch = std::min(line * 3, room.height() / static_cast<double>(values_.size() + 1));
-        double longest = std::max(1, distance_.value_or(0));
+        double longest = std::max(1.0, distance_.value_or(0));
         for (const auto& [heuristic, h] : values_) {
             longest = std::max(longest, h.value_or(0));
         }
@@ -90,7 +90,7 @@ private:
     }
 
     Values values_;
-    std::optional<int> distance_;
+    std::optional<double> distance_;
 };
 
 EstimatesView::EstimatesView(Session& session)
@@ -149,14 +149,20 @@ void EstimatesView::findDistance() {
 
 void EstimatesView::showDistance() {
     const bool proven = result_ && result_->provenOptimal;
-    bars_->setDistance(proven ? std::optional(result_->length()) : std::nullopt);
-    distance_->setText(
-        proven ? tr("This board is %1 from its goal. What do the heuristics guess?")
-                     .arg(movesText(result_->moves.size()))
-        : result_ && result_->solved()
-            ? tr("This board is between %1 and %2 from its goal. What do the heuristics guess?")
-                  .arg(numberText(result_->lowerBound.value_or(0)), movesText(result_->moves.size()))
-            : tr("How far is this board from its goal? The heuristics guess:"));
+    bars_->setDistance(proven ? std::optional(static_cast<double>(result_->cost)) : std::nullopt);
+    if (!result_ || !result_->solved()) {
+        distance_->setText(tr("How far is this board from its goal? The heuristics guess:"));
+        return;
+    }
+    const QString bound = numberText(result_->lowerBound.value_or(0));
+    const QString best = result_->costs.given() ? countText(result_->cost) : movesText(result_->moves.size());
+    const QString distance =
+        result_->costs.given()
+            ? (proven ? tr("The cheapest solution of this board costs %1.").arg(best)
+                      : tr("The cheapest solution of this board costs between %1 and %2.").arg(bound, best))
+            : (proven ? tr("This board is %1 from its goal.").arg(best)
+                      : tr("This board is between %1 and %2 from its goal.").arg(bound, best));
+    distance_->setText(distance + ' ' + tr("What do the heuristics guess?"));
 }
 
 void EstimatesView::showEvent(QShowEvent* /*event*/) {

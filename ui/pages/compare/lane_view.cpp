@@ -26,7 +26,7 @@ LaneView::LaneView(std::shared_ptr<const RaceRecord> race, std::size_t index, bo
     plotArea_->setMinimumHeight(lineHeight() * 5);
     plotArea_->setToolTip(
         plainTip(tr("Expanded states by g and h: the stronger the colour, the more states. On the dashed "
-                    "line, g + h is the shortest length.")));
+                    "line, g + h is the true distance.")));
     outcome_->setMinimumHeight(lineHeight() * 2);
 
     // A title that is only a heuristic's is followed by the algorithm.
@@ -127,7 +127,8 @@ void LaneView::setPaused(bool paused) {
 
 void LaneView::showOutcome() {
     const bool over = shown_ == lane_.result.counters.expanded;
-    const bool fell = !lane_.result.solved() || lane_.result.length() > race_->shortest.value_or(INT_MAX);
+    const bool fell =
+        !lane_.result.solved() || lane_.result.cost > race_->distance.value_or(lane_.result.cost);
     outcome_->setText(over ? race_->outcomeOf(lane_) : paused_ ? tr("Paused") : tr("Searching…"));
     setRole(outcome_, !over                        ? "muted"
                       : !lane_.finding.empty()     ? ""
@@ -137,7 +138,7 @@ void LaneView::showOutcome() {
 }
 
 void LaneView::stepAlongPath() {
-    board_->slideTo({board_->board().after(lane_.result.moves[pathStep_]), board_->goal()});
+    board_->slideTo(board_->puzzle().from(board_->board().after(lane_.result.moves[pathStep_])));
     if (++pathStep_ == lane_.result.moves.size()) {
         pathTimer_.stop();
     }

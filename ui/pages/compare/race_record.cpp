@@ -14,15 +14,18 @@ RaceRecord::RaceRecord(Race race) : Race(std::move(race)) {
             axes_.cover(lane.footprint);
         }
     }
-    if (shortest) {
-        axes_.line = QLineF(0, *shortest, *shortest, 0);
-        axes_.width = std::max(axes_.width, *shortest + 1);
-        axes_.height = std::max(axes_.height, *shortest + 1);
+    if (distance) {
+        const auto end = static_cast<double>(*distance);
+        const HeatMap scale(puzzle);
+        axes_.unit = scale.unit();
+        axes_.line = QLineF(0, end, end, 0);
+        axes_.width = std::max(axes_.width, scale.placeOf(end) + 1);
+        axes_.height = std::max(axes_.height, scale.placeOf(end) + 1);
     }
 }
 
 bool RaceRecord::strays(const Lane& lane) const {
-    return lane.footprint.width() > 5 * shortest.value_or(150) + 20;
+    return lane.footprint.width() > 5 * (distance ? *distance / lane.footprint.unit() : 150) + 20;
 }
 
 HeatAxes RaceRecord::axesOf(const Lane& lane) const {
@@ -32,8 +35,9 @@ HeatAxes RaceRecord::axesOf(const Lane& lane) const {
 }
 
 std::optional<double> RaceRecord::valueOf(const Lane& lane, const Metric& metric) {
-    return lane.finding.empty() || isAmong(metric.name, {"length", "expanded"}) ? metric.of(lane.result)
-                                                                                : std::nullopt;
+    return lane.finding.empty() || isAmong(metric.name, {"length", "cost", "expanded"})
+               ? metric.of(lane.result)
+               : std::nullopt;
 }
 
 Board RaceRecord::boardAfter(const Lane& lane, std::uint64_t expansions) const {
@@ -49,13 +53,15 @@ QString RaceRecord::outcomeOf(const Lane& lane) const {
     if (!lane.error.empty()) {
         return QObject::tr("The script failed");
     }
-    if (!lane.result.solved() || lane.result.provenOptimal || !shortest) {
+    if (!lane.result.solved() || lane.result.provenOptimal || !distance) {
         return verdictText(lane.result);
     }
-    const QString moves = movesText(lane.result.moves.size());
-    const int extra = lane.result.length() - *shortest;
-    return extra > 0 ? QObject::tr("%1, %2 too many").arg(moves, numberText(extra))
-                     : QObject::tr("%1, but no guarantee").arg(moves);
+    const QString moves = pathText(puzzle, lane.result.moves);
+    const Cost extra = lane.result.cost - *distance;
+    return extra > 0
+               ? (puzzle.costs().given() ? QObject::tr("%1: %2 too dear") : QObject::tr("%1, %2 too many"))
+                     .arg(moves, countText(extra))
+               : QObject::tr("%1, but no guarantee").arg(moves);
 }
 
 } // namespace slidestar::ui

@@ -77,6 +77,7 @@ void RaceView::addExports() {
 void RaceView::setRace(RaceRecord race, const std::string& origin, const QString& conventions) {
     race_ = std::make_shared<const RaceRecord>(std::move(race));
     conventions_->setText(conventions);
+    controls_->offerCost(race_->puzzle.costs().given());
     exportLanes_->setOrigin(origin);
     exportResults_->setOrigin(origin);
     transport_->reset(static_cast<qint64>(race_->longest));
@@ -132,8 +133,10 @@ void RaceView::showTables() {
             return RaceRecord::valueOf(race->lanes[lane], metric);
         });
     columns.front() = {tr("Result"),
-                       [race = race_, length = columns.front().cell](std::size_t lane) {
-                           return TableCell{race->outcomeOf(race->lanes[lane]), length(lane).number};
+                       [race = race_](std::size_t lane) {
+                           return TableCell{
+                               race->outcomeOf(race->lanes[lane]),
+                               RaceRecord::valueOf(race->lanes[lane], slidestar::metric("cost"))};
                        },
                        false};
     for (TableColumn& column : columns) {
@@ -175,8 +178,11 @@ void RaceView::showCaption() {
             ? tr("Above %1 cells there are too many states for a map.").arg(numberText(maxEnumerableCells)) +
                   ' ' + plot
         : plots_->isChecked()
-            ? plot + ' ' + tr("On the dashed line, g + h is the shortest length.")
-            : tr("All %1 states; lit once expanded. The further from the line, the longer the detour.")
+            ? plot + ' ' + tr("On the dashed line, g + h is the true distance.")
+            : (race_->puzzle.costs().given()
+                   ? tr("All %1 states; lit once expanded. The further from the line, the dearer the detour.")
+                   : tr("All %1 states; lit once expanded. The further from the line, the longer the "
+                        "detour."))
                   .arg(countText(race_->map->places().size())));
 }
 

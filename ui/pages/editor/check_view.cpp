@@ -22,7 +22,7 @@ public:
         : map_(std::move(map)), heuristic_(std::move(heuristic)) {
         axes_.cover(map_);
         axes_.height = std::max(axes_.height, axes_.width);
-        axes_.line = QLineF(0, 0, axes_.width, axes_.width);
+        axes_.line = QLineF({}, QPointF(axes_.width, axes_.width) * axes_.unit);
         setMinimumHeight(lineHeight() * 8);
         setMaximumHeight(lineHeight() * 24);
         setToolTip(plainTip(QObject::tr(
@@ -80,8 +80,8 @@ QWidget* makeCheckView(Session& session, const CheckReport& report, const Heuris
     }
     if (report.counterexample || report.drop) {
         const Board& board = report.counterexample ? report.counterexample->board : report.drop->from;
-        sheet->addLayout(
-            exampleRow(session, {board, goal}, toQt(words.example).replace(" = ", "\u00a0=\u00a0")));
+        sheet->addLayout(exampleRow(session, {board, goal, report.costs},
+                                    toQt(words.example).replace(" = ", "\u00a0=\u00a0")));
     }
     for (const auto& [title, value] : words.facts) {
         sheet->addLayout(

@@ -150,6 +150,7 @@ Setup EditorPage::chosen() const {
                                                    : session().heuristics.all()[index - 1],
                            .tables = session().tables}};
     shown.setGoal(session().current.goal());
+    shown.costs = session().current.costs();
     return shown;
 }
 
@@ -206,11 +207,11 @@ void EditorPage::run() {
     const std::string command = checkCommand();
     const auto work = [=, bar = progress_](const Job::Link& link) {
         scriptLimit.enforce(script.text.size());
-        return checkHeuristic(goal, shown.method, link.stop, [&](double done) {
+        return checkHeuristic(goal, shown.costs, shown.method, link.stop, [&](double done) {
             link.post([bar, done] { bar->setValue(qRound(done * 100)); });
         });
     };
-    reported_ = {goal, index == 0 ? std::optional(script.text) : std::nullopt};
+    reported_ = {goal, shown.costs, index == 0 ? std::optional(script.text) : std::nullopt};
     progress_->setValue(0);
     job().start(catching<Fault>(work), [=, this](const std::variant<CheckReport, Fault>& outcome) {
         if (const auto* fault = std::get_if<Fault>(&outcome)) {
@@ -233,13 +234,15 @@ void EditorPage::showValue(const QString& text, const char* role, std::optional<
 }
 
 void EditorPage::dropStaleReport() {
-    if (reported_ && (reported_->goal != session().current.goal() ||
-                      (reported_->text && reported_->text != editor_->script().text))) {
+    if (reported_ &&
+        (reported_->goal != session().current.goal() || reported_->costs != session().current.costs() ||
+         (reported_->text && reported_->text != editor_->script().text))) {
         reported_.reset();
         job().cancel();
         const int shown = side_->currentIndex();
-        showReport(named(placeholder(tr("The script or the goal has changed. Press Check again.")),
-                         tr("Check result")));
+        showReport(
+            named(placeholder(tr("The script, the goal or the costs have changed. Press Check again.")),
+                  tr("Check result")));
         side_->setCurrentIndex(shown);
     }
 }

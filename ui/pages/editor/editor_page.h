@@ -43,6 +43,7 @@ private:
     /// What the last check was of. A built-in has no text.
     struct Checked {
         Board goal;
+        Costs costs;
         std::optional<std::string> text;
     };
 

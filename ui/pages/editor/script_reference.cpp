@@ -29,6 +29,8 @@ QWidget* makeScriptReference() {
     entry("board.goal_row[tile]\nboard.goal_col[tile]", QObject::tr("Where it belongs."));
     entry("board.at[row][col]\nboard.goal_at[row][col]",
           QObject::tr("The tile in a cell, now and in the goal."));
+    entry("board.price(tile)\nboard.price(tile, \"U\")",
+          QObject::tr("A tile's price, and what its sliding U, D, L or R costs. Without costs, 1."));
     entry("builtin(\"manhattan\")",
           QObject::tr("A built-in's value: also misplaced, gaschnig, linear-conflict and more."));
     heading(QObject::tr("Lua"));

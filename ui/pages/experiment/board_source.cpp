@@ -1,5 +1,6 @@
 #include "ui/pages/experiment/board_source.h"
 
+#include "core/report/verdicts.h"
 #include "core/system/strings.h"
 #include "core/text/goal_text.h"
 #include "core/text/notation.h"
@@ -44,7 +45,7 @@ BoardSource::BoardSource(Session& session)
       ladder_(framed(row({from_, label("–"), to_}, 4))),
       chooser_(button(tr("Choose a file…"), this, [this] { chooseFile(); })),
       pairer_(button(tr("Take as pairs"), this, [this] { pairUp(); })), note_(paragraph({}, "muted")),
-      gameGoal_(session.current.goal()) {
+      gameGoal_(session.current.goal()), gameCosts_(session.current.costs()) {
     for (QSpinBox* box : {from_, to_}) {
         box->setButtonSymbols(QAbstractSpinBox::NoButtons);
     }
@@ -59,9 +60,13 @@ BoardSource::BoardSource(Session& session)
     form_->addRow(pairer_);
     setLayout(column({label(tr("Boards"), "heading"), form_, note_}, 5));
     connect(kind_, &QComboBox::currentIndexChanged, this, &BoardSource::refresh);
+    connect(kind_, &QComboBox::activated, this, &BoardSource::takeGameCosts);
     connect(&session.current, &CurrentGame::replaced, this, [this] {
         if (std::exchange(gameGoal_, session_.current.goal()) != session_.current.goal()) {
             ownGoal_.reset();
+        }
+        if (std::exchange(gameCosts_, session_.current.costs()) != session_.current.costs()) {
+            ownCosts_.reset();
         }
         refresh();
     });
@@ -70,6 +75,7 @@ BoardSource::BoardSource(Session& session)
 }
 
 void BoardSource::applyTo(Setup& setup) const {
+    setup.costs = rules().costs;
     if (kind() == Kind::File) {
         applyFileTo(setup);
     } else if (kind() == Kind::Presets) {
@@ -102,6 +108,12 @@ ShufflePlan BoardSource::shuffles() const {
 }
 
 QString BoardSource::describe(const Setup& setup) const {
+    return describeBoards(setup) +
+           (setup.costs.given() ? ' ' + toQt(costsSpeltOut(setup.costs, rules().shape, usersLanguage()))
+                                : QString());
+}
+
+QString BoardSource::describeBoards(const Setup& setup) const {
     if (kind() == Kind::Presets) {
         return tr("The %1 presets.").arg(countText(setup.puzzles->size()));
     }
@@ -157,13 +169,15 @@ QString BoardSource::fileName() const {
     return path_.isEmpty() ? whence_ : QFileInfo(path_).fileName();
 }
 
-Shape BoardSource::shape() const {
-    return kind() == Kind::Presets         ? presets().front().puzzle.shape()
-           : kind() == Kind::File && file_ ? (*file_)[0].board.shape()
-                                           : goal().shape();
+Rules BoardSource::rules() const {
+    const Shape shape = kind() == Kind::Presets         ? presets().front().puzzle.shape()
+                        : kind() == Kind::File && file_ ? (*file_)[0].board.shape()
+                                                        : goal().shape();
+    return {shape, ownCosts_.value_or(session_.current.costs()).on(shape)};
 }
 
 void BoardSource::choose(const Setup& setup) {
+    ownCosts_ = setup.costs;
     if (setup.puzzles) {
         choosePuzzles(*setup.puzzles);
         return;
@@ -190,8 +204,10 @@ void BoardSource::choose(const Setup& setup) {
 }
 
 void BoardSource::choosePuzzles(const std::vector<Puzzle>& puzzles) {
-    if (std::ranges::equal(puzzles, presets(), {}, {}, &Preset::puzzle)) {
+    if (std::ranges::equal(
+            puzzles, presets(), {}, [](const Puzzle& each) { return each.with({}); }, &Preset::puzzle)) {
         usePresets();
+        refresh();
         return;
     }
     BoardList boards;
@@ -200,6 +216,11 @@ void BoardSource::choosePuzzles(const std::vector<Puzzle>& puzzles) {
     }
     useFile(std::make_shared<const BoardList>(std::move(boards)), {});
     whence_ = tr("a saved set-up");
+    refresh();
+}
+
+void BoardSource::takeGameCosts() {
+    ownCosts_.reset();
     refresh();
 }
 
@@ -217,8 +238,10 @@ void BoardSource::useLadder(int from, int to, int step, int count) {
 }
 
 void BoardSource::useTextbook() {
+    ownCosts_ = Costs(); // the book's table is about the ordinary puzzle
     useLadder(6, 24, 2, 100);
     setKind(Kind::Textbook);
+    refresh();
 }
 
 void BoardSource::usePresets() {
@@ -283,6 +306,10 @@ void BoardSource::refresh() {
             : shuffled && ownGoal_
                 ? tr("On %1, for the goal %2.").arg(shapeText(ownGoal_->shape()), toQt(goalText(*ownGoal_)))
                 : QString());
+    }
+    if (const Costs costs = rules().costs; costs.given() || session_.current.costs().given()) {
+        note_->setText(
+            (note_->text() + '\n' + (costs.given() ? costsText(costs) : tr("Without costs."))).trimmed());
     }
     note_->setVisible(!note_->text().isEmpty());
     emit changed();

@@ -25,17 +25,20 @@ public:
 
     explicit BoardSource(Session& session);
 
-    /// Gives its boards to a set-up that has none. Throws InputError if the form is not complete.
+    /// Gives its boards and their costs to a set-up that has none. Throws InputError if the form is not
+    /// complete.
     void applyTo(Setup& setup) const;
     /// Those boards, in a sentence.
     [[nodiscard]] QString describe(const Setup& setup) const;
     [[nodiscard]] bool isLadder() const { return kind() == Kind::Ladder || kind() == Kind::Textbook; }
     [[nodiscard]] bool isTextbook() const { return kind() == Kind::Textbook; }
     /// Of the first board.
-    [[nodiscard]] Shape shape() const;
+    [[nodiscard]] Rules rules() const;
 
     /// Shows the boards of a set-up, as far as the form can.
     void choose(const Setup& setup);
+    /// In place of those that a set-up brought.
+    void takeGameCosts();
     void useShuffles(int count);
     void useLadder(int from, int to, int step, int count);
     void useTextbook();
@@ -50,6 +53,7 @@ private:
     void setKind(Kind kind) { kind_->setCurrentIndex(static_cast<int>(kind)); }
     /// Of shuffled boards.
     [[nodiscard]] Board goal() const;
+    [[nodiscard]] QString describeBoards(const Setup& setup) const;
     [[nodiscard]] ShufflePlan shuffles() const;
     void choosePuzzles(const std::vector<Puzzle>& puzzles);
     void applyFileTo(Setup& setup) const;
@@ -79,6 +83,9 @@ private:
     /// A set-up's goal for shuffles, until another is chosen for the game.
     std::optional<Board> ownGoal_;
     Board gameGoal_;
+    /// Likewise.
+    std::optional<Costs> ownCosts_;
+    Costs gameCosts_;
 };
 
 } // namespace slidestar::ui

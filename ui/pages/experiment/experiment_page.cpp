@@ -26,7 +26,7 @@ ExperimentPage::ExperimentPage(Session& session)
         column({{scrolled(column({source_, heuristics_, Stretch()}, 12)), 1}, method_, mainButton()}, 10, 14);
     setLayout(row({framed(side, "narrow"), {column({top, {stage_, 1}}), 1}}, 14, 14));
 
-    connect(source_, &BoardSource::changed, this, [this] { heuristics_->setShape(source_->shape()); });
+    connect(source_, &BoardSource::changed, this, [this] { heuristics_->setRules(source_->rules()); });
     connect(&job(), &Job::runningChanged, top,
             [top](bool running) { top->setCurrentIndex(running ? 1 : 0); });
 }
@@ -35,9 +35,10 @@ QLayout* ExperimentPage::setUps() {
     const auto setUp = [this](const QString& title, auto prepare) {
         return button(title, this, [this, prepare] {
             if (source_->isTextbook()) { // its searches would be hopeless on a larger board
-                heuristics_->tick({}, source_->shape());
+                heuristics_->tick({}, source_->rules());
                 method_->useStrongest();
             }
+            source_->takeGameCosts();
             prepare();
             pressMainButton();
         });
@@ -49,7 +50,7 @@ QLayout* ExperimentPage::setUps() {
          setUp(tr("The textbook's table"),
                [this] {
                    source_->useTextbook();
-                   heuristics_->tick({"misplaced", "manhattan"}, source_->shape());
+                   heuristics_->tick({"misplaced", "manhattan"}, source_->rules());
                    const ConventionSet& book = conventionSets()[1];
                    method_->choose(
                        {.lineup = {.algorithms = {Algorithm::BreadthFirst, Algorithm::AStar}},
@@ -61,14 +62,14 @@ QLayout* ExperimentPage::setUps() {
 }
 
 Setup ExperimentPage::chosen() const {
-    Setup shown = method_->comparison(heuristics_->choices(), source_->shape());
+    Setup shown = method_->comparison(heuristics_->choices(), source_->rules());
     source_->applyTo(shown);
     return shown;
 }
 
 void ExperimentPage::choose(const LessonStep& step) {
     source_->choose(step.setup);
-    heuristics_->tick(step.setup.lineup.heuristics, source_->shape());
+    heuristics_->tick(step.setup.lineup.heuristics, source_->rules());
     method_->choose(step.setup);
     findings_->openOn(source_->isLadder(),
                       &slidestar::metric(source_->isTextbook() ? "generated" : "expanded"));
@@ -84,10 +85,10 @@ void ExperimentPage::run() {
 }
 
 void ExperimentPage::startExperiment(const Setup& setup) {
-    const std::vector<Algorithm> used = setup.lineup.algorithmsOn(source_->shape(), setup.method);
+    const std::vector<Algorithm> used = setup.lineup.algorithmsOn(source_->rules(), setup.method);
     const ExperimentDescription description{
         .subject = source_->describe(setup),
-        .conventions = method_->conventionsFor(setup.lineup, source_->shape()),
+        .conventions = method_->conventionsFor(setup.lineup, source_->rules()),
         .rules = toQt(conventionsSpeltOut(setup.method, used, usersLanguage())),
         .origin = commandFor(setup),
         .limits = setup.limits,

@@ -93,8 +93,11 @@ std::vector<TableColumn> summaryColumns(const SharedFindings& findings, const Me
         {QObject::tr("Solved"), count([](const Tally::Line& line) { return line.count(Status::Solved); })});
     columns.push_back({QObject::tr("At a limit"), count(&Tally::Line::atLimit), true,
                        QObject::tr("Runs that a limit on time, memory or depth ended.")});
-    columns.push_back({QObject::tr("Longer"), count(&Tally::Line::longer), true,
-                       QObject::tr("Boards on which another found a shorter path.")});
+    const bool priced = findings->lines.front().costs.given();
+    columns.push_back({priced ? QObject::tr("Dearer") : QObject::tr("Longer"), count(&Tally::Line::longer),
+                       true,
+                       priced ? QObject::tr("Boards on which another found a cheaper path.")
+                              : QObject::tr("Boards on which another found a shorter path.")});
     columns.front().title = translated(metric.title);
     columns.front().tip = translated(metric.definition);
     return columns;

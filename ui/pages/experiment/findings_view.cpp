@@ -49,6 +49,7 @@ void FindingsView::setFindings(Findings findings) {
     findings_ = std::make_shared<const Findings>(std::move(findings));
     export_->setOrigin(findings_->running ? "" : findings_->origin);
     headline_->setText(headlineOf(*findings_));
+    controls_->offerCost(findings_->lines.front().costs.given());
     showMetric();
     showAllMetrics();
     showRuns();
@@ -67,15 +68,16 @@ void FindingsView::showMetric() {
 
 void FindingsView::showAllMetrics() {
     const std::size_t each = findings_->lines.size();
-    const RowSubject subject = [each, all = metricsByInterest()](std::size_t row) {
+    const std::vector<const Metric*> all = metricsByInterest(findings_->lines.front().costs.given());
+    const RowSubject subject = [each, all](std::size_t row) {
         return std::pair(row % each, all[row / each]);
     };
-    std::vector<TableColumn> columns = statisticsColumns(findings_, each * metrics().size(), subject);
+    std::vector<TableColumn> columns = statisticsColumns(findings_, each * all.size(), subject);
     columns.insert(columns.begin(),
                    {tr("Metric"),
                     [subject](std::size_t row) { return TableCell{translated(subject(row).second->title)}; },
                     false});
-    allMetrics_->setContent(std::move(columns), each * metrics().size());
+    allMetrics_->setContent(std::move(columns), each * all.size());
 }
 
 void FindingsView::showRuns() {
@@ -86,7 +88,7 @@ void FindingsView::showRuns() {
         });
     const auto verdict = [found](std::size_t row) {
         return TableCell{verdictText(found->runs[row].result),
-                         slidestar::metric("length").of(found->runs[row].result)};
+                         slidestar::metric("cost").of(found->runs[row].result)};
     };
     const auto board = [found](std::size_t row) {
         return TableCell{toQt(toText(found->runs[row].puzzle.start())),

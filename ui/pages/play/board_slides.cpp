@@ -36,6 +36,10 @@ QString paintLook(QPainter& painter, const BoardFrame& frame, const Puzzle& puzz
     } else {
         paintPictureBoard(painter, frame, puzzle, look.picture);
     }
+    for (Tile tile = 1; tile < static_cast<Tile>(puzzle.shape().cells()); ++tile) {
+        paintPrice(painter, frame.square(frame.placeOf(puzzle.start().cellOf(tile))), tile, puzzle.costs(),
+                   puzzle.shape());
+    }
     if (!look.drawn) {
         return {};
     }
@@ -57,7 +61,7 @@ Slides boardSlides(const Puzzle& puzzle, const Path& moves, const BoardLook& loo
     const auto paint = [=](QPainter& painter, std::size_t step) {
         const BoardFrame frame(shape, QRect(0, 0, size.width(), field.height()));
         const Board board = puzzle.start().after(std::span(moves).first(step));
-        QStringList words{paintLook(painter, frame, {board, puzzle.goal()}, look)};
+        QStringList words{paintLook(painter, frame, puzzle.from(board), look)};
         if (step < moves.size()) {
             const QPointF from = frame.placeOf(*shape.source(board.blank(), moves[step]));
             const QPointF to = frame.placeOf(board.blank());
@@ -65,7 +69,7 @@ Slides boardSlides(const Puzzle& puzzle, const Path& moves, const BoardLook& loo
             words << QObject::tr("Move %1 of %2: %3")
                          .arg(countText(step + 1), countText(moves.size()), moveText(board, moves[step]));
         } else if (step > 0) {
-            words << QObject::tr("After %1").arg(movesText(step));
+            words << QObject::tr("After %1").arg(pathText(puzzle, std::span(moves).first(step)));
         }
         painter.setPen(colors().text);
         painter.setFont(fontOfSize(line * 0.66));

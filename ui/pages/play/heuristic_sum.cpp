@@ -38,7 +38,7 @@ void HeuristicSum::showSum(const QString& sum, std::vector<HeuristicPart> parts)
 
 /// A job that is under way goes on, or fast moves would never let one end.
 void HeuristicSum::refresh() {
-    const Puzzle puzzle(board_.board(), board_.goal());
+    const Puzzle puzzle = board_.puzzle();
     if (!heuristic_ || job_.running()) {
         return;
     }

@@ -24,18 +24,34 @@ std::vector<int> colorGroupsOf(const Board& goal, const QString& scheme) {
     return groups;
 }
 
+/// Empty if they are all 1.
+QString pricesOfDirections(const Costs& costs) {
+    QStringList lines;
+    for (const Move move : allMoves) {
+        lines << QString("%1 ×%2")
+                     .arg(QStringView(u"↑↓←→")[static_cast<int>(move)])
+                     .arg(costs.ofDirection(move));
+    }
+    const bool priced =
+        std::ranges::any_of(allMoves, [&](Move move) { return costs.ofDirection(move) != 1; });
+    return priced ? lines.join('\n') : QString();
+}
+
 } // namespace
 
 PlayArea::PlayArea(Session& session)
     : session_(session), board_(new PlayableBoard(session.current.game().remaining())),
       goal_(named(new BoardView({session.current.goal(), session.current.goal()}), tr("Goal"))),
-      caption_(label(tr("Goal"), "muted")) {
-    for (QWidget* child : std::initializer_list<QWidget*>{board_, goal_, caption_}) {
+      caption_(label(tr("Goal"), "muted")),
+      prices_(named(label({}, "heading"), tr("Prices of the directions"))) {
+    for (QWidget* child : std::initializer_list<QWidget*>{board_, goal_, caption_, prices_}) {
         child->setParent(this);
     }
     goal_->setMinimumSize(1, 1);
     goal_->keepBlank();
     caption_->setAlignment(Qt::AlignCenter);
+    prices_->setAlignment(Qt::AlignHCenter | Qt::AlignTop);
+    prices_->setToolTip(tr("A move costs its tile's price times that of the way it slides."));
     setMinimumSize(300, 180);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 
@@ -55,6 +71,7 @@ void PlayArea::present(const PlayView& view) {
     board_->setCover(view.paused ? tr("Paused\nClick to go on") : QString());
     board_->setHoverSlides(view.hovering && session_.settings.get(setting::hoverSlides));
     goal_->slideTo({goal, goal});
+    prices_->setText(pricesOfDirections(view.puzzle.costs()));
     const std::vector<int> groups = colorGroupsOf(goal, session_.settings.get(setting::tileColors));
     board_->setColorGroups(groups);
     goal_->setColorGroups(groups);
@@ -125,6 +142,7 @@ void PlayArea::arrange() {
     goal_->setGeometry(
         QRect(QPoint(board_->geometry().right() + gap, (height() - small.height()) / 2), small));
     caption_->setGeometry(goal_->x() - gap, goal_->y() - gap * 3 / 2, small.width() + 2 * gap, gap * 3 / 2);
+    prices_->setGeometry(caption_->x(), goal_->geometry().bottom() + gap / 2, caption_->width(), gap * 5);
 }
 
 } // namespace slidestar::ui

@@ -34,6 +34,8 @@ private:
     PlayableBoard* board_;
     BoardView* goal_;
     QLabel* caption_;
+    /// Those of the directions.
+    QLabel* prices_;
     Job loader_{this};
     QString picturePath_;
 };

@@ -146,7 +146,7 @@ Slides PlayPage::solutionSlides() const {
     if (!route) {
         throw InputError(tr("There is no solution yet. Press Solve first.").toStdString());
     }
-    return boardSlides({route->startIn(session().current.game()), session().current.goal()},
+    return boardSlides(session().current.game().puzzle().from(route->startIn(session().current.game())),
                        {route->path().begin(), route->path().end()}, look());
 }
 
@@ -292,8 +292,8 @@ void PlayPage::enterOtherBoard() {
     auto* dialog = new EnterBoardDialog(this, session().current.game().remaining(),
                                         EnterBoardDialog::Subject::Board, session().picture);
     connect(dialog, &EnterBoardDialog::entered, this, [this](const Puzzle& puzzle) {
-        if (puzzle != session().current.game().remaining()) {
-            apply(event::Start{puzzle});
+        if (puzzle != session().current.game().remaining().with({})) {
+            session().current.start(puzzle);
         }
         apply(PlayCommand::Follow);
     });

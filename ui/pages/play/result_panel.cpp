@@ -1,5 +1,6 @@
 #include "ui/pages/play/result_panel.h"
 
+#include "core/report/verdicts.h"
 #include "core/search/algorithms.h"
 #include "core/text/move_text.h"
 #include "ui/parts/widgets/layout.h"
@@ -45,19 +46,29 @@ std::vector<TableColumn> stepColumns(const std::shared_ptr<const Solution>& solu
     const auto h = [solution](std::size_t step) {
         return solution->h.empty() ? std::nullopt : std::optional(solution->h[step]);
     };
-    const auto f = [solution, h](std::size_t step) {
+    const auto spent = std::make_shared<std::vector<Cost>>(1);
+    for (std::size_t step = 0; step < solution->tiles.size(); ++step) {
+        spent->push_back(spent->back() +
+                         solution->result.costs.of(solution->tiles[step], solution->result.moves[step]));
+    }
+    const auto f = [solution, spent, h](std::size_t step) {
         const AlgorithmInfo& algorithm = info(solution->result.algorithm);
-        return numberCell(h(step) || !algorithm.usesHeuristic
-                              ? std::optional(algorithm.f(static_cast<int>(step), h(step).value_or(0),
-                                                          solution->result.weight.value_or(1)))
-                              : std::nullopt);
+        return numberCell(
+            h(step) || !algorithm.usesHeuristic
+                ? std::optional(algorithm.priority(static_cast<int>(std::min<Cost>((*spent)[step], INT_MAX)),
+                                                   static_cast<int>(step), h(step).value_or(0),
+                                                   solution->result.weight.value_or(1)))
+                : std::nullopt);
     };
+    const bool priced = solution->result.costs.given();
     return {{ResultPanel::tr("Tile"), tile},
             {ResultPanel::tr("Move"), move, true, ResultPanel::tr("The direction in which the tile slides.")},
-            {"g", [](std::size_t step) { return TableCell{countText(step)}; }, true,
-             ResultPanel::tr("The step: moves made so far.")},
+            {"g", [spent](std::size_t step) { return TableCell{countText((*spent)[step])}; }, true,
+             priced ? ResultPanel::tr("What the moves so far cost.")
+                    : ResultPanel::tr("The step: moves made so far.")},
             {"h", [h](std::size_t step) { return numberCell(h(step)); }, true,
-             ResultPanel::tr("The heuristic's guess of the moves left.")},
+             priced ? ResultPanel::tr("The heuristic's guess of the cost left.")
+                    : ResultPanel::tr("The heuristic's guess of the moves left.")},
             {"f", f, true, ResultPanel::tr("What the algorithm orders by; for A*, g + h.")}};
 }
 
@@ -69,8 +80,8 @@ ResultPanel::ResultPanel()
     constexpr std::size_t alwaysShown = 5;
     QBoxLayout* first = column({}, 3);
     QFrame* others = framed(column({}, 3));
-    const std::vector<const Metric*> all = metricsByInterest();
-    for (const Metric* each : std::span(all).subspan(1)) { // the verdict gives the length
+    const std::vector<const Metric*> all = metricsByInterest(false);
+    for (const Metric* each : std::span(all).subspan(1)) { // the verdict gives the length and the cost
         QLabel* value = named(label(), translated(each->title));
         QFrame* line = framed(row({label(translated(each->title), "muted"), Stretch(), value}));
         line->setToolTip(plainTip(translated(each->definition)));
@@ -119,7 +130,7 @@ void ResultPanel::present(const PlayView& view) {
         showSolution(view.solution);
     }
     if (view.search) {
-        showProgress(view.search->progress, view.search->algorithm);
+        showProgress(view.search->progress, view.search->algorithm, view.puzzle.costs());
     }
     const bool listing = view.solution && view.timeline;
     setVisible(view.search || view.solution);
@@ -133,11 +144,12 @@ void ResultPanel::present(const PlayView& view) {
     }
 }
 
-void ResultPanel::showProgress(const Progress& progress, Algorithm algorithm) {
+void ResultPanel::showProgress(const Progress& progress, Algorithm algorithm, const Costs& costs) {
     setRole(verdict_, "heading");
-    verdict_->setText(progress.bestLength ? unprovenText(*progress.bestLength, progress.lowerBound)
+    verdict_->setText(progress.bestLength ? toQt(unprovenVerdict(progress, costs, usersLanguage()))
                       : progress.lowerBound > 0
-                          ? tr("Searching; at least %1").arg(movesText(progress.lowerBound))
+                          ? tr("Searching; at least %1")
+                                .arg(toQt(distanceText(progress.lowerBound, costs, usersLanguage())))
                           : tr("Searching…"));
     method_->setText(progress.tablesBuilt ? tr("Building pattern tables, once") : titleOf(algorithm));
     tables_->setValue(qRound(progress.tablesBuilt.value_or(0) * 100));

@@ -26,7 +26,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void showProgress(const Progress& progress, Algorithm algorithm);
+    void showProgress(const Progress& progress, Algorithm algorithm, const Costs& costs);
     void showSolution(const std::shared_ptr<const Solution>& solution);
     void showMetrics(const Result& result);
 

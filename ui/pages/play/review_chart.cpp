@@ -17,7 +17,11 @@ ReviewChart::ReviewChart() {
 void ReviewChart::setReview(std::shared_ptr<const Review> review, std::size_t position) {
     if (review != review_ && review) {
         wasted_ = review->wasted();
-        highest_ = std::max(1, std::ranges::max(review->points, {}, &Review::Point::movesLeft).movesLeft);
+        highest_ = std::max(
+            1.0,
+            static_cast<double>(std::ranges::max(review->points, {}, &Review::Point::distance).distance));
+        setAccessibleName(review->puzzle.costs().given() ? tr("Cost still to pay")
+                                                         : tr("Moves still needed"));
     }
     review_ = std::move(review);
     position_ = position;
@@ -27,13 +31,16 @@ void ReviewChart::setReview(std::shared_ptr<const Review> review, std::size_t po
 
 QRectF ReviewChart::plot() const {
     const double line = lineHeight();
-    return QRectF(rect()).adjusted(line * 2, line * 0.5, -line * 0.5, -line * 1.1);
+    return QRectF(rect()).adjusted(line *
+                                       std::max(2.0, 0.42 * static_cast<double>(numberText(highest_).size())),
+                                   line * 0.5, -line * 0.5, -line * 1.1);
 }
 
 QPointF ReviewChart::pointOf(std::size_t position) const {
-    return plot().bottomLeft() + QPointF(plot().width() * static_cast<double>(position) /
-                                             static_cast<double>(review_->moves.size()),
-                                         -plot().height() * review_->points[position].movesLeft / highest_);
+    return plot().bottomLeft() +
+           QPointF(plot().width() * static_cast<double>(position) /
+                       static_cast<double>(review_->moves.size()),
+                   -plot().height() * static_cast<double>(review_->points[position].distance) / highest_);
 }
 
 void ReviewChart::paintEvent(QPaintEvent* /*event*/) {

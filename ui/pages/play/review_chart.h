@@ -29,7 +29,7 @@ private:
 
     std::shared_ptr<const Review> review_;
     std::vector<std::size_t> wasted_;
-    int highest_ = 1;
+    double highest_ = 1;
     std::size_t position_ = 0;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/pages/play/solution_sheet.h"
 
+#include "core/report/verdicts.h"
 #include "ui/parts/board/tile_art.h"
 #include "ui/parts/exports/export_button.h"
 #include "ui/parts/exports/paper.h"
@@ -28,15 +29,20 @@ struct Passage {
 };
 
 QString headingOf(const SolutionSheet& sheet) {
-    return (sheet.shortest ? QObject::tr("A shortest solution: %1") : QObject::tr("A solution in %1"))
-        .arg(movesText(sheet.moves.size()));
+    return (!sheet.shortest                ? QObject::tr("A solution in %1")
+            : sheet.puzzle.costs().given() ? QObject::tr("A cheapest solution: %1")
+                                           : QObject::tr("A shortest solution: %1"))
+        .arg(pathText(sheet.puzzle, sheet.moves));
 }
 
 QString legendOf(const SolutionSheet& sheet) {
+    const Costs& costs = sheet.puzzle.costs();
     return QObject::tr("Each move has its number in brackets. Then it names a tile next to the gap, and the "
                        "way that the tile "
                        "slides into the gap. So you begin by sliding tile %1.")
-        .arg(moveText(sheet.puzzle.start(), sheet.moves.front()));
+               .arg(moveText(sheet.puzzle.start(), sheet.moves.front())) +
+           (costs.given() ? ' ' + toQt(costsSpeltOut(costs, sheet.puzzle.shape(), usersLanguage()))
+                          : QString());
 }
 
 /// Of twenty moves, or of more where that would make over forty.
@@ -123,7 +129,7 @@ QMenu* solutionMenu(QWidget* parent, Session& session) {
         menu->addAction(title, parent, [&session, use] {
             try {
                 if (const std::optional<Route> route = session.current.model().route()) {
-                    use({{route->startIn(session.current.game()), session.current.goal()},
+                    use({session.current.game().puzzle().from(route->startIn(session.current.game())),
                          {route->path().begin(), route->path().end()},
                          route->shortest});
                 } else {

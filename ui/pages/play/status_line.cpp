@@ -9,6 +9,7 @@ namespace slidestar::ui {
 StatusLine::StatusLine(std::function<double()> seconds, QAction* pause, const QList<QAction*>& others,
                        QWidget* exporter)
     : seconds_(std::move(seconds)), moves_(named(label({}, "title"), tr("Moves"))),
+      spent_(named(label({}, "title"), tr("Cost"))), cost_(framed(row({label(tr("Cost"), "muted"), spent_}))),
       clock_(named(label({}, "title"), tr("Clock"))), helped_(label({}, "muted")), others_(framed(row({}))),
       exporter_(exporter) {
     for (QAction* action : others) {
@@ -16,6 +17,7 @@ StatusLine::StatusLine(std::function<double()> seconds, QAction* pause, const QL
     }
     setLayout(row({label(tr("Moves"), "muted"),
                    moves_,
+                   cost_,
                    label(tr("Time"), "muted"),
                    clock_,
                    actionButton(pause),
@@ -30,6 +32,9 @@ StatusLine::StatusLine(std::function<double()> seconds, QAction* pause, const QL
 void StatusLine::present(const PlayView& view) {
     moves_->setText(countText(view.moves));
     moves_->setMinimumWidth(moves_->fontMetrics().horizontalAdvance("000"));
+    spent_->setText(countText(view.spent));
+    spent_->setMinimumWidth(spent_->fontMetrics().horizontalAdvance("0,000"));
+    cost_->setVisible(view.puzzle.costs().given());
     clock_->setMinimumWidth(clock_->fontMetrics().horizontalAdvance("0:00 "));
     helped_->setText(view.helped ? tr("Helped: no record") : QString());
     showTime();

@@ -7,7 +7,8 @@
 
 namespace slidestar::ui {
 
-/// Under the board: the moves, the clock, buttons for `pause` and `others`, and the Export menu.
+/// Under the board: the moves and what they cost, the clock, buttons for `pause` and `others`, and the Export
+/// menu.
 class StatusLine : public QWidget {
     Q_OBJECT
 
@@ -23,6 +24,8 @@ private:
 
     std::function<double()> seconds_;
     QLabel* moves_;
+    QLabel* spent_;
+    QWidget* cost_;
     QLabel* clock_;
     QLabel* helped_;
     QWidget* others_;

@@ -9,12 +9,13 @@ namespace slidestar::ui {
 namespace {
 
 /// "g = 3", "f = g + h = 3 + 4 = 7".
-QString priorityText(const AlgorithmInfo& algorithm, const SearchTree::State& state) {
-    const QString formula = toQt(algorithm.formula);
+QString priorityText(const SearchTree& tree, const SearchTree::State& state) {
+    const AlgorithmInfo& algorithm = tree.algorithm();
+    const QString formula = toQt(algorithm.formulaUnder(tree.costs()));
     const QString value = numberText(state.f);
     const bool isSum = std::abs(state.f - state.g - state.h) < 1e-9;
     const bool roundedUp = state.f == state.g + std::ceil(state.h);
-    return formula.size() == 1 ? formula + " = " + value
+    return !formula.contains('+') ? formula + " = " + value
            : !isSum && !algorithm.usesWeight()
                ? (roundedUp ? QObject::tr("f = %1, rounded up") : QObject::tr("backed-up f = %1")).arg(value)
            : algorithm.usesWeight() ? QString("f = %1 = %2").arg(formula, value)
@@ -22,11 +23,17 @@ QString priorityText(const AlgorithmInfo& algorithm, const SearchTree::State& st
                                           .arg(formula, numberText(state.g), numberText(state.h), value);
 }
 
+/// The moves from the start, which are g unless there are costs.
+QString depthText(const SearchTree& tree, const SearchTree::State& state) {
+    return (tree.costs().given() ? QObject::tr("depth = %1") : QString("g = %1"))
+        .arg(numberText(state.depth));
+}
+
 /// Why `next` goes before `rival`, with places for its name and its priority.
 QString reasonFor(const SearchTree& tree, const SearchTree::State& next, const SearchTree::State& rival) {
     const Ordering& ordering = tree.ordering();
     if (tree.keepsOnePath() && (!tree.goesByF() || rival.f == next.f)) {
-        return rival.g < next.g
+        return rival.depth < next.depth
                    ? QObject::tr("%1 is next, because it is the deepest; it has %2.")
                    : QObject::tr("%1 is next: it is among the deepest, and was made first; it has %2.");
     }
@@ -67,7 +74,7 @@ QString objectionTo(const SearchTree& tree, const SearchTree::State& chosen, con
             ? QObject::tr("No: %1 has %3, but %2 has %4, and has waited longer.")
             : QObject::tr("No: %1 has %3, but %2 has %4, and is a child of a later expansion.");
     const auto numbers = [&](const SearchTree::State& state) {
-        return tree.goesByF() ? priorityText(tree.algorithm(), state) : "g = " + numberText(state.g);
+        return tree.goesByF() ? priorityText(tree, state) : depthText(tree, state);
     };
     return words.arg("%1", "%2", numbers(chosen), numbers(next));
 }
@@ -75,8 +82,7 @@ QString objectionTo(const SearchTree& tree, const SearchTree::State& chosen, con
 /// Of a student's trace that has not reached the goal.
 QString narrateTrace(const SearchTree& tree, const SearchTree::Moment& moment) {
     const auto named = [&](std::uint32_t state) {
-        return QObject::tr("%1, with %2")
-            .arg(nameOfState(state), priorityText(tree.algorithm(), moment.states[state]));
+        return QObject::tr("%1, with %2").arg(nameOfState(state), priorityText(tree, moment.states[state]));
     };
     if (!moment.wrong) {
         return moment.taken
@@ -106,20 +112,20 @@ QString judgeChoice(const SearchTree& tree, const SearchTree::Moment& moment, st
                     ? QObject::tr("Right: %1, with %2, ties for next. Here, %3")
                     : QObject::tr(
                           "Right: %1, with %2, is just as deep, so the order of moves decides. Here, %3"))
-            .arg(name, priorityText(tree.algorithm(), state), narrate(tree, moment));
+            .arg(name, priorityText(tree, state), narrate(tree, moment));
     }
     if (state.standing == SearchTree::Standing::Open) {
         return objectionTo(tree, state, moment.states[next]).arg(name, nameOfState(next));
     }
     if (state.standing == SearchTree::Standing::Closed) {
         return QObject::tr("No: %1, with %2, has been expanded already.")
-            .arg(name, priorityText(tree.algorithm(), state));
+            .arg(name, priorityText(tree, state));
     }
     return moment.bound && state.f > *moment.bound
                ? QObject::tr("No: %1 is cut off, because its %2 is above the bound %3.")
-                     .arg(name, priorityText(tree.algorithm(), state), numberText(*moment.bound))
-               : QObject::tr("No: %1, with g = %2, is cut off by the limit on depth.")
-                     .arg(name, numberText(state.g));
+                     .arg(name, priorityText(tree, state), numberText(*moment.bound))
+               : QObject::tr("No: %1, with %2, is cut off by the limit on depth.")
+                     .arg(name, depthText(tree, state));
 }
 
 QString narrateStep(const SearchTree& tree, const SearchTree::Moment& moment) {
@@ -158,7 +164,7 @@ QString narrate(const SearchTree& tree, const SearchTree::Moment& moment) {
     const QString reason = moment.open.size() == 1
                                ? QObject::tr("%1 is next, as the only open state; it has %2.")
                                : reasonFor(tree, next, moment.states[moment.open[1]]);
-    return reason.arg(nameOfState(moment.open.front()), priorityText(tree.algorithm(), next));
+    return reason.arg(nameOfState(moment.open.front()), priorityText(tree, next));
 }
 
 } // namespace slidestar::ui

@@ -50,7 +50,7 @@ void BoardView::slideTo(const Puzzle& puzzle) {
     if (puzzle == puzzle_) {
         return;
     }
-    if (puzzle.goal() != goal() || reducedMotion_ || !isVisible()) {
+    if (puzzle.goal() != goal() || puzzle.costs() != puzzle_.costs() || reducedMotion_ || !isVisible()) {
         jumpTo(puzzle);
         return;
     }
@@ -70,7 +70,7 @@ void BoardView::slideTo(const Puzzle& puzzle) {
 }
 
 void BoardView::jumpTo(const Puzzle& puzzle) {
-    if (puzzle.goal() != goal()) {
+    if (puzzle.goal() != goal() || puzzle.costs() != puzzle_.costs()) {
         sprites_ = {};
         parts_.clear();
         colorGroups_.clear();
@@ -217,6 +217,7 @@ const QPixmap& BoardView::sprite(int cell) {
                 paintNumberBadge(painter, square, tile, home);
             }
         }
+        paintPrice(painter, square, tile, puzzle_.costs(), goal().shape());
     }
     return pixmap;
 }

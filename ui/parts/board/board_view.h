@@ -19,6 +19,7 @@ class BoardView : public QWidget {
 public:
     explicit BoardView(const Puzzle& puzzle);
 
+    [[nodiscard]] const Puzzle& puzzle() const { return puzzle_; }
     [[nodiscard]] const Board& board() const { return puzzle_.start(); }
     [[nodiscard]] const Board& goal() const { return puzzle_.goal(); }
     [[nodiscard]] QRect cellRect(int cell) const;

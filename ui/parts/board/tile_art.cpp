@@ -102,6 +102,33 @@ void paintNumberBadge(QPainter& painter, const QRectF& square, Tile tile, bool h
     paintNumber(painter, badge, tile, home, side * 0.6);
 }
 
+void paintPrice(QPainter& painter, const QRectF& square, Tile tile, const Costs& costs, Shape shape) {
+    bool anyPrice = false;
+    for (Tile each = 1; each < static_cast<Tile>(shape.cells()); ++each) {
+        anyPrice = anyPrice || costs.ofTile(each) != 1;
+    }
+    if (!anyPrice || square.width() < 36) {
+        return;
+    }
+    const double height = std::max(12.0, square.width() * 0.17);
+    const QString price = QString::number(costs.ofTile(tile));
+    painter.setFont(fontOfSize(height * 0.72, QFont::DemiBold));
+    QRectF tag(0, 0, painter.fontMetrics().horizontalAdvance(price) + height * 1.1, height);
+    tag.moveBottomRight(shrunk(square, 0.075).bottomRight() - QPointF(0, square.height() * 0.025));
+    // The shape of a price tag, with its hole, tells it from a heuristic's round badge.
+    QPainterPath outline;
+    outline.addPolygon(QPolygonF{{tag.left(), tag.center().y()},
+                                 tag.topLeft() + QPointF(height * 0.45, 0),
+                                 tag.topRight(),
+                                 tag.bottomRight(),
+                                 tag.bottomLeft() + QPointF(height * 0.45, 0)});
+    outline.closeSubpath();
+    outline.addEllipse(QPointF(tag.left() + height * 0.42, tag.center().y()), height * 0.09, height * 0.09);
+    painter.fillPath(outline, QColor(0xf6, 0xd3, 0x6b));
+    painter.setPen(QColor(0x3a, 0x2c, 0x05));
+    painter.drawText(tag.adjusted(height * 0.5, 0, 0, 0), Qt::AlignCenter | Qt::TextDontClip, price);
+}
+
 void paintBoard(QPainter& painter, const QRectF& area, const Board& board, const Board& goal) {
     const BoardFrame frame(board.shape(), area);
     paintTray(painter, frame);

@@ -38,6 +38,9 @@ void paintBlank(QPainter& painter, const QRectF& square);
 void paintPictureTile(QPainter& painter, const QRectF& square, const QImage& picture, const QRectF& piece);
 void paintNumberBadge(QPainter& painter, const QRectF& square, Tile tile, bool home);
 
+/// A tag in the corner, if any tile of the shape has a price and this one is large enough.
+void paintPrice(QPainter& painter, const QRectF& square, Tile tile, const Costs& costs, Shape shape);
+
 /// A still board with numbers.
 void paintBoard(QPainter& painter, const QRectF& area, const Board& board, const Board& goal);
 

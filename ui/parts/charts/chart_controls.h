@@ -14,6 +14,8 @@ class ChartControls : public QWidget {
 public:
     explicit ChartControls(bool logarithmic);
 
+    /// Whether the cost is among the metrics. It emits nothing.
+    void offerCost(bool offered);
     [[nodiscard]] const Metric& chosen() const;
 
     void choose(const Metric& metric) { metric_->setCurrentIndex(metric_->findData(metric.name)); }

@@ -9,12 +9,18 @@ void HeatAxes::cover(const HeatMap& map) {
     width = std::max(width, map.width());
     height = std::max(height, map.height());
     peak = std::max(peak, map.peak());
+    unit = std::max(unit, map.unit());
 }
 
 void paintHeatMap(QPainter& painter, const QRectF& area, const HeatMap& map, const HeatAxes& axes,
                   const QColor& color, std::optional<QPointF> marked) {
     const double line = lineHeight();
-    const QRectF plot = area.adjusted(line * 1.5, line * 0.3, 0, -line);
+    const auto digits = [&](int cells) {
+        return static_cast<double>(QString::number(cells * axes.unit).size());
+    };
+    const double labelsLeft = line * std::max(1.3, digits(axes.height) * 0.42);
+    const double labelBelow = line * std::max(2.0, digits(axes.width) * 0.55);
+    const QRectF plot = area.adjusted(labelsLeft + line * 0.2, line * 0.3, 0, -line);
     const QSizeF cell(plot.width() / axes.width, plot.height() / axes.height);
     const auto centre = [&](QPointF place) {
         return QPointF(plot.left() + (place.x() + 0.5) * cell.width(),
@@ -45,13 +51,13 @@ void paintHeatMap(QPainter& painter, const QRectF& area, const HeatMap& map, con
     const auto stepFor = [&](int cells, double room) {
         return std::max(1, qRound(roundStep(cells, qFloor(room))));
     };
-    for (int x = 0; x < axes.width; x += stepFor(axes.width, plot.width() / line / 2)) {
-        painter.drawText(QRectF(centre(QPoint(x, 0)).x() - line, plot.bottom(), 2 * line, line),
-                         Qt::AlignCenter, QString::number(x));
+    for (int x = 0; x < axes.width; x += stepFor(axes.width, plot.width() / labelBelow)) {
+        painter.drawText(QRectF(centre(QPoint(x, 0)).x() - labelBelow / 2, plot.bottom(), labelBelow, line),
+                         Qt::AlignCenter, QString::number(x * axes.unit));
     }
     for (int y = 0; y < axes.height; y += stepFor(axes.height, plot.height() / line / 1.5)) {
-        painter.drawText(QRectF(area.left(), centre(QPoint(0, y)).y() - line / 2, line * 1.3, line),
-                         Qt::AlignRight | Qt::AlignVCenter, QString::number(y));
+        painter.drawText(QRectF(area.left(), centre(QPoint(0, y)).y() - line / 2, labelsLeft, line),
+                         Qt::AlignRight | Qt::AlignVCenter, QString::number(y * axes.unit));
     }
     painter.drawText(plot.adjusted(4, 2, -4, -2),
                      Qt::AlignTop | (axes.line && axes.line->dy() > 0 ? Qt::AlignLeft : Qt::AlignRight),
@@ -61,11 +67,12 @@ void paintHeatMap(QPainter& painter, const QRectF& area, const HeatMap& map, con
     painter.setBrush(Qt::NoBrush);
     if (axes.line) {
         painter.setPen(QPen(colors().text, 1.2, Qt::DashLine));
-        painter.drawLine(centre(axes.line->p1()), centre(axes.line->p2()));
+        painter.drawLine(centre(axes.line->p1() / axes.unit), centre(axes.line->p2() / axes.unit));
     }
     if (marked) {
         painter.setPen(QPen(colors().text, 2));
-        painter.drawEllipse(centre(*marked), line * 0.3, line * 0.3);
+        painter.drawEllipse(centre(QPoint(map.placeOf(marked->x()), map.placeOf(marked->y()))), line * 0.3,
+                            line * 0.3);
     }
     painter.restore();
 }

@@ -13,13 +13,15 @@ struct HeatAxes {
     int width = 1;
     int height = 1;
     std::uint64_t peak = 1;
-    /// A dashed line between two cells.
+    /// The value of one cell.
+    int unit = 1;
+    /// A dashed line, in values and not in cells.
     std::optional<QLineF> line = {};
 
     void cover(const HeatMap& map);
 };
 
-/// The strength of `color` goes with the logarithm of a cell's count. `marked` is a cell to ring.
+/// The strength of `color` goes with the logarithm of a cell's count. `marked` is a pair of values to ring.
 void paintHeatMap(QPainter& painter, const QRectF& area, const HeatMap& map, const HeatAxes& axes,
                   const QColor& color, std::optional<QPointF> marked = {});
 

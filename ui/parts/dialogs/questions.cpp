@@ -1,5 +1,6 @@
 #include "ui/parts/dialogs/questions.h"
 
+#include "core/report/verdicts.h"
 #include "core/text/goal_text.h"
 #include "ui/parts/board/board_view.h"
 #include "ui/parts/dialogs/board_text.h"
@@ -47,6 +48,47 @@ void askForShape(QWidget* parent, Shape current, std::function<void(Shape)> use)
     rows->selectAll();
     QObject::connect(dialog, &QDialog::accepted, parent,
                      [rows, cols, use = std::move(use)] { use({rows->value(), cols->value()}); });
+    dialog->open();
+}
+
+void askForCosts(QWidget* parent, const Rules& current, std::function<void(const Costs&)> use) {
+    auto* dialog = new Dialog(parent, Dialog::tr("Costs"), Dialog::tr("Use these costs"));
+    auto* line = named(new QLineEdit(toQt(current.costs.text())), Dialog::tr("Costs"));
+    QLabel* meaning = named(paragraph(), Dialog::tr("Verdict"));
+    line->setMaxLength(1000);
+    line->setPlaceholderText("tile, 5=30, U=3");
+    meaning->setAlignment(Qt::AlignTop);
+    dialog->setBody(
+        column({paragraph(Dialog::tr("A move costs its tile's price times its direction's. List the prices "
+                                     "that are not 1, with commas:\n"
+                                     "tile: each tile's price is its number\n5=30: tile 5's price is "
+                                     "30\nU=3: sliding a tile up has the price 3; likewise D, L and R"),
+                          "muted"),
+                line,
+                {scrolled(column({meaning})), 1}},
+               10));
+    dialog->resize(lineHeight() * 30, lineHeight() * 18);
+    const auto read = [line, shape = current.shape] {
+        const Costs costs = line->text().trimmed().isEmpty() ? Costs() : Costs(line->text().toStdString());
+        costs.requireFit(shape);
+        return costs;
+    };
+    const auto preview = [=, shape = current.shape] {
+        try {
+            meaning->setText(toQt(costsSpeltOut(read(), shape, usersLanguage())));
+            setRole(meaning, "");
+            dialog->allowAccepting(true);
+        } catch (const InputError& error) {
+            meaning->setText(sentence(error));
+            setRole(meaning, "bad");
+            dialog->allowAccepting(false);
+        }
+    };
+    preview();
+    line->setFocus();
+    line->selectAll();
+    QObject::connect(line, &QLineEdit::textChanged, dialog, preview);
+    QObject::connect(dialog, &QDialog::accepted, parent, [read, use = std::move(use)] { use(read()); });
     dialog->open();
 }
 

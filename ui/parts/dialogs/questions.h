@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/puzzle/puzzle.h"
+#include "core/puzzle/rules.h"
 #include "core/text/board_list.h"
 #include "ui/text/message.h"
 
@@ -19,6 +19,9 @@ void askForText(QWidget* parent, const QString& title, const QString& what, cons
                 std::function<void(const QString&)> use);
 
 void askForShape(QWidget* parent, Shape current, std::function<void(Shape)> use);
+
+/// For boards of the same shape.
+void askForCosts(QWidget* parent, const Rules& current, std::function<void(const Costs&)> use);
 
 /// One of many boards; or one of the `others`, which each have a button.
 void askWhichBoard(QWidget* parent, const std::shared_ptr<const BoardList>& boards, const Board& goal,

@@ -25,31 +25,38 @@ QIcon swatchOf(const HeuristicChoice& heuristic) {
     return dot;
 }
 
-std::set<std::string> namesOf(const std::vector<HeuristicChoice>& heuristics, Shape shape) {
+std::set<std::string> namesOf(const std::vector<HeuristicChoice>& heuristics, const Rules& rules) {
     std::set<std::string> names;
     for (const HeuristicChoice& heuristic : heuristics) {
-        names.insert(heuristic.kind() ? heuristic.name() : resolve(heuristic, shape).name);
+        names.insert(heuristic.kind() ? heuristic.name() : resolve(heuristic, rules).name);
     }
     return names;
 }
 
-bool fitsShape(const HeuristicChoice& heuristic, Shape shape) {
-    return !heuristic.kind() || heuristic.kind()->fits(shape);
+bool suitsRules(const HeuristicChoice& heuristic, const Rules& rules) {
+    return !heuristic.kind() || heuristic.kind()->suits(rules);
 }
 
 } // namespace
 
-QString explanationOf(const HeuristicChoice& heuristic, Shape shape) {
+QString explanationOf(const HeuristicChoice& heuristic, const Rules& rules) {
     if (!heuristic.kind()) {
         return QObject::tr("The strongest admissible one for this board: %1.")
-            .arg(translated(resolve(heuristic, shape).title).toLower());
+            .arg(translated(resolve(heuristic, rules).title).toLower());
     }
     const std::array verdicts{QObject::tr("Admissible."),
                               QObject::tr("Not admissible: paths may be too long."),
                               QObject::tr("Its paths count as proven once it has passed Check.")};
-    return translated(heuristic.kind()->explanation) + ' ' +
-           (fitsShape(heuristic, shape) ? verdicts[static_cast<std::size_t>(heuristic.kind()->admissible)]
-                                        : QObject::tr("This board is too large for it."));
+    const HeuristicKind& kind = *heuristic.kind();
+    const QString explanation = translated(kind.explanation) + ' ';
+    if (!kind.suits(rules)) {
+        return explanation + (kind.fits(rules.shape)
+                                  ? QObject::tr("It counts moves, and cannot weigh them by their prices.")
+                                  : QObject::tr("This board is too large for it."));
+    }
+    const bool weighs = rules.costs.given() && !kind.source && kind.name != "zero";
+    return explanation + (weighs ? QObject::tr("Each move counts at its price.") + ' ' : QString()) +
+           verdicts[static_cast<std::size_t>(kind.admissible)];
 }
 
 HeuristicPicker::HeuristicPicker(Session& session, const QString& name)
@@ -73,10 +80,10 @@ HeuristicPicker::HeuristicPicker(Session& session, const QString& name)
 
 void HeuristicPicker::choose(const QString& name) {
     const auto found = std::ranges::find(choices_, name.toStdString(), &HeuristicChoice::name);
-    combo_->setCurrentIndex(found != choices_.end() && fitsShape(*found, shape())
+    combo_->setCurrentIndex(found != choices_.end() && suitsRules(*found, rules())
                                 ? static_cast<int>(found - choices_.begin())
                                 : 0);
-    explanation_->setText(explanationOf(choice(), shape()));
+    explanation_->setText(explanationOf(choice(), rules()));
     explanation_->setVisible(choice().kind() != nullptr);
     combo_->setToolTip(plainTip(explanation_->text()));
 }
@@ -95,8 +102,8 @@ void HeuristicPicker::refill() {
     combo_->clear();
     for (const HeuristicChoice& heuristic : choices_) {
         auto* item = new QStandardItem(titleOf(heuristic));
-        item->setToolTip(plainTip(explanationOf(heuristic, shape())));
-        item->setEnabled(fitsShape(heuristic, shape()));
+        item->setToolTip(plainTip(explanationOf(heuristic, rules())));
+        item->setEnabled(suitsRules(heuristic, rules()));
         qobject_cast<QStandardItemModel*>(combo_->model())->appendRow(item);
     }
     choose(before);
@@ -128,16 +135,16 @@ std::vector<HeuristicChoice> HeuristicChecklist::choices() const {
     return list;
 }
 
-void HeuristicChecklist::tick(const std::vector<HeuristicChoice>& heuristics, Shape shape) {
+void HeuristicChecklist::tick(const std::vector<HeuristicChoice>& heuristics, const Rules& rules) {
     ticked_.reset();
-    if (!heuristics.empty() && namesOf(heuristics, shape) != namesOf(defaultRivals(shape), shape)) {
-        ticked_ = namesOf(heuristics, shape);
+    if (!heuristics.empty() && namesOf(heuristics, rules) != namesOf(defaultRivals(rules), rules)) {
+        ticked_ = namesOf(heuristics, rules);
     }
     refresh();
 }
 
-void HeuristicChecklist::setShape(std::optional<Shape> shape) {
-    shape_ = shape;
+void HeuristicChecklist::setRules(std::optional<Rules> rules) {
+    rules_ = rules;
     refresh();
 }
 
@@ -159,7 +166,7 @@ void HeuristicChecklist::refill() {
         layout()->addWidget(box);
         boxes_.emplace_back(heuristic, box);
         connect(box, &QCheckBox::clicked, this, [this] {
-            ticked_ = namesOf(choices(), session_.current.goal().shape());
+            ticked_ = namesOf(choices(), session_.current.rules());
             emit changed();
         });
     }
@@ -167,16 +174,16 @@ void HeuristicChecklist::refill() {
 }
 
 void HeuristicChecklist::refresh() {
-    const Shape shape = shape_.value_or(session_.current.goal().shape());
-    const std::vector<HeuristicChoice> rivals = defaultRivals(shape);
+    const Rules rules = rules_.value_or(session_.current.rules());
+    const std::vector<HeuristicChoice> rivals = defaultRivals(rules);
     for (const auto& [heuristic, box] : boxes_) {
         const bool wanted = ticked_
                                 ? ticked_->contains(heuristic.name())
                                 : std::ranges::count(rivals, heuristic.name(), &HeuristicChoice::name) > 0;
-        box->setEnabled(fitsShape(heuristic, shape));
-        box->setChecked(wanted && fitsShape(heuristic, shape));
+        box->setEnabled(suitsRules(heuristic, rules));
+        box->setChecked(wanted && suitsRules(heuristic, rules));
         box->setIcon(swatchOf(heuristic));
-        box->setToolTip(plainTip(explanationOf(heuristic, shape)));
+        box->setToolTip(plainTip(explanationOf(heuristic, rules)));
     }
 }
 

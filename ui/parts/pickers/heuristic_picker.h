@@ -11,7 +11,7 @@
 namespace slidestar::ui {
 
 /// What a heuristic measures, and whether it is admissible.
-[[nodiscard]] QString explanationOf(const HeuristicChoice& heuristic, Shape shape);
+[[nodiscard]] QString explanationOf(const HeuristicChoice& heuristic, const Rules& rules);
 
 /// A dropdown of one heuristic, with its explanation. Those that do not fit the current board are greyed out.
 class HeuristicPicker : public QWidget {
@@ -31,7 +31,7 @@ signals:
 
 private:
     void refill();
-    [[nodiscard]] Shape shape() const { return session_.current.goal().shape(); }
+    [[nodiscard]] Rules rules() const { return session_.current.rules(); }
 
     Session& session_;
     std::vector<HeuristicChoice> choices_{HeuristicChoice()};
@@ -50,11 +50,11 @@ public:
 
     /// Those that are ticked and fit.
     [[nodiscard]] std::vector<HeuristicChoice> choices() const;
-    /// Ticks these and no others. If they are the usual ones for the shape, or none, the ticks go on to suit
-    /// the board.
-    void tick(const std::vector<HeuristicChoice>& heuristics, Shape shape);
-    /// Judges what fits by this shape, or with none by the current board's.
-    void setShape(std::optional<Shape> shape);
+    /// Ticks these and no others. If they are the usual ones under the rules, or none, the ticks go on to
+    /// suit the board.
+    void tick(const std::vector<HeuristicChoice>& heuristics, const Rules& rules);
+    /// Judges what fits by these rules, or with none by the current board's.
+    void setRules(std::optional<Rules> rules);
 
 signals:
     void changed();
@@ -67,7 +67,7 @@ private:
     void refresh();
 
     Session& session_;
-    std::optional<Shape> shape_;
+    std::optional<Rules> rules_;
     std::vector<std::pair<HeuristicChoice, QCheckBox*>> boxes_;
     std::optional<std::set<std::string>> ticked_;
 };

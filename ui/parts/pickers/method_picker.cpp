@@ -31,7 +31,8 @@ MethodPicker::MethodPicker(Session& session, Offer offer, int seconds)
         algorithm_->addItem(tr("Several…"));
     }
     algorithm_->setMaxVisibleItems(algorithm_->count());
-    algorithm_->setToolTip(tr("Auto is A* up to 10 cells, IDA* up to 16, and the anytime search above."));
+    algorithm_->setToolTip(tr(
+        "Auto is A* up to 10 cells, IDA* up to 16 if there are no costs, and otherwise the anytime search."));
     weight_->setSingleStep(0.25);
     seconds_->setSuffix(tr(" s"));
     seconds_->setSpecialValueText(tr("None"));
@@ -87,12 +88,12 @@ Method MethodPicker::method(const HeuristicChoice& heuristic) const {
 }
 
 Setup MethodPicker::search(const Puzzle& puzzle, const HeuristicChoice& heuristic) const {
-    Setup setup{.method = suitedTo(puzzle.shape(), method(heuristic)), .limits = limits()};
+    Setup setup{.method = suitedTo(puzzle, method(heuristic)), .limits = limits()};
     setup.setPuzzle(puzzle);
     return setup;
 }
 
-Setup MethodPicker::comparison(std::vector<HeuristicChoice> heuristics, Shape shape) const {
+Setup MethodPicker::comparison(std::vector<HeuristicChoice> heuristics, const Rules& rules) const {
     Lineup lineup{std::move(heuristics)};
     if (several()) {
         lineup.algorithms = checklist_->ticked();
@@ -109,12 +110,12 @@ Setup MethodPicker::comparison(std::vector<HeuristicChoice> heuristics, Shape sh
         throw InputError(tr("Tick at least one heuristic.").toStdString());
     }
     Method shared = method();
-    shared.conventions = applicableTo(lineup.algorithmsOn(shape, shared), shared.conventions);
+    shared.conventions = applicableTo(lineup.algorithmsOn(rules, shared), shared.conventions);
     return {.lineup = lineup, .method = shared, .limits = limits()};
 }
 
-QString MethodPicker::conventionsFor(const Lineup& lineup, Shape shape) const {
-    return conventionsText(method(), lineup.algorithmsOn(shape, method()));
+QString MethodPicker::conventionsFor(const Lineup& lineup, const Rules& rules) const {
+    return conventionsText(method(), lineup.algorithmsOn(rules, method()));
 }
 
 Limits MethodPicker::limits() const {

@@ -29,9 +29,9 @@ public:
     /// One search of the puzzle.
     [[nodiscard]] Setup search(const Puzzle& puzzle, const HeuristicChoice& heuristic) const;
     /// A comparison, which has no boards yet. Throws InputError if it would have no contender.
-    [[nodiscard]] Setup comparison(std::vector<HeuristicChoice> heuristics, Shape shape) const;
+    [[nodiscard]] Setup comparison(std::vector<HeuristicChoice> heuristics, const Rules& rules) const;
     /// The chosen conventions that apply to one of the lineup, in words; empty for the usual ones.
-    [[nodiscard]] QString conventionsFor(const Lineup& lineup, Shape shape) const;
+    [[nodiscard]] QString conventionsFor(const Lineup& lineup, const Rules& rules) const;
 
     /// Auto, with the usual conventions.
     void useStrongest();

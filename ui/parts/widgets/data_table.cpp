@@ -42,7 +42,7 @@ std::vector<TableColumn>
 metricColumns(std::size_t rows,
               const std::function<std::optional<double>(std::size_t, const Metric&)>& value) {
     std::vector<TableColumn> columns;
-    for (const Metric* each : metricsByInterest()) {
+    for (const Metric* each : metricsByInterest(false)) {
         columns.push_back(numberColumn(
             translated(each->title), rows,
             [each, value](std::size_t row) { return Measure(value(row, *each), each->unit); },

@@ -34,7 +34,7 @@ using Measure = std::pair<std::optional<double>, Metric::Unit>;
 [[nodiscard]] TableColumn numberColumn(const QString& title, std::size_t rows,
                                        const std::function<Measure(std::size_t row)>& measure,
                                        const QString& tip = {});
-/// A column for each metric, the ones that are looked at most first.
+/// A column for each metric but the cost, the ones that are looked at most first.
 [[nodiscard]] std::vector<TableColumn>
 metricColumns(std::size_t rows,
               const std::function<std::optional<double>(std::size_t row, const Metric&)>& value);
