@@ -36,37 +36,35 @@ std::string distanceText(Cost distance, const Costs& costs, const Language& lang
 }
 
 std::string costsSpeltOut(const Costs& costs, Shape shape, const Language& language) {
-    std::vector<Tile> priced;
-    bool byNumber = shape.cells() > 2;
+    std::vector<Tile> notOne;
+    std::vector<Tile> notOwnNumber;
     for (Tile tile = 1; tile < static_cast<Tile>(shape.cells()); ++tile) {
-        byNumber = byNumber && costs.ofTile(tile) == tile;
-        if (costs.ofTile(tile) != 1) {
-            priced.push_back(tile);
-        }
+        notOne.resize(notOne.size() + (costs.ofTile(tile) != 1 ? 1 : 0), tile);
+        notOwnNumber.resize(notOwnNumber.size() + (costs.ofTile(tile) != tile ? 1 : 0), tile);
     }
-    const auto priceOf = [&](Tile tile) {
+    const bool byNumber = notOwnNumber.size() < notOne.size();
+    const std::string exceptions = join(byNumber ? notOwnNumber : notOne, ", ", [&](Tile tile) {
         return language.say(translatable("core", "%1 for tile %2"),
                             {language.number(costs.ofTile(tile)), std::to_string(tile)});
-    };
-    const std::string tiles = language.say(byNumber ? translatable("core", "A move costs its tile's number.")
-                                           : priced.empty() ? translatable("core", "A move costs 1.")
-                                           : std::ssize(priced) + 1 < shape.cells()
-                                               ? translatable("core", "A move costs %1, and 1 for any other.")
-                                               : translatable("core", "A move costs %1."),
-                                           {join(priced, ", ", priceOf)});
+    });
+    const std::string tiles =
+        language.say(exceptions.empty() ? translatable("core", "A move costs %1.")
+                                        : translatable("core", "A move costs %1, but %2."),
+                     {byNumber ? language.say(translatable("core", "its tile's number")) : language.number(1),
+                      exceptions});
     const auto price = [&](Move move) { return language.number(costs.ofDirection(move)); };
     if (std::ranges::all_of(allMoves, [&](Move move) { return costs.ofDirection(move) == 1; })) {
         return tiles;
     }
     const std::string directions = language.say(
-        priced.empty()
+        notOne.empty()
             ? translatable("core",
                            "A move costs %1 if its tile slides up, %2 if down, %3 if left and %4 if right.")
             : translatable(
                   "core",
                   "That is multiplied by %1 if the tile slides up, %2 if down, %3 if left and %4 if right."),
         {price(Move::Up), price(Move::Down), price(Move::Left), price(Move::Right)});
-    return priced.empty() ? directions : tiles + ' ' + directions;
+    return notOne.empty() ? directions : tiles + ' ' + directions;
 }
 
 std::string unprovenVerdict(const Progress& progress, const Costs& costs, const Language& language) {

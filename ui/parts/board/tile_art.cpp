@@ -110,11 +110,11 @@ void paintPrice(QPainter& painter, const QRectF& square, Tile tile, const Costs&
     if (!anyPrice || square.width() < 36) {
         return;
     }
-    const double height = std::max(12.0, square.width() * 0.17);
+    const double height = std::max(12.0, square.width() * 0.15);
     const QString price = QString::number(costs.ofTile(tile));
     painter.setFont(fontOfSize(height * 0.72, QFont::DemiBold));
     QRectF tag(0, 0, painter.fontMetrics().horizontalAdvance(price) + height * 1.1, height);
-    tag.moveBottomRight(shrunk(square, 0.075).bottomRight() - QPointF(0, square.height() * 0.025));
+    tag.moveCenter({square.center().x(), square.bottom() - square.height() * 0.095 - height / 2});
     // The shape of a price tag, with its hole, tells it from a heuristic's round badge.
     QPainterPath outline;
     outline.addPolygon(QPolygonF{{tag.left(), tag.center().y()},

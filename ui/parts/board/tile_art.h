@@ -38,7 +38,7 @@ void paintBlank(QPainter& painter, const QRectF& square);
 void paintPictureTile(QPainter& painter, const QRectF& square, const QImage& picture, const QRectF& piece);
 void paintNumberBadge(QPainter& painter, const QRectF& square, Tile tile, bool home);
 
-/// A tag in the corner, if any tile of the shape has a price and this one is large enough.
+/// A tag below the number, if any tile of the shape has a price and this one is large enough.
 void paintPrice(QPainter& painter, const QRectF& square, Tile tile, const Costs& costs, Shape shape);
 
 /// A still board with numbers.
