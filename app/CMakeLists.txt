@@ -25,7 +25,12 @@ target_link_libraries(slidestar-train PRIVATE slidestar_training CLI11::CLI11)
 slidestar_optimise(slidestar-train 0)
 
 if(SLIDESTAR_WINDOW)
-    add_executable(slidestar WIN32 MACOSX_BUNDLE desktop/main.cpp)
+    add_executable(slidestar-train-digits EXCLUDE_FROM_ALL train/digits.cpp)
+    slidestar_target(slidestar-train-digits)
+    target_link_libraries(slidestar-train-digits PRIVATE slidestar_training CLI11::CLI11 Qt6::Gui)
+    slidestar_optimise(slidestar-train-digits 0)
+
+    add_executable(slidestar WIN32 MACOSX_BUNDLE desktop/main.cpp desktop/print_board.cpp)
     target_link_libraries(slidestar PRIVATE slidestar_ui)
     if(APPLE)
         set(icon ${slidestar_SOURCE_DIR}/resources/macos/slidestar.icns)

@@ -57,14 +57,17 @@ if(SLIDESTAR_PROGRAMS)
     target_include_directories(slidestar_study INTERFACE ${slidestar_SOURCE_DIR})
     target_link_libraries(slidestar_study PUBLIC slidestar::core PRIVATE nlohmann_json::nlohmann_json slidestar::lua)
     target_include_directories(slidestar_study SYSTEM PRIVATE ${SLIDESTAR_TOML_INCLUDE})
+    if(NOT MSVC) # so that every processor rounds the digits' network alike
+        set_source_files_properties(vision/matrix.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
+    endif()
     # It sets macros that must reach no other file.
     set_source_files_properties(setup/toml_text.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-    # What teaches the guide of the anytime search. No program that users run needs it.
+    # What teaches the guide of the anytime search, and the reader of digits. No program that users run needs it.
     file(GLOB training_sources CONFIGURE_DEPENDS training/*.cpp)
     add_library(slidestar_training STATIC EXCLUDE_FROM_ALL ${training_sources})
     slidestar_target(slidestar_training)
-    target_link_libraries(slidestar_training PUBLIC slidestar::core)
+    target_link_libraries(slidestar_training PUBLIC slidestar_study)
     if(NOT MSVC) # square roots may then be taken in vectors, and every processor rounds alike
         target_compile_options(slidestar_training PRIVATE -fno-math-errno -ffp-contract=off)
     endif()

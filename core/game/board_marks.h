@@ -12,6 +12,8 @@ struct BoardMarks {
     std::vector<std::pair<Tile, int>> aims = {};
     /// The cells through which the blank is to go, from its own.
     std::vector<int> blankRoute = {};
+    /// Cells that may have been misread from a picture.
+    std::vector<int> doubts = {};
 
     bool operator==(const BoardMarks&) const = default;
 };

@@ -8,6 +8,7 @@
 #define SLIDESTAR_NEVER_INLINE [[gnu::noinline]]
 #define SLIDESTAR_INLINE_ALL_CALLS [[gnu::flatten]]
 #define SLIDESTAR_UNROLL _Pragma("GCC unroll 4")
+#define SLIDESTAR_VECTOR_TYPES
 #elif defined(_MSC_VER)
 #include <intrin.h>
 #define SLIDESTAR_ALWAYS_INLINE __forceinline

@@ -1,5 +1,5 @@
 slidestar_tests(ui_tests slidestar_ui)
-target_compile_definitions(ui_tests PRIVATE SLIDESTAR_CLI="$<TARGET_FILE:slidestar-cli>")
-add_dependencies(ui_tests slidestar-cli)
+target_compile_definitions(ui_tests PRIVATE SLIDESTAR_CLI="$<TARGET_FILE:slidestar-cli>" SLIDESTAR_WINDOW="$<TARGET_FILE:slidestar>")
+add_dependencies(ui_tests slidestar-cli slidestar)
 target_precompile_headers(ui_tests PRIVATE desk.h)
 set_target_properties(ui_tests PROPERTIES UNITY_BUILD "${CMAKE_UNITY_BUILD}")

@@ -22,6 +22,12 @@ class PictureTest : public QObject {
         return view.grab().toImage().pixelColor(view.cellRect(cell).center());
     }
 
+    static void putOnTheTiles(Desk& desk, const QString& name) {
+        desk.drop(desk.path(name));
+        desk.click("Put it on the tiles");
+        desk.settle();
+    }
+
 private slots:
     static void aPictureIsCroppedAndCutByTheGoal() {
         Desk desk;
@@ -39,7 +45,7 @@ private slots:
         painter.setCompositionMode(QPainter::CompositionMode_Source);
         painter.drawImage(150, 0, middle);
         QVERIFY(wide.save(desk.path("wide.png")));
-        desk.drop(desk.path("wide.png"));
+        putOnTheTiles(desk, "wide.png");
         QCOMPARE(colorOfCell(desk, 3), Qt::red);
         QCOMPARE(colorOfCell(desk, 2), Qt::blue);
         QVERIFY(colorOfCell(desk, 1).lightness() > 200); // a light ground for a dark picture
@@ -51,7 +57,7 @@ private slots:
     static void enterBoardShowsThePicture() {
         Desk desk;
         QVERIFY(halves(90, 90).save(desk.path("mine.png")));
-        desk.drop(desk.path("mine.png"));
+        putOnTheTiles(desk, "mine.png");
         desk.click("Enter board…");
         auto& view = desk.find<ui::EditableBoard>();
         QCOMPARE(view.grab().toImage().pixelColor(view.cellRect(0).center()), Qt::red);
@@ -101,6 +107,9 @@ private slots:
         QTest::newRow("empty") << QByteArray() << "is not a picture";
         QTest::newRow("huge") << QByteArray("P6 10001 10000 255\n") << "the limit is 100 megapixels";
         QTest::newRow("cut short") << png.data().left(png.data().size() / 2) << "is damaged";
+        QBuffer jpeg;
+        QVERIFY(halves(900, 900).save(&jpeg, "jpeg"));
+        QTest::newRow("photo cut short") << jpeg.data().left(jpeg.data().size() * 3 / 4) << "is damaged";
     }
     static void aBadPictureIsRefusedAndTheGameGoesOn() {
         QFETCH(QByteArray, contents);
@@ -118,7 +127,7 @@ private slots:
     static void aMovedPictureFallsBackToNumbers() {
         Desk desk;
         QVERIFY(halves(90, 90).save(desk.path("mine.png")));
-        desk.drop(desk.path("mine.png"));
+        putOnTheTiles(desk, "mine.png");
         desk.open();
         QCOMPARE(colorOfCell(desk, 0), Qt::red);
         QVERIFY(QFile::remove(desk.path("mine.png")));

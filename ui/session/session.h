@@ -8,6 +8,8 @@
 
 #include <QImage>
 
+#include <variant>
+
 namespace slidestar::ui {
 
 /// What the pages of one window share. They know of it, and not of each other.
@@ -51,6 +53,8 @@ signals:
     void warned(const QString& text);
     /// The user asked to see the current board on the Play page.
     void playRequested();
+    /// The user asked for a picture on the tiles: a file's path, or pixels.
+    void pictureRequested(const std::variant<QString, QImage>& source);
     /// The user asked for another shuffle of the same kind.
     void dealRequested();
 

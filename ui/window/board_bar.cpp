@@ -5,7 +5,6 @@
 #include "core/shuffle/shuffle.h"
 #include "core/text/goal_text.h"
 #include "ui/parts/dialogs/board_text.h"
-#include "ui/parts/dialogs/enter_board_dialog.h"
 #include "ui/parts/dialogs/questions.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/session/presets.h"
@@ -195,14 +194,15 @@ void BoardBar::deal(const Board& goal, const QString& recipe) {
                   });
 }
 
-void BoardBar::enter(bool goal) {
+EnterBoardDialog* BoardBar::enter(bool goal) {
     using enum EnterBoardDialog::Subject;
     session_.current.apply(event::Pause{false}); // the dialog shows the board
     auto* dialog =
-        new EnterBoardDialog(this, session_.current.model().onShow(), goal ? Goal : Board, session_.picture);
+        new EnterBoardDialog(this, session_, session_.current.model().onShow(), goal ? Goal : Board);
     connect(dialog, &EnterBoardDialog::entered, this,
             [this](const Puzzle& puzzle) { session_.current.start(puzzle); });
     dialog->open();
+    return dialog;
 }
 
 void BoardBar::useGoal(const Board& goal) {

@@ -2,6 +2,7 @@
 
 #include "core/lesson/lesson.h"
 #include "ui/jobs/job.h"
+#include "ui/parts/dialogs/enter_board_dialog.h"
 #include "ui/session/session.h"
 
 #include <QMenu>
@@ -28,6 +29,8 @@ public:
 
     /// Starts a game that is shuffled in the way that the user chose last.
     void deal(const Board& goal);
+    /// Shows what was read from a picture, for the user to confirm.
+    void enterFrom(const Photo& photo) { enter(false)->showPhoto(photo); }
 
 signals:
     void lessonChosen(const slidestar::Lesson& lesson);
@@ -39,7 +42,7 @@ private:
     [[nodiscard]] QMenu* goalMenu();
     [[nodiscard]] QMenu* costsMenu();
     void deal(const Board& goal, const QString& recipe);
-    void enter(bool goal);
+    EnterBoardDialog* enter(bool goal);
     void useGoal(const Board& goal);
     void useCosts(const Costs& costs);
     void showGame();

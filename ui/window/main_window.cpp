@@ -51,6 +51,7 @@ MainWindow::MainWindow(Session& session)
 
     connectNotices();
     connect(&session, &Session::playRequested, this, [this] { showPage(play_); });
+    connect(&session, &Session::pictureRequested, this, [this] { showPage(play_); });
     connect(tabs_, &QTabBar::currentChanged, this, &MainWindow::followTabs);
     connect(lessonBar_, &LessonBar::pageWanted, this, &MainWindow::showPage);
     connect(boardBar_, &BoardBar::lessonChosen, this,
@@ -160,9 +161,9 @@ void MainWindow::connectNotices() {
 
 void MainWindow::connectOpener() {
     connect(opener_, &Opener::movesPasted, this, &MainWindow::askToReplay);
-    connect(opener_, &Opener::pictureOpened, this, [this](const QString& path) {
-        showPage(play_);
-        play_->tryPicture(path);
+    connect(opener_, &Opener::photoOpened, this, [this](const Photo& photo) {
+        notices_->hideMessage();
+        boardBar_->enterFrom(photo);
     });
     connect(opener_, &Opener::scriptOpened, this, [this](const QString& path) {
         showPage(editor_);
@@ -300,7 +301,7 @@ void MainWindow::pauseWhileUnseen() {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (event->mimeData()->hasUrls() || event->mimeData()->hasText()) {
+    if (event->mimeData()->hasUrls() || event->mimeData()->hasText() || event->mimeData()->hasImage()) {
         event->setDropAction(Qt::CopyAction);
         event->accept();
     }

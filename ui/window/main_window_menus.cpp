@@ -46,7 +46,7 @@ void MainWindow::addFileMenu() {
         QApplication::clipboard()->setText(toQt(toText(moves)));
         session_.inform(tr("Copied %1.").arg(movesText(moves.size())));
     });
-    menu->addAction(tr("&Paste a board or moves"), QKeySequence::Paste, this, [this] {
+    menu->addAction(tr("&Paste a board, a picture or moves"), QKeySequence::Paste, this, [this] {
         const QMimeData nothing;
         const QMimeData* pasted = QApplication::clipboard()->mimeData();
         opener_->open(pasted ? *pasted : nothing);
@@ -112,7 +112,7 @@ void MainWindow::addViewMenu() {
     addLookEntries(*menu, session_.settings, [this] {
         askToOpen(this, tr("Open a picture"),
                   {tr("Pictures (%1)").arg(picturePatterns()), tr("All files (*)")},
-                  [this](const QString& path) { emit opener_->pictureOpened(path); });
+                  [this](const QString& path) { emit session_.pictureRequested(path); });
     });
     menu->addSeparator();
     menu->addAction(tr("&Presentation mode"), Qt::Key_F11, this,

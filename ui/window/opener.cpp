@@ -6,12 +6,11 @@
 #include "core/text/goal_text.h"
 #include "core/text/move_text.h"
 #include "core/text/pairs.h"
-#include "ui/parts/board/picture.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/dialogs/questions.h"
 #include "ui/text/wording.h"
 
-#include <QDir>
+#include <QFileInfo>
 #include <QUrl>
 
 namespace slidestar::ui {
@@ -26,8 +25,8 @@ void Opener::openFile(const QString& path, const Reading& reading) {
         emit folderOpened(path);
     } else if (file.suffix().toLower() == "lua") {
         emit scriptOpened(path);
-    } else if (QDir::match(picturePatterns(), file.fileName()) || holdsPicture(path)) {
-        emit pictureOpened(file.absoluteFilePath());
+    } else if (isPicture(path)) {
+        openPicture(path);
     } else {
         read(path, {}, reading);
     }
@@ -44,11 +43,19 @@ void Opener::openText(const QString& text, const Reading& reading) {
 void Opener::open(const QMimeData& data) {
     if (const QList<QUrl> urls = data.urls(); !urls.empty() && urls.front().isLocalFile()) {
         openFile(urls.front().toLocalFile());
+    } else if (const std::optional<PictureSource> picture = pictureIn(data)) {
+        openPicture(*picture);
     } else if (data.hasText()) {
         openText(data.text());
     } else {
-        session_.complain(tr("That is neither text nor a file, so it holds no board."));
+        session_.complain(tr("That is neither text, a picture nor a file, so it holds no board."));
     }
+}
+
+void Opener::openPicture(const PictureSource& source) {
+    session_.inform(tr("Reading the picture…"));
+    reader_.start([source](const Job::Link& link) { return readPhoto(source, link.stop); },
+                  [this](const Photo& photo) { emit photoOpened(photo); });
 }
 
 Opener::Found Opener::examine(const QString& path, const QString& text, const Reading& reading,

@@ -2,6 +2,7 @@
 
 #include "core/lesson/lesson.h"
 #include "ui/jobs/job.h"
+#include "ui/parts/photo/photo.h"
 #include "ui/session/session.h"
 
 #include <QMimeData>
@@ -29,7 +30,7 @@ public:
     void open(const QMimeData& data);
 
 signals:
-    void pictureOpened(const QString& path);
+    void photoOpened(const slidestar::ui::Photo& photo);
     void scriptOpened(const QString& path);
     void valuesOpened(const QString& path);
     void folderOpened(const QString& path);
@@ -55,6 +56,7 @@ private:
     [[nodiscard]] static Found examine(const QString& path, const QString& text, const Reading& reading,
                                        const Puzzle& puzzle, const Board& chosenGoal);
     void read(const QString& path, const QString& text, const Reading& reading);
+    void openPicture(const PictureSource& source);
     void use(const Boards& found, const QString& path);
 
     Session& session_;

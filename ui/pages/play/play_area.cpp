@@ -56,11 +56,10 @@ PlayArea::PlayArea(Session& session)
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 
     connect(&session.settings, &Settings::changed, this, &PlayArea::applySettings);
+    connect(&session, &Session::pictureRequested, this,
+            [this](const PictureSource& source) { load(source, false); });
+    connect(&loader_, &Job::failed, &session, &Session::complain);
     applySettings();
-}
-
-void PlayArea::tryPicture(const QString& path) {
-    load(path, false);
 }
 
 void PlayArea::present(const PlayView& view) {
@@ -95,16 +94,16 @@ void PlayArea::applySettings() {
     goal_->setPicture(session_.picture, false);
 }
 
-void PlayArea::load(const QString& path, bool saved) {
-    using Loaded = std::variant<QImage, QString>;
-    const auto read = [path](const Job::Link& /*link*/) -> Loaded {
+void PlayArea::load(const PictureSource& source, bool saved) {
+    using Loaded = std::variant<std::pair<QImage, QString>, QString>; // the picture and its file, or a fault
+    const auto read = [source](const Job::Link& /*link*/) -> Loaded {
         try {
-            return loadPicture(path);
+            return std::pair(loadPicture(source), fileOf(source));
         } catch (const InputError& error) {
             return sentence(error);
         }
     };
-    loader_.start(read, [this, path, saved](const Loaded& loaded) {
+    loader_.start(read, [this, saved](const Loaded& loaded) {
         if (const auto* fault = std::get_if<QString>(&loaded)) {
             if (saved) {
                 emit session_.warned(*fault + ' ' + tr("The tiles show numbers instead."));
@@ -114,9 +113,8 @@ void PlayArea::load(const QString& path, bool saved) {
             }
             return;
         }
-        session_.picture = std::get<QImage>(loaded);
-        picturePath_ = path;
-        session_.settings.set(setting::picture, path);
+        std::tie(session_.picture, picturePath_) = std::get<0>(loaded);
+        session_.settings.set(setting::picture, picturePath_);
         applySettings();
     });
 }

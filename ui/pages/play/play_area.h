@@ -2,6 +2,7 @@
 
 #include "ui/jobs/job.h"
 #include "ui/parts/board/board_input.h"
+#include "ui/parts/board/picture.h"
 #include "ui/session/session.h"
 
 #include <QLabel>
@@ -19,15 +20,13 @@ public:
 
     void present(const PlayView& view);
 
-    /// Makes the picture the setting once it has loaded. If it cannot be loaded, nothing changes.
-    void tryPicture(const QString& path);
-
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
     void applySettings();
-    void load(const QString& path, bool saved);
+    /// Makes the picture the setting once it has loaded. If it cannot be loaded, nothing changes.
+    void load(const PictureSource& source, bool saved);
     void arrange();
 
     Session& session_;

@@ -289,8 +289,8 @@ void PlayPage::startReview(const Game& game) {
 
 void PlayPage::enterOtherBoard() {
     transport_->setPlaying(false);
-    auto* dialog = new EnterBoardDialog(this, session().current.game().remaining(),
-                                        EnterBoardDialog::Subject::Board, session().picture);
+    auto* dialog = new EnterBoardDialog(this, session(), session().current.game().remaining(),
+                                        EnterBoardDialog::Subject::Board);
     connect(dialog, &EnterBoardDialog::entered, this, [this](const Puzzle& puzzle) {
         if (puzzle != session().current.game().remaining().with({})) {
             session().current.start(puzzle);

@@ -26,7 +26,6 @@ public:
     void setNarrow(bool narrow);
     /// A game of these moves, which is reviewed if it reaches the goal.
     void showMoves(const Puzzle& puzzle, const Path& moves);
-    void tryPicture(const QString& path) { area_->tryPicture(path); }
 
 protected:
     void run() override;

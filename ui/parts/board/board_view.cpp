@@ -286,6 +286,9 @@ void BoardView::paintMarks(QPainter& painter) const {
                  distinctColor(marked.empty() ? 0 : marked.size() + 1));
         marked.push_back(board().cellOf(tile));
     }
+    for (const int cell : marks_.doubts) {
+        paintDoubt(painter, squareOf(cell));
+    }
     if (marks_.arrow) {
         const int cell = marked.emplace_back(*board().shape().source(board().blank(), *marks_.arrow));
         paintArrow(painter, frame().square(placeNow(cell)), squareOf(board().blank()),

@@ -25,6 +25,22 @@ void paintArrow(QPainter& painter, const QRectF& tile, const QRectF& blank, QPoi
     paintArrowhead(painter, tip, along, side * 0.15);
 }
 
+void paintDoubt(QPainter& painter, const QRectF& square) {
+    const double side = square.width();
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(QPen(colors().bad, std::max(2.0, side * 0.05)));
+    painter.drawRoundedRect(square.adjusted(side * 0.05, side * 0.05, -side * 0.05, -side * 0.05),
+                            side * 0.11, side * 0.11);
+    const double flag = std::max(side * 0.3, 10.0);
+    const QRectF corner(square.right() - flag, square.top(), flag, flag);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colors().bad);
+    painter.drawEllipse(corner);
+    painter.setPen(colors().onAccent);
+    painter.setFont(fontOfSize(flag * 0.8, QFont::Bold));
+    painter.drawText(corner, Qt::AlignCenter | Qt::TextDontClip, "?");
+}
+
 void paintAim(QPainter& painter, const QRectF& square, const QRectF& target, Tile tile, const QColor& color) {
     const double side = square.width();
     painter.setBrush(Qt::NoBrush);

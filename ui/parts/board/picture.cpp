@@ -1,14 +1,24 @@
 #include "ui/parts/board/picture.h"
 
+#include "core/system/checksum.h"
 #include "core/system/errors.h"
+#include "core/system/files.h"
+#include "ui/session/data_file.h"
 
+#include <QBuffer>
+#include <QDir>
 #include <QFileInfo>
 #include <QImageReader>
+#include <QMimeData>
 #include <QPainter>
+#include <QRegularExpression>
+#include <QUrl>
 
 namespace slidestar::ui {
 
 namespace {
+
+constexpr QSize largestPicture(2400, 2400);
 
 QImage onContrastingGround(const QImage& picture) {
     const QImage small = picture.scaled(64, 64, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
@@ -25,12 +35,92 @@ QImage onContrastingGround(const QImage& picture) {
     return grounded;
 }
 
+void requireWithinLimit(QSize size, const QString& name) {
+    constexpr qint64 mostPixels = 100'000'000;
+    if (qint64{size.width()} * size.height() > mostPixels) {
+        throw InputError(QObject::tr("The picture %3 has %1 × %2 pixels, and the limit is 100 megapixels.")
+                             .arg(size.width())
+                             .arg(size.height())
+                             .arg(name)
+                             .toStdString());
+    }
+}
+
+/// Qt fills the rest of such a file with grey. Its segments each give their length, up to the first scan, and
+/// the mark of the end cannot be part of a scan.
+bool isCutShortJpeg(const QString& path) {
+    QFile file(path);
+    const uchar* const start = file.open(QFile::ReadOnly) ? file.map(0, file.size()) : nullptr;
+    const QByteArrayView bytes(start, start != nullptr ? file.size() : 0);
+    qsizetype place = 2;
+    while (place + 4 <= bytes.size() && start[place] == 0xFF && start[place + 1] != 0xDA) {
+        place += start[place + 1] == 0xFF ? 1 : 2 + (start[place + 2] << 8 | start[place + 3]);
+    }
+    return start != nullptr && bytes.indexOf("\xFF\xD9", std::min(place, bytes.size())) < 0;
+}
+
+QImage decoded(const QString& path) {
+    const auto refuse = [&](const QString& words) {
+        return InputError(words.arg(QFileInfo(path).fileName()).toStdString());
+    };
+    if (!QFileInfo(path).isFile()) {
+        throw refuse(QObject::tr("The picture %1 cannot be found."));
+    }
+
+    QImageReader reader(path);
+    reader.setDecideFormatFromContent(true);
+    reader.setAutoTransform(true);
+    const QSize size = reader.canRead() ? reader.size() : QSize();
+    if (size.isEmpty()) {
+        throw refuse(QObject::tr("The file %1 is not a picture that can be read."));
+    }
+    requireWithinLimit(size, QFileInfo(path).fileName());
+    // Qt's own limit would refuse some pictures that are within ours. A pixel can take 8 bytes.
+    QImageReader::setAllocationLimit(800);
+    const bool drawing = reader.format().startsWith("svg");
+    if (drawing || std::min(size.width(), size.height()) > largestPicture.width()) {
+        reader.setScaledSize(
+            size.scaled(largestPicture, drawing ? Qt::KeepAspectRatio : Qt::KeepAspectRatioByExpanding)
+                .expandedTo({1, 1}));
+    }
+    QImage picture = reader.format() == "jpeg" && isCutShortJpeg(path) ? QImage() : reader.read();
+    if (picture.isNull()) {
+        throw refuse(QObject::tr("The picture %1 is damaged."));
+    }
+    return picture;
+}
+
+QImage checked(QImage pasted) {
+    if (pasted.isNull()) {
+        throw InputError(
+            QObject::tr("The pasted picture is damaged, or too large to take in.").toStdString());
+    }
+    requireWithinLimit(pasted.size(), QObject::tr("that was pasted"));
+    pasted.setDevicePixelRatio(1);
+    return std::min(pasted.width(), pasted.height()) > largestPicture.width()
+               ? pasted.scaled(largestPicture, Qt::KeepAspectRatioByExpanding, Qt::SmoothTransformation)
+               : pasted;
+}
+
 } // namespace
 
-bool holdsPicture(const QString& path) {
+bool isPicture(const QString& path) {
     // Netpbm's pictures start with P1 to P6, as a list of problems may.
     const QByteArray format = QFileInfo(path).isFile() ? QImageReader::imageFormat(path) : QByteArray();
-    return !format.isEmpty() && !QByteArrayList{"pbm", "pgm", "ppm"}.contains(format);
+    return QDir::match(picturePatterns(), QFileInfo(path).fileName()) ||
+           (!format.isEmpty() && !QByteArrayList{"pbm", "pgm", "ppm"}.contains(format));
+}
+
+std::optional<PictureSource> pictureIn(const QMimeData& data) {
+    if (const QList<QUrl> urls = data.urls(); !urls.empty() && urls.front().isLocalFile()) {
+        const QString path = urls.front().toLocalFile();
+        return isPicture(path) ? std::optional<PictureSource>(path) : std::nullopt;
+    }
+    // A spreadsheet gives a picture of its cells beside their text, and a browser an address beside its
+    // picture.
+    const bool hasCells = data.text().trimmed().contains(QRegularExpression(R"(\d\s+\d)"));
+    return data.hasImage() && !hasCells ? std::optional<PictureSource>(data.imageData().value<QImage>())
+                                        : std::nullopt;
 }
 
 std::vector<bool> lookAlikes(const QImage& picture, Shape shape, int blank) {
@@ -71,41 +161,22 @@ std::vector<BuiltinPicture> builtinPictures() {
             {QObject::tr("Planets"), ":/pictures/planets.svg"}};
 }
 
-QImage loadPicture(const QString& path) {
-    constexpr qint64 mostPixels = 100'000'000;
-    constexpr QSize largest(2400, 2400);
-    const auto refuse = [&](const QString& words) {
-        return InputError(words.arg(QFileInfo(path).fileName()).toStdString());
-    };
-    if (!QFileInfo(path).isFile()) {
-        throw refuse(QObject::tr("The picture %1 cannot be found."));
-    }
+QImage loadPicture(const PictureSource& source) {
+    const auto* const path = std::get_if<QString>(&source);
+    return onContrastingGround(path != nullptr ? decoded(*path) : checked(std::get<QImage>(source)));
+}
 
-    QImageReader reader(path);
-    reader.setDecideFormatFromContent(true);
-    reader.setAutoTransform(true);
-    const QSize size = reader.canRead() ? reader.size() : QSize();
-    if (size.isEmpty()) {
-        throw refuse(QObject::tr("The file %1 is not a picture that can be read."));
+QString fileOf(const PictureSource& source) {
+    if (const auto* const path = std::get_if<QString>(&source)) {
+        return QFileInfo(*path).absoluteFilePath();
     }
-    if (qint64{size.width()} * size.height() > mostPixels) {
-        throw refuse(QObject::tr("The picture %3 has %1 × %2 pixels, and the limit is 100 megapixels.")
-                         .arg(size.width())
-                         .arg(size.height()));
-    }
-    // Qt's own limit would refuse some pictures that are within ours. A pixel can take 8 bytes.
-    QImageReader::setAllocationLimit(800);
-    if (reader.format().startsWith("svg") || std::min(size.width(), size.height()) > largest.width()) {
-        reader.setScaledSize(size.scaled(largest, reader.format().startsWith("svg")
-                                                      ? Qt::KeepAspectRatio
-                                                      : Qt::KeepAspectRatioByExpanding)
-                                 .expandedTo({1, 1}));
-    }
-    const QImage picture = reader.read();
-    if (picture.isNull()) {
-        throw refuse(QObject::tr("The picture %1 is damaged."));
-    }
-    return onContrastingGround(picture);
+    QBuffer png;
+    std::get<QImage>(source).save(&png, "png");
+    const std::string bytes = png.data().toStdString();
+    const QString path = dataPath("pictures/" + QString::number(checksum(bytes), 16) + ".png");
+    QDir().mkpath(dataPath("pictures"));
+    writeAtomically(toPath(path), {bytes});
+    return path;
 }
 
 QString picturePatterns() {

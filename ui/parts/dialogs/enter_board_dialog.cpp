@@ -8,19 +8,24 @@
 #include "ui/text/wording.h"
 #include "ui/theme/theme.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QFontDatabase>
 #include <QKeyEvent>
 #include <QRegularExpression>
 
 namespace slidestar::ui {
 
-EnterBoardDialog::EnterBoardDialog(QWidget* parent, const Puzzle& current, Subject subject,
-                                   const QImage& picture)
+EnterBoardDialog::EnterBoardDialog(QWidget* parent, Session& session, const Puzzle& current, Subject subject)
     : Dialog(parent, subject == Subject::Board ? tr("Enter board") : tr("Custom goal"),
              subject == Subject::Board ? tr("Use this board") : tr("Use this goal")),
-      current_(current), subject_(subject), text_(named(new TextBox, tr("Tiles"))),
+      session_(session), current_(current), subject_(subject), text_(named(new TextBox, tr("Tiles"))),
       size_(comboBox(tr("Size"))), goal_(comboBox(tr("Goal"))), preview_(new EditableBoard(current)),
-      verdict_(named(paragraph(), tr("Verdict"))) {
+      verdict_(named(paragraph(), tr("Verdict"))),
+      typing_(paragraph(tr("Type or paste the tiles row by row, with 0 for the blank:\n8 6 7/2 5 4/3 0 1"),
+                        "muted")),
+      side_(column({})), photo_(new PhotoPane(current.goal())),
+      seenGoal_(named(new EditableBoard(current), tr("Goal in the picture"))) {
     text_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     text_->installEventFilter(this);
     size_->setEditable(true);
@@ -42,20 +47,16 @@ EnterBoardDialog::EnterBoardDialog(QWidget* parent, const Puzzle& current, Subje
         goal_->addItem(tr("Custom"), toQt(goalText(current.goal())));
     }
     goal_->setCurrentIndex(goal_->findData(toQt(goalText(current.goal()))));
-    preview_->setPicture(picture, true);
+    preview_->setPicture(session.picture, true);
     preview_->keepBlank();
     preview_->setFixedSize(lineHeight() * 15, lineHeight() * 15);
     verdict_->setMinimumHeight(lineHeight() * 3);
     verdict_->setAlignment(Qt::AlignTop);
 
     QFrame* options = framed(row({label(tr("Size")), {size_, 1}, label(tr("Goal")), {goal_, 1}}));
-    QLayout* typing =
-        column({paragraph(tr("Type or paste the tiles row by row, with 0 for the blank:\n8 6 7/2 5 4/3 0 1"),
-                          "muted"),
-                {text_, 1},
-                options});
+    QLayout* typing = column({typing_, {photo_, 1}, {text_, 1}, options});
     QLabel* dragging = label(tr("Or drag tiles to swap them."), "muted");
-    setBody(column({{row({{typing, 1}, column({dragging, preview_, Stretch()})}, 16), 1}, verdict_}, 12));
+    setBody(column({{row({{typing, 1}, column({dragging, preview_, {side_, 1}})}, 16), 1}, verdict_}, 12));
     options->setVisible(subject == Subject::Board);
     resize(lineHeight() * 40, 0);
 
@@ -66,6 +67,7 @@ EnterBoardDialog::EnterBoardDialog(QWidget* parent, const Puzzle& current, Subje
         write(board);
         text_->document()->setModified(true);
     });
+    connectPhoto();
     connect(this, &QDialog::accepted, this, [this] { emit entered(*entered_); });
     write(subject == Subject::Board ? current.start() : current.goal());
     text_->selectAll();
@@ -74,6 +76,10 @@ EnterBoardDialog::EnterBoardDialog(QWidget* parent, const Puzzle& current, Subje
 
 bool EnterBoardDialog::eventFilter(QObject* watched, QEvent* event) {
     const auto* key = dynamic_cast<QKeyEvent*>(event);
+    if (event->type() == QEvent::KeyPress && key->matches(QKeySequence::Paste) &&
+        takePicture(QApplication::clipboard()->mimeData())) {
+        return true;
+    }
     // Two rows of three, or one of four, can be a whole board or the start of one.
     const auto complete = [this](Shape shape) {
         return text_->blockCount() > 1 ? shape.rows() >= shape.cols()
@@ -118,6 +124,10 @@ std::optional<Shape> EnterBoardDialog::chosenShape() const {
 /// A board that the user has neither typed nor dragged gives way to the goal of the new size.
 void EnterBoardDialog::resizeGrid() {
     const std::optional<Shape> shape = chosenShape();
+    if (shape && reading_) {
+        tellPhoto(*shape);
+        return;
+    }
     if (shape && (!text_->document()->isModified() || text_->document()->isEmpty()) &&
         *shape != preview_->board().shape()) {
         write(goalOnShape(current_.goal(), *shape));
@@ -157,13 +167,17 @@ void EnterBoardDialog::preview() {
                                                      : Puzzle(entered_->goal(), entered_->goal()));
         preview_->setCover({});
         preview_->setEnabled(true);
-        setRole(verdict_, entered_->solvable() ? "good" : "");
-        verdict_->setText((entered_->solvable()
-                               ? tr("%1, and it can be solved.").arg(shapeText(entered_->shape()))
-                               : tr("It cannot be solved. If you copied it, check the copy: two tiles may "
-                                    "have changed places.") +
-                                     ' ' + toQt(explainUnsolvable(*entered_))) +
-                          ' ' + note);
+        const QString doubts = markDoubts();
+        setRole(verdict_, !doubts.isEmpty() ? "bad" : entered_->solvable() ? "good" : "");
+        verdict_->setText(
+            !doubts.isEmpty()
+                ? doubts
+                : (entered_->solvable()
+                       ? tr("%1, and it can be solved.").arg(shapeText(entered_->shape()))
+                       : tr("It cannot be solved. If you copied it, check the copy: two tiles may "
+                            "have changed places.") +
+                             ' ' + toQt(explainUnsolvable(*entered_))) +
+                      ' ' + note);
     } catch (const InputError& error) {
         entered_.reset();
         showFault(error);

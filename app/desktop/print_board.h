@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QString>
+
+namespace slidestar {
+
+/// The flags of `slidestar --print-board`. Those that are not given are empty.
+struct PrintRequest {
+    QString picture;
+    QString like;
+    QString size;
+    QString goal;
+};
+
+/// Prints each board in the picture on a line, and returns the exit code: 0 if it is sure, 1 if tiles are in
+/// doubt, and 2 if there is no board or the request is bad.
+[[nodiscard]] int printBoards(const PrintRequest& request);
+
+} // namespace slidestar

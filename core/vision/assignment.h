@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+namespace slidestar::vision {
+
+/// By cell and then by tile: what it costs to say that the cell holds the tile.
+using CostMatrix = std::vector<std::vector<double>>;
+
+/// The way to give each cell a tile of its own that costs least.
+struct Assignment {
+    /// By the Hungarian method.
+    explicit Assignment(const CostMatrix& costs);
+
+    /// For each cell: how much more the best assignment costs that gives it another tile.
+    [[nodiscard]] std::vector<double> margins(const CostMatrix& costs) const;
+
+    /// By cell.
+    std::vector<std::size_t> tiles;
+    double cost = 0;
+};
+
+} // namespace slidestar::vision

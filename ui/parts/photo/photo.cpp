@@ -1,0 +1,69 @@
+#include "ui/parts/photo/photo.h"
+
+#include "core/vision/numbered_boards.h"
+
+#include <QObject>
+#include <QPainter>
+
+namespace slidestar::ui {
+
+Photo loadPhoto(const PictureSource& source) {
+    constexpr double mostPixels = 12e6; // only a long strip has more by now
+    QImage image = loadPicture(source);
+    if (const double shrinking = std::sqrt(mostPixels / image.width() / image.height()); shrinking < 1) {
+        image = image.scaled((image.size() * shrinking).expandedTo({1, 1}), Qt::IgnoreAspectRatio,
+                             Qt::SmoothTransformation);
+    }
+    vision::Image plain{image.width(), image.height()};
+    plain.bytes.resize(3 * static_cast<std::size_t>(plain.width) * plain.height);
+    std::uint8_t* out = plain.bytes.data();
+    for (int y = 0; y < image.height(); ++y) {
+        for (const QRgb color :
+             std::span(reinterpret_cast<const QRgb*>(image.constScanLine(y)), image.width())) {
+            for (const int channel : {qRed(color), qGreen(color), qBlue(color)}) {
+                *out++ = static_cast<std::uint8_t>(channel);
+            }
+        }
+    }
+    return {source, image, std::make_shared<const vision::Pyramid>(std::move(plain))};
+}
+
+Photo readPhoto(const PictureSource& source, const std::stop_token& stop) {
+    Photo photo = loadPhoto(source);
+    photo.boards = vision::findBoards(*photo.pixels, stop);
+    return photo;
+}
+
+QImage straightened(const QImage& image, const vision::Corners& corners, Shape shape) {
+    QPolygonF from;
+    for (const vision::Point corner : corners) {
+        from << QPointF(corner.x, corner.y);
+    }
+    const int side = std::clamp(qRound((corners[1] - corners[0]).length() / shape.cols()), 40,
+                                1200 / std::max(shape.rows(), shape.cols()));
+    QImage front(shape.cols() * side, shape.rows() * side, QImage::Format_RGB32);
+    front.fill(Qt::gray);
+    QTransform view;
+    QTransform::quadToQuad(from, QPolygonF(QRectF(front.rect())).first(4), view);
+    QPainter painter(&front);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    painter.setTransform(view);
+    painter.drawImage(0, 0, image);
+    return front;
+}
+
+QString doubtsText(const std::vector<Tile>& tiles) {
+    QStringList names;
+    for (const Tile tile : tiles) {
+        names << (tile == 0 ? QObject::tr("the blank") : QString::number(tile));
+    }
+    return QObject::tr("In doubt: %1.").arg(names.join(", "));
+}
+
+std::vector<Tile> tilesInDoubt(const vision::SeenBoard& seen) {
+    std::vector<Tile> tiles(seen.doubts.size());
+    std::ranges::transform(seen.doubts, tiles.begin(), [&](int cell) { return seen.board.at(cell); });
+    return tiles;
+}
+
+} // namespace slidestar::ui
