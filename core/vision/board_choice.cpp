@@ -156,26 +156,29 @@ BoardReading readWindow(const Lattice& lattice, const Window& window, NumberRead
     // A small board has few tiles to vouch for each other, and its numbers can come together by chance.
     const bool small = count < 9;
     const Surroundings around = surroundingsOf(lattice, window);
-    std::size_t contrary = 0;
+    const double enclosed = around.numbers / static_cast<double>(count);
+    const bool goesOn = (around.higher > 0 && around.numbers > 1) || enclosed > (small ? 0 : 0.4);
+    std::bitset<maxCells> unseen;
     bool numberedBlank = false;
     for (std::size_t cell = 0; cell < count; ++cell) {
         const std::size_t tile = assignment.tiles[cell];
         const double chance = std::exp(-costs[cell][tile]);
         const bool oddBlank = tile == 0 && cells[cell].confidence() > 0.5F &&
                               std::cmp_equal(cells[cell].likeliest(), count) && !standsOut(cells, cell);
-        contrary += chance < 0.02 && cells[cell].confidence() > 0.8F ? 1 : 0;
+        unseen[tile] = chance < 0.03;
         reading.worth += (tile != 0 ? 1 : 0.5) - costs[cell][tile] / evenCost;
         numberedBlank = numberedBlank || oddBlank;
-        if (margins[cell] < 5 || chance < (small ? 0.5 : 0.03) || oddBlank ||
-            (around.higher > 0 && around.numbers > 1) || (small && around.numbers > 0)) {
+        if (margins[cell] < 5 || unseen[tile] || (small && chance < 0.5) || oddBlank || goesOn) {
             reading.seen.doubts.push_back(static_cast<int>(cell));
         }
     }
+    // A calendar or a sudoku lacks the highest tiles, and a keypad has no blank.
+    const bool lookalike =
+        (unseen[count - 1] && unseen[count - 2]) || (numberedBlank && (unseen.any() || around.numbers > 1));
+    const bool worthy = reading.worth - 0.25 * around.numbers >= 0.6 * static_cast<double>(count);
     reading.convincing =
         isConvex(reading.seen.corners) &&
-        (small ? reading.seen.doubts.empty()
-               : reading.worth - 0.25 * around.numbers >= 0.64 * static_cast<double>(count) &&
-                     around.higher <= 1 && (!numberedBlank || contrary == 0));
+        (small ? reading.seen.doubts.empty() : worthy && !lookalike && around.higher <= 1 && enclosed < 0.55);
     return reading;
 }
 

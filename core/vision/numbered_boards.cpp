@@ -4,8 +4,8 @@
 #include "core/vision/board_choice.h"
 #include "core/vision/marks.h"
 
-#include <bitset>
 #include <functional>
+#include <numeric>
 
 namespace slidestar::vision {
 
@@ -41,7 +41,9 @@ std::vector<Sighting> numbersIn(const Pyramid& picture, std::span<const Frame> f
                          all[index] = readers[worker].read(frames[index]);
                      }
                  });
-    std::erase_if(all, [](const Sighting& sighting) { return sighting.chanceOfAny() < 0.6F; });
+    std::erase_if(all, [](const Sighting& sighting) {
+        return sighting.chanceOfAny() < 0.6F || sighting.confidence() < 0.3F;
+    });
     std::ranges::stable_sort(all, std::greater(), &Sighting::confidence);
     std::vector<Sighting> numbers;
     for (const Sighting& sighting : all) {
@@ -154,20 +156,22 @@ private:
         return found != numbers_.end() ? &*found : nullptr;
     }
 
-    /// How many different numbers are on the sites nearby. Less is taken for a lattice that is askew.
+    /// 100 for each different number on the sites nearby; less for one that is unclear, or if the lattice is
+    /// askew.
     [[nodiscard]] int companyOf(const Start& start) const {
         const Lattice lattice(numbers_[start.number], start.right, start.down);
-        std::bitset<100> seen;
+        decltype(Sighting::chances) seen{};
         for (int row = -2; row <= 2; ++row) {
             for (int col = -2; col <= 2; ++col) {
                 if (const Sighting* const number = numberAt(lattice, {row, col})) {
-                    seen.set(number->likeliest());
+                    seen[number->likeliest()] = std::max(seen[number->likeliest()], number->confidence());
                 }
             }
         }
         const double squareness =
             start.right.cross(start.down) / (start.right.length() * start.down.length());
-        return static_cast<int>(100 * static_cast<double>(seen.count()) * squareness * squareness);
+        return static_cast<int>(100 * std::accumulate(seen.begin(), seen.end(), 0.0) * squareness *
+                                squareness);
     }
 
     /// Returns whether it finds a board that leaves no doubt.
@@ -289,7 +293,7 @@ SeenBoard readBoardAt(const Pyramid& picture, const Corners& corners, Shape shap
             Deadline(stop).throwIfPassed();
             const Lattice lattice = latticeWithin(turned, seen, {height * 0.68, height}, reader);
             if (BoardReading reading = readWindow(lattice, {{0, 0}, seen}, reader);
-                !best || reading.worth > best->worth) {
+                !best || (reading.worth > best->worth && (turns == 0 || reading.worth > 0))) {
                 best = std::move(reading);
                 best->seen.corners = turned;
             }

@@ -104,9 +104,6 @@ private slots:
             }
             right += seen.size() == 1 && seen[0].board == board ? 1 : 0;
             sure += textOfBoards(seen) == textOfBoard(board) ? 1 : 0;
-            if (qEnvironmentVariableIsSet("KEEP") && textOfBoards(seen) != textOfBoard(board)) {
-                page.save(QString("/tmp/pic/fail-%1.png").arg(round));
-            }
         }
         qInfo("%d of %d are read, %d of them with no doubt", right, rounds, sure);
         QCOMPARE_GE(right, rounds * 9 / 10);
@@ -267,7 +264,13 @@ private slots:
         SAYS(desk.text("Verdict"), "No numbered board was found");
         QVERIFY(!desk.button("Use this board").isEnabled());
         desk.choose("The tiles show", "Pieces of a picture");
-        desk.choose("Size", "4x4");
+        auto& size = desk.find<QComboBox>("Size");
+        for (const char* typed : {"4x4", "4x4"}) {
+            size.lineEdit()->selectAll();
+            QTest::keyClicks(&size, typed);
+            SAYS(desk.text("Verdict"), "Give the finished picture");
+        }
+        size.setFocus();
         pastePicture(desk, finishedPicture());
         auto& view = desk.find<ui::CornerView>("Picture");
         for (std::size_t index = 0; index < corners.size(); ++index) {
@@ -288,7 +291,7 @@ private slots:
         };
         QCOMPARE(printBoard({saved("sure.jpg", printed("8 6 7/2 5 4/3 _ 1"))}), "0: 8 6 7/2 5 4/3 0 1|");
         QCOMPARE(printBoard({saved("doubt.png", printed("8 6 7/2 x 4/3 0 1"))}),
-                 "1: 8 6 7/2 5 4/3 0 1|Board 1. In doubt: 5.");
+                 "1: 8 6 7/2 5 4/3 0 1|Board 1. In doubt: 5, the blank.");
         SAYS(printBoard({saved("none.png", printed("_"))}), "2: |slidestar: No numbered board");
         SAYS(printBoard({desk.write("bad.png", "text")}), "2: |slidestar: The file bad.png is not a picture");
         SAYS(printBoard({desk.path("sure.jpg"), "--bogus"}), "2: |slidestar: Unknown option");

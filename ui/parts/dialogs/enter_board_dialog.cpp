@@ -28,6 +28,7 @@ EnterBoardDialog::EnterBoardDialog(QWidget* parent, Session& session, const Puzz
       seenGoal_(named(new EditableBoard(current), tr("Goal in the picture"))) {
     text_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     text_->installEventFilter(this);
+    size_->installEventFilter(this);
     size_->setEditable(true);
     size_->setFocusPolicy(Qt::StrongFocus);
     size_->setCompleter(nullptr);
@@ -85,8 +86,9 @@ bool EnterBoardDialog::eventFilter(QObject* watched, QEvent* event) {
         return text_->blockCount() > 1 ? shape.rows() >= shape.cols()
                                        : shape.cells() > 4 || text_->text().contains('/');
     };
-    if (event->type() == QEvent::KeyPress && (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter) &&
-        entered_ && !key->modifiers().testFlag(Qt::ShiftModifier) &&
+    if (watched == text_ && event->type() == QEvent::KeyPress &&
+        (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter) && entered_ &&
+        !key->modifiers().testFlag(Qt::ShiftModifier) &&
         (key->modifiers().testFlag(Qt::ControlModifier) || complete(entered_->shape()))) {
         accept();
         return true;
@@ -124,15 +126,14 @@ std::optional<Shape> EnterBoardDialog::chosenShape() const {
 /// A board that the user has neither typed nor dragged gives way to the goal of the new size.
 void EnterBoardDialog::resizeGrid() {
     const std::optional<Shape> shape = chosenShape();
-    if (shape && reading_) {
-        tellPhoto(*shape);
-        return;
-    }
-    if (shape && (!text_->document()->isModified() || text_->document()->isEmpty()) &&
+    if (shape && !reading_ && (!text_->document()->isModified() || text_->document()->isEmpty()) &&
         *shape != preview_->board().shape()) {
         write(goalOnShape(current_.goal(), *shape));
     }
     preview();
+    if (shape && reading_) {
+        tellPhoto(*shape);
+    }
 }
 
 void EnterBoardDialog::showFault(const InputError& error) {
@@ -160,6 +161,11 @@ void EnterBoardDialog::showFault(const InputError& error) {
 }
 
 void EnterBoardDialog::preview() {
+    if (reading_ && !reading_->board && text_->document()->isEmpty()) {
+        seenGoal_->hide();
+        showNoBoard(tr("No board yet"), reading_->advice);
+        return;
+    }
     try {
         QString note;
         entered_ = read(note);

@@ -146,6 +146,7 @@ void EnterBoardDialog::showReading(const PhotoPane::Reading& reading) {
         const QSignalBlocker quietGoal(goal_);
         const QSignalBlocker quietText(text_);
         if (chosenShape() != shape) {
+            size_->setCurrentIndex(size_->findText(toQt(toText(shape))));
             size_->setCurrentText(toQt(toText(shape)));
         }
         const auto isOutOfDate = [&](int index) {
@@ -173,12 +174,7 @@ void EnterBoardDialog::showReading(const PhotoPane::Reading& reading) {
         }
     }
     preview_->setPicture(reading.finished, true);
-    if (reading.board) {
-        preview();
-    } else {
-        seenGoal_->hide();
-        showNoBoard(tr("No board yet"), reading.advice);
-    }
+    preview();
     tellPhoto(shape);
 }
 

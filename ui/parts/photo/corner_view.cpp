@@ -26,9 +26,9 @@ CornerView::CornerView(const QString& name) {
 
 void CornerView::setImage(const QImage& image, const vision::Corners& corners) {
     image_ = image;
-    scaled_ = {};
     others_.clear();
     setCorners(corners);
+    setCloseUp(false);
 }
 
 void CornerView::setCorners(const vision::Corners& corners) {
@@ -46,22 +46,40 @@ void CornerView::setOthers(std::vector<vision::Corners> others) {
     update();
 }
 
+void CornerView::setCloseUp(bool close) {
+    QPolygonF points;
+    const auto include = [&](const vision::Corners& corners) {
+        for (const vision::Point corner : corners) {
+            points << QPointF(corner.x, corner.y);
+        }
+    };
+    include(corners_);
+    std::ranges::for_each(others_, include);
+    const QRect boards = points.boundingRect().toAlignedRect();
+    const int margin = std::max(boards.width(), boards.height()) / 4;
+    const QRect near = (boards + (QMargins() + margin)) & image_.rect();
+    part_ = close && !near.isEmpty() ? near : image_.rect();
+    scaled_ = {};
+    update();
+}
+
 QRectF CornerView::area() const {
     const int margin = qCeil(handleRadius() * 3);
     QRect shown({},
-                image_.size().scaled(size() - QSize(margin, margin), Qt::KeepAspectRatio).expandedTo({1, 1}));
+                part_.size().scaled(size() - QSize(margin, margin), Qt::KeepAspectRatio).expandedTo({1, 1}));
     shown.moveCenter(rect().center());
     return shown;
 }
 
 QPointF CornerView::placeOf(vision::Point point) const {
-    return area().topLeft() +
-           QPointF(point.x * area().width() / image_.width(), point.y * area().height() / image_.height());
+    return area().topLeft() + QPointF((point.x - part_.x()) * area().width() / part_.width(),
+                                      (point.y - part_.y()) * area().height() / part_.height());
 }
 
 vision::Point CornerView::pointAt(QPointF place) const {
     place -= area().topLeft();
-    return {place.x() * image_.width() / area().width(), place.y() * image_.height() / area().height()};
+    return {part_.x() + place.x() * part_.width() / area().width(),
+            part_.y() + place.y() * part_.height() / area().height()};
 }
 
 void CornerView::paintEvent(QPaintEvent* /*event*/) {
@@ -69,7 +87,8 @@ void CornerView::paintEvent(QPaintEvent* /*event*/) {
         return;
     }
     if (const QSize wanted = (area().size() * devicePixelRatio()).toSize(); scaled_.size() != wanted) {
-        scaled_ = QPixmap::fromImage(image_.scaled(wanted, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
+        scaled_ = QPixmap::fromImage(
+            image_.copy(part_).scaled(wanted, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
     }
     QPainter painter(this);
     painter.drawPixmap(area().toRect(), scaled_);

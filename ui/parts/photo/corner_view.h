@@ -21,6 +21,9 @@ public:
     /// Further boards, which are outlined.
     void setOthers(std::vector<vision::Corners> others);
 
+    /// Shows the part of the picture that is round the boards as they are now, or all of it.
+    void setCloseUp(bool close);
+
     /// Where a point of the picture is in the widget.
     [[nodiscard]] QPointF placeOf(vision::Point point) const;
 
@@ -42,7 +45,8 @@ private:
     void moveCorner(vision::Point point);
 
     QImage image_;
-    /// At the size that it was last painted.
+    QRect part_;
+    /// That part, at the size that it was last painted.
     QPixmap scaled_;
     vision::Corners corners_{};
     std::vector<vision::Corners> others_;

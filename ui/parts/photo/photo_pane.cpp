@@ -12,7 +12,7 @@ PhotoPane::PhotoPane(const Board& goal)
     : goal_(goal), view_(new CornerView(tr("Picture"))),
       finishedView_(new CornerView(tr("Finished picture"))),
       kind_(comboBox(tr("The tiles show"), {tr("Numbers"), tr("Pieces of a picture")})),
-      which_(comboBox(tr("Board to use"))) {
+      closeUp_(new QCheckBox(tr("Close up"))), which_(comboBox(tr("Board to use"))) {
     QPushButton* chooser = button(tr("Open the finished picture…"), this, [this] {
         askToOpen(this, tr("Open the finished picture"), {tr("Pictures (%1)").arg(picturePatterns())},
                   [this](const QString& path) { open(path); });
@@ -22,7 +22,7 @@ PhotoPane::PhotoPane(const Board& goal)
                       8, 12),
                "card");
     setLayout(column({{row({{view_, 1}, {finishedView_, 1}, {invitation_, 1}}), 1},
-                      row({label(kind_->accessibleName()), kind_, Stretch(), which_})}));
+                      row({label(kind_->accessibleName()), kind_, Stretch(), closeUp_, which_})}));
     finishedView_->hide();
     invitation_->hide();
 
@@ -34,6 +34,7 @@ PhotoPane::PhotoPane(const Board& goal)
     }
     connect(view_, &CornerView::otherClicked, this,
             [this](std::size_t index) { pick(static_cast<int>(index)); });
+    connect(closeUp_, &QCheckBox::toggled, view_, &CornerView::setCloseUp);
     connect(which_, &QComboBox::currentIndexChanged, this, &PhotoPane::pick);
     connect(kind_, &QComboBox::currentIndexChanged, this, [this](int index) { askForPieces(index == 1); });
 }
@@ -64,6 +65,7 @@ void PhotoPane::setPhoto(Photo photo) {
         which_->addItem(tr("Board %1 of %2").arg(outlines.size()).arg(boards.size()));
     }
     which_->setVisible(boards.size() > 1);
+    closeUp_->setChecked(false);
     view_->setImage(photo_->image, photo_->pixels->level(0).corners());
     view_->setShape(goal_.shape());
     view_->setOthers(boards.size() > 1 ? outlines : std::vector<vision::Corners>());
@@ -75,6 +77,7 @@ void PhotoPane::setPhoto(Photo photo) {
     } else { // a goal may be shown first
         pick(boards.size() == 2 && standardGoalOf(boards[0].board) && !standardGoalOf(boards[1].board) ? 1
                                                                                                        : 0);
+        closeUp_->setChecked(true);
     }
 }
 

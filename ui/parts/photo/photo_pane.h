@@ -4,6 +4,7 @@
 #include "ui/parts/photo/corner_view.h"
 #include "ui/parts/photo/photo.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QPushButton>
 
@@ -55,6 +56,7 @@ private:
     /// Stands in its place until there is one.
     QWidget* invitation_;
     QComboBox* kind_;
+    QCheckBox* closeUp_;
     QComboBox* which_;
 };
 
