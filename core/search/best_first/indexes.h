@@ -135,8 +135,8 @@ public:
 
     SLIDESTAR_NEVER_INLINE void grow(NodeList<State>& nodes, const Deadline& /*deadline*/) {
         slots_.resize(solvableBoardCount(cells_));
-        for (std::uint32_t number = nodes.size();
-             number-- > 0;) { // of a state's nodes, the first has the slot
+        // Of a state's nodes, the first has the slot.
+        for (std::uint32_t number = nodes.size(); number-- > 0;) {
             slots_[perfectHash(nodes[number].state, cells_)] = number + 1;
         }
     }

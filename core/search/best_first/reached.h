@@ -41,10 +41,12 @@ public:
 
     /// `way` is the child's own.
     ReachedEntry find(const Child<State>& child, Way way) {
-        const ReachedEntry entry = find(child.state, child.hash);
-        return keepsRivals() && !entry.isNew ? findAsGoodAs(way, entry.slot) : entry;
+        const Slot slot = index_.find(child.state, child.hash, nodes_);
+        return entryIn(keepsRivals() ? findAsGoodAs(way, slot) : slot);
     }
-    ReachedEntry find(const State& state) { return find(state, index_.prepare(state)); }
+    ReachedEntry find(const State& state) {
+        return entryIn(index_.find(state, index_.prepare(state), nodes_));
+    }
 
     /// Keeps the node, in place of what find() has just found for its state, and gives it its number.
     void put(const ReachedEntry& entry, Node<State>& node, std::uint32_t parent) {
@@ -103,8 +105,7 @@ private:
 
     [[nodiscard]] bool keepsRivals() const { return Priced && !isTree && byCostWithinDepth_; }
 
-    ReachedEntry find(const State& state, std::uint64_t hash) {
-        const Slot slot = index_.find(state, hash, nodes_);
+    ReachedEntry entryIn(Slot slot) {
         if (slot.empty()) {
             return {slot, true, 0, false};
         }
@@ -112,15 +113,15 @@ private:
         return {slot, false, stored.g, !stored.open};
     }
 
-    /// Among the nodes of one state. If none is as good, the entry is new, and its slot ends their list.
-    SLIDESTAR_NEVER_INLINE ReachedEntry findAsGoodAs(Way way, Slot slot) {
+    /// Among the nodes of one state. If none is as good, it is the empty slot that ends their list.
+    SLIDESTAR_NEVER_INLINE Slot findAsGoodAs(Way way, Slot slot) {
         for (; !slot.empty(); slot = {&extras_[slot.number()].nextRival, 0}) {
             if (const Way rival = extras_[slot.number()].way;
                 rival.cost <= way.cost && rival.depth <= way.depth) {
-                return {slot, false, rival.cost, !nodes_[slot.number()].open};
+                break;
             }
         }
-        return {slot, true, 0, false};
+        return slot;
     }
 
     std::uint32_t parentOf(std::uint32_t number) {
