@@ -19,3 +19,4 @@ dependencies:
   - rapidcheck
   - benchmark
   - poppler
+  - font-ttf-inconsolata
