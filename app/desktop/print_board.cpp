@@ -14,7 +14,7 @@ namespace slidestar {
 namespace {
 
 InputError printFault(const QString& words) {
-    return InputError(words.toStdString());
+    return InputError{words.toStdString()};
 }
 
 /// There is at least one. Throws InputError.

@@ -13,7 +13,7 @@ namespace {
 constexpr std::string_view directionLetters = "UDLR";
 
 InputError faultIn(std::string_view item, const std::string& fault) {
-    return InputError(concat("the item ", excerpt(item), " of the costs ", fault));
+    return InputError{concat("the item ", excerpt(item), " of the costs ", fault)};
 }
 
 int priceIn(std::string_view item) {

@@ -47,7 +47,7 @@ std::string costsSpeltOut(const Costs& costs, Shape shape, const Language& langu
         return language.say(translatable("core", "%1 for tile %2"),
                             {language.number(costs.ofTile(tile)), std::to_string(tile)});
     });
-    const std::string tiles =
+    std::string tiles =
         language.say(exceptions.empty() ? translatable("core", "A move costs %1.")
                                         : translatable("core", "A move costs %1, but %2."),
                      {byNumber ? language.say(translatable("core", "its tile's number")) : language.number(1),

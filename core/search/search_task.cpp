@@ -22,9 +22,9 @@ Method withTableStore(Method method) {
 
 } // namespace
 
-SearchTask::SearchTask(const Puzzle& puzzleToSolve, Method chosenMethod, const Limits& limits,
-                       std::stop_token stop, Observer* observer)
-    : puzzle(puzzleToSolve), method(withTableStore(std::move(chosenMethod))),
+SearchTask::SearchTask(Puzzle puzzleToSolve, Method chosenMethod, const Limits& limits, std::stop_token stop,
+                       Observer* observer)
+    : puzzle(std::move(puzzleToSolve)), method(withTableStore(std::move(chosenMethod))),
       algorithm(info(resolve(method.algorithm, puzzle))), kind(kindFor(method, algorithm, puzzle)),
       costs(algorithm.goesByMoves ? Costs() : puzzle.costs()),
       deadline(std::move(stop), limits.seconds ? limits.seconds : algorithm.seconds),

@@ -10,7 +10,7 @@ namespace slidestar {
 
 /// What one solve is asked to do, with every default filled in. Nothing in it changes during the search.
 struct SearchTask {
-    SearchTask(const Puzzle& puzzleToSolve, Method chosenMethod, const Limits& limits, std::stop_token stop,
+    SearchTask(Puzzle puzzleToSolve, Method chosenMethod, const Limits& limits, std::stop_token stop,
                Observer* observer);
 
     const Puzzle puzzle;

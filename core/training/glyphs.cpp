@@ -9,6 +9,8 @@ namespace slidestar::training {
 
 namespace {
 
+constexpr float diagonal = 1.414F; // NOLINT(*-use-std-numbers): the built-in weights follow from this
+
 constexpr float glyphMiddle = Glyph::side / 2.0F;
 
 /// Makes each pixel no further than a neighbour and the step to it, in a sweep down and a sweep up.
@@ -23,7 +25,7 @@ void spreadDistances(std::vector<float>& field) {
                 const int y = pixel / side + way * down;
                 if (x >= 0 && x < side && y >= 0 && y < side) {
                     field[pixel] =
-                        std::min(field[pixel], field[y * side + x] + (across * down == 0 ? 1 : 1.414F));
+                        std::min(field[pixel], field[y * side + x] + (across * down == 0 ? 1 : diagonal));
                 }
             }
         }

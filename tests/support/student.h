@@ -26,9 +26,9 @@ public:
         Path path;
     };
 
-    Student(const Puzzle& puzzle, Random& random, std::optional<Verdict::Cause> slip = {},
+    Student(Puzzle puzzle, Random& random, std::optional<Verdict::Cause> slip = {},
             Algorithm algorithm = Algorithm::AStar)
-        : puzzle_(puzzle), random_(random), slip_(slip), algorithm_(algorithm),
+        : puzzle_(std::move(puzzle)), random_(random), slip_(slip), algorithm_(algorithm),
           duplicates_(static_cast<Duplicates>(random.below(4))) {
         random.shuffle(std::span<Move>(order_));
     }

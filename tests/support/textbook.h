@@ -13,8 +13,8 @@ namespace slidestar::test {
 /// containers. They share no code with the solver. h is Manhattan's.
 class Textbook {
 public:
-    Textbook(const Puzzle& puzzle, Method method, const Limits& limits)
-        : puzzle_(puzzle), method_(std::move(method)), limit_(limits.depth.value_or(1'000'000)) {}
+    Textbook(Puzzle puzzle, Method method, const Limits& limits)
+        : puzzle_(std::move(puzzle)), method_(std::move(method)), limit_(limits.depth.value_or(1'000'000)) {}
 
     /// The path and the counts, as describe() gives them.
     std::string run() {

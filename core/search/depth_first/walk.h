@@ -29,9 +29,9 @@ public:
         [[nodiscard]] int f() const { return Tracker::f(depth, value); }
     };
 
-    Walk(DescentTask task, const Tracker& tracker)
+    Walk(DescentTask task, Tracker tracker)
         : task_(std::move(task)), moves_(task_.context.puzzle.shape()), order_(task_.context.moveOrder),
-          tracker_(tracker), goalBlank_(task_.context.puzzle.goal().blank()) {}
+          tracker_(std::move(tracker)), goalBlank_(task_.context.puzzle.goal().blank()) {}
 
     /// Sets the board up at the end of `prefix`. With `cut`, see descent.h.
     Node start(const Path& prefix = {}, std::vector<Path>* cut = nullptr, int cutDepth = deepestDescent) {

@@ -85,7 +85,7 @@ private:
                           : EstimatesView::tr(" (see the race)"));
         }
         if (distance_) {
-            paintBar(EstimatesView::tr("True distance"), *distance_, colors().text, {});
+            paintBar(EstimatesView::tr("True distance"), distance_, colors().text, {});
         }
     }
 

@@ -27,7 +27,7 @@ double progressOf(const QVariantAnimation& animation) {
 
 } // namespace
 
-BoardView::BoardView(const Puzzle& puzzle) : puzzle_(puzzle) {
+BoardView::BoardView(Puzzle puzzle) : puzzle_(std::move(puzzle)) {
     installBoardAccessibility();
     setAccessibleName(tr("Board"));
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);

@@ -17,7 +17,7 @@ class BoardView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit BoardView(const Puzzle& puzzle);
+    explicit BoardView(Puzzle puzzle);
 
     [[nodiscard]] const Puzzle& puzzle() const { return puzzle_; }
     [[nodiscard]] const Board& board() const { return puzzle_.start(); }

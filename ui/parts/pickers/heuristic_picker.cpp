@@ -144,7 +144,7 @@ void HeuristicChecklist::tick(const std::vector<HeuristicChoice>& heuristics, co
 }
 
 void HeuristicChecklist::setRules(std::optional<Rules> rules) {
-    rules_ = rules;
+    rules_ = std::move(rules);
     refresh();
 }
 
