@@ -50,10 +50,11 @@ function(slidestar_target target)
     endif()
 endfunction()
 
-# For code whose speed does not matter: less optimising shortens the first build.
+# For code whose speed does not matter: less optimising shortens the first build. Under a sanitizer,
+# optimising it would take longer than its tests do.
 function(slidestar_optimise target level)
     if(NOT MSVC)
-        target_compile_options(${target} PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O${level}>)
+        target_compile_options(${target} PRIVATE $<IF:$<CONFIG:Debug,Sanitize>,-O0,-O${level}>)
     endif()
 endfunction()
 

@@ -27,10 +27,12 @@ class ReaderFilesTest : public QObject {
         return refusalOf([&] { std::ignore = inPairs(readBoards(text)); });
     }
 
+    // NOLINTBEGIN(bugprone-throwing-static-initialization): only for want of memory
     static inline const std::string start = "8 6 7\n2 5 4\n3 0 1\n";
     static inline const std::string goal = "1 2 3\n4 5 6\n7 8 0\n";
     static inline const std::string startList = "[[8,6,7],[2,5,4],[3,0,1]]";
     static inline const std::string goalList = "[[1,2,3],[4,5,6],[7,8,0]]";
+    // NOLINTEND(bugprone-throwing-static-initialization)
     static constexpr const char* startText = "8 6 7/2 5 4/3 0 1";
     static constexpr const char* goalText = "1 2 3/4 5 6/7 8 0";
 
