@@ -1,6 +1,5 @@
+#include "app/train/command.h"
 #include "core/system/deadline.h"
-#include "core/system/errors.h"
-#include "core/system/files.h"
 #include "core/system/strings.h"
 #include "core/training/digit_trainer.h"
 
@@ -9,10 +8,6 @@
 #include <QPainter>
 #include <QPainterPath>
 #include <QRawFont>
-
-#include <CLI/CLI.hpp>
-
-#include <iostream>
 
 namespace {
 
@@ -75,43 +70,28 @@ std::vector<training::Font> fontsIn(const QDir& folder) {
 int main(int argc, char** argv) {
     training::DigitPlan plan;
     std::string folder;
-    std::string output = "resources/digit-weights.inc";
     CLI::App app(
-        "Teaches the network that reads the numbers in a picture, from specimens of its own drawing.");
-    app.option_defaults()->always_capture_default();
+        "Teaches the network that reads the numbers in a picture, from specimens of its own drawing.",
+        "slidestar-train-digits");
     app.add_option("--fonts", folder, "A folder with a folder for each group of fonts")
         ->required()
         ->check(CLI::ExistingDirectory);
-    app.add_option("--seed", plan.seed, "The same seed, rounds and fonts give the same weights");
-    app.add_option("--rounds", plan.rounds, "How long to learn")->check(CLI::Range(1, 100'000'000));
-    app.add_option("--threads", plan.threads, "0 uses every core")->check(CLI::Range(0, 1024));
-    app.add_option("--output", output, "The file to write; the next build takes in the default one");
-    CLI11_PARSE(app, argc, argv);
-
-    const std::filesystem::path path = os::toPath(output);
-    if (std::error_code error; !is_directory(absolute(path, error).parent_path(), error)) {
-        std::cerr << "slidestar-train-digits: there is no folder for " << output << '\n';
-        return 2;
-    }
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    const QGuiApplication application(argc, argv);
-    std::vector<training::Font> fonts = fontsIn(QString::fromStdString(folder));
-    if (fonts.empty()) {
-        std::cerr << "slidestar-train-digits: there is no font with digits in a folder in " << folder << '\n';
-        return 2;
-    }
-    std::cout << counted(fonts.size(), "font") << '\n';
-    const Stopwatch watch;
-    const vision::NetworkWeights weights =
-        training::trainDigits(training::SpecimenMaker(std::move(fonts)), plan, [&](int round, double wrong) {
-            std::cout << concat("round ", round, " of ", plan.rounds, ", ", static_cast<int>(watch.seconds()),
-                                " s: ", std::lround(1000 * wrong), " of 1000 specimens are misread\n")
-                      << std::flush;
-        });
-    try {
-        writeAtomically(path, {training::digitWeightsFile(weights, plan)});
-    } catch (const WriteError& error) {
-        std::cerr << "slidestar-train-digits: " << error.what() << '\n';
-        return 2;
-    }
+    return training::runTrainer(app, argc, argv, plan, "resources/digit-weights.inc", [&] {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        const QGuiApplication application(argc, argv);
+        std::vector<training::Font> fonts = fontsIn(QString::fromStdString(folder));
+        if (fonts.empty()) {
+            throw InputError("there is no font with digits in a folder in " + folder);
+        }
+        std::cout << counted(fonts.size(), "font") << '\n';
+        const Stopwatch watch;
+        const vision::NetworkWeights weights = training::trainDigits(
+            training::SpecimenMaker(std::move(fonts)), plan, [&](int round, double wrong) {
+                std::cout << concat("round ", round, " of ", plan.rounds, ", ",
+                                    static_cast<int>(watch.seconds()), " s: ", std::lround(1000 * wrong),
+                                    " of 1000 specimens are misread\n")
+                          << std::flush;
+            });
+        return training::digitWeightsFile(weights, plan);
+    });
 }
