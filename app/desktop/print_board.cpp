@@ -56,10 +56,7 @@ int printBoards(const PrintRequest& request) try {
         std::cout << toText(seen.board) << '\n' << std::flush;
         ++number;
         if (!seen.doubts.empty()) {
-            std::cerr << QObject::tr("Board %1. %2")
-                             .arg(number)
-                             .arg(ui::doubtsText(ui::tilesInDoubt(seen)))
-                             .toStdString()
+            std::cerr << QObject::tr("Board %1. %2").arg(number).arg(ui::doubtsText(seen)).toStdString()
                       << '\n';
             sure = false;
         }

@@ -23,8 +23,9 @@ Tally::Summary summaryOf(std::span<const Result* const> results) {
 } // namespace
 
 Tally::Tally(const Batch& batch) : batch_(batch) {
+    const Costs costs = batch.costs();
     for (const Contender& contender : batch.contenders()) {
-        lines_.push_back({contender, batch.costs()});
+        lines_.push_back({contender, costs});
     }
     solved_.resize(lines_.size());
 }

@@ -176,16 +176,13 @@ std::optional<SeenBoard> readFragments(const Excerpt& puzzle, const Excerpt& fin
     const CostMatrix costs = matcher.costs(bestLayout(matcher, Deadline(stop)), side);
     const Assignment assignment(costs);
     const double unexplained = matcher.adjustLight(assignment);
-    const std::vector<double> margins = assignment.margins(costs);
-    std::vector<Tile> tiles;
-    std::vector<double> fits;
-    for (std::size_t cell = 0; cell < costs.size(); ++cell) {
-        tiles.push_back(goal.at(static_cast<int>(assignment.tiles[cell])));
-        fits.push_back(costs[cell][assignment.tiles[cell]]);
-    }
     if (unexplained > 0.3) {
         return std::nullopt;
     }
+    const std::vector<double> margins = assignment.margins(costs);
+    std::vector<Tile> tiles(costs.size());
+    std::ranges::transform(assignment.tiles, tiles.begin(),
+                           [&](std::size_t piece) { return goal.at(static_cast<int>(piece)); });
     SeenBoard seen{Board(goal.shape(), tiles), puzzle.corners};
     for (int cell = 0; cell < std::ssize(tiles); ++cell) {
         // Any other way to give out the pieces must fit clearly worse.

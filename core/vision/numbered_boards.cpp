@@ -257,16 +257,12 @@ Lattice latticeWithin(const Corners& corners, Shape shape, Point size, NumberRea
         Homography({cells({0.5, 0.5}), cells({1.5, 0.5}), cells({1.5, 1.5}), cells({0.5, 1.5})}, {1, 1}),
         size);
     Lattice bent = even;
-    std::vector<std::pair<Site, Sighting>> found;
     for (int cell = 0; cell < shape.cells(); ++cell) {
         const Site site = window.siteOf(cell);
         if (const Sighting seen = reader.read(even.frameAt(site));
             seen.confidence() > 0.5F && seen.likeliest() <= shape.cells()) {
-            found.emplace_back(site, seen);
+            bent.add(site, seen);
         }
-    }
-    for (const auto& [site, seen] : found) {
-        bent.add(site, seen);
     }
     return bent;
 }

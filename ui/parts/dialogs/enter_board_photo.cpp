@@ -190,7 +190,7 @@ QString EnterBoardDialog::markDoubts() {
         view.setMarks({.doubts = now.doubts});
         return now.doubts.empty()              ? QString()
                : now.doubts.size() > mostNamed ? tr("%1 tiles are in doubt.").arg(now.doubts.size())
-                                               : doubtsText(tilesInDoubt(now));
+                                               : doubtsText(now);
     };
     QStringList words{mark(*preview_, *reading_->board)};
     if (seenGoal.isValid()) {

@@ -52,18 +52,13 @@ QImage straightened(const QImage& image, const vision::Corners& corners, Shape s
     return front;
 }
 
-QString doubtsText(const std::vector<Tile>& tiles) {
+QString doubtsText(const vision::SeenBoard& seen) {
     QStringList names;
-    for (const Tile tile : tiles) {
+    for (const int cell : seen.doubts) {
+        const Tile tile = seen.board.at(cell);
         names << (tile == 0 ? QObject::tr("the blank") : QString::number(tile));
     }
     return QObject::tr("In doubt: %1.").arg(names.join(", "));
-}
-
-std::vector<Tile> tilesInDoubt(const vision::SeenBoard& seen) {
-    std::vector<Tile> tiles(seen.doubts.size());
-    std::ranges::transform(seen.doubts, tiles.begin(), [&](int cell) { return seen.board.at(cell); });
-    return tiles;
 }
 
 } // namespace slidestar::ui

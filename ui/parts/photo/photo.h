@@ -29,7 +29,6 @@ struct Photo {
 [[nodiscard]] QImage straightened(const QImage& image, const vision::Corners& corners, Shape shape);
 
 /// "In doubt: 6, 9, the blank."
-[[nodiscard]] QString doubtsText(const std::vector<Tile>& tiles);
-[[nodiscard]] std::vector<Tile> tilesInDoubt(const vision::SeenBoard& seen);
+[[nodiscard]] QString doubtsText(const vision::SeenBoard& seen);
 
 } // namespace slidestar::ui
