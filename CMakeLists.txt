@@ -30,6 +30,15 @@ if(MSVC)
     add_compile_options(/utf-8 /permissive- /Zc:__cplusplus /bigobj)
 endif()
 
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU") # see core/system/compiler.h
+    include(CheckCXXCompilerFlag)
+    check_cxx_compiler_flag(-Wa,-muse-unaligned-vector-move SLIDESTAR_UNALIGNED_VECTOR_MOVES)
+    if(SLIDESTAR_UNALIGNED_VECTOR_MOVES)
+        add_compile_options(-Wa,-muse-unaligned-vector-move)
+        add_compile_definitions(SLIDESTAR_UNALIGNED_VECTOR_MOVES)
+    endif()
+endif()
+
 include(resources/cmake/dependencies.cmake)
 
 # What every target of the product shares.

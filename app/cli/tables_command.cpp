@@ -53,10 +53,10 @@ Exit build(const Options& options, Console& console) {
                              console.progress(concat("building tables: ", static_cast<int>(100 * done), "%"));
                          }};
     try {
-        if (const auto set = store.patterns(Orientation(goal), TableSize::Large, work,
-                                            options.limits.memoryBytes.value_or(defaultMemoryLimit()));
-            !set->saveError.empty()) {
-            throw WriteError(set->saveError);
+        if (const PatternSet set = store.patterns(largePatternsForBothEnds(goal), TableSize::Large, work,
+                                                  options.limits.memoryBytes.value_or(defaultMemoryLimit()));
+            !set.saveError.empty()) {
+            throw WriteError(set.saveError);
         }
     } catch (const std::bad_alloc&) {
         console.note("These tables do not fit the memory limit. Searches will use the small ones.");

@@ -47,6 +47,8 @@ private:
         Board goal;
         std::size_t farBoards = 0;
         bool mayUseLarge = false;
+        /// Most of the searches will want the tables for their starts too.
+        bool bothEnds = false;
         TableSize tableSize = TableSize::Auto;
     };
 
@@ -85,6 +87,7 @@ private:
             family.mayUseLarge |=
                 algorithm.usesHeuristic &&
                 mayUseLargeTables(resolve(method.heuristic, rules), shape, method.tableSize);
+            family.bothEnds |= algorithm.algorithm == Algorithm::Anytime;
             const bool fillsMemory =
                 algorithm.openList != OpenList::None || algorithm.algorithm == Algorithm::Anytime;
             if (fillsMemory && (shape.cells() > maxEnumerableCells || method.conventions.treeSearch)) {
@@ -100,16 +103,17 @@ private:
             if (!family.mayUseLarge || runs_ == 1) {
                 continue;
             }
-            const auto cost = largeTablesCost(*method_.tables, family.goal, batch_.reproducible);
+            const std::vector<Pattern> patterns = family.bothEnds ? largePatternsForBothEnds(family.goal)
+                                                                  : patternsOf(family.goal, TableSize::Large);
+            const auto cost = tablesCost(*method_.tables, patterns, batch_.reproducible);
             if (family.tableSize == TableSize::Large ||
                 family.farBoards >= farBoardsThatRepay(cost, family.goal.shape())) {
-                family.tableSize =
-                    fetchLargeTables(Orientation(family.goal)) ? TableSize::Large : TableSize::Small;
+                family.tableSize = fetchLargeTables(patterns) ? TableSize::Large : TableSize::Small;
             }
         }
     }
 
-    bool fetchLargeTables(const Orientation& orientation) {
+    bool fetchLargeTables(std::span<const Pattern> patterns) {
         const Stopwatch watch;
         const auto building = [&](double done) {
             if (observer_ != nullptr) {
@@ -119,9 +123,9 @@ private:
         bool fetched = false;
         try {
             const TableWork work{method_.tables->threads(), Deadline(stop_), building};
-            fetched =
-                method_.tables->patterns(orientation, TableSize::Large, work,
-                                         batch_.limits.memoryBytes.value_or(defaultMemoryLimit())) != nullptr;
+            std::ignore = method_.tables->patterns(patterns, TableSize::Large, work,
+                                                   batch_.limits.memoryBytes.value_or(defaultMemoryLimit()));
+            fetched = true;
         } catch (const Interrupted&) {
             fetched = false;
         } catch (const std::bad_alloc&) {

@@ -13,16 +13,22 @@ class ChildBatch {
 public:
     using State = PatternDatabase::State;
 
-    struct Child {
-        PatternDatabase::Step step;
+    /// A slide from a parent, which touches one table in each view.
+    struct alignas(32) Child {
+        std::array<PatternTable::Cursor, 2> cursors;
         const State* parent;
+        PatternDatabase::Sums sums;
+        Slide slide;
         Move move;
         /// The view to read next.
         std::uint8_t view;
+
+        [[nodiscard]] int total() const { return sums[0] + sums[1]; }
     };
 
     ChildBatch(const PatternDatabase& database, Shape shape, std::size_t mostParents)
-        : database_(database), moves_(shape), children_(4 * mostParents), kept_(children_.size()) {}
+        : database_(database), moves_(shape), children_(4 * mostParents), kept_(children_.size()),
+          probes_(children_.size()) {}
 
     /// Lists the legal children of each parent whose move is in `allowed(index)`. Returns how many they are.
     template <class Allowed>
@@ -40,7 +46,8 @@ public:
         Child** kept = kept_.data();
         for (Child& child : std::span(children_.data(), last)) {
             const State& parent = *child.parent;
-            child.step.begin(parent, moves_.slide(parent.cells, parent.blank, child.move));
+            child.slide = moves_.slide(parent.cells, parent.blank, child.move);
+            child.sums = parent.sums;
             // The view with the larger sum is the likelier to cut the child off and spare reading the other.
             child.view = parent.sums[1] > parent.sums[0] ? 1 : 0;
             *kept++ = &child;
@@ -57,17 +64,36 @@ public:
         return kept;
     }
 
+    /// Makes `state` that of a child that was kept.
+    void take(const Child& child, State& state) const {
+        state = *child.parent;
+        for (int view = 0; view < database_.views(); ++view) {
+            state.cursors[database_.partOf(child.slide.tile, view)] = child.cursors[view];
+        }
+        child.slide.applyTo(state.cells);
+        state.sums = child.sums;
+        state.blank = child.slide.from;
+    }
+
 private:
-    [[nodiscard]] std::span<Child*> readNextView(std::span<Child*> children, int spare) const {
+    [[nodiscard]] std::span<Child*> readNextView(std::span<Child*> children, int spare) {
+        PatternTable::Probe* probe = probes_.data();
         for (Child* const child : children) {
-            database_.prepare(child->step, *child->parent, child->view);
+            const std::size_t view = child->view;
+            const std::size_t number = database_.partOf(child->slide.tile, view);
+            const PatternDatabase::Part& part = database_.part(number);
+            part.table->aim(*probe++, child->cursors[view], child->parent->cursors[number],
+                            part.turn[child->slide.from], part.turn[child->slide.to]);
         }
-        for (const Child* const child : children) {
-            prefetch(child->step.probes[child->view].entry);
+        for (PatternTable::Probe& aimed : std::span(probes_.data(), probe)) {
+            aimed.findEntry();
         }
+        probe = probes_.data();
         std::size_t left = 0;
         for (Child* const child : children) {
-            const int sum = child->step.read(std::exchange(child->view, child->view ^ 1));
+            const std::size_t view = std::exchange(child->view, child->view ^ 1);
+            const int sum = child->sums[view] + probe++->read(child->cursors[view]);
+            child->sums[view] = static_cast<std::uint8_t>(sum);
             children[left] = child;
             left += sum <= spare ? 1 : 0;
         }
@@ -78,6 +104,7 @@ private:
     MoveTable moves_;
     std::vector<Child> children_;
     std::vector<Child*> kept_;
+    std::vector<PatternTable::Probe> probes_;
     std::size_t generated_ = 0;
 };
 

@@ -50,6 +50,7 @@ struct HeuristicContext {
     TableWork work = {};
     TableSize tableSize = TableSize::Small;
     std::size_t memoryLimit = SIZE_MAX;
+    Views views = Views::Mirrored;
 
     [[nodiscard]] Rules rules() const { return {goal.shape(), costs}; }
 };

@@ -28,58 +28,65 @@ private:
 } // namespace
 
 PatternDatabase::PatternDatabase(const HeuristicContext& context) {
-    const Orientation orientation(context.goal);
-    patterns_ = context.tables.patterns(orientation, context.tableSize, context.work, context.memoryLimit);
-    mirrored_ = orientation.views.size() > 1;
-    forEachView([&](int index) {
-        View& view = views_[index];
-        view.cells = orientation.views[index];
-        view.patternOfTile[0] = maxPatterns;
-        for (int home = 0; home < orientation.shape.cells(); ++home) {
-            view.boardCells[view.cells[home]] = static_cast<std::uint8_t>(home);
-            const Tile tile = context.goal.at(home);
-            for (std::size_t pattern = 0; pattern < patterns_->tables.size(); ++pattern) {
-                const PatternTable& table = patterns_->tables[pattern];
-                if (const CellSet cell = only(view.cells[home]); (table.pattern().cells & cell) != 0) {
-                    view.tableOfTile[tile] = &table;
-                    view.patternOfTile[tile] = static_cast<std::uint8_t>(pattern);
-                    view.labelOfTile[tile] =
-                        static_cast<std::uint8_t>(std::popcount(table.pattern().cells & (cell - 1)));
+    const Board& goal = context.goal;
+    const std::vector<Partition> views = partitions(goal, context.tableSize, context.views);
+    const std::vector<Pattern> patterns = patternsOf(views);
+    tables_ = context.tables.patterns(patterns, context.tableSize, context.work, context.memoryLimit);
+    views_ = static_cast<int>(views.size());
+    partsPerView_ = views.front().size();
+    for (int view = 0; view < views_; ++view) {
+        partOfTile_[view][0] = UINT8_MAX;
+        std::uint8_t number = view == 0 ? 0 : maxPatterns;
+        for (const auto& [standard, turn] : views[view]) {
+            Part& part = parts_[number];
+            part.table = tables_.tables[std::ranges::find(patterns, standard) - patterns.begin()].get();
+            for (int home = 0; home < goal.shape().cells(); ++home) {
+                part.turn[home] = turn[home];
+                part.turnBack[turn[home]] = static_cast<std::uint8_t>(home);
+                if ((standard.cells & only(turn[home])) != 0) {
+                    partOfTile_[view][goal.at(home)] = number;
+                    labelOfTile_[view][goal.at(home)] =
+                        static_cast<std::uint8_t>(GroupIndex::rank(standard.cells, turn[home]));
                 }
             }
+            ++number;
         }
-    });
+    }
 }
 
-PatternTable::Cursor PatternDatabase::cursor(const View& view, std::size_t pattern, Cells cells,
-                                             int blank) const {
+PatternTable::Cursor PatternDatabase::cursor(std::size_t number, Cells cells, int blank) const {
+    const Part& part = parts_[number];
+    const std::size_t view = number / maxPatterns;
     std::array<std::uint8_t, maxPatternTiles + 1> labels{};
     std::size_t count = 0;
     CellSet occupied = 0;
     for (int cell = 0; cell < std::ssize(cells); ++cell) {
-        const Tile tile = cells[view.boardCells[cell]];
-        const CellSet member = view.patternOfTile[tile] == pattern ? 1 : 0;
-        labels[count] = view.labelOfTile[tile];
+        const Tile tile = cells[part.turnBack[cell]];
+        const CellSet member = partOf(tile, view) == number ? 1 : 0;
+        labels[count] = labelOfTile_[view][tile];
         count += member;
         occupied |= member << cell;
     }
-    return patterns_->tables[pattern].locate(occupied, std::span(labels).first(count), view.cells[blank]);
+    return part.table->locate(occupied, std::span(labels).first(count), part.turn[blank]);
+}
+
+int PatternDatabase::distance(std::size_t number, const State& state) const {
+    return parts_[number].table->distance(state.cursors[number], parts_[number].turn[state.blank]);
 }
 
 PatternDatabase::State PatternDatabase::locate(Cells cells) const {
     State state{};
     std::ranges::copy(cells, state.cells.begin());
     state.blank = static_cast<std::uint8_t>(blankIn(cells));
-    forEachView([&](int index) {
-        const View& view = views_[index];
+    for (int view = 0; view < views_; ++view) {
         int sum = 0;
-        for (std::size_t pattern = 0; pattern < patterns_->tables.size(); ++pattern) {
-            state.cursors[index][pattern] = cursor(view, pattern, cells, state.blank);
-            sum +=
-                patterns_->tables[pattern].distance(state.cursors[index][pattern], view.cells[state.blank]);
+        for (std::size_t pattern = 0; pattern < partsPerView_; ++pattern) {
+            const std::size_t number = pattern + view * std::size_t{maxPatterns};
+            state.cursors[number] = cursor(number, cells, state.blank);
+            sum += distance(number, state);
         }
-        state.sums[index] = static_cast<std::uint8_t>(sum);
-    });
+        state.sums[view] = static_cast<std::uint8_t>(sum);
+    }
     return state;
 }
 
@@ -90,15 +97,13 @@ Estimate PatternDatabase::estimate(Cells cells) const {
 std::vector<HeuristicPart> PatternDatabase::parts(Cells cells) const {
     const State state = locate(cells);
     const std::size_t larger = state.sums[1] > state.sums[0] ? 1 : 0;
-    const View& view = views_[larger];
     std::vector<HeuristicPart> parts;
-    parts.reserve(patterns_->tables.size());
-    for (std::size_t pattern = 0; pattern < patterns_->tables.size(); ++pattern) {
-        const int moves =
-            patterns_->tables[pattern].distance(state.cursors[larger][pattern], view.cells[state.blank]);
+    parts.reserve(partsPerView_);
+    for (std::size_t pattern = 0; pattern < partsPerView_; ++pattern) {
+        const std::size_t number = pattern + larger * maxPatterns;
         parts.push_back(
-            {tilesWhere(cells, [&](Tile tile, int /*cell*/) { return view.patternOfTile[tile] == pattern; }),
-             static_cast<double>(moves), HeuristicPart::Sketch::Group,
+            {tilesWhere(cells, [&](Tile tile, int /*cell*/) { return partOf(tile, larger) == number; }),
+             static_cast<double>(distance(number, state)), HeuristicPart::Sketch::Group,
              translatable("core", "the fewest moves of these tiles that bring them all home")});
     }
     return parts;
@@ -106,14 +111,14 @@ std::vector<HeuristicPart> PatternDatabase::parts(Cells cells) const {
 
 Estimate PatternDatabase::afterSlide(Cells after, Slide slide, Estimate before) const {
     auto sums = std::bit_cast<Sums>(before.memo);
-    forEachView([&](int index) {
+    for (int view = 0; view < views_; ++view) {
         // Only the board after the slide is at hand, so measure the slide back, and negate that.
-        const View& view = views_[index];
-        PatternTable::Probe back = view.tableOfTile[slide.tile]->probe(
-            cursor(view, view.patternOfTile[slide.tile], after, slide.from), view.cells[slide.to],
-            view.cells[slide.from]);
-        sums[index] = static_cast<std::uint8_t>(sums[index] - PatternTable::read(back));
-    });
+        const std::size_t number = partOf(slide.tile, view);
+        const Part& part = parts_[number];
+        PatternTable::Cursor here = cursor(number, after, slide.from);
+        sums[view] = static_cast<std::uint8_t>(
+            sums[view] - part.table->slide(here, part.turn[slide.to], part.turn[slide.from]));
+    }
     return toEstimate(sums);
 }
 

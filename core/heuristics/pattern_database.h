@@ -4,7 +4,7 @@
 
 namespace slidestar {
 
-/// The sum of several pattern tables, or the larger of two such sums where the goal has a mirror view.
+/// The sum of several pattern tables, or the larger of two such sums where the goal has two views.
 class PatternDatabase final : public Heuristic {
 public:
     explicit PatternDatabase(const HeuristicContext& context);
@@ -20,7 +20,7 @@ public:
 
     /// A board, with its place in each table of each view.
     struct alignas(32) State {
-        std::array<std::array<PatternTable::Cursor, maxPatterns>, 2> cursors;
+        std::array<PatternTable::Cursor, 2 * maxPatterns> cursors;
         std::array<Tile, maxPatternCells> cells;
         Sums sums;
         std::uint8_t blank;
@@ -29,72 +29,35 @@ public:
         [[nodiscard]] bool isGoal() const { return sums[0] == 0; }
     };
 
-    /// A slide from a State, which touches one table in each view. After begin(), prepare() and read() each
-    /// view; then take() it.
-    struct Step {
-        std::array<PatternTable::Probe, 2> probes;
-        Slide slide;
-        Sums sums;
-
-        void begin(const State& before, Slide next) {
-            slide = next;
-            sums = before.sums;
-        }
-        /// Returns the view's sum after the slide.
-        int read(std::size_t view) {
-            return sums[view] = static_cast<std::uint8_t>(sums[view] + PatternTable::read(probes[view]));
-        }
-        [[nodiscard]] int total() const { return sums[0] + sums[1]; }
+    /// A pattern of one view.
+    struct alignas(64) Part {
+        const PatternTable* table = nullptr;
+        /// From the cells of the board to those of the table, and back.
+        std::array<std::uint8_t, maxPatternCells> turn{};
+        std::array<std::uint8_t, maxPatternCells> turnBack{};
     };
 
-    [[nodiscard]] int views() const { return mirrored_ ? 2 : 1; }
+    [[nodiscard]] int views() const { return views_; }
     [[nodiscard]] State locate(Cells cells) const;
 
-    /// Finds the step's entry in one view.
-    void prepare(Step& step, const State& before, std::size_t index) const {
-        const View& view = views_[index];
-        const Slide slide = step.slide;
-        const PatternTable::Probe probe =
-            view.tableOfTile[slide.tile]->probe(before.cursors[index][view.patternOfTile[slide.tile]],
-                                                view.cells[slide.from], view.cells[slide.to]);
-        step.probes[index] = probe;
-    }
-
-    void take(State& state, const Step& step) const {
-        const Slide slide = step.slide;
-        forEachView([&](int index) {
-            state.cursors[index][views_[index].patternOfTile[slide.tile]] = step.probes[index].cursor;
-        });
-        slide.applyTo(state.cells);
-        state.sums = step.sums;
-        state.blank = slide.from;
-    }
+    /// The number of the part, and of the cursor, that follows a tile in one view.
+    [[nodiscard]] std::size_t partOf(Tile tile, std::size_t view) const { return partOfTile_[view][tile]; }
+    [[nodiscard]] const Part& part(std::size_t number) const { return parts_[number]; }
 
 private:
-    struct View {
-        CellMap cells{};
-        std::array<std::uint8_t, maxPatternCells> boardCells{};
-        std::array<std::uint8_t, maxPatternCells> patternOfTile{};
-        std::array<std::uint8_t, maxPatternCells> labelOfTile{};
-        std::array<const PatternTable*, maxPatternCells> tableOfTile{};
-    };
-
-    template <class Visit>
-    void forEachView(Visit visit) const {
-        visit(0);
-        if (mirrored_) {
-            visit(1);
-        }
-    }
-    [[nodiscard]] PatternTable::Cursor cursor(const View& view, std::size_t pattern, Cells cells,
-                                              int blank) const;
+    [[nodiscard]] PatternTable::Cursor cursor(std::size_t number, Cells cells, int blank) const;
+    [[nodiscard]] int distance(std::size_t number, const State& state) const;
     [[nodiscard]] static Estimate toEstimate(Sums sums) {
         return {static_cast<double>(std::max(sums[0], sums[1])), std::bit_cast<std::uint16_t>(sums)};
     }
 
-    std::shared_ptr<const PatternSet> patterns_;
-    std::array<View, 2> views_;
-    bool mirrored_ = false;
+    /// Those of the second view begin at maxPatterns.
+    std::array<Part, 2 * maxPatterns> parts_;
+    std::array<std::array<std::uint8_t, maxPatternCells>, 2> partOfTile_{};
+    std::array<std::array<std::uint8_t, maxPatternCells>, 2> labelOfTile_{};
+    int views_ = 1;
+    std::size_t partsPerView_ = 0;
+    PatternSet tables_;
 };
 
 /// The true distance on boards of up to 10 cells, and a PatternDatabase on larger ones.

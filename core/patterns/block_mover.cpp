@@ -6,6 +6,8 @@
 
 #ifdef SLIDESTAR_X86_DISPATCH
 #include <immintrin.h>
+#elif defined(SLIDESTAR_NEON)
+#include <arm_neon.h>
 #endif
 
 namespace slidestar {
@@ -15,6 +17,8 @@ static_assert(std::endian::native == std::endian::little, "tables address the bi
 BlockMover::BlockMover(const OrderIndex& orders, [[maybe_unused]] Instructions instructions) {
 #ifdef SLIDESTAR_X86_DISPATCH
     canShuffle_ = instructions == Instructions::Fastest && __builtin_cpu_supports("ssse3");
+#elif defined(SLIDESTAR_NEON)
+    canShuffle_ = instructions == Instructions::Fastest;
 #endif
     for (int from = 0; from < maxPatternTiles; ++from) {
         for (int to = 0; to < maxPatternTiles; ++to) {
@@ -82,6 +86,21 @@ void BlockMover::permuteBitByBit(Block* into, const Block* source,
         }
         into[transfer.into] =
             std::bit_cast<Block>(_mm_or_si128(output, std::bit_cast<__m128i>(into[transfer.into])));
+    }
+}
+#elif defined(SLIDESTAR_NEON)
+void BlockMover::permuteByShuffling(Block* into, const Block* source,
+                                    std::span<const Transfer> transfers) const {
+    for (const Transfer transfer : transfers) {
+        const Shuffle& shuffle = shuffles_[transfer.laneMap];
+        const auto input = std::bit_cast<uint8x16_t>(source[transfer.source]);
+        auto output = std::bit_cast<uint8x16_t>(into[transfer.into]);
+        for (int bit = 0; bit < 8; ++bit) {
+            const uint8x16_t bytes = vqtbl1q_u8(input, vld1q_u8(shuffle.bytes[bit].data()));
+            const uint8x16_t set = vtstq_u8(bytes, vld1q_u8(shuffle.masks[bit].data()));
+            output = vorrq_u8(output, vandq_u8(set, vdupq_n_u8(static_cast<std::uint8_t>(1 << bit))));
+        }
+        into[transfer.into] = std::bit_cast<Block>(output);
     }
 }
 #else

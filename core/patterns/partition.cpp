@@ -11,9 +11,9 @@ namespace slidestar {
 namespace {
 
 /// A fixed partition: a letter for each cell's pattern. The cell marked '.' is left for the blank.
-std::string_view drawnPartition(const Orientation& orientation, TableSize tableSize) {
+std::string_view drawnPartition(Shape shape, int blank, TableSize tableSize) {
     const bool large = tableSize == TableSize::Large;
-    if (orientation.shape == Shape(4, 4)) {
+    if (shape == Shape(4, 4)) {
         return large ? ".aaa"
                        "aaaa"
                        "bbbb"
@@ -23,7 +23,7 @@ std::string_view drawnPartition(const Orientation& orientation, TableSize tableS
                        "ccbb"
                        "cccc";
     }
-    if (orientation.shape != Shape(5, 5)) {
+    if (shape != Shape(5, 5)) {
         return {};
     }
     if (!large) {
@@ -33,16 +33,17 @@ std::string_view drawnPartition(const Orientation& orientation, TableSize tableS
                "deeff"
                "deeff";
     }
-    return orientation.blank == 0 ? ".abbb"
-                                    "aabbb"
-                                    "aaacc"
-                                    "dddcc"
-                                    "dddcc"
-                                  : "aaabb"
-                                    "aaabb"
-                                    "dd.bb"
-                                    "ddccc"
-                                    "ddccc";
+    // A pinwheel of four equal blocks. The one that holds the blank takes the centre instead.
+    return blank == 0 ? ".abbb"
+                        "aabbb"
+                        "aaacc"
+                        "dddcc"
+                        "dddcc"
+                      : "aaabb"
+                        "aaabb"
+                        "dd.bb"
+                        "ddccc"
+                        "ddccc";
 }
 
 int largestPattern(int cells, TableSize tableSize) {
@@ -53,8 +54,7 @@ int largestPattern(int cells, TableSize tableSize) {
 }
 
 /// Equal shares of a path that snakes through the columns, which keeps each pattern compact.
-std::string snakePartition(const Orientation& orientation, TableSize tableSize) {
-    const Shape shape = orientation.shape;
+std::string snakePartition(Shape shape, int blank, TableSize tableSize) {
     const int tiles = shape.cells() - 1;
     const int patterns = (tiles - 1) / largestPattern(shape.cells(), tableSize) + 1;
     std::string letters(shape.cells(), '.');
@@ -62,7 +62,7 @@ std::string snakePartition(const Orientation& orientation, TableSize tableSize) 
     for (int col = shape.cols() - 1; col >= 0; --col) {
         for (int step = 0; step < shape.rows(); ++step) {
             const int cell = shape.cellAt(col % 2 == 0 ? shape.rows() - 1 - step : step, col);
-            if (cell != orientation.blank) {
+            if (cell != blank) {
                 letters[cell] = static_cast<char>('a' + placed++ * patterns / tiles);
             }
         }
@@ -70,24 +70,80 @@ std::string snakePartition(const Orientation& orientation, TableSize tableSize) 
     return letters;
 }
 
-} // namespace
+/// The same board, with no more rows than columns.
+Shape lyingDown(Shape shape) {
+    return {std::min(shape.rows(), shape.cols()), std::max(shape.rows(), shape.cols())};
+}
 
-Orientation::Orientation(const Board& goal)
-    : shape(std::min(goal.shape().rows(), goal.shape().cols()),
-            std::max(goal.shape().rows(), goal.shape().cols())) {
-    const Shape given = goal.shape();
+/// Every way to turn or mirror a board so that it lies down: eight for a square, and four for any other.
+std::vector<CellMap> turnsOf(Shape given) {
+    const Shape shape = lyingDown(given);
+    std::vector<CellMap> turns;
     for (unsigned symmetry = 0; symmetry < 8; ++symmetry) {
         const bool transposed = (symmetry & 1U) != 0;
         if ((transposed ? given.cols() : given.rows()) != shape.rows()) {
             continue;
         }
-        CellMap view{};
+        CellMap& turn = turns.emplace_back();
         for (int cell = 0; cell < given.cells(); ++cell) {
             const int row = (symmetry & 2U) != 0 ? given.rows() - 1 - given.rowOf(cell) : given.rowOf(cell);
             const int col = (symmetry & 4U) != 0 ? given.cols() - 1 - given.colOf(cell) : given.colOf(cell);
-            view[cell] =
-                static_cast<std::uint8_t>((transposed ? col : row) * shape.cols() + (transposed ? row : col));
+            turn[cell] =
+                static_cast<std::uint8_t>(transposed ? shape.cellAt(col, row) : shape.cellAt(row, col));
         }
+    }
+    return turns;
+}
+
+CellSet turned(CellSet cells, const CellMap& turn) {
+    CellSet image = 0;
+    for (; cells != 0; cells &= cells - 1) {
+        image |= only(turn[std::countr_zero(cells)]);
+    }
+    return image;
+}
+
+/// Of all its images, the table is built for the one that lies last, with the blank first in its region.
+PlacedPattern placed(const Pattern& pattern, std::span<const CellMap> turns) {
+    const CellSet region = CellGrid(pattern.shape).region(pattern.cells, pattern.blank);
+    const auto image = [&](const CellMap& turn) {
+        return std::pair(turned(pattern.cells, turn), std::countr_zero(turned(region, turn)));
+    };
+    const CellMap& turn = *std::ranges::max_element(turns, {}, image);
+    const auto [cells, blank] = image(turn);
+    return {{lyingDown(pattern.shape), blank, cells}, turn};
+}
+
+/// The partition that is drawn on the board as `view` shows it.
+Partition partitionIn(const CellMap& view, const Board& goal, TableSize tableSize) {
+    const Shape shape = lyingDown(goal.shape());
+    const int blank = view[goal.blank()];
+    std::string letters(drawnPartition(shape, blank, tableSize));
+    if (letters.empty()) {
+        letters = snakePartition(shape, blank, tableSize);
+    }
+    // If the blank belongs elsewhere, the pattern that loses a cell to it takes the free one.
+    std::swap(letters[letters.find('.')], letters[blank]);
+
+    std::vector<Pattern> patterns(std::ranges::max(letters) - 'a' + 1, {goal.shape(), goal.blank(), 0});
+    for (int cell = 0; cell < shape.cells(); ++cell) {
+        if (const char letter = letters[view[cell]]; letter != '.') {
+            patterns[letter - 'a'].cells |= only(cell);
+        }
+    }
+    // Largest first: building one needs twice its size, which is best spent before the others take theirs.
+    std::ranges::stable_sort(patterns, std::greater(), &Pattern::tiles);
+    const std::vector<CellMap> turns = turnsOf(goal.shape());
+    Partition partition(patterns.size(), {patterns.front(), {}});
+    std::ranges::transform(patterns, partition.begin(),
+                           [&](const Pattern& pattern) { return placed(pattern, turns); });
+    return partition;
+}
+
+} // namespace
+
+Orientation::Orientation(const Board& goal) : shape(lyingDown(goal.shape())) {
+    for (const CellMap& view : turnsOf(goal.shape())) {
         if (view[goal.blank()] < blank) {
             blank = view[goal.blank()];
             views.clear();
@@ -119,24 +175,57 @@ bool hasLargeTables(Shape shape) {
     return shape.cells() >= 14 && shape.cells() <= maxPatternCells;
 }
 
-std::vector<Pattern> partition(const Orientation& orientation, TableSize tableSize) {
-    std::string letters(drawnPartition(orientation, tableSize));
-    if (letters.empty()) {
-        letters = snakePartition(orientation, tableSize);
+std::vector<Partition> partitions(const Board& goal, TableSize tableSize, Views views) {
+    const Orientation orientation(goal);
+    const Shape shape = orientation.shape;
+    std::vector<Partition> all;
+    all.reserve(2);
+    for (const CellMap& view : orientation.views) {
+        all.push_back(partitionIn(view, goal, tableSize));
     }
-    // If the blank belongs elsewhere, the pattern that loses a cell to it takes the free one.
-    std::swap(letters[letters.find('.')], letters[orientation.blank]);
+    if (all.size() == 1 && views == Views::Two && shape.rows() == shape.cols()) {
+        CellMap transposed = orientation.views.front();
+        for (std::uint8_t& cell : transposed) {
+            cell = static_cast<std::uint8_t>(shape.cellAt(shape.colOf(cell), shape.rowOf(cell)));
+        }
+        all.push_back(partitionIn(transposed, goal, tableSize));
+    }
+    return all;
+}
 
-    std::vector<Pattern> patterns(std::ranges::max(letters) - 'a' + 1,
-                                  {orientation.shape, orientation.blank, 0});
-    for (int cell = 0; cell < std::ssize(letters); ++cell) {
-        if (letters[cell] != '.') {
-            patterns[letters[cell] - 'a'].cells |= only(cell);
+std::vector<Pattern> patternsOf(std::span<const Partition> partitions) {
+    std::vector<Pattern> patterns;
+    for (const Partition& partition : partitions) {
+        for (const PlacedPattern& pattern : partition) {
+            if (std::ranges::count(patterns, pattern.standard) == 0) {
+                patterns.push_back(pattern.standard);
+            }
         }
     }
-    // Largest first: building one needs twice its size, which is best spent before the others take theirs.
-    std::ranges::stable_sort(patterns, std::greater(), &Pattern::tiles);
     return patterns;
+}
+
+std::vector<Pattern> patternsOf(const Board& goal, TableSize tableSize, Views views) {
+    return patternsOf(partitions(goal, tableSize, views));
+}
+
+bool hasLargeTablesForBothEnds(Shape shape) {
+    return shape == Shape(5, 5);
+}
+
+std::vector<Pattern> largePatternsForBothEnds(const Board& goal) {
+    std::vector<Partition> all = partitions(goal, TableSize::Large, Views::Mirrored);
+    for (int blank = 0; hasLargeTablesForBothEnds(goal.shape()) && blank < goal.shape().cells(); ++blank) {
+        std::ranges::copy(partitions(goal.swapped(goal.blank(), blank), TableSize::Large, Views::Two),
+                          std::back_inserter(all));
+    }
+    return patternsOf(all);
+}
+
+bool isStandard(const Pattern& pattern) {
+    const int cells = pattern.shape.cells();
+    return cells <= maxPatternCells && pattern.blank < cells && pattern.cells < only(cells) &&
+           placed(pattern, turnsOf(pattern.shape)).standard == pattern;
 }
 
 } // namespace slidestar

@@ -10,8 +10,9 @@ PatternTable::Cursor PatternTable::locate(CellSet occupied, std::span<const std:
         odd ^= static_cast<unsigned>(pattern_.shape.distance(0, std::countr_zero(changed))) & 1U;
     }
     const OrderIndex::Order order = OrderIndex::of(labels);
-    const unsigned second = bitAt(entry(index_->groups.number(occupied, blank), order), order.lane);
-    return {occupied, order.block, order.lane, static_cast<std::uint8_t>(second << 1 | odd)};
+    Probe probe = probeFor(occupied, order, blank);
+    probe.findEntry();
+    return {occupied, order.block, order.lane, static_cast<std::uint8_t>(probe.bit(order.lane) << 1 | odd)};
 }
 
 int PatternTable::distance(Cursor cursor, int blank) const {
@@ -22,16 +23,17 @@ int PatternTable::distance(Cursor cursor, int blank) const {
     int steps = 0;
     for (; steps < cap; ++steps) {
         bool descended = false;
-        groups.forEachSlide({cursor.occupied, groups.region(cursor.occupied, blank)}, [&](int from, int to) {
-            if (descended) {
-                return;
-            }
-            if (Probe next = probe(cursor, from, to); read(next) < 0) {
-                cursor = next.cursor;
-                blank = from;
-                descended = true;
-            }
-        });
+        groups.forEachSlide({cursor.occupied, groups.grid().region(cursor.occupied, blank)},
+                            [&](int from, int to) {
+                                if (descended) {
+                                    return;
+                                }
+                                if (Cursor next = cursor; slide(next, from, to) < 0) {
+                                    cursor = next;
+                                    blank = from;
+                                    descended = true;
+                                }
+                            });
         if (!descended) {
             break;
         }

@@ -15,6 +15,7 @@ struct Pattern {
     CellSet cells;
 
     [[nodiscard]] int tiles() const { return std::popcount(cells); }
+    bool operator==(const Pattern&) const = default;
 };
 
 /// Both halves of the index, shared by all patterns with the same number of tiles on a shape.
@@ -23,6 +24,7 @@ struct PatternIndex {
 
     [[nodiscard]] std::size_t blockCount() const { return groups.groups().size() * orders.blocks(); }
     [[nodiscard]] std::size_t tableBytes() const { return blockCount() * OrderIndex::lanes / 8; }
+    [[nodiscard]] std::size_t bytes() const { return groups.bytes(); }
 
     GroupIndex groups;
     OrderIndex orders;
@@ -42,14 +44,33 @@ public:
         std::uint8_t phase;
     };
 
-    /// A slide whose entry has been located but not yet read, so that memory can be fetched meanwhile.
+    /// The lookup of one slide, in three steps: aim(), findEntry() and read(). Each starts to fetch what the
+    /// next will read, so a search that takes each step for many slides seldom waits for memory.
     struct Probe {
-        Cursor cursor;
+        const GroupIndex::Regions* regions;
+        /// That of the first group, until findEntry().
         const std::uint8_t* entry;
+        std::uint32_t bytesPerGroup;
+        std::uint32_t blank;
+
+        void findEntry() {
+            entry += std::size_t{regions->group(blank)} * bytesPerGroup;
+            prefetch(entry);
+        }
+        [[nodiscard]] unsigned bit(unsigned lane) const { return *entry >> (lane % 8) & 1U; }
+
+        /// Completes the cursor. Returns the change in distance: 1 or -1.
+        [[nodiscard]] int read(Cursor& cursor) const {
+            const unsigned bitIfFarther = (cursor.phase + 1U) >> 1;
+            const int change = 1 - 2 * static_cast<int>((bit(cursor.lane) ^ bitIfFarther) & 1U);
+            cursor.phase = static_cast<std::uint8_t>(cursor.phase + change);
+            return change;
+        }
     };
 
     PatternTable(Pattern pattern, std::shared_ptr<const PatternIndex> index, PageArray<std::uint8_t> bits)
-        : pattern_(pattern), index_(std::move(index)), bits_(std::move(bits)) {}
+        : pattern_(pattern), index_(std::move(index)), bits_(std::move(bits)),
+          bytesPerGroup_(static_cast<std::uint32_t>(index_->orders.blocks() * bytesPerBlock)) {}
 
     /// `labels` are the tiles on the `occupied` cells, in order; a tile's label is the rank of its goal cell.
     [[nodiscard]] Cursor locate(CellSet occupied, std::span<const std::uint8_t> labels, int blank) const;
@@ -57,40 +78,44 @@ public:
     /// The whole distance, found by walking downhill to the goal.
     [[nodiscard]] int distance(Cursor cursor, int blank) const;
 
-    [[nodiscard]] Probe probe(Cursor before, int from, int to) const {
-        const GroupIndex& groups = index_->groups;
+    /// Begins to look up a slide. `after` then tells where the tiles stand, and has the phase of `before`.
+    void aim(Probe& probe, Cursor& after, const Cursor& before, int from, int to) const {
+        const PatternIndex& index = *index_;
         const CellSet occupied = before.occupied ^ only(from) ^ only(to);
         const OrderIndex::Order order =
-            index_->orders.moved({before.block, before.lane}, GroupIndex::rank(before.occupied, from),
-                                 GroupIndex::rank(occupied, to));
-        return {{occupied, order.block, order.lane, before.phase},
-                entry(groups.number(occupied, from), order)};
+            index.orders.moved({before.block, before.lane}, GroupIndex::rank(before.occupied, from),
+                               GroupIndex::rank(occupied, to));
+        probe = probeFor(occupied, order, from);
+        prefetch(probe.regions);
+        after.phase = before.phase;
+        after.lane = order.lane;
+        after.block = order.block;
+        after.occupied = occupied;
     }
 
-    /// Reads the probe's entry, which completes its cursor. Returns the change in distance: 1 or -1.
-    [[nodiscard]] static int read(Probe& probe) {
-        const unsigned bitIfFarther = (probe.cursor.phase + 1U) >> 1;
-        const int change =
-            1 - 2 * static_cast<int>((bitAt(probe.entry, probe.cursor.lane) ^ bitIfFarther) & 1U);
-        probe.cursor.phase = static_cast<std::uint8_t>(probe.cursor.phase + change);
-        return change;
+    /// All three steps at once. Returns the change in distance.
+    [[nodiscard]] int slide(Cursor& cursor, int from, int to) const {
+        Probe probe{};
+        aim(probe, cursor, cursor, from, to);
+        probe.findEntry();
+        return probe.read(cursor);
     }
 
     [[nodiscard]] const Pattern& pattern() const { return pattern_; }
     [[nodiscard]] std::span<const std::uint8_t> bits() const { return {bits_.data(), index_->tableBytes()}; }
 
 private:
-    [[nodiscard]] const std::uint8_t* entry(std::size_t group, OrderIndex::Order order) const {
-        return &bits_[(group * index_->orders.blocks() + order.block) * (OrderIndex::lanes / 8) +
-                      order.lane / 8];
-    }
-    [[nodiscard]] static unsigned bitAt(const std::uint8_t* entry, unsigned lane) {
-        return *entry >> (lane % 8) & 1U;
+    static constexpr std::size_t bytesPerBlock = OrderIndex::lanes / 8;
+
+    [[nodiscard]] Probe probeFor(CellSet occupied, OrderIndex::Order order, int blank) const {
+        return {&index_->groups.regions(occupied), &bits_[order.block * bytesPerBlock + order.lane / 8U],
+                bytesPerGroup_, static_cast<std::uint32_t>(blank)};
     }
 
     Pattern pattern_;
     std::shared_ptr<const PatternIndex> index_;
     PageArray<std::uint8_t> bits_;
+    std::uint32_t bytesPerGroup_;
 };
 
 } // namespace slidestar

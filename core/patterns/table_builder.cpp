@@ -22,7 +22,7 @@ public:
     }
 
     PageArray<std::uint8_t> build(const Pattern& pattern) && {
-        const std::uint32_t goal = index_.groups.number(pattern.cells, pattern.blank);
+        const std::uint32_t goal = index_.groups.regions(pattern.cells).group(pattern.blank);
         frontiers_[goal * blocks_].words[0] = 1; // the labels in ascending order
         markFrontier(goal, 0);
         int level = 1;
@@ -55,7 +55,7 @@ private:
             firstLink_.push_back(static_cast<std::uint32_t>(links_.size()));
             groups.forEachSlide(group, [&](int from, int to) {
                 const CellSet after = group.occupied ^ only(from) ^ only(to);
-                links_.push_back({groups.number(after, from) & 0xFFFFFFU,
+                links_.push_back({groups.regions(after).group(from) & 0xFFFFFFU,
                                   GroupIndex::rank(group.occupied, from) & 0xFU,
                                   GroupIndex::rank(after, to) & 0xFU});
             });

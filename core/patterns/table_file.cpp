@@ -1,5 +1,6 @@
 #include "core/patterns/table_file.h"
 
+#include "core/patterns/partition.h"
 #include "core/system/checksum.h"
 #include "core/system/files.h"
 #include "core/system/parallel.h"
@@ -66,13 +67,15 @@ std::uint64_t pieceChecksum(const Pattern& pattern, std::string_view piece, std:
         piece, scrambled(std::uint64_t{pattern.cells} << 8 | static_cast<unsigned>(pattern.blank)) + offset);
 }
 
-/// Deletes temporary files that are too old for any running program to be writing them.
-void removeAbandoned(const fs::path& directory) {
+/// Deletes temporary files that are too old for any running program to be writing them, and tables that no
+/// partition asks for, as another image of theirs serves instead.
+void removeUnused(const fs::path& directory) {
     for (const TableFileInfo& file : listTables(directory)) {
         std::error_code error;
         const fs::file_time_type written = fs::last_write_time(file.path, error);
-        if (!error && file.path.extension() == unfinishedExtension &&
-            written < fs::file_time_type::clock::now() - std::chrono::minutes(10)) {
+        const bool abandoned = !error && file.path.extension() == unfinishedExtension &&
+                               written < fs::file_time_type::clock::now() - std::chrono::minutes(10);
+        if (abandoned || (file.pattern && !isStandard(*file.pattern))) {
             fs::remove(file.path, error);
         }
     }
@@ -120,7 +123,7 @@ void saveTable(const fs::path& path, const PatternTable& table, const std::stop_
     const auto header = std::bit_cast<std::array<char, sizeof(TableHeader)>>(headerFor(table.pattern(), sum));
     std::error_code reportedByTheWrite;
     fs::create_directories(path.parent_path(), reportedByTheWrite);
-    removeAbandoned(path.parent_path());
+    removeUnused(path.parent_path());
     writeAtomically(path, {{header.data(), header.size()}, bits}, os::Durability::Cached, stop);
 }
 

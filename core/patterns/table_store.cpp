@@ -8,40 +8,34 @@ namespace slidestar {
 
 namespace {
 
-std::string patternsKey(const Orientation& orientation, TableSize tableSize) {
-    return concat("patterns ", orientation.shape.rows(), 'x', orientation.shape.cols(), ' ',
-                  orientation.blank, tableSize == TableSize::Large ? " large" : " small");
+std::string tableKey(const Pattern& pattern) {
+    return concat("table ", pattern.shape.rows(), 'x', pattern.shape.cols(), ' ', pattern.blank, ' ',
+                  pattern.cells);
 }
 
 } // namespace
 
 std::size_t PatternSet::bytes() const {
     std::size_t sum = 0;
-    for (const PatternTable& table : tables) {
-        sum += table.bits().size();
+    for (const auto& table : tables) {
+        sum += table->bits().size();
     }
     return sum;
 }
 
-std::shared_ptr<const PatternSet> TableStore::patterns(const Orientation& orientation, TableSize tableSize,
-                                                       const TableWork& work, std::size_t memoryLimit) {
-    auto set = remember<PatternSet>(patternsKey(orientation, tableSize), work.deadline,
-                                    [&] { return makePatterns(orientation, tableSize, work, memoryLimit); });
-    if (set->bytes() > memoryLimit) {
-        throw std::bad_alloc();
-    }
-    return set;
-}
-
-PatternSet TableStore::makePatterns(const Orientation& orientation, TableSize tableSize,
-                                    const TableWork& work, std::size_t memoryLimit) const {
-    const std::vector<Pattern> patterns = partition(orientation, tableSize);
-    std::map<int, std::shared_ptr<const PatternIndex>> indexes;
+PatternSet TableStore::patterns(std::span<const Pattern> patterns, TableSize tableSize, const TableWork& work,
+                                std::size_t memoryLimit) {
+    const auto indexOf = [&](const Pattern& pattern) {
+        return remember<PatternIndex>(
+            concat("index ", pattern.shape.rows(), 'x', pattern.shape.cols(), ' ', pattern.tiles()),
+            work.deadline, [&] { return PatternIndex(pattern.shape, pattern.tiles()); });
+    };
     std::size_t total = 0;
+    std::size_t missing = 0;
     for (const Pattern& pattern : patterns) {
-        auto& index = indexes[pattern.tiles()];
-        index = index ? index : std::make_shared<const PatternIndex>(pattern.shape, pattern.tiles());
-        total += index->tableBytes();
+        const std::size_t bytes = indexOf(pattern)->tableBytes();
+        total += bytes;
+        missing += inMemory(pattern) ? 0 : bytes;
     }
     if (total > memoryLimit) {
         throw std::bad_alloc();
@@ -49,34 +43,47 @@ PatternSet TableStore::makePatterns(const Orientation& orientation, TableSize ta
 
     const bool onDisk = tableSize == TableSize::Large && !directory_.empty();
     PatternSet set;
+    double shareDone = 0;
     for (const Pattern& pattern : patterns) {
-        const auto& index = indexes[pattern.tiles()];
-        const std::filesystem::path path = tablePath(directory_, pattern);
-        if (std::optional<PatternTable> table =
-                onDisk ? loadTable(path, pattern, index, work) : std::nullopt) {
-            set.tables.push_back(std::move(*table));
-            continue;
-        }
-        if (set.bytes() + buildingBytes(*index) > memoryLimit) {
-            throw std::bad_alloc();
-        }
-        const auto overall = [&](double done) {
-            work.report((static_cast<double>(set.bytes()) + done * static_cast<double>(index->tableBytes())) /
-                        static_cast<double>(total));
-        };
-        set.tables.push_back(buildTable(pattern, index, {work.threads, work.deadline, overall}));
-        try {
-            if (onDisk) {
-                saveTable(path, set.tables.back(), work.deadline.stopToken());
-            }
-        } catch (const WriteError& error) {
-            if (work.deadline.stopRequested()) {
-                throw Interrupted();
-            }
-            set.saveError = error.what();
-        }
+        const auto stored = remember<StoredTable>(tableKey(pattern), work.deadline, [&] {
+            const auto index = indexOf(pattern);
+            const double share = static_cast<double>(index->tableBytes()) /
+                                 static_cast<double>(std::max(missing, index->tableBytes()));
+            const auto overall = [&work, share, before = shareDone](double done) {
+                work.report(std::min(before + done * share, 1.0));
+            };
+            shareDone += share;
+            return makeTable(pattern, index, onDisk, {work.threads, work.deadline, overall},
+                             memoryLimit - set.bytes());
+        });
+        set.tables.emplace_back(stored, &stored->table);
+        set.saveError = stored->saveError.empty() ? set.saveError : stored->saveError;
     }
     return set;
+}
+
+TableStore::StoredTable TableStore::makeTable(const Pattern& pattern,
+                                              std::shared_ptr<const PatternIndex> index, bool onDisk,
+                                              const TableWork& work, std::size_t memoryLimit) const {
+    const std::filesystem::path path = tablePath(directory_, pattern);
+    if (std::optional<PatternTable> table = onDisk ? loadTable(path, pattern, index, work) : std::nullopt) {
+        return {std::move(*table)};
+    }
+    if (buildingBytes(*index) > memoryLimit) {
+        throw std::bad_alloc();
+    }
+    StoredTable built{buildTable(pattern, std::move(index), work)};
+    try {
+        if (onDisk) {
+            saveTable(path, built.table, work.deadline.stopToken());
+        }
+    } catch (const WriteError& error) {
+        if (work.deadline.stopRequested()) {
+            throw Interrupted();
+        }
+        built.saveError = error.what();
+    }
+    return built;
 }
 
 std::shared_ptr<const DistanceTable> TableStore::distances(const Board& goal, const Deadline& deadline) {
@@ -93,20 +100,22 @@ std::shared_ptr<const CostTable> TableStore::leastCosts(const Board& goal, const
     });
 }
 
-TableStore::Readiness TableStore::largeTables(const Orientation& orientation) {
-    {
-        const std::scoped_lock lock(mutex_);
-        if (const auto slot = slots_.find(patternsKey(orientation, TableSize::Large));
-            slot != slots_.end() && slot->second.made.value) {
-            return Readiness::InMemory;
+bool TableStore::inMemory(const Pattern& pattern) {
+    const std::scoped_lock lock(mutex_);
+    const auto slot = slots_.find(tableKey(pattern));
+    return slot != slots_.end() && slot->second.made.value;
+}
+
+TableStore::Readiness TableStore::readiness(std::span<const Pattern> patterns) {
+    Readiness least = Readiness::InMemory;
+    for (const Pattern& pattern : patterns) {
+        if (std::error_code error; !inMemory(pattern)) {
+            const bool saved =
+                !directory_.empty() && std::filesystem::exists(tablePath(directory_, pattern), error);
+            least = std::min(least, saved ? Readiness::OnDisk : Readiness::Unbuilt);
         }
     }
-    const auto saved = [&](const Pattern& pattern) {
-        std::error_code error;
-        return !directory_.empty() && std::filesystem::exists(tablePath(directory_, pattern), error);
-    };
-    return std::ranges::all_of(partition(orientation, TableSize::Large), saved) ? Readiness::OnDisk
-                                                                                : Readiness::Unbuilt;
+    return least;
 }
 
 void TableStore::forget() {

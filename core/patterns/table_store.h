@@ -13,9 +13,9 @@
 
 namespace slidestar {
 
-/// The tables of one partition.
+/// The tables of some patterns, in their order.
 struct PatternSet {
-    std::vector<PatternTable> tables;
+    std::vector<std::shared_ptr<const PatternTable>> tables;
     /// Why they could not be kept on disk, if they could not.
     std::string saveError;
 
@@ -33,18 +33,18 @@ public:
     [[nodiscard]] int threads() const { return threads_; }
     [[nodiscard]] const std::filesystem::path& directory() const { return directory_; }
 
-    /// From memory, from disk, or newly built. Throws Interrupted, or std::bad_alloc if it would take more
+    /// From memory, from disk, or newly built. Throws Interrupted, or std::bad_alloc if they would take more
     /// than `memoryLimit` bytes.
-    [[nodiscard]] std::shared_ptr<const PatternSet> patterns(const Orientation& orientation,
-                                                             TableSize tableSize, const TableWork& work,
-                                                             std::size_t memoryLimit = SIZE_MAX);
+    [[nodiscard]] PatternSet patterns(std::span<const Pattern> patterns, TableSize tableSize,
+                                      const TableWork& work, std::size_t memoryLimit = SIZE_MAX);
 
     [[nodiscard]] std::shared_ptr<const DistanceTable> distances(const Board& goal, const Deadline& deadline);
     [[nodiscard]] std::shared_ptr<const CostTable> leastCosts(const Board& goal, const Costs& costs,
                                                               const Deadline& deadline);
 
     enum class Readiness : std::uint8_t { Unbuilt, OnDisk, InMemory };
-    [[nodiscard]] Readiness largeTables(const Orientation& orientation);
+    /// That of the least ready.
+    [[nodiscard]] Readiness readiness(std::span<const Pattern> patterns);
 
     /// Lets go of everything in memory. Searches keep what they are using.
     void forget();
@@ -73,8 +73,16 @@ private:
     std::shared_ptr<const void> rememberAny(const std::string& key, const Deadline& deadline,
                                             const std::function<Made()>& make);
     void evictOldest();
-    [[nodiscard]] PatternSet makePatterns(const Orientation& orientation, TableSize tableSize,
-                                          const TableWork& work, std::size_t memoryLimit) const;
+    [[nodiscard]] bool inMemory(const Pattern& pattern);
+
+    struct StoredTable {
+        PatternTable table;
+        std::string saveError = {};
+
+        [[nodiscard]] std::size_t bytes() const { return table.bits().size(); }
+    };
+    [[nodiscard]] StoredTable makeTable(const Pattern& pattern, std::shared_ptr<const PatternIndex> index,
+                                        bool onDisk, const TableWork& work, std::size_t memoryLimit) const;
 
     std::filesystem::path directory_;
     int threads_;

@@ -23,11 +23,9 @@ public:
     }
     [[nodiscard]] Tile at(int cell) const { return static_cast<Tile>(word_ >> (4 * cell) & 0xF); }
     [[nodiscard]] std::uint8_t blank() const {
-        std::uint8_t cell = 0;
-        while (at(cell) != 0) {
-            ++cell;
-        }
-        return cell;
+        // Taking 1 from every cell turns on the top bit of the first that was 0, and of none before it.
+        constexpr std::uint64_t ones = 0x1111111111111111;
+        return static_cast<std::uint8_t>(std::countr_zero((word_ - ones) & ~word_ & ones << 3) / 4);
     }
     [[nodiscard]] PackedBoard after(Slide slide) const {
         PackedBoard next = *this;
@@ -57,19 +55,17 @@ inline constexpr int maxEnumerableCells = 10;
 /// A perfect hash: boards that reach the same goal get different numbers below solvableBoardCount().
 /// It is the rank of the tiles' order, halved because parity fixes the last two, and then the blank's cell.
 [[nodiscard]] inline std::uint32_t perfectHash(PackedBoard board, int cells) {
+    const unsigned blank = board.blank();
+    const std::uint64_t beforeBlank = (std::uint64_t{1} << (4 * blank)) - 1;
+    std::uint64_t tiles = (board.word() & beforeBlank) | (board.word() >> 4 & ~beforeBlank);
     std::uint64_t smallerUnused = 0x8765432100; // for each tile, four bits: smaller tiles yet to come
     std::uint32_t rank = 0;
-    auto remaining = static_cast<std::uint32_t>(cells - 1);
-    std::uint32_t blank = 0;
-    for (int cell = 0; cell < cells; ++cell) {
-        const unsigned shift = 4U * board.at(cell);
-        const bool isTile = shift != 0;
-        rank = rank * (isTile ? remaining : 1) + static_cast<std::uint32_t>(smallerUnused >> shift & 0xF);
-        smallerUnused -= (isTile ? 0x1111111110U : 0U) << shift;
-        remaining -= isTile ? 1 : 0;
-        blank = isTile ? blank : static_cast<std::uint32_t>(cell);
+    for (auto remaining = static_cast<std::uint32_t>(cells - 1); remaining > 2; --remaining, tiles >>= 4) {
+        const auto shift = static_cast<unsigned>(tiles & 0xF) * 4;
+        rank = rank * remaining + static_cast<std::uint32_t>(smallerUnused >> shift & 0xF);
+        smallerUnused -= std::uint64_t{0x1111111110} << shift;
     }
-    return rank / 2 * static_cast<std::uint32_t>(cells) + blank;
+    return rank * static_cast<std::uint32_t>(cells) + blank;
 }
 
 } // namespace slidestar

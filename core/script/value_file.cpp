@@ -7,6 +7,7 @@
 #include "core/text/parse_error.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <mutex>
 

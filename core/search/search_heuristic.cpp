@@ -8,6 +8,24 @@ namespace {
 
 struct TooSlowToBuild : std::exception {};
 
+/// Runs `make`, and returns whether there were room and time for it.
+template <class Make>
+bool affords(Make make) {
+    try {
+        make();
+        return true;
+    } catch (const std::bad_alloc&) {
+        return false;
+    } catch (const TooSlowToBuild&) {
+        return false;
+    }
+}
+
+/// On one thread the counters depend on the input alone, unless the search goes by the clock.
+bool isReproducible(const SearchTask& task) {
+    return task.method.threads == 1 && task.algorithm.algorithm != Algorithm::Anytime;
+}
+
 } // namespace
 
 SearchHeuristic::SearchHeuristic(const SearchTask& task, SearchProgress& progress)
@@ -16,8 +34,7 @@ SearchHeuristic::SearchHeuristic(const SearchTask& task, SearchProgress& progres
                                  task.tracer != nullptr ? withoutGrowth(task.method.tableSize)
                                                         : task.method.tableSize)) {}
 
-TableWork SearchHeuristic::tableWork(TableSize size) const {
-    const bool optional = size == TableSize::Large && task_.method.tableSize == TableSize::Auto;
+TableWork SearchHeuristic::tableWork(bool optional) const {
     const auto building = [this, optional, watch = Stopwatch()](double done) {
         progress_.builtTables(done);
         if (const std::optional<double> left = task_.deadline.remaining();
@@ -29,8 +46,9 @@ TableWork SearchHeuristic::tableWork(TableSize size) const {
 }
 
 void SearchHeuristic::make(TableSize size) {
+    const bool optional = size == TableSize::Large && task_.method.tableSize == TableSize::Auto;
     std::unique_ptr<Heuristic> made = progress_.setUp([&] {
-        return task_.kind.make({task_.puzzle.goal(), task_.costs, task_.tables(), tableWork(size), size,
+        return task_.kind.make({task_.puzzle.goal(), task_.costs, task_.tables(), tableWork(optional), size,
                                 size == TableSize::Large ? task_.memoryLimit : SIZE_MAX});
     });
     startEstimate_ = made->estimate(task_.puzzle.start().cells()).value;
@@ -57,29 +75,59 @@ std::optional<std::uint64_t> SearchHeuristic::workBeforeLargeTables() const {
     if (!mayGrow_) {
         return std::nullopt;
     }
-    return statesThatRepay(largeTablesCost(task_.tables(), task_.puzzle.goal(), task_.method.threads == 1),
-                           task_.algorithm.algorithm);
+    const TableStore::Readiness cost =
+        tablesCost(task_.tables(), patternsOf(task_.puzzle.goal(), TableSize::Large), isReproducible(task_));
+    // The small tables for 5x5 take as long to build as the large ones to load.
+    if (cost == TableStore::Readiness::OnDisk && task_.algorithm.algorithm == Algorithm::Anytime &&
+        isFarFromGoal(task_.puzzle)) {
+        return 0;
+    }
+    return statesThatRepay(cost, task_.algorithm.algorithm);
 }
 
 bool SearchHeuristic::mustBuildLargeTables() const {
-    return task_.tables().largeTables(Orientation(task_.puzzle.goal())) == TableStore::Readiness::Unbuilt;
+    return task_.tables().readiness(patternsOf(task_.puzzle.goal(), TableSize::Large)) ==
+           TableStore::Readiness::Unbuilt;
+}
+
+bool SearchHeuristic::tooLateToBuild(std::span<const Pattern> patterns) const {
+    const std::optional<double> left = task_.deadline.remaining();
+    return left && !timeToBeginTables(*left) &&
+           task_.tables().readiness(patterns) == TableStore::Readiness::Unbuilt;
 }
 
 bool SearchHeuristic::useLargeTables() {
     mayGrow_ = false;
-    if (const std::optional<double> left = task_.deadline.remaining();
-        task_.method.tableSize == TableSize::Auto && left && !timeToBeginTables(*left) &&
-        mustBuildLargeTables()) {
-        return false;
+    const bool tooLate = task_.method.tableSize == TableSize::Auto &&
+                         tooLateToBuild(patternsOf(task_.puzzle.goal(), TableSize::Large));
+    return !tooLate && affords([&] { make(TableSize::Large); });
+}
+
+std::vector<Pattern> SearchHeuristic::patternsForWayBack() const {
+    const bool any = task_.kind.patternTables && task_.puzzle.shape().cells() > maxEnumerableCells;
+    return any ? patternsOf(task_.puzzle.start(), inUse_, Views::Two) : std::vector<Pattern>();
+}
+
+std::optional<std::uint64_t> SearchHeuristic::workBeforeWayBack() const {
+    // A user's heuristic may know only one goal, and a tracer shows states on the way there.
+    if (task_.kind.source || task_.kind.admissible != Admissible::Yes || task_.tracer != nullptr ||
+        task_.costs.given() ||
+        (inUse_ == TableSize::Large && !hasLargeTablesForBothEnds(task_.puzzle.shape()))) {
+        return std::nullopt;
     }
-    try {
-        make(TableSize::Large);
-        return true;
-    } catch (const std::bad_alloc&) {
-        return false;
-    } catch (const TooSlowToBuild&) {
-        return false;
+    return statesThatRepayWayBack(tablesCost(task_.tables(), patternsForWayBack(), isReproducible(task_)));
+}
+
+std::unique_ptr<Heuristic> SearchHeuristic::makeForWayBack() {
+    std::unique_ptr<Heuristic> made;
+    const auto make = [&] {
+        made = task_.kind.make({task_.puzzle.start(), task_.costs, task_.tables(), tableWork(true), inUse_,
+                                task_.memoryLimit / 2, Views::Two});
+    };
+    if (inUse_ == TableSize::Small || !tooLateToBuild(patternsForWayBack())) {
+        affords([&] { progress_.setUp(make); });
     }
+    return made;
 }
 
 Status

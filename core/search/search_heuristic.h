@@ -37,11 +37,21 @@ public:
     [[nodiscard]] Status
     runWithGrowingTables(const std::function<std::optional<Status>(std::uint64_t work)>& search);
 
-    /// For building tables within the solve's deadline, with progress.
-    [[nodiscard]] TableWork tableWork(TableSize size) const;
+    /// How many states to generate before a search from the goal is worth a try, if it is allowed at all.
+    [[nodiscard]] std::optional<std::uint64_t> workBeforeWayBack() const;
+
+    /// The like of current(), for the way from the goal back to the start. Null if there is no room or no
+    /// time for its tables. Throws Interrupted.
+    [[nodiscard]] std::unique_ptr<Heuristic> makeForWayBack();
+
+    /// For building tables within the solve's deadline, with progress. Optional ones are given up if they
+    /// would leave too little time to use them.
+    [[nodiscard]] TableWork tableWork(bool optional = false) const;
 
 private:
     void make(TableSize size);
+    [[nodiscard]] std::vector<Pattern> patternsForWayBack() const;
+    [[nodiscard]] bool tooLateToBuild(std::span<const Pattern> patterns) const;
 
     const SearchTask& task_;
     SearchProgress& progress_;

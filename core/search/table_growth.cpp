@@ -6,8 +6,8 @@ bool mayUseLargeTables(const HeuristicKind& kind, Shape shape, TableSize chosen)
     return kind.patternTables && hasLargeTables(shape) && chosen != TableSize::Small;
 }
 
-TableStore::Readiness largeTablesCost(TableStore& store, const Board& goal, bool reproducible) {
-    return reproducible ? TableStore::Readiness::Unbuilt : store.largeTables(Orientation(goal));
+TableStore::Readiness tablesCost(TableStore& store, std::span<const Pattern> patterns, bool reproducible) {
+    return reproducible && !patterns.empty() ? TableStore::Readiness::Unbuilt : store.readiness(patterns);
 }
 
 std::uint64_t statesThatRepay(TableStore::Readiness cost, Algorithm algorithm) {
@@ -21,6 +21,10 @@ std::uint64_t statesThatRepay(TableStore::Readiness cost, Algorithm algorithm) {
     case TableStore::Readiness::Unbuilt: break;
     }
     return beforeBuilding / perState;
+}
+
+std::uint64_t statesThatRepayWayBack(TableStore::Readiness cost) {
+    return std::max(fewestForWayBack, statesThatRepay(cost, Algorithm::Ida) / 4);
 }
 
 std::size_t farBoardsThatRepay(TableStore::Readiness cost, Shape shape) {

@@ -17,11 +17,18 @@ namespace slidestar {
     return chosen == TableSize::Auto ? TableSize::Small : chosen;
 }
 
-/// What the large tables would cost. A reproducible search ignores what is cached.
-[[nodiscard]] TableStore::Readiness largeTablesCost(TableStore& store, const Board& goal, bool reproducible);
+/// What it would cost to get these tables. A reproducible search ignores what is cached.
+[[nodiscard]] TableStore::Readiness tablesCost(TableStore& store, std::span<const Pattern> patterns,
+                                               bool reproducible);
 
 /// For one search: how many states it generates with the small tables before it changes.
 [[nodiscard]] std::uint64_t statesThatRepay(TableStore::Readiness cost, Algorithm algorithm);
+
+/// Trying both ends takes about half as many states as this.
+inline constexpr std::uint64_t fewestForWayBack = 200'000;
+
+/// Likewise, before it gets those for the way back from the goal, and tries whether that way is easier.
+[[nodiscard]] std::uint64_t statesThatRepayWayBack(TableStore::Readiness cost);
 
 /// For many searches: how many boards that are far from the goal justify the large tables from the start.
 [[nodiscard]] std::size_t farBoardsThatRepay(TableStore::Readiness cost, Shape shape);

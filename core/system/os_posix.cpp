@@ -64,6 +64,10 @@ void Unmap::operator()(void* memory) const {
 }
 
 Pages allocatePages(std::size_t bytes) {
+    // Linux begins a mapping at the edge of a huge page only if it is a whole number of them.
+    if (constexpr std::size_t hugePage = std::size_t{2} << 20; bytes > hugePage && bytes < SIZE_MAX / 2) {
+        bytes = (bytes + hugePage - 1) / hugePage * hugePage;
+    }
     void* memory = ::mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
     if (memory == MAP_FAILED) {
         throw std::bad_alloc();

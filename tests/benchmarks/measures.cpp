@@ -138,11 +138,11 @@ void addBuilding(const BoardSet& set, TableSize tableSize, int threads) {
     add(concat(set.name, tableSize == TableSize::Large ? "/build-large-tables" : "/build-small-tables"),
         [&set, tableSize, threads](benchmark::State& state) {
             const PeakMemory memory;
-            const Orientation orientation(set.puzzles.front().goal());
+            const std::vector<Pattern> patterns = patternsOf(set.puzzles.front().goal(), tableSize);
             while (state.KeepRunning()) {
                 TableStore store({}, threads);
                 const std::size_t bytes =
-                    store.patterns(orientation, tableSize, {store.threads(), {}, {}})->bytes();
+                    store.patterns(patterns, tableSize, {store.threads(), {}, {}}).bytes();
                 state.counters["tables_MB"] = static_cast<double>(bytes) / megabyte;
             }
             memory.report(state);

@@ -1,4 +1,4 @@
-#include "core/search/anytime/beam.h"
+#include "core/search/anytime/detour.h"
 #include "core/search/anytime/exact_ending.h"
 #include "core/search/by_hand/by_hand.h"
 #include "core/shuffle/shuffle.h"
@@ -71,13 +71,31 @@ private slots:
         }
     }
 
+    static void theGuideGivesTheSameValuesOnEveryProcessor() {
+        for (const Layer layer : {portableLayer(), fastestLayer()}) {
+            Random random(1);
+            const auto wild = std::make_unique<Weights>();
+            std::ranges::generate(*wild, [&] { return static_cast<std::int16_t>(random.next()); });
+            const Board goal = goalBoard(Goal::BlankLast, {6, 7});
+            const Guide guide(goal, *wild, layer);
+            Guide::Reader reader(guide, goal);
+            std::int64_t sum = 0;
+            for (int round = 0; round < 200; ++round) {
+                reader.moveTo(uniformShuffle(goal, random).cells());
+                sum += reader.value(0);
+            }
+            QCOMPARE(sum, 27064236);
+        }
+    }
+
     void everyPathReplaysAndBeatsTheFirstSolution() {
         int large = 0;
         for (int round = 0; round < 40; ++round) {
             const Board goal = randomGoal(random_);
             const Puzzle puzzle(uniformShuffle(goal, random_), goal);
             const int first = static_cast<int>(solveByHand(puzzle).size());
-            const Path path = searchBeam(puzzle.start(), Guide(goal), {.width = 32, .toBeat = first + 1});
+            const Path path =
+                searchBeam(puzzle.start(), Guide(goal), {.width = 32, .toBeat = first + 1}).path;
             const Board end = puzzle.start().after(path);
             QCOMPARE_LE(std::ssize(path), first);
             if (goal.shape().cells() > 16) {
@@ -91,9 +109,45 @@ private slots:
     static void aWideBeamFindsTheShortestPathOfASmallBoard() {
         const Puzzle puzzle = puzzleOf(hardest3x3);
         const Guide guide(puzzle.goal());
-        QCOMPARE(searchBeam(puzzle.start(), guide, {.width = 30'000, .toBeat = 100}).size(), 31U);
-        const Path tooShort = searchBeam(puzzle.start(), guide, {.width = 30'000, .toBeat = 31});
-        QCOMPARE_NE(puzzle.start().after(tooShort), puzzle.goal());
+        QCOMPARE(searchBeam(puzzle.start(), guide, {.width = 30'000, .toBeat = 100}).path.size(), 31U);
+        QVERIFY(!searchBeam(puzzle.start(), guide, {.width = 30'000, .toBeat = 31}).arrived);
+    }
+
+    static void aBeamThatStallsOnAMirrorImageArrivesByADetour() {
+        int stalls = 0;
+        for (const auto& [shape, named] :
+             {std::pair{Shape(10, 10), Goal::BlankLast}, {Shape(8, 10), Goal::Spiral}}) {
+            const Board goal = goalBoard(named, shape);
+            for (const bool upsideDown : {false, true}) {
+                std::vector<Tile> tiles(goal.cells().rbegin(), goal.cells().rend());
+                for (auto row = tiles.begin(); upsideDown && row != tiles.end(); row += shape.cols()) {
+                    std::reverse(row, row + shape.cols());
+                }
+                Board start(shape, tiles);
+                start = Puzzle(start, goal).solvable() ? start : start.swapped(1, 2);
+                const int byHand = static_cast<int>(solveByHand({start, goal}).size());
+                stalls +=
+                    searchBeam(start, Guide(goal), {.width = 8, .toBeat = byHand, .patience = 40}).stalled
+                        ? 1
+                        : 0;
+                const BeamResult result = solveByBeam(start, goal, {.width = 8, .toBeat = byHand});
+                QVERIFY(result.arrived);
+                QCOMPARE(start.after(result.path), goal);
+                QCOMPARE_LT(std::ssize(result.path), byHand * 2 / 3);
+            }
+        }
+        QCOMPARE_GE(stalls, 2);
+    }
+
+    void aBeamWithDetoursEndsEvenIfItCannotArrive() {
+        for (int round = 0; round < 30; ++round) {
+            const Board goal = randomGoal(random_, 7);
+            const Board start = uniformShuffle(goal, random_);
+            const int toBeat = 1 + static_cast<int>(random_.below(400));
+            const BeamResult result = solveByBeam(start, goal, {.width = 1, .toBeat = toBeat});
+            QCOMPARE(result.arrived, start.after(result.path) == goal);
+            QCOMPARE_LT(std::ssize(result.path), toBeat);
+        }
     }
 
     static void theEndingIsMadeShortest() {

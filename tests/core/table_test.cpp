@@ -55,8 +55,8 @@ bool isRight(const Result& result) {
     return result.provenOptimal && result.length() == medium2x7Moves;
 }
 
-Orientation orientation2x7() {
-    return Orientation(goalBoard(Goal::BlankLast, {2, 7}));
+std::vector<Pattern> patterns2x7() {
+    return patternsOf(goalBoard(Goal::BlankLast, {2, 7}), TableSize::Large);
 }
 
 #ifdef Q_OS_UNIX
@@ -115,18 +115,30 @@ private slots:
         for (int rows = minSide; rows <= maxSide; ++rows) {
             for (int cols = minSide; cols <= maxSide && rows * cols <= maxPatternCells; ++cols) {
                 for (int blank = 0; blank < rows * cols; ++blank) {
-                    const Orientation orientation(
-                        goalBoard(Goal::BlankFirst, {rows, cols}).swapped(0, blank));
+                    const Board goal = goalBoard(Goal::BlankFirst, {rows, cols}).swapped(0, blank);
                     for (const TableSize tableSize : {TableSize::Small, TableSize::Large}) {
-                        CellSet covered = only(orientation.blank);
-                        for (const Pattern& pattern : partition(orientation, tableSize)) {
-                            QCOMPARE(covered & pattern.cells, 0U);
-                            covered |= pattern.cells;
+                        for (const Partition& partition : partitions(goal, tableSize, Views::Two)) {
+                            for (int cell = 0; cell < rows * cols; ++cell) {
+                                const auto holds = [&](const PlacedPattern& pattern) {
+                                    return (pattern.standard.cells & only(pattern.turn.at(cell))) != 0;
+                                };
+                                QCOMPARE(std::ranges::count_if(partition, holds), cell == blank ? 0 : 1);
+                            }
                         }
-                        QCOMPARE(covered, only(rows * cols) - 1);
                     }
                 }
             }
+        }
+    }
+
+    static void sevenTablesGiveTwoViewsOfEvery5x5Goal() {
+        const Board corner = goalBoard(Goal::BlankFirst, {5, 5});
+        const std::vector<Pattern> all = largePatternsForBothEnds(corner);
+        QCOMPARE(all.size(), 7U);
+        QCOMPARE(patternsOf(corner, TableSize::Large).size(), 2U);
+        QVERIFY(std::ranges::all_of(all, isStandard));
+        for (int blank = 0; blank < 25; ++blank) {
+            QCOMPARE(partitions(corner.swapped(0, blank), TableSize::Large, Views::Two).size(), 2U);
         }
     }
 
@@ -209,7 +221,7 @@ private slots:
         const Scratch scratch;
         const auto store = openTableStore(fs::path(scratch.file("file", "")) / "cache", 2);
         QVERIFY(isRight(solve(puzzleOf(medium2x7), {.tableSize = TableSize::Large, .tables = store})));
-        VERIFY_HOLDS(store->patterns(orientation2x7(), TableSize::Large, {})->saveError, "cannot write");
+        VERIFY_HOLDS(store->patterns(patterns2x7(), TableSize::Large, {}).saveError, "cannot write");
     }
 
     void tooLittleMemoryMeansSmallTables() {
@@ -235,8 +247,8 @@ private slots:
         const Scratch cache;
         const auto die = [](auto /*when*/) { std::ignore = std::raise(SIGKILL); };
         const auto dieBuilding = [&] {
-            return TableStore(cache.path()).patterns(orientation2x7(), TableSize::Large, {1, {}, die}) !=
-                   nullptr;
+            return TableStore(cache.path()).patterns(patterns2x7(), TableSize::Large, {1, {}, die}).bytes() >
+                   0;
         };
         QCOMPARE(inChildProcess(dieBuilding), SIGKILL);
         QVERIFY(fs::is_empty(cache.path()));
@@ -265,17 +277,28 @@ private slots:
         const TableWork stopping{2, Deadline(stop.get_token()),
                                  [&](double /*done*/) { stop.request_stop(); }};
         QVERIFY_THROWS_EXCEPTION(Interrupted,
-                                 std::ignore = store.patterns(orientation2x7(), TableSize::Large, stopping));
-        QCOMPARE(store.largeTables(orientation2x7()), TableStore::Readiness::Unbuilt);
+                                 std::ignore = store.patterns(patterns2x7(), TableSize::Large, stopping));
+        QCOMPARE(store.readiness(patterns2x7()), TableStore::Readiness::Unbuilt);
 
         std::vector<double> shares;
-        std::ignore = store.patterns(orientation2x7(), TableSize::Large,
+        std::ignore = store.patterns(patterns2x7(), TableSize::Large,
                                      {2, {}, [&](double done) { shares.push_back(done); }});
         QVERIFY(std::ranges::is_sorted(shares));
         QCOMPARE_GT(shares.back(), 0.9);
         QCOMPARE_LE(shares.back(), 1);
         store.forget();
-        QCOMPARE(store.largeTables(orientation2x7()), TableStore::Readiness::OnDisk);
+        QCOMPARE(store.readiness(patterns2x7()), TableStore::Readiness::OnDisk);
+    }
+
+    void aTableThatAnImageOfItReplacesIsDeleted() {
+        const Scratch cache;
+        const Pattern unturned{{2, 7}, 0, 0b110};
+        const auto index = std::make_shared<const PatternIndex>(unturned.shape, unturned.tiles());
+        saveTable(tablePath(cache.path(), unturned), buildTable(unturned, index, {}));
+        QCOMPARE(listTables(cache.path()).size(), 1U);
+        QVERIFY(isRight(solveWithCache(cache.path())));
+        QVERIFY(!fs::exists(tablePath(cache.path(), unturned)));
+        QVERIFY(holdsTheSoundTables(cache.path()));
     }
 
     void clearingSparesOtherFiles() {

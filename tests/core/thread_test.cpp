@@ -103,9 +103,10 @@ private slots:
     static void aBeamFindsTheSamePathOnAnyNumberOfThreads() {
         const Puzzle puzzle = puzzleOf(hopeless5x5);
         const Guide guide(puzzle.goal());
-        const Path alone = searchBeam(puzzle.start(), guide, {.width = 400, .toBeat = 300});
+        const Path alone = searchBeam(puzzle.start(), guide, {.width = 400, .toBeat = 300}).path;
         QCOMPARE(puzzle.start().after(alone), puzzle.goal());
-        QCOMPARE(searchBeam(puzzle.start(), guide, {.width = 400, .toBeat = 300, .threads = threads}), alone);
+        QCOMPARE(searchBeam(puzzle.start(), guide, {.width = 400, .toBeat = 300, .threads = threads}).path,
+                 alone);
     }
 
     static void solvesShareTheTablesOfOneStore() {

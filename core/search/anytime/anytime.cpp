@@ -1,9 +1,7 @@
-#include "core/search/anytime/beam.h"
+#include "core/search/anytime/detour.h"
 #include "core/search/anytime/exact_ending.h"
+#include "core/search/anytime/proof.h"
 #include "core/search/by_hand/by_hand.h"
-#include "core/search/depth_first/ida.h"
-
-#include <thread>
 
 namespace slidestar {
 
@@ -13,7 +11,8 @@ constexpr std::size_t firstWidth = 8;
 constexpr std::size_t widthGrowth = 4;
 /// Wider levels would keep a stop request waiting.
 constexpr std::size_t widestBeam = 400'000;
-/// On boards that have pattern tables, a beam this wide nearly always finds a shortest solution.
+/// On boards that have pattern tables, beams this wide mostly find a shortest solution, and nearly always.
+constexpr std::size_t fairWidth = 1000;
 constexpr std::size_t ampleWidth = 30'000;
 
 /// For boards that may be too large to prove. It has a valid solution at once, and then takes turns: ever
@@ -22,163 +21,125 @@ constexpr std::size_t ampleWidth = 30'000;
 class AnytimeSearch {
 public:
     explicit AnytimeSearch(SearchContext& context)
-        : context_(context), puzzle_(context.puzzle), ida_(context), guide_(puzzle_.goal()) {}
+        : context_(context), puzzle_(context.puzzle), proof_(context) {}
 
     Outcome run() && {
-        offer(context_.progress.setUp([&] { return solveByHand(puzzle_); })); // by rule: it counts no states
+        proof_.offer(
+            context_.progress.setUp([&] { return solveByHand(puzzle_); })); // by rule: it counts no states
         Status ending = Status::DepthLimit;
         try {
             while (!prove()) {
-                growTables();
-                shorten();
+                if (const std::optional<BeamTask> task = nextBeam()) {
+                    shorten(*task);
+                }
             }
         } catch (const Interrupted&) {
             ending = context_.interruption();
         } catch (const std::bad_alloc&) {
             ending = Status::MemoryLimit;
         }
-        offerProof();
-        Outcome outcome = ida_.outcome();
-        outcome.status = best_ ? Status::Solved : ending;
-        outcome.moves = best_.value_or(Path());
-        outcome.maxDepth = std::max(outcome.maxDepth, static_cast<int>(outcome.moves.size()));
-        return outcome;
+        return proof_.outcome(ending);
     }
 
 private:
-    /// The cost of the best solution; or without one, a cost that is of no use.
-    [[nodiscard]] Cost toBeat() const { return best_ ? bestCost_ : Cost{context_.costLimit} + 1; }
-
-    /// A beam's solution needs fewer moves than this. Beams know nothing of costs, but a somewhat longer path
-    /// may be cheaper.
-    [[nodiscard]] int movesToBeat() const {
-        const int allowed = std::min(context_.depthLimit, 1'000'000) + 1;
-        const int moves = best_ ? static_cast<int>(best_->size()) : allowed;
-        return context_.costs.given() ? std::min(moves + moves / 8 + 3, allowed) : moves;
-    }
     [[nodiscard]] double secondsLeft() const {
         return context_.deadline.remaining().value_or(std::numeric_limits<double>::infinity());
     }
     [[nodiscard]] bool hasTables() const { return puzzle_.shape().cells() <= maxPatternCells; }
+    [[nodiscard]] bool inReach(double seconds) const { return seconds < std::min(secondsLeft(), 1e3); }
 
-    void offer(Path path) {
-        if (const Cost cost = context_.costs.of(puzzle_.start(), path);
-            cost < toBeat() && std::ssize(path) <= context_.depthLimit) {
-            context_.progress.foundSolution(static_cast<int>(path.size()), cost);
-            best_ = std::move(path);
-            bestCost_ = cost;
-        }
-    }
-    void offerProof() {
-        if (ida_.hasSolution()) {
-            offer(ida_.outcome().moves);
-        }
+    /// Where the proof is in reach, IDA* would itself find any shorter solution, and a beam can only spare it
+    /// a part of its time.
+    [[nodiscard]] bool beamMayGain() const {
+        constexpr double spared = 0.1;
+        const double needed = proof_.secondsNeeded();
+        return !inReach(needed) || beamSeconds_ * static_cast<double>(growth_) < spared * needed;
     }
 
-    /// The seconds that IDA* gets for each second of the beams: many if it may finish, and few if not.
+    /// The seconds that IDA* gets for each second of the beams: many if they have little left to find, as
+    /// many if one more find would bring the proof in reach, and else few.
     [[nodiscard]] double proofShare() const {
-        // All solutions have the same parity, so the bound rises by 2, each time for some six times the work.
-        const double iterationsLeft =
-            std::floor(static_cast<double>(toBeat() - ida_.bound()) / meanCost_ / 2);
-        const bool inReach = proofSeconds_ * std::pow(6.0, iterationsLeft - 1) < std::min(secondsLeft(), 1e3);
-        return inReach || (hasTables() && width_ >= ampleWidth) ? 3 : hasTables() ? 0.1 : 0.03;
+        if (hasTables() && width_ >= ampleWidth) {
+            return 3;
+        }
+        return inReach(proof_.secondsNeeded() / proof_.growth()) ? 1 : hasTables() ? 0.1 : 0.03;
     }
 
     /// IDA*'s turn. Returns whether the search is over.
     bool prove() {
         constexpr double leastWork = 30'000;
-        const double pace = proofWork_ / std::max(proofSeconds_, 1e-6);
-        const double work = std::max({leastWork, proofWork_ / 4, pace * beamSeconds_ * proofShare()});
-        // The next shorter solution is 2 moves shorter. An inadmissible bound rules nothing out.
-        const Cost proof = toBeat() - (best_ && !context_.costs.given() ? 1 : 0);
-        const int enough =
-            context_.heuristic.admissible() && proof < noBound ? static_cast<int>(proof) : noBound;
-
-        Outcome& outcome = ida_.outcome();
-        const std::uint64_t before = outcome.counters.generated;
-        const double began = context_.progress.searchSeconds();
-        const std::optional<Status> status = ida_.advance(static_cast<std::uint64_t>(work), enough);
-        proofWork_ += static_cast<double>(outcome.counters.generated - before);
-        proofSeconds_ += context_.progress.searchSeconds() - began;
-        offerProof();
-        return status || (outcome.bound >= enough && context_.heuristic.admissible());
+        const auto before = static_cast<double>(proof_.work());
+        const double pace = before / std::max(proof_.seconds(), 1e-6);
+        const double seconds = beamMayGain() ? beamSeconds_ * proofShare() : proof_.secondsNeeded();
+        const auto until =
+            static_cast<std::uint64_t>(before + std::max({leastWork, before / 4, pace * seconds}));
+        while (proof_.work() < until) {
+            if (proof_.advance(until - proof_.work())) {
+                return true;
+            }
+            growTables();
+        }
+        return false;
     }
 
     /// The large tables serve only the proof, so they are not built before the beams are wide enough.
     void growTables() {
         if (const std::optional<std::uint64_t> work = context_.heuristic.workBeforeLargeTables();
-            work && proofWork_ >= static_cast<double>(*work) &&
-            (width_ >= ampleWidth || !context_.heuristic.mustBuildLargeTables())) {
+            work && proof_.work() >= *work &&
+            (width_ >= fairWidth || !context_.heuristic.mustBuildLargeTables())) {
             context_.heuristic.useLargeTables();
         }
     }
 
-    /// A wider beam than the last, if the time and the memory allow. When there is no time for two more, it
-    /// takes all that is left to the beams.
-    [[nodiscard]] std::optional<BeamTask> nextBeam() const {
-        const std::size_t bytes = beamBytesPerState(puzzle_.shape(), std::min(movesToBeat(), 4000));
-        const std::size_t widest = std::clamp(context_.memoryLimit / 2 / bytes, firstWidth, widestBeam);
-        BeamTask task{.width = std::clamp(width_ * widthGrowth, firstWidth, widest), .toBeat = movesToBeat()};
+    /// A wider beam than the last, if it may gain, and the time and the memory allow. When there is no time
+    /// for two more, it takes all that is left to the beams.
+    [[nodiscard]] std::optional<BeamTask> nextBeam() {
         const double seconds = secondsLeft() / (1 + proofShare());
-        if (seconds < beamSeconds_ / 2) {
+        if (!beamMayGain() || seconds < beamSeconds_ / 2) {
             return std::nullopt;
         }
-        if (constexpr std::size_t twoMore = widthGrowth * (1 + widthGrowth);
-            seconds < twoMore * beamSeconds_) {
-            task.width = std::min(2 * twoMore * width_, widest);
+        BeamTask task = proof_.beamTask(width_ * growth_);
+        if (const std::size_t twoMore = growth_ * (1 + growth_);
+            seconds < static_cast<double>(twoMore) * beamSeconds_) {
+            task.width = 2 * twoMore * width_;
             task.seconds = seconds;
         }
+        const std::size_t bytes = beamBytesPerState(puzzle_.shape(), std::min(task.toBeat, 4000));
+        const std::size_t widest = std::clamp(context_.memoryLimit / 2 / bytes, firstWidth, widestBeam);
+        task.width = std::clamp(task.width, firstWidth, widest);
         return task;
     }
 
-    /// The beam's turn.
-    void shorten() {
-        std::optional<BeamTask> task = nextBeam();
-        if (!task) {
-            return;
-        }
-        const std::thread::id solvingThread = std::this_thread::get_id();
-        std::mutex mutex;
-        std::size_t allExpanded = 0;
-        task->variant = variants_++;
-        task->threads = context_.threads;
-        task->workDone = [&](std::size_t expanded, std::size_t generated) {
-            context_.deadline.throwIfPassed();
-            const std::scoped_lock lock(mutex);
-            allExpanded += expanded;
-            ida_.addOtherWork(expanded, generated);
-            if (std::this_thread::get_id() == solvingThread) {
-                context_.report(ida_.outcome().counters, ida_.bound());
-            }
-        };
+    /// The beam's turn. What one misses, a beam from the other end often finds sooner than a much wider one.
+    void shorten(const BeamTask& task) {
         const Stopwatch watch;
-        Path path = searchBeam(puzzle_.start(), guide_, *task);
+        BeamResult result = fromGoal_ ? solveByBeam(puzzle_.goal(), puzzle_.start(), task)
+                                      : solveByBeam(puzzle_.start(), puzzle_.goal(), task);
         beamSeconds_ = watch.seconds();
-        width_ = task->seconds ? std::max(width_, allExpanded / (path.size() + 1)) : task->width;
-
-        if (puzzle_.start().after(path) == puzzle_.goal()) {
-            offer(path);
+        width_ = task.seconds ? std::max(width_, result.meanWidth) : task.width;
+        growth_ = result.arrived ? widthGrowth : widthGrowth / 2;
+        if (!result.arrived) {
+            fromGoal_ = !fromGoal_;
+        } else if (fromGoal_) {
+            proof_.offer(reversed(result.path));
+        } else {
+            proof_.offer(result.path);
             // A narrow beam is soon outdone, and over before the tables would be built.
             if (width_ > 100 && puzzle_.shape().cells() > 16) {
-                offer(withExactEnding(context_, std::move(path)));
+                proof_.offer(withExactEnding(context_, std::move(result.path)));
             }
         }
     }
 
     SearchContext& context_;
     const Puzzle& puzzle_;
-    IdaSearch ida_;
-    Guide guide_;
-    double meanCost_ = Rules(puzzle_).meanCost();
-    std::optional<Path> best_;
-    Cost bestCost_ = 0;
-    /// The states that IDA* has generated, and the time that it took.
-    double proofWork_ = 0;
-    double proofSeconds_ = 0;
+    Proof proof_;
     /// Of the last beam.
     std::size_t width_ = 0;
     double beamSeconds_ = 0;
-    unsigned variants_ = 0;
+    /// Of the next.
+    std::size_t growth_ = widthGrowth;
+    bool fromGoal_ = false;
 };
 
 } // namespace

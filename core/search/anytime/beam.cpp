@@ -49,8 +49,10 @@ public:
         level_.push_back({scrambled(task.variant), 0, {}, {0, blank, blank}, guide.bound(start.cells())});
     }
 
-    Path search() && {
-        while (best().bound > 0) {
+    BeamResult search() && {
+        int lowestScore = std::numeric_limits<int>::max();
+        int idleLevels = 0;
+        while (best().bound > 0 && trail_.depth() < task_.levels && idleLevels < task_.patience) {
             const int threads = level_.size() < 2 * piece ? 1 : static_cast<int>(readers_.size());
             forEachPiece(threads, level_.size(), piece, [&](std::size_t begin, std::size_t end, int worker) {
                 task_.workDone(end - begin, expand(begin, end, readers_[worker]));
@@ -62,8 +64,13 @@ public:
             }
             keepBest(nextWidth());
             std::swap(boards_, parents_);
+            idleLevels = best().score < lowestScore ? 0 : idleLevels + 1;
+            lowestScore = std::min(lowestScore, best().score);
         }
-        return trail_.pathTo(best_);
+        return {.path = trail_.pathTo(best_),
+                .arrived = best().bound == 0,
+                .stalled = idleLevels >= task_.patience,
+                .meanWidth = expanded_ / (trail_.depth() + 1)};
     }
 
 private:
@@ -189,7 +196,7 @@ private:
 
 } // namespace
 
-Path searchBeam(const Board& start, const Guide& guide, const BeamTask& task) {
+BeamResult searchBeam(const Board& start, const Guide& guide, const BeamTask& task) {
     return Beam(start, guide, task).search();
 }
 

@@ -18,15 +18,27 @@ struct BeamTask {
     unsigned variant = 0;
     /// How many threads may share a level. With no `seconds`, the path does not depend on that.
     int threads = 1;
+    /// It ends after so many levels, or once so many have brought no better state.
+    int levels = std::numeric_limits<int>::max();
+    int patience = std::numeric_limits<int>::max();
     /// Called often, from any of them, with the states expanded and generated since. Throws Interrupted to
     /// end the attempt.
     std::function<void(std::size_t expanded, std::size_t generated)> workDone = [](std::size_t, std::size_t) {
     };
 };
 
+struct BeamResult {
+    /// To the best state of the last level.
+    Path path;
+    /// Whether that is the goal.
+    bool arrived = false;
+    /// Whether the task's patience ended it.
+    bool stalled = false;
+    std::size_t meanWidth = 0;
+};
+
 /// Beam search: breadth-first search that keeps only those states of each level that the guide likes best.
-/// Returns the path to the best state of its last level, which is the goal unless the beam died out.
-[[nodiscard]] Path searchBeam(const Board& start, const Guide& guide, const BeamTask& task);
+[[nodiscard]] BeamResult searchBeam(const Board& start, const Guide& guide, const BeamTask& task);
 
 /// About how much memory a beam takes for each unit of its width.
 [[nodiscard]] std::size_t beamBytesPerState(Shape shape, int length);

@@ -26,8 +26,8 @@ Path withExactEnding(SearchContext& context, Path solution) {
     }
 
     context.progress.setUp([&] {
-        const TableWork work = context.heuristic.tableWork(TableSize::Small);
-        return context.tables().patterns(Orientation(rest.goal()), TableSize::Small, work);
+        const TableWork work = context.heuristic.tableWork();
+        return context.tables().patterns(patternsOf(rest.goal(), TableSize::Small), TableSize::Small, work);
     });
     const Method method{.algorithm = Algorithm::Ida,
                         .threads = 1,

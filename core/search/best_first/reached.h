@@ -53,12 +53,8 @@ public:
         node.number = entry.isNew ? nodes_.size() : entry.slot.number();
         StoredNode<State>& stored = entry.isNew ? nodes_.grow() : nodes_[node.number];
         entry.slot.fill(node.number);
-        stored.state = node.state;
-        stored.g = node.g;
-        stored.memo = node.h.memo;
-        stored.blank = node.blank;
-        stored.arrival = node.arrival;
-        stored.open = !entry.isNew && !entry.closed;
+        stored = StoredNode<State>{node.state, node.g,       node.h.memo,
+                                   node.blank, node.arrival, !entry.isNew && !entry.closed};
         if (isTree || keepsRivals()) {
             parents_.grow() = parent;
         }

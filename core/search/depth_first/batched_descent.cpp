@@ -17,8 +17,8 @@ std::size_t batchWidth(std::uint64_t earlierWork) {
 } // namespace
 
 BatchedDescent::BatchedDescent(DescentTask task, const Estimator& estimator)
-    : task_(std::move(task)), database_(estimator.database), width_(batchWidth(task_.earlierWork)),
-      children_(database_, task_.context.puzzle.shape(), width_), sorted_(4 * width_),
+    : task_(std::move(task)), width_(batchWidth(task_.earlierWork)),
+      children_(estimator.database, task_.puzzle.shape(), width_), sorted_(4 * width_),
       states_{estimator.start}, arrivals_{{0, task_.filter.initial(), Move::Up}} {}
 
 Ending BatchedDescent::run(const Path& prefix, std::vector<Path>* cut, int cutDepth) {
@@ -95,12 +95,12 @@ void BatchedDescent::expand(std::size_t begin, std::size_t end, int g) {
 std::span<ChildBatch::Child*> BatchedDescent::sortedByPromise(std::span<Child*> children) {
     int worst = 0;
     for (const Child* const child : children) {
-        worst = std::max(worst, child->step.total());
+        worst = std::max(worst, child->total());
     }
     // Totals at one depth differ by even numbers. The few that are far ahead share the first class.
     constexpr int classes = 16;
     const auto classOf = [&](const Child* child) {
-        return std::max(0, classes - 1 - (worst - child->step.total()) / 2);
+        return std::max(0, classes - 1 - (worst - child->total()) / 2);
     };
     std::array<int, classes> starts{};
     for (const Child* const child : children) {
@@ -126,12 +126,12 @@ void BatchedDescent::push(std::span<Child*> children) {
     for (const Child* const child : children) {
         const auto parent = static_cast<std::uint32_t>(child->parent - states_.data());
         arrivals_[index] = {parent, task_.filter.after(arrivals_[parent].filter, child->move), child->move};
-        database_.take(states_[index++] = *child->parent, child->step);
+        children_.take(*child, states_[index++]);
     }
 }
 
 void BatchedDescent::trace(std::size_t begin, std::size_t end, int g) const {
-    const Shape shape = task_.context.puzzle.shape();
+    const Shape shape = task_.puzzle.shape();
     const MoveTable moves(shape);
     Counters counters = task_.totals;
     for (std::size_t index = begin; index < end; ++index) {

@@ -42,7 +42,6 @@ private:
     [[nodiscard]] Path pathTo(std::size_t index) const;
 
     DescentTask task_;
-    const PatternDatabase& database_;
     /// The most states in a batch.
     std::size_t width_;
     ChildBatch children_;

@@ -23,6 +23,8 @@ enum class Ending : std::uint8_t { Exhausted, Solved, Abandoned };
 
 struct DescentTask {
     const SearchContext& context;
+    /// The context's, or the same from the other end.
+    const Puzzle& puzzle;
     const MoveFilter& filter;
     /// Called every so often with the work done since the last call. Returns whether to go on.
     std::function<bool(const Counters& work)> poll;

@@ -1,6 +1,6 @@
 // IDA*, after Korf: depth-first search that turns back wherever g + h passes a bound. The bound begins as h
 // at the start, and each iteration raises it to the lowest g + h that passed it. So it finds what A* finds,
-// but keeps only one path. Descent::search() is the inner loop, and IdaSearch::deepen() the outer.
+// but keeps only one path. Descent::search() is the inner loop, and IdaSearch::iterate() the outer.
 //
 // With costs, g + h takes many values, and each iteration would add only a few states to the last. So in a
 // long search the bound rises in larger steps. The first solution may then not be the cheapest, and the
@@ -70,11 +70,32 @@ Outcome searchIda(SearchContext& context) {
     return search.outcome();
 }
 
+template <class Searcher>
+auto descending(const Puzzle& puzzle, const typename Searcher::Estimator& estimator) {
+    return [puzzle, estimator](Iteration& iteration, std::uint64_t workLimit) {
+        return iteration.search<Searcher>(puzzle, estimator, workLimit);
+    };
+}
+
 } // namespace
 
-template <class Searcher>
-std::optional<Status> IdaSearch::deepen(const typename Searcher::Estimator& estimator,
-                                        std::uint64_t workLimit, int enough) {
+IdaSearch::IdaSearch(SearchContext& context) : context_(context) {
+    outcome_.counters.stored = 1;
+    iteration_.begin(0);
+}
+
+std::optional<Status> IdaSearch::advance(std::uint64_t work) {
+    const std::uint64_t before = outcome_.counters.generated;
+    std::optional<Status> status;
+    do {
+        status = iterate(work - (outcome_.counters.generated - before));
+    } while (!status && outcome_.counters.generated - before < work);
+    return status;
+}
+
+std::optional<Status> IdaSearch::iterate(std::uint64_t work, int enough) {
+    followHeuristic();
+    const std::uint64_t workLimit = outcome_.counters.generated + std::min(work, UINT64_MAX / 2);
     while (outcome_.bound < enough && outcome_.counters.generated < workLimit) {
         if (outcome_.bound > context_.costLimit && context_.heuristic.admissible()) {
             return Status::DepthLimit;
@@ -83,8 +104,9 @@ std::optional<Status> IdaSearch::deepen(const typename Searcher::Estimator& esti
             iteration_.tighten(enough - 1);
         }
         context_.reportIteration(iteration_.bound());
-        const Ending ending = iteration_.search<Searcher>(estimator, workLimit);
+        const Ending ending = searcher_(iteration_, workLimit);
         if (ending == Ending::Solved) {
+            outcome_.moves = backwards_ ? reversed(outcome_.moves) : outcome_.moves;
             const Cost cost = context_.costs.of(context_.puzzle.start(), outcome_.moves);
             bestCost_ = static_cast<int>(std::min<Cost>(cost, iteration_.bound()));
             if (bestCost_ <= outcome_.bound) {
@@ -103,6 +125,7 @@ std::optional<Status> IdaSearch::deepen(const typename Searcher::Estimator& esti
                 return Status::Solved;
             }
             iteration_.begin(boundAfter(outcome_.bound));
+            break;
         }
     }
     return std::nullopt;
@@ -124,35 +147,62 @@ int IdaSearch::boundAfter(int lowest) {
     return std::max(lowest, costAtLeast(iteration_.bound() + step_));
 }
 
-IdaSearch::IdaSearch(SearchContext& context) : context_(context) {
-    outcome_.counters.stored = 1;
-    iteration_.begin(0);
-}
-
-std::optional<Status> IdaSearch::advance(std::uint64_t work, int enough) {
-    const Heuristic& heuristic = context_.heuristic.current();
+void IdaSearch::followHeuristic() {
+    const Heuristic* const heuristic = &context_.heuristic.current();
+    if (std::exchange(heuristic_, heuristic) == heuristic) {
+        return;
+    }
     if (const int atStart = costAtLeast(context_.heuristic.startEstimate().value_or(0));
         atStart > outcome_.bound) {
         iteration_.begin(outcome_.bound = atStart);
     }
-    const std::uint64_t workLimit = outcome_.counters.generated + std::min(work, UINT64_MAX / 2);
-    if (context_.costs.given()) {
-        return deepen<Descent<PricedTracker>>({heuristic, context_.puzzle}, workLimit, enough);
+    if (!backwards_) {
+        searcher_ = searcherFor(nullptr);
     }
-    const Cells start = context_.puzzle.start().cells();
+}
+
+IdaSearch::Searcher IdaSearch::searcherFor(const Heuristic* wayBack) {
+    const Puzzle& given = context_.puzzle;
+    const Puzzle puzzle = wayBack != nullptr ? Puzzle(given.goal(), given.start()) : given;
+    const Heuristic& heuristic = wayBack != nullptr ? *wayBack : context_.heuristic.current();
+    if (context_.costs.given()) {
+        return descending<Descent<PricedTracker>>(puzzle, {heuristic, puzzle});
+    }
+    const Cells start = puzzle.start().cells();
     // The faster descents know no other order, and cannot be followed state by state.
     if (context_.moveOrder == allMoves && context_.pathTracer == nullptr) {
         // Batches take the most promising states first, so they are not for a method that names an order.
         if (const auto* database = dynamic_cast<const PatternDatabase*>(&heuristic);
             database != nullptr && !context_.method.conventions.blankOrder) {
-            return deepen<BatchedDescent>({*database, database->locate(start)}, workLimit, enough);
+            return descending<BatchedDescent>(puzzle, {*database, database->locate(start)});
         }
         if (const auto* sum = dynamic_cast<const TileSum*>(&heuristic);
             sum != nullptr && context_.kind.wholeNumbers && context_.tracer == nullptr) {
-            return deepen<Descent<TileSumTracker>>({*sum, start}, workLimit, enough);
+            return descending<Descent<TileSumTracker>>(puzzle, {*sum, start});
         }
     }
-    return deepen<Descent<AnyTracker>>({heuristic, context_.puzzle}, workLimit, enough);
+    return descending<Descent<AnyTracker>>(puzzle, {heuristic, puzzle});
+}
+
+void IdaSearch::leapTo(int bound, double growth) {
+    iteration_.begin(bound);
+    iteration_.assumeWork(static_cast<std::uint64_t>(static_cast<double>(iteration_.ownWork()) * growth));
+}
+
+void IdaSearch::searchFrom(const Heuristic* wayBack) {
+    searcher_ = searcherFor(wayBack);
+    backwards_ = wayBack != nullptr;
+    iteration_.begin(iteration_.bound());
+}
+
+std::uint64_t IdaSearch::measure(const Heuristic* wayBack, int bound, std::uint64_t most) {
+    const std::uint64_t before = outcome_.counters.generated;
+    Iteration trial(context_, outcome_);
+    trial.assumeWork(Iteration::longestWhole);
+    trial.begin(bound);
+    searcherFor(wayBack)(trial, before + most);
+    context_.deadline.throwIfPassed();
+    return outcome_.counters.generated - before;
 }
 
 namespace algorithm {

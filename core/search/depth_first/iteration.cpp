@@ -13,22 +13,16 @@ void Iteration::tighten(int bound) {
     solved_ = false;
 }
 
-void Iteration::addOtherWork(std::uint64_t expanded, std::uint64_t generated) {
-    addWork(outcome_, {.expanded = expanded, .generated = generated});
-    otherWork_ += generated;
-}
-
-bool Iteration::worthCutting() const {
+bool Iteration::worthCutting(const Puzzle& puzzle) const {
     // Branches are also the places where the anytime search can leave off.
     const bool shared = context_.threads > 1 ||
                         (context_.algorithm.algorithm == Algorithm::Anytime && context_.tracer == nullptr);
     // With costs, a branch that is done need not be searched again for a cheaper solution.
     const bool tightens = context_.costs.given() && context_.tracer == nullptr;
-    return ownWork() > 20'000 && (shared || tightens || startIsOwnImage());
+    return ownWork() > longestWhole && (shared || tightens || startIsOwnImage(puzzle));
 }
 
-bool Iteration::startIsOwnImage() const {
-    const Puzzle& puzzle = context_.puzzle;
+bool Iteration::startIsOwnImage(const Puzzle& puzzle) const {
     return context_.method.parentPruning && prunesSequences() && context_.tracer == nullptr &&
            mirrorImage(puzzle.start(), puzzle.goal()) == puzzle.start();
 }
@@ -36,10 +30,10 @@ bool Iteration::startIsOwnImage() const {
 /// Where a mirror keeps both the start and the goal as they are, it turns every solution into another of the
 /// same length, so half of the search would repeat the other half. Of two first moves that mirror each other
 /// the earlier one stays, as the move filter counts on finding the first solution in the order of moves.
-void Iteration::dropMirrorImages() {
-    const Board& start = context_.puzzle.start();
+void Iteration::dropMirrorImages(const Puzzle& puzzle) {
+    const Board& start = puzzle.start();
     std::erase_if(branches_, [&](const Path& branch) {
-        const std::optional<Board> image = mirrorImage(start.after(branch), context_.puzzle.goal());
+        const std::optional<Board> image = mirrorImage(start.after(branch), puzzle.goal());
         const auto isImage = [&](Move move) { return start.allows(move) && start.after(move) == image; };
         return std::any_of(context_.moveOrder.begin(), std::ranges::find(context_.moveOrder, branch.front()),
                            isImage);

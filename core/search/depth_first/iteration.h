@@ -13,6 +13,9 @@ namespace slidestar {
 /// descent.h.
 class Iteration {
 public:
+    /// After more work than this, iterations are cut into branches.
+    static constexpr std::uint64_t longestWhole = 20'000;
+
     /// It adds its work, and any solution, to `outcome`.
     Iteration(SearchContext& context, Outcome& outcome) : context_(context), outcome_(outcome) {}
 
@@ -24,16 +27,17 @@ public:
     void tighten(int bound);
 
     /// Abandoned means that the deadline has passed, or the outcome's generated states have reached
-    /// `workLimit`.
+    /// `workLimit`. The puzzle must stay the same until the next begin().
     template <class Searcher>
-    Ending search(const typename Searcher::Estimator& estimator, std::uint64_t workLimit) {
+    Ending search(const Puzzle& puzzle, const typename Searcher::Estimator& estimator,
+                  std::uint64_t workLimit) {
         if (branches_.size() == 1 && branches_.front().empty()) {
             chooseFilter();
-            if (worthCutting()) {
-                cutIntoBranches<Searcher>(estimator);
+            if (worthCutting(puzzle)) {
+                cutIntoBranches<Searcher>(puzzle, estimator);
             }
         }
-        searchBranches<Searcher>(estimator, workLimit);
+        searchBranches<Searcher>(puzzle, estimator, workLimit);
         return solved_ ? Ending::Solved : branches_.empty() ? Ending::Exhausted : Ending::Abandoned;
     }
 
@@ -41,31 +45,35 @@ public:
     [[nodiscard]] int nextBound() const { return nextBound_; }
 
     /// The states that IDA* has generated, which tells how long its next iteration will be.
-    [[nodiscard]] std::uint64_t ownWork() const { return outcome_.counters.generated - otherWork_; }
-
-    /// Counts work that another search did for the same outcome.
-    void addOtherWork(std::uint64_t expanded, std::uint64_t generated);
+    [[nodiscard]] std::uint64_t ownWork() const { return ownWork_; }
+    /// Prepares for an iteration as long as one that follows so much work.
+    void assumeWork(std::uint64_t work) { ownWork_ = work; }
 
 private:
+    void count(const Counters& work) {
+        addWork(outcome_, work);
+        ownWork_ += work.generated;
+    }
     /// Sequences of moves that end alike, and mirror images, need not cost the same.
     [[nodiscard]] bool prunesSequences() const {
         return context_.method.sequencePruning && !context_.costs.given();
     }
-    [[nodiscard]] bool worthCutting() const;
+    [[nodiscard]] bool worthCutting(const Puzzle& puzzle) const;
     void chooseFilter();
-    [[nodiscard]] bool startIsOwnImage() const;
-    void dropMirrorImages();
+    [[nodiscard]] bool startIsOwnImage(const Puzzle& puzzle) const;
+    void dropMirrorImages(const Puzzle& puzzle);
 
     template <class Searcher>
-    void cutIntoBranches(const typename Searcher::Estimator& estimator);
+    void cutIntoBranches(const Puzzle& puzzle, const typename Searcher::Estimator& estimator);
     template <class Searcher>
-    void searchBranches(const typename Searcher::Estimator& estimator, std::uint64_t workLimit);
+    void searchBranches(const Puzzle& puzzle, const typename Searcher::Estimator& estimator,
+                        std::uint64_t workLimit);
 
     SearchContext& context_;
     Outcome& outcome_;
     std::shared_ptr<const MoveFilter> filter_;
     int filterLength_ = -1;
-    std::uint64_t otherWork_ = 0;
+    std::uint64_t ownWork_ = 0;
     int bound_ = 0;
     bool solved_ = false;
     /// What is left of this iteration, as paths from the start.
@@ -74,15 +82,15 @@ private:
 };
 
 template <class Searcher>
-void Iteration::cutIntoBranches(const typename Searcher::Estimator& estimator) {
+void Iteration::cutIntoBranches(const Puzzle& puzzle, const typename Searcher::Estimator& estimator) {
     // Enough to keep every thread busy to the end, but none so small that starting it is most of its work.
     constexpr std::uint64_t workPerBranch = 2000;
     const std::size_t wanted = std::min(ownWork() / workPerBranch, std::uint64_t{400} * context_.threads);
-    const auto count = [&](const Counters& work) {
-        addWork(outcome_, work);
+    const auto poll = [&](const Counters& work) {
+        count(work);
         return !context_.deadline.passed();
     };
-    Searcher search({context_, *filter_, count, outcome_.counters, bound_, ownWork()}, estimator);
+    Searcher search({context_, puzzle, *filter_, poll, outcome_.counters, bound_, ownWork()}, estimator);
     for (int depth = 1;
          !branches_.empty() && branches_.size() < wanted && depth < std::min(bound_, context_.depthLimit) / 2;
          ++depth) {
@@ -94,8 +102,8 @@ void Iteration::cutIntoBranches(const typename Searcher::Estimator& estimator) {
             }
         }
         branches_ = std::move(deeper);
-        if (depth == 1 && startIsOwnImage()) {
-            dropMirrorImages();
+        if (depth == 1 && startIsOwnImage(puzzle)) {
+            dropMirrorImages(puzzle);
         }
         nextBound_ = search.nextBound();
         search.poll();
@@ -103,7 +111,8 @@ void Iteration::cutIntoBranches(const typename Searcher::Estimator& estimator) {
 }
 
 template <class Searcher>
-void Iteration::searchBranches(const typename Searcher::Estimator& estimator, std::uint64_t workLimit) {
+void Iteration::searchBranches(const Puzzle& puzzle, const typename Searcher::Estimator& estimator,
+                               std::uint64_t workLimit) {
     const std::uint64_t earlierWork = ownWork();
     std::mutex mutex; // guards the members of this object
     std::atomic<std::size_t> taken = 0;
@@ -113,13 +122,14 @@ void Iteration::searchBranches(const typename Searcher::Estimator& estimator, st
         static_cast<int>(std::min<std::size_t>(context_.threads, branches_.size())), [&](int worker) {
             const auto poll = [&](const Counters& work) {
                 const std::scoped_lock lock(mutex);
-                addWork(outcome_, work);
+                count(work);
                 if (worker == 0) {
                     context_.report(outcome_.counters, outcome_.bound);
                 }
                 return !solved_ && outcome_.counters.generated < workLimit && !context_.deadline.passed();
             };
-            Searcher search({context_, *filter_, poll, outcome_.counters, bound_, earlierWork}, estimator);
+            Searcher search({context_, puzzle, *filter_, poll, outcome_.counters, bound_, earlierWork},
+                            estimator);
             for (std::size_t index = taken++; index < branches_.size(); index = taken++) {
                 const Ending ending = search.run(branches_[index]);
                 const bool goOn = search.poll();

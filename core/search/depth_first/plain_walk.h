@@ -15,7 +15,7 @@ Outcome walkWith(SearchContext& context, Search search) {
                 context.report(outcome.counters, outcome.bound);
                 return outcome.counters.generated < workLimit && !context.deadline.passed();
             };
-            Walk<Tracker> walk({context, filter, poll, outcome.counters},
+            Walk<Tracker> walk({context, context.puzzle, filter, poll, outcome.counters},
                                {context.heuristic.current(), context.puzzle});
             search(context, walk, outcome.bound);
             walk.poll();

@@ -30,14 +30,14 @@ public:
     };
 
     Walk(DescentTask task, Tracker tracker)
-        : task_(std::move(task)), moves_(task_.context.puzzle.shape()), order_(task_.context.moveOrder),
-          tracker_(std::move(tracker)), goalBlank_(task_.context.puzzle.goal().blank()) {}
+        : task_(std::move(task)), moves_(task_.puzzle.shape()), order_(task_.context.moveOrder),
+          tracker_(std::move(tracker)), goalBlank_(task_.puzzle.goal().blank()) {}
 
     /// Sets the board up at the end of `prefix`. With `cut`, see descent.h.
     Node start(const Path& prefix = {}, std::vector<Path>* cut = nullptr, int cutDepth = deepestDescent) {
         cut_ = cut;
         depthCap_ = std::min({cutDepth, task_.context.depthLimit, deepestDescent});
-        const Board& board = task_.context.puzzle.start();
+        const Board& board = task_.puzzle.start();
         cells_ = toCellArray(board.cells());
         Node node{0, board.blank(), task_.filter.initial(), tracker_.start()};
         if constexpr (Tracker::general) {
@@ -112,7 +112,7 @@ private:
     // What is rare stays out of line, so that the loops which call it stay small.
 
     SLIDESTAR_NEVER_INLINE bool arrived(int depth) {
-        const Cells goal = task_.context.puzzle.goal().cells();
+        const Cells goal = task_.puzzle.goal().cells();
         if (!std::equal(goal.begin(), goal.end(), cells_.begin())) {
             return false;
         }
@@ -136,7 +136,7 @@ private:
         return !over();
     }
 
-    [[nodiscard]] Cells cells() const { return {cells_.data(), task_.context.puzzle.goal().cells().size()}; }
+    [[nodiscard]] Cells cells() const { return {cells_.data(), task_.puzzle.goal().cells().size()}; }
 
     void trace(const Node& node, MoveSet moves, std::optional<int> f) {
         task_.context.tracer->expanding(visit(node.depth, node.value, f), task_.totals);

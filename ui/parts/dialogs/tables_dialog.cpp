@@ -81,9 +81,9 @@ void TablesDialog::build(const Board& goal) {
         };
         tables->forget(); // or tables that are only in memory would not be written
         return tables
-            ->patterns(Orientation(goal), TableSize::Large,
+            ->patterns(largePatternsForBothEnds(goal), TableSize::Large,
                        {tables->threads(), Deadline(link.stop), progress}, defaultMemoryLimit())
-            ->saveError;
+            .saveError;
     };
     job_.start(work, [this](const std::string& saveError) {
         if (!saveError.empty()) {

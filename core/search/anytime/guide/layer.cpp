@@ -14,6 +14,9 @@ std::int16_t wrapped(int sum) {
 
 void applyPortably(const Weights& weights, std::span<CellSums> cells, TileChange change) {
     for (std::size_t cell = 0; cell < cells.size(); ++cell) {
+        if (change.to[cell] == change.from[cell]) {
+            continue; // from afar, both places look the same
+        }
         const std::int16_t* const gained = &weights[tileRow(change.to[cell], change.home[cell])];
         const std::int16_t* const lost = &weights[tileRow(change.from[cell], change.home[cell])];
         std::array<std::int16_t, sumsPerCell> sums = cells[cell].sums;
@@ -50,5 +53,11 @@ std::int32_t valuePortably(const Weights& weights, std::span<const CellSums> cel
 Layer portableLayer() {
     return {applyPortably, valuePortably};
 }
+
+#if !defined(SLIDESTAR_AVX2_DISPATCH) && !defined(SLIDESTAR_NEON)
+Layer fastestLayer() {
+    return portableLayer();
+}
+#endif
 
 } // namespace slidestar

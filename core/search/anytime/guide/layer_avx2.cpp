@@ -5,29 +5,29 @@
 
 #ifdef SLIDESTAR_AVX2_DISPATCH
 #include <immintrin.h>
-#endif
 
 namespace slidestar {
 
-#ifdef SLIDESTAR_AVX2_DISPATCH
 // NOLINTBEGIN(portability-simd-intrinsics): layer.cpp is the portable form
 namespace {
 
 constexpr int numbersPerVector = 16;
 
-[[gnu::target("avx2")]] inline __m256i vectorAt(const std::int16_t* numbers) {
+SLIDESTAR_USES_AVX2 inline __m256i vectorAt(const std::int16_t* numbers) {
     return _mm256_load_si256(reinterpret_cast<const __m256i*>(numbers));
 }
 
-[[gnu::target("avx2")]] inline __m256i changedSums(const Weights& weights, const CellSums& cell, int gained,
-                                                   int lost, int index) {
+SLIDESTAR_USES_AVX2 inline __m256i changedSums(const Weights& weights, const CellSums& cell, int gained,
+                                               int lost, int index) {
     return _mm256_sub_epi16(_mm256_add_epi16(vectorAt(&cell.sums[index]), vectorAt(&weights[gained] + index)),
                             vectorAt(&weights[lost] + index));
 }
 
-[[gnu::target("avx2")]] void applyWithAvx2(const Weights& weights, std::span<CellSums> cells,
-                                           TileChange change) {
+SLIDESTAR_USES_AVX2 void applyWithAvx2(const Weights& weights, std::span<CellSums> cells, TileChange change) {
     for (std::size_t cell = 0; cell < cells.size(); ++cell) {
+        if (change.to[cell] == change.from[cell]) {
+            continue;
+        }
         const int gained = tileRow(change.to[cell], change.home[cell]);
         const int lost = tileRow(change.from[cell], change.home[cell]);
         for (int index = 0; index < sumsPerCell; index += numbersPerVector) {
@@ -37,8 +37,8 @@ constexpr int numbersPerVector = 16;
     }
 }
 
-[[gnu::target("avx2")]] std::int32_t valueWithAvx2(const Weights& weights, std::span<const CellSums> cells,
-                                                   TileChange change) {
+SLIDESTAR_USES_AVX2 std::int32_t valueWithAvx2(const Weights& weights, std::span<const CellSums> cells,
+                                               TileChange change) {
     const __m256i zero = _mm256_setzero_si256();
     __m256i totals = zero;
     for (std::size_t cell = 0; cell < cells.size(); ++cell) {
@@ -65,15 +65,10 @@ constexpr int numbersPerVector = 16;
 
 } // namespace
 // NOLINTEND(portability-simd-intrinsics)
-#endif
 
 Layer fastestLayer() {
-#ifdef SLIDESTAR_AVX2_DISPATCH
-    if (__builtin_cpu_supports("avx2")) {
-        return {applyWithAvx2, valueWithAvx2};
-    }
-#endif
-    return portableLayer();
+    return processorHasAvx2() ? Layer{applyWithAvx2, valueWithAvx2} : portableLayer();
 }
 
 } // namespace slidestar
+#endif

@@ -1,0 +1,153 @@
+#include "core/search/anytime/proof.h"
+
+#include "core/search/table_growth.h"
+
+#include <thread>
+
+namespace slidestar {
+
+void Proof::offer(Path solution) {
+    if (const Cost cost = context_.costs.of(context_.puzzle.start(), solution);
+        cost < toBeat() && std::ssize(solution) <= context_.depthLimit) {
+        context_.progress.foundSolution(static_cast<int>(solution.size()), cost);
+        best_ = std::move(solution);
+        bestCost_ = cost;
+    }
+}
+
+int Proof::enough() const {
+    // The next shorter solution is 2 moves shorter. An inadmissible bound rules nothing out.
+    const Cost bound = toBeat() - (best_ && !context_.costs.given() ? 1 : 0);
+    return context_.heuristic.admissible() && bound < noBound ? static_cast<int>(bound) : noBound;
+}
+
+bool Proof::advance(std::uint64_t work) {
+    const std::uint64_t untilChoice = workBeforeChoosingEnd();
+    const Counters& counters = ida_.outcome().counters;
+    std::optional<Status> status;
+    if (untilChoice == 0) {
+        chooseEnd();
+    } else {
+        leapIfWorthIt();
+        const std::uint64_t before = counters.generated;
+        const double began = context_.progress.searchSeconds();
+        const int boundBefore = bound();
+        status = ida_.iterate(std::min(work, untilChoice), enough());
+        work_ += counters.generated - before;
+        workOfThisIteration_ += static_cast<double>(counters.generated - before);
+        seconds_ += context_.progress.searchSeconds() - began;
+        if (bound() > boundBefore) {
+            endIteration();
+        }
+    }
+    if (ida_.hasSolution()) {
+        offer(ida_.outcome().moves);
+    }
+    return status || isComplete();
+}
+
+void Proof::endIteration() {
+    // Short iterations, and those that a change of tables fell in, say little about the next.
+    growth_ = std::clamp(workOfThisIteration_ / workOfLastIteration_, 5.0, 9.0);
+    workOfLastIteration_ = std::max(1.0, std::exchange(workOfThisIteration_, 0));
+}
+
+double Proof::workNeeded() const {
+    // All solutions have the same parity, so an iteration raises the bound by two moves.
+    const double iterations =
+        std::floor(static_cast<double>(toBeat() - bound()) / Rules(context_.puzzle).meanCost() / 2);
+    const double work = workOfLastIteration_ * std::pow(growth_, iterations);
+    return std::max(work - workOfThisIteration_, work / 8);
+}
+
+double Proof::secondsNeeded() const {
+    constexpr double inLongIterations = 0.7; // they keep all threads busy, with full batches
+    return workNeeded() * inLongIterations * seconds_ / static_cast<double>(work_ + 1);
+}
+
+/// The last iteration repeats all of the one before. So that one only serves to have a better bound to show,
+/// should time run out.
+void Proof::leapIfWorthIt() {
+    const bool lastButOne = best_ && !context_.costs.given() && context_.tracer == nullptr &&
+                            bound() + 3 == enough() && workOfThisIteration_ == 0;
+    if (const std::optional<double> left = context_.deadline.remaining();
+        lastButOne && (!left || secondsNeeded() < *left)) {
+        ida_.leapTo(bound() + 2, growth_);
+    }
+}
+
+std::uint64_t Proof::workBeforeChoosingEnd() {
+    if (const Heuristic* const current = &context_.heuristic.current();
+        std::exchange(heuristic_, current) != current) {
+        workBeforeHeuristic_ = work_;
+        endChosen_ = false;
+        if (wayBack_) {
+            ida_.searchFrom(nullptr);
+            wayBack_.reset();
+        }
+    }
+    if (endChosen_) {
+        return UINT64_MAX;
+    }
+    const std::uint64_t done = work_ - workBeforeHeuristic_;
+    const std::uint64_t due = done < fewestForWayBack
+                                  ? fewestForWayBack
+                                  : context_.heuristic.workBeforeWayBack().value_or(UINT64_MAX);
+    return due - std::min(due, done);
+}
+
+/// Compares the two ends in one short iteration. The long ones stand in nearly the same ratio.
+void Proof::chooseEnd() {
+    constexpr std::uint64_t telling = 20'000;
+    endChosen_ = true;
+    std::unique_ptr<Heuristic> wayBack = context_.heuristic.makeForWayBack();
+    int trial = costAtLeast(context_.heuristic.startEstimate().value_or(0)) - 2;
+    std::uint64_t fromStart = 0;
+    while (fromStart < telling && trial + 2 < bound()) {
+        fromStart = ida_.measure(nullptr, trial += 2, fewestForWayBack * 2);
+    }
+    if (fromStart == 0) {
+        return;
+    }
+    const std::uint64_t fromGoal = wayBack ? ida_.measure(wayBack.get(), trial, fromStart) : fromStart;
+    if (fromGoal < fromStart) {
+        wayBack_ = std::move(wayBack);
+        ida_.searchFrom(wayBack_.get());
+        workOfThisIteration_ = 0;
+    }
+    workOfLastIteration_ =
+        static_cast<double>(std::min(fromStart, fromGoal)) * std::pow(growth_, (bound() - trial) / 2.0 - 1);
+}
+
+BeamTask Proof::beamTask(std::size_t width) {
+    // Beams know nothing of costs, but a somewhat longer path may be cheaper.
+    const int allowed = std::min(context_.depthLimit, 1'000'000) + 1;
+    const int moves = best_ ? static_cast<int>(best_->size()) : allowed;
+    const auto count = [this, solvingThread = std::this_thread::get_id()](std::size_t expanded,
+                                                                          std::size_t generated) {
+        context_.deadline.throwIfPassed();
+        const std::scoped_lock lock(counting_);
+        addWork(ida_.outcome(), {.expanded = expanded, .generated = generated});
+        if (std::this_thread::get_id() == solvingThread) {
+            context_.report(ida_.outcome().counters, bound());
+        }
+    };
+    return {.width = width,
+            .toBeat = context_.costs.given() ? std::min(moves + moves / 8 + 3, allowed) : moves,
+            .variant = beams_++,
+            .threads = context_.threads,
+            .workDone = count};
+}
+
+Outcome Proof::outcome(Status ending) {
+    if (ida_.hasSolution()) {
+        offer(ida_.outcome().moves);
+    }
+    Outcome outcome = ida_.outcome();
+    outcome.status = best_ ? Status::Solved : ending;
+    outcome.moves = best_.value_or(Path());
+    outcome.maxDepth = std::max(outcome.maxDepth, static_cast<int>(outcome.moves.size()));
+    return outcome;
+}
+
+} // namespace slidestar
