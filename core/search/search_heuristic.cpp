@@ -110,9 +110,12 @@ std::vector<Pattern> SearchHeuristic::patternsForWayBack() const {
 
 std::optional<std::uint64_t> SearchHeuristic::workBeforeWayBack() const {
     // A user's heuristic may know only one goal, and a tracer shows states on the way there.
-    if (task_.kind.source || task_.kind.admissible != Admissible::Yes || task_.tracer != nullptr ||
-        task_.costs.given() ||
-        (inUse_ == TableSize::Large && !hasLargeTablesForBothEnds(task_.puzzle.shape()))) {
+    const bool allowed = !task_.kind.source && task_.kind.admissible == Admissible::Yes &&
+                         task_.tracer == nullptr && !task_.costs.given();
+    // Large tables gain more than the other end, so they come first.
+    const bool hasTables =
+        inUse_ == TableSize::Large ? hasLargeTablesForBothEnds(task_.puzzle.shape()) : !mayGrow_;
+    if (!allowed || !hasTables) {
         return std::nullopt;
     }
     return statesThatRepayWayBack(tablesCost(task_.tables(), patternsForWayBack(), isReproducible(task_)));

@@ -130,7 +130,8 @@ private slots:
                     searchBeam(start, Guide(goal), {.width = 8, .toBeat = byHand, .patience = 40}).stalled
                         ? 1
                         : 0;
-                const BeamResult result = solveByBeam(start, goal, {.width = 8, .toBeat = byHand});
+                const BeamResult result =
+                    solveByBeam({start, goal}, End::Start, {.width = 8, .toBeat = byHand});
                 QVERIFY(result.arrived);
                 QCOMPARE(start.after(result.path), goal);
                 QCOMPARE_LT(std::ssize(result.path), byHand * 2 / 3);
@@ -144,7 +145,8 @@ private slots:
             const Board goal = randomGoal(random_, 7);
             const Board start = uniformShuffle(goal, random_);
             const int toBeat = 1 + static_cast<int>(random_.below(400));
-            const BeamResult result = solveByBeam(start, goal, {.width = 1, .toBeat = toBeat});
+            const BeamResult result = solveByBeam({start, goal}, round % 2 == 0 ? End::Start : End::Goal,
+                                                  {.width = 1, .toBeat = toBeat});
             QCOMPARE(result.arrived, start.after(result.path) == goal);
             QCOMPARE_LT(std::ssize(result.path), toBeat);
         }

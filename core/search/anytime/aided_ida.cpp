@@ -44,7 +44,8 @@ private:
         return std::nullopt;
     }
 
-    /// Ever wider beams, while they take no more than a fiftieth of the proof that they may shorten.
+    /// Ever wider beams, from each end in turn, while they take no more than a fiftieth of the proof that
+    /// they may shorten.
     void widenBeams() {
         constexpr std::uint64_t shortSearch = 600'000;
         constexpr double statesPerWidth = 100'000;
@@ -64,7 +65,7 @@ private:
     }
 
     void shorten(const BeamTask& task) {
-        if (BeamResult result = solveByBeam(context_.puzzle.start(), context_.puzzle.goal(), task);
+        if (BeamResult result = solveByBeam(context_.puzzle, std::exchange(end_, otherEnd(end_)), task);
             result.arrived) {
             proof_.offer(std::move(result.path));
         }
@@ -74,6 +75,7 @@ private:
     Proof proof_;
     /// Of the next beam.
     std::size_t width_ = 100;
+    End end_ = End::Start;
 };
 
 } // namespace

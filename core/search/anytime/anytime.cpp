@@ -113,21 +113,19 @@ private:
     /// The beam's turn. What one misses, a beam from the other end often finds sooner than a much wider one.
     void shorten(const BeamTask& task) {
         const Stopwatch watch;
-        BeamResult result = fromGoal_ ? solveByBeam(puzzle_.goal(), puzzle_.start(), task)
-                                      : solveByBeam(puzzle_.start(), puzzle_.goal(), task);
+        BeamResult result = solveByBeam(puzzle_, end_, task);
         beamSeconds_ = watch.seconds();
         width_ = task.seconds ? std::max(width_, result.meanWidth) : task.width;
         growth_ = result.arrived ? widthGrowth : widthGrowth / 2;
         if (!result.arrived) {
-            fromGoal_ = !fromGoal_;
-        } else if (fromGoal_) {
-            proof_.offer(reversed(result.path));
-        } else {
-            proof_.offer(result.path);
-            // A narrow beam is soon outdone, and over before the tables would be built.
-            if (width_ > 100 && puzzle_.shape().cells() > 16) {
-                proof_.offer(withExactEnding(context_, std::move(result.path)));
-            }
+            end_ = otherEnd(end_);
+            return;
+        }
+        proof_.offer(result.path);
+        // A narrow beam is soon outdone, and over before the tables would be built. One from the goal has
+        // searched near it in full.
+        if (width_ > 100 && puzzle_.shape().cells() > 16 && end_ == End::Start) {
+            proof_.offer(withExactEnding(context_, std::move(result.path)));
         }
     }
 
@@ -139,7 +137,7 @@ private:
     double beamSeconds_ = 0;
     /// Of the next.
     std::size_t growth_ = widthGrowth;
-    bool fromGoal_ = false;
+    End end_ = End::Start;
 };
 
 } // namespace

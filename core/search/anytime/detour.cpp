@@ -44,9 +44,7 @@ Path usefulPart(Board board, Path path, const Guide& guide) {
     return path;
 }
 
-} // namespace
-
-BeamResult solveByBeam(const Board& start, const Board& goal, const BeamTask& task) {
+BeamResult searchWithDetours(const Board& start, const Board& goal, const BeamTask& task) {
     constexpr int patience = 40;
     constexpr double shareOfWay = 0.75;
     const Stopwatch watch;
@@ -78,6 +76,17 @@ BeamResult solveByBeam(const Board& start, const Board& goal, const BeamTask& ta
         }
         path.insert(path.end(), detour.begin(), detour.end());
     }
+}
+
+} // namespace
+
+BeamResult solveByBeam(const Puzzle& puzzle, End from, const BeamTask& task) {
+    if (from == End::Start) {
+        return searchWithDetours(puzzle.start(), puzzle.goal(), task);
+    }
+    BeamResult result = searchWithDetours(puzzle.goal(), puzzle.start(), task);
+    result.path = reversed(result.path);
+    return result;
 }
 
 } // namespace slidestar
