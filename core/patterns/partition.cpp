@@ -89,7 +89,7 @@ std::vector<CellMap> turnsOf(Shape given) {
             const int row = (symmetry & 2U) != 0 ? given.rows() - 1 - given.rowOf(cell) : given.rowOf(cell);
             const int col = (symmetry & 4U) != 0 ? given.cols() - 1 - given.colOf(cell) : given.colOf(cell);
             turn[cell] =
-                static_cast<std::uint8_t>(transposed ? shape.cellAt(col, row) : shape.cellAt(row, col));
+                static_cast<std::uint8_t>(transposed ? col * shape.cols() + row : shape.cellAt(row, col));
         }
     }
     return turns;
