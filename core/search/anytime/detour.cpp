@@ -81,11 +81,10 @@ BeamResult searchWithDetours(const Board& start, const Board& goal, const BeamTa
 } // namespace
 
 BeamResult solveByBeam(const Puzzle& puzzle, End from, const BeamTask& task) {
-    if (from == End::Start) {
-        return searchWithDetours(puzzle.start(), puzzle.goal(), task);
-    }
-    BeamResult result = searchWithDetours(puzzle.goal(), puzzle.start(), task);
-    result.path = reversed(result.path);
+    const bool forward = from == End::Start;
+    BeamResult result = forward ? searchWithDetours(puzzle.start(), puzzle.goal(), task)
+                                : searchWithDetours(puzzle.goal(), puzzle.start(), task);
+    result.path = !result.arrived ? Path() : forward ? result.path : reversed(result.path);
     return result;
 }
 

@@ -10,7 +10,7 @@ enum class End : std::uint8_t { Start, Goal };
     return end == End::Start ? End::Goal : End::Start;
 }
 
-/// A beam from either end that does not stay stuck. If it arrives, its path leads from the start to the goal.
+/// A beam from either end that does not stay stuck. Its path leads from the start to the goal, or is empty.
 ///
 /// The guide has learned from shuffled boards. Where tiles are far from home but in good order, as in a
 /// mirror image of the goal, every move seems to spoil something, and the beam wanders on the spot. It then
