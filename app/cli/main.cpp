@@ -2,6 +2,7 @@
 #include "app/cli/layout.h"
 #include "core/report/command_line.h"
 #include "core/system/files.h"
+#include "core/system/parallel.h"
 #include "core/system/strings.h"
 
 namespace slidestar::cli {
@@ -54,7 +55,8 @@ Exit runReporting(std::span<const std::string> arguments) {
 int main(int argc, char** argv) {
     using namespace slidestar;
     try {
-        const cli::Exit exit = cli::runReporting(os::beginTerminalProgram(argc, argv));
+        cli::Exit exit = cli::Exit::Done;
+        withLargeStack([&] { exit = cli::runReporting(os::beginTerminalProgram(argc, argv)); });
         if (exit == cli::Exit::Interrupted) {
             os::endInterrupted(static_cast<int>(exit));
         }

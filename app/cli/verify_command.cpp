@@ -5,8 +5,6 @@
 #include "core/system/os.h"
 #include "core/system/strings.h"
 
-#include <iostream>
-
 namespace slidestar::cli {
 
 namespace {
@@ -14,7 +12,7 @@ namespace {
 Verdict markInput(Marker& marker) {
     Verdict verdict{.fault = Verdict::Fault::Unreadable};
     try {
-        verdict = marker.markText(readStream(std::cin, printoutLimit));
+        verdict = marker.markText(readStandardInput(printoutLimit));
     } catch (const InputError& error) {
         verdict.says = wordUnreadable(error.what(), english());
     }

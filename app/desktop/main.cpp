@@ -10,7 +10,6 @@
 #include <QTranslator>
 
 #include <clocale>
-#include <iostream>
 
 namespace {
 
@@ -45,8 +44,7 @@ int runPrintBoard(int argc, char** argv) {
     if (!parser.parse(QCoreApplication::arguments()) || !parser.positionalArguments().empty()) {
         const QString fault = parser.errorText().isEmpty() ? QObject::tr("--print-board takes one picture.")
                                                            : parser.errorText();
-        std::cerr << "slidestar: " << fault.toStdString() << '\n';
-        return 2;
+        return slidestar::refuse(fault.toStdString());
     }
     const slidestar::PrintRequest request{parser.value("print-board"), parser.value("like"),
                                           parser.value("size"), parser.value("goal")};

@@ -1,5 +1,6 @@
 #include "app/desktop/print_board.h"
 
+#include "core/system/os.h"
 #include "core/text/goal_text.h"
 #include "core/text/notation.h"
 #include "core/vision/fragments.h"
@@ -7,7 +8,7 @@
 
 #include <QObject>
 
-#include <iostream>
+#include <tuple>
 
 namespace slidestar {
 
@@ -53,20 +54,23 @@ int printBoards(const PrintRequest& request) try {
     bool sure = true;
     int number = 0;
     for (const vision::SeenBoard& seen : boardsFor(request)) {
-        std::cout << toText(seen.board) << '\n' << std::flush;
+        if (os::write(os::Stream::Output, toText(seen.board) + '\n')) {
+            throw printFault(QObject::tr("The output could not be written."));
+        }
         ++number;
         if (!seen.doubts.empty()) {
-            std::cerr << QObject::tr("Board %1. %2").arg(number).arg(ui::doubtsText(seen)).toStdString()
-                      << '\n';
+            const QString doubts = QObject::tr("Board %1. %2").arg(number).arg(ui::doubtsText(seen));
+            std::ignore = os::write(os::Stream::Errors, doubts.toStdString() + '\n');
             sure = false;
         }
     }
-    if (!std::cout) {
-        throw printFault(QObject::tr("The output could not be written."));
-    }
     return sure ? 0 : 1;
 } catch (const InputError& error) {
-    std::cerr << "slidestar: " << error.what() << '\n';
+    return refuse(error.what());
+}
+
+int refuse(const std::string& cause) {
+    std::ignore = os::write(os::Stream::Errors, "slidestar: " + cause + '\n');
     return 2;
 }
 

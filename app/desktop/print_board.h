@@ -16,4 +16,7 @@ struct PrintRequest {
 /// doubt, and 2 if there is no board or the request is bad.
 [[nodiscard]] int printBoards(const PrintRequest& request);
 
+/// Names the cause on standard error, and returns the exit code.
+[[nodiscard]] int refuse(const std::string& cause);
+
 } // namespace slidestar

@@ -2,12 +2,19 @@
 
 #include "core/system/errors.h"
 #include "core/system/files.h"
+#include "core/system/strings.h"
 
 #include <CLI/CLI.hpp>
 
-#include <iostream>
+#include <tuple>
 
 namespace slidestar::training {
+
+/// A line of progress. Training goes on if nobody reads it.
+template <class... Parts>
+void tell(const Parts&... parts) {
+    std::ignore = os::write(os::Stream::Output, concat(parts..., '\n'));
+}
 
 /// Adds the options that both trainers have to `app`, which has the program's name, and reads them into
 /// `plan`. Then it writes the text that `train()` returns, and gives the exit code.
@@ -27,7 +34,7 @@ int runTrainer(CLI::App& app, int argc, char** argv, Plan& plan, std::string out
     writeAtomically(path, {train()});
     return 0;
 } catch (const std::runtime_error& error) {
-    std::cerr << app.get_name() << ": " << error.what() << '\n';
+    std::ignore = os::write(os::Stream::Errors, concat(app.get_name(), ": ", error.what(), '\n'));
     return 2;
 }
 

@@ -83,14 +83,12 @@ int main(int argc, char** argv) {
         if (fonts.empty()) {
             throw InputError("there is no font with digits in a folder in " + folder);
         }
-        std::cout << counted(fonts.size(), "font") << '\n';
+        training::tell(counted(fonts.size(), "font"));
         const Stopwatch watch;
         const vision::NetworkWeights weights = training::trainDigits(
             training::SpecimenMaker(std::move(fonts)), plan, [&](int round, double wrong) {
-                std::cout << concat("round ", round, " of ", plan.rounds, ", ",
-                                    static_cast<int>(watch.seconds()), " s: ", std::lround(1000 * wrong),
-                                    " of 1000 specimens are misread\n")
-                          << std::flush;
+                training::tell("round ", round, " of ", plan.rounds, ", ", static_cast<int>(watch.seconds()),
+                               " s: ", std::lround(1000 * wrong), " of 1000 specimens are misread");
             });
         return training::digitWeightsFile(weights, plan);
     });

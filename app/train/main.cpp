@@ -11,12 +11,11 @@ int main(int argc, char** argv) {
     return training::runTrainer(app, argc, argv, plan, "resources/guide-weights.inc", [&] {
         const Stopwatch watch;
         const std::unique_ptr<Weights> weights = training::train(plan, [&](const training::Report& report) {
-            std::cout << concat("round ", report.round, " of ", plan.rounds, ", ",
-                                static_cast<int>(watch.seconds()), " s: solved ", report.solved, " of ",
-                                report.games, " games, in ",
-                                1000 * report.moves / std::max<std::int64_t>(report.bounds, 1),
-                                " moves for every 1000 of their lower bounds\n")
-                      << std::flush;
+            training::tell("round ", report.round, " of ", plan.rounds, ", ",
+                           static_cast<int>(watch.seconds()), " s: solved ", report.solved, " of ",
+                           report.games, " games, in ",
+                           1000 * report.moves / std::max<std::int64_t>(report.bounds, 1),
+                           " moves for every 1000 of their lower bounds");
         });
         return training::weightsFile(*weights, plan);
     });

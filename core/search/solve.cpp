@@ -4,6 +4,7 @@
 #include "core/search/anytime/aided_ida.h"
 #include "core/search/by_hand/by_hand.h"
 #include "core/system/files.h"
+#include "core/system/parallel.h"
 
 namespace slidestar {
 
@@ -97,7 +98,12 @@ Result solve(const Puzzle& puzzle, const Method& method, const Limits& limits, s
         return result;
     }
 
-    Outcome outcome = runAlgorithm(context);
+    Outcome outcome{};
+    if (observer == nullptr) {
+        withLargeStack([&] { outcome = runAlgorithm(context); });
+    } else { // whose calls must come on this thread
+        outcome = runAlgorithm(context);
+    }
     settleForAnySolution(context, outcome);
     if (outcome.status == Status::Solved && puzzle.start().after(outcome.moves) != puzzle.goal()) {
         throw std::logic_error("the search returned a path that does not reach the goal");

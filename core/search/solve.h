@@ -170,7 +170,8 @@ struct Visit {
     int depth = 0;
 };
 
-/// Watches a solve. Every call comes on the thread that called solve().
+/// Watches a solve. Every call comes on the thread that called solve(), so the search uses that thread's
+/// stack: give it 4 MB. With no observer, any thread will do.
 class Observer {
 public:
     Observer() = default;

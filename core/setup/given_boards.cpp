@@ -6,7 +6,6 @@
 #include "core/text/goal_text.h"
 #include "core/text/pairs.h"
 
-#include <iostream>
 #include <map>
 
 namespace slidestar {
@@ -36,7 +35,7 @@ BoardList boardsFrom(const Setup& setup, const std::string& goal) {
     try {
         const auto attached = setup.attachments->find(*setup.file);
         return boardsIn(attached != setup.attachments->end() ? attached->second
-                        : piped                              ? readStream(std::cin, boardFileLimit)
+                        : piped                              ? readStandardInput(boardFileLimit)
                                 : readFile(os::toPath(*setup.file), boardFileLimit),
                         setup, shape, goal);
     } catch (const InputError& error) {

@@ -23,6 +23,21 @@ fs::path temporaryBeside(const fs::path& target) {
                                                     std::random_device()(), unfinishedExtension));
 }
 
+/// `read` is like os::readInput().
+template <class Read>
+std::string readToEnd(Read read, SizeLimit limit) {
+    std::string bytes;
+    std::array<char, 64 * kilobyte> buffer{};
+    while (const std::optional<std::size_t> count = read(buffer)) {
+        if (*count == 0) {
+            return bytes;
+        }
+        limit.enforce(bytes.size() + *count);
+        bytes.append(buffer.data(), *count);
+    }
+    throw InputError("it could not be read to its end");
+}
+
 } // namespace
 
 void SizeLimit::enforce(std::size_t size) const {
@@ -33,18 +48,8 @@ void SizeLimit::enforce(std::size_t size) const {
     }
 }
 
-std::string readStream(std::istream& in, SizeLimit limit) {
-    std::string bytes;
-    std::array<char, 64 * kilobyte> buffer{};
-    while (in) {
-        in.read(buffer.data(), buffer.size());
-        limit.enforce(bytes.size() + static_cast<std::size_t>(in.gcount()));
-        bytes.append(buffer.data(), static_cast<std::size_t>(in.gcount()));
-    }
-    if (in.bad()) {
-        throw InputError("it could not be read to its end");
-    }
-    return bytes;
+std::string readStandardInput(SizeLimit limit) {
+    return readToEnd(os::readInput, limit);
 }
 
 std::string readFile(const std::filesystem::path& path, SizeLimit limit) {
@@ -59,7 +64,11 @@ std::string readFile(const std::filesystem::path& path, SizeLimit limit) {
     if (!in) {
         throw InputError("cannot open it: " + std::generic_category().message(errno));
     }
-    return readStream(in, limit);
+    const auto read = [&](std::span<char> buffer) {
+        return in.read(buffer.data(), std::ssize(buffer)).bad() ? std::nullopt
+                                                                : std::optional<std::size_t>(in.gcount());
+    };
+    return readToEnd(read, limit);
 }
 
 void writeAtomically(const fs::path& path, std::initializer_list<std::string_view> parts,

@@ -5,7 +5,6 @@
 #include <cstddef>
 #include <filesystem>
 #include <initializer_list>
-#include <istream>
 #include <stop_token>
 #include <string>
 #include <string_view>
@@ -24,10 +23,10 @@ struct SizeLimit {
     void enforce(std::size_t size) const;
 };
 
-/// A whole file or stream. Throws InputError if it is unreadable or over the limit; the message leaves it to
-/// the caller to name the file.
+/// A whole file, or all input. Throws InputError if it is unreadable or over the limit; the message leaves it
+/// to the caller to name the file.
 [[nodiscard]] std::string readFile(const std::filesystem::path& path, SizeLimit limit);
-[[nodiscard]] std::string readStream(std::istream& in, SizeLimit limit);
+[[nodiscard]] std::string readStandardInput(SizeLimit limit);
 
 /// Writes `parts` to a temporary file beside `path`, then renames it, so that a reader sees the old file or
 /// the new one and never a mix. Throws WriteError, also on a stop request or if the file is write-protected.

@@ -5,6 +5,8 @@
 #include <filesystem>
 #include <functional>
 #include <memory>
+#include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <system_error>
@@ -30,6 +32,30 @@ using Pages = std::unique_ptr<void, Unmap>;
 
 /// Zeroed memory, on huge pages where the system has them. Throws std::bad_alloc.
 [[nodiscard]] Pages allocatePages(std::size_t bytes);
+
+// ---- Threads
+
+/// The stack that the deepest search needs, with room to spare. macOS gives a std::thread only 512 KB.
+inline constexpr std::size_t largeStack = std::size_t{8} << 20;
+
+/// Bytes of stack that the calling thread has in all; 0 if the system does not say.
+[[nodiscard]] std::size_t stackSize();
+
+/// A thread with a large stack. Its destructor waits for it.
+class Thread {
+public:
+    /// `work` must not throw. Throws std::system_error if the system refuses a thread.
+    explicit Thread(std::function<void()> work);
+    Thread(const Thread&) = delete;
+    Thread& operator=(const Thread&) = delete;
+    ~Thread();
+
+private:
+    struct Handle;
+
+    std::function<void()> work_;
+    std::unique_ptr<Handle> handle_;
+};
 
 // ---- Names. All text is UTF-8, which a path's own conversions do not assume on Windows.
 
@@ -73,14 +99,18 @@ enum class Durability : std::uint8_t {
 
 // ---- The terminal
 
-/// Call it first in a terminal program. Returns the arguments. From then on standard input is read byte for
-/// byte, and a closed pipe is a failed write rather than the end of the process.
+/// Call it first in a terminal program. Returns the arguments. From then on a closed pipe is a failed write
+/// rather than the end of the process.
 [[nodiscard]] std::vector<std::string> beginTerminalProgram(int argc, char** argv);
 
 enum class Stream : std::uint8_t { Output, Errors };
 
-/// Writes at once, with no buffer.
+/// Writes at once, with no buffer. It waits for room, even in a pipe that is set not to block.
 [[nodiscard]] std::error_code write(Stream stream, std::string_view text);
+
+/// Waits in the same way for standard input, and returns how many bytes it has put in `buffer`: 0 at the end,
+/// and nothing after an error.
+[[nodiscard]] std::optional<std::size_t> readInput(std::span<char> buffer);
 
 /// Whether a line on standard error can be written over, as on a terminal.
 [[nodiscard]] bool standardErrorIsTerminal();

@@ -3,6 +3,7 @@
 #include "core/system/control_groups.h"
 #include "core/system/os.h"
 
+#include <pthread.h>
 #include <sched.h>
 #include <unistd.h>
 
@@ -37,6 +38,17 @@ int coreCount() {
 std::size_t totalMemory() {
     return std::min(ownLimits().memoryBytes, static_cast<std::size_t>(::sysconf(_SC_PHYS_PAGES)) *
                                                  static_cast<std::size_t>(::sysconf(_SC_PAGESIZE)));
+}
+
+std::size_t stackSize() {
+    std::size_t bytes = 0;
+#ifdef __linux__
+    if (pthread_attr_t attributes; ::pthread_getattr_np(::pthread_self(), &attributes) == 0) {
+        ::pthread_attr_getstacksize(&attributes, &bytes);
+        ::pthread_attr_destroy(&attributes);
+    }
+#endif
+    return bytes;
 }
 
 std::filesystem::path usualFolder(Folder folder) {

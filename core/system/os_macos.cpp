@@ -2,6 +2,7 @@
 
 #include "core/system/os.h"
 
+#include <pthread.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -17,6 +18,14 @@ int coreCount() {
 std::size_t totalMemory() {
     return static_cast<std::size_t>(::sysconf(_SC_PHYS_PAGES)) *
            static_cast<std::size_t>(::sysconf(_SC_PAGESIZE));
+}
+
+std::size_t stackSize() {
+#ifdef __APPLE__
+    return ::pthread_get_stacksize_np(::pthread_self());
+#else // where this file is only checked
+    return 0;
+#endif
 }
 
 std::filesystem::path usualFolder(Folder folder) {

@@ -3,6 +3,8 @@
 #include "core/system/os.h"
 
 #include <fcntl.h>
+#include <poll.h>
+#include <pthread.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -37,11 +39,18 @@ std::error_code errorUnless(bool succeeded) {
     return succeeded ? std::error_code() : std::error_code(errno, std::generic_category());
 }
 
+/// After a failed read or write: whether to try again. Another program may have set a pipe that it shares
+/// not to block, and then this waits until the pipe is `ready`.
+bool mayTryAgain(int file, short ready) {
+    pollfd wanted{.fd = file, .events = ready, .revents = 0};
+    return (errno == EAGAIN && ::poll(&wanted, 1, -1) >= 0) || errno == EINTR;
+}
+
 std::error_code writeAll(int file, std::string_view bytes) {
     while (!bytes.empty()) {
         if (const ssize_t written = ::write(file, bytes.data(), bytes.size()); written >= 0) {
             bytes.remove_prefix(static_cast<std::size_t>(written));
-        } else if (errno != EINTR) {
+        } else if (!mayTryAgain(file, POLLOUT)) {
             return errorUnless(false);
         }
     }
@@ -76,6 +85,29 @@ Pages allocatePages(std::size_t bytes) {
     ::madvise(memory, bytes, MADV_HUGEPAGE);
 #endif
     return {memory, Unmap{bytes}};
+}
+
+struct Thread::Handle {
+    pthread_t id{};
+};
+
+Thread::Thread(std::function<void()> work) : work_(std::move(work)), handle_(std::make_unique<Handle>()) {
+    const auto begin = [](void* self) -> void* {
+        static_cast<Thread*>(self)->work_();
+        return nullptr;
+    };
+    pthread_attr_t attributes;
+    ::pthread_attr_init(&attributes);
+    ::pthread_attr_setstacksize(&attributes, largeStack);
+    const int error = ::pthread_create(&handle_->id, &attributes, begin, this);
+    ::pthread_attr_destroy(&attributes);
+    if (error != 0) {
+        throw std::system_error(error, std::generic_category());
+    }
+}
+
+Thread::~Thread() {
+    ::pthread_join(handle_->id, nullptr);
 }
 
 fs::path toPath(std::string_view text) {
@@ -142,6 +174,17 @@ std::vector<std::string> beginTerminalProgram(int argc, char** argv) {
 
 std::error_code write(Stream stream, std::string_view text) {
     return writeAll(stream == Stream::Output ? STDOUT_FILENO : STDERR_FILENO, text);
+}
+
+std::optional<std::size_t> readInput(std::span<char> buffer) {
+    while (true) {
+        if (const ssize_t count = ::read(STDIN_FILENO, buffer.data(), buffer.size()); count >= 0) {
+            return count;
+        }
+        if (!mayTryAgain(STDIN_FILENO, POLLIN)) {
+            return std::nullopt;
+        }
+    }
 }
 
 bool standardErrorIsTerminal() {

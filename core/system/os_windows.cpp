@@ -8,18 +8,15 @@
 #define WIN32_LEAN_AND_MEAN
 #include <windows.h>
 // These need windows.h first.
-#include <fcntl.h>
-#include <io.h>
+#include <process.h>
 #include <shellapi.h>
 
 #include <algorithm>
 #include <atomic>
-#include <cstdio>
+#include <cerrno>
 #include <cstdlib>
 #include <new>
-#include <span>
 #include <thread>
-#include <tuple>
 
 namespace slidestar::os {
 
@@ -65,10 +62,15 @@ std::string narrowed(std::wstring_view wide) {
 /// `put` is WriteFile or WriteConsoleW.
 template <class Unit, class Put>
 std::error_code writeAll(HANDLE file, std::basic_string_view<Unit> units, Put put) {
+    std::size_t most = 1U << 30;
     for (DWORD written = 0; !units.empty(); units.remove_prefix(written)) {
-        const auto count = static_cast<DWORD>(std::min<std::size_t>(units.size(), 1U << 30));
+        const auto count = static_cast<DWORD>(std::min(units.size(), most));
         if (const std::error_code error = errorUnless(put(file, units.data(), count, &written, nullptr))) {
             return error;
+        }
+        if (written == 0) { // a pipe that does not block may take nothing of a piece that it has no room for
+            most = (count + 1) / 2;
+            ::Sleep(1);
         }
     }
     return {};
@@ -103,6 +105,35 @@ Pages allocatePages(std::size_t bytes) {
         throw std::bad_alloc();
     }
     return {memory, Unmap{bytes}};
+}
+
+std::size_t stackSize() {
+    ULONG_PTR low = 0;
+    ULONG_PTR high = 0;
+    ::GetCurrentThreadStackLimits(&low, &high);
+    return high - low;
+}
+
+struct Thread::Handle {
+    HANDLE id = nullptr;
+};
+
+Thread::Thread(std::function<void()> work) : work_(std::move(work)), handle_(std::make_unique<Handle>()) {
+    const auto begin = [](void* self) -> unsigned {
+        static_cast<Thread*>(self)->work_();
+        return 0;
+    };
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): the C library gives the handle as a number
+    handle_->id = reinterpret_cast<HANDLE>(
+        ::_beginthreadex(nullptr, largeStack, begin, this, STACK_SIZE_PARAM_IS_A_RESERVATION, nullptr));
+    if (handle_->id == nullptr) {
+        throw std::system_error(errno, std::generic_category());
+    }
+}
+
+Thread::~Thread() {
+    ::WaitForSingleObject(handle_->id, INFINITE);
+    ::CloseHandle(handle_->id);
 }
 
 fs::path toPath(std::string_view text) {
@@ -170,9 +201,6 @@ std::error_code replaceFile(const fs::path& from, const fs::path& to, Durability
 }
 
 std::vector<std::string> beginTerminalProgram(int /*argc*/, char** /*argv*/) {
-    if (!isConsole(::GetStdHandle(STD_INPUT_HANDLE))) { // where Ctrl+Z must still end the input
-        std::ignore = ::_setmode(::_fileno(stdin), _O_BINARY);
-    }
     int count = 0;
     const std::unique_ptr<wchar_t*, decltype(&::LocalFree)> words(
         ::CommandLineToArgvW(::GetCommandLineW(), &count), ::LocalFree);
@@ -188,6 +216,19 @@ std::error_code write(Stream stream, std::string_view text) {
     HANDLE file = ::GetStdHandle(stream == Stream::Output ? STD_OUTPUT_HANDLE : STD_ERROR_HANDLE);
     return isConsole(file) ? writeAll(file, std::wstring_view(widened(text)), ::WriteConsoleW)
                            : writeAll(file, text, ::WriteFile);
+}
+
+std::optional<std::size_t> readInput(std::span<char> buffer) {
+    HANDLE file = ::GetStdHandle(STD_INPUT_HANDLE);
+    DWORD count = 0;
+    while (::ReadFile(file, buffer.data(), static_cast<DWORD>(buffer.size()), &count, nullptr) == FALSE) {
+        if (const DWORD cause = ::GetLastError(); cause != ERROR_NO_DATA) {
+            return cause == ERROR_BROKEN_PIPE ? std::optional<std::size_t>(0) : std::nullopt;
+        }
+        ::Sleep(1);
+    }
+    constexpr char ctrlZ = 26; // which ends what is typed
+    return isConsole(file) && buffer.front() == ctrlZ ? 0 : count;
 }
 
 bool standardErrorIsTerminal() {

@@ -5,10 +5,9 @@
 #include <algorithm>
 #include <atomic>
 #include <exception>
+#include <list>
 #include <mutex>
 #include <system_error>
-#include <thread>
-#include <vector>
 
 namespace slidestar {
 
@@ -27,10 +26,10 @@ void runOnThreads(int threads, const std::function<void(int)>& work) {
             failure = failure ? failure : std::current_exception();
         }
     };
-    std::vector<std::jthread> helpers;
+    std::list<os::Thread> helpers;
     for (int worker = 1; worker < threads; ++worker) {
         try {
-            helpers.emplace_back(guarded, worker);
+            helpers.emplace_back([&guarded, worker] { guarded(worker); });
         } catch (const std::system_error&) {
             break;
         }
@@ -39,6 +38,23 @@ void runOnThreads(int threads, const std::function<void(int)>& work) {
     helpers.clear();
     if (failure) {
         std::rethrow_exception(failure);
+    }
+}
+
+void withLargeStack(const std::function<void()>& work) {
+    // A thread's own data comes out of its stack, so one that asked for a large stack may have a little less.
+    thread_local const bool enough = os::stackSize() >= os::largeStack / 2;
+    bool done = false;
+    if (!enough) {
+        runOnThreads(2, [&](int worker) {
+            if (worker == 1) {
+                work();
+                done = true;
+            }
+        });
+    }
+    if (!done) {
+        work();
     }
 }
 

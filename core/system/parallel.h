@@ -13,6 +13,10 @@ namespace slidestar {
 /// The first exception is thrown again here.
 void runOnThreads(int threads, const std::function<void(int worker)>& work);
 
+/// Calls `work` where it has stack for the deepest search: on this thread if that has enough, or if the
+/// system refuses another. The helpers of runOnThreads() always have enough.
+void withLargeStack(const std::function<void()>& work);
+
 /// Calls `work(begin, end, worker)` for consecutive pieces of [0, count), each at most `piece` long.
 /// After an exception no further piece is begun.
 void forEachPiece(int threads, std::size_t count, std::size_t piece,

@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 #include <sys/ioctl.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -22,6 +23,27 @@ class UnixTest : public QObject {
                         {"solve", "--file", terminal_.file("two.txt", concat("1 2/0 3\n", hopeless5x5)),
                          "--algorithm", "ida", "--heuristic", "manhattan", "--format", "json"});
         QVERIFY(process.waitForReadyRead(-1));
+    }
+
+    static bool waitUntilFull(int pipe) {
+        int waiting = 0;
+        const auto full = [&] {
+            QTest::qSleep(100);
+            const int before = waiting;
+            return ::ioctl(pipe, FIONREAD, &waiting) == 0 && waiting > 0 && waiting == before;
+        };
+        return QTest::qWaitFor(full, 120'000);
+    }
+
+    /// With as little stack as macOS gives a thread.
+    [[nodiscard]] Ending runOnASmallStack(const Arguments& arguments) const {
+        QProcess process;
+        process.setChildProcessModifier([] {
+            const rlimit small{512 << 10, 512 << 10};
+            ::setrlimit(RLIMIT_STACK, &small);
+        });
+        terminal_.start(process, arguments);
+        return Terminal::finish(process);
     }
 
 private slots:
@@ -61,16 +83,51 @@ private slots:
         QProcess process;
         process.setChildProcessModifier([&] { ::dup2(ends[1], STDOUT_FILENO); });
         terminal_.start(process, {"shuffle", "--seed", "1", "--count", "1000000000"});
-        int waiting = 0;
-        const auto full = [&] {
-            QTest::qSleep(100);
-            const int before = waiting;
-            return ::ioctl(ends[0], FIONREAD, &waiting) == 0 && waiting > 0 && waiting == before;
-        };
-        QVERIFY(QTest::qWaitFor(full, 120'000));
+        QVERIFY(waitUntilFull(ends[0]));
         ::kill(static_cast<pid_t>(process.processId()), SIGINT);
         QCOMPARE(Terminal::finish(process).code, 130);
         std::ranges::for_each(ends, ::close);
+    }
+
+    void outputIsWholeThroughAFullPipeThatDoesNotBlock() {
+        const Arguments arguments = wordsOf("shuffle --seed 1 --count 20000");
+        std::array<int, 2> ends{};
+        QCOMPARE(::pipe(ends.data()), 0);
+        QCOMPARE(::fcntl(ends[1], F_SETFL, O_NONBLOCK), 0);
+        QProcess process;
+        process.setChildProcessModifier([&] { ::dup2(ends[1], STDOUT_FILENO); });
+        terminal_.start(process, arguments);
+        ::close(ends[1]);
+        QVERIFY(waitUntilFull(ends[0]));
+        QFile output;
+        QVERIFY(output.open(ends[0], QIODevice::ReadOnly, QFile::AutoCloseHandle));
+        QCOMPARE(output.readAll().toStdString(), terminal_.run(arguments).out);
+        QCOMPARE(Terminal::finish(process).code, 0);
+    }
+
+    void inputIsWholeThroughAnEmptyPipeThatDoesNotBlock() {
+        QProcess process;
+        process.setChildProcessModifier([] { ::fcntl(STDIN_FILENO, F_SETFL, O_NONBLOCK); });
+        terminal_.start(process, wordsOf("solve --file - --format json"));
+        for (const char* board : {"1 2/0 3\n", "0 1/3 2\n"}) {
+            QVERIFY(!process.waitForFinished(300));
+            process.write(board);
+        }
+        QCOMPARE(Terminal::finish(process).fields({"length"}), "1; 2");
+    }
+
+    void recursiveSearchesGoToTheirDepthLimitOnASmallStack() {
+        // An estimate that is far too high at the start alone sends them down at once.
+        const std::string script = terminal_.file("deep.lua", R"(function heuristic(board)
+            return board.at[1][1] == 24 and board.at[5][4] == 1 and board.at[5][5] == 0 and 6000 or 0
+        end)");
+        const std::string boards = terminal_.file("twice.txt", concat(hopeless5x5, '\n', hopeless5x5));
+        for (const char* threads : {"1", "3"}) {
+            const Ending ending =
+                runOnASmallStack({"experiment", "--file", boards, "--algorithms", "ida,rbfs", "--heuristics",
+                                  script, "--threads", threads, "--time-limit", "1", "--format", "json"});
+            QCOMPARE(ending.fields({"max_depth"}), "5000; 5000; 5000; 5000");
+        }
     }
 
     void aTraceThatNobodyReadsEndsTheSearch() {

@@ -1,6 +1,7 @@
 #include "ui/jobs/job.h"
 
 #include "core/system/deadline.h"
+#include "core/system/os.h"
 #include "ui/text/sentence.h"
 
 #include <atomic>
@@ -12,7 +13,7 @@ namespace slidestar::ui {
 class Job::Worker final : public QThread {
 public:
     explicit Worker(std::function<void(std::stop_token)> body) : body_(std::move(body)) {
-        setStackSize(8 << 20); // as on Linux; macOS would give a deep search only 512 KB
+        setStackSize(os::largeStack);
     }
     ~Worker() override {
         wait();

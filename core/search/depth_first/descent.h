@@ -15,7 +15,7 @@ namespace slidestar {
 //   nextBound()                 the lowest g + h seen that was above the bound.
 //   solution()                  the path, after the ending Solved.
 
-/// Recursion this deep still fits any thread's stack, and is far beyond any shortest solution.
+/// Recursion this deep still fits os::largeStack, and is far beyond any shortest solution.
 inline constexpr int deepestDescent = 5000;
 inline constexpr int noBound = std::numeric_limits<int>::max();
 
