@@ -1,4 +1,4 @@
-slidestar_tests(ui_tests slidestar_ui)
+slidestar_tests(ui_tests slidestar_ui Qt6::PrintSupport)
 target_compile_definitions(ui_tests PRIVATE SLIDESTAR_CLI="$<TARGET_FILE:slidestar-cli>" SLIDESTAR_WINDOW="$<TARGET_FILE:slidestar>")
 add_dependencies(ui_tests slidestar-cli slidestar)
 target_precompile_headers(ui_tests PRIVATE desk.h)

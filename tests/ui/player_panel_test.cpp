@@ -1,5 +1,6 @@
 #include "core/storage/game_log.h"
 #include "tests/ui/desk.h"
+#include "tests/ui/listener.h"
 #include "tests/ui/pdf.h"
 #include "ui/pages/play/review_chart.h"
 
@@ -7,6 +8,7 @@
 #include <QClipboard>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QPrinterInfo>
 #include <QScrollBar>
 
 namespace slidestar::test {
@@ -36,8 +38,7 @@ class PlayerPanelTest : public QObject {
     static QString heard(Desk& desk) {
         desk.settle();
         QApplication::processEvents();
-        return QAccessible::queryAccessibleInterface(QApplication::focusWidget())
-            ->text(QAccessible::Description);
+        return Listener::spoken.value(Listener::spoken.size() - 1);
     }
 
 private slots:
@@ -150,6 +151,21 @@ private slots:
         SAYS(pages.front(), "A shortest solution: 4 moves");
         SAYS(pages.front(), "1 left");
         SAYS(pages.front(), "6 up");
+    }
+
+    static void withNoPrinterThePdfIsOffered() {
+        if (!QPrinterInfo::availablePrinterNames().empty()) {
+            QSKIP("This machine has a printer.");
+        }
+        Desk desk;
+        desk.paste("0 1 2/4 5 3/7 8 6");
+        desk.click("Solve");
+        desk.settle();
+        desk.menu("Print…");
+        QVERIFY(desk.shows("No printer is installed."));
+        desk.click("Save as a PDF…");
+        desk.answerWithFile(desk.path("solution.pdf"));
+        QVERIFY(desk.read("solution.pdf").startsWith("%PDF"));
     }
 
     static void theReviewGoesToAWastedMove() {
@@ -276,10 +292,11 @@ private slots:
 
     static void aScreenReaderHearsAWholeGame() {
         Desk desk;
+        const Listener listener;
         desk.paste("1 2 3/4 0 6/7 5 8");
         SAYS(heard(desk), "The board is 1 2 3; 4 0 6; 7 5 8");
         desk.click("Hint");
-        SAYS(heard(desk), "Slide tile 5 up");
+        SAYS(heard(desk), "Slide tile 5 up. 2 moves to go.");
         desk.arrows("U");
         QCOMPARE(heard(desk), "5 up. 1 move made.");
         QCOMPARE(QAccessible::queryAccessibleInterface(&desk.find<QLabel>("Moves"))->text(QAccessible::Name),
@@ -288,6 +305,14 @@ private slots:
         SAYS(heard(desk), "Solved in");
         desk.paste("nonsense");
         SAYS(heard(desk), "No board can be read");
+        desk.paste("1 2 3/4 0 6/7 5 8");
+        Listener::spoken.clear();
+        desk.click("Solve");
+        EVENTUALLY(desk.game().solved());
+        desk.settle();
+        const QString played = Listener::spoken.join(' ');
+        SAYS(played, "2 moves, shortest possible.");
+        QVERIFY2(!played.contains("5 up"), qPrintable(played));
     }
 
     static void theMoveListHasTheTilesDigitsAndFits() {

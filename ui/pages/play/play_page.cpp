@@ -169,7 +169,8 @@ void PlayPage::resizeEvent(QResizeEvent* /*event*/) {
 void PlayPage::present() {
     const PlayModel& model = session().current.model();
     const PlayView view = model.view(usersLanguage());
-    if (area_->board().board() != view.puzzle.start()) {
+    // Moves that play by themselves come faster than speech, and would cut off the result.
+    if (area_->board().board() != view.puzzle.start() && !(transport_->playing() && view.timeline)) {
         announce(toQt(changeText(area_->board().board(), model.state().game(), usersLanguage())));
     }
     const bool hadKeys = isAncestorOf(window()->focusWidget());

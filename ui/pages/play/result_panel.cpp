@@ -167,7 +167,7 @@ void ResultPanel::showSolution(const std::shared_ptr<const Solution>& solution) 
     method_->setText(methodText(*solution));
     showMetrics(result);
     steps_->setContent(stepColumns(solution), result.moves.size() + 1);
-    announce(verdictText(result) + '.');
+    announce(verdictText(result));
 }
 
 void ResultPanel::showMetrics(const Result& result) {

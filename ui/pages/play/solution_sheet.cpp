@@ -107,13 +107,25 @@ std::function<std::unique_ptr<Paper>()> paperOf(const SolutionSheet& sheet) {
     };
 }
 
-void askAndPrint(QWidget* parent, Session& session, const std::function<std::unique_ptr<Paper>()>& paper) {
+void askAndSavePdf(QWidget* parent, Session& session, const SolutionSheet& sheet) {
+    askAndSave(parent, session, "solution.pdf",
+               [paper = paperOf(sheet)](const std::stop_token& /*stop*/) { return paper()->toPdf(); });
+}
+
+void askAndPrint(QWidget* parent, Session& session, const SolutionSheet& sheet) {
     const auto printer = std::make_shared<QPrinter>(QPrinter::HighResolution);
+    if (printer->outputFormat() != QPrinter::NativeFormat) { // Windows and macOS would then show no dialog
+        const auto savePdf = [parent, &session, sheet] { askAndSavePdf(parent, session, sheet); };
+        emit session.said({Message::Kind::Info,
+                           QObject::tr("No printer is installed."),
+                           {{QObject::tr("Save as a PDF…"), savePdf}}});
+        return;
+    }
     auto* dialog = new QPrintDialog(printer.get(), parent);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setOption(QPrintDialog::PrintPageRange, false);
     QObject::connect(dialog, qOverload<QPrinter*>(&QPrintDialog::accepted), parent,
-                     [printer, paper, &session] {
+                     [printer, paper = paperOf(sheet), &session] {
                          if (!paper()->print(*printer)) {
                              session.complain(QObject::tr("The printer did not take the solution."));
                          }
@@ -148,12 +160,8 @@ QMenu* solutionMenu(QWidget* parent, Session& session) {
         askAndSave(parent, session, "solution.txt",
                    [sheet](const std::stop_token& /*stop*/) { return sheetText(sheet).toStdString(); });
     });
-    add(QObject::tr("Save as a P&DF to print…"), [parent, &session](const SolutionSheet& sheet) {
-        askAndSave(parent, session, "solution.pdf",
-                   [paper = paperOf(sheet)](const std::stop_token& /*stop*/) { return paper()->toPdf(); });
-    });
-    add(QObject::tr("&Print…"),
-        [parent, &session](const SolutionSheet& sheet) { askAndPrint(parent, session, paperOf(sheet)); });
+    add(QObject::tr("Save as a P&DF to print…"), std::bind_front(askAndSavePdf, parent, std::ref(session)));
+    add(QObject::tr("&Print…"), std::bind_front(askAndPrint, parent, std::ref(session)));
     return menu;
 }
 

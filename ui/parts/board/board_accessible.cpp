@@ -57,8 +57,8 @@ public:
     }
 
     [[nodiscard]] QString text(QAccessible::Text kind) const override {
-        const QString own = QAccessibleWidget::text(kind); // the description is what was announced last
-        return kind == QAccessible::Description && own.isEmpty() ? toQt(toText(view_->board())) : own;
+        return kind == QAccessible::Description ? toQt(toText(view_->board()))
+                                                : QAccessibleWidget::text(kind);
     }
     [[nodiscard]] int childCount() const override { return view_->board().shape().cells(); }
     [[nodiscard]] QAccessibleInterface* child(int index) const override {

@@ -153,6 +153,15 @@ void DataTable::setContent(std::vector<TableColumn> columns, std::size_t rows) {
     fitColumns();
 }
 
+/// QTableView would tell a screen reader that the cell has the keyboard, wherever that is.
+void DataTable::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
+    if (hasFocus()) {
+        QTableView::currentChanged(current, previous);
+    } else {
+        QAbstractItemView::currentChanged(current, previous); // NOLINT(bugprone-parent-virtual-call)
+    }
+}
+
 void DataTable::refresh() {
     emit model_.dataChanged(model_.index(0, 0),
                             model_.index(model_.rowCount({}) - 1, model_.columnCount({}) - 1));

@@ -88,6 +88,7 @@ public:
     [[nodiscard]] QSize sizeHint() const override { return minimumSize().expandedTo(minimumSizeHint()); }
 
 protected:
+    void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
     void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
 

@@ -3,7 +3,6 @@
 #include <QAccessibleWidget>
 #include <QApplication>
 #include <QLabel>
-#include <QPointer>
 #include <QTimer>
 
 namespace slidestar::ui {
@@ -46,18 +45,35 @@ QAccessibleInterface* makeAccessibleValue(const QString& /*className*/, QObject*
     return label != nullptr && label->textFormat() == Qt::PlainText ? new AccessibleValue(label) : nullptr;
 }
 
-/// Readers speak the description of the widget that has the keyboard, whenever it changes.
-void speak(const QString& text) {
-    static QPointer<QWidget> speaker;
-    QWidget* const focus =
-        QApplication::focusWidget() != nullptr ? QApplication::focusWidget() : QApplication::activeWindow();
-    if (speaker) {
-        speaker->setAccessibleDescription({});
-    }
-    if (speaker = focus; speaker) {
-        speaker->setAccessibleDescription(text);
-    }
+#if QT_VERSION >= QT_VERSION_CHECK(6, 8, 0)
+
+void speak(QWidget& window, const QString& text) {
+    QAccessibleAnnouncementEvent event(&window, text);
+    QAccessible::updateAccessibility(&event);
 }
+
+#else
+
+/// This Qt has no announcements. Orca speaks a notification whenever one appears, even if it has no size.
+void speak(QWidget& window, const QString& text) {
+    static constexpr QLatin1StringView name("notification");
+    QAccessible::installFactory([](const QString& /*className*/, QObject* object) -> QAccessibleInterface* {
+        auto* widget = object->objectName() == name ? qobject_cast<QWidget*>(object) : nullptr;
+        return widget != nullptr ? new QAccessibleWidget(widget, QAccessible::Notification) : nullptr;
+    });
+    auto* notification = window.findChild<QWidget*>(name, Qt::FindDirectChildrenOnly);
+    if (notification == nullptr) {
+        notification = new QWidget;
+        notification->setObjectName(name);
+        notification->setParent(&window);
+        notification->setFixedSize(0, 0);
+    }
+    notification->hide();
+    notification->setAccessibleName(text);
+    notification->show();
+}
+
+#endif
 
 } // namespace
 
@@ -67,13 +83,20 @@ void installLabelAccessibility() {
 
 void announce(const QString& text) {
     static QStringList waiting;
-    if (text.isEmpty() || waiting.contains(text)) {
+    if (text.isEmpty()) {
         return;
     }
     if (waiting.empty()) {
-        QTimer::singleShot(0, qApp, [] { speak(std::exchange(waiting, {}).join(' ')); });
+        QTimer::singleShot(0, qApp, [] {
+            const QString all = std::exchange(waiting, {}).join(' ');
+            if (QWidget* window = QApplication::activeWindow()) {
+                speak(*window, all);
+            }
+        });
     }
-    waiting << text;
+    // A headline has no full stop, and would run on into the next: "Slide tile 7 left 2 moves to go".
+    waiting << (text.back().isLetterOrNumber() ? text + '.' : text);
+    waiting.removeDuplicates();
 }
 
 } // namespace slidestar::ui
