@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 if(CMAKE_HOST_APPLE AND CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR AND NOT DEFINED ENV{CONDA_PREFIX})
     set(CMAKE_OSX_DEPLOYMENT_TARGET 13.3 CACHE STRING "The first macOS whose library can print a double")
 endif()
-project(slidestar VERSION 1.1.0 DESCRIPTION "A sliding-puzzle game with an optimal solver" LANGUAGES CXX)
+project(slidestar VERSION 1.2.0 DESCRIPTION "A sliding-puzzle game with an optimal solver" LANGUAGES CXX)
 
 # A project that takes Slidestar in through FetchContent gets the solver alone, and needs no Qt.
 option(SLIDESTAR_PROGRAMS "Build slidestar-cli and the libraries above the solver" ${PROJECT_IS_TOP_LEVEL})
