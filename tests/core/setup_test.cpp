@@ -1,4 +1,5 @@
 #include "core/report/command_line.h"
+#include "core/system/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"
 
