@@ -53,7 +53,9 @@ function(slidestar_target target)
             -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough
             # GCC 12 reports overlaps that cannot happen inside std::string's operator+.
             $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
-            # Clang 19 reports one inside the stable_sort of libstdc++ 12.
+            # GCC 14 takes a reference into the catalog of heuristics for one into a temporary argument.
+            $<$<CXX_COMPILER_ID:GNU>:-Wno-dangling-reference>
+            # Clang 19 reports a deprecation inside the stable_sort of libstdc++ 12.
             $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>
             $<$<BOOL:${SLIDESTAR_STRICT}>:-Werror>)
     endif()
