@@ -53,11 +53,14 @@ function(slidestar_target target)
             -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough
             # GCC 12 reports overlaps that cannot happen inside std::string's operator+.
             $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
-            # GCC 14 takes a reference into the catalog of heuristics for one into a temporary argument.
-            $<$<CXX_COMPILER_ID:GNU>:-Wno-dangling-reference>
             # Clang 19 reports a deprecation inside the stable_sort of libstdc++ 12.
             $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>
             $<$<BOOL:${SLIDESTAR_STRICT}>:-Werror>)
+        if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+            # It misjudges a reference into a static list, an empty std::optional, and a loop that it has unrolled.
+            target_compile_options(${target} PRIVATE
+                -Wno-dangling-reference -Wno-maybe-uninitialized -Wno-stringop-overflow)
+        endif()
     endif()
 endfunction()
 
