@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QFile>
 #include <QFontDatabase>
+#include <QFontInfo>
 #include <QFontMetrics>
 #include <QPalette>
 #include <QStyle>
@@ -124,6 +125,10 @@ void prepareTheme(Theme theme, double zoom) {
     currentColors() = theme == Theme::Dark ? &darkColors : &lightColors;
 
     QFont font = QFontDatabase::hasFamily("Inter") ? QFont("Inter") : desktopFont;
+    // In this last resort of Linux, at its full width, the pages would not fit a projector.
+    if (QFontInfo(font).family() == "DejaVu Sans") {
+        font.setStretch(QFont::SemiCondensed);
+    }
     font.setPointSizeF(std::max(10.0, desktopFont.pointSizeF()) * zoom);
     // Replacing one sheet by another would restyle each widget once for each of its ancestors.
     qApp->setStyleSheet({});
@@ -155,7 +160,9 @@ QFont fontOfSize(double pixels, QFont::Weight weight) {
 }
 
 int lineHeight() {
-    return QFontMetrics(QApplication::font()).height();
+    // Layouts are measured in it, so a font with tight lines must not shrink them.
+    const QFont font = QApplication::font();
+    return std::max(QFontMetrics(font).height(), (QFontInfo(font).pixelSize() * 6 + 4) / 5);
 }
 
 } // namespace slidestar::ui
