@@ -75,8 +75,7 @@ std::optional<std::uint64_t> SearchHeuristic::workBeforeLargeTables() const {
     if (!mayGrow_) {
         return std::nullopt;
     }
-    const TableStore::Readiness cost =
-        tablesCost(task_.tables(), patternsOf(task_.puzzle.goal(), TableSize::Large), isReproducible(task_));
+    const TableStore::Readiness cost = tablesCost(task_.tables(), largePatterns(), isReproducible(task_));
     // The small tables for 5x5 take as long to build as the large ones to load.
     if (cost == TableStore::Readiness::OnDisk && task_.algorithm.algorithm == Algorithm::Anytime &&
         isFarFromGoal(task_.puzzle)) {
@@ -86,8 +85,7 @@ std::optional<std::uint64_t> SearchHeuristic::workBeforeLargeTables() const {
 }
 
 bool SearchHeuristic::mustBuildLargeTables() const {
-    return task_.tables().readiness(patternsOf(task_.puzzle.goal(), TableSize::Large)) ==
-           TableStore::Readiness::Unbuilt;
+    return task_.tables().readiness(largePatterns()) == TableStore::Readiness::Unbuilt;
 }
 
 bool SearchHeuristic::tooLateToBuild(std::span<const Pattern> patterns) const {
@@ -98,9 +96,12 @@ bool SearchHeuristic::tooLateToBuild(std::span<const Pattern> patterns) const {
 
 bool SearchHeuristic::useLargeTables() {
     mayGrow_ = false;
-    const bool tooLate = task_.method.tableSize == TableSize::Auto &&
-                         tooLateToBuild(patternsOf(task_.puzzle.goal(), TableSize::Large));
+    const bool tooLate = task_.method.tableSize == TableSize::Auto && tooLateToBuild(largePatterns());
     return !tooLate && affords([&] { make(TableSize::Large); });
+}
+
+std::vector<Pattern> SearchHeuristic::largePatterns() const {
+    return patternsOf(task_.puzzle.goal(), TableSize::Large);
 }
 
 std::vector<Pattern> SearchHeuristic::patternsForWayBack() const {

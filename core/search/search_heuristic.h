@@ -50,6 +50,7 @@ public:
 
 private:
     void make(TableSize size);
+    [[nodiscard]] std::vector<Pattern> largePatterns() const;
     [[nodiscard]] std::vector<Pattern> patternsForWayBack() const;
     [[nodiscard]] bool tooLateToBuild(std::span<const Pattern> patterns) const;
 

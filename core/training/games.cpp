@@ -79,9 +79,10 @@ PlayedGame Playground::play(double reach, Random random) const {
                       : walkShuffle(goal, 1 + static_cast<int>(movesPerCell * goal.shape().cells()), random);
 
     PlayedGame game{.bound = guide.bound(board.cells())};
-    const Path path =
-        searchBeam(board, guide, {.width = teacherWidth, .toBeat = 5 * game.bound / 2 + 40}).path;
-    game.solved = board.after(path) == goal;
+    const BeamResult beam =
+        searchBeam(board, guide, {.width = teacherWidth, .toBeat = 5 * game.bound / 2 + 40});
+    const Path& path = beam.path;
+    game.solved = beam.arrived;
     game.length = static_cast<int>(path.size());
     const std::vector<float> targets = targetsAlong(guide, board, path);
     for (std::size_t begin = 0; begin < path.size(); begin += stretchLength) {

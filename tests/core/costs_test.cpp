@@ -6,6 +6,7 @@
 #include "core/shuffle/shuffle.h"
 #include "core/worksheet/worksheet_words.h"
 #include "tests/support/checks.h"
+#include "tests/support/draws.h"
 #include "tests/support/player.h"
 #include "tests/support/reference.h"
 
@@ -13,15 +14,8 @@
 
 namespace slidestar::test {
 
-class CostsTest : public QObject {
+class CostsTest : public QObject, Draws<23> {
     Q_OBJECT
-
-    Random random_{23};
-
-    template <class Item>
-    Item oneOf(std::initializer_list<Item> items) {
-        return items.begin()[random_.below(items.size())];
-    }
 
     Prices anyPrices(Shape shape) {
         const auto price = [&](int highest) { return 1 + static_cast<int>(random_.below(highest)); };

@@ -3,6 +3,7 @@
 #include "core/shuffle/shuffle.h"
 #include "core/system/files.h"
 #include "tests/support/checks.h"
+#include "tests/support/draws.h"
 #include "tests/support/examples.h"
 #include "tests/support/reference.h"
 #include "tests/support/verdicts.h"
@@ -12,15 +13,8 @@
 namespace slidestar::test {
 
 /// Random searches, judged by breadth-first search.
-class SearchPropertyTest : public QObject {
+class SearchPropertyTest : public QObject, Draws<11> {
     Q_OBJECT
-
-    Random random_{11};
-
-    template <class Item>
-    Item oneOf(std::initializer_list<Item> items) {
-        return items.begin()[random_.below(items.size())];
-    }
 
     Puzzle anyPuzzle(Shape shape, int walked) {
         const Board named = goalBoard(oneOf({Goal::BlankLast, Goal::BlankFirst, Goal::Spiral}), shape);

@@ -18,7 +18,7 @@ public:
         if (ending == Status::TimeLimit || ending == Status::Cancelled) {
             // Too short to keep a stop request waiting. The first tells the second how many levels to expect.
             for (const double seconds : {0.004, 0.025}) {
-                const BeamTask usual = task(1000);
+                const BeamTask usual = task(1000); // whose workDone would end it, as the deadline has passed
                 shorten({.width = usual.width,
                          .toBeat = usual.toBeat,
                          .seconds = seconds,

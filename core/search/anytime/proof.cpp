@@ -15,6 +15,12 @@ void Proof::offer(Path solution) {
     }
 }
 
+void Proof::offerOwnSolution() {
+    if (ida_.hasSolution()) {
+        offer(ida_.outcome().moves);
+    }
+}
+
 int Proof::enough() const {
     // The next shorter solution is 2 moves shorter. An inadmissible bound rules nothing out.
     const Cost bound = toBeat() - (best_ && !context_.costs.given() ? 1 : 0);
@@ -40,9 +46,7 @@ bool Proof::advance(std::uint64_t work) {
             endIteration();
         }
     }
-    if (ida_.hasSolution()) {
-        offer(ida_.outcome().moves);
-    }
+    offerOwnSolution();
     return status || isComplete();
 }
 
@@ -140,9 +144,7 @@ BeamTask Proof::beamTask(std::size_t width) {
 }
 
 Outcome Proof::outcome(Status ending) {
-    if (ida_.hasSolution()) {
-        offer(ida_.outcome().moves);
-    }
+    offerOwnSolution();
     Outcome outcome = ida_.outcome();
     outcome.status = best_ ? Status::Solved : ending;
     outcome.moves = best_.value_or(Path());

@@ -44,6 +44,7 @@ private:
     /// The bound that ends the search.
     [[nodiscard]] int enough() const;
     [[nodiscard]] std::uint64_t workBeforeChoosingEnd();
+    void offerOwnSolution();
     void chooseEnd();
     void endIteration();
     void leapIfWorthIt();
