@@ -1,5 +1,7 @@
 #include "core/game/game_list.h"
 
+#include "core/puzzle/geometry.h"
+
 #include <map>
 #include <utility>
 
@@ -12,24 +14,19 @@ class GameIndex {
 public:
     explicit GameIndex(const GameList& games) {
         for (const PlayedGame* each : games.all()) {
-            byStart_.emplace(keyOf(*each), each);
+            byStart_.emplace(keyOf(each->game.puzzle().start()), each);
         }
     }
 
     /// Whether `test` holds for a game that begins as `game` does.
     template <class Test>
     [[nodiscard]] bool hasLike(const PlayedGame& game, Test test) const {
-        const auto [first, last] = byStart_.equal_range(keyOf(game));
+        const auto [first, last] = byStart_.equal_range(keyOf(game.game.puzzle().start()));
         return std::any_of(first, last, [&](const auto& entry) { return test(*entry.second); });
     }
 
 private:
-    static std::string keyOf(const PlayedGame& played) {
-        const Cells cells = played.game.puzzle().start().cells();
-        return {cells.begin(), cells.end()};
-    }
-
-    std::multimap<std::string, const PlayedGame*> byStart_;
+    std::multimap<std::uint64_t, const PlayedGame*> byStart_;
 };
 
 /// Whether `game` has all the moves and solutions of `other`.

@@ -168,9 +168,10 @@ bool Marker::markTrace(Printout& printout, Verdict& verdict) {
     }
     requireSameBoard(printout, puzzle);
     if (!canCheckTraces(setup_.method.algorithm)) {
-        if (readings.front().straight &&
-            !solutionIn(printout, puzzle).value_or(PrintedSolution{{}, 0, 0, {}, Fault::Unreadable}).fault) {
-            return false;
+        if (const auto solution = readings.front().straight ? solutionIn(printout, puzzle) : std::nullopt;
+            solution && !solution->fault) {
+            markSolution(*solution, verdict);
+            return true;
         }
         verdict.refused = true;
         throw InputError(refusalOfTrace(setup_.method.algorithm, language_));

@@ -31,7 +31,7 @@ private:
     [[nodiscard]] Puzzle puzzleIn(Printout& printout) const;
     void mark(Printout& printout, Verdict& verdict);
     void requireSameBoard(Printout& printout, const Puzzle& puzzle) const;
-    /// Returns false if the text is better read as a solution.
+    /// Returns false if the text cannot be read as a trace.
     bool markTrace(Printout& printout, Verdict& verdict);
     void markSolution(const PrintedSolution& solution, Verdict& verdict);
     void markWithoutMoves(const Printout& printout, Verdict& verdict) const;

@@ -239,8 +239,9 @@ bool listsChildren(const PrintedTrace& trace, StateSet& states) {
             if (placed(parent) < first) {
                 std::vector<std::size_t> places;
                 for (const StateId child : states.children(parent)) {
-                    places.resize(places.size() + (child != noState && placed(child) >= first ? 1 : 0),
-                                  placed(child));
+                    if (child != noState && placed(child) >= first) {
+                        places.push_back(placed(child));
+                    }
                 }
                 family =
                     std::max(family, std::ranges::max(places) < first + places.size() ? places.size() : 0);

@@ -109,8 +109,9 @@ private:
         case Cause::CountsBlank:
             if (const auto blankTerm = blankTermOf(heuristic, puzzle.goal())) {
                 rule.h = [tiles = rule.h, blankTerm](Cells cells) { return tiles(cells) + blankTerm(cells); };
+                break;
             }
-            break;
+            return false;
         case Cause::KeepsFirstPath: rule.keepsFirstPath = true; break;
         case Cause::IgnoresG: rule.algorithm = &info(Algorithm::Greedy); break;
         case Cause::IgnoresH: rule.algorithm = &info(Algorithm::UniformCost); break;

@@ -70,14 +70,17 @@ std::map<BestGames::Category, double> GameLog::bestAverages(std::size_t count) c
 }
 
 std::vector<Achievement::Average> GameLog::latestAverages() const {
-    const GameLog before{{entries.begin(), entries.end() - 1}};
     std::vector<Achievement::Average> latest;
     for (const std::size_t count : averaged) {
-        if (const std::optional<double> average = averages(count).back()) {
-            const std::map<BestGames::Category, double> best = before.bestAverages(count);
-            const auto earlier = best.find(entries.back().category);
-            latest.push_back({count, *average,
-                              earlier == best.end() ? std::isfinite(*average) : *average < earlier->second});
+        const std::vector<std::optional<double>> all = averages(count);
+        double bestBefore = std::numeric_limits<double>::infinity();
+        for (std::size_t index = 0; index + 1 < all.size(); ++index) {
+            if (all[index] && entries[index].category == entries.back().category) {
+                bestBefore = std::min(bestBefore, *all[index]);
+            }
+        }
+        if (const std::optional<double> average = all.back()) {
+            latest.push_back({count, *average, *average < bestBefore});
         }
     }
     return latest;

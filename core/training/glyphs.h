@@ -20,7 +20,6 @@ public:
 
     /// To the outline; negative in the ink.
     [[nodiscard]] float distance(float x, float y) const;
-    [[nodiscard]] bool empty() const { return left > right; }
 
     float advance;
     /// Of the ink.

@@ -33,10 +33,11 @@ std::string rulesInMarkdown(const WorksheetWords& words) {
 
 std::string worksheetMarkdown(const Worksheet& sheet, bool key, const Language& language) {
     const WorksheetWords words(sheet, language);
+    const std::string rules = rulesInMarkdown(words);
     std::string text = concat("# ", markdownText(words.title(key)), '\n');
     if (key) {
         text += concat(sheet.brief.notes.empty() ? "" : '\n' + markdownText(sheet.brief.notes) + '\n', '\n',
-                       rulesInMarkdown(words), '\n', words.legend(), "\n\n    ", words.command(), '\n');
+                       rules, '\n', words.legend(), "\n\n    ", words.command(), '\n');
     }
     for (std::size_t index = 0; index < sheet.questions.size(); ++index) {
         const SearchTree& tree = *sheet.questions[index];
@@ -51,8 +52,8 @@ std::string worksheetMarkdown(const Worksheet& sheet, bool key, const Language& 
                            }));
         } else {
             constexpr std::size_t roomToDraw = 24;
-            text += concat(words.nameLine(), "\n\n```\n", drawn(boards), "```\n\n", rulesInMarkdown(words),
-                           "\n```", std::string(roomToDraw, '\n'), "```\n");
+            text += concat(words.nameLine(), "\n\n```\n", drawn(boards), "```\n\n", rules, "\n```",
+                           std::string(roomToDraw, '\n'), "```\n");
         }
     }
     return text;

@@ -22,11 +22,12 @@ TableCell contenderCell(const Contender& contender) {
 
 TableColumn numberColumn(const QString& title, std::size_t rows,
                          const std::function<Measure(std::size_t)>& measure, const QString& tip) {
+    constexpr int mostPlaces = 2;
     int places = 0;
-    for (std::size_t row = 0; row < rows; ++row) {
+    for (std::size_t row = 0; row < rows && places < mostPlaces; ++row) {
         if (const auto [value, unit] = measure(row);
             value && unit != Metric::Unit::Seconds && *value != std::floor(*value)) {
-            places = std::max(places, *value < 10 ? 2 : 1);
+            places = std::max(places, *value < 10 ? mostPlaces : 1);
         }
     }
     const auto cell = [measure, places](std::size_t row) {
