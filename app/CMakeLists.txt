@@ -19,17 +19,9 @@ slidestar_program(slidestar-cli)
 target_link_libraries(slidestar-cli PRIVATE slidestar_study CLI11::CLI11)
 slidestar_optimise(slidestar-cli 1)
 
-add_executable(slidestar-train EXCLUDE_FROM_ALL train/main.cpp)
-slidestar_target(slidestar-train)
-target_link_libraries(slidestar-train PRIVATE slidestar_training CLI11::CLI11)
-slidestar_optimise(slidestar-train 0)
+add_subdirectory(train)
 
 if(SLIDESTAR_WINDOW)
-    add_executable(slidestar-train-digits EXCLUDE_FROM_ALL train/digits.cpp)
-    slidestar_target(slidestar-train-digits)
-    target_link_libraries(slidestar-train-digits PRIVATE slidestar_training CLI11::CLI11 Qt6::Gui)
-    slidestar_optimise(slidestar-train-digits 0)
-
     add_executable(slidestar WIN32 MACOSX_BUNDLE desktop/main.cpp desktop/print_board.cpp)
     target_link_libraries(slidestar PRIVATE slidestar_ui)
     if(APPLE)

@@ -1,6 +1,6 @@
 # The solver. It links nothing but the thread library, and is what gets installed.
 file(GLOB_RECURSE solver_sources CONFIGURE_DEPENDS
-    system/*.cpp puzzle/*.cpp text/*.cpp patterns/*.cpp heuristics/*.cpp search/*.cpp shuffle/*.cpp)
+    system/*.cpp puzzle/*.cpp reading/text/*.cpp heuristics/*.cpp search/*.cpp)
 list(FILTER solver_sources EXCLUDE REGEX "/system/os_[a-z]*\\.cpp$")
 if(WIN32)
     list(APPEND solver_sources system/os_windows.cpp)
@@ -32,7 +32,8 @@ target_include_directories(slidestar_core INTERFACE
 
 if(PROJECT_IS_TOP_LEVEL)
     foreach(header slidestar.h system/errors.h puzzle/board.h puzzle/costs.h puzzle/puzzle.h
-                   text/notation.h patterns/table_size.h heuristics/choice.h search/solve.h)
+                   puzzle/notation.h reading/text/read_board.h heuristics/patterns/table_size.h
+                   heuristics/choice.h search/solve.h)
         cmake_path(GET header PARENT_PATH folder)
         install(FILES ${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/slidestar/${folder})
     endforeach()
@@ -46,11 +47,11 @@ if(PROJECT_IS_TOP_LEVEL)
         DESTINATION ${package_dir})
 endif()
 
-# What both programs need above the solver: every other folder but the trainer's.
+# What both programs need above the solver.
 if(SLIDESTAR_PROGRAMS)
     file(GLOB_RECURSE study_sources CONFIGURE_DEPENDS *.cpp)
     list(REMOVE_ITEM study_sources ${solver_sources})
-    list(FILTER study_sources EXCLUDE REGEX "/core/(system|training)/[a-z_]*\\.cpp$")
+    list(FILTER study_sources EXCLUDE REGEX "/core/system/[a-z_]*\\.cpp$")
     add_library(slidestar_study STATIC ${study_sources})
     slidestar_target(slidestar_study)
     set_target_properties(slidestar_study PROPERTIES POSITION_INDEPENDENT_CODE ON)
@@ -58,17 +59,8 @@ if(SLIDESTAR_PROGRAMS)
     target_link_libraries(slidestar_study PUBLIC slidestar::core PRIVATE nlohmann_json::nlohmann_json slidestar::lua)
     target_include_directories(slidestar_study SYSTEM PRIVATE ${SLIDESTAR_TOML_INCLUDE})
     if(NOT MSVC) # so that every processor rounds the digits' network alike
-        set_source_files_properties(vision/matrix.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
+        set_source_files_properties(reading/pictures/matrix.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
     endif()
     # It sets macros that must reach no other file.
-    set_source_files_properties(setup/toml_text.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-
-    # What teaches the guide of the anytime search, and the reader of digits. No program that users run needs it.
-    file(GLOB training_sources CONFIGURE_DEPENDS training/*.cpp)
-    add_library(slidestar_training STATIC EXCLUDE_FROM_ALL ${training_sources})
-    slidestar_target(slidestar_training)
-    target_link_libraries(slidestar_training PUBLIC slidestar_study)
-    if(NOT MSVC) # square roots may then be taken in vectors, and every processor rounds alike
-        target_compile_options(slidestar_training PRIVATE -fno-math-errno -ffp-contract=off)
-    endif()
+    set_source_files_properties(comparison/setup/toml_text.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endif()

@@ -1,5 +1,5 @@
 // Written by ./run train-digits --seed 1 --rounds 60000
-// The weights of core/vision/network.h in 256ths: layer after layer, a row to a line.
+// The weights of core/reading/pictures/network.h in 256ths: layer after layer, a row to a line.
 10,41,2,17,15,-1,12,-15,18,6,-11,-23,-28,3,46,3,
 -11,-14,-7,-3,6,23,-5,20,37,-6,44,13,7,-5,64,-29,
 31,38,21,-29,-4,17,3,-9,13,-20,20,-29,-16,-42,35,0,

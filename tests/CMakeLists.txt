@@ -1,8 +1,8 @@
 set(CMAKE_AUTOMOC ON)
 
-# One program from all sources in this folder, and one CTest test for each SLIDESTAR_SUITE line in them.
+# One program from all sources in and below this folder, and one CTest test for each SLIDESTAR_SUITE line in them.
 function(slidestar_tests target)
-    file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
     if(NOT UNIX)
         list(FILTER sources EXCLUDE REGEX "unix_test\\.cpp$")
     endif()

@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/layout.h"
-#include "core/report/result_rows.h"
+#include "core/comparison/report/result_rows.h"
+#include "core/reading/text/goal_text.h"
 #include "core/system/strings.h"
-#include "core/text/goal_text.h"
 
 namespace slidestar::cli {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/console.h"
-#include "core/experiment/batch.h"
+#include "core/comparison/experiment/batch.h"
 
 namespace slidestar::cli {
 

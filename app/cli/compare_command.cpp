@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
 #include "app/cli/layout.h"
-#include "core/report/result_rows.h"
+#include "core/comparison/report/result_rows.h"
 #include "core/search/algorithms.h"
 
 namespace slidestar::cli {

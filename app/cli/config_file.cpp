@@ -1,7 +1,7 @@
 #include "app/cli/config_file.h"
 
-#include "core/lesson/lesson_text.h"
-#include "core/setup/config_text.h"
+#include "core/classroom/lesson/lesson_text.h"
+#include "core/comparison/setup/config_text.h"
 #include "core/system/errors.h"
 #include "core/system/files.h"
 #include "core/system/strings.h"

@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
 #include "app/cli/layout.h"
-#include "core/report/command_line.h"
-#include "core/report/result_rows.h"
+#include "core/comparison/report/command_line.h"
+#include "core/comparison/report/result_rows.h"
 #include "core/system/strings.h"
 
 #include <iomanip>

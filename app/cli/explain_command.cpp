@@ -1,10 +1,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
 #include "app/cli/layout.h"
+#include "core/comparison/report/explanation_text.h"
+#include "core/comparison/script/dry_run.h"
 #include "core/heuristics/heuristic.h"
-#include "core/report/explanation_text.h"
-#include "core/script/dry_run.h"
-#include "core/text/notation.h"
+#include "core/puzzle/notation.h"
 
 #include <iomanip>
 

@@ -1,6 +1,6 @@
 #include "app/cli/inputs.h"
 
-#include "core/setup/given_boards.h"
+#include "core/comparison/setup/given_boards.h"
 #include "core/system/strings.h"
 
 namespace slidestar::cli {

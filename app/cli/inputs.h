@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/console.h"
-#include "core/experiment/batch.h"
-#include "core/shuffle/shuffler.h"
+#include "core/comparison/experiment/batch.h"
+#include "core/search/shuffle/shuffler.h"
 
 namespace slidestar::cli {
 

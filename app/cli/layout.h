@@ -2,8 +2,8 @@
 
 #include "core/comparison/lineup.h"
 #include "core/comparison/metrics.h"
-#include "core/report/board_drawing.h"
-#include "core/report/verdicts.h"
+#include "core/comparison/report/board_drawing.h"
+#include "core/comparison/report/verdicts.h"
 
 namespace slidestar::cli {
 

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/layout.h"
-#include "core/report/command_line.h"
+#include "core/comparison/report/command_line.h"
 #include "core/system/files.h"
 #include "core/system/parallel.h"
 #include "core/system/strings.h"

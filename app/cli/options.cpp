@@ -1,8 +1,8 @@
 #include "app/cli/options.h"
 
 #include "app/cli/config_file.h"
+#include "core/comparison/setup/flag_values.h"
 #include "core/search/algorithms.h"
-#include "core/setup/flag_values.h"
 
 namespace slidestar::cli {
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/marking/marker.h"
-#include "core/report/table_format.h"
-#include "core/setup/flags.h"
-#include "core/text/move_text.h"
-#include "core/worksheet/worksheet.h"
+#include "core/classroom/marking/marker.h"
+#include "core/classroom/worksheet/worksheet.h"
+#include "core/comparison/report/table_format.h"
+#include "core/comparison/setup/flags.h"
+#include "core/reading/text/move_text.h"
 
 namespace slidestar::cli {
 

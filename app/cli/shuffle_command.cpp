@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
-#include "core/patterns/table_store.h"
+#include "core/heuristics/patterns/table_store.h"
 #include "core/system/strings.h"
 
 namespace slidestar::cli {

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/layout.h"
-#include "core/patterns/table_file.h"
-#include "core/patterns/table_store.h"
+#include "core/heuristics/patterns/table_file.h"
+#include "core/heuristics/patterns/table_store.h"
 #include "core/search/algorithms.h"
 #include "core/system/files.h"
 

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/layout.h"
-#include "core/marking/hand_ins.h"
-#include "core/marking/verdict_words.h"
+#include "core/classroom/marking/hand_ins.h"
+#include "core/classroom/marking/verdict_words.h"
 #include "core/system/os.h"
 #include "core/system/strings.h"
 

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
 #include "app/cli/layout.h"
-#include "core/worksheet/worksheet_words.h"
+#include "core/classroom/worksheet/worksheet_words.h"
 
 namespace slidestar::cli {
 

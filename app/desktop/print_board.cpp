@@ -1,9 +1,9 @@
 #include "app/desktop/print_board.h"
 
+#include "core/puzzle/notation.h"
+#include "core/reading/pictures/fragments.h"
+#include "core/reading/text/goal_text.h"
 #include "core/system/os.h"
-#include "core/text/goal_text.h"
-#include "core/text/notation.h"
-#include "core/vision/fragments.h"
 #include "ui/parts/photo/photo.h"
 
 #include <QObject>

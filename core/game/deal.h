@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/shuffle/shuffler.h"
+#include "core/search/shuffle/shuffler.h"
 
 namespace slidestar {
 

@@ -3,7 +3,7 @@
 #include "core/game/board_marks.h"
 #include "core/game/play_event.h"
 #include "core/game/play_state.h"
-#include "core/report/language.h"
+#include "core/system/language.h"
 
 #include <set>
 

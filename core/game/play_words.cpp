@@ -1,7 +1,7 @@
 #include "core/game/play_words.h"
 
 #include "core/puzzle/geometry.h"
-#include "core/text/notation.h"
+#include "core/puzzle/notation.h"
 
 #include <cmath>
 #include <utility>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/game/game.h"
-#include "core/report/language.h"
+#include "core/system/language.h"
 
 namespace slidestar {
 

@@ -1,7 +1,7 @@
 // What the panel says of a whole path: one that is sought, followed, played back or reviewed.
+#include "core/comparison/report/verdicts.h"
 #include "core/game/play_words.h"
 #include "core/game/prompts.h"
-#include "core/report/verdicts.h"
 
 #include <cmath>
 

@@ -1,9 +1,9 @@
 // What the panel says while the player plays alone, with at most a hint or the coach.
+#include "core/comparison/report/verdicts.h"
 #include "core/game/play_words.h"
 #include "core/game/prompts.h"
 #include "core/puzzle/geometry.h"
-#include "core/report/verdicts.h"
-#include "core/text/goal_text.h"
+#include "core/reading/text/goal_text.h"
 
 #include <cmath>
 #include <utility>

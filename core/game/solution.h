@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/setup/setup.h"
+#include "core/comparison/setup/setup.h"
 
 #include <functional>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/heuristics/part.h"
-#include "core/patterns/table_store.h"
+#include "core/heuristics/patterns/table_store.h"
 #include "core/puzzle/geometry.h"
 #include "core/puzzle/rules.h"
 

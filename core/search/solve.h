@@ -1,7 +1,7 @@
 #pragma once
 
 #include "../heuristics/choice.h"
-#include "../patterns/table_size.h"
+#include "../heuristics/patterns/table_size.h"
 #include "../puzzle/puzzle.h"
 
 #include <filesystem>

@@ -1,11 +1,11 @@
 #include "tests/benchmarks/classwork.h"
 
-#include "core/marking/hand_ins.h"
-#include "core/marking/marker.h"
-#include "core/shuffle/shuffler.h"
+#include "core/classroom/marking/hand_ins.h"
+#include "core/classroom/marking/marker.h"
+#include "core/classroom/worksheet/worksheet_words.h"
+#include "core/reading/text/move_text.h"
+#include "core/search/shuffle/shuffler.h"
 #include "core/system/files.h"
-#include "core/text/move_text.h"
-#include "core/worksheet/worksheet_words.h"
 #include "tests/support/student.h"
 
 #include <benchmark/benchmark.h>

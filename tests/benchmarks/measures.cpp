@@ -1,7 +1,7 @@
 #include "tests/benchmarks/measures.h"
 
-#include "core/experiment/batch.h"
-#include "core/patterns/table_store.h"
+#include "core/comparison/experiment/batch.h"
+#include "core/heuristics/patterns/table_store.h"
 #include "core/system/files.h"
 #include "core/system/strings.h"
 

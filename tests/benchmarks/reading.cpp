@@ -1,6 +1,6 @@
 #include "tests/benchmarks/reading.h"
 
-#include "core/text/board_reader.h"
+#include "core/reading/text/board_reader.h"
 
 #include <benchmark/benchmark.h>
 

@@ -1,10 +1,10 @@
 #include "tests/benchmarks/settings.h"
 
-#include "core/shuffle/shuffle.h"
+#include "core/reading/text/board_reader.h"
+#include "core/reading/text/goal_text.h"
+#include "core/search/shuffle/shuffle.h"
 #include "core/system/numbers.h"
 #include "core/system/strings.h"
-#include "core/text/board_reader.h"
-#include "core/text/goal_text.h"
 
 #include <map>
 

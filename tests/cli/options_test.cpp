@@ -1,4 +1,4 @@
-#include "core/report/command_line.h"
+#include "core/comparison/report/command_line.h"
 #include "tests/cli/terminal.h"
 #include "tests/support/examples.h"
 

@@ -1,5 +1,5 @@
+#include "core/comparison/tree/search_tree.h"
 #include "core/system/files.h"
-#include "core/tree/search_tree.h"
 #include "tests/cli/terminal.h"
 #include "tests/support/examples.h"
 

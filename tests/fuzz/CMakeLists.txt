@@ -5,8 +5,8 @@ endif()
 # The readers are compiled a second time, since the fuzzer's counters would slow every other test.
 set(core ${slidestar_SOURCE_DIR}/core)
 file(GLOB reader_sources CONFIGURE_DEPENDS
-    ${core}/system/*.cpp ${core}/puzzle/*.cpp ${core}/text/*.cpp ${core}/storage/*.cpp ${core}/patterns/*.cpp
-    ${core}/game/game.cpp)
+    ${core}/system/*.cpp ${core}/puzzle/*.cpp ${core}/reading/text/*.cpp ${core}/heuristics/patterns/*.cpp
+    ${core}/game/storage/*.cpp ${core}/game/game.cpp)
 list(FILTER reader_sources EXCLUDE REGEX "/os_(windows|macos)\\.cpp$")
 add_library(fuzzed_readers STATIC ${reader_sources})
 target_include_directories(fuzzed_readers SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/xxhash)

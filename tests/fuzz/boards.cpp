@@ -1,7 +1,7 @@
-#include "core/text/board_finder.h"
-#include "core/text/board_reader.h"
-#include "core/text/goal_text.h"
-#include "core/text/pairs.h"
+#include "core/reading/text/board_finder.h"
+#include "core/reading/text/board_reader.h"
+#include "core/reading/text/goal_text.h"
+#include "core/reading/text/pairs.h"
 #include "tests/fuzz/target.h"
 
 namespace slidestar {

@@ -1,4 +1,4 @@
-#include "core/text/move_text.h"
+#include "core/reading/text/move_text.h"
 #include "tests/fuzz/target.h"
 
 namespace slidestar {

@@ -1,6 +1,6 @@
-#include "core/storage/saved_game.h"
+#include "core/game/storage/saved_game.h"
 
-#include "core/storage/best_games.h"
+#include "core/game/storage/best_games.h"
 #include "tests/fuzz/target.h"
 
 namespace slidestar {

@@ -1,4 +1,4 @@
-#include "core/patterns/table_file.h"
+#include "core/heuristics/patterns/table_file.h"
 #include "core/system/files.h"
 #include "core/system/strings.h"
 #include "tests/fuzz/target.h"

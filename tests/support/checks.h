@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/puzzle/notation.h"
 #include "core/search/algorithms.h"
 #include "core/system/os.h"
 #include "core/system/strings.h"
-#include "core/text/notation.h"
 #include "tests/support/suite.h"
 
 #include <QTemporaryDir>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/puzzle/random.h"
-#include "core/vision/seen_board.h"
+#include "core/reading/pictures/seen_board.h"
 
 #include <QFontDatabase>
 #include <QPainter>

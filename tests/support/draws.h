@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/shuffle/shuffle.h"
+#include "core/search/shuffle/shuffle.h"
 
 #include <initializer_list>
 

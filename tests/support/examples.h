@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/puzzle/random.h"
+#include "core/reading/text/goal_text.h"
 #include "core/search/algorithms.h"
-#include "core/text/goal_text.h"
 
 namespace slidestar::test {
 

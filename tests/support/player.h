@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/game/play_model.h"
-#include "core/storage/saved_game.h"
-#include "core/text/move_text.h"
+#include "core/game/storage/saved_game.h"
+#include "core/reading/text/move_text.h"
 #include "tests/support/examples.h"
 
 #include <deque>

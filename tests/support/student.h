@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/marking/verdict.h"
+#include "core/classroom/marking/verdict.h"
+#include "core/puzzle/notation.h"
 #include "core/puzzle/random.h"
 #include "core/search/solve.h"
 #include "core/system/strings.h"
-#include "core/text/notation.h"
 
 #include <map>
 #include <set>

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/puzzle/notation.h"
 #include "core/search/solve.h"
 #include "core/system/strings.h"
-#include "core/text/notation.h"
 
 #include <map>
 #include <set>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/text/notation.h"
+#include "core/puzzle/notation.h"
 #include "tests/support/suite.h"
 #include "ui/parts/board/board_input.h"
 #include "ui/parts/widgets/notice.h"

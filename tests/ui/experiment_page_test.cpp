@@ -1,4 +1,4 @@
-#include "core/shuffle/shuffler.h"
+#include "core/search/shuffle/shuffler.h"
 #include "tests/ui/steps.h"
 #include "ui/parts/charts/chart.h"
 

@@ -1,4 +1,4 @@
-#include "core/shuffle/shuffle.h"
+#include "core/search/shuffle/shuffle.h"
 #include "tests/support/examples.h"
 #include "tests/ui/steps.h"
 #include "ui/parts/pickers/heuristic_picker.h"

@@ -1,4 +1,4 @@
-#include "core/storage/saved_game.h"
+#include "core/game/storage/saved_game.h"
 #include "tests/ui/desk.h"
 #include "ui/theme/theme.h"
 

@@ -1,4 +1,4 @@
-#include "core/report/command_line.h"
+#include "core/comparison/report/command_line.h"
 #include "tests/ui/pdf.h"
 #include "tests/ui/steps.h"
 #include "ui/pages/page.h"

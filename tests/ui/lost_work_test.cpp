@@ -1,4 +1,4 @@
-#include "core/shuffle/shuffle.h"
+#include "core/search/shuffle/shuffle.h"
 #include "tests/ui/desk.h"
 #include "ui/pages/editor/drafts.h"
 #include "ui/text/wording.h"

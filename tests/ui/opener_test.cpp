@@ -1,4 +1,4 @@
-#include "core/report/command_line.h"
+#include "core/comparison/report/command_line.h"
 #include "tests/ui/desk.h"
 #include "ui/pages/experiment/experiment_page.h"
 

@@ -1,4 +1,4 @@
-#include "core/storage/game_log.h"
+#include "core/game/storage/game_log.h"
 #include "tests/ui/desk.h"
 #include "tests/ui/listener.h"
 #include "tests/ui/pdf.h"

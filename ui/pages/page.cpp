@@ -1,7 +1,7 @@
 #include "ui/pages/page.h"
 
-#include "core/report/command_line.h"
-#include "core/shuffle/shuffle.h"
+#include "core/comparison/report/command_line.h"
+#include "core/search/shuffle/shuffle.h"
 #include "ui/parts/widgets/transport.h"
 
 #include <QKeyEvent>

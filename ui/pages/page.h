@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lesson/lesson.h"
+#include "core/classroom/lesson/lesson.h"
 #include "ui/jobs/job.h"
 #include "ui/parts/widgets/run_button.h"
 #include "ui/session/session.h"

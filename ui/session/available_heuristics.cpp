@@ -1,7 +1,7 @@
 #include "ui/session/available_heuristics.h"
 
+#include "core/comparison/script/script_heuristic.h"
 #include "core/heuristics/catalog.h"
-#include "core/script/script_heuristic.h"
 #include "core/system/files.h"
 #include "core/system/strings.h"
 #include "ui/text/wording.h"

@@ -1,6 +1,6 @@
 #include "ui/session/current_game.h"
 
-#include "core/lesson/lesson.h"
+#include "core/classroom/lesson/lesson.h"
 
 namespace slidestar::ui {
 

@@ -1,6 +1,6 @@
 #include "ui/session/game_file.h"
 
-#include "core/storage/saved_game.h"
+#include "core/game/storage/saved_game.h"
 
 #include <QDir>
 

@@ -1,6 +1,6 @@
 #include "ui/session/open_lesson.h"
 
-#include "core/lesson/lesson_text.h"
+#include "core/classroom/lesson/lesson_text.h"
 #include "core/system/strings.h"
 
 #include <QFile>

@@ -1,7 +1,8 @@
 #include "ui/session/presets.h"
 
-#include "core/lesson/lesson_text.h"
-#include "core/text/notation.h"
+#include "core/classroom/lesson/lesson_text.h"
+#include "core/puzzle/notation.h"
+#include "core/reading/text/read_board.h"
 
 #include <QDir>
 #include <QObject>

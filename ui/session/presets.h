@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lesson/lesson.h"
+#include "core/classroom/lesson/lesson.h"
 
 #include <QString>
 

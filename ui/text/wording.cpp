@@ -1,8 +1,8 @@
 #include "ui/text/wording.h"
 
+#include "core/comparison/report/verdicts.h"
 #include "core/game/play_words.h"
 #include "core/heuristics/heuristic.h"
-#include "core/report/verdicts.h"
 #include "core/search/algorithms.h"
 
 #include <QCoreApplication>

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/classroom/lesson/lesson.h"
 #include "core/comparison/lineup.h"
 #include "core/comparison/metrics.h"
-#include "core/lesson/lesson.h"
-#include "core/report/language.h"
+#include "core/system/language.h"
 #include "ui/text/sentence.h"
 
 #include <QString>

@@ -1,9 +1,9 @@
 #include "ui/window/board_bar.h"
 
+#include "core/comparison/report/verdicts.h"
 #include "core/game/deal.h"
-#include "core/report/verdicts.h"
-#include "core/shuffle/shuffle.h"
-#include "core/text/goal_text.h"
+#include "core/reading/text/goal_text.h"
+#include "core/search/shuffle/shuffle.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/dialogs/questions.h"
 #include "ui/parts/widgets/layout.h"

@@ -1,7 +1,7 @@
 #include "ui/window/last_setups.h"
 
+#include "core/classroom/lesson/lesson_text.h"
 #include "core/heuristics/heuristic.h"
-#include "core/lesson/lesson_text.h"
 #include "ui/session/open_lesson.h"
 
 namespace slidestar::ui {

@@ -1,15 +1,15 @@
 #include "ui/window/lesson_bar.h"
 
-#include "core/report/command_line.h"
+#include "core/comparison/report/command_line.h"
 #include "core/system/strings.h"
 #include "ui/parts/dialogs/dialog.h"
+#include "ui/parts/dialogs/lesson_editor.h"
 #include "ui/parts/dialogs/questions.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/speech.h"
 #include "ui/text/sentence.h"
 #include "ui/text/wording.h"
 #include "ui/theme/theme.h"
-#include "ui/window/lesson_editor.h"
 
 #include <QFileInfo>
 #include <QMenu>

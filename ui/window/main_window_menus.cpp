@@ -1,17 +1,17 @@
-#include "core/text/goal_text.h"
-#include "core/text/notation.h"
+#include "core/puzzle/notation.h"
+#include "core/reading/text/goal_text.h"
 #include "ui/pages/play/play_page.h"
 #include "ui/pages/tree/tree_page.h"
 #include "ui/parts/board/picture.h"
 #include "ui/parts/dialogs/dialog.h"
 #include "ui/parts/dialogs/info_dialogs.h"
 #include "ui/parts/dialogs/tables_dialog.h"
+#include "ui/parts/dialogs/worksheet_dialog.h"
 #include "ui/text/wording.h"
 #include "ui/window/board_bar.h"
 #include "ui/window/lesson_bar.h"
 #include "ui/window/main_window.h"
 #include "ui/window/view_menu.h"
-#include "ui/window/worksheet_dialog.h"
 
 #include <QApplication>
 #include <QClipboard>

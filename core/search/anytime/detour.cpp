@@ -1,6 +1,6 @@
 #include "core/search/anytime/detour.h"
 
-#include "core/shuffle/shuffle.h"
+#include "core/search/shuffle/shuffle.h"
 
 namespace slidestar {
 

@@ -1,6 +1,6 @@
 #include "core/search/depth_first/batched_descent.h"
 
-#include "core/patterns/fast_bits.h"
+#include "core/system/fast_bits.h"
 
 #include <numeric>
 

@@ -1,7 +1,8 @@
 // How long the window's heaviest frames take to paint. One frame at 60 Hz is 16.7 ms.
 
-#include "core/shuffle/shuffle.h"
-#include "core/text/notation.h"
+#include "core/puzzle/notation.h"
+#include "core/reading/text/read_board.h"
+#include "core/search/shuffle/shuffle.h"
 #include "ui/pages/compare/lane_grid.h"
 #include "ui/pages/tree/tree_view.h"
 #include "ui/parts/board/board_view.h"

@@ -1,5 +1,5 @@
 // How long a picture takes from its file to its boards.
-#include "core/shuffle/shuffle.h"
+#include "core/search/shuffle/shuffle.h"
 #include "tests/support/drawn_board.h"
 #include "ui/parts/photo/photo.h"
 

@@ -1,7 +1,8 @@
 // What the interface thread spends on the Play page's largest inputs.
-#include "core/shuffle/shuffle.h"
-#include "core/storage/saved_game.h"
-#include "core/text/notation.h"
+#include "core/game/storage/saved_game.h"
+#include "core/puzzle/notation.h"
+#include "core/reading/text/read_board.h"
+#include "core/search/shuffle/shuffle.h"
 #include "ui/parts/dialogs/moves_dialog.h"
 #include "ui/window/main_window.h"
 

@@ -1,7 +1,7 @@
 // Proves an 80-move board, and deals the boards of seeded-shuffles.tsv, whose path is the argument.
 
-#include "core/shuffle/shuffle.h"
-#include "core/text/goal_text.h"
+#include "core/reading/text/goal_text.h"
+#include "core/search/shuffle/shuffle.h"
 
 #include <slidestar/slidestar.h>
 

@@ -1,6 +1,6 @@
 #include "ui/pages/compare/compare_page.h"
 
-#include "core/marking/verdict_words.h"
+#include "core/classroom/marking/verdict_words.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"
 

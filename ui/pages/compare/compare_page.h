@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/marking/verdict.h"
+#include "core/classroom/marking/verdict.h"
 #include "ui/pages/compare/estimates_view.h"
 #include "ui/pages/compare/race_view.h"
 #include "ui/pages/page.h"

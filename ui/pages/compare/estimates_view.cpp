@@ -1,9 +1,9 @@
 #include "ui/pages/compare/estimates_view.h"
 
-#include "core/explanation/explanation.h"
+#include "core/comparison/explanation.h"
 #include "core/heuristics/heuristic.h"
+#include "core/reading/text/goal_text.h"
 #include "core/search/brief_search.h"
-#include "core/text/goal_text.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"
 #include "ui/theme/series_color.h"

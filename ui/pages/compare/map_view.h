@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/race/map_raster.h"
+#include "core/comparison/race/map_raster.h"
 #include "ui/jobs/job.h"
 #include "ui/pages/compare/race_record.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/comparison/metrics.h"
-#include "core/race/race.h"
+#include "core/comparison/race/race.h"
 #include "ui/parts/charts/heat_map_art.h"
 
 namespace slidestar::ui {

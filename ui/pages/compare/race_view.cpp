@@ -1,7 +1,7 @@
 #include "ui/pages/compare/race_view.h"
 
+#include "core/comparison/report/result_rows.h"
 #include "core/puzzle/packing.h"
-#include "core/report/result_rows.h"
 #include "ui/pages/compare/race_slides.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"

@@ -1,6 +1,6 @@
 #include "ui/pages/editor/check_view.h"
 
-#include "core/report/verdicts.h"
+#include "core/comparison/report/verdicts.h"
 #include "ui/parts/board/board_view.h"
 #include "ui/parts/charts/heat_map_art.h"
 #include "ui/parts/exports/export_button.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/heuristic_check/heuristic_check.h"
+#include "core/comparison/check/heuristic_check.h"
 #include "ui/session/session.h"
 
 #include <QWidget>

@@ -1,8 +1,8 @@
 #include "ui/pages/editor/drafts.h"
 
+#include "core/reading/text/decoding.h"
 #include "core/system/errors.h"
 #include "core/system/strings.h"
-#include "core/text/decoding.h"
 #include "ui/text/wording.h"
 
 #include <QDir>

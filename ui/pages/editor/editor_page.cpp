@@ -1,7 +1,7 @@
 #include "ui/pages/editor/editor_page.h"
 
-#include "core/report/verdicts.h"
-#include "core/script/script_heuristic.h"
+#include "core/comparison/report/verdicts.h"
+#include "core/comparison/script/script_heuristic.h"
 #include "ui/pages/editor/check_view.h"
 #include "ui/pages/editor/script_reference.h"
 #include "ui/parts/dialogs/dialog.h"

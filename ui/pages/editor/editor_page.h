@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/script/dry_run.h"
-#include "core/setup/setup.h"
+#include "core/comparison/script/dry_run.h"
+#include "core/comparison/setup/setup.h"
 #include "ui/pages/editor/script_editor.h"
 #include "ui/pages/page.h"
 #include "ui/parts/board/board_view.h"

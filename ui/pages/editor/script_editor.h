@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/script/script.h"
+#include "core/comparison/script/script.h"
 #include "ui/pages/editor/code_editor.h"
 #include "ui/pages/editor/drafts.h"
 #include "ui/session/session.h"

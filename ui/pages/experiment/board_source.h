@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/setup/setup.h"
-#include "core/text/board_list.h"
+#include "core/comparison/setup/setup.h"
+#include "core/reading/text/board_list.h"
 #include "ui/jobs/job.h"
 #include "ui/session/session.h"
 

@@ -1,6 +1,6 @@
 #include "ui/pages/experiment/experiment_page.h"
 
-#include "core/report/verdicts.h"
+#include "core/comparison/report/verdicts.h"
 #include "core/search/conventions.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"

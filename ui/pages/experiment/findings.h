@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/experiment.h"
+#include "core/comparison/experiment/experiment.h"
 #include "ui/parts/charts/chart_data.h"
 #include "ui/parts/widgets/data_table.h"
 

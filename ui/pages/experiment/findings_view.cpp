@@ -1,7 +1,7 @@
 #include "ui/pages/experiment/findings_view.h"
 
-#include "core/report/result_rows.h"
-#include "core/text/notation.h"
+#include "core/comparison/report/result_rows.h"
+#include "core/puzzle/notation.h"
 #include "ui/pages/experiment/report.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"

@@ -1,7 +1,7 @@
 #include "ui/pages/experiment/report.h"
 
+#include "core/comparison/report/command_line.h"
 #include "core/heuristics/heuristic.h"
-#include "core/report/command_line.h"
 #include "core/search/algorithms.h"
 #include "core/system/files.h"
 #include "ui/parts/charts/chart.h"

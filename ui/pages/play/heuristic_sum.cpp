@@ -1,6 +1,6 @@
 #include "ui/pages/play/heuristic_sum.h"
 
-#include "core/report/explanation_text.h"
+#include "core/comparison/report/explanation_text.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"
 

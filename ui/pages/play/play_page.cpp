@@ -1,8 +1,8 @@
 #include "ui/pages/play/play_page.h"
 
 #include "core/game/play_words.h"
+#include "core/reading/text/goal_text.h"
 #include "core/search/brief_search.h"
-#include "core/text/goal_text.h"
 #include "ui/pages/play/solution_sheet.h"
 #include "ui/parts/dialogs/enter_board_dialog.h"
 #include "ui/parts/widgets/layout.h"

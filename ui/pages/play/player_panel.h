@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/lesson/lesson.h"
+#include "core/classroom/lesson/lesson.h"
 #include "ui/pages/play/card_view.h"
 #include "ui/pages/play/heuristic_sum.h"
 #include "ui/pages/play/result_panel.h"

@@ -1,8 +1,8 @@
 #include "ui/pages/play/result_panel.h"
 
-#include "core/report/verdicts.h"
+#include "core/comparison/report/verdicts.h"
+#include "core/reading/text/move_text.h"
 #include "core/search/algorithms.h"
-#include "core/text/move_text.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/speech.h"
 #include "ui/text/wording.h"

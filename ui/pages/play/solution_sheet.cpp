@@ -1,6 +1,6 @@
 #include "ui/pages/play/solution_sheet.h"
 
-#include "core/report/verdicts.h"
+#include "core/comparison/report/verdicts.h"
 #include "ui/parts/board/tile_art.h"
 #include "ui/parts/exports/export_button.h"
 #include "ui/parts/exports/paper.h"

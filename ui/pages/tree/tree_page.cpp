@@ -1,8 +1,8 @@
 #include "ui/pages/tree/tree_page.h"
 
-#include "core/marking/verdict_words.h"
-#include "ui/pages/tree/narration.h"
-#include "ui/pages/tree/tree_slides.h"
+#include "core/classroom/marking/verdict_words.h"
+#include "ui/parts/tree/narration.h"
+#include "ui/parts/tree/tree_slides.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/speech.h"
 #include "ui/text/wording.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/marking/verdict.h"
+#include "core/classroom/marking/verdict.h"
 #include "ui/pages/page.h"
 #include "ui/pages/tree/tree_view.h"
 #include "ui/parts/board/board_view.h"

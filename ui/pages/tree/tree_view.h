@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/pages/tree/tree_picture.h"
+#include "ui/parts/tree/tree_picture.h"
 
 #include <QWidget>
 

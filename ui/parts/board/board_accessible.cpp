@@ -1,6 +1,6 @@
 #include "ui/parts/board/board_accessible.h"
 
-#include "core/text/notation.h"
+#include "core/puzzle/notation.h"
 #include "ui/parts/board/board_view.h"
 #include "ui/text/wording.h"
 

@@ -1,7 +1,7 @@
 #include "ui/parts/dialogs/board_text.h"
 
-#include "core/text/board_reader.h"
-#include "core/text/goal_text.h"
+#include "core/reading/text/board_reader.h"
+#include "core/reading/text/goal_text.h"
 #include "ui/session/data_file.h"
 #include "ui/text/wording.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/comparison/setup/given_boards.h"
 #include "core/puzzle/puzzle.h"
-#include "core/setup/given_boards.h"
-#include "core/text/board_list.h"
+#include "core/reading/text/board_list.h"
 
 #include <QString>
 

@@ -1,8 +1,8 @@
 #include "ui/parts/dialogs/enter_board_dialog.h"
 
-#include "core/text/board_reader.h"
-#include "core/text/goal_text.h"
-#include "core/text/half_typed.h"
+#include "core/reading/text/board_reader.h"
+#include "core/reading/text/goal_text.h"
+#include "core/reading/text/half_typed.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"

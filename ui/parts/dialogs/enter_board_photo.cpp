@@ -1,6 +1,6 @@
 // The part of EnterBoardDialog that takes its board from a picture.
-#include "core/setup/given_boards.h"
-#include "core/text/goal_text.h"
+#include "core/comparison/setup/given_boards.h"
+#include "core/reading/text/goal_text.h"
 #include "ui/parts/dialogs/enter_board_dialog.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"

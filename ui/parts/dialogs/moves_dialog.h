@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/text/move_text.h"
+#include "core/reading/text/move_text.h"
 #include "ui/parts/dialogs/dialog.h"
 #include "ui/parts/widgets/text_box.h"
 

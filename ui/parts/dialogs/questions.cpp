@@ -1,7 +1,7 @@
 #include "ui/parts/dialogs/questions.h"
 
-#include "core/report/verdicts.h"
-#include "core/text/goal_text.h"
+#include "core/comparison/report/verdicts.h"
+#include "core/reading/text/goal_text.h"
 #include "ui/parts/board/board_view.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/dialogs/dialog.h"

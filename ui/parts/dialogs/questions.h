@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/puzzle/rules.h"
-#include "core/text/board_list.h"
+#include "core/reading/text/board_list.h"
 #include "ui/text/message.h"
 
 #include <QWidget>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/storage/game_log.h"
+#include "core/game/storage/game_log.h"
 
 #include <QWidget>
 

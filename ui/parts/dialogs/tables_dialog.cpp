@@ -1,7 +1,7 @@
 #include "ui/parts/dialogs/tables_dialog.h"
 
-#include "core/patterns/table_file.h"
-#include "core/patterns/table_store.h"
+#include "core/heuristics/patterns/table_file.h"
+#include "core/heuristics/patterns/table_store.h"
 #include "core/search/algorithms.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/widgets/layout.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/table_format.h"
+#include "core/comparison/report/table_format.h"
 #include "ui/jobs/job.h"
 #include "ui/parts/exports/drawing.h"
 #include "ui/session/session.h"

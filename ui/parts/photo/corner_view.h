@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/vision/seen_board.h"
+#include "core/reading/pictures/seen_board.h"
 
 #include <QWidget>
 

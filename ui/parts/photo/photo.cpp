@@ -1,6 +1,6 @@
 #include "ui/parts/photo/photo.h"
 
-#include "core/vision/numbered_boards.h"
+#include "core/reading/pictures/numbered_boards.h"
 
 #include <QObject>
 #include <QPainter>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/vision/image.h"
-#include "core/vision/seen_board.h"
+#include "core/reading/pictures/image.h"
+#include "core/reading/pictures/seen_board.h"
 #include "ui/parts/board/picture.h"
 
 #include <memory>

@@ -1,8 +1,8 @@
 #include "ui/parts/photo/photo_pane.h"
 
-#include "core/text/goal_text.h"
-#include "core/vision/fragments.h"
-#include "core/vision/numbered_boards.h"
+#include "core/reading/pictures/fragments.h"
+#include "core/reading/pictures/numbered_boards.h"
+#include "core/reading/text/goal_text.h"
 #include "ui/parts/dialogs/dialog.h"
 #include "ui/parts/widgets/layout.h"
 

@@ -1,6 +1,6 @@
 #include "ui/parts/pickers/heuristic_picker.h"
 
-#include "core/experiment/batch.h"
+#include "core/comparison/experiment/batch.h"
 #include "core/heuristics/catalog.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"

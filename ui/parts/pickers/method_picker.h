@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/setup/setup.h"
+#include "core/comparison/setup/setup.h"
 #include "ui/parts/pickers/algorithm_checklist.h"
 #include "ui/parts/pickers/conventions_form.h"
 #include "ui/session/session.h"

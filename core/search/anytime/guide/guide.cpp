@@ -1,6 +1,6 @@
 #include "core/search/anytime/guide/guide.h"
 
-#include "core/patterns/fast_bits.h"
+#include "core/system/fast_bits.h"
 
 namespace slidestar {
 

@@ -1,6 +1,6 @@
 #include "core/search/anytime/guide/inputs.h"
 
-#include "core/patterns/partition.h"
+#include "core/heuristics/patterns/partition.h"
 
 namespace slidestar {
 

@@ -1,0 +1,173 @@
+#include "core/classroom/marking/printout.h"
+
+#include "core/classroom/marking/board_scanner.h"
+#include "core/reading/text/board_finder.h"
+#include "core/reading/text/decoding.h"
+#include "core/system/deadline.h"
+#include "core/system/numbers.h"
+#include "core/system/strings.h"
+
+#include <algorithm>
+
+namespace slidestar {
+
+namespace {
+
+void removeColorCodes(std::string& text) {
+    std::size_t kept = std::min(text.find('\x1B'), text.size());
+    for (std::size_t place = kept; place < text.size(); ++place) {
+        if (std::string_view(text).substr(place).starts_with("\x1B[")) {
+            place = std::min(text.find_first_not_of("0123456789;?", place + 2), text.size());
+        } else {
+            text[kept++] = text[place];
+        }
+    }
+    text.resize(kept);
+}
+
+/// Output has no comments. A # that stands alone among numbers may be the blank, and any other is dropped.
+void removeNumberSigns(std::string& text) {
+    for (std::size_t place = text.find('#'); place < text.size(); place = text.find('#', place + 1)) {
+        const std::size_t next = std::min(text.find_first_not_of(' ', place + 1), text.size());
+        const bool packed = place > 0 && isDigit(text[place - 1]);
+        if (isLetter(text[next]) || text[next] == '#' || (place > 0 && text[place - 1] == '\1') ||
+            (isDigit(text[place + 1]) && !packed && digitsIn(std::string_view(text).substr(place, 9)) < 8)) {
+            text[place] = '\1';
+        }
+    }
+    std::ranges::replace(text, '\1', ' ');
+}
+
+/// NumPy prints 2 as np.int64(2).
+void removeNumberTypes(std::string& text) {
+    for (std::size_t place = text.find("np."); place < text.size(); place = text.find("np.", place + 1)) {
+        const std::string_view call = std::string_view(text).substr(place, 40);
+        if (const std::size_t open = call.find('('), close = call.find(')');
+            open < 12 && open < close && close < call.size() && isDigit(call[open + 1])) {
+            text[place + close] = '\1';
+            text.replace(place, open + 1, open + 1, '\1');
+        }
+    }
+    std::erase(text, '\1');
+}
+
+/// How many tiles a text could hold: small numbers, and the digits of a number as long as a board.
+std::ptrdiff_t tilesIn(std::string_view text, int cells) {
+    std::ptrdiff_t count = 0;
+    while (!text.empty()) {
+        const std::string_view number = text.substr(0, text.find_first_not_of("0123456789."));
+        if (parseNumber<int>(number).value_or(noTile) <= cells) {
+            ++count;
+        } else if (std::abs(std::ssize(number) - cells) <= 1 && !holdsAny(number, ".")) {
+            count += std::ssize(number);
+        }
+        text.remove_prefix(std::min(text.size(), number.size() + 1));
+    }
+    return count;
+}
+
+bool isOmission(std::string_view line) {
+    line = trimmed(line, " \t[]()");
+    return (line.size() >= 3 && line.find_first_not_of(". ") == std::string_view::npos) || line == "…" ||
+           line == "⋮" || (line.starts_with("...") && line.ends_with("..."));
+}
+
+} // namespace
+
+std::string plainOutput(std::string_view bytes) {
+    std::string text = withPlainPunctuation(decodeText(bytes));
+    printoutLimit.enforce(text.size());
+    removeColorCodes(text);
+    removeNumberTypes(text);
+    removeNumberSigns(text);
+    return text;
+}
+
+std::optional<Shape> shapeOfBoardsIn(std::string_view text) {
+    const std::string_view head = text.substr(0, 64 * kilobyte);
+    const std::vector<Grid> grids = findBoards(head);
+    // Four numbers are a board too often by chance.
+    const auto large = std::ranges::find_if(grids, [](const Grid& grid) { return grid.cells.size() > 4; });
+    if (large != grids.end()) {
+        return large->board->shape();
+    }
+    for (const int side : {5, 4, 3, 2}) {
+        if (!Printout(head, {side, side}).boards().empty()) {
+            return Shape(side, side);
+        }
+    }
+    return std::nullopt;
+}
+
+Printout::Printout(std::string_view text, Shape shape, const std::stop_token& stop)
+    : states(shape), text_(text) {
+    const Deadline deadline(stop);
+    for (const Dialect dialect : {Dialect::MarkIsBlank, Dialect::DashDivides, Dialect::SpaceIsBlank}) {
+        Tokenizer tokenizer(text, dialect);
+        BoardScanner scanner(shape, tokenizer, std::bind_front(&Printout::add, this));
+        for (std::vector<Token> line; !tokenizer.atEnd(); deadline.throwIfPassed()) {
+            tokenizer.takeLine(line);
+            scanner.scan(line);
+        }
+        if (!boards_.empty()) {
+            break;
+        }
+    }
+}
+
+void Printout::add(Cells board, const Token& first, const Token& last) {
+    const auto begin = static_cast<std::uint32_t>(first.text.data() - text_.data());
+    const auto end = static_cast<std::uint32_t>(last.text.data() + last.text.size() - text_.data());
+    if (!boards_.empty()) { // of two side by side, the second takes all the text
+        boards_.back().end = std::min(boards_.back().end, begin);
+    }
+    boards_.push_back({states.add(board), begin, end, static_cast<std::uint32_t>(first.line)});
+}
+
+std::string_view Printout::gap(std::size_t index) const {
+    const std::size_t begin = index == 0 ? 0 : boards_[index - 1].end;
+    return text_.substr(begin, (index < boards_.size() ? boards_[index].begin : text_.size()) - begin);
+}
+
+std::string_view Printout::heading(std::size_t index) const {
+    const std::string_view before = gap(index);
+    const auto lastLetter = std::find_if(before.rbegin(), before.rend(), isLetter);
+    const std::size_t lineEnd = before.substr(0, before.rend() - lastLetter).rfind('\n');
+    if (lastLetter == before.rend() ||
+        (lineEnd == std::string_view::npos && index > 0 && holdsAny(before, "\n"))) {
+        return {}; // such words follow the board before
+    }
+    const std::string_view rest = before.substr(lineEnd + 1);
+    return rest.substr(0, rest.find('\n'));
+}
+
+std::size_t Printout::lineOf(std::string_view part) const {
+    return 1 + std::count(text_.data(), part.data(), '\n');
+}
+
+std::optional<std::size_t> Printout::holeBetween(std::size_t first, std::size_t last) const {
+    const int cells = states.shape().cells();
+    std::vector<std::ptrdiff_t> tiles;
+    for (std::size_t index = 1; index < boards_.size(); ++index) {
+        tiles.push_back(tilesIn(gap(index), cells));
+    }
+    std::vector sorted = tiles;
+    std::ranges::sort(sorted);
+    for (std::size_t index = first + 1; index <= last; ++index) {
+        std::string_view fullest = gap(index).substr(0, 0);
+        for (std::string_view rest = gap(index); !rest.empty();) {
+            const std::string_view line = takeLine(rest);
+            if (isOmission(line)) {
+                return lineOf(line);
+            }
+            fullest = tilesIn(line, cells) > tilesIn(fullest, cells) ? line : fullest;
+        }
+        if (tiles[index - 1] >= sorted[(sorted.size() - 1) / 2] + cells - 2 &&
+            tiles[index - 1] >= cells - 1) {
+            return lineOf(fullest);
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace slidestar

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/comparison/tree/search_tree.h"
+
+namespace slidestar {
+
+/// What a worksheet has beside its set-up.
+struct WorksheetBrief {
+    static constexpr int mostExpansions = 30;
+    static constexpr std::size_t usualQuestions = 30;
+    static constexpr std::size_t mostQuestions = 5000;
+
+    int expansions = 5;
+    std::string title = {};
+    /// For whoever marks it, so only the key has them.
+    std::string notes = {};
+};
+
+/// A question for each student: trace the first expansions of a search by hand.
+struct Worksheet {
+    WorksheetBrief brief;
+    /// With its algorithm, its heuristic, its count and its seed named.
+    Setup setup;
+    /// Each has just the expansions that are asked for.
+    std::vector<std::shared_ptr<const SearchTree>> questions = {};
+};
+
+/// The boards all differ, and no search ends within the question. Each has an expansion that is not a child
+/// of the one before it, if the algorithm ever makes one so soon; and their last open lists differ in size by
+/// 2 at most. The set-up has its tables. Auto means A* and Manhattan. Throws Interrupted; or InputError,
+/// which says how many such boards there are if they are too few.
+[[nodiscard]] Worksheet makeWorksheet(Setup setup, WorksheetBrief brief, const std::stop_token& stop = {});
+
+} // namespace slidestar

@@ -1,0 +1,203 @@
+#include "core/reading/pictures/fragments.h"
+
+#include "core/puzzle/puzzle.h"
+#include "core/reading/pictures/assignment.h"
+#include "core/system/deadline.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace slidestar::vision {
+
+namespace {
+
+/// How the tiles lie within the puzzle's corners, each number as a share of a cell.
+struct Layout {
+    /// From the left, top, right and bottom edges to the outer cells, which include half a gap.
+    std::array<double, 4> frame{};
+    /// Between two tiles.
+    double gap = 0;
+    /// Of each piece, how much is hidden under the gaps.
+    double hidden = 0;
+};
+
+/// Each cell, shrunk to a few colours.
+using Thumbnails = std::vector<std::vector<Color>>;
+
+/// Of the middle `share` of each cell, with `side` colours each way.
+Thumbnails thumbnailsOf(const Excerpt& excerpt, Shape shape, const std::array<double, 4>& frame, double share,
+                        int side) {
+    const Homography view(excerpt.corners,
+                          {shape.cols() + frame[0] + frame[2], shape.rows() + frame[1] + frame[3]});
+    Thumbnails cells(shape.cells(), std::vector<Color>(static_cast<std::size_t>(side) * side));
+    for (int cell = 0; cell < shape.cells(); ++cell) {
+        const Point middle{frame[0] + shape.colOf(cell) + 0.5, frame[1] + shape.rowOf(cell) + 0.5};
+        const Point right = view.rightAt(middle) * share;
+        const Point down = view.downAt(middle) * share;
+        excerpt.picture.sample(view(middle) - (right + down) * 0.5, right * (1.0 / side), down * (1.0 / side),
+                               side, cells[cell]);
+    }
+    return cells;
+}
+
+double squaredDistance(std::span<const Color> one, std::span<const Color> other) {
+    Color sum{};
+    for (std::size_t index = 0; index < one.size(); ++index) {
+        for (std::size_t channel = 0; channel < sum.size(); ++channel) {
+            const float apart = one[index][channel] - other[index][channel];
+            sum[channel] += apart * apart;
+        }
+    }
+    return (sum[0] + sum[1] + sum[2]) / static_cast<double>(3 * one.size());
+}
+
+/// The cells of a puzzle held against the pieces, which are numbered by their cells in the finished picture.
+class Matcher {
+public:
+    Matcher(const Excerpt& puzzle, const Excerpt& finished, const Board& goal)
+        : puzzle_(puzzle), finished_(finished), goal_(goal) {}
+
+    /// The logarithm of a squared distance, so that a tile that fits nothing, such as one under the pointer,
+    /// does not outweigh the rest.
+    CostMatrix costs(const Layout& layout, int side) {
+        constexpr double seen = 0.86; // a tile's rim is often shaded
+        constexpr double unseen = 2;  // differences so small are those of rounding
+        const Shape shape = goal_.shape();
+        cells_ = thumbnailsOf(puzzle_, shape, layout.frame, seen * (1 - layout.gap), side);
+        pieces_ = thumbnailsOf(finished_, shape, {}, seen * (1 - layout.hidden), side);
+        Thumbnails lit = pieces_;
+        for (std::vector<Color>& piece : lit) {
+            for (Color& color : piece) {
+                for (std::size_t channel = 0; channel < color.size(); ++channel) {
+                    color[channel] = gain_[channel] * color[channel] + offset_[channel];
+                }
+            }
+        }
+        CostMatrix matrix(cells_.size(), std::vector<double>(cells_.size()));
+        for (std::size_t cell = 0; cell < cells_.size(); ++cell) {
+            std::ranges::transform(lit, matrix[cell].begin(), [&](const std::vector<Color>& piece) {
+                return std::log(unseen + squaredDistance(cells_[cell], piece));
+            });
+            // The blank may look like anything, but is mostly plain.
+            const std::vector plain(cells_[cell].size(), cells_[cell][cells_[cell].size() / 2 + side / 2]);
+            double& blank = matrix[cell][goal_.blank()];
+            blank = std::min(blank, 0.75 * std::log(1000.0) +
+                                        0.25 * std::log(unseen + squaredDistance(cells_[cell], plain)));
+        }
+        return matrix;
+    }
+
+    /// Fits the pieces' light to that of the cells that they were last compared with, by least squares.
+    /// Returns how much of the cells' variance that leaves unexplained.
+    double adjustLight(const Assignment& assignment) {
+        double unexplained = 0;
+        double variance = 1e-9;
+        for (std::size_t channel = 0; channel < gain_.size(); ++channel) {
+            double count = 0;
+            std::array<double, 5> sums{}; // of x, y, x², xy and y²
+            for (std::size_t cell = 0; cell < cells_.size(); ++cell) {
+                for (std::size_t index = 0;
+                     index < cells_[cell].size() && goal_.at(static_cast<int>(assignment.tiles[cell])) != 0;
+                     ++index, ++count) {
+                    const double x = pieces_[assignment.tiles[cell]][index][channel];
+                    const double y = cells_[cell][index][channel];
+                    std::ranges::transform(sums, std::array{x, y, x * x, x * y, y * y}, sums.begin(),
+                                           std::plus());
+                }
+            }
+            const double xx = sums[2] - sums[0] * sums[0] / count;
+            const double xy = sums[3] - sums[0] * sums[1] / count;
+            const double yy = sums[4] - sums[1] * sums[1] / count;
+            const double gain = std::clamp((xy + count) / (xx + count), 0.3, 2.0);
+            gain_[channel] = static_cast<float>(gain);
+            offset_[channel] = static_cast<float>((sums[1] - gain * sums[0]) / count);
+            unexplained += yy - 2 * gain * xy + gain * gain * xx;
+            variance += yy;
+        }
+        return unexplained / variance;
+    }
+
+private:
+    const Excerpt& puzzle_;
+    const Excerpt& finished_;
+    Board goal_;
+    Thumbnails cells_;
+    Thumbnails pieces_;
+    Color gain_{1, 1, 1};
+    Color offset_{};
+};
+
+/// The layout under which the tiles fit best: the best of some usual ones, and then of ever smaller changes.
+Layout bestLayout(Matcher& matcher, const Deadline& deadline) {
+    constexpr int side = 6;
+    Layout best;
+    double least = HUGE_VAL;
+    const auto improves = [&](const Layout& layout) {
+        deadline.throwIfPassed();
+        const double cost = Assignment(matcher.costs(layout, side)).cost;
+        const bool better = cost < least - 1e-3;
+        if (better) {
+            least = cost;
+            best = layout;
+        }
+        return better;
+    };
+    for (const double gap : {0.0, 0.05, 0.1, 0.15, 0.2}) {
+        for (const double edge : {-gap / 2, gap / 2, 0.12, 0.25}) {
+            improves({{edge, edge, edge, edge}, gap, 0});
+            improves({{edge, edge, edge, edge}, gap, gap});
+        }
+    }
+    for (const double step : {0.06, 0.03, 0.015, 0.007}) {
+        matcher.adjustLight(Assignment(matcher.costs(best, side)));
+        least = HUGE_VAL;
+        improves(best);
+        for (int round = 0; round < 12; ++round) { // each number in turn, up and then down
+            const auto changed = [&] {
+                Layout layout = best;
+                const int number = round / 2;
+                double& value = number < 4 ? layout.frame[number] : number == 4 ? layout.gap : layout.hidden;
+                value = std::clamp(value + (round % 2 == 0 ? step : -step), -0.3, 0.4);
+                return layout;
+            };
+            while (improves(changed())) {
+            }
+        }
+    }
+    return best;
+}
+
+} // namespace
+
+std::optional<SeenBoard> readFragments(const Excerpt& puzzle, const Excerpt& finished, const Board& goal,
+                                       const std::stop_token& stop) {
+    constexpr int side = 16;
+    Matcher matcher(puzzle, finished, goal);
+    const CostMatrix costs = matcher.costs(bestLayout(matcher, Deadline(stop)), side);
+    const Assignment assignment(costs);
+    const double unexplained = matcher.adjustLight(assignment);
+    if (unexplained > 0.3) {
+        return std::nullopt;
+    }
+    const std::vector<double> margins = assignment.margins(costs);
+    std::vector<Tile> tiles(costs.size());
+    std::ranges::transform(assignment.tiles, tiles.begin(),
+                           [&](std::size_t piece) { return goal.at(static_cast<int>(piece)); });
+    SeenBoard seen{Board(goal.shape(), tiles), puzzle.corners};
+    for (int cell = 0; cell < std::ssize(tiles); ++cell) {
+        // Any other way to give out the pieces must fit clearly worse.
+        if (margins[cell] < 1 || unexplained > 0.1) {
+            seen.doubts.push_back(cell);
+        }
+    }
+    // Of two pieces that cannot be told apart, only one order can be solved.
+    if (seen.doubts.size() > 1 && !Puzzle(seen.board, goal).solvable()) {
+        std::vector<int> closest = seen.doubts;
+        std::erase(closest, seen.board.blank());
+        std::ranges::stable_sort(closest, {}, [&](int cell) { return margins[cell]; });
+        seen.board = closest.size() > 1 ? seen.board.swapped(closest[0], closest[1]) : seen.board;
+    }
+    return seen;
+}
+
+} // namespace slidestar::vision

@@ -1,0 +1,101 @@
+#include "core/classroom/worksheet/worksheet_words.h"
+#include "core/search/conventions.h"
+#include "tests/support/checks.h"
+#include "tests/support/examples.h"
+#include "tests/support/textbook.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <set>
+
+namespace slidestar::test {
+
+class WorksheetTest : public QObject {
+    Q_OBJECT
+
+    /// From the JSON, in the words of Textbook::firstExpansions().
+    static std::vector<std::string> keyOf(const SearchTree& tree) {
+        const auto entry = [](const QJsonValue& each) {
+            return concat(each["board"].toString().toStdString(), " g", each["g"].toInt(), ';');
+        };
+        std::vector<std::string> steps;
+        for (const QJsonValue step :
+             QJsonDocument::fromJson(formatRow(questionRow(tree), Format::Json).c_str())["steps"].toArray()) {
+            steps.push_back(entry(step["expanded"]));
+            for (const QJsonValue open : step["frontier"].toArray()) {
+                steps.back() += entry(open);
+            }
+        }
+        return steps;
+    }
+
+private slots:
+    static void sixtyQuestionsDifferAndAgreeWithTheTextbook() {
+        using enum Algorithm;
+        Random random(8);
+        for (std::uint64_t round = 0; round < 32; ++round) {
+            Method method = methodOf(std::array{AStar, AStar, AStar, Weighted, Greedy, UniformCost,
+                                                BreadthFirst, DepthFirst}[round % 8],
+                                     "manhattan");
+            std::string order = "UDLR";
+            random.shuffle(std::span(order));
+            method.parentPruning = random.below(2) == 0;
+            method.conventions = {order, static_cast<Ties>(random.below(3)),
+                                  static_cast<GoalTest>(random.below(2)), random.below(4) == 0};
+            method = suitedTo({{3, 3}, {}}, method);
+            const Worksheet sheet = makeWorksheet({.count = 60, .seed = round, .method = method}, {});
+            std::set<std::string> boards;
+            std::set<std::size_t> sizes;
+            for (const auto& tree : sheet.questions) {
+                const SearchTree::Moment end = tree->after(5);
+                const Puzzle puzzle(*end.states.front().board, tree->goal());
+                boards.insert(toText(puzzle.start()));
+                sizes.insert(end.open.size());
+                QCOMPARE(join(keyOf(*tree), "\n", std::identity()),
+                         join(Textbook(puzzle, method, {}).firstExpansions(5), "\n", std::identity()));
+                const auto stepsBack = [&](std::size_t step) {
+                    return end.states[tree->after(step).latest].parent != tree->after(step - 1).latest;
+                };
+                QVERIFY(method.algorithm != AStar || std::ranges::any_of(std::array{2, 3, 4, 5}, stepsBack));
+            }
+            QCOMPARE(boards.size(), 60U);
+            QCOMPARE_LE(*sizes.rbegin() - *sizes.begin(), 2U);
+        }
+    }
+
+    static void tooFewBoardsAreCounted() {
+        const Setup setup{
+            .size = "2x3", .count = 400, .seed = 1, .method = methodOf(Algorithm::AStar, "manhattan")};
+        const std::string refusal = refusalOf([&] { std::ignore = makeWorksheet(setup, {}); });
+        Setup asMany = setup;
+        asMany.count = std::stoul(refusal.substr(refusal.find("only ") + 5));
+        QCOMPARE_LT(*asMany.count, 360U);
+        QCOMPARE(makeWorksheet(asMany, {}).questions.size(), *asMany.count);
+    }
+
+    static void aSheetStatesItsRulesAndKeepsItsTitleAsText() {
+        Setup setup{.count = 2, .seed = 1, .method = methodOf(Algorithm::AStar, "manhattan")};
+        setup.method.conventions = {"LRUD", Ties::Oldest};
+        const Worksheet sheet =
+            makeWorksheet(setup, {.title = R"(\input{x} 50% *a* <b>)", .notes = "Only for us"});
+
+        const std::string text = worksheetMarkdown(sheet, false, english());
+        for (const char* words : {"Manhattan", "left, right, up, down", "Ties", R"(\*a\*)"}) {
+            VERIFY_HOLDS(text, words);
+        }
+        QCOMPARE(text.find("Only for us"), std::string::npos);
+        VERIFY_HOLDS(worksheetMarkdown(sheet, true, english()), "Only for us");
+        for (const bool key : {false, true}) {
+            QCOMPARE(worksheetLatex(sheet, key, english()).find(R"(\input{x})"), std::string::npos);
+            VERIFY_HOLDS(worksheetLatex(sheet, key, english()), R"(50\%)");
+        }
+    }
+};
+
+SLIDESTAR_SUITE(WorksheetTest)
+
+} // namespace slidestar::test
+
+#include "worksheet_test.moc"
