@@ -189,12 +189,10 @@ void PlayModel::undoOrRedo(bool undo) {
         leaveGame();
         if (undo) {
             state_.games.goBack();
-            work_.message =
-                translatable("core", "This is the game before. Redo, past its last move, goes on again.");
+            work_.message = translatable("This is the game before. Redo, past its last move, goes on again.");
         } else {
             state_.games.goOn();
-            work_.message =
-                translatable("core", "This is the next game. Undo, past its first move, goes back.");
+            work_.message = translatable("This is the next game. Undo, past its first move, goes back.");
         }
         enterGame(before);
     }

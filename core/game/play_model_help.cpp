@@ -198,7 +198,7 @@ void PlayModel::review() {
     Game whole = game();
     whole.seek(whole.moves().size());
     if (!whole.solved() || whole.moves().empty()) {
-        work_.message = translatable("core", "A game can be reviewed once it is finished.");
+        work_.message = translatable("A game can be reviewed once it is finished.");
     } else if (!state_.in<mode::Reviewing>()) {
         stopClock();
         state_.mode = mode::Reviewing();

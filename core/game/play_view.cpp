@@ -33,17 +33,16 @@ std::string trueDistanceText(const PlayState& state, const Language& language) {
     const Game& game = state.game();
     const std::optional<PathCache::Advice> advice = state.paths.adviceFor(game.board());
     if (!game.puzzle().solvable()) {
-        return language.say(translatable("core", "The goal is out of reach."));
+        return language.say("The goal is out of reach.");
     }
     if (!advice && !game.solved()) {
         return {};
     }
-    constexpr std::array words{translatable("core", "The true distance is %1."),
-                               translatable("core", "The true distance is at most %1."),
-                               translatable("core", "The true cost is %1."),
-                               translatable("core", "The true cost is at most %1.")};
+    constexpr std::array words{
+        translatable("The true distance is %1."), translatable("The true distance is at most %1."),
+        translatable("The true cost is %1."), translatable("The true cost is at most %1.")};
     return language.say(words[(game.puzzle().costs().given() ? 2 : 0) + (!advice || advice->proven ? 0 : 1)],
-                        {language.number(advice ? static_cast<double>(advice->distance) : 0)});
+                        advice ? static_cast<double>(advice->distance) : 0);
 }
 
 /// What each mode shows besides its prompt.

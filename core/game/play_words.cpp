@@ -17,10 +17,10 @@ std::string twoDigits(long long number) {
 } // namespace
 
 std::string moveText(const Board& before, Move move, const Language& language) {
-    constexpr std::array slides{translatable("core", "%1 up"), translatable("core", "%1 down"),
-                                translatable("core", "%1 left"), translatable("core", "%1 right")};
+    constexpr std::array slides{translatable("%1 up"), translatable("%1 down"), translatable("%1 left"),
+                                translatable("%1 right")};
     return language.say(slides[static_cast<std::size_t>(move)],
-                        {std::to_string(before.after(move).at(before.blank()))});
+                        std::to_string(before.after(move).at(before.blank())));
 }
 
 std::string moveListText(Board before, std::span<const Move> moves, const Language& language) {
@@ -33,13 +33,12 @@ std::string changeText(const Board& before, const Game& game, const Language& la
     const Board& board = game.board();
     const Path run = before.shape() == board.shape() ? runFrom(before, board.blank()) : Path();
     if (before.after(run) == board) {
-        return language.say(
-            translatable("core", "%1. %2 made."),
-            {moveListText(before, run, language), language.moves(static_cast<double>(game.position()))});
+        return language.say("%1. %2 made.", moveListText(before, run, language),
+                            language.moves(static_cast<double>(game.position())));
     }
     const std::string rows =
         join(toText(board), "", [](char letter) { return letter == '/' ? "; " : std::string(1, letter); });
-    return language.say(translatable("core", "The board is %1, row by row, with 0 for the blank."), {rows});
+    return language.say("The board is %1, row by row, with 0 for the blank.", rows);
 }
 
 std::string clockText(double seconds) {
@@ -50,15 +49,15 @@ std::string clockText(double seconds) {
 
 std::string exactClockText(double seconds, const Language& language) {
     if (std::isinf(seconds)) {
-        return language.say(translatable("core", "not finished"));
+        return language.say("not finished");
     }
     const long long hundredths = std::llround(seconds * 100);
     return clockText(std::floor(static_cast<double>(hundredths) / 100)) + '.' + twoDigits(hundredths % 100);
 }
 
 std::string goalTitle(Goal goal, const Language& language) {
-    constexpr std::array titles{translatable("core", "Blank last"), translatable("core", "Blank first"),
-                                translatable("core", "Spiral")};
+    constexpr std::array titles{translatable("Blank last"), translatable("Blank first"),
+                                translatable("Spiral")};
     return language.say(titles[static_cast<std::size_t>(goal)]);
 }
 

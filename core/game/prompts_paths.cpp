@@ -18,28 +18,25 @@ std::string reviewSummary(const mode::Reviewing& reviewing, const Language& lang
     const std::vector<std::size_t>& wasted = reviewing.wasted;
     const bool proven = reviewing.review->proven();
     const auto number = [&](std::size_t move) { return countText(move + 1, language); };
-    const std::string fault = language.say(reviewing.review->puzzle.costs().given()
-                                               ? translatable("core", "made the solution dearer")
-                                               : translatable("core", "led away from the goal"));
+    const std::string fault = language.say(
+        reviewing.review->puzzle.costs().given() ? "made the solution dearer" : "led away from the goal");
     std::string found;
     if (wasted.size() > mostListed) {
-        found =
-            language.say(translatable("core", "%1 moves %2."), {countText(wasted.size(), language), fault});
+        found = language.say("%1 moves %2.", countText(wasted.size(), language), fault);
     } else if (wasted.size() > 1) {
-        found = language.say(
-            translatable("core", "Moves %1 and %2 %3."),
-            {join(std::span(wasted).first(wasted.size() - 1), ", ", number), number(wasted.back()), fault});
+        found = language.say("Moves %1 and %2 %3.",
+                             join(std::span(wasted).first(wasted.size() - 1), ", ", number),
+                             number(wasted.back()), fault);
     } else if (wasted.size() == 1) {
-        found = language.say(translatable("core", "Move %1 %2."), {number(wasted.front()), fault});
+        found = language.say("Move %1 %2.", number(wasted.front()), fault);
     } else if (proven) {
-        found = language.say(translatable("core", "No move was wasted."));
+        found = language.say("No move was wasted.");
     }
     return sentences(
-        {found, wasted.empty() ? "" : language.say(translatable("core", "Click a red mark to go there.")),
+        {found, wasted.empty() ? "" : language.say("Click a red mark to go there."),
          proven
              ? ""
-             : language.say(translatable(
-                   "core", "Where the line is thin, distances are not proven, and moves are not judged."))});
+             : language.say("Where the line is thin, distances are not proven, and moves are not judged.")});
 }
 
 } // namespace
@@ -47,15 +44,15 @@ std::string reviewSummary(const mode::Reviewing& reviewing, const Language& lang
 Prompt promptOf(const mode::Searching& searching, const PlayState& state, const Language& language) {
     const Progress& progress = searching.progress;
     if (searching.toFollow && !searching.outcome) {
-        Card card{.title = language.say(translatable("core", "Follow along")),
-                  .headline = language.say(translatable("core", "Looking for a short solution…")),
+        Card card{.title = language.say("Follow along"),
+                  .headline = language.say("Looking for a short solution…"),
                   .close = PlayCommand::Close,
                   .prompts = true};
         if (progress.bestLength) {
-            card.detail = language.say(translatable("core", "The best so far has %1."),
-                                       {pathText(*progress.bestLength, progress.bestCost.value_or(0),
-                                                 state.game().puzzle().costs(), language)});
-            card.offers = {{language.say(translatable("core", "Start with it (Space)")), PlayCommand::Next}};
+            card.detail = language.say("The best so far has %1.",
+                                       pathText(*progress.bestLength, progress.bestCost.value_or(0),
+                                                state.game().puzzle().costs(), language));
+            card.offers = {{language.say("Start with it (Space)"), PlayCommand::Next}};
         }
         return {card};
     }
@@ -65,9 +62,8 @@ Prompt promptOf(const mode::Searching& searching, const PlayState& state, const 
     if (!hard || isStrongest(searching.method, state.game().puzzle())) {
         return {};
     }
-    return {Card{
-        .detail = language.say(translatable("core", "This board is hard work for that choice.")),
-        .offers = {{language.say(translatable("core", "Use the strongest")), PlayCommand::UseStrongest}}}};
+    return {Card{.detail = language.say("This board is hard work for that choice."),
+                 .offers = {{language.say("Use the strongest"), PlayCommand::UseStrongest}}}};
 }
 
 Prompt promptOf(const mode::Following& following, const PlayState& state, const Language& language) {
@@ -75,46 +71,38 @@ Prompt promptOf(const mode::Following& following, const PlayState& state, const 
     const Follower& follower = following.follower;
     const Board& board = state.game().board();
     const Path ahead = follower.ahead(follower.astray() > 0 ? std::min(follower.astray(), inSight) : inSight);
-    Card card{
-        .offers = {{language.say(translatable("core", "Back")), PlayCommand::Back,
-                    follower.back().has_value()},
-                   {language.say(translatable("core", "Next (Space)")), PlayCommand::Next, !ahead.empty()}},
-        .close = PlayCommand::Close,
-        .prompts = true};
+    Card card{.offers = {{language.say("Back"), PlayCommand::Back, follower.back().has_value()},
+                         {language.say("Next (Space)"), PlayCommand::Next, !ahead.empty()}},
+              .close = PlayCommand::Close,
+              .prompts = true};
     if (ahead.empty()) {
         card.tone = Card::Tone::Success;
         card.title = language.moves(static_cast<double>(follower.steps()));
-        card.headline = language.say(translatable("core", "Solved"));
-        card.offers.insert(card.offers.begin(),
-                           {language.say(translatable("core", "New game")), PlayCommand::NewGame});
+        card.headline = language.say("Solved");
+        card.offers.insert(card.offers.begin(), {language.say("New game"), PlayCommand::NewGame});
         return {card};
     }
     card.headline = slideText(board, ahead.front(), language);
     const std::size_t left = follower.astray() > 0 ? follower.astray() : follower.steps() - follower.step();
     const std::string then =
-        left == 1 ? ""
-                  : language.say(
-                        left > inSight ? translatable("core", "Then %1…") : translatable("core", "Then %1."),
-                        {moveListText(board.after(ahead.front()), std::span(ahead).subspan(1), language)});
+        left == 1
+            ? ""
+            : language.say(left > inSight ? "Then %1…" : "Then %1.",
+                           moveListText(board.after(ahead.front()), std::span(ahead).subspan(1), language));
     if (follower.astray() > 0) {
         card.tone = Card::Tone::Problem;
-        card.title = language.say(translatable("core", "That was not move %1"),
-                                  {countText(follower.step() + 1, language)});
-        card.detail =
-            sentences({then, language.say(translatable("core", "That takes you back to the solution."))});
-        card.offers.insert(
-            card.offers.begin(),
-            {language.say(translatable("core", "Go on from here instead")), PlayCommand::GoOnFromHere});
+        card.title = language.say("That was not move %1", countText(follower.step() + 1, language));
+        card.detail = sentences({then, language.say("That takes you back to the solution.")});
+        card.offers.insert(card.offers.begin(),
+                           {language.say("Go on from here instead"), PlayCommand::GoOnFromHere});
     } else {
-        card.title =
-            language.say(translatable("core", "Move %1 of %2"),
-                         {countText(follower.step() + 1, language), countText(follower.steps(), language)});
-        card.detail = left == 1 ? language.say(translatable("core", "It is the last.")) : then;
-        card.smallPrint =
-            language.say(translatable("core", "To go on hands-free, press the play button under the board."));
+        card.title = language.say("Move %1 of %2", countText(follower.step() + 1, language),
+                                  countText(follower.steps(), language));
+        card.detail = left == 1 ? language.say("It is the last.") : then;
+        card.smallPrint = language.say("To go on hands-free, press the play button under the board.");
     }
-    card.offers.insert(card.offers.begin(), {language.say(translatable("core", "My puzzle looks different")),
-                                             PlayCommand::EnterOtherBoard});
+    card.offers.insert(card.offers.begin(),
+                       {language.say("My puzzle looks different"), PlayCommand::EnterOtherBoard});
     return {card, {ahead.front()}};
 }
 
@@ -122,20 +110,19 @@ Prompt promptOf(const mode::Playback& playback, const PlayState& /*state*/, cons
     if (playback.kind == mode::Playback::Kind::Solution) {
         return {};
     }
-    Card card{.title = language.say(translatable("core", "Replay")),
+    Card card{.title = language.say("Replay"),
               .headline = language.moves(static_cast<double>(playback.route.moves.size())),
               .close = PlayCommand::Close};
     if (playback.kind == mode::Playback::Kind::Recap) {
-        card.offers = {{language.say(translatable("core", "Back to my game")), PlayCommand::Close}};
+        card.offers = {{language.say("Back to my game"), PlayCommand::Close}};
     }
     return {card};
 }
 
 Prompt promptOf(const mode::Reviewing& reviewing, const PlayState& state, const Language& language) {
-    Card card{.title = language.say(translatable("core", "Review")), .close = PlayCommand::Close};
+    Card card{.title = language.say("Review"), .close = PlayCommand::Close};
     if (!reviewing.review) {
-        card.detail = language.say(translatable("core", "Reviewing… %1"),
-                                   {language.number(std::round(100 * reviewing.done)) + '%'});
+        card.detail = language.say("Reviewing… %1", language.number(std::round(100 * reviewing.done)) + '%');
         return {card};
     }
     const Game& game = state.game();
@@ -148,14 +135,11 @@ Prompt promptOf(const mode::Reviewing& reviewing, const PlayState& state, const 
     card.headline = slideText(game.board(), *point.best, language);
     card.detail = language.say(
         costs.given()
-            ? translatable(
-                  "core",
-                  "That was better, with %1 to go. At move %2 you slid tile %3, which added %4 to the cost.")
-            : translatable("core", "That was better, with %1 to go. At move %2 you slid tile %3, which led "
-                                   "away and cost two moves."),
-        {distanceText(point.distance, costs, language), countText(game.position() + 1, language),
-         moveText(game.board(), game.undone().front(), language),
-         language.number(static_cast<double>(reviewing.review->lossAt(game.position())))});
+            ? "That was better, with %1 to go. At move %2 you slid tile %3, which added %4 to the cost."
+            : "That was better, with %1 to go. At move %2 you slid tile %3, which led "
+              "away and cost two moves.",
+        distanceText(point.distance, costs, language), countText(game.position() + 1, language),
+        moveText(game.board(), game.undone().front(), language), reviewing.review->lossAt(game.position()));
     return {card, {point.best}};
 }
 

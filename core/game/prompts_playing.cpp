@@ -14,13 +14,12 @@ namespace {
 
 std::string adviceText(const PathCache::Advice& advice, const Costs& costs, const Language& language) {
     if (costs.given()) {
-        return language.say(advice.proven ? translatable("core", "The cheapest way from here costs %1.")
-                                          : translatable("core", "It can be done for %1; less may do."),
-                            {language.number(static_cast<double>(advice.distance))});
+        return language.say(advice.proven ? "The cheapest way from here costs %1."
+                                          : "It can be done for %1; less may do.",
+                            advice.distance);
     }
-    return language.say(advice.proven ? translatable("core", "%1 to go.")
-                                      : translatable("core", "It can be done in %1; fewer may do."),
-                        {language.moves(static_cast<double>(advice.distance))});
+    return language.say(advice.proven ? "%1 to go." : "It can be done in %1; fewer may do.",
+                        language.moves(static_cast<double>(advice.distance)));
 }
 
 /// Empty unless the distances before and after the last move are both proven.
@@ -33,68 +32,57 @@ std::string lastMoveText(const PlayState& state, const PathCache::Advice& now, c
     }
     const Costs& costs = game.puzzle().costs();
     const Cost loss = costs.of(earlier, game.played().back()) + now.distance - before->distance;
-    return language.say(loss == 0       ? translatable("core", "That move helped.")
-                        : costs.given() ? translatable("core", "That move made the solution dearer by %1.")
-                                        : translatable("core", "That move led away."),
-                        {language.number(static_cast<double>(loss))});
+    return language.say(loss == 0       ? "That move helped."
+                        : costs.given() ? "That move made the solution dearer by %1."
+                                        : "That move led away.",
+                        loss);
 }
 
 std::string noAdviceText(const PlayState& state, const Language& language) {
-    return language.say(state.thinking ? translatable("core", "Thinking…")
-                                       : translatable("core", "No way to the goal is known yet."));
+    return language.say(state.thinking ? "Thinking…" : "No way to the goal is known yet.");
 }
 
 std::string comparisonText(const Game& game, std::optional<PathCache::Advice> best,
                            const Language& language) {
     const bool priced = game.puzzle().costs().given();
     const std::string moves = language.moves(static_cast<double>(game.position()));
-    const std::string taken = priced
-                                  ? language.say(translatable("core", "%1 and spent %2"),
-                                                 {moves, language.number(static_cast<double>(game.spent()))})
-                                  : moves;
+    const std::string taken = priced ? language.say("%1 and spent %2", moves, game.spent()) : moves;
     if (best && best->distance < game.spent()) {
-        return language.say(
-            best->proven ? translatable("core", "You took %1; %2 is the best possible.")
-            : priced     ? translatable("core", "You took %1; it can be done for %2, and perhaps for less.")
-                         : translatable("core", "You took %1; it can be done in %2, and perhaps in fewer."),
-            {taken, language.number(static_cast<double>(best->distance))});
+        return language.say(best->proven ? "You took %1; %2 is the best possible."
+                            : priced     ? "You took %1; it can be done for %2, and perhaps for less."
+                                         : "You took %1; it can be done in %2, and perhaps in fewer.",
+                            taken, best->distance);
     }
-    return language.say(best && best->proven ? translatable("core", "You took %1: the best possible.")
-                                             : translatable("core", "You took %1."),
-                        {taken});
+    return language.say(best && best->proven ? "You took %1: the best possible." : "You took %1.", taken);
 }
 
 std::string recordText(const Win& win, const Language& language) {
     if (win.attempt.puzzle.costs().given()) {
-        return language.say(translatable("core", "Games with costs set no records."));
+        return language.say("Games with costs set no records.");
     }
     if (!win.achievement) {
-        return win.helped ? language.say(translatable("core", "Games with help set no records.")) : "";
+        return win.helped ? language.say("Games with help set no records.") : "";
     }
     const auto& [time, moves, averages] = *win.achievement;
     std::vector<std::string> parts;
     if (time || moves) {
-        parts.push_back(language.say(!moves ? translatable("core", "Your best time!")
-                                     : !time
-                                         ? translatable("core", "Your fewest moves!")
-                                         : translatable("core", "Your best time, and your fewest moves!")));
+        parts.push_back(language.say(!moves  ? "Your best time!"
+                                     : !time ? "Your fewest moves!"
+                                             : "Your best time, and your fewest moves!"));
     }
     if (!win.attempt.timed) {
-        parts.push_back(
-            language.say(translatable("core", "A board that you have tried before sets no best time.")));
+        parts.push_back(language.say("A board that you have tried before sets no best time."));
     }
     if (win.attempt.seconds > 0) {
         const double pace = static_cast<double>(win.attempt.moves.size()) / win.attempt.seconds;
-        parts.push_back(language.say(translatable("core", "%1 moves a second."),
-                                     {language.number(std::round(pace * 100) / 100)}));
+        parts.push_back(language.say("%1 moves a second.", std::round(pace * 100) / 100));
     }
     for (const Achievement::Average& average : averages) {
         parts.push_back(language.say(std::isinf(average.seconds)
-                                         ? translatable("core", "No average of %1: two games were given up.")
-                                     : average.best ? translatable("core", "Average of %1: %2, your best!")
-                                                    : translatable("core", "Average of %1: %2."),
-                                     {language.number(static_cast<double>(average.games)),
-                                      exactClockText(average.seconds, language)}));
+                                         ? "No average of %1: two games were given up."
+                                     : average.best ? "Average of %1: %2, your best!"
+                                                    : "Average of %1: %2.",
+                                     average.games, exactClockText(average.seconds, language)));
     }
     return sentences(parts);
 }
@@ -110,26 +98,23 @@ std::string sentences(const std::vector<std::string>& parts) {
 }
 
 std::string slideText(const Board& board, Move move, const Language& language) {
-    return language.say(translatable("core", "Slide tile %1"), {moveText(board, move, language)});
+    return language.say("Slide tile %1", moveText(board, move, language));
 }
 
 Prompt unsolvablePrompt(const Game& game, const Language& language) {
     const auto [first, second] = repairingSwap(game.puzzle());
     const Board& start = game.puzzle().start();
-    Card card{
-        .tone = Card::Tone::Problem,
-        .headline = language.say(translatable("core", "This board cannot be solved")),
-        .detail = language.say(translatable(
-            "core", "Slides never change a board's parity, and this one's differs from the goal's. If you "
-                    "copied it, check the copy."))};
+    Card card{.tone = Card::Tone::Problem,
+              .headline = language.say("This board cannot be solved"),
+              .detail = language.say(
+                  "Slides never change a board's parity, and this one's differs from the goal's. If you "
+                  "copied it, check the copy.")};
     card.offers.push_back(
-        {language.say(translatable("core", "Swap tiles %1 and %2"),
-                      {std::to_string(first), std::to_string(second)}),
+        {language.say("Swap tiles %1 and %2", std::to_string(first), std::to_string(second)),
          event::Start{game.puzzle().from(start.swapped(start.cellOf(first), start.cellOf(second)))}});
     for (const Goal goal : reachableGoals(start)) {
-        card.offers.push_back(
-            {language.say(translatable("core", "Use the goal “%1”"), {goalTitle(goal, language)}),
-             event::Start{Puzzle(start, goal, game.puzzle().costs())}});
+        card.offers.push_back({language.say("Use the goal “%1”", goalTitle(goal, language)),
+                               event::Start{Puzzle(start, goal, game.puzzle().costs())}});
     }
     return {card, {.aims = {{first, game.board().cellOf(first)}, {second, game.board().cellOf(second)}}}};
 }
@@ -141,18 +126,16 @@ Prompt resultPrompt(const PlayState& state, const Language& language) {
     const bool justWon = state.win && state.win->attempt.puzzle == game.puzzle() &&
                          std::ranges::equal(state.win->attempt.moves, game.played());
     Card card{.tone = Card::Tone::Success,
-              .headline = language.say(seconds > 0 ? translatable("core", "Solved in %1")
-                                                   : translatable("core", "Solved"),
-                                       {exactClockText(seconds, language)}),
+              .headline =
+                  language.say(seconds > 0 ? "Solved in %1" : "Solved", exactClockText(seconds, language)),
               .detail = sentences(
                   {comparisonText(game, best, language), justWon ? recordText(*state.win, language) : ""}),
-              .offers = {{language.say(translatable("core", "New game (Space)")), PlayCommand::NewGame},
-                         {language.say(translatable("core", "Review")), PlayCommand::Review},
-                         {language.say(translatable("core", "Replay mine")), PlayCommand::ReplayMine}}};
+              .offers = {{language.say("New game (Space)"), PlayCommand::NewGame},
+                         {language.say("Review"), PlayCommand::Review},
+                         {language.say("Replay mine"), PlayCommand::ReplayMine}}};
     if (best && best->distance < game.spent()) {
-        constexpr std::array titles{
-            translatable("core", "Replay the shortest"), translatable("core", "Replay the shorter"),
-            translatable("core", "Replay the cheapest"), translatable("core", "Replay the cheaper")};
+        constexpr std::array titles{translatable("Replay the shortest"), translatable("Replay the shorter"),
+                                    translatable("Replay the cheapest"), translatable("Replay the cheaper")};
         card.offers.push_back(
             {language.say(titles[(game.puzzle().costs().given() ? 2 : 0) + (best->proven ? 0 : 1)]),
              PlayCommand::ReplayBest});
@@ -168,36 +151,32 @@ Prompt promptOf(const mode::Free& free, const PlayState& state, const Language& 
     const std::vector<Route>& solutions = state.games.current.solutions;
     Card card;
     if (game.solved()) {
-        card.headline = language.say(translatable("core", "This is the goal"));
-        card.offers.push_back({language.say(translatable("core", "New game")), PlayCommand::NewGame});
+        card.headline = language.say("This is the goal");
+        card.offers.push_back({language.say("New game"), PlayCommand::NewGame});
     } else if (state.coach) {
         const std::optional<PathCache::Advice> advice = state.paths.adviceFor(game.board());
-        card.title = language.say(translatable("core", "Coach"));
+        card.title = language.say("Coach");
         card.detail = advice ? sentences({free.afterMove ? lastMoveText(state, *advice, language) : "",
                                           adviceText(*advice, game.puzzle().costs(), language)})
                              : noAdviceText(state, language);
         card.close = event::Coach{false};
     } else if (!solutions.empty()) {
-        card.detail =
-            language.say(translatable("core", "You are playing on your own. The solution is kept."));
+        card.detail = language.say("You are playing on your own. The solution is kept.");
     } else if (const Costs& costs = game.puzzle().costs(); costs.given()) {
         card.tone = Card::Tone::Plain;
-        card.detail = sentences({language.say(translatable("core", "Reach the goal as cheaply as you can.")),
+        card.detail = sentences({language.say("Reach the goal as cheaply as you can."),
                                  costsSpeltOut(costs, game.board().shape(), language)});
-        card.smallPrint =
-            language.say(translatable("core", "Hint and Solve look for the cheapest way. Teach me ignores "
-                                              "costs. Games with costs set no records."));
+        card.smallPrint = language.say("Hint and Solve look for the cheapest way. Teach me ignores "
+                                       "costs. Games with costs set no records.");
     } else {
         card.tone = Card::Tone::Plain;
-        card.detail = language.say(translatable(
-            "core", "Slide the tiles until they match the goal: click, drag or use the arrow keys."));
-        card.smallPrint =
-            language.say(translatable("core", "Hint gives one move.\nTeach me shows a method.\nFollow along "
-                                              "is for a real puzzle.\nSolve plays the shortest way."));
+        card.detail =
+            language.say("Slide the tiles until they match the goal: click, drag or use the arrow keys.");
+        card.smallPrint = language.say("Hint gives one move.\nTeach me shows a method.\nFollow along "
+                                       "is for a real puzzle.\nSolve plays the shortest way.");
     }
     if (!solutions.empty()) {
-        card.offers.push_back(
-            {language.say(translatable("core", "Back to the solution")), PlayCommand::BackToSolution});
+        card.offers.push_back({language.say("Back to the solution"), PlayCommand::BackToSolution});
     }
     return {card};
 }
@@ -205,7 +184,7 @@ Prompt promptOf(const mode::Free& free, const PlayState& state, const Language& 
 Prompt promptOf(const mode::Hint& /*hint*/, const PlayState& state, const Language& language) {
     const Board& board = state.game().board();
     const std::optional<PathCache::Advice> advice = state.paths.adviceFor(board);
-    Card card{.title = language.say(translatable("core", "Hint")), .close = PlayCommand::Close};
+    Card card{.title = language.say("Hint"), .close = PlayCommand::Close};
     if (!advice) {
         card.detail = noAdviceText(state, language);
         return {card};

@@ -16,17 +16,16 @@ std::string withTiles(const char* pattern, const Tutor::Lesson& lesson, const La
 /// The next thing to bring about, which is at most a few moves away.
 std::string nearAimText(const Tutor::Lesson& lesson, const Language& language) {
     if (lesson.inHand == 0) {
-        return language.say(translatable("core", "Take the blank along the line"));
+        return language.say("Take the blank along the line");
     }
     if (lesson.moves.size() == 1) {
         return withTiles(lesson.words.aim, lesson, language);
     }
-    constexpr std::array sides{translatable("core", "Bring the blank above tile %1"), // as in allMoves
-                               translatable("core", "Bring the blank below tile %1"),
-                               translatable("core", "Bring the blank to the left of tile %1"),
-                               translatable("core", "Bring the blank to the right of tile %1")};
-    return language.say(sides[static_cast<std::size_t>(lesson.moves.back())],
-                        {std::to_string(lesson.inHand)});
+    constexpr std::array sides{translatable("Bring the blank above tile %1"), // as in allMoves
+                               translatable("Bring the blank below tile %1"),
+                               translatable("Bring the blank to the left of tile %1"),
+                               translatable("Bring the blank to the right of tile %1")};
+    return language.say(sides[static_cast<std::size_t>(lesson.moves.back())], std::to_string(lesson.inHand));
 }
 
 std::vector<int> blankRouteOf(const Tutor::Lesson& lesson) {
@@ -39,12 +38,11 @@ std::vector<int> blankRouteOf(const Tutor::Lesson& lesson) {
 }
 
 std::string setbackText(const Tutor::Setback& setback, const Language& language) {
-    return language.say(setback.row
-                            ? translatable("core", "That broke a finished row: tile %1 has left its place. "
-                                                   "Mend that first.")
-                            : translatable("core", "Tile %1 was finished, and has left its place. Mend that "
-                                                   "first."),
-                        {std::to_string(setback.tile)});
+    return language.say(setback.row ? "That broke a finished row: tile %1 has left its place. "
+                                      "Mend that first."
+                                    : "Tile %1 was finished, and has left its place. Mend that "
+                                      "first.",
+                        std::to_string(setback.tile));
 }
 
 } // namespace
@@ -52,36 +50,31 @@ std::string setbackText(const Tutor::Setback& setback, const Language& language)
 Prompt promptOf(const Tutor& tutor, const PlayState& state, const Language& language) {
     if (!tutor.lesson()) {
         Prompt prompt = promptOf(mode::Free(), state, language);
-        prompt.card->smallPrint = language.say(translatable(
-            "core",
+        prompt.card->smallPrint = language.say(
             "That is the whole method, for any size: row by row, the last two tiles of each together; then "
-            "the last two rows column by column; then three tiles round their square."));
+            "the last two rows column by column; then three tiles round their square.");
         return prompt;
     }
     const Tutor::Lesson& lesson = tutor.tried() ? *tutor.tried() : *tutor.lesson();
     Card card{.tone = tutor.setback() ? Card::Tone::Problem : Card::Tone::Info,
-              .title = language.say(translatable("core", "Stage %1 of %2"),
-                                    {language.number(static_cast<double>(lesson.stage)),
-                                     language.number(static_cast<double>(tutor.stages()))}),
+              .title = language.say("Stage %1 of %2", lesson.stage, tutor.stages()),
               .detail = tutor.setback() ? setbackText(*tutor.setback(), language)
                                         : withTiles(lesson.words.says, lesson, language),
               .close = PlayCommand::Close,
               .prompts = true};
     if (tutor.tried()) {
         card.headline = withTiles(lesson.words.aim, lesson, language);
-        card.smallPrint =
-            language.say(tutor.justReached() ? translatable("core", "Well done. This is the next aim.")
-                                             : translatable("core", "Find the moves yourself."));
-        card.offers = {{language.say(translatable("core", "Show me")), PlayCommand::ShowMe}};
+        card.smallPrint = language.say(tutor.justReached() ? "Well done. This is the next aim."
+                                                           : "Find the moves yourself.");
+        card.offers = {{language.say("Show me"), PlayCommand::ShowMe}};
         return {card, {.aims = lesson.aims}};
     }
     card.headline = nearAimText(lesson, language);
     card.smallPrint =
-        language.say(lesson.moves.size() > 1
-                         ? translatable("core", "The dots are the blank's route.\nNext move: slide tile %1.")
-                         : translatable("core", "Next move: slide tile %1."),
-                     {moveText(lesson.board, lesson.moves.front(), language)});
-    card.offers = {{language.say(translatable("core", "Let me try")), PlayCommand::LetMeTry}};
+        language.say(lesson.moves.size() > 1 ? "The dots are the blank's route.\nNext move: slide tile %1."
+                                             : "Next move: slide tile %1.",
+                     moveText(lesson.board, lesson.moves.front(), language));
+    card.offers = {{language.say("Let me try"), PlayCommand::LetMeTry}};
     return {card, {lesson.moves.front(), lesson.aims, blankRouteOf(lesson)}};
 }
 

@@ -6,7 +6,7 @@ namespace slidestar {
 
 std::vector<HeuristicPart> Heuristic::parts(Cells cells) const {
     return {{tilesWhere(cells, [](Tile /*tile*/, int /*cell*/) { return true; }), estimate(cells).value,
-             HeuristicPart::Sketch::None, translatable("core", "one value for the whole board")}};
+             HeuristicPart::Sketch::None, translatable("one value for the whole board")}};
 }
 
 std::vector<Tile> tilesWhere(Cells cells, const std::function<bool(Tile, int)>& wanted) {

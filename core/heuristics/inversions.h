@@ -37,8 +37,7 @@ public:
                 {{tile},
                  0,
                  HeuristicPart::Sketch::Mark,
-                 translatable("core",
-                              "later tiles that belong before it: %1, and %2 of them in its row or column")});
+                 translatable("later tiles that belong before it: %1, and %2 of them in its row or column")});
         }
         for (const CellPair& pair : pairs_) {
             if (const int cost = costOf(pair, cells); cost > 0) {

@@ -40,16 +40,14 @@ int priceOfLeaving(const GoalLines& lines, int line, TileAt tileAt, const Costs&
 
 const char* reasonForConflict(bool inRow, bool priced) {
     if (priced) {
-        return inRow ? translatable("core", "in their goal row %1, but in the wrong order: the cheapest that "
-                                            "can let the others pass must step out and back")
-                     : translatable("core", "in their goal column %1, but in the wrong order: the cheapest "
-                                            "that can let the others pass must step out and back");
+        return inRow ? translatable("in their goal row %1, but in the wrong order: the cheapest that "
+                                    "can let the others pass must step out and back")
+                     : translatable("in their goal column %1, but in the wrong order: the cheapest "
+                                    "that can let the others pass must step out and back");
     }
     return inRow ? translatable(
-                       "core",
                        "in their goal row %1, but in the wrong order: %2 of them must step out and back")
                  : translatable(
-                       "core",
                        "in their goal column %1, but in the wrong order: %2 of them must step out and back");
 }
 

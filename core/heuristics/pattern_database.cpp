@@ -17,7 +17,7 @@ public:
     [[nodiscard]] std::vector<HeuristicPart> parts(Cells cells) const override {
         std::vector<HeuristicPart> whole = Heuristic::parts(cells);
         whole.front().sketch = HeuristicPart::Sketch::Group;
-        whole.front().reason = translatable("core", "all tiles in one table, which holds the true distance");
+        whole.front().reason = translatable("all tiles in one table, which holds the true distance");
         return whole;
     }
 
@@ -104,7 +104,7 @@ std::vector<HeuristicPart> PatternDatabase::parts(Cells cells) const {
         parts.push_back(
             {tilesWhere(cells, [&](Tile tile, int /*cell*/) { return partOf(tile, larger) == number; }),
              static_cast<double>(distance(number, state)), HeuristicPart::Sketch::Group,
-             translatable("core", "the fewest moves of these tiles that bring them all home")});
+             translatable("the fewest moves of these tiles that bring them all home")});
     }
     return parts;
 }

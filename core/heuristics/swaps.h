@@ -43,8 +43,8 @@ private:
 struct AnySwaps {
     static int swaps(int length, bool /*holdsBlank*/) { return length - 1; }
     static const char* reason(bool holdsBlank) {
-        return holdsBlank ? translatable("core", "a cycle of %1 with the blank, which takes one swap fewer")
-                          : translatable("core", "a cycle of %1, which takes one swap fewer");
+        return holdsBlank ? translatable("a cycle of %1 with the blank, which takes one swap fewer")
+                          : translatable("a cycle of %1, which takes one swap fewer");
     }
 };
 using MaxSort = CycleSum<AnySwaps>;
@@ -53,9 +53,9 @@ using MaxSort = CycleSum<AnySwaps>;
 struct BlankSwaps {
     static int swaps(int length, bool holdsBlank) { return holdsBlank ? length - 1 : length + 1; }
     static const char* reason(bool holdsBlank) {
-        return holdsBlank ? translatable("core", "a cycle of %1 with the blank: one jump for each tile")
-                          : translatable(
-                                "core", "a cycle of %1: one jump for each tile, and one to let the blank in");
+        return holdsBlank
+                   ? translatable("a cycle of %1 with the blank: one jump for each tile")
+                   : translatable("a cycle of %1: one jump for each tile, and one to let the blank in");
     }
 };
 using Gaschnig = CycleSum<BlankSwaps>;

@@ -53,7 +53,7 @@ struct Zero final : TileSum {
         : TileSum(context.goal, {}, Sketch::None, "", [](WayHome /*way*/) { return 0.0; }) {}
 
     [[nodiscard]] std::vector<HeuristicPart> parts(Cells /*cells*/) const override {
-        return {{{}, 0, Sketch::None, translatable("core", "the same for every board")}};
+        return {{{}, 0, Sketch::None, translatable("the same for every board")}};
     }
 };
 
@@ -61,15 +61,15 @@ struct Misplaced final : TileSum {
     explicit Misplaced(const HeuristicContext& context)
         : TileSum(context.goal, context.costs, Sketch::Mark,
                   context.costs.given()
-                      ? translatable("core", "not in its goal cell, so it costs at least its cheapest move")
-                      : translatable("core", "not in its goal cell"),
+                      ? translatable("not in its goal cell, so it costs at least its cheapest move")
+                      : translatable("not in its goal cell"),
                   [](WayHome way) -> double { return way.rows + way.cols > 0 ? way.cheapestMove : 0; }) {}
 };
 
 struct Euclidean final : TileSum {
     explicit Euclidean(const HeuristicContext& context)
         : TileSum(context.goal, {}, Sketch::Line,
-                  translatable("core", "the straight line home: %1 up or down, %2 sideways"),
+                  translatable("the straight line home: %1 up or down, %2 sideways"),
                   [](WayHome way) { return std::sqrt(way.rows * way.rows + way.cols * way.cols); }) {}
 };
 
@@ -77,18 +77,17 @@ struct Manhattan final : TileSum {
     explicit Manhattan(const Board& goal, const Costs& costs = {})
         : TileSum(goal, costs, Sketch::Route,
                   costs.given()
-                      ? translatable("core", "the steps home, each at its price: %1 up or down, %2 sideways")
-                      : translatable("core", "the steps home: %1 up or down, %2 sideways"),
+                      ? translatable("the steps home, each at its price: %1 up or down, %2 sideways")
+                      : translatable("the steps home: %1 up or down, %2 sideways"),
                   [](WayHome way) -> double { return way.cost; }) {}
     explicit Manhattan(const HeuristicContext& context) : Manhattan(context.goal, context.costs) {}
 };
 
 struct ManhattanMisplaced final : TileSum {
     explicit ManhattanMisplaced(const HeuristicContext& context)
-        : TileSum(
-              context.goal, {}, Sketch::Route,
-              translatable("core", "1 for being misplaced, and the steps home: %1 up or down, %2 sideways"),
-              [](WayHome way) { return way.cost > 0 ? way.cost + 1.0 : 0.0; }) {}
+        : TileSum(context.goal, {}, Sketch::Route,
+                  translatable("1 for being misplaced, and the steps home: %1 up or down, %2 sideways"),
+                  [](WayHome way) { return way.cost > 0 ? way.cost + 1.0 : 0.0; }) {}
 };
 
 } // namespace slidestar

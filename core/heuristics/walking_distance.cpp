@@ -62,9 +62,9 @@ std::vector<HeuristicPart> WalkingDistance::parts(Cells cells) const {
                              reason};
     };
     return {along(vertical_, HeuristicPart::Sketch::Vertical,
-                  translatable("core", "the moves up and down that sort the tiles into their rows")),
+                  translatable("the moves up and down that sort the tiles into their rows")),
             along(horizontal_, HeuristicPart::Sketch::Horizontal,
-                  translatable("core", "the moves sideways that sort the tiles into their columns"))};
+                  translatable("the moves sideways that sort the tiles into their columns"))};
 }
 
 Estimate WalkingDistance::afterSlide(Cells after, Slide slide, Estimate before) const {

@@ -15,7 +15,7 @@ extern const AlgorithmInfo byHand;                                    // by_hand
 constexpr AlgorithmInfo automatic{
     .algorithm = Algorithm::Auto,
     .name = "auto",
-    .title = translatable("core", "Auto"),
+    .title = translatable("Auto"),
     .usesHeuristic = true,
     .openList = OpenList::None,
     .proves = Proves::Shortest,

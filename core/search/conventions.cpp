@@ -46,8 +46,8 @@ bool suitsNone(const ConventionRule& rule, std::span<const Algorithm> chosen) {
 
 std::span<const ConventionSet> conventionSets() {
     static const std::array<ConventionSet, 2> sets{{
-        {translatable("core", "Slidestar's own"), true, {}},
-        {translatable("core", "Russell and Norvig's"),
+        {translatable("Slidestar's own"), true, {}},
+        {translatable("Russell and Norvig's"),
          false,
          {.ties = Ties::Oldest, .goalTest = GoalTest::Generation}},
     }};

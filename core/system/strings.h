@@ -103,8 +103,8 @@ void appendUtf8(std::string& text, char32_t code);
 /// A user's words for a message: quoted, cut to a readable length, with nothing a terminal would obey.
 [[nodiscard]] std::string excerpt(std::string_view text);
 
-/// Marks a text for the window's translators. The core itself only speaks English.
-[[nodiscard]] constexpr const char* translatable(const char* /*context*/, const char* text) {
+/// Marks, for translators, a text that reaches Language::say() through a variable.
+[[nodiscard]] constexpr const char* translatable(const char* text) {
     return text;
 }
 

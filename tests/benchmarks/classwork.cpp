@@ -4,6 +4,7 @@
 #include "core/classroom/marking/marker.h"
 #include "core/classroom/worksheet/worksheet_words.h"
 #include "core/reading/text/move_text.h"
+#include "core/reading/text/read_board.h"
 #include "core/search/shuffle/shuffler.h"
 #include "core/system/files.h"
 #include "tests/support/student.h"

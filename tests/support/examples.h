@@ -2,6 +2,7 @@
 
 #include "core/puzzle/random.h"
 #include "core/reading/text/goal_text.h"
+#include "core/reading/text/read_board.h"
 #include "core/search/algorithms.h"
 
 namespace slidestar::test {

@@ -69,7 +69,7 @@ Verdict Marker::markText(std::string_view bytes) {
     try {
         const std::string text = plainOutput(bytes);
         if (trimmed(text).empty()) {
-            throw InputError(language_.say(translatable("core", "it is empty")));
+            throw InputError(language_.say("it is empty"));
         }
         std::optional<Shape> shape = given_ ? given_->shape() : sizeFrom(setup_);
         shape = shape ? shape : shapeOfGoal(goalTextFrom(setup_));
@@ -78,9 +78,7 @@ Verdict Marker::markText(std::string_view bytes) {
         mark(printout, verdict);
         if (const Board& goal = verdict.puzzle->goal();
             !given_ && goal != readGoal(goalTextFrom(setup_), goal.shape())) {
-            verdict.says +=
-                ' ' + language_.say(translatable("core", "The goal is the one that the text names, %1."),
-                                    {toText(goal)});
+            verdict.says += ' ' + language_.say("The goal is the one that the text names, %1.", toText(goal));
         }
     } catch (const InputError& error) {
         verdict = {.puzzle = verdict.puzzle,
@@ -97,8 +95,7 @@ Verdict Marker::markText(std::string_view bytes) {
 Puzzle Marker::puzzleIn(Printout& printout) const {
     const std::vector<Printout::Entry>& boards = printout.boards();
     if (boards.empty()) {
-        throw InputError(
-            language_.say(translatable("core", "it shows no board, and none was given as the start")));
+        throw InputError(language_.say("it shows no board, and none was given as the start"));
     }
     const StateSet& states = printout.states;
     Board goal = readGoal(goalTextFrom(setup_), states.shape());
@@ -151,9 +148,8 @@ void Marker::requireSameBoard(Printout& printout, const Puzzle& puzzle) const {
         std::ranges::find_if(boards, [&](const Printout::Entry& entry) { return entry.state != goal; });
     if (first != boards.end() && first->state != start && !states.moveBetween(start, first->state) &&
         as_ != ReadAs::Trace && (boards.size() > 1 || !trimmed(printout.gap(1)).empty())) {
-        throw InputError(
-            language_.say(translatable("core", "it begins with %1, and not with the board that was set"),
-                          {toText(states.board(first->state))}));
+        throw InputError(language_.say("it begins with %1, and not with the board that was set",
+                                       toText(states.board(first->state))));
     }
 }
 
@@ -161,7 +157,7 @@ bool Marker::markTrace(Printout& printout, Verdict& verdict) {
     const Puzzle puzzle = *verdict.puzzle;
     const std::vector<PrintedTrace> readings = tracesIn(printout, puzzle, as_ == ReadAs::Trace);
     if (readings.empty() && as_ == ReadAs::Trace) {
-        throw InputError(language_.say(translatable("core", "it shows no board")));
+        throw InputError(language_.say("it shows no board"));
     }
     if (readings.empty()) {
         return false;
@@ -187,13 +183,13 @@ bool Marker::markTrace(Printout& printout, Verdict& verdict) {
         }
         if (wrong->fault != Fault::WrongG && !trace->cause &&
             listsChildren(trace->printed, printout.states)) {
-            throw InputError(language_.say(
-                translatable("core", "it lists boards as they are generated; print each as it is expanded")));
+            throw InputError(
+                language_.say("it lists boards as they are generated; print each as it is expanded"));
         }
     }
     if (wrong && !setup_.method.heuristic.kind() && restsOnAGuess(*trace, stop_)) {
-        throw InputError(language_.say(translatable(
-            "core", "no built-in heuristic fits this trace; name the one that the program is meant to use")));
+        throw InputError(language_.say(
+            "no built-in heuristic fits this trace; name the one that the program is meant to use"));
     }
 
     // A solution may follow, with a fault of its own. Boards from the goal back are only the parents being
@@ -236,10 +232,9 @@ void Marker::markSolution(const PrintedSolution& solution, Verdict& verdict) {
         throw InputError(
             solution.form == PrintedSolution::Form::Boards
                 ? wordHole(solution.culprit, language_)
-                : language_.say(
-                      translatable("core", "the moves from line %1 reach the goal only if up, down, left and "
-                                           "right have other meanings; are rows and columns exchanged?"),
-                      {std::to_string(solution.line)}));
+                : language_.say("the moves from line %1 reach the goal only if up, down, left and "
+                                "right have other meanings; are rows and columns exchanged?",
+                                std::to_string(solution.line)));
     }
     const Method& method = setup_.method;
     // A search is held to what it goes by.
@@ -281,21 +276,17 @@ void Marker::markWithoutMoves(const Printout& printout, Verdict& verdict) const 
     if (puzzle.start() == puzzle.goal() && saysAny({"0", "[]", "solved"})) {
         verdict.length = 0;
         verdict.cost = 0;
-        verdict.says =
-            language_.say(translatable("core", "Right: the board is its goal, and no moves are printed."));
+        verdict.says = language_.say("Right: the board is its goal, and no moves are printed.");
     } else if (saysAny({"unsolvable", "no solution", "not solvable", "impossible"})) {
         if (puzzle.solvable()) {
-            throw InputError(
-                language_.say(translatable("core", "no list of moves is clearly in it, and it speaks of "
-                                                   "finding none, but this board can be solved")));
+            throw InputError(language_.say("no list of moves is clearly in it, and it speaks of "
+                                           "finding none, but this board can be solved"));
         }
-        verdict.says = language_.say(
-            translatable("core", "Right: the board cannot reach its goal, and the text says so."));
+        verdict.says = language_.say("Right: the board cannot reach its goal, and the text says so.");
     } else {
-        throw InputError(
-            language_.say(translatable("core", "no list of moves or of boards in it is clearly a solution or "
-                                               "a trace from this board; print the moves "
-                                               "as U, D, L and R, or each board on a line of its own")));
+        throw InputError(language_.say("no list of moves or of boards in it is clearly a solution or "
+                                       "a trace from this board; print the moves "
+                                       "as U, D, L and R, or each board on a line of its own"));
     }
     verdict.kind = Verdict::Kind::Solution;
 }
@@ -305,9 +296,8 @@ Verdict Marker::markCount(std::uint64_t expanded) {
     const bool hasRange = method.algorithm == Algorithm::UniformCost ||
                           (method.algorithm == Algorithm::AStar && method.heuristic.kind());
     if (!given_ || !hasRange) {
-        throw InputError(language_.say(translatable(
-            "core",
-            "to judge a count, name the board, and either a heuristic for A* or uniform-cost search")));
+        throw InputError(language_.say(
+            "to judge a count, name the board, and either a heuristic for A* or uniform-cost search"));
     }
     Verdict verdict{.puzzle = given_, .kind = Verdict::Kind::Count, .expanded = expanded};
     const CountRange range =

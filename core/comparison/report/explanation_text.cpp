@@ -7,15 +7,14 @@ namespace slidestar {
 std::string tilesText(std::span<const Tile> tiles, const Language& language) {
     const auto name = [](int tile) { return std::to_string(tile); }; // as on the tile, in any language
     if (tiles.size() <= 1) {
-        return tiles.empty() ? language.say(translatable("core", "No tile"))
-                             : language.say(translatable("core", "Tile %1"), {name(tiles.front())});
+        return tiles.empty() ? language.say("No tile") : language.say("Tile %1", name(tiles.front()));
     }
-    return language.say(translatable("core", "Tiles %1 and %2"),
-                        {join(tiles.first(tiles.size() - 1), ", ", name), name(tiles.back())});
+    return language.say("Tiles %1 and %2", join(tiles.first(tiles.size() - 1), ", ", name),
+                        name(tiles.back()));
 }
 
 std::string reasonText(const HeuristicPart& part, const Language& language) {
-    return language.say(part.reason, {language.number(part.numbers[0]), language.number(part.numbers[1])});
+    return language.say(part.reason, part.numbers[0], part.numbers[1]);
 }
 
 std::string sumText(const Explanation& explanation, std::size_t mostTerms, const Language& language) {

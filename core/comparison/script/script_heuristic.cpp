@@ -18,7 +18,7 @@ HeuristicChoice scriptChoice(const Script& script, const std::string& title) {
     return std::make_shared<const HeuristicKind>(
         HeuristicKind{.name = script.name,
                       .title = title.empty() ? script.name : title,
-                      .explanation = translatable("core", "Your own heuristic, written in Lua."),
+                      .explanation = translatable("Your own heuristic, written in Lua."),
                       .admissible = Admissible::Unknown,
                       .make =
                           [script](const HeuristicContext& context) {

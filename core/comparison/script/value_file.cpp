@@ -144,7 +144,7 @@ HeuristicChoice valueChoice(const std::string& name, std::string text, const std
     return std::make_shared<const HeuristicKind>(
         HeuristicKind{.name = name,
                       .title = title.empty() ? name : title,
-                      .explanation = translatable("core", "Your own heuristic, from a file of values."),
+                      .explanation = translatable("Your own heuristic, from a file of values."),
                       .admissible = Admissible::Unknown,
                       .make =
                           [table](const HeuristicContext& context) {

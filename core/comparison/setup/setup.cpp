@@ -1,6 +1,7 @@
 #include "core/comparison/setup/setup.h"
 
 #include "core/reading/text/goal_text.h"
+#include "core/reading/text/read_board.h"
 #include "core/system/strings.h"
 
 namespace slidestar {

@@ -2,6 +2,7 @@
 
 #include "core/puzzle/geometry.h"
 #include "core/reading/text/board_reader.h"
+#include "core/reading/text/read_board.h"
 #include "core/system/numbers.h"
 #include "core/system/strings.h"
 

@@ -92,8 +92,8 @@ MoveReading readPlainMoves(std::string_view rest, Board board, MoveStyle style) 
 } // namespace
 
 const char* moveName(Move move) {
-    constexpr std::array names{translatable("core", "Up"), translatable("core", "Down"),
-                               translatable("core", "Left"), translatable("core", "Right")};
+    constexpr std::array names{translatable("Up"), translatable("Down"), translatable("Left"),
+                               translatable("Right")};
     return names[static_cast<std::size_t>(move)];
 }
 

@@ -147,7 +147,7 @@ namespace algorithm {
 extern constexpr AlgorithmInfo anytime{
     .algorithm = Algorithm::Anytime,
     .name = "anytime",
-    .title = translatable("core", "Anytime"),
+    .title = translatable("Anytime"),
     .usesHeuristic = true,
     .openList = OpenList::None,
     .proves = Proves::Shortest,

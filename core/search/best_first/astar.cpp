@@ -8,7 +8,7 @@ namespace slidestar::algorithm {
 extern constexpr AlgorithmInfo aStar{
     .algorithm = Algorithm::AStar,
     .name = "astar",
-    .title = translatable("core", "A*"),
+    .title = translatable("A*"),
     .usesHeuristic = true,
     .openList = OpenList::ByPriority,
     .proves = Proves::Shortest,

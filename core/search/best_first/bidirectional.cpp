@@ -105,7 +105,7 @@ namespace algorithm {
 extern constexpr AlgorithmInfo bidirectional{
     .algorithm = Algorithm::Bidirectional,
     .name = "bidirectional",
-    .title = translatable("core", "Bidirectional"),
+    .title = translatable("Bidirectional"),
     .usesHeuristic = false,
     .openList = OpenList::TwoQueues,
     .proves = Proves::Shortest,

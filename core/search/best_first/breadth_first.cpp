@@ -7,7 +7,7 @@ namespace slidestar::algorithm {
 extern constexpr AlgorithmInfo breadthFirst{
     .algorithm = Algorithm::BreadthFirst,
     .name = "bfs",
-    .title = translatable("core", "Breadth-first"),
+    .title = translatable("Breadth-first"),
     .usesHeuristic = false,
     .openList = OpenList::Queue,
     .proves = Proves::Shortest,

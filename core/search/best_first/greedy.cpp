@@ -6,7 +6,7 @@ namespace slidestar::algorithm {
 extern constexpr AlgorithmInfo greedy{
     .algorithm = Algorithm::Greedy,
     .name = "greedy",
-    .title = translatable("core", "Greedy best-first"),
+    .title = translatable("Greedy best-first"),
     .usesHeuristic = true,
     .openList = OpenList::ByPriority,
     .proves = Proves::Nothing,

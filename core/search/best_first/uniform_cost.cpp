@@ -7,7 +7,7 @@ namespace slidestar::algorithm {
 extern constexpr AlgorithmInfo uniformCost{
     .algorithm = Algorithm::UniformCost,
     .name = "ucs",
-    .title = translatable("core", "Uniform-cost"),
+    .title = translatable("Uniform-cost"),
     .usesHeuristic = false,
     .openList = OpenList::ByPriority,
     .proves = Proves::Shortest,

@@ -7,7 +7,7 @@ namespace slidestar::algorithm {
 extern constexpr AlgorithmInfo weightedAStar{
     .algorithm = Algorithm::Weighted,
     .name = "weighted",
-    .title = translatable("core", "Weighted A*"),
+    .title = translatable("Weighted A*"),
     .usesHeuristic = true,
     .openList = OpenList::ByPriority,
     .proves = Proves::WithinWeight,

@@ -9,52 +9,46 @@ namespace slidestar {
 namespace {
 
 constexpr HandWords homeWords{
-    translatable("core", "Bring tile %1 home"),
-    translatable("core", "Finish one row at a time, and never touch it again. To bring tile %1 home, take "
-                         "the blank round to the cell ahead of it, slide it in, and repeat.")};
+    translatable("Bring tile %1 home"),
+    translatable("Finish one row at a time, and never touch it again. To bring tile %1 home, take "
+                 "the blank round to the cell ahead of it, slide it in, and repeat.")};
 constexpr HandWords rowPairWords{
-    translatable("core", "Bring tile %1 to the end of the row"),
-    translatable("core", "Tiles %1 and %2 end the row. With one in place the other could not get in, so they "
-                         "go in together. First bring tile %1 to where tile %2 belongs.")};
+    translatable("Bring tile %1 to the end of the row"),
+    translatable("Tiles %1 and %2 end the row. With one in place the other could not get in, so they "
+                 "go in together. First bring tile %1 to where tile %2 belongs.")};
 constexpr HandWords columnPairWords{
-    translatable("core", "Bring tile %1 to where tile %2 belongs"),
-    translatable("core", "The last two rows go column by column, with the same trick of two tiles. Tiles %1 "
-                         "and %2 make this column: first bring tile %1 to where tile %2 belongs.")};
+    translatable("Bring tile %1 to where tile %2 belongs"),
+    translatable("The last two rows go column by column, with the same trick of two tiles. Tiles %1 "
+                 "and %2 make this column: first bring tile %1 to where tile %2 belongs.")};
 constexpr HandWords belowWords{
-    translatable("core", "Bring tile %2 below tile %1"),
-    translatable("core",
-                 "Tile %1 waits at the end of the row. Keep it there, and bring tile %2 right below it.")};
+    translatable("Bring tile %2 below tile %1"),
+    translatable("Tile %1 waits at the end of the row. Keep it there, and bring tile %2 right below it.")};
 constexpr HandWords aboveWords{
-    translatable("core", "Bring tile %2 above tile %1"),
-    translatable("core",
-                 "Tile %1 waits at the end of the row. Keep it there, and bring tile %2 right above it.")};
+    translatable("Bring tile %2 above tile %1"),
+    translatable("Tile %1 waits at the end of the row. Keep it there, and bring tile %2 right above it.")};
 constexpr HandWords rightWords{
-    translatable("core", "Bring tile %2 to the right of tile %1"),
+    translatable("Bring tile %2 to the right of tile %1"),
     translatable(
-        "core",
         "Tile %1 waits where tile %2 belongs. Keep it there, and bring tile %2 next to it, on its right.")};
 constexpr HandWords leftWords{
-    translatable("core", "Bring tile %2 to the left of tile %1"),
+    translatable("Bring tile %2 to the left of tile %1"),
     translatable(
-        "core",
         "Tile %1 waits where tile %2 belongs. Keep it there, and bring tile %2 next to it, on its left.")};
-constexpr HandWords nearlyHomeWords{translatable("core", "Slide tiles %1 and %2 home"),
-                                    translatable("core", "Tiles %1 and %2 are nearly home: slide them in.")};
+constexpr HandWords nearlyHomeWords{translatable("Slide tiles %1 and %2 home"),
+                                    translatable("Tiles %1 and %2 are nearly home: slide them in.")};
 constexpr HandWords stuckWords{
-    translatable("core", "Take tile %2 out of the way"),
-    translatable("core", "Tile %2 is stuck: it cannot get past tile %1. Let tile %1 go for now, and take "
-                         "tile %2 two cells away from the corner.")};
-constexpr HandWords backWords{
-    translatable("core", "Bring tile %1 back to the corner"),
-    translatable("core", "With tile %2 out of the way, bring tile %1 back to the corner.")};
+    translatable("Take tile %2 out of the way"),
+    translatable("Tile %2 is stuck: it cannot get past tile %1. Let tile %1 go for now, and take "
+                 "tile %2 two cells away from the corner.")};
+constexpr HandWords backWords{translatable("Bring tile %1 back to the corner"),
+                              translatable("With tile %2 out of the way, bring tile %1 back to the corner.")};
 constexpr HandWords turnInWords{
-    translatable("core", "Slide tiles %1 and %2 home"),
-    translatable("core", "Now take the blank round to the cell where tile %1 belongs. Slide tile %1 in, and "
-                         "tile %2 follows it home.")};
+    translatable("Slide tiles %1 and %2 home"),
+    translatable("Now take the blank round to the cell where tile %1 belongs. Slide tile %1 in, and "
+                 "tile %2 follows it home.")};
 constexpr HandWords lastThreeWords{
-    translatable("core", "Turn tiles %1, %2 and %3 into place"),
-    translatable("core",
-                 "Only tiles %1, %2 and %3 are left. Slide them round their square until all are home.")};
+    translatable("Turn tiles %1, %2 and %3 into place"),
+    translatable("Only tiles %1, %2 and %3 are left. Slide them round their square until all are home.")};
 
 class HandPlanner {
 public:
@@ -213,7 +207,7 @@ namespace algorithm {
 extern constexpr AlgorithmInfo byHand{
     .algorithm = Algorithm::ByHand,
     .name = "by-hand",
-    .title = translatable("core", "By hand"),
+    .title = translatable("By hand"),
     .usesHeuristic = false,
     .openList = OpenList::None,
     .proves = Proves::Nothing,

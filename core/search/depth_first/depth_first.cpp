@@ -7,7 +7,7 @@ namespace slidestar::algorithm {
 extern constexpr AlgorithmInfo depthFirst{
     .algorithm = Algorithm::DepthFirst,
     .name = "dfs",
-    .title = translatable("core", "Depth-first"),
+    .title = translatable("Depth-first"),
     .usesHeuristic = false,
     .openList = OpenList::Stack,
     .proves = Proves::Nothing,

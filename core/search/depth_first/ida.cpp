@@ -210,7 +210,7 @@ namespace algorithm {
 extern constexpr AlgorithmInfo ida{
     .algorithm = Algorithm::Ida,
     .name = "ida",
-    .title = translatable("core", "IDA*"),
+    .title = translatable("IDA*"),
     .usesHeuristic = true,
     .openList = OpenList::None,
     .proves = Proves::Shortest,

@@ -41,7 +41,7 @@ namespace algorithm {
 extern constexpr AlgorithmInfo iterativeDeepening{
     .algorithm = Algorithm::IterativeDeepening,
     .name = "ids",
-    .title = translatable("core", "Iterative deepening"),
+    .title = translatable("Iterative deepening"),
     .usesHeuristic = false,
     .openList = OpenList::None,
     .proves = Proves::Shortest,

@@ -63,7 +63,7 @@ namespace algorithm {
 extern constexpr AlgorithmInfo rbfs{
     .algorithm = Algorithm::RecursiveBestFirst,
     .name = "rbfs",
-    .title = translatable("core", "Recursive best-first"),
+    .title = translatable("Recursive best-first"),
     .usesHeuristic = true,
     .openList = OpenList::None,
     .proves = Proves::Shortest,
