@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/puzzle/notation.h"
+#include "core/reading/text/read_board.h"
 #include "tests/support/suite.h"
 #include "ui/parts/board/board_input.h"
 #include "ui/parts/widgets/notice.h"
