@@ -1,7 +1,9 @@
 #include "app/cli/config_file.h"
 
+#include "app/cli/ini_text.h"
 #include "core/classroom/lesson/lesson_text.h"
-#include "core/comparison/setup/config_text.h"
+#include "core/comparison/setup/flag_values.h"
+#include "core/reading/text/decoding.h"
 #include "core/system/errors.h"
 #include "core/system/files.h"
 #include "core/system/strings.h"
@@ -30,35 +32,43 @@ bool isSettled(const std::string& flag, const CLI::App& command) {
            (flag == "--file" && given("--count"));
 }
 
-void requireKnown(const ConfigItem& item, const CLI::App& app) {
-    const std::string flag = item.flag();
+/// The option that an item sets. The board stands alone, but in verify, where the files do, it is --board.
+std::string flagIn(const CLI::App& command, const ConfigItem& item) {
+    return item.flag() == "board" && command.get_name() == "verify" ? "--board" : item.flag();
+}
+
+ConfigItem knownItem(const TomlEntry& entry, const CLI::App& app) {
+    ConfigItem item = configItem(entry);
     const auto takesIt = [&](const CLI::App* command) {
         return isAmong(item.section, {"", command->get_name()}) &&
-               command->get_option_no_throw(flag) != nullptr;
+               command->get_option_no_throw(flagIn(*command, item)) != nullptr;
     };
     if (app.get_subcommands(takesIt).empty() ||
-        isAmong(flag, {"--help", "--version", "--config", "--setup"})) {
-        throw InputError(concat("there is no option ",
-                                excerpt(item.section.empty() ? item.key : item.section + '.' + item.key)));
+        isAmong(item.flag(), {"--help", "--version", "--config", "--setup"})) {
+        throw InputError(concat(item.place(), "there is no option ", excerpt(entry.key)));
     }
+    return item;
 }
 
 /// Gives the command the items that it takes and has not settled yet. Of two for one thing, the list
 /// ("heuristics") wins over the single value ("heuristic"), and else the later.
 void apply(std::vector<ConfigItem> items, CLI::App& command) {
-    for (ConfigItem& item : items) { // there the board is a flag, as the files stand alone
-        item.key = command.get_name() == "verify" && item.flag() == "board" ? "--board" : item.key;
-    }
     std::erase_if(items, [&](const ConfigItem& item) {
-        return command.get_option_no_throw(item.flag()) == nullptr || isSettled(item.flag(), command);
+        return command.get_option_no_throw(flagIn(command, item)) == nullptr ||
+               isSettled(flagIn(command, item), command);
     });
     std::ranges::reverse(items);
     std::ranges::stable_partition(items, [](const auto& item) {
         return !isAmong(item.flag(), {"--heuristic", "--algorithm", "--weight"});
     });
     for (const ConfigItem& item : items) {
-        if (!isGiven(command, item.flag()) && !rivalIsGiven(item.flag(), command)) {
-            command.get_option(item.flag())->add_result(item.value)->run_callback();
+        if (const std::string flag = flagIn(command, item);
+            !isGiven(command, flag) && !rivalIsGiven(flag, command)) {
+            try {
+                command.get_option(flag)->add_result(item.value)->run_callback();
+            } catch (const InputError& error) {
+                throw InputError(item.place() + error.what());
+            }
         }
     }
 }
@@ -83,6 +93,18 @@ bool isGiven(const CLI::App& command, const std::string& flag) {
     return option != nullptr && option->count() > 0;
 }
 
+std::vector<std::string> givenFlags(const CLI::App& command) {
+    std::vector<std::string> flags;
+    for (const CLI::Option* option : command.get_options()) {
+        const bool turnedOff = option->get_expected_max() == 0 && option->count() > 0 &&
+                               !readTruth({}, option->results().back());
+        if (option->count() > 0 && !turnedOff) {
+            flags.push_back(option->get_name());
+        }
+    }
+    return flags;
+}
+
 void applyConfigFile(const std::string& path, const CLI::App& app, CLI::App& command, Options& options) {
     try {
         const std::string bytes = readFile(os::toPath(path), lessonLimit);
@@ -92,8 +114,9 @@ void applyConfigFile(const std::string& path, const CLI::App& app, CLI::App& com
         }
         SizeLimit{megabyte, "a config file"}.enforce(bytes.size());
         std::map<std::string, std::vector<ConfigItem>> sections;
-        for (const ConfigItem& item : readConfigItems(bytes)) {
-            requireKnown(item, app);
+        const bool ini = lowered(path).ends_with(".ini");
+        for (const TomlEntry& entry : ini ? parseIni(decodeText(bytes)) : parseToml(decodeText(bytes))) {
+            const ConfigItem item = knownItem(entry, app);
             sections[item.section].push_back(item);
         }
         // At the top of a file, summary and by-depth apply only to experiment.
@@ -104,6 +127,7 @@ void applyConfigFile(const std::string& path, const CLI::App& app, CLI::App& com
         }
         apply(sections[command.get_name()], command);
         apply(sections[""], command);
+        options.given = givenFlags(command);
     } catch (const std::runtime_error& error) {
         throw InputError(concat(path, ": ", error.what()));
     }

@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
 
-#include "core/system/os.h"
+#include "core/system/files.h"
 #include "core/system/strings.h"
 
 #include <cerrno>
@@ -37,8 +37,36 @@ void Console::openLog(const std::string& path) {
     }
 }
 
+void Console::openOutput(const std::string& path, Format format) {
+    outputPath_ = os::toPath(path);
+    const std::filesystem::path whole = std::filesystem::absolute(outputPath_);
+    std::error_code unknown;
+    if (std::filesystem::is_directory(whole, unknown)) {
+        throw WriteError(concat("cannot write ", path, ": it is a folder"));
+    }
+    if (!os::mayWrite(std::filesystem::exists(whole, unknown) ? whole : whole.parent_path())) {
+        throw WriteError(concat("cannot write ", path, ": it is write-protected, or its folder is missing"));
+    }
+    output_ = fileOpening(format);
+}
+
+void Console::closeOutput() {
+    if (outputPath_.empty()) {
+        return;
+    }
+    if (interrupted()) {
+        note(concat("The work is not finished, so ", os::toText(outputPath_), " was not written."));
+    } else {
+        writeAtomically(outputPath_, {output_});
+    }
+}
+
 void Console::print(std::string_view text, os::Stream stream) {
     const std::scoped_lock lock(mutex_);
+    if (stream == os::Stream::Output && !outputPath_.empty()) {
+        output_ += text;
+        return;
+    }
     settle();
     if (const std::error_code error = write(stream, text)) {
         throw WriteError(concat("cannot write to standard ",

@@ -20,6 +20,12 @@ public:
     /// Throws WriteError.
     void openLog(const std::string& path);
 
+    /// From now on, what is printed to standard output is kept for this file. Throws WriteError if that could
+    /// not be written, so that no work is done for nothing.
+    void openOutput(const std::string& path, Format format);
+    /// Writes that file, if there is one. Throws WriteError.
+    void closeOutput();
+
     /// These throw WriteError if the text cannot be written.
     void print(std::string_view text, os::Stream stream = os::Stream::Output);
     void log(const std::string& text);
@@ -47,6 +53,8 @@ private:
     std::recursive_mutex mutex_;
     std::ofstream log_;
     std::string logPath_;
+    std::filesystem::path outputPath_;
+    std::string output_;
     bool headerPrinted_ = false;
     /// The length of the progress line that is on show.
     std::size_t progressShown_ = 0;

@@ -40,12 +40,12 @@ Exit runExperiment(const Options& options, Console& console) {
                 "--file gives the boards, so --count, --walk, --misplaced and --depth cannot go with it");
         }
         batch = batchFromText(options, console);
-        batch.lineup = lineupFrom(options, batch.puzzleAt(0));
     } else {
         setup.setShuffles(shufflePlanFrom(options, console, options.depths.size() > 1 ? 10 : 100));
         batch = batchFrom(setup, console.stopToken());
         console.note(repeatsIn(batch).note());
     }
+    chooseLineup(options, batch);
     setup.lineup = batch.lineup;
 
     if (options.format != Format::Text) {
@@ -59,6 +59,10 @@ Exit runExperiment(const Options& options, Console& console) {
     };
     const Exit exit = options.summary ? runSummarised(batch, options, console)
                                       : runSummarised(batch, options, console, printRun);
+    if (exit != Exit::Done &&
+        batch.lineup.seconds) { // the command names the heuristics, and so must name their limit
+        setup.limits.seconds = batch.lineup.seconds;
+    }
     console.print("\nReproduce with: " + printable(commandLine(Command::Experiment, setup)) +
                   (options.byDepth ? " --summary --by-depth\n" : "\n"));
     return exit;

@@ -36,6 +36,7 @@ void passOnPrinting(const Script& script, const Puzzle& puzzle, TableStore& tabl
 
 Exit runExplain(const Options& options, Console& console) {
     const Batch batch = batchFromText(options, console);
+    noteIdleFlags(options, batch, console);
     const Method& method = options.method;
     Exit exit = Exit::Done;
     for (std::size_t index = 0; index < batch.boards && !Console::interrupted(); ++index) {

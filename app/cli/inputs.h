@@ -13,4 +13,12 @@ namespace slidestar::cli {
 
 [[nodiscard]] ShufflePlan shufflePlanFrom(const Options& options, Console& console, std::size_t defaultCount);
 
+/// Gives the batch the searches to compare. Heuristics that the user did not choose may be hopeless on these
+/// boards, so they get a time limit.
+void chooseLineup(const Options& options, Batch& batch);
+
+/// Names each flag that was given, and does nothing with the other options on the batch's boards,
+/// or with an empty batch on any.
+void noteIdleFlags(const Options& options, const Batch& batch, Console& console);
+
 } // namespace slidestar::cli

@@ -29,8 +29,7 @@ std::string shown(std::optional<double> value, Metric::Unit unit) {
     return *value < 1 ? fixed(*value * 1000, *value < 0.01 ? 2 : 1) + " ms" : fixed(*value, 2) + " s";
 }
 
-std::string columns(std::span<const std::vector<std::string>> rows) {
-    std::vector<std::size_t> widths;
+std::string columns(std::span<const std::vector<std::string>> rows, std::vector<std::size_t> widths) {
     for (const auto& row : rows) {
         widths.resize(std::max(widths.size(), row.size()));
         std::transform(

@@ -12,8 +12,10 @@ namespace slidestar::cli {
 /// In the metric's own way: "1,234", "1.92", "3.4 ms"; "-" for nothing.
 [[nodiscard]] std::string shown(std::optional<double> value, Metric::Unit unit);
 
-/// Rows as aligned columns: the first to the left, the others to the right.
-[[nodiscard]] std::string columns(std::span<const std::vector<std::string>> rows);
+/// Rows as aligned columns: the first to the left, the others to the right. Each is at least as wide as
+/// `widths` says.
+[[nodiscard]] std::string columns(std::span<const std::vector<std::string>> rows,
+                                  std::vector<std::size_t> widths = {});
 
 /// "manhattan"; or where algorithms are compared, "astar, manhattan", "weighted 1.5, manhattan" or "bfs".
 [[nodiscard]] std::string nameOf(const Contender& contender);

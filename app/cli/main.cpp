@@ -20,6 +20,9 @@ Exit runCommand(std::span<const std::string> arguments, Console& console) {
         console.openLog(options->log);
         console.log(join(arguments, " ", [](const std::string& word) { return shellWord(word); }));
     }
+    if (!isAmong(options->output, {"", "-"})) {
+        console.openOutput(options->output, options->format);
+    }
     if (options->loadHeuristics) {
         options->loadHeuristics(*options);
     }
@@ -27,6 +30,7 @@ Exit runCommand(std::span<const std::string> arguments, Console& console) {
     constexpr std::array commands{runSolve,   runCompare, runShuffle,   runExperiment, runCheck,
                                   runExplain, runVerify,  runWorksheet, runTables};
     const Exit exit = commands[static_cast<std::size_t>(options->command)](*options, console);
+    console.closeOutput();
     return Console::interrupted() ? Exit::Interrupted : exit;
 }
 
@@ -36,6 +40,7 @@ Exit runReporting(std::span<const std::string> arguments) {
     try {
         exit = runCommand(arguments, console);
     } catch (const Interrupted&) {
+        console.closeOutput();
         exit = Exit::Interrupted;
     } catch (const std::bad_alloc&) {
         console.note("slidestar-cli: out of memory");

@@ -71,6 +71,7 @@ void declareWorksheet(CLI::App& command, Options& options) {
             [&options](const std::string& value) { options.brief.title = value; });
     declare(command, "--notes", "TEXT", "For the head of the key",
             [&options](const std::string& value) { options.brief.notes = value; });
+    options.brief.letterPaper = os::usesLetterPaper();
     declareSwitch(command, "--key", "Print the key in place of the sheets", options.key);
     const Names<Format> formats{{"text", Format::Text},
                                 {"json", Format::Json},
@@ -115,6 +116,8 @@ void declareOutput(CLI::App& command, Command which, Options& options) {
                                     {"markdown", Format::Markdown}},
                       options.format);
     }
+    declare(command, "--output", "FILE", "Write to a file, whole or not at all, in place of standard output",
+            [&options](const std::string& value) { options.output = value; });
     declare(command, "--log", "FILE", "Append the command, each result and any error to a file",
             [&options](const std::string& value) { options.log = value; });
 }
@@ -212,6 +215,7 @@ std::variant<Options, std::string> parseOptions(std::span<const std::string> arg
         CLI::App& command = *app.get_subcommands().front();
         const bool weightsOverruled = !isGiven(command, "--weights") &&
                                       (isGiven(command, "--algorithm") || isGiven(command, "--algorithms"));
+        options.given = givenFlags(command);
         if (const CLI::Option* const config = command.get_option("--config"); config->count() > 0) {
             applyConfigFile(config->results().back(), app, command, options);
         } else if (options.lessonStep) {

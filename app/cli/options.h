@@ -15,6 +15,10 @@ struct Options : Setup {
     Format format = Format::Text;
     MoveStyle moveStyle = MoveStyle::TileDirection;
     std::string log;
+    /// The file that takes the place of standard output; empty or "-" for none.
+    std::string output;
+    /// The flags that the user gave, on the command line or in a config file.
+    std::vector<std::string> given;
     /// Which set-up of a lesson, from 1.
     std::optional<int> lessonStep;
     bool trace = false;

@@ -38,6 +38,7 @@ void printAllBoards(const Options& options, Console& console) {
 } // namespace
 
 Exit runShuffle(const Options& options, Console& console) {
+    noteIdleFlags(options, {}, console);
     if (options.all) {
         printAllBoards(options, console);
         return Exit::Done;

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/inputs.h"
 #include "app/cli/layout.h"
 #include "core/heuristics/patterns/table_file.h"
 #include "core/heuristics/patterns/table_store.h"
@@ -69,6 +70,7 @@ Exit build(const Options& options, Console& console) {
 } // namespace
 
 Exit runTables(const Options& options, Console& console) {
+    noteIdleFlags(options, {}, console);
     if (options.tablesAction == "build") {
         return build(options, console);
     }

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/inputs.h"
 #include "app/cli/layout.h"
 #include "core/classroom/marking/hand_ins.h"
 #include "core/classroom/marking/verdict_words.h"
@@ -35,6 +36,7 @@ std::vector<std::filesystem::path> handIns(const Options& options) {
 } // namespace
 
 Exit runVerify(const Options& options, Console& console) {
+    noteIdleFlags(options, {}, console);
     const std::vector<std::filesystem::path> files = handIns(options);
     Marker marker(options, options.readAs, english(), console.stopToken());
     std::size_t faults = 0;

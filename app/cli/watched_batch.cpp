@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/inputs.h"
 #include "app/cli/layout.h"
 #include "core/comparison/report/result_rows.h"
 #include "core/reading/text/goal_text.h"
@@ -22,10 +23,14 @@ public:
         if (progress.tablesBuilt) {
             console_.progress(
                 concat("building tables: ", static_cast<int>(100 * *progress.tablesBuilt), "%"));
+        } else if (progress.circling &&
+                   std::exchange(boundNoted_, progress.lowerBound) != progress.lowerBound) {
+            console_.note(std::exchange(circlingExplained_, true)
+                              ? concat("No solution costs less than ", progress.lowerBound, '.')
+                              : circlingText(progress, english()));
         } else {
             console_.progress(concat(share(), grouped(static_cast<double>(progress.counters.expanded)),
-                                     " expanded",
-                                     progress.bestCost ? concat(", best ", *progress.bestCost) : "",
+                                     " expanded", progress.best ? concat(", best ", progress.best->cost) : "",
                                      ", at least ", progress.lowerBound));
         }
     }
@@ -54,6 +59,8 @@ private:
     std::size_t runsPerBoard_;
     std::size_t runs_;
     std::atomic<std::size_t> finished_ = 0;
+    int boundNoted_ = 0;
+    bool circlingExplained_ = false;
 };
 
 } // namespace
@@ -61,11 +68,14 @@ private:
 Exit runWatched(const Batch& batch, const Options& options, Console& console,
                 const std::function<void(const Run&)>& show) {
     constexpr int mostExplained = 5;
+    noteIdleFlags(options, batch, console);
     BatchWatcher watcher(batch, options, console);
     Exit exit = Exit::Done;
     int explained = 0;
+    bool metDefaultLimit = false;
     const auto deliver = [&](const Run& run) {
         exit = run.result.solved() ? exit : Exit::NotAllSolved;
+        metDefaultLimit |= batch.lineup.seconds && run.result.status == Status::TimeLimit;
         show(run);
         if (!options.log.empty()) {
             console.log(formatRow(resultRow(run.puzzle, run.result), Format::Json));
@@ -82,6 +92,11 @@ Exit runWatched(const Batch& batch, const Options& options, Console& console,
         watcher.runFinished();
     };
     runBatch(batch, console.stopToken(), deliver, &watcher);
+    if (metDefaultLimit) {
+        console.note(
+            concat("A heuristic that you did not choose gets ", *batch.lineup.seconds,
+                   " seconds for each board. For more, name it with --heuristics, or give --time-limit."));
+    }
     return exit;
 }
 

@@ -6,6 +6,7 @@
 namespace slidestar::cli {
 
 Exit runWorksheet(const Options& options, Console& console) {
+    noteIdleFlags(options, {}, console);
     if (options.key && !options.seed) {
         throw InputError("a key belongs to the sheets of one seed; give the same --seed for both");
     }

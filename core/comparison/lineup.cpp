@@ -10,6 +10,7 @@ void Contender::adapt(Method& method, Limits& limits, const Rules& rules, bool f
     method.algorithm = algorithm;
     method.heuristic = heuristic.value_or(HeuristicChoice());
     method.weight = weight;
+    limits.seconds = limits.seconds ? limits.seconds : seconds;
     if (fair && algorithm == Algorithm::Auto && resolve(algorithm, rules) == Algorithm::Anytime &&
         !resolve(method.heuristic, rules).patternTables) {
         method.algorithm = Algorithm::Ida;
@@ -37,7 +38,8 @@ std::vector<Contender> Lineup::contenders(const Method& method) const {
                                return earlier.heuristic && earlier.heuristic->kind() == heuristic->kind();
                            });
         all.push_back({algorithm, std::move(heuristic), weight,
-                       varied ? std::optional(all.size()) : std::nullopt, first});
+                       varied ? std::optional(all.size()) : std::nullopt, first,
+                       info(algorithm).usesHeuristic ? seconds : std::nullopt});
     };
     for (const Algorithm algorithm : algorithms.empty() ? std::vector{method.algorithm} : algorithms) {
         if (!algorithms.empty() && !info(algorithm).usesHeuristic) {

@@ -15,6 +15,8 @@ struct Contender {
     std::optional<std::size_t> place = {};
     /// Whether no earlier contender has the same heuristic.
     bool firstWithHeuristic = true;
+    /// Its time limit, if the comparison has none.
+    std::optional<double> seconds = {};
 
     /// Turns the method and the limits that all share into its own, with the conventions that can apply to
     /// it.
@@ -36,6 +38,8 @@ struct Lineup {
     /// If either is empty, the method's own is used.
     std::vector<Algorithm> algorithms = {};
     std::vector<double> weights = {};
+    /// The time limit of each search with one of these heuristics, if the comparison has none.
+    std::optional<double> seconds = {};
 
     /// Each algorithm, at each weight if it takes one, with each heuristic if it uses one.
     [[nodiscard]] std::vector<Contender> contenders(const Method& method) const;
@@ -43,8 +47,7 @@ struct Lineup {
     [[nodiscard]] std::vector<Algorithm> algorithmsOn(const Rules& rules, const Method& shared) const;
 };
 
-/// The heuristics to compare when the user has not chosen: from weak to strong, all able to finish under
-/// these rules.
+/// The heuristics to compare when the user has not chosen: from weak to strong.
 [[nodiscard]] std::vector<HeuristicChoice> defaultRivals(const Rules& rules);
 
 } // namespace slidestar

@@ -134,7 +134,7 @@ void PlayModel::startFollowing(const Route& route, std::size_t step) {
 void PlayModel::stepAlong(bool forward) {
     if (auto* searching = state_.in<mode::Searching>(); searching && searching->toFollow && forward) {
         // Someone who has had time to read the card accepts the best so far. Anyone else is typing ahead.
-        if (searching->progress.bestLength && searching->progress.seconds > 0.5) {
+        if (searching->progress.best && searching->progress.seconds > 0.5) {
             work_.request = PlayWork::Request::StopSearch;
         } else {
             ++searching->stepsOwed;
@@ -166,10 +166,10 @@ void PlayModel::playBack(mode::Playback::Kind kind, Route route, std::size_t ste
     if (kind == mode::Playback::Kind::Solution && !route.solution) {
         route.solution = std::make_shared<const Solution>(
             Solution{.result = {.status = Status::Solved,
+                                .costs = game().puzzle().costs(),
                                 .moves = {route.path().begin(), route.path().end()},
-                                .provenOptimal = route.shortest,
                                 .cost = game().puzzle().costs().of(start, route.path()),
-                                .costs = game().puzzle().costs()},
+                                .provenOptimal = route.shortest},
                      .tiles = tilesSlid(start, route.path())});
     }
     state_.mode = mode::Playback{kind, std::move(route), start};

@@ -48,21 +48,22 @@ Prompt promptOf(const mode::Searching& searching, const PlayState& state, const 
                   .headline = language.say("Looking for a short solution…"),
                   .close = PlayCommand::Close,
                   .prompts = true};
-        if (progress.bestLength) {
-            card.detail = language.say("The best so far has %1.",
-                                       pathText(*progress.bestLength, progress.bestCost.value_or(0),
-                                                state.game().puzzle().costs(), language));
+        if (progress.best) {
+            card.detail =
+                language.say("The best so far has %1.", pathText(progress.best->length, progress.best->cost,
+                                                                 state.game().puzzle().costs(), language));
             card.offers = {{language.say("Start with it (Space)"), PlayCommand::Next}};
         }
         return {card};
     }
     const bool hard = searching.outcome ? searching.outcome->result.status == Status::TimeLimit ||
                                               searching.outcome->result.status == Status::MemoryLimit
-                                        : progress.seconds > 1.5;
+                                        : progress.seconds > 1.5 || progress.circling;
     if (!hard || isStrongest(searching.method, state.game().puzzle())) {
         return {};
     }
-    return {Card{.detail = language.say("This board is hard work for that choice."),
+    return {Card{.detail = progress.circling ? circlingText(progress, language)
+                                             : language.say("This board is hard work for that choice."),
                  .offers = {{language.say("Use the strongest"), PlayCommand::UseStrongest}}}};
 }
 

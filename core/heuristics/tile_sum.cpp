@@ -3,7 +3,7 @@
 namespace slidestar {
 
 TileSum::TileSum(const Board& goal, const Costs& costs, Sketch sketch, const char* reason,
-                 double (*costOf)(WayHome))
+                 double (*costOf)(Displacement))
     : shape_(goal.shape()), homes_(goal), sketch_(sketch), reason_(reason), cells_(goal.shape().cells()),
       costs_(static_cast<std::size_t>(cells_) * cells_) {
     // Costs keep 42 binary places, so that every sum of them is exact in a double. Then updating by

@@ -7,8 +7,8 @@
 
 namespace slidestar {
 
-/// A tile's way home, along rows and columns.
-struct WayHome {
+/// How far a tile is from its goal cell.
+struct Displacement {
     int rows;
     int cols;
     /// What those steps cost, and what the tile's cheapest move in any direction does.
@@ -16,14 +16,14 @@ struct WayHome {
     int cheapestMove;
 };
 
-/// A heuristic that adds up a cost for each tile, which depends only on that tile's way home.
+/// A heuristic that adds up a cost for each tile, which depends only on that tile's displacement.
 class TileSum : public Heuristic {
 public:
     using Sketch = HeuristicPart::Sketch;
 
-    /// `reason` has places for the rows and the columns of the way.
+    /// `reason` has places for the rows and the columns of the away.
     TileSum(const Board& goal, const Costs& costs, Sketch sketch, const char* reason,
-            double (*costOf)(WayHome way));
+            double (*costOf)(Displacement away));
 
     [[nodiscard]] double cost(Tile tile, int cell) const { return costs_[tile * cells_ + cell]; }
     [[nodiscard]] double change(Slide slide) const {
@@ -50,7 +50,7 @@ private:
 
 struct Zero final : TileSum {
     explicit Zero(const HeuristicContext& context)
-        : TileSum(context.goal, {}, Sketch::None, "", [](WayHome /*way*/) { return 0.0; }) {}
+        : TileSum(context.goal, {}, Sketch::None, "", [](Displacement /*away*/) { return 0.0; }) {}
 
     [[nodiscard]] std::vector<HeuristicPart> parts(Cells /*cells*/) const override {
         return {{{}, 0, Sketch::None, translatable("the same for every board")}};
@@ -63,14 +63,17 @@ struct Misplaced final : TileSum {
                   context.costs.given()
                       ? translatable("not in its goal cell, so it costs at least its cheapest move")
                       : translatable("not in its goal cell"),
-                  [](WayHome way) -> double { return way.rows + way.cols > 0 ? way.cheapestMove : 0; }) {}
+                  [](Displacement away) -> double {
+                      return away.rows + away.cols > 0 ? away.cheapestMove : 0;
+                  }) {}
 };
 
 struct Euclidean final : TileSum {
     explicit Euclidean(const HeuristicContext& context)
         : TileSum(context.goal, {}, Sketch::Line,
-                  translatable("the straight line home: %1 up or down, %2 sideways"),
-                  [](WayHome way) { return std::sqrt(way.rows * way.rows + way.cols * way.cols); }) {}
+                  translatable("the straight line home: %1 up or down, %2 sideways"), [](Displacement away) {
+                      return std::sqrt(away.rows * away.rows + away.cols * away.cols);
+                  }) {}
 };
 
 struct Manhattan final : TileSum {
@@ -79,7 +82,7 @@ struct Manhattan final : TileSum {
                   costs.given()
                       ? translatable("the steps home, each at its price: %1 up or down, %2 sideways")
                       : translatable("the steps home: %1 up or down, %2 sideways"),
-                  [](WayHome way) -> double { return way.cost; }) {}
+                  [](Displacement away) -> double { return away.cost; }) {}
     explicit Manhattan(const HeuristicContext& context) : Manhattan(context.goal, context.costs) {}
 };
 
@@ -87,7 +90,7 @@ struct ManhattanMisplaced final : TileSum {
     explicit ManhattanMisplaced(const HeuristicContext& context)
         : TileSum(context.goal, {}, Sketch::Route,
                   translatable("1 for being misplaced, and the steps home: %1 up or down, %2 sideways"),
-                  [](WayHome way) { return way.cost > 0 ? way.cost + 1.0 : 0.0; }) {}
+                  [](Displacement away) { return away.cost > 0 ? away.cost + 1.0 : 0.0; }) {}
 };
 
 } // namespace slidestar

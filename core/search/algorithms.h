@@ -34,6 +34,8 @@ struct AlgorithmInfo {
     double (*f)(int g, double h, double weight);
     Outcome (*search)(SearchContext& context);
 
+    /// `f` is g + h, where an algorithm with no heuristic has h = 0. That allows a faster open list.
+    bool fIsGPlusH = false;
     /// Ties::Deepest is meant to prefer what is nearer the goal. Where f is h, it takes the shorter path
     /// instead.
     bool tiesToSmallerG = false;

@@ -1,9 +1,8 @@
 #pragma once
 
+#include "core/heuristics/rounding.h"
 #include "core/puzzle/geometry.h"
 #include "core/search/algorithms.h"
-
-#include <tuple>
 
 namespace slidestar {
 
@@ -61,7 +60,18 @@ private:
 class Ordering {
 public:
     /// The lower comes out first.
-    using Rank = std::tuple<double, int, std::uint32_t>;
+    struct Rank {
+        double priority;
+        int tieBreak;
+        std::uint32_t turn;
+
+        bool operator<(const Rank& other) const {
+            if (!isTie(priority, other.priority)) {
+                return priority < other.priority;
+            }
+            return tieBreak != other.tieBreak ? tieBreak < other.tieBreak : turn < other.turn;
+        }
+    };
 
     Ordering(const AlgorithmInfo& algorithm, const Conventions& conventions);
 

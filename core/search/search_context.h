@@ -15,9 +15,10 @@ inline constexpr int highestCost = 1'000'000'000;
     return std::min(g + costOfMove, highestCost);
 }
 
-/// The least whole cost that is at least `estimate`, forgiving the rounding errors of a sum of square roots.
+/// The least whole cost that is not below `estimate`.
 [[nodiscard]] inline int costAtLeast(double estimate) {
-    return static_cast<int>(std::ceil(std::min<double>(estimate, highestCost) * (1 - 1e-12) - 1e-9));
+    const double capped = std::min<double>(estimate, highestCost);
+    return static_cast<int>(std::ceil(capped - roundingErrorOf(capped)));
 }
 
 /// How a search ended, before solve() has judged what that proves.
@@ -58,7 +59,16 @@ struct SearchContext : SearchTask {
         return costs.given() ? std::min<int>(bound, lowestUnexpanded_) : bound;
     }
 
-    void report(const Counters& counters, int bound) { progress.searched(counters, proven(bound)); }
+    /// No state with a higher f leads to a solution within the depth limit. An f that may be too high rules
+    /// nothing out.
+    [[nodiscard]] int highestUsefulF() const {
+        constexpr int anyF = 2 * highestCost;
+        return heuristic.admissible() ? std::min(costLimit, anyF) : anyF;
+    }
+
+    void report(const Counters& counters, int bound) {
+        progress.searched(counters, proven(bound), isCircling(counters));
+    }
     void reportIteration(int bound) const {
         if (pathTracer != nullptr) {
             pathTracer->iterating(bound);
@@ -66,6 +76,14 @@ struct SearchContext : SearchTask {
     }
 
 private:
+    /// A search with no record of states cannot tell that cheap moves have led back to where it was. It shows
+    /// when it has expanded ten times the states that there are, all of which A* could hold.
+    [[nodiscard]] bool isCircling(const Counters& counters) const {
+        const int cells = puzzle.shape().cells();
+        return costs.given() && algorithm.openList == OpenList::None && cells <= maxEnumerableCells &&
+               counters.expanded > std::uint64_t{10} * solvableBoardCount(cells);
+    }
+
     mutable std::atomic<int> lowestUnexpanded_ = std::numeric_limits<int>::max();
 };
 

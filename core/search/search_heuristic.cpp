@@ -104,12 +104,12 @@ std::vector<Pattern> SearchHeuristic::largePatterns() const {
     return patternsOf(task_.puzzle.goal(), TableSize::Large);
 }
 
-std::vector<Pattern> SearchHeuristic::patternsForWayBack() const {
+std::vector<Pattern> SearchHeuristic::patternsForBackward() const {
     const bool any = task_.kind.patternTables && task_.puzzle.shape().cells() > maxEnumerableCells;
     return any ? patternsOf(task_.puzzle.start(), inUse_, Views::Two) : std::vector<Pattern>();
 }
 
-std::optional<std::uint64_t> SearchHeuristic::workBeforeWayBack() const {
+std::optional<std::uint64_t> SearchHeuristic::workBeforeBackward() const {
     // A user's heuristic may know only one goal, and a tracer shows states on the way there.
     const bool allowed = !task_.kind.source && task_.kind.admissible == Admissible::Yes &&
                          task_.tracer == nullptr && !task_.costs.given();
@@ -119,16 +119,16 @@ std::optional<std::uint64_t> SearchHeuristic::workBeforeWayBack() const {
     if (!allowed || !hasTables) {
         return std::nullopt;
     }
-    return statesThatRepayWayBack(tablesCost(task_.tables(), patternsForWayBack(), isReproducible(task_)));
+    return statesThatRepayBackward(tablesCost(task_.tables(), patternsForBackward(), isReproducible(task_)));
 }
 
-std::unique_ptr<Heuristic> SearchHeuristic::makeForWayBack() {
+std::unique_ptr<Heuristic> SearchHeuristic::makeForBackward() {
     std::unique_ptr<Heuristic> made;
     const auto make = [&] {
         made = task_.kind.make({task_.puzzle.start(), task_.costs, task_.tables(), tableWork(true), inUse_,
                                 task_.memoryLimit / 2, Views::Two});
     };
-    if (inUse_ == TableSize::Small || !tooLateToBuild(patternsForWayBack())) {
+    if (inUse_ == TableSize::Small || !tooLateToBuild(patternsForBackward())) {
         affords([&] { progress_.setUp(make); });
     }
     return made;

@@ -38,11 +38,11 @@ public:
     runWithGrowingTables(const std::function<std::optional<Status>(std::uint64_t work)>& search);
 
     /// How many states to generate before a search from the goal is worth a try, if it is allowed at all.
-    [[nodiscard]] std::optional<std::uint64_t> workBeforeWayBack() const;
+    [[nodiscard]] std::optional<std::uint64_t> workBeforeBackward() const;
 
     /// The like of current(), for the way from the goal back to the start. Null if there is no room or no
     /// time for its tables. Throws Interrupted.
-    [[nodiscard]] std::unique_ptr<Heuristic> makeForWayBack();
+    [[nodiscard]] std::unique_ptr<Heuristic> makeForBackward();
 
     /// For building tables within the solve's deadline, with progress. Optional ones are given up if they
     /// would leave too little time to use them.
@@ -51,7 +51,7 @@ public:
 private:
     void make(TableSize size);
     [[nodiscard]] std::vector<Pattern> largePatterns() const;
-    [[nodiscard]] std::vector<Pattern> patternsForWayBack() const;
+    [[nodiscard]] std::vector<Pattern> patternsForBackward() const;
     [[nodiscard]] bool tooLateToBuild(std::span<const Pattern> patterns) const;
 
     const SearchTask& task_;

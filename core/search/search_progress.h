@@ -12,7 +12,8 @@ public:
     /// The observer may be null.
     SearchProgress(const Deadline& deadline, Observer* observer) : deadline_(deadline), observer_(observer) {}
 
-    void searched(const Counters& counters, int lowerBound) {
+    void searched(const Counters& counters, int lowerBound, bool circling) {
+        progress_.circling = circling;
         progress_.counters = counters;
         progress_.lowerBound = lowerBound;
         progress_.tablesBuilt.reset();
@@ -22,10 +23,7 @@ public:
         progress_.tablesBuilt = share;
         publish();
     }
-    void foundSolution(int length, Cost cost) {
-        progress_.bestLength = length;
-        progress_.bestCost = cost;
-    }
+    void foundSolution(int length, Cost cost) { progress_.best = PathSize{length, cost}; }
 
     /// Runs `make`, which builds or loads a table, and counts its time as set-up.
     template <class Make>

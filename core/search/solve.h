@@ -12,15 +12,15 @@ namespace slidestar {
 enum class Algorithm : std::uint8_t {
     Auto,               ///< AStar up to 10 cells, Ida up to 16 if there are no costs, else Anytime
     AStar,              ///< best-first on g + h; ties go to the larger g
-    UniformCost,        ///< best-first on g
-    BreadthFirst,       ///< first in, first out
-    Greedy,             ///< best-first on h
     Weighted,           ///< best-first on g + weight * h
+    Greedy,             ///< best-first on h
     Ida,                ///< iterative-deepening A*
+    RecursiveBestFirst, ///< best-first on g + h, keeping only one path
     Anytime,            ///< a solution at once, then shorter ones, beside IDA*; 10 seconds by default
+    BreadthFirst,       ///< first in, first out
+    UniformCost,        ///< best-first on g
     DepthFirst,         ///< last in, first out; not the shortest path
     IterativeDeepening, ///< depth-first search to depth 0, then 1, and so on
-    RecursiveBestFirst, ///< best-first on g + h, keeping only one path
     Bidirectional,      ///< breadth-first from both ends
     ByHand              ///< line by line, as people are taught to; not the shortest path
 };
@@ -115,49 +115,61 @@ struct Result {
     /// What was used: never Auto or "auto". The heuristic is empty for algorithms that use none.
     Algorithm algorithm = Algorithm::AStar;
     std::string heuristic = {};
-    Path moves = {};
-    /// No solution is shorter; or with costs, cheaper.
-    bool provenOptimal = false;
-    /// No solution is shorter than this, or costs less. Nothing if there is no solution.
-    std::optional<int> lowerBound = {};
-    /// The heuristic's value at the start.
-    std::optional<double> startEstimate = {};
-    Counters counters = {};
-    /// The search; and, apart from it, building or loading tables, and Anytime's first solution.
-    double seconds = 0;
-    double setupSeconds = 0;
-    /// The most moves to any state that was put in the frontier, or visited by a depth-first search.
-    int maxDepth = 0;
     /// For Algorithm::Weighted.
     std::optional<double> weight = {};
     /// The pattern tables that gave startEstimate, Small or Large, if the heuristic uses any.
     std::optional<TableSize> tableSize = {};
+    /// The puzzle's.
+    Costs costs = {};
+
+    Path moves = {};
+    /// What the moves cost, which is their number unless the puzzle has costs.
+    Cost cost = 0;
     /// For Algorithm::ByHand. Their moves join to the solution.
     std::vector<Stage> stages = {};
-    /// What the moves cost, which is their number unless the puzzle has costs; and those costs.
-    Cost cost = 0;
-    Costs costs = {};
+    /// No solution is shorter; or with costs, cheaper.
+    bool provenOptimal = false;
+    /// No solution is shorter than this, or costs less. Nothing if there is no solution.
+    std::optional<int> lowerBound = {};
+
+    /// The heuristic's value at the start.
+    std::optional<double> startEstimate = {};
+    Counters counters = {};
+    /// The most moves to any state that was put in the frontier, or visited by a depth-first search.
+    int maxDepth = 0;
+    /// The search; and, apart from it, building or loading tables, and Anytime's first solution.
+    double seconds = 0;
+    double setupSeconds = 0;
 
     [[nodiscard]] bool solved() const { return status == Status::Solved; }
     [[nodiscard]] int length() const { return static_cast<int>(moves.size()); }
 };
 
+/// The moves of a path, and what they cost.
+struct PathSize {
+    int length = 0;
+    Cost cost = 0;
+};
+
 struct Progress {
+    double seconds = 0;
     Counters counters = {};
+    /// No solution costs less.
     int lowerBound = 0;
-    /// The length of the best solution so far.
-    std::optional<int> bestLength = {};
+    /// Of the best solution so far.
+    std::optional<PathSize> best = {};
     /// While tables are being built: the share done, from 0 to 1.
     std::optional<double> tablesBuilt = {};
-    double seconds = 0;
-    /// What the best solution so far costs.
-    std::optional<Cost> bestCost = {};
+    /// A search that keeps only one path is going round and round among cheap moves, where A* would end at
+    /// once.
+    bool circling = false;
 };
 
 /// A state as the search sees it. `cells` is valid during the call only.
 struct Visit {
     Cells cells;
-    /// The cost of the path to it, up to a billion.
+    /// The moves of the path to it, and what they cost, up to a billion.
+    int depth = 0;
     int g = 0;
     double h = 0;
     /// What the algorithm orders by: g + h for A*, h for greedy, and so on.
@@ -166,8 +178,6 @@ struct Visit {
     std::uint32_t id = 0;
     /// States in the open list, not counting this one.
     std::uint64_t frontier = 0;
-    /// The moves of that path.
-    int depth = 0;
 };
 
 /// Watches a solve. Every call comes on the thread that called solve(), so the search uses that thread's

@@ -23,8 +23,8 @@ std::uint64_t statesThatRepay(TableStore::Readiness cost, Algorithm algorithm) {
     return beforeBuilding / perState;
 }
 
-std::uint64_t statesThatRepayWayBack(TableStore::Readiness cost) {
-    return std::max(fewestForWayBack, statesThatRepay(cost, Algorithm::Ida) / 4);
+std::uint64_t statesThatRepayBackward(TableStore::Readiness cost) {
+    return std::max(fewestForBackward, statesThatRepay(cost, Algorithm::Ida) / 4);
 }
 
 std::size_t farBoardsThatRepay(TableStore::Readiness cost, Shape shape) {

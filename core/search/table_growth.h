@@ -25,10 +25,10 @@ namespace slidestar {
 [[nodiscard]] std::uint64_t statesThatRepay(TableStore::Readiness cost, Algorithm algorithm);
 
 /// Trying both ends takes about half as many states as this.
-inline constexpr std::uint64_t fewestForWayBack = 200'000;
+inline constexpr std::uint64_t fewestForBackward = 200'000;
 
 /// Likewise, before it gets those for the way back from the goal, and tries whether that way is easier.
-[[nodiscard]] std::uint64_t statesThatRepayWayBack(TableStore::Readiness cost);
+[[nodiscard]] std::uint64_t statesThatRepayBackward(TableStore::Readiness cost);
 
 /// For many searches: how many boards that are far from the goal justify the large tables from the start.
 [[nodiscard]] std::size_t farBoardsThatRepay(TableStore::Readiness cost, Shape shape);

@@ -73,6 +73,9 @@ enum class Folder : std::uint8_t { Data, Settings, Cache };
 /// The characters that no file's name may hold.
 [[nodiscard]] std::string_view forbiddenInNames();
 
+/// Whether the user's locale is that of the United States, whose paper is Letter and not A4.
+[[nodiscard]] bool usesLetterPaper();
+
 enum class Shell : std::uint8_t { Posix, Cmd };
 
 /// The shell that users of this system type commands into.

@@ -127,6 +127,15 @@ std::string_view forbiddenInNames() {
     return "/";
 }
 
+bool usesLetterPaper() {
+    for (const char* variable : {"LC_ALL", "LC_PAPER", "LANG"}) {
+        if (const std::string locale = pathVariable(variable); !locale.empty()) {
+            return locale.find("_US") != std::string::npos;
+        }
+    }
+    return false;
+}
+
 Shell shell() {
     return Shell::Posix;
 }

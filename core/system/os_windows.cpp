@@ -161,6 +161,13 @@ std::string_view forbiddenInNames() {
     return R"(/\:*?"<>|)";
 }
 
+bool usesLetterPaper() {
+    std::array<wchar_t, 10> country{};
+    ::GetLocaleInfoW(LOCALE_USER_DEFAULT, LOCALE_SISO3166CTRYNAME, country.data(),
+                     static_cast<int>(country.size()));
+    return std::wstring_view(country.data()) == L"US";
+}
+
 Shell shell() {
     return Shell::Cmd;
 }

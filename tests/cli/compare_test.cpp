@@ -52,7 +52,27 @@ private slots:
         QCOMPARE(limited.fields({"status", "length"}), "memory-limit null; solved 42");
     }
 
-    void newColumnsComeLast() {
+    void aRowIsPrintedBeforeTheNextSearchEnds() {
+        QProcess process;
+        terminal_.start(process, {"compare", medium4x4, "--heuristics", "manhattan,zero"});
+        QByteArray printed;
+        while (!printed.contains("\nmanhattan ") && process.waitForReadyRead(30'000)) {
+            printed += process.readAllStandardOutput();
+        }
+        process.kill();
+        process.waitForFinished();
+        VERIFY_HOLDS(printed.toStdString(), "\nmanhattan ");
+    }
+
+    /// The one test that has to sit a default limit out.
+    void heuristicsThatWereNotChosenHaveATimeLimit() {
+        const Ending ending = terminal_.json(
+            {"compare", hopeless5x5, "--costs", "tile", "--algorithm", "ida", "--threads", "2"});
+        QCOMPARE(ending.fields({"heuristic", "status"}), "manhattan time-limit; linear-conflict time-limit");
+        VERIFY_HOLDS(ending.err, "did not choose gets 10 seconds");
+    }
+
+    void theSummaryKeepsItsColumns() {
         const auto header = [&](const std::string& line) {
             return split(terminal_.run(wordsOf(line + " --format csv")).out, '\n').at(0);
         };

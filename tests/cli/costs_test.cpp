@@ -33,6 +33,22 @@ private slots:
             "cannot weigh them by their prices");
     }
 
+    void aSearchThatCirclesSaysSoAndShowsItsBoundRise() {
+        for (const std::string algorithm : {"ida", "rbfs"}) {
+            QProcess process;
+            terminal_.start(process, wordsOf("solve 867254301 --costs 2=30,5=30 --algorithm " + algorithm));
+            process.setReadChannel(QProcess::StandardError);
+            QByteArray notes;
+            while (!notes.contains("\nNo solution costs less than 1") && process.waitForReadyRead(60'000)) {
+                notes += process.readAllStandardError();
+            }
+            process.kill();
+            process.waitForFinished();
+            VERIFY_HOLDS(notes.toStdString(), "A* keeps a record, and would end at once");
+            VERIFY_HOLDS(notes.toStdString(), "\nNo solution costs less than 1");
+        }
+    }
+
     void aSummaryCountsDepthInMovesAndHasTheCost() {
         const Ending summary =
             terminal_.json(wordsOf("compare 123465870 --costs tile --algorithms ucs --summary --by-depth"));

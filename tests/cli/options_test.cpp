@@ -10,8 +10,9 @@ class OptionsTest : public QObject {
 
     Terminal terminal_;
 
-    [[nodiscard]] Ending withConfig(Arguments arguments, const std::string& bytes) const {
-        arguments.insert(arguments.end(), {"--config", terminal_.file("my.toml", bytes)});
+    [[nodiscard]] Ending withConfig(Arguments arguments, const std::string& bytes,
+                                    const char* name = "my.toml") const {
+        arguments.insert(arguments.end(), {"--config", terminal_.file(name, bytes)});
         return terminal_.json(arguments);
     }
 
@@ -103,7 +104,7 @@ private slots:
         QVERIFY(off.empty() || generated(off) != generated(""));
         const Arguments arguments =
             split("solve 867254301 --algorithm ida --heuristic manhattan --threads 1 " + flag, ' ');
-        QCOMPARE(withConfig(arguments, config).fields({"generated"}), generated(off));
+        QCOMPARE(withConfig(arguments, config, "my.ini").fields({"generated"}), generated(off));
     }
 
     static void aConfigFileOpensHoweverItWasSaved_data() {
@@ -114,32 +115,59 @@ private slots:
         textRow("byte-order mark", {"\xEF\xBB\xBF" + windows});
         textRow("UTF-16", {utf16("# größer\r\n" + windows)});
         textRow("legacy code page", {"# gr\xF6\xDF\r\n" + windows});
-        textRow("INI",
+    }
+    void aConfigFileOpensHoweverItWasSaved() {
+        QFETCH(const std::string, bytes);
+        for (const char* name : {"my.toml", "config", "my.ini"}) {
+            QCOMPARE(withConfig({"solve"}, bytes, name).fields({"heuristic", "length"}), "euclidean 18");
+        }
+    }
+
+    static void anIniFileNeedsNoQuotes_data() {
+        textColumns({"bytes"});
+        textRow("sections",
                 {"; mine\n[Solve]\nBoard=2 1 6/4 0 8/7 5 3\nGoal=1,2,3/8,0,4/7,6,5\nHeuristic=Euclidean"});
         textRow(
             "comments",
             {"[solve] # it's mine\nboard = '216408753' # \"hard\"\ngoal = spiral#x\nheuristic = euclidean"});
         textRow("curly quotes", {"board = “2 1 6/4 0 8/7 5 3”\ngoal\u00A0= spiral\nheuristic = euclidean"});
-        textRow("lists",
-                {"board = [2, 1, 6, # top\n 4, 0, 8,\n 7, 5, 3]\ngoal = snail\nheuristic = euclidean"});
+        textRow("brackets",
+                {"board = [[2, 1, 6], [4, 0, 8], [7, 5, 3]]\ngoal = snail\nheuristic = euclidean"});
+        textRow("semicolons",
+                {"board = 2 1 6; 4 0 8; 7 5 3\nsolve.goal = snail\n[DEFAULT]\nheuristic = euclidean"});
+        textRow("a later key wins",
+                {"board = 216408753\ngoal = snail\nheuristic = zero\nheuristic = euclidean"});
     }
-    void aConfigFileOpensHoweverItWasSaved() {
+    void anIniFileNeedsNoQuotes() {
         QFETCH(const std::string, bytes);
-        QCOMPARE(withConfig({"solve"}, bytes).fields({"heuristic", "length"}), "euclidean 18");
+        QCOMPARE(withConfig({"solve"}, bytes, "My.INI").fields({"heuristic", "length"}), "euclidean 18");
     }
 
-    void aLaterKeyWinsAndNumbersAreThoseOfToml() {
-        QCOMPARE(withConfig({"solve", "867254301"},
-                            "heuristic = zero\nheuristic = manhattan\nmemory-limit = 1_000\nthreads = +2")
-                     .fields({"heuristic", "length"}),
-                 "manhattan 31");
+    void anIniFileHasListsAndPaths() {
+        for (const std::string list :
+             {"zero, manhattan", "zero manhattan", R"(["zero", 'manhattan'])", R"("zero,manhattan")"}) {
+            QCOMPARE(
+                withConfig({"compare", "123456708"}, "heuristics = " + list, "my.ini").fields({"heuristic"}),
+                "zero; manhattan");
+        }
+        std::ignore = terminal_.file("week 1, boards.txt", depth24);
+        QCOMPARE(withConfig({"solve"}, "file = week 1, boards.txt", "my.ini").fields({"length"}), "24");
+        VERIFY_HOLDS(withConfig({"solve"}, R"(file = "C:\new\Users")", "my.ini").refusal(),
+                     R"(C:\new\Users: cannot open)");
+        VERIFY_HOLDS(withConfig({"solve"}, "file = \"boards.txt", "my.ini").refusal(), "no closing quote");
+    }
+
+    void verifyTakesItsBoardFromItsSection() {
+        QCOMPARE(withConfig(wordsOf("verify --expanded 1 --algorithm ucs"), "[verify]\nboard = '123456708'")
+                     .fields({"board"}),
+                 "1 2 3/4 5 6/7 0 8");
     }
 
     void theCommandLineWinsOverTheSectionAndThatOverTheTop() {
         const std::string config =
-            "heuristics = [\"zero\", \"gaschnig\"]\nheuristic = \"misplaced\"\nalgorithm = greedy\n"
+            "heuristics = [\"zero\", \"gaschnig\"]\nheuristic = \"misplaced\"\nalgorithm = 'greedy'\n"
             "file = \"nowhere.txt\"\ncount = 2\nseed = 1\nwalk = 1\n"
-            "[solve]\nalgorithm = ida\n[check]\nsize = 2x2\n";
+            "[solve]\nalgorithm = 'ida'\n[check]\nsize = '2x2'\n";
         const auto method = [&](const Arguments& arguments) {
             return withConfig(arguments, config).fields({"algorithm", "heuristic"});
         };
@@ -155,11 +183,12 @@ private slots:
         const auto refusal = [&](const std::string& bytes) {
             return withConfig({"solve", depth24}, bytes).refusal();
         };
-        VERIFY_HOLDS(refusal("heurstic = zero"), "my.toml: there is no option \"heurstic\"");
+        VERIFY_HOLDS(refusal("heurstic = 'zero'"), "my.toml: line 1: there is no option \"heurstic\"");
         VERIFY_HOLDS(refusal("[shuffle]\ntrace = true"), "there is no option \"shuffle.trace\"");
-        VERIFY_HOLDS(refusal("config = my.toml"), "there is no option \"config\"");
-        VERIFY_HOLDS(refusal("weight = 1,5"), "my.toml: --weight: \"1,5\" is not a number");
-        VERIFY_HOLDS(refusal("no-parent-pruning = maybe"), "\"maybe\" is neither true nor false");
+        VERIFY_HOLDS(refusal("config = 'my.toml'"), "there is no option \"config\"");
+        VERIFY_HOLDS(refusal("\nweight = '1,5'"), "my.toml: line 2: --weight: \"1,5\" is not a number");
+        VERIFY_HOLDS(refusal("no-parent-pruning = 'maybe'"), "\"maybe\" is neither true nor false");
+        VERIFY_HOLDS(refusal("seed = 1\nheuristic = zero"), "my.toml: line 2: this is not valid TOML");
         VERIFY_HOLDS(refusal(std::string(8, '\0')), "not UTF-8 or UTF-16 text");
         VERIFY_HOLDS(refusal(std::string(2'000'000, '\n')), "the limit for a config file is 1 MB");
     }
@@ -191,9 +220,64 @@ private slots:
         for (const char* board :
              {R"(board = "1 2 3\n4 0 6\n7 5 8")", "board = \"\"\"\n1 2 3\n4 0 6\n7 5 8\n\"\"\""}) {
             QCOMPARE(withConfig({"solve"}, board).fields({"board"}), "1 2 3/4 0 6/7 5 8");
+            QCOMPARE(withConfig({"solve"}, board, "my.ini").fields({"board"}), "1 2 3/4 0 6/7 5 8");
         }
         std::ignore = terminal_.file("Ann’s – boards.txt", depth24);
         QCOMPARE(withConfig({"solve"}, "file = \"Ann’s – boards.txt\"").fields({"length"}), "24");
+    }
+
+    static void aFlagThatDoesNothingIsNamed_data() {
+        textColumns({"command", "flag", "useful"});
+        const auto row = [](const std::string& command, const std::string& flag, const std::string& useful) {
+            textRow(command + ' ' + flag, {command, flag, useful});
+        };
+        const std::string large = "solve 1,2,3,4,5,6,7,8,9,10,11,12,13,14,0,15";
+        row("solve 123456708", "--weight 3", "solve 123456708 --algorithm weighted");
+        row("compare 123456708 --algorithms bfs,astar", "--weight 3",
+            "compare 123456708 --algorithms bfs,weighted");
+        row("verify --board 123456708 --algorithm ucs --expanded 1", "--weight 3", "");
+        row("solve 123456708 --algorithm bfs", "--heuristic manhattan", "solve 123456708");
+        row("compare 123456708 --algorithms bfs,ucs", "--heuristics zero",
+            "compare 123456708 --algorithms bfs,astar");
+        row("worksheet --seed 1 --count 1 --algorithm ucs", "--heuristic zero",
+            "worksheet --seed 1 --count 1");
+        row("solve 123456708 --algorithm astar", "--no-sequence-pruning", "solve 123456708 --algorithm ida");
+        row("solve 123456708", "--no-sequence-pruning", large);
+        row("worksheet --seed 1 --count 1", "--no-sequence-pruning", "");
+        row("solve 123456708 --algorithm by-hand", "--no-parent-pruning", "solve 123456708");
+        row("explain 123456708", "--tables small", large);
+        row(large + " --heuristic manhattan", "--tables small", large);
+        row("solve 123456708 --format csv", "--moves blank", "solve 123456708");
+        row("solve 123456708 --format json", "--steps", "solve 123456708");
+        row("experiment --file two.txt", "--distinct", "experiment --count 2 --seed 1");
+        row("experiment --file two.txt", "--seed 1", "experiment --count 2");
+        row("experiment --count 2 --seed 1", "--pairs", "experiment --file two.txt");
+        row("shuffle --all --size 2x2", "--distinct", "shuffle --seed 1");
+        row("worksheet --seed 1 --count 1", "--notes Mine", "worksheet --seed 1 --count 1 --key");
+        row("worksheet --seed 1 --count 1 --format json", "--title Mine", "worksheet --seed 1 --count 1");
+        row("tables clear", "--size 3x3", "tables build");
+    }
+    void aFlagThatDoesNothingIsNamed() {
+        QFETCH(const std::string, command);
+        QFETCH(const std::string, flag);
+        QFETCH(const std::string, useful);
+        std::ignore = terminal_.file("two.txt", "123456708\n123456078\n");
+        const Ending idle = terminal_.run(wordsOf(command + ' ' + flag));
+        VERIFY_HOLDS(idle.err, wordsOf(flag).front() + " has no effect: ");
+        const Ending without = terminal_.run(wordsOf(command));
+        QCOMPARE(idle.code, without.code);
+        QCOMPARE(without.err.find("no effect"), std::string::npos);
+        if (!useful.empty()) {
+            const Ending used = terminal_.run(wordsOf(useful + ' ' + flag));
+            QCOMPARE(used.code, 0);
+            QCOMPARE(used.err.find("no effect"), std::string::npos);
+        }
+    }
+
+    void aKeyThatDoesNothingIsNamedButNotALessonsDefaults() {
+        VERIFY_HOLDS(withConfig({"solve", depth24}, "weight = 3").err, "--weight has no effect");
+        QCOMPARE(withConfig({"solve", depth24}, "steps = false").err, "");
+        QCOMPARE(withConfig({"solve"}, "version = 1\n[[setup]]\nalgorithm = 'bfs'").err, "");
     }
 
     void theLogGainsAScriptsError() {

@@ -114,12 +114,14 @@ private slots:
         for (const Algorithm algorithm : {Algorithm::AStar, Algorithm::UniformCost, Algorithm::BreadthFirst,
                                           Algorithm::Greedy, Algorithm::Weighted}) {
             const SearchTree tree(puzzle, methodOf(algorithm, "euclidean"), {});
-            const std::vector<std::string> trace =
+            std::vector<std::string> trace =
                 split(terminal_
                           .json({"solve", toText(puzzle), "--algorithm", info(algorithm).name, "--heuristic",
                                  "euclidean", "--trace"})
                           .err,
                       '\n');
+            std::erase_if(
+                trace, [](const std::string& line) { return line.starts_with("--heuristic has no effect"); });
             QCOMPARE_GT(trace.size(), 20U);
             QCOMPARE(trace.size(), tree.steps());
             for (std::size_t step = 0; step < trace.size(); ++step) {

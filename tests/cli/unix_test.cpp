@@ -77,6 +77,28 @@ private slots:
         ::close(keyboard);
     }
 
+    void anInterruptLeavesTheOldOutputFile() {
+        const std::string path = terminal_.file("boards.out", "old");
+        QProcess process;
+        terminal_.start(process, {"solve", "867254301", "--costs", "2=300,5=300", "--algorithm", "ida",
+                                  "--output", path});
+        process.setReadChannel(QProcess::StandardError);
+        QVERIFY(process.waitForReadyRead(-1)); // it says that it circles
+        ::kill(static_cast<pid_t>(process.processId()), SIGINT);
+        VERIFY_HOLDS(Terminal::finish(process).err, "boards.out was not written");
+        QCOMPARE(contentsOf(path), "old");
+    }
+
+    void latexSheetsFollowTheLocale() {
+        for (const auto& [locale, paper] :
+             {std::pair("en_US.UTF-8", "letterpaper"), {"en_GB.UTF-8", "a4paper"}}) {
+            qputenv("LC_ALL", locale);
+            const Ending ending = terminal_.run(wordsOf("worksheet --count 1 --seed 1 --format latex"));
+            qunsetenv("LC_ALL");
+            VERIFY_HOLDS(ending.out, paper);
+        }
+    }
+
     void anInterruptIsHeardWhileThePipeIsFull() {
         std::array<int, 2> ends{};
         QCOMPARE(::pipe(ends.data()), 0);

@@ -4,13 +4,15 @@
 #include "core/search/solve.h"
 #include "core/system/strings.h"
 
+#include <cmath>
 #include <map>
 #include <set>
 
 namespace slidestar::test {
 
 /// The searches as a student would write them from docs/searches.md, with whole boards, paths and standard
-/// containers. They share no code with the solver. h is Manhattan's.
+/// containers. They share no code with the solver. h is Manhattan's; or, for a search with an open list,
+/// Euclidean if the method names it.
 class Textbook {
 public:
     Textbook(Puzzle puzzle, Method method, const Limits& limits)
@@ -82,7 +84,36 @@ private:
         return node.board == puzzle_.goal();
     }
 
-    using Rank = std::tuple<double, int, int>;
+    /// A hundred times g + weight * h, in exact arithmetic: as whole multiples of the roots of numbers that
+    /// no square divides. Two such sums are equal only if every multiple is, and they then give the same
+    /// digits.
+    [[nodiscard]] long double priority(const Node& node, int g, double weight) const {
+        const Shape shape = puzzle_.shape();
+        const long hundredths = std::lround(100 * weight);
+        std::map<int, long> multiples{{1, 100L * g}};
+        for (int cell = 0; cell < shape.cells(); ++cell) {
+            const int home = puzzle_.goal().cellOf(node.board.at(cell));
+            if (node.board.at(cell) == 0 || home == cell) {
+                continue;
+            }
+            const int rows = std::abs(shape.rowOf(cell) - shape.rowOf(home));
+            const int cols = std::abs(shape.colOf(cell) - shape.colOf(home));
+            const int square = method_.heuristic.name() == "euclidean" ? rows * rows + cols * cols
+                                                                       : (rows + cols) * (rows + cols);
+            int factor = rows + cols;
+            while (square % (factor * factor) != 0) {
+                --factor;
+            }
+            multiples[square / (factor * factor)] += hundredths * factor;
+        }
+        long double sum = 0;
+        for (const auto& [underRoot, multiple] : multiples) {
+            sum += static_cast<long double>(multiple) * std::sqrt(static_cast<long double>(underRoot));
+        }
+        return sum;
+    }
+
+    using Rank = std::tuple<long double, int, int>;
     [[nodiscard]] Rank rankOf(const Node& node, int turn) const {
         const Algorithm algorithm = method_.algorithm;
         if (algorithm == Algorithm::BreadthFirst || algorithm == Algorithm::DepthFirst) {
@@ -91,7 +122,7 @@ private:
         const double weight = algorithm == Algorithm::Weighted      ? method_.weight
                               : algorithm == Algorithm::UniformCost ? 0
                                                                     : 1;
-        const double f = (algorithm == Algorithm::Greedy ? 0 : node.g()) + weight * h(node);
+        const long double f = priority(node, algorithm == Algorithm::Greedy ? 0 : node.g(), weight);
         const Ties ties = method_.conventions.ties.value_or(Ties::Deepest);
         return {f,
                 ties != Ties::Deepest            ? 0

@@ -3,6 +3,7 @@
 #include "core/comparison/race/race.h"
 #include "core/comparison/setup/flag_values.h"
 #include "core/comparison/setup/given_boards.h"
+#include "core/comparison/setup/idle_flags.h"
 #include "core/comparison/tree/search_tree.h"
 #include "core/heuristics/catalog.h"
 #include "core/puzzle/notation.h"
@@ -25,10 +26,8 @@ const SetupFlag* flagIn(Command command, const std::string& name) {
 /// The set-up as the items of a page's command.
 std::vector<ConfigItem> itemsOfSetup(const Setup& setup, PageKind page) {
     std::vector<ConfigItem> items;
-    for (const SetupFlag* flag : flagsOf(commandOf(page))) {
-        if (const std::optional<std::string> value = flag->write(setup)) {
-            items.push_back({"", std::string(trimmed(flag->name, "-")), *value});
-        }
+    for (const auto& [flag, value] : writtenFlags(commandOf(page), setup)) {
+        items.push_back({"", std::string(trimmed(flag->name, "-")), value});
     }
     return items;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/comparison/setup/config_text.h"
+#include "core/comparison/setup/config_item.h"
 #include "core/comparison/setup/flags.h"
 #include "core/reading/text/board_list.h"
 

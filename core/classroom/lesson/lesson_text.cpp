@@ -78,7 +78,6 @@ private:
     LessonStep stepOf(std::span<const TomlEntry* const> table) {
         LessonStep step{.setup = {.attachments = files_}};
         std::optional<PageKind> page;
-        std::vector<std::size_t> lines;
         for (const TomlEntry* entry : table.subspan(1)) {
             const std::string key = entry->key.substr(entry->key.find('.') + 1);
             if (key == "title" || key == "notes") {
@@ -89,10 +88,9 @@ private:
                 });
             } else if (key == "draw") {
                 step.draws = onLine(entry->line, [&] { return readTruth(key, entry->value.text); });
-            } else if (const ConfigItem item = configItem(key, entry->value);
+            } else if (const ConfigItem item = configItem({key, entry->value, entry->line});
                        item.section.empty() && isLessonFlag(item.flag())) {
                 step.items.push_back(item);
-                lines.push_back(entry->line);
             } else {
                 throw ParseError(entry->line, "a set-up has no key ", excerpt(key));
             }
@@ -102,10 +100,10 @@ private:
         };
         step.page =
             page.value_or(std::ranges::any_of(step.items, isList) ? PageKind::Compare : PageKind::Play);
-        for (std::size_t index = 0; index < lines.size(); ++index) {
-            onLine(lines[index], [&] {
-                takeInFiles(step.items[index]);
-                readItem(step.items[index], step);
+        for (ConfigItem& item : step.items) {
+            onLine(item.line, [&] {
+                takeInFiles(item);
+                readItem(item, step);
             });
         }
         // A board and a goal are judged together, and last.
@@ -114,8 +112,7 @@ private:
             complete(step);
         } catch (const ParseError& error) {
             const std::string_view cause = error.what();
-            throw ParseError(board != step.items.end() ? lines[board - step.items.begin()]
-                                                       : table.front()->line,
+            throw ParseError(board != step.items.end() ? board->line : table.front()->line,
                              cause.substr(cause.find(": ") + 2));
         } catch (const InputError& error) {
             throw ParseError(table.front()->line, error.what());
@@ -167,6 +164,7 @@ bool isLesson(std::string_view bytes) {
     std::erase_if(head, [](char c) {
         return c == ' ' || c == '\t' || c == '\0' || static_cast<unsigned char>(c) > 127;
     });
+    std::ranges::replace(head, '\r', '\n');
     return head.starts_with("[[setup]]") || head.find("\n[[setup]]") != std::string::npos;
 }
 

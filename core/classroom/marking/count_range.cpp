@@ -24,9 +24,8 @@ bool mayBeConsistent(const Method& method, const Puzzle& puzzle, const std::stop
 
 CountRange countRange(const Puzzle& puzzle, Cost distance, const Method& method, std::size_t memoryBytes,
                       const std::stop_token& stop) {
-    constexpr double slack = 1e-9; // of a sum of square roots
     const TraceRule rule = ruleOf(method, puzzle, stop);
-    if (!mayBeConsistent(method, puzzle, stop) || rule.hOf(puzzle.goal().cells()) > slack) {
+    if (!mayBeConsistent(method, puzzle, stop) || isBelow(0, rule.hOf(puzzle.goal().cells()))) {
         return {CountRange::Known::NotConsistent};
     }
     // Uniform-cost search through the states with f up to the true distance. Since f never falls along a
@@ -43,7 +42,7 @@ CountRange countRange(const Puzzle& puzzle, Cost distance, const Method& method,
     std::map<int, std::vector<StateId>> open{{0, {states.add(puzzle.start().cells())}}}; // by g
     CountRange range;
     const auto expand = [&](StateId state, const Node node) {
-        const int ties = node.g + node.h > limit - slack ? 1 : 0;
+        const int ties = isTie(node.g + node.h, limit) ? 1 : 0;
         ++range.most;
         range.fewest += 1 - ties;
         states.forEachChild(state, rule.costs, [&](StateId child, int cost) {
@@ -53,13 +52,13 @@ CountRange countRange(const Puzzle& puzzle, Cost distance, const Method& method,
             Node& next = nodes[child];
             if (const int g = plusMove(node.g, cost); g < next.g) {
                 next = {g, node.tied + ties, next.h};
-                if (g + next.h <= limit + slack) {
+                if (!isBelow(limit, g + next.h)) {
                     open[g].push_back(child);
                 }
             } else if (g == next.g) {
                 next.tied = std::min(next.tied, node.tied + ties);
             }
-            if (node.h > next.h + cost + slack) {
+            if (isBelow(next.h + cost, node.h)) {
                 range.known = CountRange::Known::NotConsistent;
             }
         });

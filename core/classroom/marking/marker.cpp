@@ -215,8 +215,8 @@ bool Marker::markTrace(Printout& printout, Verdict& verdict) {
     const auto& kind = trace->method.heuristic.kind();
     if ((trace->method.algorithm == Algorithm::AStar && (!kind->source || kind->scripted)) ||
         trace->method.algorithm == Algorithm::UniformCost) {
-        // A short trace of a hard board is no reason for a long search.
-        const std::size_t memory = std::max(64 * megabyte, 400 * steps.size());
+        // Enough for any board of up to 10 cells. A trace of a harder one is no reason for a long search.
+        constexpr std::size_t memory = 256 * megabyte;
         if (const CountRange range = rangeFor(puzzle, trace->method, memory);
             range.known == CountRange::Known::Yes) {
             verdict.fewest = range.fewest;
@@ -321,12 +321,13 @@ std::optional<std::size_t> Marker::firstWastedMove(const Puzzle& puzzle, const P
     if (puzzle.shape().cells() > maxEnumerableCells) {
         return std::nullopt;
     }
-    const auto table = setup_.method.tables->leastCosts(puzzle.goal(), puzzle.costs(), Deadline(stop_));
+    const auto table = setup_.method.tables->distances(puzzle.goal(), Deadline(stop_), puzzle.costs());
     Board board = puzzle.start();
     for (std::size_t made = 1;; ++made) {
-        const int left = table->cost(PackedBoard(board.cells())) - puzzle.costs().of(board, moves[made - 1]);
+        const int left =
+            table->distance(PackedBoard(board.cells())) - puzzle.costs().of(board, moves[made - 1]);
         board = board.after(moves[made - 1]);
-        if (table->cost(PackedBoard(board.cells())) > left) {
+        if (table->distance(PackedBoard(board.cells())) > left) {
             return made;
         }
     }
@@ -346,7 +347,7 @@ const Result& Marker::bestFor(const Puzzle& puzzle) {
 }
 
 CountRange Marker::rangeFor(const Puzzle& puzzle, const Method& method, std::size_t memoryBytes) {
-    const std::string key = toText(puzzle) + method.heuristic.name();
+    const std::string key = concat(toText(puzzle), ' ', method.heuristic.name(), ' ', memoryBytes);
     if (!ranges_.contains(key)) {
         const Result& best = bestFor(puzzle);
         ranges_[key] = best.provenOptimal ? countRange(puzzle, best.cost, method, memoryBytes, stop_)

@@ -45,7 +45,7 @@ private:
     const Language& language_;
     std::stop_token stop_;
     std::optional<Puzzle> given_;
-    /// By the puzzle as text; and by that with the heuristic's name.
+    /// By the puzzle as text; and by that with the heuristic's name and the memory allowed.
     std::map<std::string, Result> best_;
     std::map<std::string, CountRange> ranges_;
 };

@@ -106,6 +106,7 @@ private:
         if (word || piece == "\n") {
             lastNumber_.reset();
             lastDirection_.reset();
+            afterMeasure_ = false;
         }
         latest_ = word && own == SIZE_MAX ? std::nullopt : latest_;
     }
@@ -130,6 +131,7 @@ private:
             streams[*stream].back().item.after = number.value_or(1);
         }
         lastNumber_ = number;
+        afterMeasure_ = !number;
         column_ = scrambled(column_ + 1);
     }
 
@@ -146,7 +148,7 @@ private:
             if (const std::vector<int> directions = spelling(letters ? word : rest, alphabets[stream]);
                 !directions.empty() && !(letters && plain)) {
                 for (const int direction : directions) {
-                    add(stream, {direction, lastNumber_.value_or(1), 1, line_});
+                    add(stream, {direction, lastNumber_.value_or(1), 1, line_, afterMeasure_});
                 }
                 pass(word, isLetter(piece[0]), stream);
                 lastNumber_.reset();
@@ -166,6 +168,7 @@ private:
     std::uint64_t column_ = 0;
     std::size_t count_ = 0;
     std::optional<int> lastNumber_;
+    bool afterMeasure_ = false;
     /// The stream of the direction that came last, if nothing but marks came since.
     std::optional<std::size_t> lastDirection_;
     /// The stream of the last item of any kind, if no word came since.
@@ -175,6 +178,11 @@ private:
 std::vector<MoveItem> itemsOf(std::span<const Placed> placed) {
     std::vector<MoveItem> items(placed.size());
     std::ranges::transform(placed, items.begin(), &Placed::item);
+    // Numbers that count up from 1 name the steps, and repeat no move.
+    if (int step = 0;
+        std::ranges::all_of(items, [&](const MoveItem& item) { return item.before == ++step; })) {
+        std::ranges::for_each(items, [](MoveItem& item) { item.before = 1; });
+    }
     return items;
 }
 

@@ -14,6 +14,8 @@ struct MoveItem {
     int before = 1;
     int after = 1;
     std::uint32_t line = 0;
+    /// It follows a measure, as the "s" of "0.25 s" does.
+    bool unit = false;
 
     bool operator==(const MoveItem& other) const { return value == other.value; }
 };

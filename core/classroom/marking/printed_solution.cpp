@@ -153,6 +153,10 @@ void addListReadings(const MoveList& list, std::span<const ItemReading> readings
     if (list.items.size() < 4 && list.others > list.items.size()) { // a few words of prose, among more
         return;
     }
+    // A lone number, or the "s" of a time, stands in any text, and may well be a legal move by chance.
+    if (list.items.size() == 1 && (list.of == MoveList::Of::Numbers || list.items.front().unit)) {
+        return;
+    }
     std::optional<std::pair<PrintedSolution, const ItemReading*>> furthest;
     for (const ItemReading& reading : readings) {
         PrintedSolution solution = replay(list.items, reading, puzzle);

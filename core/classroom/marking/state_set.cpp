@@ -11,32 +11,33 @@ namespace {
 constexpr StateId unknownChild = noState - 1;
 constexpr std::array unknownChildren{unknownChild, unknownChild, unknownChild, unknownChild};
 
+std::uint64_t hashOfCells(Cells board) {
+    // NOLINTNEXTLINE(*-reinterpret-cast): a tile is a byte
+    return checksum({reinterpret_cast<const char*>(board.data()), board.size()});
+}
+
 } // namespace
 
-std::size_t StateSet::slotOf(Cells board) const {
-    // NOLINTNEXTLINE(*-reinterpret-cast): a tile is a byte
-    std::size_t slot = checksum({reinterpret_cast<const char*>(board.data()), board.size()});
-    for (slot &= slots_.size() - 1;
-         slots_[slot] != noState && !std::ranges::equal(cells(slots_[slot]), board);) {
-        slot = (slot + 1) & (slots_.size() - 1);
+StateSet::StateSet(const StateSet& other) : StateSet(other.shape_) {
+    for (StateId state = 0; state < other.size(); ++state) {
+        add(other.cells(state));
     }
-    return slot;
+    children_ = other.children_;
 }
 
 StateId StateSet::add(Cells board) {
-    if (2 * size() >= slots_.size()) {
-        slots_.assign(2 * slots_.size(), noState);
-        for (StateId state = 0; state < size(); ++state) {
-            slots_[slotOf(cells(state))] = state;
-        }
+    const auto count = static_cast<StateId>(size());
+    if (numbers_.crowded(count)) {
+        numbers_.grow(count, [this](StateId state) { return hashOfCells(cells(state)); }, {});
     }
-    StateId& slot = slots_[slotOf(board)];
-    if (slot == noState) {
-        slot = static_cast<StateId>(size());
+    const Slot slot = numbers_.find(hashOfCells(board),
+                                    [&](StateId state) { return std::ranges::equal(cells(state), board); });
+    if (slot.empty()) {
+        slot.fill(count);
         tiles_.insert(tiles_.end(), board.begin(), board.end());
         children_.push_back(unknownChildren);
     }
-    return slot;
+    return slot.number();
 }
 
 std::array<StateId, 4> StateSet::children(StateId state) {
@@ -60,8 +61,7 @@ std::array<StateId, 4> StateSet::children(StateId state) {
 }
 
 std::size_t StateSet::bytes() const {
-    return tiles_.capacity() + children_.capacity() * sizeof(unknownChildren) +
-           slots_.size() * sizeof(StateId);
+    return tiles_.capacity() + children_.capacity() * sizeof(unknownChildren) + numbers_.bytes();
 }
 
 std::optional<Move> StateSet::moveBetween(StateId from, StateId to) const {

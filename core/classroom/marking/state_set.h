@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/puzzle/geometry.h"
+#include "core/search/hash_table.h"
 
 #include <array>
 #include <cstdint>
@@ -16,7 +17,12 @@ inline constexpr StateId noState = UINT32_MAX;
 /// Numbers the boards of one shape from 0, in the order in which they are first met.
 class StateSet {
 public:
-    explicit StateSet(Shape shape) : shape_(shape), moves_(shape), slots_(64, noState) {}
+    explicit StateSet(Shape shape) : shape_(shape), moves_(shape) {}
+    StateSet(const StateSet& other);
+    StateSet(StateSet&&) = default;
+    StateSet& operator=(const StateSet&) = delete;
+    StateSet& operator=(StateSet&&) = default;
+    ~StateSet() = default;
 
     /// The number of the board, which may be known already.
     StateId add(Cells board);
@@ -45,15 +51,12 @@ public:
     [[nodiscard]] std::optional<Move> moveBetween(StateId from, StateId to) const;
 
 private:
-    /// Where the board is in the hash table, or would go.
-    [[nodiscard]] std::size_t slotOf(Cells board) const;
-
     Shape shape_;
     MoveTable moves_;
     std::vector<Tile> tiles_;
     /// Filled in as they are asked for. A move is looked up once, for both of its ends.
     std::vector<std::array<StateId, 4>> children_;
-    std::vector<StateId> slots_;
+    HashTable numbers_;
 };
 
 } // namespace slidestar

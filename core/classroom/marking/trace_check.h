@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/classroom/marking/trace_rule.h"
+#include "core/comparison/recorded_search.h"
 
 namespace slidestar {
 
@@ -36,9 +37,7 @@ struct CheckedTrace {
                                       const Puzzle& puzzle, const Method& method,
                                       const std::stop_token& stop);
 
-/// Shows an observer the first `count` expansions as if they were a graph search. The result has their
-/// number, and the path to the goal if they end with it.
-Result replayTrace(const CheckedTrace& trace, std::size_t count, Observer& observer,
-                   const std::stop_token& stop);
+/// The trace as a graph search, for a race or a tree.
+[[nodiscard]] RecordedSearch recordingOf(const std::shared_ptr<const CheckedTrace>& trace);
 
 } // namespace slidestar

@@ -75,8 +75,8 @@ private:
     [[nodiscard]] Visit visitOf(StateId state) {
         const Node node = nodeOf(state);
         const double h = rule_.hOf(states_.cells(state));
-        return {states_.cells(state),    node.g,   h,         rule_.priority(measureOf(node), h),
-                node.number.value_or(0), waiting_, node.depth};
+        return {states_.cells(state),    node.depth, node.g, h, rule_.priority(measureOf(node), h),
+                node.number.value_or(0), waiting_};
     }
 
     StateSet states_;
@@ -88,8 +88,6 @@ private:
     std::uint64_t waiting_ = 0;
     StateId latest_ = noState;
 };
-
-} // namespace
 
 Result replayTrace(const CheckedTrace& trace, std::size_t count, Observer& observer,
                    const std::stop_token& stop) {
@@ -104,10 +102,31 @@ Result replayTrace(const CheckedTrace& trace, std::size_t count, Observer& obser
                                          : std::nullopt;
     return {.status = path ? Status::Solved : Status::Cancelled,
             .algorithm = trace.method.algorithm,
+            .costs = trace.puzzle.costs(),
             .moves = path.value_or(Path()),
-            .counters = tree.counters,
             .cost = trace.puzzle.costs().of(trace.puzzle.start(), path.value_or(Path())),
-            .costs = trace.puzzle.costs()};
+            .counters = tree.counters};
+}
+
+} // namespace
+
+RecordedSearch recordingOf(const std::shared_ptr<const CheckedTrace>& trace) {
+    const std::optional<WrongStep>& wrong = trace->wrong;
+    RecordedSearch search{
+        .puzzle = trace->puzzle,
+        .algorithm = trace->method.algorithm,
+        .replay = [trace](std::size_t count, Observer& observer,
+                          const std::stop_token& stop) { return replayTrace(*trace, count, observer, stop); },
+        .rightExpansions = wrong ? wrong->step - 1 : trace->expanded(),
+        .wrong = wrong.has_value()};
+    if (search.rightExpansions < trace->printed.steps.size()) {
+        search.taken = trace->states.board(trace->printed.steps[search.rightExpansions].state);
+    }
+    if (wrong && wrong->lowest &&
+        (wrong->fault == Verdict::Fault::NotLowest || wrong->fault == Verdict::Fault::NotInFrontier)) {
+        search.due = trace->states.board(wrong->lowest->state);
+    }
+    return search;
 }
 
 } // namespace slidestar

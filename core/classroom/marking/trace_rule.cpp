@@ -32,7 +32,7 @@ public:
         const bool least = place == record.offers.begin();
         record.offers.insert(place, offer);
         if (least && !record.expanded) {
-            waiting_.push({priority(offer), offer});
+            waiting_.push({{priority(offer), 0, offer.from}, offer});
         }
     }
 
@@ -66,13 +66,11 @@ private:
         bool expanded = false;
     };
     struct Waiting {
-        double priority;
+        Ordering::Rank rank;
         Offer offer;
 
         /// The heap's top is the lowest priority, and of those the oldest.
-        bool operator<(const Waiting& other) const {
-            return std::tie(priority, offer.from) > std::tie(other.priority, other.offer.from);
-        }
+        bool operator<(const Waiting& other) const { return other.rank < rank; }
     };
 
     Record& recordOf(StateId state) {

@@ -292,7 +292,7 @@ std::string headlineOf(const Verdict& verdict, const Language& language) {
 std::string verifyCommand(const Verdict& verdict) {
     Setup setup{.method = verdict.trace->method};
     setup.setPuzzle(verdict.trace->puzzle);
-    return commandLine(Command::Verify, setup) + ' ' + shellWord(verdict.file.empty() ? "-" : verdict.file);
+    return commandLine(Command::Verify, setup, {verdict.file.empty() ? "-" : verdict.file});
 }
 
 ReportRow verdictRow(const Verdict& verdict) {

@@ -14,6 +14,8 @@ struct WorksheetBrief {
     std::string title = {};
     /// For whoever marks it, so only the key has them.
     std::string notes = {};
+    /// The paper of the United States, in place of A4.
+    bool letterPaper = false;
 };
 
 /// A question for each student: trace the first expansions of a search by hand.

@@ -5,16 +5,20 @@ namespace slidestar {
 
 namespace {
 
-/// Only packages that every LaTeX has. A letter that pdflatex does not know is printed as its number.
-constexpr const char* latexPreamble = R"(\documentclass[11pt]{article}
-\usepackage[utf8]{inputenc}
-\IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}
-\usepackage[a4paper,margin=18mm]{geometry}
+/// Only packages that every LaTeX has. XeLaTeX and LuaLaTeX, which have \Umathcode, take UTF-8 as it is. A
+/// letter that the engine cannot set is printed as its number.
+constexpr const char* latexPreamble = R"(\ifdefined\Umathcode
+  \newcommand{\letter}[2]{\iffontchar\font"#2 #1\else[U+#2]\fi}
+\else
+  \usepackage[utf8]{inputenc}
+  \IfFileExists{lmodern.sty}{\usepackage[T1]{fontenc}\usepackage{lmodern}}{}
+  \newcommand{\letter}[2]{\ifcsname u8:\detokenize{#1}\endcsname#1\else[U+#2]\fi}
+\fi
+\usepackage[margin=18mm]{geometry}
 \usepackage{graphicx}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{4pt}
 \pagestyle{empty}
-\newcommand{\letter}[2]{\ifcsname u8:\detokenize{#1}\endcsname#1\else[U+#2]\fi}
 \newcommand{\tile}[1]{\makebox[1.1em]{#1}}
 \begin{document}
 \raggedright
@@ -112,7 +116,8 @@ std::string worksheetLatex(const Worksheet& sheet, bool key, const Language& lan
     const std::string title = concat("{\\Large\\bfseries ", latexText(words.title(key)), "\\par}\n");
     const std::string rules = concat(latexText(words.task()), "\\par\n{\\small\\setlength{\\parskip}{1pt}\n",
                                      latexTerms(words.rules()), "}\n");
-    std::string text = latexPreamble;
+    std::string text = concat("\\documentclass[11pt,", sheet.brief.letterPaper ? "letter" : "a4",
+                              "paper]{article}\n", latexPreamble);
     if (key) {
         text += concat(title, latexText(sheet.brief.notes), "\\par\n", rules, latexText(words.legend()),
                        "\\par\n{\\small\\ttfamily ", latexText(words.command()), "\\par}\n\\newpage\n");

@@ -4,6 +4,7 @@
 #include "core/comparison/script/script_heuristic.h"
 #include "core/comparison/script/value_file.h"
 #include "core/heuristics/catalog.h"
+#include "core/heuristics/rounding.h"
 #include "core/puzzle/notation.h"
 #include "core/system/parallel.h"
 #include "core/system/strings.h"
@@ -13,9 +14,6 @@
 namespace slidestar {
 
 namespace {
-
-/// A sum of square roots that is exactly right can come out this much too high.
-constexpr double tolerance = 1e-9;
 
 class HeuristicCheck {
 public:
@@ -44,7 +42,7 @@ public:
                                                       : std::nullopt;
         };
         report_.admissible = verdict(report_.counterexample.has_value());
-        report_.hAtGoal = values_.front() > tolerance ? values_.front() : 0;
+        report_.hAtGoal = isBelow(0, values_.front()) ? values_.front() : 0;
         report_.consistent = verdict(report_.drop || report_.hAtGoal > 0);
         if (script != nullptr && report_.admissible == true && report_.unrepeatable.empty()) {
             certify(script->script());
@@ -126,8 +124,9 @@ private:
             report_.spread.add(distance, values_[index]);
             report_.meanEstimate += values_[index];
             report_.meanDistance += distance;
-            if (const double excess = values_[index] - distance; excess > tolerance) {
-                report_.largestOverestimate = std::max(report_.largestOverestimate, excess);
+            if (isBelow(distance, values_[index])) {
+                report_.largestOverestimate =
+                    std::max(report_.largestOverestimate, values_[index] - distance);
                 if (report_.overestimated++ == 0) {
                     report_.counterexample = {boards_.board(index), values_[index], distance};
                 }
@@ -139,7 +138,7 @@ private:
 
     void findDrop() {
         boards_.forEachMove([&](std::size_t from, std::size_t to, int cost) {
-            if (!report_.drop && values_[from] - values_[to] > cost + tolerance) {
+            if (!report_.drop && isBelow(values_[to] + cost, values_[from])) {
                 report_.drop = {boards_.board(from), boards_.board(to), values_[from], values_[to], cost};
             }
         });
@@ -158,7 +157,7 @@ private:
                     context_.work.deadline.throwIfPassed();
                     CellArray room{};
                     for (std::size_t index = begin; index < end && !beaten; ++index) {
-                        if (rival->estimate(boards_.cells(index, room)).value > values_[index] + tolerance) {
+                        if (isBelow(values_[index], rival->estimate(boards_.cells(index, room)).value)) {
                             beaten = true;
                         }
                     }

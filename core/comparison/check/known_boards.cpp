@@ -14,10 +14,10 @@ KnownBoards::KnownBoards(const Board& goal, Costs costs, const std::shared_ptr<T
         return;
     }
     table_ = tables->distances(goal, Deadline(stop));
-    const std::shared_ptr<const CostTable> least = tables->leastCosts(goal, costs_, Deadline(stop));
+    const std::shared_ptr<const DistanceTable> least = tables->distances(goal, Deadline(stop), costs_);
     distances_.resize(table_->boards().size());
     std::ranges::transform(table_->boards(), distances_.begin(),
-                           [&](PackedBoard board) { return least->cost(board); });
+                           [&](PackedBoard board) { return least->distance(board); });
 }
 
 void KnownBoards::sample(const Board& goal, const std::shared_ptr<TableStore>& tables,

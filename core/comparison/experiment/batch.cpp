@@ -117,7 +117,7 @@ private:
         const Stopwatch watch;
         const auto building = [&](double done) {
             if (observer_ != nullptr) {
-                observer_->progressed({.tablesBuilt = done, .seconds = watch.seconds()});
+                observer_->progressed({.seconds = watch.seconds(), .tablesBuilt = done});
             }
         };
         bool fetched = false;

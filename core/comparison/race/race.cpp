@@ -1,6 +1,6 @@
 #include "core/comparison/race/race.h"
 
-#include "core/classroom/marking/trace_check.h"
+#include "core/heuristics/heuristic.h"
 #include "core/search/algorithms.h"
 #include "core/search/brief_search.h"
 #include "core/search/table_growth.h"
@@ -57,8 +57,8 @@ HeatMap Lane::footprintAfter(std::uint64_t expansions) const {
         return footprint;
     }
     HeatMap map = footprint.emptied();
-    for (const Frame& frame :
-         std::span(frames).first(std::min(frames.size(), (expansions + stride - 1) / stride))) {
+    for (const Frame& frame : std::span(frames).first(
+             std::min<std::uint64_t>(frames.size(), (expansions + stride - 1) / stride))) {
         map.add(frame.g, frame.h, stride);
     }
     return map;
@@ -106,13 +106,13 @@ std::vector<Lane> recordRace(const Puzzle& puzzle, std::span<const Contender> co
     return lanes;
 }
 
-Lane laneOf(const CheckedTrace& trace, const std::string& title, std::string finding,
+Lane laneOf(const RecordedSearch& search, const std::string& title, std::string finding,
             const std::stop_token& stop) {
     const HeuristicKind name{title, title, {}, Admissible::Unknown, {}};
-    Lane lane{.contender = {trace.method.algorithm, std::make_shared<const HeuristicKind>(name)},
+    Lane lane{.contender = {search.algorithm, std::make_shared<const HeuristicKind>(name)},
               .finding = std::move(finding)};
-    LaneRecorder recorder(lane, trace.puzzle, {});
-    lane.result = replayTrace(trace, SIZE_MAX, recorder, stop);
+    LaneRecorder recorder(lane, search.puzzle, {});
+    lane.result = search.replay(SIZE_MAX, recorder, stop);
     return lane;
 }
 

@@ -2,13 +2,12 @@
 
 #include "core/comparison/heat_map.h"
 #include "core/comparison/race/state_map.h"
+#include "core/comparison/recorded_search.h"
 #include "core/comparison/setup/setup.h"
 
 #include <functional>
 
 namespace slidestar {
-
-struct CheckedTrace;
 
 /// A recording of one real search, to be replayed at a pace that the eye can follow.
 struct Lane {
@@ -60,8 +59,8 @@ using RaceProgress = std::function<void(std::size_t lane, const Progress&)>;
                                            const std::stop_token& stop = {},
                                            const RaceProgress& progress = {});
 
-/// A trace as a lane under that title. Throws InputError or Interrupted.
-[[nodiscard]] Lane laneOf(const CheckedTrace& trace, const std::string& title, std::string finding,
+/// A recorded search as a lane under that title. Throws InputError or Interrupted.
+[[nodiscard]] Lane laneOf(const RecordedSearch& search, const std::string& title, std::string finding,
                           const std::stop_token& stop = {});
 
 /// The lanes of a race, and what they are measured against.

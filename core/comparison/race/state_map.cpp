@@ -44,13 +44,14 @@ StateMap::StateMap(const Puzzle& puzzle, TableStore& tables, const std::stop_tok
     const Deadline deadline(stop);
     const int cells = puzzle.shape().cells();
     places_.resize(solvableBoardCount(cells));
-    std::shared_ptr<const CostTable> startTable;
-    std::shared_ptr<const CostTable> goalTable;
-    runOnThreads(2, [&](int side) {
+    std::shared_ptr<const DistanceTable> startTable;
+    std::shared_ptr<const DistanceTable> goalTable;
+    forEachPiece(tables.threads(), 2, 1, [&](std::size_t side, std::size_t /*end*/, int /*worker*/) {
         if (side == 1) {
-            goalTable = tables.leastCosts(puzzle.goal(), puzzle.costs(), deadline);
-        } else { // in a store of its own, since no other puzzle will want it
-            startTable = TableStore({}, 1).leastCosts(puzzle.start(), puzzle.costs().reversed(), deadline);
+            goalTable = tables.distances(puzzle.goal(), deadline, puzzle.costs());
+        } else { // not kept, since no other puzzle will want it
+            startTable =
+                std::make_shared<const DistanceTable>(puzzle.start(), puzzle.costs().reversed(), deadline);
         }
     });
     const std::span<const int> fromStart = startTable->byNumber();
@@ -81,28 +82,29 @@ StateMap::StateMap(const Puzzle& puzzle, TableStore& tables, const std::stop_tok
     detours.close();
     std::ranges::for_each(progresses, &Ranks::close);
 
-    forEachPiece(2, places_.size(), 1 << 14, [&](std::size_t begin, std::size_t end, int /*worker*/) {
-        deadline.throwIfPassed();
-        for (std::size_t state = begin; state < end; ++state) {
-            const int detour = detourOf(state);
-            const float progress = progressOf(state);
-            const float alongLine = length == 0 ? 0 : 2 * progress / length - 1;
-            if (detour == 0) {
-                places_[state] = {goalX * alongLine, 0};
-                continue;
+    forEachPiece(
+        tables.threads(), places_.size(), 1 << 14, [&](std::size_t begin, std::size_t end, int /*worker*/) {
+            deadline.throwIfPassed();
+            for (std::size_t state = begin; state < end; ++state) {
+                const int detour = detourOf(state);
+                const float progress = progressOf(state);
+                const float alongLine = length == 0 ? 0 : 2 * progress / length - 1;
+                if (detour == 0) {
+                    places_[state] = {goalX * alongLine, 0};
+                    continue;
+                }
+                const std::uint64_t bits = scrambled(state + 1);
+                const float height =
+                    std::pow(detours.of(static_cast<float>(detour) + 0.95F * scatter(bits)), spreading);
+                const float rank = progresses[detour].of(progress + 0.95F * scatter(bits >> 16));
+                // Near the line there are too few states for ranks to be smooth.
+                const float across = std::lerp(alongLine, -std::cos(std::numbers::pi_v<float> * rank),
+                                               std::min(1.0F, 6 * height));
+                const float up = height * std::sqrt(std::max(0.0F, 1 - across * across));
+                places_[state] = {across * std::sqrt(std::lerp(goalX * goalX, 1.0F, height * height)),
+                                  (bits >> 32 & 1) != 0 ? up : -up};
             }
-            const std::uint64_t bits = scrambled(state + 1);
-            const float height =
-                std::pow(detours.of(static_cast<float>(detour) + 0.95F * scatter(bits)), spreading);
-            const float rank = progresses[detour].of(progress + 0.95F * scatter(bits >> 16));
-            // Near the line there are too few states for ranks to be smooth.
-            const float across =
-                std::lerp(alongLine, -std::cos(std::numbers::pi_v<float> * rank), std::min(1.0F, 6 * height));
-            const float up = height * std::sqrt(std::max(0.0F, 1 - across * across));
-            places_[state] = {across * std::sqrt(std::lerp(goalX * goalX, 1.0F, height * height)),
-                              (bits >> 32 & 1) != 0 ? up : -up};
-        }
-    });
+        });
 }
 
 float StateMap::roomAt(Place place) {

@@ -1,5 +1,6 @@
 #include "core/comparison/report/command_line.h"
 
+#include "core/comparison/setup/idle_flags.h"
 #include "core/reading/text/goal_text.h"
 #include "core/system/strings.h"
 
@@ -23,18 +24,33 @@ std::string cmdWord(const std::string& text) {
     return word.append(backslashes, '\\') + '"';
 }
 
-/// On one line, and as short as the board reader allows.
-std::string puzzlesAsJson(const std::vector<Puzzle>& puzzles) {
-    const auto object = [](const Puzzle& puzzle) {
-        std::string board = toText(puzzle.start());
-        if (puzzle.shape().cells() <= 10) { // every tile has one digit
-            std::erase(board, ' ');
-        }
-        const bool usual = standardGoalOf(puzzle.goal()) == Goal::BlankLast;
-        return concat(R"({"board":")", board, usual ? "" : R"(","goal":")" + goalText(puzzle.goal()),
-                      R"("})");
-    };
-    return '[' + join(puzzles, ",", object) + ']';
+/// "[[1,2],[3,0]]", which needs no quotes of its own.
+std::string inBrackets(const Board& board) {
+    return "[[" +
+           join(toText(board), "",
+                [](char c) { return c == '/' ? "],[" : std::string(1, c == ' ' ? ',' : c); }) +
+           "]]";
+}
+
+/// A command that prints the set-up's puzzles for a pipe, and the flags that read them back. Empty if they
+/// are too many.
+std::string pipePuzzles(Setup& setup) {
+    constexpr std::size_t longestText = 2000; // cmd takes lines of 8,191 characters
+    const std::vector<Puzzle>& puzzles = *setup.puzzles;
+    const Board& goal = puzzles.front().goal();
+    const bool pairs =
+        std::ranges::any_of(puzzles, [&](const Puzzle& puzzle) { return puzzle.goal() != goal; });
+    const std::string text =
+        join(std::span(puzzles).first(std::min(puzzles.size(), longestText)), ",", [&](const Puzzle& puzzle) {
+            return inBrackets(puzzle.start()) + (pairs ? ',' + inBrackets(puzzle.goal()) : "");
+        });
+    if (text.size() > longestText) {
+        return {};
+    }
+    setup.pairs = pairs;
+    setup.goal = pairs ? std::nullopt : std::optional(goalText(goal));
+    return concat("echo ", shellWord('[' + text + ']'),
+                  " | "); // cmd prints the quotes too, which does no harm
 }
 
 } // namespace
@@ -71,32 +87,32 @@ std::string foldedCommand(std::string_view command, os::Shell shell) {
         quoted = quoted != (rest.front() == (cmd ? '"' : '\'') && !escaped);
         folded += rest.front();
     }
-    return folded;
+    return cmd && lineBegins > 0 ? "rem For cmd. For PowerShell, put it on one line, with no ^.\n" + folded
+                                 : folded;
 }
 
-std::string printingCommand(const std::string& line, os::Shell shell) {
-    return "echo " +
-           (shell == os::Shell::Cmd ? line : shellWord(line, shell)); // cmd's echo prints any quotes
+std::string withShellNamed(const std::string& command, os::Shell shell) {
+    const auto holds = [&](std::string_view mark) { return command.find(mark) != std::string::npos; };
+    const bool misread = std::ranges::any_of(std::array{"$", "`", "\"^", "\"\\^", "“", "”", "„"}, holds);
+    // To cmd this is a test that always holds. PowerShell refuses the line, and so runs no part of it.
+    return shell == os::Shell::Cmd && misread ? R"(if "for cmd" neq "for PowerShell" )" + command : command;
 }
 
-std::string commandLine(Command command, Setup setup) {
-    constexpr std::size_t longestPipedText = 2000; // cmd takes lines of 8,191 characters
-    std::string line;
-    if (setup.file == "-" && setup.puzzles && setup.puzzles->size() < longestPipedText) {
-        if (const std::string json = puzzlesAsJson(*setup.puzzles); json.size() <= longestPipedText) {
-            line = printingCommand(json) + " | ";
-            setup.goal.reset();
-            setup.pairs = false;
-        }
-    }
+std::string commandLine(Command command, Setup setup, std::initializer_list<std::string> more) {
+    std::string line = setup.file == "-" && setup.puzzles ? pipePuzzles(setup) : "";
     line += concat("slidestar-cli ", commandName(command));
-    for (const SetupFlag* flag : flagsOf(command)) {
-        if (const std::optional<std::string> value = flag->write(setup)) {
+    const bool heuristicIsIdle =
+        std::ranges::count(idleFlags(command, setup), "--heuristic", &IdleFlag::name) > 0;
+    for (const auto& [flag, value] : writtenFlags(command, setup)) {
+        if (flag->name != "--heuristic" || !heuristicIsIdle) {
             line += flag->name.starts_with("--") ? ' ' + flag->name : "";
-            line += flag->valueName.empty() ? "" : ' ' + shellWord(*value);
+            line += flag->valueName.empty() ? "" : ' ' + shellWord(value);
         }
     }
-    return line;
+    for (const std::string& word : more) {
+        line += ' ' + shellWord(word);
+    }
+    return withShellNamed(line);
 }
 
 } // namespace slidestar

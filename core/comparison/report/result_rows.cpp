@@ -21,19 +21,18 @@ void addSummary(std::vector<ReportRow>& rows, const Tally::Line& line, const Tal
         const auto field = [&](auto member) {
             return statistics ? numberField((*statistics).*member) : FieldValue();
         };
-        rows.push_back(
-            {{"heuristic", contender.heuristic ? contender.heuristic->name() : FieldValue()},
-             {"metric", line.metrics()[index].name},
-             {"count", std::uint64_t{statistics ? statistics->count : 0}},
-             {"min", field(&Statistics::min)},
-             {"median", field(&Statistics::median)},
-             {"mean", field(&Statistics::mean)},
-             {"max", field(&Statistics::max)},
-             {"stddev", field(&Statistics::stddev)},
-             {"algorithm", algorithm.name, true},
-             {"weight", algorithm.usesWeight() ? numberField(contender.weight) : FieldValue(), true}});
+        rows.push_back({{"heuristic", contender.heuristic ? contender.heuristic->name() : FieldValue()},
+                        {"metric", line.metrics()[index].name},
+                        {"count", std::uint64_t{statistics ? statistics->count : 0}},
+                        {"min", field(&Statistics::min)},
+                        {"median", field(&Statistics::median)},
+                        {"mean", field(&Statistics::mean)},
+                        {"max", field(&Statistics::max)},
+                        {"stddev", field(&Statistics::stddev)},
+                        {"algorithm", algorithm.name},
+                        {"weight", algorithm.usesWeight() ? numberField(contender.weight) : FieldValue()}});
         if (depth) {
-            rows.back().push_back({"depth", numberField(depth), true});
+            rows.back().push_back({"depth", numberField(depth)});
         }
         rows.back() = withCosts(rows.back(), line.costs);
     }
@@ -50,13 +49,12 @@ ReportRow resultRow(const Puzzle& puzzle, const Result& result) {
                   {"moves", result.solved() ? toText(result.moves) : FieldValue()}};
     for (const Metric& each : metrics(false)) {
         const bool mayBeWhole = each.unit == Metric::Unit::Count || &each == &metric("h_start");
-        row.push_back({each.name, mayBeWhole ? numberField(each.of(result)) : orNull(each.of(result)),
-                       &each == &metric("max_depth")});
+        row.push_back({each.name, mayBeWhole ? numberField(each.of(result)) : orNull(each.of(result))});
         if (row.back().name == "length") {
             row.push_back({"proven_optimal", result.provenOptimal});
         }
     }
-    row.push_back({"weight", numberField(result.weight), true});
+    row.push_back({"weight", numberField(result.weight)});
     if (result.algorithm == Algorithm::ByHand) {
         std::vector<ReportRow> stages;
         stages.reserve(result.stages.size());
@@ -67,7 +65,7 @@ ReportRow resultRow(const Puzzle& puzzle, const Result& result) {
         }
         row.push_back(listField("stages", std::move(stages)));
     }
-    row.push_back({"cost", numberField(metric("cost").of(result)), true});
+    row.push_back({"cost", numberField(metric("cost").of(result))});
     row.push_back(costsField(puzzle.costs()));
     return row;
 }

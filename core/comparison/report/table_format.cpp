@@ -92,10 +92,20 @@ std::string jsonLine(const ReportRow& row) {
 } // namespace
 
 std::string markdownText(const std::string& text) {
-    return join(text, "", [](char c) {
+    std::string plain = join(trimmed(text, " \t\r\n"), "", [](char c) {
         const bool markUp = std::string_view("\\`*_[]<>|&~$").find(c) != std::string_view::npos;
         return c == '\n' || c == '\r' ? " " : std::string(markUp ? "\\" : "") + c;
     });
+    if (plain.size() > 1 && plain.ends_with('#')) { // which a heading would drop
+        plain.insert(plain.size() - 1, "\\");
+    }
+    // A first word such as "#", "-" or "1." would begin a heading or a list.
+    const std::string_view first = std::string_view(plain).substr(0, plain.find_first_of(" \t"));
+    const std::string_view mark = first.substr(std::min(first.find_first_not_of("0123456789"), first.size()));
+    if (mark == first ? !mark.empty() && trimmed(mark, "#+-=").empty() : isAmong(mark, {".", ")"})) {
+        plain.insert(first.size() - mark.size(), "\\");
+    }
+    return plain;
 }
 
 FieldValue numberField(std::optional<double> value) {
@@ -108,7 +118,7 @@ FieldValue numberField(std::optional<double> value) {
 }
 
 Field costsField(const Costs& costs) {
-    return {"costs", costs.given() ? costs.text() : FieldValue(), true};
+    return {"costs", costs.given() ? costs.text() : FieldValue()};
 }
 
 ReportRow withCosts(ReportRow row, const Costs& costs) {
@@ -119,7 +129,7 @@ ReportRow withCosts(ReportRow row, const Costs& costs) {
 }
 
 Field listField(const std::string& name, std::vector<ReportRow> rows) {
-    return {name, {}, true, std::make_shared<const std::vector<ReportRow>>(std::move(rows))};
+    return {name, {}, std::make_shared<const std::vector<ReportRow>>(std::move(rows))};
 }
 
 std::string formatHeader(const ReportRow& row, Format format) {
@@ -154,7 +164,6 @@ std::string formatDocument(std::span<const ReportRow> rows, Format format, const
         } else {
             row.push_back({"reproduce", origin});
         }
-        std::ranges::stable_partition(row, [](const Field& field) { return !field.added; });
         document += document.empty() ? formatHeader(row, format) : format == Format::Json ? "," : "";
         document += formatRow(row, format);
     }
@@ -162,7 +171,7 @@ std::string formatDocument(std::span<const ReportRow> rows, Format format, const
         return '[' + document + "]\n";
     }
     return format == Format::Markdown ? document + "\nReproduce with: " + markdownCode(origin) + '\n'
-                                      : document;
+                                      : concat(fileOpening(format), document);
 }
 
 } // namespace slidestar

@@ -7,6 +7,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <variant>
 #include <vector>
 
@@ -19,9 +20,6 @@ struct Field {
     /// In JSON, "a.b" is the member b of an object a, which is null if all its members are.
     std::string name;
     FieldValue value;
-    /// A column that was added to a table stays behind all that the table had, so that those keep their
-    /// places.
-    bool added = false;
     /// If given, the field is this list of objects, and only JSON has it.
     std::shared_ptr<const std::vector<std::vector<Field>>> list = {};
 };
@@ -42,14 +40,20 @@ enum class Format : std::uint8_t { Text, Json, Csv, Markdown };
 
 [[nodiscard]] Field listField(const std::string& name, std::vector<ReportRow> rows);
 
+/// What a saved file begins with. Excel takes a CSV file for UTF-8 only if it has a byte-order mark.
+[[nodiscard]] constexpr std::string_view fileOpening(Format format) {
+    return format == Format::Csv ? "\xEF\xBB\xBF" : "";
+}
+
 /// The lines that come before the rows: none in JSON. `format` is not Text, here or below.
 [[nodiscard]] std::string formatHeader(const ReportRow& row, Format format);
 
 /// One line. A user's words stay words: a spreadsheet sees no formula in them, and Markdown no mark-up.
 [[nodiscard]] std::string formatRow(const ReportRow& row, Format format);
 
-/// A whole document: in JSON one array, and in Markdown with rounded numbers. `origin` says how to make the
-/// same rows again: in JSON and CSV it is a field of each, and in Markdown a line below the table.
+/// A whole document, as it is saved: in JSON one array, and in Markdown with rounded numbers. `origin` says
+/// how to make the same rows again: in JSON and CSV it is a field of each, and in Markdown a line below the
+/// table.
 [[nodiscard]] std::string formatDocument(std::span<const ReportRow> rows, Format format,
                                          const std::string& origin);
 

@@ -15,7 +15,7 @@ std::string solvedVerdict(const Result& result, const Language& language) {
         return language.say("%1; this search ignores costs", path);
     }
     return unprovenVerdict(
-        {.lowerBound = result.lowerBound.value_or(0), .bestLength = result.length(), .bestCost = result.cost},
+        {.lowerBound = result.lowerBound.value_or(0), .best = PathSize{result.length(), result.cost}},
         result.costs, language);
 }
 
@@ -57,10 +57,17 @@ std::string costsSpeltOut(const Costs& costs, Shape shape, const Language& langu
 }
 
 std::string unprovenVerdict(const Progress& progress, const Costs& costs, const Language& language) {
-    const std::string words = language.say(
-        costs.given() ? "%1, not proven cheapest" : "%1, not proven shortest",
-        pathText(progress.bestLength.value_or(0), progress.bestCost.value_or(0), costs, language));
+    const std::string words =
+        language.say(costs.given() ? "%1, not proven cheapest" : "%1, not proven shortest",
+                     pathText(progress.best->length, progress.best->cost, costs, language));
     return progress.lowerBound > 0 ? language.say("%1; at least %2", words, progress.lowerBound) : words;
+}
+
+std::string circlingText(const Progress& progress, const Language& language) {
+    return language.say(
+        "This search keeps no record of states, so it circles among the cheap moves. It has shown that "
+        "no solution costs less than %1. A* keeps a record, and would end at once.",
+        progress.lowerBound);
 }
 
 std::string verdict(const Result& result, const Language& language) {

@@ -20,6 +20,9 @@ namespace slidestar {
 [[nodiscard]] std::string unprovenVerdict(const Progress& progress, const Costs& costs,
                                           const Language& language);
 
+/// For a search that is circling: why, how far its bound has come, and what to do.
+[[nodiscard]] std::string circlingText(const Progress& progress, const Language& language);
+
 /// The name of the method's set of conventions, or those that are not the usual ones and apply to one of the
 /// algorithms. Empty if there are none.
 [[nodiscard]] std::string conventionsInForce(const Method& method, std::span<const Algorithm> algorithms,

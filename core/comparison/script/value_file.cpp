@@ -1,5 +1,6 @@
 #include "core/comparison/script/value_file.h"
 
+#include "core/heuristics/rounding.h"
 #include "core/puzzle/notation.h"
 #include "core/puzzle/packing.h"
 #include "core/reading/text/parse_error.h"
@@ -73,9 +74,9 @@ public:
         const std::string goal = toText(context.goal) + ' ' + context.costs.text();
         if (!admissible_.contains(goal)) {
             const auto truth = context.tables.distances(context.goal, context.work.deadline);
-            const auto least = context.tables.leastCosts(context.goal, context.costs, context.work.deadline);
+            const auto least = context.tables.distances(context.goal, context.work.deadline, context.costs);
             admissible_[goal] = std::ranges::all_of(truth->boards(), [&](PackedBoard board) {
-                return valueOf(board).value_or(HUGE_VAL) <= least->cost(board) + 1e-9;
+                return !isBelow(least->distance(board), valueOf(board).value_or(HUGE_VAL));
             });
         }
         return admissible_.at(goal);

@@ -24,6 +24,13 @@ Number readNumber(const std::string& flag, std::string_view text, Number least, 
     return *value;
 }
 
+/// The shortest digits that read back as the same number.
+template <class Number>
+std::string exactDigits(Number number) {
+    std::array<char, 32> digits{};
+    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr};
+}
+
 inline bool readTruth(const std::string& flag, std::string_view text) {
     constexpr std::array<std::string_view, 8> words{"false", "true", "no", "yes", "off", "on", "0", "1"};
     const auto found = std::ranges::find(words, lowered(text));

@@ -14,13 +14,6 @@ using FlagText = std::optional<std::string>;
 constexpr double heaviestWeight = 1000;
 constexpr int mostMoves = 1'000'000;
 
-/// The shortest digits that read back as the same number.
-template <class Number>
-std::string exactDigits(Number number) {
-    std::array<char, 32> digits{};
-    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr};
-}
-
 template <class Values, class Write>
 FlagText listText(const Values& values, Write write) {
     return values.empty() ? FlagText() : join(values, ",", write);
@@ -88,12 +81,6 @@ std::string heuristicNames() {
     return join(builtinHeuristics(), ", ", [](const auto& kind) { return kind->name; });
 }
 
-bool usesWeight(const Setup& setup) {
-    const auto weighted = [](Algorithm algorithm) { return info(algorithm).usesWeight(); };
-    return setup.lineup.algorithms.empty() ? weighted(setup.method.algorithm)
-                                           : std::ranges::any_of(setup.lineup.algorithms, weighted);
-}
-
 /// Flags that the same commands take.
 struct FlagGroup {
     std::vector<Command> commands;
@@ -158,9 +145,7 @@ std::vector<SetupFlag> lineupFlags() {
                      return readNumber("--weights", item, 1.0, heaviestWeight);
                  });
              },
-             [](const Setup& setup) {
-                 return usesWeight(setup) ? listText(setup.lineup.weights, exactDigits<double>) : FlagText();
-             }}};
+             [](const Setup& setup) { return listText(setup.lineup.weights, exactDigits<double>); }}};
 }
 
 /// A list in the lineup takes the place of either.
@@ -177,8 +162,7 @@ std::vector<SetupFlag> algorithmFlags() {
                  setup.method.weight = readNumber("--weight", value, 1.0, heaviestWeight);
              },
              [](const Setup& setup) {
-                 return usesWeight(setup) && setup.lineup.weights.empty() ? exactDigits(setup.method.weight)
-                                                                          : FlagText();
+                 return setup.lineup.weights.empty() ? exactDigits(setup.method.weight) : FlagText();
              }}};
 }
 
@@ -245,7 +229,9 @@ std::vector<FlagGroup> flagGroups() {
                      numbered<TableSize>(std::array{"auto", "small", "large"}),
                      [](auto& setup) -> auto& { return setup.method.tableSize; })}},
         {searching,
-         {numberFlag("--time-limit", "SECONDS", "For each board (default: none; 10 for the anytime search)",
+         {numberFlag("--time-limit", "SECONDS",
+                     "For each board (default: none; 10 for the anytime search, and for heuristics that you "
+                     "did not choose)",
                      0.0, 1e9, [](auto& setup) -> auto& { return setup.limits.seconds; })}},
         {{Solve, Compare, Experiment, Verify, Tables}, {memoryLimitFlag()}},
         {searching,

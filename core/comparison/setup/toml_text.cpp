@@ -1,5 +1,6 @@
 #include "core/comparison/setup/toml_text.h"
 
+#include "core/comparison/setup/flag_values.h"
 #include "core/reading/text/parse_error.h"
 #include "core/system/strings.h"
 
@@ -23,21 +24,13 @@ namespace {
 // U+0080 to U+FFFF has a stand-in from the last private plane.
 constexpr char32_t privatePlane = 0x100000;
 
-std::u32string withStandIns(std::string_view text) {
-    std::u32string codes;
+std::string withStandIns(std::string_view text) {
+    std::string changed;
     while (!text.empty()) {
         const char32_t code = takeUtf8(text);
-        codes += code >= 0x80 && code <= 0xFFFF ? code + privatePlane : code;
+        appendUtf8(changed, code >= 0x80 && code <= 0xFFFF ? code + privatePlane : code);
     }
-    return codes;
-}
-
-std::string utf8Of(std::u32string_view codes) {
-    std::string text;
-    for (const char32_t code : codes) {
-        appendUtf8(text, code);
-    }
-    return text;
+    return changed;
 }
 
 std::string withoutStandIns(std::string_view text) {
@@ -48,107 +41,86 @@ std::string withoutStandIns(std::string_view text) {
     return restored;
 }
 
-class TomlReader {
-public:
-    explicit TomlReader(std::string_view text) : codes_(withStandIns(text)) {
-        for (std::size_t place = 0; place < codes_.size(); ++place) {
-            if (codes_[place] == '\n') {
-                lineStarts_.push_back(place + 1);
+/// toml++ recurses once for each part of a key such as a.b.c, and sets no limit to that.
+void requireShortKeys(std::string_view text) {
+    constexpr int mostParts = 1000;
+    int parts = 1;
+    std::size_t line = 1;
+    for (const char c : text) {
+        line += c == '\n' ? 1 : 0;
+        parts = c == '\n' || c == ',' || c == '[' ? 1 : parts + (c == '.' ? 1 : 0);
+        if (parts > mostParts) {
+            throw ParseError(line, "a key can have ", mostParts, " parts at most");
+        }
+    }
+}
+
+TomlValue valueOfNode(const toml::node& node) {
+    using enum TomlValue::Kind;
+    if (const toml::array* const array = node.as_array()) {
+        TomlValue value{Array};
+        for (const toml::node& member : *array) {
+            value.members.push_back(valueOfNode(member));
+        }
+        return value;
+    }
+    switch (node.type()) {
+    case toml::node_type::string: return {String, withoutStandIns(node.as_string()->get())};
+    case toml::node_type::integer: return {Word, exactDigits(node.as_integer()->get())};
+    case toml::node_type::floating_point: return {Word, exactDigits(node.as_floating_point()->get())};
+    case toml::node_type::boolean: return {Word, node.as_boolean()->get() ? "true" : "false"};
+    default:
+        throw ParseError(node.source().begin.line,
+                         "this value is no text, number or list; text goes in straight quotes");
+    }
+}
+
+/// toml++ keeps a table's keys in the order of the alphabet, so the entries are put back in the order of the
+/// text.
+using EntriesByPlace = std::multimap<toml::source_position, TomlEntry>;
+
+void addEntries(const toml::table& table, const std::string& prefix, EntriesByPlace& entries) {
+    for (const auto& [name, node] : table) {
+        const std::string key = prefix + withoutStandIns(name.str());
+        if (node.is_table()) {
+            addEntries(*node.as_table(), key + '.', entries);
+        } else if (node.is_array_of_tables()) {
+            for (const toml::node& member : *node.as_array()) {
+                entries.emplace(member.source().begin,
+                                TomlEntry{key, {TomlValue::Kind::Table}, member.source().begin.line});
+                addEntries(*member.as_table(), key + '.', entries);
             }
+        } else {
+            entries.emplace(node.source().begin, TomlEntry{key, valueOfNode(node), node.source().begin.line});
         }
     }
-
-    /// Throws toml::parse_error.
-    std::vector<TomlEntry> read() && {
-        addTable(toml::parse(utf8Of(codes_)), "");
-        std::vector<TomlEntry> ordered;
-        for (auto& [place, entry] : entries_) {
-            ordered.push_back(std::move(entry));
-        }
-        return ordered;
-    }
-
-private:
-    [[nodiscard]] std::size_t placeOf(const toml::node& node) const {
-        return lineStarts_.at(node.source().begin.line - 1) + node.source().begin.column - 1;
-    }
-
-    void addTable(const toml::table& table, const std::string& prefix) {
-        for (const auto& [name, node] : table) {
-            const std::string key = prefix + withoutStandIns(name.str());
-            if (node.is_table()) {
-                addTable(*node.as_table(), key + '.');
-            } else if (node.is_array_of_tables()) {
-                for (const toml::node& member : *node.as_array()) {
-                    entries_.emplace(placeOf(member),
-                                     TomlEntry{key, {TomlValue::Kind::Table}, member.source().begin.line});
-                    addTable(*member.as_table(), key + '.');
-                }
-            } else {
-                entries_.emplace(placeOf(node), TomlEntry{key, valueOf(node), node.source().begin.line});
-            }
-        }
-    }
-
-    [[nodiscard]] TomlValue valueOf(const toml::node& node) const {
-        if (const toml::array* const array = node.as_array()) {
-            TomlValue value{TomlValue::Kind::Array};
-            for (const toml::node& member : *array) {
-                value.members.push_back(valueOf(member));
-            }
-            return value;
-        }
-        const std::u32string_view rest = std::u32string_view(codes_).substr(placeOf(node));
-        if (const auto* const string = node.as_string()) {
-            const std::u32string_view quote =
-                rest.substr(0, rest.starts_with(std::u32string(3, rest.front())) ? 3 : 1);
-            const std::u32string_view inside =
-                rest.substr(quote.size(), rest.find(quote, quote.size()) - quote.size());
-            return {TomlValue::Kind::String, withoutStandIns(string->get()), withoutStandIns(utf8Of(inside))};
-        }
-        const std::string word(trimmed(utf8Of(rest.substr(0, rest.find_first_of(U",]}#\n")))));
-        return {TomlValue::Kind::Word, word, word};
-    }
-
-    std::u32string codes_;
-    std::vector<std::size_t> lineStarts_{0};
-    /// By their place in the text.
-    std::multimap<std::size_t, TomlEntry> entries_;
-};
+}
 
 } // namespace
 
 std::vector<TomlEntry> parseToml(std::string_view text) {
-    // Each dot in a key nests a table, and toml++ sets no limit to that recursion.
-    constexpr std::ptrdiff_t mostDots = 2000;
-    std::ptrdiff_t dots = 0;
-    std::string_view rest = text;
-    for (std::size_t number = 1; !rest.empty(); ++number) {
-        const std::string_view line = trimmed(takeLine(rest));
-        dots += std::ranges::count(line.starts_with('[') ? line : line.substr(0, line.rfind('=') + 1), '.');
-        if (dots > mostDots) {
-            throw ParseError(number, "there are too many dots in keys, or before an =; the limit is ",
-                             mostDots);
-        }
-    }
+    requireShortKeys(text);
+    EntriesByPlace entries;
     try {
-        return TomlReader(text).read();
+        addEntries(toml::parse(withStandIns(text)), "", entries);
     } catch (const toml::parse_error& error) {
         const std::string_view cause = error.description();
         const std::string_view opening = "Error while parsing ";
+        const auto mentions = [&](std::string_view words) {
+            return cause.find(words) != std::string_view::npos;
+        };
         throw ParseError(error.source().begin.line, "this is not valid TOML, in a ",
                          withoutStandIns(cause.substr(cause.starts_with(opening) ? opening.size() : 0)),
-                         cause.find("value type") != std::string_view::npos ? "; text goes in straight quotes"
-                                                                            : "");
+                         mentions("escape") || mentions("hex digit")
+                             ? "; a path with backslashes goes in single quotes"
+                         : mentions("value type") || mentions("saw '") ? "; text goes in straight quotes"
+                                                                       : "");
     }
-}
-
-std::optional<std::vector<TomlEntry>> readToml(std::string_view text) try {
-    std::vector<TomlEntry> entries = parseToml(text);
-    std::erase_if(entries, [](const TomlEntry& entry) { return entry.value.kind == TomlValue::Kind::Table; });
-    return entries;
-} catch (const ParseError&) {
-    return std::nullopt;
+    std::vector<TomlEntry> ordered;
+    for (auto& [place, entry] : entries) {
+        ordered.push_back(std::move(entry));
+    }
+    return ordered;
 }
 
 std::string tomlString(std::string_view text) {

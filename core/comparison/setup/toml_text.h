@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,10 +14,8 @@ struct TomlValue {
     enum class Kind : std::uint8_t { String, Word, Array, Table };
 
     Kind kind;
-    /// What a string means, with its escapes resolved. For a number or other word, the same as `written`.
+    /// A string with its escapes resolved; a number in decimal digits; true or false.
     std::string text = {};
-    /// As it stands in the file, without any quotes.
-    std::string written = {};
     std::vector<TomlValue> members = {};
 };
 
@@ -31,8 +28,6 @@ struct TomlEntry {
 
 /// In the order of the text. Throws ParseError.
 [[nodiscard]] std::vector<TomlEntry> parseToml(std::string_view text);
-/// The same without the beginnings of tables; nothing if it is not TOML.
-[[nodiscard]] std::optional<std::vector<TomlEntry>> readToml(std::string_view text);
 
 /// As a TOML string: in triple quotes if it has several lines.
 [[nodiscard]] std::string tomlString(std::string_view text);

@@ -1,6 +1,5 @@
 #include "core/comparison/tree/search_tree.h"
 
-#include "core/classroom/marking/trace_check.h"
 #include "core/search/search_context.h"
 
 #include <ranges>
@@ -177,29 +176,22 @@ SearchTree::SearchTree(const Puzzle& puzzle, const Method& method, const Limits&
     if (testsChildren_ &&
         result_.length() > 0) { // the goal never entered the open list, but belongs in the tree
         recorder.opened({.cells = goal_.cells(),
+                         .depth = result_.length(),
                          .g = static_cast<int>(std::min<Cost>(result_.cost, highestCost)),
                          .f = static_cast<double>(result_.length()),
-                         .id = static_cast<std::uint32_t>(boards_.size()),
-                         .depth = result_.length()});
+                         .id = static_cast<std::uint32_t>(boards_.size())});
     }
 }
 
-SearchTree::SearchTree(const CheckedTrace& trace, const std::stop_token& stop)
-    : goal_(trace.puzzle.goal()), costs_(trace.puzzle.costs()), algorithm_(info(trace.method.algorithm)),
+SearchTree::SearchTree(const RecordedSearch& search, const std::stop_token& stop)
+    : goal_(search.puzzle.goal()), costs_(search.puzzle.costs()), algorithm_(info(search.algorithm)),
       ordering_(algorithm_, {}), testsChildren_(false), rounds_(1) {
-    const std::size_t right = trace.wrong ? trace.wrong->step - 1 : trace.expanded();
     Recorder recorder(*this, {.states = 10 * mostStates}, nullptr);
-    result_ = replayTrace(trace, right, recorder, stop);
-    traceEnd_ = TraceEnd{};
-    if (right < trace.printed.steps.size() && !cutShort_) {
-        const auto numberOf = [&](StateId state) { return recorder.numberOf(trace.states.board(state)); };
-        traceEnd_->taken = numberOf(trace.printed.steps[right].state);
-        const bool misplaced = trace.wrong && trace.wrong->lowest &&
-                               (trace.wrong->fault == Verdict::Fault::NotLowest ||
-                                trace.wrong->fault == Verdict::Fault::NotInFrontier);
-        traceEnd_->due = misplaced ? numberOf(trace.wrong->lowest->state) : std::nullopt;
-        traceEnd_->wrong = trace.wrong.has_value();
-    }
+    result_ = search.replay(search.rightExpansions, recorder, stop);
+    const auto numberOf = [&](const std::optional<Board>& board) {
+        return board ? recorder.numberOf(*board) : std::nullopt;
+    };
+    traceEnd_ = cutShort_ ? TraceEnd{} : TraceEnd{numberOf(search.taken), search.wrong, numberOf(search.due)};
 }
 
 std::size_t SearchTree::steps() const {
@@ -244,9 +236,9 @@ void SearchTree::replay(const Round& round, std::size_t expansions, Moment& mome
             moment.open.push_back(number);
         }
     }
-    std::ranges::sort(moment.open, {}, [&](std::uint32_t number) {
+    std::ranges::stable_sort(moment.open, std::less(), [&](std::uint32_t number) {
         const State& state = states[number];
-        return keepsOnePath() ? Ordering::Rank(forgets() ? state.f : 0, -state.depth, number)
+        return keepsOnePath() ? Ordering::Rank{forgets() ? state.f : 0, -state.depth, number}
                               : ordering_.rank(state.f, state.g, openedAt[number]);
     });
 }
@@ -289,8 +281,7 @@ bool SearchTree::mayBeNext(const Moment& moment, std::uint32_t state) const {
     }
     const State& next = moment.states[moment.open.front()];
     const State& other = moment.states[state];
-    constexpr double roundingError = 1e-9; // of a sum of square roots
-    return goesByF()                                ? other.f < next.f + roundingError
+    return goesByF()                                ? !isBelow(next.f, other.f)
            : algorithm_.openList == OpenList::Queue ? other.depth == next.depth
                                                     : other.parent == next.parent;
 }

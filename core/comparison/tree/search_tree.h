@@ -1,13 +1,12 @@
 #pragma once
 
+#include "core/comparison/recorded_search.h"
 #include "core/comparison/setup/setup.h"
 #include "core/search/conventions.h"
 
 #include <deque>
 
 namespace slidestar {
-
-struct CheckedTrace;
 
 /// The beginning of a real search, which can be looked at step by step. A step is an expansion, or the
 /// beginning of another iteration.
@@ -18,8 +17,8 @@ public:
     /// Throws InputError unless the algorithm grows one tree. The search is stopped after `mostExpansions`.
     SearchTree(const Puzzle& puzzle, const Method& method, const Limits& limits,
                const std::stop_token& stop = {}, std::size_t mostExpansions = SIZE_MAX);
-    /// A student's trace, up to its wrong step. It may have ten times as many states.
-    explicit SearchTree(const CheckedTrace& trace, const std::stop_token& stop = {});
+    /// A recorded search, up to its wrong step. It may have ten times as many states.
+    explicit SearchTree(const RecordedSearch& search, const std::stop_token& stop = {});
     SearchTree(const SearchTree&) = delete;
     SearchTree& operator=(const SearchTree&) = delete;
 

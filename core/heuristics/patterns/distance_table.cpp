@@ -1,35 +1,53 @@
 #include "core/heuristics/patterns/distance_table.h"
 
+#include <limits>
+#include <map>
+
 namespace slidestar {
 
-DistanceTable::DistanceTable(const Board& goal, const Deadline& deadline) : shape_(goal.shape()) {
-    constexpr std::uint8_t unreached = 0xFF;
+/// By Dijkstra's algorithm, backwards from the goal. Where every move costs 1, that is breadth-first search:
+/// the first path to a board is a shortest, so the board can join the list at once.
+DistanceTable::DistanceTable(const Board& goal, const Costs& costs, const Deadline& deadline)
+    : shape_(goal.shape()), distances_(solvableBoardCount(shape_.cells()), std::numeric_limits<int>::max()) {
     const int cells = shape_.cells();
+    const bool priced = costs.given();
     const MoveTable moves(shape_);
-    distances_.assign(solvableBoardCount(cells), unreached);
-    boards_.reserve(distances_.size());
-    const auto reach = [&](PackedBoard board, std::size_t distance) {
-        if (std::uint8_t& known = distances_[perfectHash(board, cells)]; known == unreached) {
-            known = static_cast<std::uint8_t>(distance);
-            boards_.push_back(board);
+    std::map<int, std::vector<PackedBoard>> open; // by cost
+    const auto reach = [&](PackedBoard board, int cost) {
+        if (int& known = distances_[perfectHash(board, cells)]; cost < known) {
+            known = cost;
+            (priced ? open[cost] : boards_).push_back(board);
         }
     };
 
+    boards_.reserve(distances_.size());
     reach(PackedBoard(goal.cells()), 0);
-    layerStarts_.push_back(0);
-    while (layerStarts_.back() < boards_.size()) {
+    for (std::size_t next = 0; next < boards_.size() || !open.empty();) {
         deadline.throwIfPassed();
-        const std::size_t begin = layerStarts_.back();
-        layerStarts_.push_back(boards_.size());
-        for (std::size_t index = begin; index < layerStarts_.back(); ++index) {
-            const PackedBoard board = boards_[index];
+        if (priced) {
+            const auto cheapest = open.extract(open.begin());
+            std::ranges::copy_if(cheapest.mapped(), std::back_inserter(boards_), [&](PackedBoard board) {
+                return distance(board) == cheapest.key(); // else it was reached again, more cheaply
+            });
+        }
+        const int least = longest();
+        for (const std::size_t end = boards_.size(); next < end; ++next) {
+            const PackedBoard board = boards_[next];
             const std::uint8_t blank = board.blank();
             for (const Move move : moves.legal(blank)) {
                 const auto from = static_cast<std::uint8_t>(moves.source(blank, move));
-                reach(board.after({board.at(from), from, blank}), layerStarts_.size() - 1);
+                // A solution slides the tile the other way.
+                reach(board.after({board.at(from), from, blank}),
+                      least + (priced ? costs.of(board.at(from), opposite(move)) : 1));
             }
         }
     }
+}
+
+std::span<const PackedBoard> DistanceTable::boardsAt(int wanted) const {
+    const auto found =
+        std::ranges::equal_range(boards_, wanted, {}, [this](PackedBoard board) { return distance(board); });
+    return {found.begin(), found.end()};
 }
 
 Board DistanceTable::unpack(PackedBoard board) const {

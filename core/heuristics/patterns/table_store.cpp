@@ -86,18 +86,11 @@ TableStore::StoredTable TableStore::makeTable(const Pattern& pattern,
     return built;
 }
 
-std::shared_ptr<const DistanceTable> TableStore::distances(const Board& goal, const Deadline& deadline) {
-    const std::string key = concat("distances ", goal.shape().rows(), ' ', PackedBoard(goal.cells()).word());
-    return remember<DistanceTable>(key, deadline, [&] { return DistanceTable(goal, deadline); });
-}
-
-std::shared_ptr<const CostTable> TableStore::leastCosts(const Board& goal, const Costs& costs,
-                                                        const Deadline& deadline) {
+std::shared_ptr<const DistanceTable> TableStore::distances(const Board& goal, const Deadline& deadline,
+                                                           const Costs& costs) {
     const std::string key =
-        concat("costs ", goal.shape().rows(), ' ', PackedBoard(goal.cells()).word(), ' ', costs.text());
-    return remember<CostTable>(key, deadline, [&] {
-        return costs.given() ? CostTable(goal, costs, deadline) : CostTable(*distances(goal, deadline));
-    });
+        concat("distances ", goal.shape().rows(), ' ', PackedBoard(goal.cells()).word(), ' ', costs.text());
+    return remember<DistanceTable>(key, deadline, [&] { return DistanceTable(goal, costs, deadline); });
 }
 
 bool TableStore::inMemory(const Pattern& pattern) {

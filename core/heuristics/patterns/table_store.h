@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/heuristics/patterns/cost_table.h"
+#include "core/heuristics/patterns/distance_table.h"
 #include "core/heuristics/patterns/partition.h"
 #include "core/heuristics/patterns/table_builder.h"
 #include "core/system/parallel.h"
@@ -38,9 +38,8 @@ public:
     [[nodiscard]] PatternSet patterns(std::span<const Pattern> patterns, TableSize tableSize,
                                       const TableWork& work, std::size_t memoryLimit = SIZE_MAX);
 
-    [[nodiscard]] std::shared_ptr<const DistanceTable> distances(const Board& goal, const Deadline& deadline);
-    [[nodiscard]] std::shared_ptr<const CostTable> leastCosts(const Board& goal, const Costs& costs,
-                                                              const Deadline& deadline);
+    [[nodiscard]] std::shared_ptr<const DistanceTable> distances(const Board& goal, const Deadline& deadline,
+                                                                 const Costs& costs = {});
 
     enum class Readiness : std::uint8_t { Unbuilt, OnDisk, InMemory };
     /// That of the least ready.

@@ -85,18 +85,18 @@ std::uint64_t Proof::workBeforeChoosingEnd() {
         std::exchange(heuristic_, current) != current) {
         workBeforeHeuristic_ = work_;
         endChosen_ = false;
-        if (wayBack_) {
+        if (backward_) {
             ida_.searchFrom(nullptr);
-            wayBack_.reset();
+            backward_.reset();
         }
     }
     if (endChosen_) {
         return UINT64_MAX;
     }
     const std::uint64_t done = work_ - workBeforeHeuristic_;
-    const std::uint64_t due = done < fewestForWayBack
-                                  ? fewestForWayBack
-                                  : context_.heuristic.workBeforeWayBack().value_or(UINT64_MAX);
+    const std::uint64_t due = done < fewestForBackward
+                                  ? fewestForBackward
+                                  : context_.heuristic.workBeforeBackward().value_or(UINT64_MAX);
     return due - std::min(due, done);
 }
 
@@ -104,19 +104,19 @@ std::uint64_t Proof::workBeforeChoosingEnd() {
 void Proof::chooseEnd() {
     constexpr std::uint64_t telling = 20'000;
     endChosen_ = true;
-    std::unique_ptr<Heuristic> wayBack = context_.heuristic.makeForWayBack();
+    std::unique_ptr<Heuristic> backward = context_.heuristic.makeForBackward();
     int trial = costAtLeast(context_.heuristic.startEstimate().value_or(0)) - 2;
     std::uint64_t fromStart = 0;
     while (fromStart < telling && trial + 2 < bound()) {
-        fromStart = ida_.measure(nullptr, trial += 2, fewestForWayBack * 2);
+        fromStart = ida_.measure(nullptr, trial += 2, fewestForBackward * 2);
     }
     if (fromStart == 0) {
         return;
     }
-    const std::uint64_t fromGoal = wayBack ? ida_.measure(wayBack.get(), trial, fromStart) : fromStart;
+    const std::uint64_t fromGoal = backward ? ida_.measure(backward.get(), trial, fromStart) : fromStart;
     if (fromGoal < fromStart) {
-        wayBack_ = std::move(wayBack);
-        ida_.searchFrom(wayBack_.get());
+        backward_ = std::move(backward);
+        ida_.searchFrom(backward_.get());
         workOfThisIteration_ = 0;
     }
     workOfLastIteration_ =

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/search/anytime/beam.h"
-#include "core/search/depth_first/ida.h"
+#include "core/search/depth_first/resumable_ida.h"
 
 namespace slidestar {
 
@@ -50,14 +50,14 @@ private:
     void leapIfWorthIt();
 
     SearchContext& context_;
-    IdaSearch ida_;
+    ResumableIda ida_;
     std::optional<Path> best_;
     Cost bestCost_ = 0;
     unsigned beams_ = 0;
     std::mutex counting_;
 
     /// Null while it searches from the start.
-    std::unique_ptr<Heuristic> wayBack_;
+    std::unique_ptr<Heuristic> backward_;
     /// The end is chosen once for each heuristic that the context comes to have, after some work with it.
     const Heuristic* heuristic_ = nullptr;
     std::uint64_t workBeforeHeuristic_ = 0;

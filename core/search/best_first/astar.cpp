@@ -15,6 +15,7 @@ extern constexpr AlgorithmInfo aStar{
     .formula = "g + h",
     .f = [](int g, double h, double /*weight*/) { return g + h; },
     .search = searchBestFirst,
+    .fIsGPlusH = true,
 };
 
 } // namespace slidestar::algorithm

@@ -48,7 +48,7 @@ bestFirstSearch(const SearchContext& context, Problem<State, Priced>& problem,
         if (!monitor.poll()) {
             return std::nullopt;
         }
-        if (node.way.depth == context.depthLimit) {
+        if (node.path.depth == context.depthLimit) {
             context.leaveUnexpanded(node.g + node.h.value);
             continue;
         }
@@ -64,7 +64,7 @@ bestFirstSearch(const SearchContext& context, Problem<State, Priced>& problem,
                 return Status::Solved;
             }
             const int g = node.g + problem.actionCost(node, child);
-            const ReachedEntry entry = reached.find(child, {node.way.depth + 1, g});
+            const ReachedEntry entry = reached.find(child, {node.path.depth + 1, g});
             const bool cheaper = g < entry.g && (reopens || !entry.closed);
             if (entry.isNew || cheaper) {
                 Node<State> next = problem.childNode(node, child, g); // only now is its h worked out

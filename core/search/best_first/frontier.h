@@ -40,7 +40,7 @@ public:
         if (reached_.outgrowsCaches()) {
             lookAhead();
         }
-        return {stored.state,           entry.node,   entry.g,       reached_.wayTo(entry.node),
+        return {stored.state,           entry.node,   entry.g,       reached_.pathCostOf(entry.node),
                 {entry.h, stored.memo}, stored.blank, stored.arrival};
     }
 
@@ -72,12 +72,8 @@ auto withFastestParts(const SearchContext& context, Search search) {
         if (algorithm.openList != OpenList::ByPriority) {
             return search(std::type_identity<PlainQueue>(), index);
         }
-        // Asked of f itself, so that a change to it in the algorithm's file takes effect.
-        const double h = algorithm.usesHeuristic ? 5 : 0;
-        [[maybe_unused]] const bool isGPlusH =
-            algorithm.proves == Proves::Shortest && algorithm.f(3, h, 1) == 3 + h;
         if constexpr (!Priced) {
-            if (isGPlusH && context.kind.wholeNumbers &&
+            if (algorithm.fIsGPlusH && context.kind.wholeNumbers &&
                 conventions.ties.value_or(Ties::Deepest) == Ties::Deepest) {
                 return search(std::type_identity<BucketQueue>(), index);
             }

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/puzzle/packing.h"
+#include "core/search/hash_table.h"
 #include "core/system/checksum.h"
 #include "core/system/chunked_list.h"
-#include "core/system/deadline.h"
 
 namespace slidestar {
 
@@ -29,17 +29,6 @@ using NodeList = ChunkedList<StoredNode<State>>;
 //   find(state, hash, nodes)  the slot. It is good until another is filled, or the index grows.
 //   crowded(count), grow()    growing needs as many bytes() again.
 
-/// Where an index keeps a state's number, or would keep it.
-struct Slot {
-    std::uint32_t* word;
-    /// The bits of the word that are not the number's.
-    std::uint32_t tag;
-
-    [[nodiscard]] bool empty() const { return *word == 0; }
-    [[nodiscard]] std::uint32_t number() const { return (*word ^ tag) - 1; }
-    void fill(std::uint32_t number) const { *word = tag | (number + 1); }
-};
-
 /// What the table of reached states has on a state.
 struct ReachedEntry {
     Slot slot = {};
@@ -49,77 +38,35 @@ struct ReachedEntry {
     bool closed = false;
 };
 
-/// Finds nodes on any board, by open addressing. A slot holds a node's number; the bits that the number does
-/// not need hold part of the hash, which spares most looks at a node that is not the one sought.
+/// Finds nodes on any board.
 template <class StateType>
 class HashIndex {
 public:
     using State = StateType;
 
-    explicit HashIndex(int /*cells*/) : fewSlots_(mask_ + 1), slots_(fewSlots_) {}
+    explicit HashIndex(int /*cells*/) {}
 
-    [[nodiscard]] std::size_t bytes() const { return slots_.size() * sizeof(std::uint32_t); }
-    [[nodiscard]] bool crowded(std::uint32_t nodes) const { return nodes > mask_ / 8 * 5; }
+    [[nodiscard]] std::size_t bytes() const { return table_.bytes(); }
+    [[nodiscard]] bool crowded(std::uint32_t nodes) const { return table_.crowded(nodes); }
 
-    /// Doubles the slots. Throws Interrupted or std::bad_alloc, and is then of no further use.
-    SLIDESTAR_NEVER_INLINE void grow(NodeList<State>& nodes, const Deadline& deadline) {
-        if (mask_ > UINT32_MAX / 2) {
-            throw std::bad_alloc();
-        }
-        mask_ = mask_ * 2 + 1;
-        manySlots_ = {};
-        manySlots_ = PageArray<std::uint32_t>(std::size_t{mask_} + 1);
-        slots_ = {manySlots_.data(), manySlots_.size()};
-        constexpr std::uint32_t batch = 32;
-        std::array<std::uint64_t, batch> hashes{};
-        for (std::uint32_t first = 0; first < nodes.size(); first += batch) {
-            if (first % 65536 == 0) {
-                deadline.throwIfPassed();
-            }
-            const std::uint32_t count = std::min(batch, nodes.size() - first);
-            for (std::uint32_t index = 0; index < count; ++index) {
-                hashes[index] = prepare(nodes[first + index].state);
-            }
-            for (std::uint32_t index = 0; index < count; ++index) {
-                slotFor(hashes[index], [](std::uint32_t) { return false; }) =
-                    tag(hashes[index]) | (first + index + 1);
-            }
-        }
+    void grow(NodeList<State>& nodes, const Deadline& deadline) {
+        table_.grow(
+            nodes.size(), [&](std::uint32_t number) { return scrambled(nodes[number].state.word()); },
+            deadline);
     }
 
     [[nodiscard]] std::uint64_t prepare(const State& state) const {
         const std::uint64_t hash = scrambled(state.word());
-        prefetch(&slots_[hash & mask_]);
+        table_.prepare(hash);
         return hash;
     }
 
     Slot find(const State& state, std::uint64_t hash, NodeList<State>& nodes) {
-        std::uint32_t& word = slotFor(hash, [&](std::uint32_t held) {
-            return (held & ~mask_) == tag(hash) && nodes[(held & mask_) - 1].state == state;
-        });
-        return {&word, tag(hash)};
+        return table_.find(hash, [&](std::uint32_t number) { return nodes[number].state == state; });
     }
 
 private:
-    [[nodiscard]] std::uint32_t tag(std::uint64_t hash) const {
-        return static_cast<std::uint32_t>(hash >> 32) & ~mask_;
-    }
-
-    /// The first slot, from the hash's own, that matches or is empty.
-    template <class Matches>
-    std::uint32_t& slotFor(std::uint64_t hash, Matches matches) {
-        std::size_t place = hash & mask_;
-        while (slots_[place] != 0 && !matches(slots_[place])) {
-            place = (place + 1) & mask_;
-        }
-        return slots_[place];
-    }
-
-    std::uint32_t mask_ = 0x3FFF;
-    /// A short search never needs more than the first slots, which the heap can give without a system call.
-    std::vector<std::uint32_t> fewSlots_;
-    PageArray<std::uint32_t> manySlots_;
-    std::span<std::uint32_t> slots_;
+    HashTable table_;
 };
 
 /// Finds nodes on boards of up to 10 cells, where every board can have a slot of its own. Clearing all those

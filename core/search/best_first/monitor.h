@@ -58,7 +58,7 @@ public:
         counters.stored += before.isNew ? 1 : 0;
         counters.reopened += before.closed ? 1 : 0;
         counters.maxFrontier = std::max(counters.maxFrontier, waiting);
-        outcome_.maxDepth = std::max(outcome_.maxDepth, node.way.depth);
+        outcome_.maxDepth = std::max(outcome_.maxDepth, node.path.depth);
         if (context_.tracer != nullptr && context_.algorithm.hasOneOpenList()) [[unlikely]] {
             context_.tracer->opened(visit(node, waiting - 1));
         }
@@ -77,13 +77,13 @@ private:
     Visit visit(const Node<State>& node, std::uint64_t waiting) {
         node.state.unpack(cells_);
         const double f = context_.algorithm.f(node.g, node.h.value, context_.method.weight);
-        return {{cells_.data(), context_.puzzle.start().cells().size()},
-                node.way.cost,
-                node.h.value,
-                f,
-                node.number,
-                waiting,
-                node.way.depth};
+        return {.cells = {cells_.data(), context_.puzzle.start().cells().size()},
+                .depth = node.path.depth,
+                .g = node.path.cost,
+                .h = node.h.value,
+                .f = f,
+                .id = node.number,
+                .frontier = waiting};
     }
 
     SearchContext& context_;

@@ -6,7 +6,7 @@
 namespace slidestar {
 
 /// The moves of a path, and what they cost.
-struct Way {
+struct PathCost {
     int depth;
     int cost;
 };
@@ -17,9 +17,9 @@ struct Node {
     State state;
     /// Counted from 0, in order of discovery.
     std::uint32_t number;
-    /// The cost of its path as the algorithm counts it: one of the two in `way`.
+    /// The cost of its path as the algorithm counts it: one of the two in `path`.
     int g;
-    Way way;
+    PathCost path;
     Estimate h;
     std::uint8_t blank;
     Move arrival;
@@ -81,10 +81,11 @@ public:
 
     /// The node for a child of the node that was expanded last. It has no number yet.
     Node<State> childNode(const Node<State>& parent, const Child<State>& child, int g) {
-        const Way way = Priced ? Way{parent.way.depth + 1,
-                                     plusMove(parent.way.cost, costs_.of(child.slide.tile, child.move))}
-                               : Way{g, g};
-        return {child.state, 0, g, way, estimateAfter(parent.h, child.slide), child.slide.from, child.move};
+        const PathCost path =
+            Priced ? PathCost{parent.path.depth + 1,
+                              plusMove(parent.path.cost, costs_.of(child.slide.tile, child.move))}
+                   : PathCost{g, g};
+        return {child.state, 0, g, path, estimateAfter(parent.h, child.slide), child.slide.from, child.move};
     }
 
     /// The moves that do not undo `arrival`.

@@ -88,10 +88,7 @@ public:
 
     [[nodiscard]] std::size_t bytes() const { return heap_.size() * sizeof(Item) * 2; }
 
-    void push(OpenEntry entry, double f) {
-        const auto [priority, tieBreak, turn] = ordering_.rank(f, entry.g, pushes_++);
-        heap_.push({priority, tieBreak, turn, entry});
-    }
+    void push(OpenEntry entry, double f) { heap_.push({ordering_.rank(f, entry.g, pushes_++), entry}); }
 
     OpenEntry pop() {
         const OpenEntry entry = heap_.top().entry;
@@ -105,17 +102,11 @@ public:
 
 private:
     struct Item {
-        double priority;
-        int tieBreak;
-        std::uint32_t turn;
+        Ordering::Rank rank;
         OpenEntry entry;
 
         /// Whether this one comes out later.
-        bool operator<(const Item& other) const {
-            return priority != other.priority   ? priority > other.priority
-                   : tieBreak != other.tieBreak ? tieBreak > other.tieBreak
-                                                : turn > other.turn;
-        }
+        bool operator<(const Item& other) const { return other.rank < rank; }
     };
 
     Ordering ordering_;

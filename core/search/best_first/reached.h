@@ -39,10 +39,10 @@ public:
         }
     }
 
-    /// `way` is the child's own.
-    ReachedEntry find(const Child<State>& child, Way way) {
+    /// `path` is the child's own.
+    ReachedEntry find(const Child<State>& child, PathCost path) {
         const Slot slot = index_.find(child.state, child.hash, nodes_);
-        return entryIn(keepsRivals() ? findAsGoodAs(way, slot) : slot);
+        return entryIn(keepsRivals() ? findAsGoodAs(path, slot) : slot);
     }
     ReachedEntry find(const State& state) {
         return entryIn(index_.find(state, index_.prepare(state), nodes_));
@@ -59,12 +59,12 @@ public:
             parents_.grow() = parent;
         }
         if constexpr (Priced) {
-            (entry.isNew ? extras_.grow() : extras_[node.number]) = {node.way};
+            (entry.isNew ? extras_.grow() : extras_[node.number]) = {node.path};
         }
     }
 
-    [[nodiscard]] Way wayTo(std::uint32_t number) const {
-        return Priced ? extras_[number].way : Way{nodes_[number].g, nodes_[number].g};
+    [[nodiscard]] PathCost pathCostOf(std::uint32_t number) const {
+        return Priced ? extras_[number].path : PathCost{nodes_[number].g, nodes_[number].g};
     }
 
     void putStart(Node<State>& start) { put(find(start.state), start, 0); }
@@ -110,10 +110,10 @@ private:
     }
 
     /// Among the nodes of one state. If none is as good, it is the empty slot that ends their list.
-    SLIDESTAR_NEVER_INLINE Slot findAsGoodAs(Way way, Slot slot) {
+    SLIDESTAR_NEVER_INLINE Slot findAsGoodAs(PathCost path, Slot slot) {
         for (; !slot.empty(); slot = {&extras_[slot.number()].nextRival, 0}) {
-            if (const Way rival = extras_[slot.number()].way;
-                rival.cost <= way.cost && rival.depth <= way.depth) {
+            if (const PathCost rival = extras_[slot.number()].path;
+                rival.cost <= path.cost && rival.depth <= path.depth) {
                 break;
             }
         }
@@ -131,7 +131,7 @@ private:
 
     /// What a node holds only if moves have costs.
     struct Extra {
-        Way way;
+        PathCost path;
         /// As in a Slot.
         std::uint32_t nextRival = 0;
     };

@@ -14,6 +14,7 @@ extern constexpr AlgorithmInfo uniformCost{
     .formula = "g",
     .f = [](int g, double /*h*/, double /*weight*/) -> double { return g; },
     .search = searchBestFirst,
+    .fIsGPlusH = true,
 };
 
 } // namespace slidestar::algorithm

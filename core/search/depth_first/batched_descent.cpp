@@ -137,7 +137,8 @@ void BatchedDescent::trace(std::size_t begin, std::size_t end, int g) const {
     for (std::size_t index = begin; index < end; ++index) {
         const PatternDatabase::State& state = states_[index];
         const double h = std::ranges::max(state.sums);
-        task_.context.tracer->expanding({std::span(state.cells).first(shape.cells()), g, h, g + h}, counters);
+        task_.context.tracer->expanding({std::span(state.cells).first(shape.cells()), g, g, h, g + h},
+                                        counters);
         ++counters.expanded;
         counters.generated +=
             (moves.legal(state.blank) & MoveFilter::allowed(arrivals_[index].filter)).size();

@@ -6,7 +6,7 @@
 namespace slidestar {
 
 // A descent is one thread's share of an iteration of IDA*: it visits every state below a given one whose
-// g + h is within a bound. Descent (in ida.cpp) and BatchedDescent do so with the same face:
+// g + h is within a bound. Descent (in resumable_ida.cpp) and BatchedDescent do so with the same face:
 //
 //   run(prefix, cut, cutDepth)  searches below the end of `prefix`. If `cut` is given, it goes no deeper than
 //                               `cutDepth`, and adds the path to each state there to `cut`. After any ending

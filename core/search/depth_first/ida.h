@@ -1,60 +1,50 @@
 #pragma once
 
-#include "core/search/depth_first/iteration.h"
+#include "core/search/depth_first/walk.h"
 
 namespace slidestar {
 
-/// Iterative-deepening A*, which can be left and taken up again.
-class IdaSearch {
-public:
-    explicit IdaSearch(SearchContext& context);
-    IdaSearch(const IdaSearch&) = delete;
-    IdaSearch& operator=(const IdaSearch&) = delete;
+// IDA*, after Korf: depth-first search that turns back wherever f = g + h passes a bound. It finds what A*
+// finds, but keeps only one path. The `walk` is the board, on which moves are made and unmade; it also
+// counts, and watches the limits.
 
-    /// Searches until it has an ending, or has generated about `work` more states. It follows a change of the
-    /// context's heuristic. Throws Interrupted.
-    std::optional<Status> advance(std::uint64_t work);
-    /// The same, but no further than to the end of this iteration, whose bound it keeps below `enough`.
-    std::optional<Status> iterate(std::uint64_t work, int enough = noBound);
+/// Searches below the node wherever f is within the bound. Returns the lowest f that was not.
+template <class Walk>
+int searchWithinBound(Walk& walk, const typename Walk::Node node, const int bound) {
+    int lowestBeyond = noBound;
+    if (walk.endsAtGoal(node)) {
+        return lowestBeyond;
+    }
+    const MoveSet moves = walk.expand(node);
+    SLIDESTAR_UNROLL // with jumps of its own for each move, the processor guesses far more of them right
+        for (const Move move : walk.order()) {
+        if (!moves.contains(move)) {
+            continue;
+        }
+        const auto child = walk.child(node, move);
+        if (const int f = child.f(); f > bound) {
+            lowestBeyond = std::min(lowestBeyond, f);
+            continue;
+        }
+        lowestBeyond = std::min(lowestBeyond, searchWithinBound(walk, walk.enter(node, child), bound));
+        walk.leave(child);
+        if (walk.over()) { // at the goal, or at a limit
+            break;
+        }
+    }
+    return lowestBeyond;
+}
 
-    /// The bound, the counters, and the solution if there is one. The status is for the caller to set.
-    [[nodiscard]] Outcome& outcome() { return outcome_; }
-    [[nodiscard]] int bound() const { return outcome_.bound; }
-    /// With costs, or after a leap, the outcome can have a solution that is not yet proven the best.
-    [[nodiscard]] bool hasSolution() const { return bestCost_ < noBound; }
-
-    // What follows is for searches that are free to leave the textbook's way, where every move costs 1.
-
-    /// Leaves out the iterations below `bound`, as if they had made the work so far `growth` times as much.
-    void leapTo(int bound, double growth);
-
-    /// Begins this iteration again, from the goal, with a heuristic that estimates the way back to the start;
-    /// or from the start if that is null. A solution is as long either way, so the bound holds for both.
-    void searchFrom(const Heuristic* wayBack);
-
-    /// The states that an iteration with a bound below bound() generates from that end, up to about `most`.
-    [[nodiscard]] std::uint64_t measure(const Heuristic* wayBack, int bound, std::uint64_t most);
-
-private:
-    /// Iteration::search(), with the puzzle and the descent filled in.
-    using Searcher = std::function<Ending(Iteration& iteration, std::uint64_t workLimit)>;
-
-    [[nodiscard]] Searcher searcherFor(const Heuristic* wayBack);
-    void followHeuristic();
-    /// Once an iteration has found nothing below `lowest`: the bound of the next.
-    [[nodiscard]] int boundAfter(int lowest);
-
-    SearchContext& context_;
-    Outcome outcome_;
-    Iteration iteration_{context_, outcome_};
-    Searcher searcher_;
-    /// The context's heuristic when the searcher was made.
-    const Heuristic* heuristic_ = nullptr;
-    bool backwards_ = false;
-    int bestCost_ = noBound;
-    /// With costs: how far the bound rose last, and the work until the ends of the last two iterations.
-    double step_ = 1;
-    std::array<std::uint64_t, 2> workUntil_{};
-};
+/// The bound begins as h at the start, and each iteration raises it to the lowest f that passed it. If h is
+/// never too high, no solution costs less than the bound, so the first that is found is a cheapest.
+template <class Walk>
+void iterativeDeepeningAStar(const SearchContext& context, Walk& walk, int& bound) {
+    int nextBound = costAtLeast(*context.heuristic.startEstimate());
+    while (!walk.over() && nextBound <= context.highestUsefulF()) {
+        bound = nextBound;
+        context.reportIteration(bound);
+        nextBound = searchWithinBound(walk, walk.start(), bound);
+    }
+}
 
 } // namespace slidestar

@@ -38,8 +38,11 @@ Outcome walkWith(SearchContext& context, Search search) {
 /// below.
 template <class Search>
 [[nodiscard]] Outcome searchByWalking(SearchContext& context, Search search) {
-    return context.puzzle.costs().given() ? walkWith<PricedTracker>(context, search)
-                                          : walkWith<AnyTracker>(context, search);
+    if (context.puzzle.costs().given()) {
+        return walkWith<PricedTracker>(context, search);
+    }
+    const bool tileSum = TileSumTracker::suits(context, context.heuristic.current());
+    return tileSum ? walkWith<TileSumTracker>(context, search) : walkWith<AnyTracker>(context, search);
 }
 
 } // namespace slidestar

@@ -48,9 +48,7 @@ int recursiveBestFirst(Walk& walk, const typename Walk::Node& node, int f, int f
 
 constexpr auto recursiveBestFirstSearch = [](const SearchContext& context, auto& walk, int& bound) {
     const auto start = walk.start();
-    // A dead end has the f noBound, so the limit must be below that. An f that may be too high rules nothing
-    // out.
-    const int fLimit = std::min(context.heuristic.admissible() ? context.costLimit : noBound, noBound - 1);
+    const int fLimit = context.highestUsefulF();
     if (const int f = start.f(); f <= fLimit) {
         recursiveBestFirst(walk, start, f, fLimit, bound);
     }

@@ -72,11 +72,18 @@ public:
     using Value = int;
     static constexpr bool general = false;
 
-    TileSumTracker(const TileSum& heuristic, Cells start)
-        : start_(static_cast<int>(heuristic.estimate(start).value)) {
-        for (const Tile tile : start) {
-            for (int cell = 0; cell < std::ssize(start); ++cell) {
-                costs_[tile][cell] = static_cast<std::uint8_t>(heuristic.cost(tile, cell));
+    /// It knows only the usual order of moves, and cannot be traced.
+    [[nodiscard]] static bool suits(const SearchTask& task, const Heuristic& heuristic) {
+        return dynamic_cast<const TileSum*>(&heuristic) != nullptr && task.kind.wholeNumbers &&
+               !task.puzzle.costs().given() && task.moveOrder == allMoves && task.tracer == nullptr;
+    }
+
+    TileSumTracker(const Heuristic& heuristic, const Puzzle& puzzle)
+        : start_(static_cast<int>(heuristic.estimate(puzzle.start().cells()).value)) {
+        const auto& sum = dynamic_cast<const TileSum&>(heuristic);
+        for (const Tile tile : puzzle.start().cells()) {
+            for (int cell = 0; cell < puzzle.shape().cells(); ++cell) {
+                costs_[tile][cell] = static_cast<std::uint8_t>(sum.cost(tile, cell));
             }
         }
     }

@@ -160,10 +160,10 @@ private:
         const int g = Tracker::g(depth, value);
         const double h = Tracker::h(value);
         return {.cells = cells(),
+                .depth = depth,
                 .g = g,
                 .h = h,
-                .f = f ? *f : task_.context.algorithm.priority(g, depth, h, 1),
-                .depth = depth};
+                .f = f ? *f : task_.context.algorithm.priority(g, depth, h, 1)};
     }
 
     [[nodiscard]] Path pathTo(int depth) const { return {path_.begin(), path_.begin() + depth}; }

@@ -1,7 +1,7 @@
 #include "core/search/shuffle/deep_shuffle.h"
 
 #include "core/puzzle/notation.h"
-#include "core/search/depth_first/ida.h"
+#include "core/search/depth_first/resumable_ida.h"
 #include "core/search/shuffle/shuffle.h"
 
 namespace slidestar {
@@ -86,7 +86,7 @@ std::optional<Path> shortestWithin(const Puzzle& puzzle, std::uint64_t work,
                                    const std::shared_ptr<TableStore>& tables, const std::stop_token& stop) {
     SearchContext context(puzzle, {.algorithm = Algorithm::Ida, .threads = 1, .tables = tables}, {}, stop,
                           nullptr);
-    IdaSearch search(context);
+    ResumableIda search(context);
     const std::uint64_t withSmallTables =
         std::min(work, context.heuristic.workBeforeLargeTables().value_or(work));
     std::optional<Status> status = search.advance(withSmallTables);

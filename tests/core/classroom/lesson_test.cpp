@@ -122,6 +122,20 @@ private slots:
         }
     }
 
+    static void aLessonWithCarriageReturnsAloneIsALesson() {
+        const std::string text = "version = 1\r[[setup]]\rtitle = \"One\"\r";
+        QVERIFY(isLesson(text));
+        QCOMPARE(readLesson(text).steps.at(0).title, "One");
+    }
+
+    static void aLessonCanHoldManyBoardsFromNumPy() {
+        const std::string board = "start = [[1. 2. 3.] [4. 0. 6.] [7. 5. 8.]] # h=2\n";
+        const Lesson lesson = readLesson(
+            concat("version = 1\n[[setup]]\npage = 'experiment'\nfile = 'b.txt'\n[files]\n'b.txt' = ",
+                   tomlString(repeated(board, 230))));
+        QCOMPARE(lesson.steps.at(0).setup.puzzles->size(), 230U);
+    }
+
     static void aFileOfBoardsKeepsItsTitles() {
         const std::string text = "# Week 1\n# Easy\n123456708\n\n# Harder\n123405786\n120453786 # Last\n";
         const Lesson lesson = lessonOfBoards(readBoards(text), text, goalBoard(Goal::BlankLast, {3, 3}));

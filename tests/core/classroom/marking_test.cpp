@@ -109,6 +109,18 @@ private slots:
         QCOMPARE(fieldsOf(markerFor({}).markText(text), {"fault", "length"}), verdict);
     }
 
+    static void aRangeDoesNotDependOnWhatWasMarkedBefore() {
+        const Puzzle puzzle = puzzleOf("3 2 8 5 1/7 6 9 0 4");
+        const Method method = methodOf(Algorithm::UniformCost);
+        Random random(1);
+        const std::string trace =
+            Student::printed(Student(puzzle, random, {}, method.algorithm).search(50), 0);
+        const std::string alone = fieldsOf(markerFor(puzzle, method).markText(trace), {"fewest", "most"});
+        Marker marker = markerFor(puzzle, method);
+        QCOMPARE(fieldsOf(marker.markCount(1), {"fewest", "most"}), alone);
+        QCOMPARE(fieldsOf(marker.markText(trace), {"fewest", "most"}), alone);
+    }
+
     static void anInconsistentHeuristicHasNoRange() {
         const Verdict verdict =
             markerFor(puzzleOf(depth24), methodOf(Algorithm::AStar, "manhattan-misplaced")).markCount(7);
@@ -143,7 +155,7 @@ private slots:
 
     static void theTreeOfATraceEndsAtItsWrongStep() {
         const Verdict verdict = markerFor({}).markFile(TEST_DATA "/traces/ignores-g.txt");
-        const SearchTree tree(*verdict.trace);
+        const SearchTree tree(recordingOf(verdict.trace));
         QCOMPARE(tree.steps() + 1, *verdict.step);
         const SearchTree::Moment end = tree.after(tree.steps());
         QVERIFY(end.wrong && end.due && end.taken);
@@ -250,15 +262,16 @@ private slots:
 
     void solutionsAreJudgedInAnyForm() {
         for (int round = 0; round < 800; ++round) {
-            const Puzzle puzzle = anyPuzzle(7, 20);
+            const Puzzle puzzle = anyPuzzle(1, 20);
             Path moves = solve(puzzle, methodOf(Algorithm::AStar, "manhattan")).moves;
             const std::size_t shortest = moves.size();
-            if (shortest < 7) {
-                continue;
-            }
             if (round % 4 == 1) {
                 const auto detour = moves.begin() + static_cast<std::ptrdiff_t>(random_.below(shortest));
-                moves.insert(detour, {*detour, opposite(*detour)});
+                // Goal, start, goal is also how a right program prints one move, after naming its goal.
+                const Move away = shortest > 1 ? *detour : *std::ranges::find_if(allMoves, [&](Move move) {
+                    return move != *detour && puzzle.start().allows(move);
+                });
+                moves.insert(detour, {away, opposite(away)});
             }
             moves.resize(moves.size() - (round % 4 == 2 ? 1 : 0));
             const std::string text = solutionText(puzzle, moves);
@@ -266,7 +279,9 @@ private slots:
             const std::string found = fieldsOf(verdict, {"fault", "length", "shortest"});
             const std::string expected = concat(std::array{"", "not-shortest", "not-at-goal", ""}[round % 4],
                                                 ',', moves.size(), ',', shortest);
-            QVERIFY2(found == expected,
+            // A few letters or numbers may stand in any text by chance, so a short list need not get a
+            // verdict.
+            QVERIFY2(found == expected || (moves.size() < 6 && verdict.fault == Verdict::Fault::Unreadable),
                      concat(found, ", not ", expected, ": ", verdict.says, '\n', text).c_str());
         }
     }

@@ -65,6 +65,57 @@ private slots:
         }
     }
 
+    static void prioritiesThatAreEqualInExactArithmeticTie_data() {
+        QTest::addColumn<Method>("method");
+        for (const Ties ties : {Ties::Deepest, Ties::Oldest, Ties::Newest}) {
+            for (const auto& [algorithm, heuristic, weight] : {std::tuple(Algorithm::AStar, "euclidean", 1.0),
+                                                               {Algorithm::Greedy, "euclidean", 1.0},
+                                                               {Algorithm::Weighted, "euclidean", 1.4},
+                                                               {Algorithm::Weighted, "manhattan", 1.4},
+                                                               {Algorithm::Weighted, "manhattan", 1.1},
+                                                               {Algorithm::Weighted, "euclidean", 2.35}}) {
+                Method method = methodOf(algorithm, heuristic);
+                method.weight = weight;
+                method.conventions.ties = ties;
+                QTest::addRow("%s %s %g %s", info(algorithm).name, heuristic, weight,
+                              tiesNames[static_cast<int>(ties)])
+                    << method;
+            }
+        }
+    }
+    /// In the keys, in the trees that the window shows, and to the end of the search.
+    static void prioritiesThatAreEqualInExactArithmeticTie() {
+        QFETCH(const Method, method);
+        constexpr int expansions = 12;
+        for (const Setup& setup :
+             {Setup{.count = 16, .seed = 1, .method = method},
+              Setup{.size = "4x4", .count = 4, .seed = 2, .walk = 26, .method = method}}) {
+            for (const auto& tree : makeWorksheet(setup, {.expansions = expansions}).questions) {
+                const Puzzle puzzle(*tree->after(0).states.front().board, tree->goal());
+                QCOMPARE(
+                    join(keyOf(*tree), "\n", std::identity()),
+                    join(Textbook(puzzle, method, {}).firstExpansions(expansions), "\n", std::identity()));
+                if (const Result result = solve(puzzle, method); result.counters.expanded < 1000) {
+                    QCOMPARE(Textbook::describe(result), Textbook(puzzle, method, {}).run());
+                }
+            }
+        }
+    }
+
+    static void aScriptsSumsTieInAnyOrder() {
+        const std::string lastTileFirst = R"(function heuristic(board)
+  local sum = 0
+  for tile = board.tiles, 1, -1 do
+    sum = sum + math.sqrt((board.row[tile] - board.goal_row[tile]) ^ 2 + (board.col[tile] - board.goal_col[tile]) ^ 2)
+  end
+  return sum
+end)";
+        const Method script =
+            methodOf(Algorithm::AStar, readHeuristic("mine.lua", {{"mine.lua", lastTileFirst}}));
+        QCOMPARE(Textbook::describe(solve(puzzleOf(depth24), script)),
+                 Textbook(puzzleOf(depth24), methodOf(Algorithm::AStar, "euclidean"), {}).run());
+    }
+
     static void tooFewBoardsAreCounted() {
         const Setup setup{
             .size = "2x3", .count = 400, .seed = 1, .method = methodOf(Algorithm::AStar, "manhattan")};
@@ -73,6 +124,27 @@ private slots:
         asMany.count = std::stoul(refusal.substr(refusal.find("only ") + 5));
         QCOMPARE_LT(*asMany.count, 360U);
         QCOMPARE(makeWorksheet(asMany, {}).questions.size(), *asMany.count);
+    }
+
+    static void notesBeginNoHeading() {
+        const Worksheet sheet = makeWorksheet({.count = 1, .seed = 1, .method = methodOf(Algorithm::AStar)},
+                                              {.notes = "# Week 3"});
+        VERIFY_HOLDS(worksheetMarkdown(sheet, true, english()), "\n\\# Week 3\n");
+    }
+
+    static void latexSuitsItsPaperAndEveryEngine() {
+        for (const bool letter : {false, true}) {
+            const Worksheet sheet =
+                makeWorksheet({.count = 1, .seed = 1, .method = methodOf(Algorithm::AStar)},
+                              {.title = "é", .letterPaper = letter});
+            const std::string text = worksheetLatex(sheet, false, english());
+            QCOMPARE(text.find("a4paper") == std::string::npos, letter);
+            QCOMPARE(text.find("letterpaper") != std::string::npos, letter);
+            // XeLaTeX and LuaLaTeX ignore inputenc, so they must not be asked whether it knows a letter.
+            const std::string forUnicodeEngines = text.substr(0, text.find("\n\\else"));
+            VERIFY_HOLDS(forUnicodeEngines, R"(\newcommand{\letter}[2]{\iffontchar)");
+            QCOMPARE(forUnicodeEngines.find("inputenc"), std::string::npos);
+        }
     }
 
     static void aSheetStatesItsRulesAndKeepsItsTitleAsText() {

@@ -13,7 +13,7 @@ private slots:
         const std::vector<ReportRow> records{
             {{"a", "x"}, {"b", FieldValue()}, {"c", true}, {"d", std::uint64_t{1} << 63}, {"e", 0.00001}}};
         QCOMPARE(formatDocument(records, Format::Csv, "again"),
-                 "a,b,c,d,e,reproduce\nx,,true,9223372036854775808,0.00001,again\n");
+                 "\uFEFFa,b,c,d,e,reproduce\nx,,true,9223372036854775808,0.00001,again\n");
         QCOMPARE(formatDocument(records, Format::Json, "again"),
                  R"([{"a":"x","b":null,"c":true,"d":9223372036854775808,"e":1e-05,"reproduce":"again"})"
                  "\n]\n");
@@ -26,11 +26,10 @@ private slots:
     }
 
     static void aCommandCanBeCopiedFromMarkdown() {
-        const std::string command =
-            printingCommand(R"([{"board":"1203"}])", os::Shell::Cmd) + " | solve `<b>`";
+        const std::string command = "echo 1203 | solve `<b>`";
         const std::vector<ReportRow> records{{{"board", "1 2/0 3"}, {"length", 1.0}}};
         const std::string document = formatDocument(records, Format::Markdown, command);
-        VERIFY_HOLDS(document, R"(``` echo [{"board":"1203"}] | solve `<b>` ```)");
+        VERIFY_HOLDS(document, "``` echo 1203 | solve `<b>` ```");
         QCOMPARE(toText(readBoard(document)), "1 2/0 3");
     }
 
@@ -42,16 +41,28 @@ private slots:
             QCOMPARE(written(formula, Format::Csv), "'" + formula + "\n");
         }
         QCOMPARE(written("a;=1,\"b\"\n", Format::Csv), "\"a;=1,\"\"b\"\"\n\"\n");
-        QCOMPARE(written("<b>a|*\n", Format::Markdown), "| \\<b\\>a\\|\\*  |\n");
+        QCOMPARE(written("<b>a|*\n", Format::Markdown), "| \\<b\\>a\\|\\* |\n");
         QCOMPARE(written("\"\xFF", Format::Json), "{\"name\":\"\\\"\uFFFD\"}\n");
         QCOMPARE(shellWord("it's $x"), "'it'\\''s $x'");
         QCOMPARE(shellWord(""), "''");
     }
 
-    static void addedColumnsStandBehindTheOrigin() {
-        const std::vector<ReportRow> rows{resultRow(puzzleOf(depth24), {})};
-        VERIFY_HOLDS(formatDocument(rows, Format::Csv, "again"),
-                     ",setup_seconds,reproduce,max_depth,weight,cost,costs\n");
+    static void textBeginsNoHeadingOrListInMarkdown() {
+        for (const auto& [text, written] :
+             std::vector<std::pair<std::string, std::string>>{{"# Week 3", "\\# Week 3"},
+                                                              {"    ## Week", "\\## Week"},
+                                                              {"Week #", "Week \\#"},
+                                                              {"- a", "\\- a"},
+                                                              {"+ a", "\\+ a"},
+                                                              {"---", "\\---"},
+                                                              {"3. Week", "3\\. Week"},
+                                                              {"12) a", "12\\) a"},
+                                                              {"1.5", "1.5"},
+                                                              {"-1", "-1"},
+                                                              {"#9 is next", "#9 is next"},
+                                                              {"", ""}}) {
+            QCOMPARE(markdownText(text), written);
+        }
     }
 };
 

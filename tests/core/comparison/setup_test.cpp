@@ -1,4 +1,5 @@
 #include "core/comparison/report/command_line.h"
+#include "core/comparison/setup/given_boards.h"
 #include "core/system/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"
@@ -20,7 +21,7 @@ private slots:
         QCOMPARE(commandLine(Command::Compare, weighted),
                  "slidestar-cli compare --heuristics zero,auto --algorithm weighted --weight 1.0000001 "
                  "--no-parent-pruning "
-                 "--no-sequence-pruning --tables small --time-limit 2.5 --memory-limit 0.5 --depth-limit 30");
+                 "--tables small --time-limit 2.5 --memory-limit 0.5 --depth-limit 30");
         const Setup several{.lineup = {{"zero"}, {Algorithm::DepthFirst, Algorithm::Weighted}, {1.5, 3}},
                             .method = {.conventions = {"LRUD", Ties::Newest, GoalTest::Generation, true}}};
         QCOMPARE(commandLine(Command::Compare, several),
@@ -92,9 +93,56 @@ private slots:
                                                          count, puzzleOf("1 2/0 3", "blank-first")),
                                                      .goal = "blank-first"});
         };
-        QCOMPARE(commandFor(1), printingCommand(R"([{"board":"12/03","goal":"blank-first"}])") +
-                                    " | slidestar-cli experiment --file - --algorithm auto");
+        QCOMPARE(commandFor(1),
+                 "echo " + shellWord("[[[1,2],[0,3]]]") +
+                     " | slidestar-cli experiment --file - --goal blank-first --algorithm auto");
         QCOMPARE(commandFor(500), "slidestar-cli experiment --file - --goal blank-first --algorithm auto");
+    }
+
+    /// cmd's echo prints the quotes, and PowerShell's does not.
+    static void pipedPuzzlesAreReadBackWithOrWithoutQuotes() {
+        const std::vector puzzles{puzzleOf(depth24), puzzleOf("4 5 0/1 2 3", "blank-first"),
+                                  puzzleOf(medium4x4)};
+        const std::string command =
+            commandLine(Command::Experiment,
+                        {.file = "-", .puzzles = std::make_shared<const std::vector<Puzzle>>(puzzles)});
+        VERIFY_HOLDS(command, " --pairs ");
+        const std::string text =
+            command.substr(command.find('['), command.rfind(']') + 1 - command.find('['));
+        QCOMPARE(text.find_first_not_of("[],0123456789"), std::string::npos);
+        for (const std::string& printed : {text + "\r\n", '"' + text + "\" \r\n"}) {
+            const Batch batch =
+                batchOfBoards({.board = printed, .pairs = true}, [](const std::string& /*note*/) {});
+            QCOMPARE(batch.boards, puzzles.size());
+            for (std::size_t index = 0; index < puzzles.size(); ++index) {
+                QCOMPARE(toText(batch.puzzleAt(index)), toText(puzzles[index]));
+            }
+        }
+    }
+
+    static void aWindowsCommandThatPowerShellWouldMisreadSaysSo() {
+        const auto withFile = [](const std::string& name) {
+            return withShellNamed("run --file " + shellWord(name, os::Shell::Cmd), os::Shell::Cmd);
+        };
+        QCOMPARE(withFile(R"(C:\my lab\a&b.txt)"), R"(run --file "C:\my lab\a&b.txt")");
+        for (const char* name : {"$(calc).txt", "100%.txt", "a`b", "“quoted”"}) {
+            QVERIFY(withFile(name).starts_with(R"(if "for cmd" neq "for PowerShell" run )"));
+        }
+        QVERIFY(foldedCommand("run" + repeated(" --seed 1", 10), os::Shell::Cmd).starts_with("rem For cmd."));
+        QCOMPARE(foldedCommand("run --seed 1", os::Shell::Cmd), "run --seed 1");
+    }
+
+    static void aCommandNamesNoFlagThatWouldDoNothing() {
+        Setup setup{.board = "1 2/0 3",
+                    .method = {.algorithm = Algorithm::BreadthFirst,
+                               .heuristic = "manhattan",
+                               .weight = 3,
+                               .sequencePruning = false}};
+        QCOMPARE(commandLine(Command::Solve, setup),
+                 "slidestar-cli solve " + shellWord("1 2/0 3") + " --algorithm bfs");
+        setup.method.algorithm = Algorithm::Auto; // which is IDA* on some boards
+        VERIFY_HOLDS(commandLine(Command::Solve, setup),
+                     "--heuristic manhattan --algorithm auto --no-sequence-pruning");
     }
 
     static void aFoldedCommandBreaksNoQuotedWord() {

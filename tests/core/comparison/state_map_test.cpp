@@ -29,6 +29,15 @@ private slots:
         QCOMPARE(StateMap({puzzle.goal(), puzzle.goal()}, *sharedTables()).places().size(), 360U);
     }
 
+    static void oneThreadMakesTheSameMapAsTwo() {
+        const Puzzle puzzle = puzzleOf("4 5 0/1 2 3");
+        const StateMap alone(puzzle, *openTableStore({}, 1));
+        const StateMap shared(puzzle, *openTableStore({}, 2));
+        QVERIFY(std::ranges::equal(alone.places(), shared.places(), [](StateMap::Place a, StateMap::Place b) {
+            return a.x == b.x && a.y == b.y;
+        }));
+    }
+
     static void aStateLightsItsPixelFromItsExpansionOn() {
         const Puzzle puzzle = puzzleOf("4 5 0/1 2 3");
         const StateMap map(puzzle, *sharedTables());

@@ -163,7 +163,8 @@ private slots:
         Player player(puzzleOf(depth24));
         player.send(PlayCommand::Follow);
         player.send(PlayCommand::Next);
-        player.send(event::SearchProgressed{player.game().remaining(), {.bestLength = 108, .seconds = 1}});
+        player.send(
+            event::SearchProgressed{player.game().remaining(), {.seconds = 1, .best = PathSize{108, 108}}});
         QCOMPARE(player.card().detail, "The best so far has 108 moves.");
         QVERIFY(!player.view().search);
         QCOMPARE(player.send(PlayCommand::Next).request, PlayWork::Request::StopSearch);

@@ -100,6 +100,16 @@ private slots:
         }
     }
 
+    static void anAlgorithmThatSaysItsFIsGPlusHHasThatF() {
+        int stated = 0;
+        for (const AlgorithmInfo* algorithm : algorithms()) {
+            const double h = algorithm->usesHeuristic ? 5 : 0;
+            QVERIFY2(!algorithm->fIsGPlusH || algorithm->f(3, h, 2) == 3 + h, algorithm->name);
+            stated += algorithm->fIsGPlusH ? 1 : 0;
+        }
+        QCOMPARE(stated, 2);
+    }
+
     void theShortestPathIsFoundInAnyOrder() {
         for (int round = 0; round < 60; ++round) {
             const Puzzle puzzle = smallPuzzle(smallShape(), 20);

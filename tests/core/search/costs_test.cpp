@@ -223,7 +223,7 @@ private slots:
             const Prices prices = anyPrices(shape);
             const Costs costs = costsOf(prices);
             const Board start = uniformShuffle(goal, random_);
-            QCOMPARE(sharedTables()->leastCosts(goal, costs, {})->cost(PackedBoard(start.cells())),
+            QCOMPARE(sharedTables()->distances(goal, {}, costs)->distance(PackedBoard(start.cells())),
                      *leastCost(start, goal, prices));
             for (const char* name : {"zero", "misplaced", "manhattan", "linear-conflict"}) {
                 const CheckReport report = checkHeuristic(goal, costs, methodOf(Algorithm::Auto, name));

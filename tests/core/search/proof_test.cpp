@@ -45,12 +45,12 @@ private slots:
             // From the start, from the goal, and from an end drawn afresh for each iteration.
             for (const int goalOutOfTwo : {0, 2, 1}) {
                 SearchContext context(drawn.puzzle, drawn.method, {}, {}, nullptr);
-                const std::unique_ptr<Heuristic> wayBack = context.heuristic.makeForWayBack();
-                QVERIFY(wayBack);
-                IdaSearch ida(context);
+                const std::unique_ptr<Heuristic> backward = context.heuristic.makeForBackward();
+                QVERIFY(backward);
+                ResumableIda ida(context);
                 std::optional<Status> status;
                 while (!status) {
-                    ida.searchFrom(std::cmp_less(random_.below(2), goalOutOfTwo) ? wayBack.get() : nullptr);
+                    ida.searchFrom(std::cmp_less(random_.below(2), goalOutOfTwo) ? backward.get() : nullptr);
                     status = ida.iterate(UINT64_MAX);
                     QCOMPARE_LE(ida.bound(), drawn.shortest);
                 }
@@ -65,10 +65,10 @@ private slots:
         for (int round = 0; round < 60; ++round) {
             const Case drawn = drawCase(round);
             SearchContext context(drawn.puzzle, drawn.method, {}, {}, nullptr);
-            const std::unique_ptr<Heuristic> wayBack = context.heuristic.makeForWayBack();
-            IdaSearch ida(context);
+            const std::unique_ptr<Heuristic> backward = context.heuristic.makeForBackward();
+            ResumableIda ida(context);
             std::ignore = ida.iterate(0);
-            ida.searchFrom(random_.below(2) == 0 ? wayBack.get() : nullptr);
+            ida.searchFrom(random_.below(2) == 0 ? backward.get() : nullptr);
             ida.leapTo(drawn.shortest + 2 * static_cast<int>(random_.below(3)), 1);
             QCOMPARE(ida.advance(UINT64_MAX), Status::Solved);
             QCOMPARE(ida.bound(), drawn.shortest);
@@ -112,12 +112,12 @@ private slots:
     static void aUsersHeuristicIsNotAskedAboutAnotherGoal() {
         const Puzzle puzzle = puzzleOf(hardest3x3);
         const SearchContext builtIn(puzzle, methodOf(Algorithm::Anytime, "manhattan"), {}, {}, nullptr);
-        QVERIFY(builtIn.heuristic.workBeforeWayBack());
+        QVERIFY(builtIn.heuristic.workBeforeBackward());
         HeuristicKind kind = builtIn.kind;
         kind.source = std::make_shared<const std::string>("values for one goal");
         const HeuristicChoice choice(std::make_shared<const HeuristicKind>(kind));
         const SearchContext users(puzzle, methodOf(Algorithm::Anytime, choice), {}, {}, nullptr);
-        QVERIFY(!users.heuristic.workBeforeWayBack());
+        QVERIFY(!users.heuristic.workBeforeBackward());
     }
 };
 

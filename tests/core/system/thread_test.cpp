@@ -33,7 +33,8 @@ public:
     explicit LateStopper(int lengthWanted) : lengthWanted_(lengthWanted) {}
 
     void progressed(const Progress& progress) override {
-        if (progress.counters.expanded > 100'000 && progress.bestLength.value_or(0) <= lengthWanted_) {
+        if (progress.counters.expanded > 100'000 &&
+            progress.best.value_or(PathSize()).length <= lengthWanted_) {
             source.request_stop();
         }
     }

@@ -101,7 +101,7 @@ void ComparePage::startRace(const Verdict& verdict) try {
                 session().inform(tr("The race was stopped. Each lane shows how far it had come."));
             });
         } else if (verdict.trace) {
-            race.lanes.push_back(laneOf(*verdict.trace, student.toStdString(),
+            race.lanes.push_back(laneOf(recordingOf(verdict.trace), student.toStdString(),
                                         headlineOf(verdict, usersLanguage()), link.stop));
         }
         return RaceRecord(std::move(race));

@@ -2,6 +2,7 @@
 
 #include "core/comparison/explanation.h"
 #include "core/heuristics/heuristic.h"
+#include "core/heuristics/rounding.h"
 #include "core/reading/text/goal_text.h"
 #include "core/search/brief_search.h"
 #include "ui/parts/widgets/layout.h"
@@ -78,7 +79,7 @@ private:
             bar.translate(0, pitch);
         };
         for (const auto& [heuristic, h] : values_) {
-            const bool over = h && distance_ && *h > *distance_ + 1e-9;
+            const bool over = h && distance_ && isBelow(*distance_, *h);
             paintBar(titleOf(heuristic), h, seriesColor(heuristic),
                      over ? EstimatesView::tr(", too high")
                      : h  ? QString()

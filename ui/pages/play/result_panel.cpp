@@ -146,7 +146,7 @@ void ResultPanel::present(const PlayView& view) {
 
 void ResultPanel::showProgress(const Progress& progress, Algorithm algorithm, const Costs& costs) {
     setRole(verdict_, "heading");
-    verdict_->setText(progress.bestLength ? toQt(unprovenVerdict(progress, costs, usersLanguage()))
+    verdict_->setText(progress.best ? toQt(unprovenVerdict(progress, costs, usersLanguage()))
                       : progress.lowerBound > 0
                           ? tr("Searching; at least %1")
                                 .arg(toQt(distanceText(progress.lowerBound, costs, usersLanguage())))

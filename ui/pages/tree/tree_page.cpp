@@ -143,13 +143,15 @@ void TreePage::run() {
 void TreePage::showTrace(const Verdict& verdict) {
     turnTo(*verdict.puzzle, verdict.trace->method);
     showText(tr("Drawing the trace…"));
-    job().start([trace = verdict.trace](
-                    const Job::Link& link) { return std::make_shared<const SearchTree>(*trace, link.stop); },
-                [this, verdict](const std::shared_ptr<const SearchTree>& tree) {
-                    finding_ = withRowsWhole(verdict.says);
-                    showTree(tree, verifyCommand(verdict), {});
-                    transport_->jumpTo(transport_->steps());
-                });
+    job().start(
+        [trace = verdict.trace](const Job::Link& link) {
+            return std::make_shared<const SearchTree>(recordingOf(trace), link.stop);
+        },
+        [this, verdict](const std::shared_ptr<const SearchTree>& tree) {
+            finding_ = withRowsWhole(verdict.says);
+            showTree(tree, verifyCommand(verdict), {});
+            transport_->jumpTo(transport_->steps());
+        });
 }
 
 void TreePage::showTree(const std::shared_ptr<const SearchTree>& tree, const std::string& origin,

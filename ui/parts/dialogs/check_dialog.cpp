@@ -77,7 +77,7 @@ CheckDialog::CheckDialog(QWidget* parent, Session& session)
       paste_(button(tr("Paste instead"), this, [this] { openPaths({}); })),
       saveTable_(button(tr("Save as CSV…"), this, [this] {
           askAndSave(this, session_, "verdicts.csv", [verdicts = verdicts_](const std::stop_token& /*stop*/) {
-              return formatHeader(verdictRow({}), Format::Csv) +
+              return concat(fileOpening(Format::Csv), formatHeader(verdictRow({}), Format::Csv)) +
                      join(*verdicts, "",
                           [](const Verdict& verdict) { return formatRow(verdictRow(verdict), Format::Csv); });
           });

@@ -138,7 +138,8 @@ void MethodPicker::useStrongest() {
 }
 
 void MethodPicker::choose(const Setup& setup) {
-    const auto& [heuristics, algorithms, weights] = setup.lineup;
+    const std::vector<Algorithm>& algorithms = setup.lineup.algorithms;
+    const std::vector<double>& weights = setup.lineup.weights;
     const Algorithm first = algorithms.empty() ? setup.method.algorithm : algorithms.front();
     if (algorithms.size() > 1 || !weights.empty()) {
         algorithm_->setCurrentIndex(algorithm_->count() - 1);

@@ -13,7 +13,7 @@ QString priorityText(const SearchTree& tree, const SearchTree::State& state) {
     const AlgorithmInfo& algorithm = tree.algorithm();
     const QString formula = toQt(algorithm.formulaUnder(tree.costs()));
     const QString value = numberText(state.f);
-    const bool isSum = std::abs(state.f - state.g - state.h) < 1e-9;
+    const bool isSum = isTie(state.f, state.g + state.h);
     const bool roundedUp = state.f == state.g + std::ceil(state.h);
     return !formula.contains('+') ? formula + " = " + value
            : !isSum && !algorithm.usesWeight()
@@ -32,7 +32,7 @@ QString depthText(const SearchTree& tree, const SearchTree::State& state) {
 /// Why `next` goes before `rival`, with places for its name and its priority.
 QString reasonFor(const SearchTree& tree, const SearchTree::State& next, const SearchTree::State& rival) {
     const Ordering& ordering = tree.ordering();
-    if (tree.keepsOnePath() && (!tree.goesByF() || rival.f == next.f)) {
+    if (tree.keepsOnePath() && (!tree.goesByF() || isTie(rival.f, next.f))) {
         return rival.depth < next.depth
                    ? QObject::tr("%1 is next, because it is the deepest; it has %2.")
                    : QObject::tr("%1 is next: it is among the deepest, and was made first; it has %2.");
@@ -41,7 +41,7 @@ QString reasonFor(const SearchTree& tree, const SearchTree::State& next, const S
         return ordering.oldestFirst() ? QObject::tr("%1 is next, because it has waited longest; it has %2.")
                                       : QObject::tr("%1 is next, because it came last; it has %2.");
     }
-    if (rival.f != next.f) {
+    if (!isTie(rival.f, next.f)) {
         return QObject::tr("%1 is next, because its %2 is the lowest in the open list.");
     }
     if (!ordering.looksAtG()) {
@@ -121,7 +121,7 @@ QString judgeChoice(const SearchTree& tree, const SearchTree::Moment& moment, st
         return QObject::tr("No: %1, with %2, has been expanded already.")
             .arg(name, priorityText(tree, state));
     }
-    return moment.bound && state.f > *moment.bound
+    return moment.bound && isBelow(*moment.bound, state.f)
                ? QObject::tr("No: %1 is cut off, because its %2 is above the bound %3.")
                      .arg(name, priorityText(tree, state), numberText(*moment.bound))
                : QObject::tr("No: %1, with %2, is cut off by the limit on depth.")

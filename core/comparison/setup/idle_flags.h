@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/comparison/setup/flags.h"
+
+namespace slidestar {
+
+/// A flag whose value, whatever it is, changes nothing about a run.
+struct IdleFlag {
+    std::string name;
+    std::string reason;
+};
+
+/// The command's flags that the rest of the set-up leaves nothing to do, whether or not they were given.
+/// `boards` has the rules of each kind of board; with none, a flag is idle only if it would be on any board.
+[[nodiscard]] std::vector<IdleFlag> idleFlags(Command command, const Setup& setup,
+                                              std::span<const Rules> boards = {});
+
+/// The flags that say a set-up, each with its value. Those that are idle on any board are left out, but for
+/// the choice of heuristics, which also decides what a page draws and how many rows a table has.
+[[nodiscard]] std::vector<std::pair<const SetupFlag*, std::string>> writtenFlags(Command command,
+                                                                                 const Setup& setup);
+
+} // namespace slidestar
