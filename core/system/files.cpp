@@ -3,9 +3,12 @@
 #include "core/system/errors.h"
 #include "core/system/strings.h"
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
+#include <chrono>
 #include <fstream>
+#include <list>
 #include <random>
 #include <utility>
 
@@ -22,6 +25,125 @@ fs::path temporaryBeside(const fs::path& target) {
     return target.parent_path() / os::toPath(concat(firstLetters(name, longestName), '.',
                                                     std::random_device()(), unfinishedExtension));
 }
+
+/// Whether the name is one that temporaryBeside() gives.
+bool isTemporary(const fs::path& path) {
+    const std::string number = os::toText(path.stem().extension());
+    return path.extension() == unfinishedExtension && number.size() > 1 &&
+           number.find_first_not_of("0123456789", 1) == std::string::npos;
+}
+
+/// One file of writeTogether(). Its destructor deletes whatever temporary files remain.
+class Replacement {
+public:
+    explicit Replacement(const FileToWrite& file) : file_(file), target_(file.path) {
+        std::error_code error;
+        earlier_ = fs::status(target_, error);
+        if (!fs::status_known(earlier_)) { // as with links that lead in a circle
+            fail(error.message());
+        }
+        if (fs::is_directory(earlier_)) {
+            fail("this is a folder, not a file");
+        }
+        // A rename would not ask, and an administrator may write anything.
+        constexpr auto writable = fs::perms::owner_write | fs::perms::group_write | fs::perms::others_write;
+        if (fs::exists(earlier_) &&
+            ((earlier_.permissions() & writable) == fs::perms::none || !os::mayWrite(target_))) {
+            fail("it is write-protected");
+        }
+        while (!isStream() && fs::is_symlink(target_, error)) {
+            target_ = target_.parent_path() / fs::read_symlink(target_, error);
+        }
+    }
+    Replacement(const Replacement&) = delete;
+    Replacement& operator=(const Replacement&) = delete;
+    ~Replacement() {
+        std::error_code ignored;
+        fs::remove(temporary_, ignored);
+        fs::remove(backup_, ignored);
+    }
+
+    /// Does all that leaves the earlier file as it is. Only what is `undoable` can be taken back.
+    void prepare(bool undoable, os::Durability durability, const std::stop_token& stop) {
+        if (isStream()) {
+            return;
+        }
+        removeAbandonedWrites(target_.has_parent_path() ? target_.parent_path() : ".");
+        writeTemporary(durability, stop);
+        if (std::error_code error; undoable && fs::exists(earlier_)) {
+            backup_ = temporaryBeside(target_);
+            fs::copy_file(target_, backup_, error);
+            check(error);
+        }
+    }
+
+    void putInPlace(os::Durability durability) const {
+        if (!isStream()) {
+            check(os::replaceFile(temporary_, target_, durability));
+            return;
+        }
+        std::ofstream out(target_, std::ios::binary);
+        for (const std::string_view part : file_.parts) {
+            out << part;
+        }
+        if (!out.flush()) {
+            fail(std::generic_category().message(errno));
+        }
+    }
+
+    void takeBack() const {
+        std::error_code ignored;
+        if (!fs::exists(earlier_)) {
+            fs::remove(target_, ignored);
+        } else if (!isStream()) {
+            fs::rename(backup_, target_, ignored);
+        }
+    }
+
+private:
+    [[nodiscard]] bool isStream() const { return fs::is_other(earlier_); }
+
+    [[noreturn]] void fail(const std::string& cause) const {
+        throw WriteError(concat("cannot write ", os::toText(file_.path), ": ", cause));
+    }
+
+    void check(std::error_code error) const {
+        if (error) {
+            fail(error.message());
+        }
+    }
+
+    void writeTemporary(os::Durability durability, const std::stop_token& stop) {
+        constexpr std::size_t betweenLooksAtStop = 4 * megabyte;
+        temporary_ = temporaryBeside(target_);
+        bool first = true;
+        std::string_view rest;
+        auto part = file_.parts.begin();
+        const auto nextPiece = [&] {
+            // The permissions are set before there is anything to read.
+            if (std::error_code ignored; std::exchange(first, false) && fs::exists(earlier_)) {
+                fs::permissions(temporary_, earlier_.permissions(), ignored);
+            }
+            while (rest.empty() && part != file_.parts.end()) {
+                rest = *part++;
+            }
+            const std::string_view piece = rest.substr(0, stop.stop_requested() ? 0 : betweenLooksAtStop);
+            rest.remove_prefix(piece.size());
+            return piece;
+        };
+        check(os::writeNewFile(temporary_, nextPiece, durability));
+        if (!rest.empty()) {
+            check(std::make_error_code(std::errc::operation_canceled));
+        }
+    }
+
+    const FileToWrite& file_;
+    /// Where the file's path leads, through any symbolic links.
+    fs::path target_;
+    fs::file_status earlier_;
+    fs::path temporary_;
+    fs::path backup_;
+};
 
 /// `read` is like os::readInput().
 template <class Read>
@@ -71,47 +193,37 @@ std::string readFile(const std::filesystem::path& path, SizeLimit limit) {
     return readToEnd(read, limit);
 }
 
+void writeTogether(const std::vector<FileToWrite>& files, os::Durability durability,
+                   const std::stop_token& stop) {
+    std::list<Replacement> replacements;
+    for (const FileToWrite& file : files) {
+        const bool last = &file == &files.back();
+        replacements.emplace_back(file).prepare(!last, durability, stop);
+    }
+    for (auto next = replacements.begin(); next != replacements.end(); ++next) {
+        try {
+            next->putInPlace(durability);
+        } catch (const WriteError&) { // as on Windows, when a viewer has the file open
+            std::for_each(replacements.begin(), next, [](const Replacement& done) { done.takeBack(); });
+            throw;
+        }
+    }
+}
+
 void writeAtomically(const fs::path& path, std::initializer_list<std::string_view> parts,
                      os::Durability durability, const std::stop_token& stop) {
-    const auto failure = [&](const std::string& cause) {
-        return WriteError(concat("cannot write ", os::toText(path), ": ", cause));
-    };
-    std::error_code ignored;
-    const fs::file_status earlier = fs::status(path, ignored);
-    const bool replacing = fs::exists(earlier);
-    if (replacing && !fs::is_regular_file(earlier)) {
-        throw failure("it is not an ordinary file");
-    }
-    // A rename would not ask, and an administrator may write anything.
-    constexpr fs::perms writable = fs::perms::owner_write | fs::perms::group_write | fs::perms::others_write;
-    if (replacing && ((earlier.permissions() & writable) == fs::perms::none || !os::mayWrite(path))) {
-        throw failure("it is write-protected");
-    }
-    const fs::path target = replacing && fs::is_symlink(path, ignored) ? fs::canonical(path, ignored) : path;
-    const fs::path temporary = temporaryBeside(target);
+    writeTogether({FileToWrite{path, parts}}, durability, stop);
+}
 
-    bool first = true;
-    std::string_view rest;
-    auto part = parts.begin();
-    const auto nextPiece = [&] {
-        if (std::exchange(first, false) && replacing) { // before there is anything to read
-            fs::permissions(temporary, earlier.permissions(), ignored);
+void removeAbandonedWrites(const fs::path& folder) {
+    // A program that is still writing has touched its file more recently than this.
+    const fs::file_time_type longAgo = fs::file_time_type::clock::now() - std::chrono::minutes(10);
+    std::error_code error;
+    for (fs::directory_iterator file(folder, error); file != fs::directory_iterator();
+         file.increment(error)) {
+        if (isTemporary(file->path()) && file->last_write_time(error) < longAgo && !error) {
+            fs::remove(file->path(), error);
         }
-        while (rest.empty() && part != parts.end()) {
-            rest = *part++;
-        }
-        const std::string_view piece = rest.substr(0, stop.stop_requested() ? 0 : 4 * megabyte);
-        rest.remove_prefix(piece.size());
-        return piece;
-    };
-    std::error_code error = os::writeNewFile(temporary, nextPiece, durability);
-    if (!error) {
-        error = rest.empty() ? os::replaceFile(temporary, target, durability)
-                             : std::make_error_code(std::errc::operation_canceled);
-    }
-    if (error) {
-        fs::remove(temporary, ignored);
-        throw failure(error.message());
     }
 }
 

@@ -8,6 +8,7 @@
 #include <stop_token>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace slidestar {
 
@@ -28,13 +29,30 @@ struct SizeLimit {
 [[nodiscard]] std::string readFile(const std::filesystem::path& path, SizeLimit limit);
 [[nodiscard]] std::string readStandardInput(SizeLimit limit);
 
-/// Writes `parts` to a temporary file beside `path`, then renames it, so that a reader sees the old file or
-/// the new one and never a mix. Throws WriteError, also on a stop request or if the file is write-protected.
+struct FileToWrite {
+    std::filesystem::path path;
+    /// Its contents are these, one after another.
+    std::vector<std::string_view> parts;
+};
+
+/// Writes all of the files or none. Each goes to a temporary file beside it, and only when all are complete
+/// do they take their names, so a reader sees the old file or the new one and never a mix. A file keeps its
+/// permissions, and a symbolic link stays a link. A pipe or a device cannot be replaced, and is written into.
+///
+/// Throws WriteError, also on a stop request or if a file is write-protected.
+void writeTogether(const std::vector<FileToWrite>& files, os::Durability durability = os::Durability::Flushed,
+                   const std::stop_token& stop = {});
+
+/// The same for one file.
 void writeAtomically(const std::filesystem::path& path, std::initializer_list<std::string_view> parts,
                      os::Durability durability = os::Durability::Flushed, const std::stop_token& stop = {});
 
-/// How the name of a file ends while writeAtomically() is at work on it.
+/// How the name of such a temporary file ends.
 inline constexpr std::string_view unfinishedExtension = ".unfinished";
+
+/// Deletes the temporary files that killed programs left in a folder. Every write does this for its own
+/// folder.
+void removeAbandonedWrites(const std::filesystem::path& folder);
 
 /// Slidestar's folder of that kind, which may not exist yet: under $XDG_DATA_HOME, $XDG_CONFIG_HOME or
 /// $XDG_CACHE_HOME if that is an absolute path, and else the system's usual one. Empty if the user has no

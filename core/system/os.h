@@ -81,7 +81,7 @@ enum class Shell : std::uint8_t { Posix, Cmd };
 /// The shell that users of this system type commands into.
 [[nodiscard]] Shell shell();
 
-// ---- The steps of writeAtomically()
+// ---- The steps of writeTogether()
 
 enum class Durability : std::uint8_t {
     Flushed, ///< on the disk before it takes its name: for what the user cannot make again

@@ -67,15 +67,10 @@ std::uint64_t pieceChecksum(const Pattern& pattern, std::string_view piece, std:
         piece, scrambled(std::uint64_t{pattern.cells} << 8 | static_cast<unsigned>(pattern.blank)) + offset);
 }
 
-/// Deletes temporary files that are too old for any running program to be writing them, and tables that no
-/// partition asks for, as another image of theirs serves instead.
+/// Deletes tables that no partition asks for, as another image of theirs serves instead.
 void removeUnused(const fs::path& directory) {
     for (const TableFileInfo& file : listTables(directory)) {
-        std::error_code error;
-        const fs::file_time_type written = fs::last_write_time(file.path, error);
-        const bool abandoned = !error && file.path.extension() == unfinishedExtension &&
-                               written < fs::file_time_type::clock::now() - std::chrono::minutes(10);
-        if (abandoned || (file.pattern && !isStandard(*file.pattern))) {
+        if (std::error_code error; file.pattern && !isStandard(*file.pattern)) {
             fs::remove(file.path, error);
         }
     }

@@ -4,6 +4,12 @@
 #include "core/system/numbers.h"
 #include "tests/support/checks.h"
 
+#ifdef Q_OS_UNIX
+#include <sys/stat.h>
+#endif
+
+#include <future>
+
 namespace slidestar::test {
 
 class SystemTest : public QObject {
@@ -25,6 +31,29 @@ private slots:
         QCOMPARE(contentsOf(file), "new");
         QCOMPARE(fs::status(file).permissions(), (fs::perms::owner_read | fs::perms::owner_write));
         QCOMPARE(filesIn(scratch), 2);
+    }
+
+    static void aLinkToNoFileYetStaysALink() {
+        const Scratch scratch;
+        std::filesystem::create_symlink("marks.csv", scratch.path() / "link");
+        writeAtomically(scratch.path() / "link", {"new"});
+        QVERIFY(std::filesystem::is_symlink(scratch.path() / "link"));
+        QCOMPARE(contentsOf(scratch.path() / "marks.csv"), "new");
+
+        std::filesystem::create_symlink("circle", scratch.path() / "circle");
+        QVERIFY_THROWS_EXCEPTION(WriteError, writeAtomically(scratch.path() / "circle", {"new"}));
+    }
+
+    static void aPipeIsWrittenIntoAndNotReplaced() {
+        const Scratch scratch;
+        const std::filesystem::path pipe = scratch.path() / "pipe";
+        QCOMPARE(::mkfifo(pipe.c_str(), 0600), 0);
+        auto writing = std::async(std::launch::async, [&] { writeAtomically(pipe, {"ne", "w"}); });
+        if (writing.wait_for(std::chrono::milliseconds(50)) != std::future_status::ready) { // for a reader
+            QCOMPARE(readFile(pipe, {kilobyte, "a test"}), "new");
+        }
+        writing.get();
+        QVERIFY(std::filesystem::is_fifo(pipe));
     }
 
     static void theLongestNameCanBeWritten() {
@@ -53,6 +82,50 @@ private slots:
                                  writeAtomically(file, {"new"}, os::Durability::Cached, stop.get_token()));
         QCOMPARE(contentsOf(file), "old");
         QCOMPARE(filesIn(scratch), 1);
+    }
+
+    static void filesAreWrittenTogetherOrNotAtAll() {
+        const Scratch scratch;
+        const FileToWrite sheets{scratch.file("sheets", "old"), {"new"}};
+        const FileToWrite fresh{scratch.path() / "fresh", {"new"}};
+        for (const std::string& impossible : {std::string("no/folder"), repeated("long", 100)}) {
+            QVERIFY_THROWS_EXCEPTION(WriteError,
+                                     writeTogether({sheets, fresh, {scratch.path() / impossible, {"new"}}}));
+            QCOMPARE(contentsOf(sheets.path), "old");
+            QCOMPARE(filesIn(scratch), 1);
+        }
+        writeTogether({sheets, fresh});
+        QCOMPARE(contentsOf(sheets.path) + contentsOf(fresh.path), "newnew");
+        QCOMPARE(filesIn(scratch), 2);
+    }
+
+#ifdef Q_OS_UNIX
+    static void filesThatAreInPlaceAreTakenBackIfTheLastFails() {
+        const Scratch scratch;
+        const FileToWrite sheets{scratch.file("sheets", "old"), {"new"}};
+        // A socket is no file to write into, which shows only when its turn comes.
+        const std::filesystem::path last = scratch.path() / "last";
+        if (::mknod(last.c_str(), S_IFSOCK | 0600, 0) != 0) {
+            QSKIP("this system does not let a user make such a file");
+        }
+        QVERIFY_THROWS_EXCEPTION(
+            WriteError, writeTogether({sheets, {scratch.path() / "fresh", {"new"}}, {last, {"new"}}}));
+        QCOMPARE(contentsOf(sheets.path), "old");
+        QCOMPARE(filesIn(scratch), 2);
+    }
+#endif
+
+    static void aWriteClearsUpAfterThoseThatWereKilled() {
+        namespace fs = std::filesystem;
+        const Scratch scratch;
+        const std::string abandoned = scratch.file("sheets.pdf.123.unfinished", "half");
+        const std::string inUse = scratch.file("key.pdf.456.unfinished", "half");
+        const std::string usersOwn = scratch.file("symphony.unfinished", "half");
+        for (const std::string& file : {abandoned, usersOwn}) {
+            fs::last_write_time(file, fs::file_time_type::clock::now() - std::chrono::hours(1));
+        }
+        writeAtomically(scratch.path() / "marks.csv", {"new"});
+        QVERIFY(!fs::exists(abandoned) && fs::exists(inUse) && fs::exists(usersOwn));
     }
 
     static void aFailedWriteIsReported() {
