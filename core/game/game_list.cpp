@@ -9,43 +9,25 @@ namespace slidestar {
 
 namespace {
 
-/// The games of a list, found by their first board.
-class GameIndex {
-public:
-    explicit GameIndex(const GameList& games) {
-        for (const PlayedGame* each : games.all()) {
-            byStart_.emplace(keyOf(each->game.puzzle().start()), each);
-        }
-    }
-
-    /// Whether `test` holds for a game that begins as `game` does.
-    template <class Test>
-    [[nodiscard]] bool hasLike(const PlayedGame& game, Test test) const {
-        const auto [first, last] = byStart_.equal_range(keyOf(game.game.puzzle().start()));
-        return std::any_of(first, last, [&](const auto& entry) { return test(*entry.second); });
-    }
-
-private:
-    std::multimap<std::uint64_t, const PlayedGame*> byStart_;
-};
-
 /// Whether `game` has all the moves and solutions of `other`.
 bool covers(const PlayedGame& game, const PlayedGame& other) {
     const Path& moves = other.game.moves();
     return game.game.puzzle() == other.game.puzzle() &&
            std::ranges::mismatch(moves, game.game.moves()).in1 == moves.end() &&
-           std::ranges::all_of(other.solutions, [&](const Route& route) {
-               return std::ranges::count(game.solutions, route) > 0;
+           std::ranges::all_of(other.solutions, [&](const Solution& solution) {
+               return std::ranges::count(game.solutions, solution) > 0;
            });
 }
 
 /// Whatever the costs: a solution under any is one under all.
 bool sameBoard(const PlayedGame& one, const PlayedGame& other) {
-    return one.game.puzzle().with({}) == other.game.puzzle().with({});
+    return one.game.puzzle().start() == other.game.puzzle().start() &&
+           one.game.puzzle().goal() == other.game.puzzle().goal();
 }
 
-bool movesAreASolutions(const PlayedGame& played) {
-    return std::ranges::count(played.solutions, played.game.moves(), &Route::moves) > 0;
+/// Whether the game's moves are those of one of its solutions, which keeps them anyway.
+bool followsASolution(const PlayedGame& played) {
+    return std::ranges::count(played.solutions, played.game.moves(), &Solution::moves) > 0;
 }
 
 /// A game whose winning moves give way to others is no longer won, and can set no second record.
@@ -67,13 +49,14 @@ void forgetIdleGames(std::vector<PlayedGame>& earlier) {
 
 } // namespace
 
-std::optional<Route> PlayedGame::solutionAtPosition() const {
-    const auto found = std::find_if(solutions.rbegin(), solutions.rend(),
-                                    [this](const Route& route) { return route.stepOf(game).has_value(); });
+std::optional<Solution> PlayedGame::solutionAtPosition() const {
+    const auto found = std::find_if(solutions.rbegin(), solutions.rend(), [this](const Solution& solution) {
+        return solution.stepOf(game).has_value();
+    });
     return found != solutions.rend() ? std::optional(*found) : std::nullopt;
 }
 
-std::optional<Route> PlayedGame::nearestSolution() const {
+std::optional<Solution> PlayedGame::nearestSolution() const {
     return solutions.empty() ? std::nullopt : std::optional(solutionAtPosition().value_or(solutions.back()));
 }
 
@@ -108,7 +91,7 @@ bool GameList::play(Move move) {
     Game& game = current.game;
     if (current.finished && game.board().allows(move) && !game.undone().empty() &&
         game.undone().front() != move) {
-        if (game.board().after(game.undone()) == game.puzzle().goal() && !movesAreASolutions(current)) {
+        if (game.board().after(game.undone()) == game.puzzle().goal() && !followsASolution(current)) {
             PlayedGame won = current;
             won.game.seek(game.moves().size());
             earlier.push(std::move(won));
@@ -118,18 +101,18 @@ bool GameList::play(Move move) {
     return game.play(move);
 }
 
-void GameList::follow(const Route& route, std::size_t step) {
+void GameList::follow(const Solution& solution, std::size_t step) {
     Game& game = current.game;
-    const auto [own, other] = std::ranges::mismatch(game.moves(), route.moves);
-    if (other != route.moves.end()) { // else it is laid already
-        if (own != game.moves().end() && !movesAreASolutions(current)) {
+    const auto [own, other] = std::ranges::mismatch(game.moves(), solution.moves);
+    if (other != solution.moves.end()) { // else it is laid already
+        if (own != game.moves().end() && !followsASolution(current)) {
             earlier.push(current);
         }
         reopen(current);
-        game.seek(route.sharedWith(game));
-        game.layAhead(std::span(route.moves).subspan(game.position()));
+        game.seek(solution.sharedWith(game));
+        game.layAhead(std::span(solution.moves).subspan(game.position()));
     }
-    game.seek(route.begins + step);
+    game.seek(solution.begins + step);
 }
 
 void GameList::markAssisted() {
@@ -155,28 +138,22 @@ bool GameList::rehearsed() const {
     return std::ranges::any_of(earlier, tried) || std::ranges::any_of(later, tried);
 }
 
-void GameList::adopt(const GameList& other, const GameList& known) {
-    const GameIndex own(*this);
-    const GameIndex old(known);
+void GameList::adopt(const std::vector<const PlayedGame*>& others) {
+    const auto keyOfStart = [](const PlayedGame* each) { return keyOf(each->game.puzzle().start()); };
+    std::map<std::uint64_t, std::vector<const PlayedGame*>> byStart;
+    for (const PlayedGame* own : all()) {
+        byStart[keyOfStart(own)].push_back(own);
+    }
     std::vector<PlayedGame> adopted;
-    for (const PlayedGame* game : other.all()) {
-        if (!old.hasLike(*game, [&](const PlayedGame& each) { return each == *game; }) &&
-            !own.hasLike(*game, [&](const PlayedGame& each) { return covers(each, *game); })) {
-            adopted.push_back(*game);
+    for (const PlayedGame* other : others) {
+        std::vector<const PlayedGame*>& alike = byStart[keyOfStart(other)];
+        if (std::ranges::none_of(alike, [&](const PlayedGame* each) { return covers(*each, *other); })) {
+            alike.push_back(other);
+            adopted.push_back(*other);
         }
     }
-    if (!adopted.empty()) {
-        earlier.change([&](std::vector<PlayedGame>& games) {
-            games.insert(games.end(), adopted.begin(), adopted.end());
-        });
-    }
-}
-
-GameList mergedForSaving(const GameList& own, const GameList& lastSaved, const GameList& onDisk) {
-    const bool idle = own == lastSaved;
-    GameList all = idle ? onDisk : own;
-    all.adopt(idle ? own : onDisk, idle ? onDisk : lastSaved);
-    return all;
+    earlier.change(
+        [&](std::vector<PlayedGame>& games) { games.insert(games.end(), adopted.rbegin(), adopted.rend()); });
 }
 
 } // namespace slidestar

@@ -1,11 +1,54 @@
 #pragma once
 
-#include "core/game/route.h"
-#include "core/game/shared_list.h"
+#include "core/game/solution.h"
 
+#include <memory>
 #include <string>
+#include <vector>
 
 namespace slidestar {
+
+/// A list whose copies share their items, so that copying it for another thread costs nothing. Changing it
+/// copies the items.
+template <class Item>
+class SharedList {
+public:
+    SharedList() = default;
+    explicit SharedList(std::vector<Item> items)
+        : items_(std::make_shared<const std::vector<Item>>(std::move(items))) {}
+
+    [[nodiscard]] auto begin() const { return items_->begin(); }
+    [[nodiscard]] auto end() const { return items_->end(); }
+    [[nodiscard]] std::size_t size() const { return items_->size(); }
+    [[nodiscard]] bool empty() const { return items_->empty(); }
+    const Item& operator[](std::size_t index) const { return (*items_)[index]; }
+
+    /// Calls `edit` with the items as a vector.
+    template <class Edit>
+    void change(Edit edit) {
+        std::vector<Item> items = *items_;
+        edit(items);
+        *this = SharedList(std::move(items));
+    }
+
+    void push(Item item) {
+        change([&](std::vector<Item>& items) { items.push_back(std::move(item)); });
+    }
+
+    /// The list must not be empty.
+    Item pop() {
+        Item last = items_->back();
+        change([](std::vector<Item>& items) { items.pop_back(); });
+        return last;
+    }
+
+    bool operator==(const SharedList& other) const {
+        return items_ == other.items_ || *items_ == *other.items_;
+    }
+
+private:
+    std::shared_ptr<const std::vector<Item>> items_ = std::make_shared<const std::vector<Item>>();
+};
 
 /// A game as a person plays it.
 struct PlayedGame {
@@ -19,15 +62,15 @@ struct PlayedGame {
     /// The player's moves have reached the goal; undoing and redoing them does not finish the game again.
     bool finished = false;
     /// Every solution that has been shown in this game, the latest last.
-    std::vector<Route> solutions = {};
+    std::vector<Solution> solutions = {};
 
     /// Only a board that was dealt, and then played without help, can set a record.
     [[nodiscard]] bool countsForRecords() const { return !assisted && !difficulty.empty(); }
 
     /// The latest solution whose moves are the game's so far.
-    [[nodiscard]] std::optional<Route> solutionAtPosition() const;
+    [[nodiscard]] std::optional<Solution> solutionAtPosition() const;
     /// That, or else the latest of all.
-    [[nodiscard]] std::optional<Route> nearestSolution() const;
+    [[nodiscard]] std::optional<Solution> nearestSolution() const;
 
     bool operator==(const PlayedGame&) const = default;
 };
@@ -56,24 +99,20 @@ struct GameList {
     /// player tries a review's advice, they stay behind as a game of their own.
     bool play(Move move);
 
-    /// Goes to a step of the route, and makes the rest of it the future of the current game. If that takes
+    /// Goes to a step of the solution, and makes the rest of it the future of the current game. If that takes
     /// the place of the player's own moves, they stay behind as a game of their own.
-    void follow(const Route& route, std::size_t step);
+    void follow(const Solution& solution, std::size_t step);
 
     /// Help counts for every try at the same board, since those are only an Undo away.
     void markAssisted();
     /// Whether moves were made on the current board in another try, so that its time means little.
     [[nodiscard]] bool rehearsed() const;
 
-    /// Takes in, behind its own games, those of `other` that are neither here nor in `known`.
-    void adopt(const GameList& other, const GameList& known);
+    /// Takes in, just behind the current game, those of another window's games that add a move or a solution
+    /// to what is here. The first of them comes nearest.
+    void adopt(const std::vector<const PlayedGame*>& others);
 
     bool operator==(const GameList&) const = default;
 };
-
-/// What a window is to write in place of `onDisk`, which other windows may have changed since it saved
-/// `lastSaved`. The window that was played in last has its game in front.
-[[nodiscard]] GameList mergedForSaving(const GameList& own, const GameList& lastSaved,
-                                       const GameList& onDisk);
 
 } // namespace slidestar

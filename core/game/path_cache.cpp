@@ -88,12 +88,12 @@ std::optional<PathCache::Advice> PathCache::adviceFor(const Board& board) const 
 }
 
 Path PathCache::pathFrom(Board board) const {
-    Path way;
+    Path path;
     while (const std::optional<Advice> advice = adviceFor(board)) {
-        way.push_back(advice->next);
+        path.push_back(advice->next);
         board = board.after(advice->next);
     }
-    return way;
+    return path;
 }
 
 bool PathCache::worthSearching(const Board& board) const {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/game/attempt.h"
 #include "core/game/game.h"
+#include "core/game/records.h"
 #include "core/game/review.h"
-#include "core/game/solution.h"
+#include "core/game/search_outcome.h"
 
 #include <variant>
 
@@ -48,7 +48,7 @@ struct Start {
     Puzzle puzzle;
     std::string difficulty = {};
 };
-/// To a step of the timeline.
+/// Goes to a step of the timeline.
 struct Seek {
     std::size_t step;
 };
@@ -57,9 +57,9 @@ struct Replay {
     Puzzle puzzle;
     Path moves;
     /// The moves are kept elsewhere, so the replay leaves no game behind.
-    bool recap = false;
+    bool temporary = false;
 };
-/// The current board, with the set-up's method and limits.
+/// Searches from the current board, with the set-up's method and limits.
 struct Solve {
     Setup setup = {};
 };
@@ -81,7 +81,7 @@ struct SearchProgressed {
 };
 struct SearchEnded {
     Puzzle puzzle;
-    std::shared_ptr<const Solution> solution;
+    std::shared_ptr<const SearchOutcome> outcome;
 };
 struct AdviceFound {
     Puzzle puzzle;

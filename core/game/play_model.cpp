@@ -10,7 +10,8 @@ PlayModel::PlayModel(GameList games) : state_{std::move(games)} {
 
 PlayWork PlayModel::apply(const PlayEvent& event, double now) {
     now_ = now;
-    work_ = {.save = !std::holds_alternative<event::SearchProgressed>(event)};
+    work_ = {};
+    const bool wasTemporary = state_.inTemporaryGame();
     const std::size_t modeBefore = state_.mode.index();
     std::visit([this](const auto& each) { on(each); }, event);
 
@@ -27,6 +28,8 @@ PlayWork PlayModel::apply(const PlayEvent& event, double now) {
         markAssisted();
     }
     askForAdvice();
+    work_.save = !std::holds_alternative<event::SearchProgressed>(event) &&
+                 !(wasTemporary && state_.inTemporaryGame());
     return std::move(work_);
 }
 
@@ -37,7 +40,7 @@ double PlayModel::seconds(double now) const {
 GameList PlayModel::games(double now) const {
     GameList games = state_.games;
     games.current.seconds = seconds(now);
-    if (state_.inRecap()) {
+    if (state_.inTemporaryGame()) {
         games.current = games.earlier.pop();
     }
     return games;
@@ -52,12 +55,12 @@ Puzzle PlayModel::subject() const {
     return playback ? state_.game().puzzle().from(playback->start) : onShow();
 }
 
-std::optional<Route> PlayModel::route() const {
-    if (const auto* following = state_.in<mode::Following>()) {
-        return following->route;
+std::optional<Solution> PlayModel::solution() const {
+    if (const auto* following = state_.in<Following>()) {
+        return following->solution();
     }
     const auto* playback = state_.in<mode::Playback>();
-    return playback && playback->route.solution ? playback->route : state_.games.current.nearestSolution();
+    return playback && playback->solution ? playback->solution : state_.games.current.nearestSolution();
 }
 
 void PlayModel::on(PlayCommand command) {
@@ -112,7 +115,7 @@ void PlayModel::on(PlayCommand command) {
 }
 
 void PlayModel::on(const event::Slide& slide) {
-    const bool following = state_.in<mode::Following>() != nullptr;
+    const bool following = state_.in<Following>() != nullptr;
     bool moved = false;
     for (const Move move : slide.moves) {
         if (state_.over() || !game().board().allows(move)) {
@@ -149,13 +152,12 @@ void PlayModel::on(const event::Start& start) {
 
 void PlayModel::on(const event::Seek& seek) {
     if (const auto* playback = state_.in<mode::Playback>()) {
-        game().seek(playback->route.begins + std::min(seek.step, playback->route.path().size()));
+        game().seek(playback->begins + std::min(seek.step, playback->ends - playback->begins));
     } else if (state_.in<mode::Reviewing>()) {
         game().seek(seek.step);
-    } else if (const auto* following = state_.in<mode::Following>()) {
-        const Follower& follower = following->follower;
-        while (follower.astray() == 0 && follower.step() != std::min(seek.step, follower.steps())) {
-            stepAlong(follower.step() < seek.step);
+    } else if (const auto* following = state_.in<Following>()) {
+        while (following->astray() == 0 && following->step() != std::min(seek.step, following->steps())) {
+            stepAlong(following->step() < seek.step);
         }
     }
 }
@@ -176,13 +178,13 @@ void PlayModel::on(const event::Recorded& recorded) {
 }
 
 void PlayModel::undoOrRedo(bool undo) {
-    if (state_.in<mode::Following>()) {
+    if (state_.in<Following>()) {
         stepAlong(!undo);
     } else if (undo ? game().position() > 0 : !game().undone().empty()) {
         game().seek(undo ? game().position() - 1 : game().position() + 1);
         boardChanged(false);
         resumeSolution();
-    } else if (state_.inRecap()) {
+    } else if (state_.inTemporaryGame()) {
         close();
     } else if (!(undo ? state_.games.earlier : state_.games.later).empty()) {
         const Puzzle before = game().puzzle();
@@ -199,10 +201,10 @@ void PlayModel::undoOrRedo(bool undo) {
 }
 
 void PlayModel::restart() {
-    if (const auto* following = state_.in<mode::Following>()) {
-        const Route route = following->route;
-        state_.games.follow(route, 0);
-        startFollowing(route, 0);
+    if (const auto* following = state_.in<Following>()) {
+        const Solution solution = following->solution();
+        state_.games.follow(solution, 0);
+        startFollowing(solution, 0);
         return;
     }
     const PlayedGame& played = state_.games.current;
@@ -222,8 +224,8 @@ void PlayModel::boardChanged(bool byHand) {
     const auto* playback = state_.in<mode::Playback>();
     if (auto* tutor = state_.in<Tutor>()) {
         tutor->see(game().board(), byHand);
-    } else if (playback ? !playback->route.stepOf(game())
-                        : !state_.in<mode::Following>() && !state_.in<mode::Reviewing>()) {
+    } else if (playback ? game().position() < playback->begins || game().position() > playback->ends
+                        : !state_.in<Following>() && !state_.in<mode::Reviewing>()) {
         state_.mode = mode::Free{byHand};
     }
 }
@@ -269,7 +271,7 @@ void PlayModel::startGame(PlayedGame next) {
 
 void PlayModel::leaveGame() {
     stopClock();
-    if (state_.inRecap()) {
+    if (state_.inTemporaryGame()) {
         state_.games.current = state_.games.earlier.pop();
     }
     state_.mode = mode::Free();
@@ -281,9 +283,10 @@ void PlayModel::enterGame(const Puzzle& before) {
         state_.paths = PathCache(game().puzzle());
         state_.thinking = false;
     }
-    for (const Route& route : state_.games.current.solutions) {
-        const Board start = route.startIn(game());
-        remember(start, route.path(), route.shortest ? game().puzzle().costs().of(start, route.path()) : 0);
+    for (const Solution& solution : state_.games.current.solutions) {
+        const Board start = solution.startIn(game());
+        remember(start, solution.path(),
+                 solution.shortest ? game().puzzle().costs().of(start, solution.path()) : 0);
     }
     resumeSolution();
     // A timed game's board is not to be studied while its clock stands still.

@@ -25,8 +25,8 @@ public:
     [[nodiscard]] Puzzle onShow() const;
     /// What other pages search: that, or where the solution that is playing began.
     [[nodiscard]] Puzzle subject() const;
-    /// The path that is played back or followed, or else the game's nearest solution.
-    [[nodiscard]] std::optional<Route> route() const;
+    /// The solution that is played back or followed, or else the game's nearest.
+    [[nodiscard]] std::optional<Solution> solution() const;
 
 private:
     // play_model.cpp: moves and games.
@@ -59,10 +59,10 @@ private:
     void on(const event::ReviewEnded& ended);
     void search(const event::Solve& solve, bool toFollow);
     void follow();
-    void startFollowing(const Route& route, std::size_t step);
+    void startFollowing(const Solution& solution, std::size_t step);
     void stepAlong(bool forward);
     void moveWhileFollowing(Move move);
-    void playBack(mode::Playback::Kind kind, Route route, std::size_t step);
+    void playBack(Solution solution, std::size_t step);
     void resumeSolution();
     void backToSolution();
     void review();
@@ -74,7 +74,7 @@ private:
     [[nodiscard]] Game& game() { return state_.games.current.game; }
 
     PlayState state_;
-    /// Of the event in hand.
+    // The time of the event that is being applied, and the work that it has given so far.
     double now_ = 0;
     PlayWork work_;
 };

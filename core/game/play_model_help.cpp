@@ -7,12 +7,14 @@ void PlayModel::on(const event::Replay& replay) {
     if (replay.moves.empty()) {
         return;
     }
-    if (replay.recap) {
+    if (replay.temporary) {
         startGame({Game(replay.puzzle)});
     } else if (game().puzzle() != replay.puzzle || !game().moves().empty()) {
         on(event::Start{replay.puzzle});
     }
-    playBack(replay.recap ? mode::Playback::Kind::Recap : mode::Playback::Kind::Moves, {replay.moves}, 0);
+    stopClock();
+    game().layAhead(replay.moves);
+    state_.mode = mode::Playback{0, game().moves().size(), game().board(), {}, replay.temporary};
     work_.request = PlayWork::Request::Animate;
 }
 
@@ -43,25 +45,25 @@ void PlayModel::on(const event::SearchEnded& ended) {
     if (searching == nullptr || searching->outcome || ended.puzzle != game().remaining()) {
         return;
     }
-    const Result& result = ended.solution->result;
+    const Result& result = ended.outcome->result;
     if (result.moves.empty()) {
-        searching->outcome = ended.solution;
+        searching->outcome = ended.outcome;
         return;
     }
-    remember(game().board(), result.moves, result.lowerBound.value_or(0), ended.solution->thorough);
-    Route route = Route::onwardFrom(game(), result.moves, result.provenOptimal);
-    route.solution = ended.solution;
+    remember(game().board(), result.moves, result.lowerBound.value_or(0), ended.outcome->thorough);
+    Solution solution = Solution::onwardFrom(game(), result.moves, result.provenOptimal);
+    solution.outcome = ended.outcome;
 
     // The game's own moves may stay behind as another game, and the solution is this one's.
-    state_.games.follow(route, 0);
-    std::erase(state_.games.current.solutions, route);
-    state_.games.current.solutions.push_back(route);
+    state_.games.follow(solution, 0);
+    std::erase(state_.games.current.solutions, solution);
+    state_.games.current.solutions.push_back(solution);
     if (searching->toFollow) {
         const std::size_t owed = searching->stepsOwed;
-        startFollowing(route, 0);
+        startFollowing(solution, 0);
         on(event::Seek{owed});
     } else {
-        playBack(mode::Playback::Kind::Solution, route, 0);
+        playBack(solution, 0);
         work_.request = PlayWork::Request::Animate;
     }
 }
@@ -91,8 +93,8 @@ void PlayModel::on(const event::ReviewEnded& ended) {
 /// A game that is over is searched from where its solution began, or else from its first board.
 void PlayModel::search(const event::Solve& solve, bool toFollow) {
     if (state_.over()) {
-        if (const std::optional<Route> route = state_.games.current.solutionAtPosition()) {
-            game().seek(route->begins);
+        if (const std::optional<Solution> solution = state_.games.current.solutionAtPosition()) {
+            game().seek(solution->begins);
         } else {
             state_.mode = mode::Free();
             restart();
@@ -105,44 +107,43 @@ void PlayModel::search(const event::Solve& solve, bool toFollow) {
 
 /// Takes up the latest solution that passes the current board, or else looks for one.
 void PlayModel::follow() {
-    if (!game().puzzle().solvable() || state_.in<mode::Following>() || (game().solved() && !state_.over())) {
+    if (!game().puzzle().solvable() || state_.in<Following>() || (game().solved() && !state_.over())) {
         return;
     }
-    if (const std::optional<Route> route = state_.games.current.solutionAtPosition()) {
-        const std::size_t step = game().solved() ? 0 : *route->stepOf(game());
-        state_.games.follow(*route, step);
-        startFollowing(*route, step);
+    if (const std::optional<Solution> solution = state_.games.current.solutionAtPosition()) {
+        const std::size_t step = game().solved() ? 0 : *solution->stepOf(game());
+        state_.games.follow(*solution, step);
+        startFollowing(*solution, step);
         return;
     }
-    const std::vector<Route>& solutions = state_.games.current.solutions;
-    for (auto route = solutions.rbegin(); route != solutions.rend() && !game().solved(); ++route) {
+    const std::vector<Solution>& solutions = state_.games.current.solutions;
+    for (auto solution = solutions.rbegin(); solution != solutions.rend() && !game().solved(); ++solution) {
         if (const std::optional<std::size_t> step =
-                stepAt(route->startIn(game()), route->path(), game().board())) {
-            startFollowing(*route, *step);
+                stepAt(solution->startIn(game()), solution->path(), game().board())) {
+            startFollowing(*solution, *step);
             return;
         }
     }
     search({}, true);
 }
 
-void PlayModel::startFollowing(const Route& route, std::size_t step) {
+void PlayModel::startFollowing(const Solution& solution, std::size_t step) {
     stopClock();
-    state_.mode =
-        mode::Following{route, {route.startIn(game()), Path(route.path().begin(), route.path().end()), step}};
+    state_.mode = Following(game(), solution, step);
 }
 
 void PlayModel::stepAlong(bool forward) {
     if (auto* searching = state_.in<mode::Searching>(); searching && searching->toFollow && forward) {
         // Someone who has had time to read the card accepts the best so far. Anyone else is typing ahead.
-        if (searching->progress.best && searching->progress.seconds > 0.5) {
+        constexpr double secondsToRead = 0.5;
+        if (searching->progress.best && searching->progress.seconds > secondsToRead) {
             work_.request = PlayWork::Request::StopSearch;
         } else {
             ++searching->stepsOwed;
         }
     }
-    if (const auto* following = state_.in<mode::Following>()) {
-        if (const std::optional<Move> move =
-                forward ? following->follower.next() : following->follower.back()) {
+    if (const auto* following = state_.in<Following>()) {
+        if (const std::optional<Move> move = forward ? following->next() : following->back()) {
             moveWhileFollowing(*move);
         }
     }
@@ -150,47 +151,47 @@ void PlayModel::stepAlong(bool forward) {
 
 /// A move back is an Undo, so a slip that is taken back leaves no trace in the count.
 void PlayModel::moveWhileFollowing(Move move) {
-    Follower& follower = state_.in<mode::Following>()->follower;
-    if (move == follower.back() && game().position() > 0 && game().played().back() == opposite(move)) {
+    Following& following = *state_.in<Following>();
+    if (move == following.back() && game().position() > 0 && game().played().back() == opposite(move)) {
         game().seek(game().position() - 1);
     } else {
         state_.games.play(move);
     }
-    follower.moved(move, game().board());
+    following.moved(move, game().board());
 }
 
-void PlayModel::playBack(mode::Playback::Kind kind, Route route, std::size_t step) {
+void PlayModel::playBack(Solution solution, std::size_t step) {
     stopClock();
-    state_.games.follow(route, step);
-    const Board start = route.startIn(game());
-    if (kind == mode::Playback::Kind::Solution && !route.solution) {
-        route.solution = std::make_shared<const Solution>(
-            Solution{.result = {.status = Status::Solved,
-                                .costs = game().puzzle().costs(),
-                                .moves = {route.path().begin(), route.path().end()},
-                                .cost = game().puzzle().costs().of(start, route.path()),
-                                .provenOptimal = route.shortest},
-                     .tiles = tilesSlid(start, route.path())});
+    state_.games.follow(solution, step);
+    const Board start = solution.startIn(game());
+    if (!solution.outcome) { // it comes from a saved game
+        solution.outcome = std::make_shared<const SearchOutcome>(
+            SearchOutcome{.result = {.status = Status::Solved,
+                                     .costs = game().puzzle().costs(),
+                                     .moves = {solution.path().begin(), solution.path().end()},
+                                     .cost = game().puzzle().costs().of(start, solution.path()),
+                                     .provenOptimal = solution.shortest},
+                          .tiles = tilesSlid(start, solution.path())});
     }
-    state_.mode = mode::Playback{kind, std::move(route), start};
+    state_.mode = mode::Playback{solution.begins, solution.moves.size(), start, solution};
 }
 
 /// Shows the solution again if the game's moves, made and undone, are a solution's.
 void PlayModel::resumeSolution() {
-    const std::vector<Route>& solutions = state_.games.current.solutions;
-    const auto route = std::find_if(solutions.rbegin(), solutions.rend(), [this](const Route& each) {
+    const std::vector<Solution>& solutions = state_.games.current.solutions;
+    const auto solution = std::find_if(solutions.rbegin(), solutions.rend(), [this](const Solution& each) {
         return game().position() >= each.begins && each.moves == game().moves();
     });
-    if (route != solutions.rend() && state_.in<mode::Free>() != nullptr && !state_.won() && !state_.coach) {
-        playBack(mode::Playback::Kind::Solution, *route, game().position() - route->begins);
+    if (solution != solutions.rend() && state_.in<mode::Free>() != nullptr && !state_.won() &&
+        !state_.coach) {
+        playBack(*solution, game().position() - solution->begins);
     }
 }
 
-/// To where the game left the solution.
+/// Goes back to where the game left the solution.
 void PlayModel::backToSolution() {
-    if (const std::optional<Route> route = state_.games.current.nearestSolution()) {
-        playBack(mode::Playback::Kind::Solution, *route,
-                 std::max(route->sharedWith(game()), route->begins) - route->begins);
+    if (const std::optional<Solution> solution = state_.games.current.nearestSolution()) {
+        playBack(*solution, std::max(solution->sharedWith(game()), solution->begins) - solution->begins);
     }
 }
 
@@ -207,7 +208,7 @@ void PlayModel::review() {
 }
 
 void PlayModel::close() {
-    if (state_.inRecap()) {
+    if (state_.inTemporaryGame()) {
         const Puzzle before = game().puzzle();
         leaveGame();
         enterGame(before);

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/game/attempt.h"
-#include "core/game/follower.h"
+#include "core/game/following.h"
 #include "core/game/game_list.h"
 #include "core/game/path_cache.h"
+#include "core/game/records.h"
 #include "core/game/review.h"
-#include "core/game/solution.h"
+#include "core/game/search_outcome.h"
 #include "core/game/tutor.h"
 
 #include <variant>
@@ -14,15 +14,16 @@ namespace slidestar {
 
 namespace mode {
 
+/// The player plays alone, with at most the coach.
 struct Free {
     /// The board came from a move by hand, which the coach may judge.
     bool afterMove = false;
 };
 
-/// Until the board changes.
+/// The best known move is on show, until the board changes.
 struct Hint {};
 
-/// For the current board.
+/// A search of the current board is under way, or has ended with no path.
 struct Searching {
     Method method;
     /// The solution is to be followed, not played back.
@@ -31,39 +32,33 @@ struct Searching {
     std::size_t stepsOwed = 0;
     Progress progress = {};
     /// The search has ended with no move to show.
-    std::shared_ptr<const Solution> outcome = {};
+    std::shared_ptr<const SearchOutcome> outcome = {};
 };
 
-struct Following {
-    Route route;
-    Follower follower;
-};
-
-/// Of the current game's moves, which reach the goal.
+/// The current game's moves, which reach the goal, are being judged. `done` is the share of that work.
 struct Reviewing {
     double done = 0;
     std::shared_ptr<const Review> review = {};
     std::vector<std::size_t> wasted = {};
 };
 
-/// The game stands on the route, and has the rest of it as its future.
+/// The game's moves from `begins` to `ends` are on the timeline, and the game stands somewhere among them.
 struct Playback {
-    enum class Kind : std::uint8_t {
-        Solution,
-        Moves, ///< the user's, as a game of their own
-        Recap  ///< in a game that goes when the playback ends
-    };
-
-    Kind kind;
-    Route route;
-    /// Where the route's path begins.
+    std::size_t begins;
+    std::size_t ends;
+    /// The board at `begins`.
     Board start;
+    /// Nothing for a replay of the user's own moves.
+    std::optional<Solution> solution = {};
+    /// The game was started only for this replay, and goes when it ends.
+    bool temporary = false;
 };
 
 } // namespace mode
 
-using PlayMode = std::variant<mode::Free, mode::Hint, Tutor, mode::Searching, mode::Following,
-                              mode::Reviewing, mode::Playback>;
+/// What the page is doing. It does one of these at a time.
+using PlayMode =
+    std::variant<mode::Free, mode::Hint, Tutor, mode::Searching, Following, mode::Reviewing, mode::Playback>;
 
 /// The game that was won last in this window.
 struct Win {
@@ -84,7 +79,7 @@ struct PlayState {
     std::optional<double> clockSince = {};
     bool paused = false;
 
-    /// For the current puzzle.
+    /// What searches and play have shown of the current puzzle.
     PathCache paths{games.current.game.puzzle()};
     /// Advice has been asked for, and has not come.
     bool thinking = false;
@@ -96,9 +91,9 @@ struct PlayState {
     /// The player made those moves.
     [[nodiscard]] bool won() const { return over() && games.current.finished; }
 
-    [[nodiscard]] bool inRecap() const {
+    [[nodiscard]] bool inTemporaryGame() const {
         const auto* playback = in<mode::Playback>();
-        return playback != nullptr && playback->kind == mode::Playback::Kind::Recap;
+        return playback != nullptr && playback->temporary;
     }
 
     template <class Mode>

@@ -9,7 +9,7 @@ namespace {
 
 std::set<PlayCommand> enabledCommands(const PlayState& state) {
     const Game& game = state.game();
-    const auto* following = state.in<mode::Following>();
+    const auto* following = state.in<Following>();
     const bool solvable = game.puzzle().solvable();
     std::set<PlayCommand> enabled;
     const auto allow = [&](PlayCommand command, bool allowed) {
@@ -17,8 +17,8 @@ std::set<PlayCommand> enabledCommands(const PlayState& state) {
             enabled.insert(command);
         }
     };
-    allow(PlayCommand::Undo, following ? following->follower.back().has_value()
-                                       : game.position() > 0 || !state.games.earlier.empty());
+    allow(PlayCommand::Undo,
+          following ? following->back().has_value() : game.position() > 0 || !state.games.earlier.empty());
     allow(PlayCommand::Redo,
           following ? !game.solved() : !game.undone().empty() || !state.games.later.empty());
     allow(PlayCommand::Restart, game.position() > 0);
@@ -61,7 +61,7 @@ struct ModeParts {
     }
     void operator()(const mode::Searching& searching) const {
         if (searching.outcome) {
-            view.solution = searching.outcome;
+            view.outcome = searching.outcome;
         } else if (searching.toFollow) {
             view.active = PlayCommand::Follow;
             view.space = PlayCommand::Next;
@@ -69,11 +69,11 @@ struct ModeParts {
             view.search = {resolve(searching.method.algorithm, view.puzzle), searching.progress};
         }
     }
-    void operator()(const mode::Following& following) const {
+    void operator()(const Following& following) const {
         view.active = PlayCommand::Follow;
         view.space = PlayCommand::Next;
-        if (following.follower.astray() == 0) {
-            view.timeline = {following.follower.step(), following.follower.steps()};
+        if (following.astray() == 0) {
+            view.timeline = {following.step(), following.steps()};
         }
     }
     void operator()(const mode::Reviewing& reviewing) const {
@@ -82,8 +82,8 @@ struct ModeParts {
         view.timeline = {view.moves, state.game().moves().size()};
     }
     void operator()(const mode::Playback& playback) const {
-        view.solution = playback.route.solution;
-        view.timeline = {view.moves - playback.route.begins, playback.route.path().size()};
+        view.outcome = playback.solution ? playback.solution->outcome : nullptr;
+        view.timeline = {view.moves - playback.begins, playback.ends - playback.begins};
     }
 
     void byHand() const {

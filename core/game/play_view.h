@@ -61,7 +61,7 @@ struct PlayView {
     std::optional<Timeline> timeline = {};
     /// At most one of these three.
     std::optional<Search> search = {};
-    std::shared_ptr<const Solution> solution = {};
+    std::shared_ptr<const SearchOutcome> outcome = {};
     std::shared_ptr<const Review> review = {};
     /// What is known of the true distance, while a heuristic is drawn.
     std::string distance = {};

@@ -20,8 +20,7 @@ struct Prompt {
 [[nodiscard]] Prompt promptOf(const Tutor& tutor, const PlayState& state, const Language& language);
 [[nodiscard]] Prompt promptOf(const mode::Searching& searching, const PlayState& state,
                               const Language& language);
-[[nodiscard]] Prompt promptOf(const mode::Following& following, const PlayState& state,
-                              const Language& language);
+[[nodiscard]] Prompt promptOf(const Following& following, const PlayState& state, const Language& language);
 [[nodiscard]] Prompt promptOf(const mode::Reviewing& reviewing, const PlayState& state,
                               const Language& language);
 [[nodiscard]] Prompt promptOf(const mode::Playback& playback, const PlayState& state,

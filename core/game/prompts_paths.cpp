@@ -56,9 +56,10 @@ Prompt promptOf(const mode::Searching& searching, const PlayState& state, const 
         }
         return {card};
     }
+    constexpr double secondsOfPatience = 1.5; // the strongest search answers most boards sooner
     const bool hard = searching.outcome ? searching.outcome->result.status == Status::TimeLimit ||
                                               searching.outcome->result.status == Status::MemoryLimit
-                                        : progress.seconds > 1.5 || progress.circling;
+                                        : progress.seconds > secondsOfPatience || progress.circling;
     if (!hard || isStrongest(searching.method, state.game().puzzle())) {
         return {};
     }
@@ -67,38 +68,39 @@ Prompt promptOf(const mode::Searching& searching, const PlayState& state, const 
                  .offers = {{language.say("Use the strongest"), PlayCommand::UseStrongest}}}};
 }
 
-Prompt promptOf(const mode::Following& following, const PlayState& state, const Language& language) {
+Prompt promptOf(const Following& following, const PlayState& state, const Language& language) {
     constexpr std::size_t inSight = 6;
-    const Follower& follower = following.follower;
     const Board& board = state.game().board();
-    const Path ahead = follower.ahead(follower.astray() > 0 ? std::min(follower.astray(), inSight) : inSight);
-    Card card{.offers = {{language.say("Back"), PlayCommand::Back, follower.back().has_value()},
+    const Path ahead =
+        following.ahead(following.astray() > 0 ? std::min(following.astray(), inSight) : inSight);
+    Card card{.offers = {{language.say("Back"), PlayCommand::Back, following.back().has_value()},
                          {language.say("Next (Space)"), PlayCommand::Next, !ahead.empty()}},
               .close = PlayCommand::Close,
               .prompts = true};
     if (ahead.empty()) {
         card.tone = Card::Tone::Success;
-        card.title = language.moves(static_cast<double>(follower.steps()));
+        card.title = language.moves(static_cast<double>(following.steps()));
         card.headline = language.say("Solved");
         card.offers.insert(card.offers.begin(), {language.say("New game"), PlayCommand::NewGame});
         return {card};
     }
     card.headline = slideText(board, ahead.front(), language);
-    const std::size_t left = follower.astray() > 0 ? follower.astray() : follower.steps() - follower.step();
+    const std::size_t left =
+        following.astray() > 0 ? following.astray() : following.steps() - following.step();
     const std::string then =
         left == 1
             ? ""
             : language.say(left > inSight ? "Then %1…" : "Then %1.",
                            moveListText(board.after(ahead.front()), std::span(ahead).subspan(1), language));
-    if (follower.astray() > 0) {
+    if (following.astray() > 0) {
         card.tone = Card::Tone::Problem;
-        card.title = language.say("That was not move %1", countText(follower.step() + 1, language));
+        card.title = language.say("That was not move %1", countText(following.step() + 1, language));
         card.detail = sentences({then, language.say("That takes you back to the solution.")});
         card.offers.insert(card.offers.begin(),
                            {language.say("Go on from here instead"), PlayCommand::GoOnFromHere});
     } else {
-        card.title = language.say("Move %1 of %2", countText(follower.step() + 1, language),
-                                  countText(follower.steps(), language));
+        card.title = language.say("Move %1 of %2", countText(following.step() + 1, language),
+                                  countText(following.steps(), language));
         card.detail = left == 1 ? language.say("It is the last.") : then;
         card.smallPrint = language.say("To go on hands-free, press the play button under the board.");
     }
@@ -108,13 +110,13 @@ Prompt promptOf(const mode::Following& following, const PlayState& state, const 
 }
 
 Prompt promptOf(const mode::Playback& playback, const PlayState& /*state*/, const Language& language) {
-    if (playback.kind == mode::Playback::Kind::Solution) {
+    if (playback.solution) {
         return {};
     }
     Card card{.title = language.say("Replay"),
-              .headline = language.moves(static_cast<double>(playback.route.moves.size())),
+              .headline = language.moves(static_cast<double>(playback.ends)),
               .close = PlayCommand::Close};
-    if (playback.kind == mode::Playback::Kind::Recap) {
+    if (playback.temporary) {
         card.offers = {{language.say("Back to my game"), PlayCommand::Close}};
     }
     return {card};

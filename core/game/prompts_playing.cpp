@@ -148,7 +148,7 @@ Prompt promptOf(const mode::Free& free, const PlayState& state, const Language& 
         return resultPrompt(state, language);
     }
     const Game& game = state.game();
-    const std::vector<Route>& solutions = state.games.current.solutions;
+    const std::vector<Solution>& solutions = state.games.current.solutions;
     Card card;
     if (game.solved()) {
         card.headline = language.say("This is the goal");

@@ -29,8 +29,8 @@ Review reviewGame(const Puzzle& puzzle, const Path& moves, const std::shared_ptr
     for (const Move move : moves) {
         boards.push_back(boards.back().after(move));
     }
-    PathCache ways(puzzle);
-    ways.learn(puzzle.start(), moves);
+    PathCache paths(puzzle);
+    paths.learn(puzzle.start(), moves);
 
     // From the end, where proofs are cheap and leave time for the others. Where there are more boards than
     // time, some are passed over, evenly.
@@ -41,10 +41,10 @@ Review reviewGame(const Puzzle& puzzle, const Path& moves, const std::shared_ptr
         const Board& board = boards[left - 1];
         const double share = std::max(0.0, seconds - watch.seconds()) / static_cast<double>(left);
         const double allowed = std::max(leastSeconds, std::min(4 * share, seconds / 10));
-        if (ways.worthSearching(board) && owed <= share && share > 0) {
+        if (paths.worthSearching(board) && owed <= share && share > 0) {
             const Stopwatch one;
             const Result result = solve(puzzle.from(board), {.tables = tables}, {.seconds = allowed}, stop);
-            ways.learn(board, result.moves, result.lowerBound.value_or(0));
+            paths.learn(board, result.moves, result.lowerBound.value_or(0));
             owed += one.seconds() > allowed * 0.9 ? one.seconds() : 0;
         }
         owed = std::max(0.0, owed - share);
@@ -56,7 +56,7 @@ Review reviewGame(const Puzzle& puzzle, const Path& moves, const std::shared_ptr
     Review review{puzzle, moves};
     review.points.reserve(boards.size());
     for (const Board& board : boards) {
-        const std::optional<PathCache::Advice> advice = ways.adviceFor(board);
+        const std::optional<PathCache::Advice> advice = paths.adviceFor(board);
         review.points.push_back(advice ? Review::Point{advice->distance, advice->proven, advice->next}
                                        : Review::Point{0, true, {}});
     }

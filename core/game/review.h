@@ -9,10 +9,10 @@ namespace slidestar {
 /// How far a finished game was from the goal after each of its moves.
 struct Review {
     struct Point {
-        /// By the best way that is known.
+        /// By the best path that is known.
         Cost distance;
         bool proven;
-        /// The first move of that way; nothing at the goal.
+        /// The first move of that path; nothing at the goal.
         std::optional<Move> best;
         /// Of the move that the game made next.
         int cost = 0;
@@ -23,7 +23,7 @@ struct Review {
     /// The start, and then one for each move.
     std::vector<Point> points = {};
 
-    /// The moves, counted from 0, that are proven to be on no best way to the goal.
+    /// The moves, counted from 0, that are proven to be on no best path to the goal.
     [[nodiscard]] std::vector<std::size_t> wasted() const;
     /// How much more the best solution with that move costs than the best without. Where every move costs 1,
     /// it is 2 for a wasted one: itself, and one to make up for it.

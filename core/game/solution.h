@@ -1,41 +1,55 @@
 #pragma once
 
-#include "core/comparison/setup/setup.h"
+#include "core/game/game.h"
 
-#include <functional>
+#include <algorithm>
+#include <memory>
 
 namespace slidestar {
 
-/// The outcome of a search for the Play page, with what is listed for each step of its path.
+struct SearchOutcome;
+
+/// A path to the goal from a board that a game has reached. It is kept with the game, which may leave it and
+/// come back.
 struct Solution {
-    Result result;
-    /// Nothing for a solution from a saved game, which has its moves and no metrics.
-    std::optional<Method> method = {};
-    /// The tile that each move slides.
-    std::vector<Tile> tiles = {};
-    /// At the start and after each move; empty if the algorithm uses no heuristic.
-    std::vector<double> h = {};
-    /// A path that was known before is better than the search's own, and has taken its place.
-    bool shortened = false;
-    /// The strongest search ran for its full time, so another would add little.
-    bool thorough = false;
+    /// From the game's first board: the moves that had been made when the path was found, and then the path.
+    Path moves;
+    /// How many moves come before the path.
+    std::size_t begins = 0;
+    /// The path is proven to be a shortest one, or with costs a cheapest.
+    bool shortest = false;
+    /// The search that found it. This is not saved.
+    std::shared_ptr<const SearchOutcome> outcome = {};
+
+    /// `path` leads on from the game's current board.
+    [[nodiscard]] static Solution onwardFrom(const Game& game, std::span<const Move> path,
+                                             bool shortest = false) {
+        Solution solution{{game.played().begin(), game.played().end()}, game.position(), shortest};
+        solution.moves.insert(solution.moves.end(), path.begin(), path.end());
+        return solution;
+    }
+
+    [[nodiscard]] std::span<const Move> path() const { return std::span(moves).subspan(begins); }
+    /// The board from which the path leads.
+    [[nodiscard]] Board startIn(const Game& game) const {
+        return game.puzzle().start().after(std::span(moves).first(begins));
+    }
+
+    /// How many moves the game had made when it left these, or has made if it has not.
+    [[nodiscard]] std::size_t sharedWith(const Game& game) const {
+        return static_cast<std::size_t>(std::ranges::mismatch(moves, game.played()).in1 - moves.begin());
+    }
+
+    /// How far along the path the game stands; nothing if it is not on it.
+    [[nodiscard]] std::optional<std::size_t> stepOf(const Game& game) const {
+        return game.position() >= begins && sharedWith(game) == game.position()
+                   ? std::optional(game.position() - begins)
+                   : std::nullopt;
+    }
+
+    bool operator==(const Solution& other) const {
+        return moves == other.moves && begins == other.begins && shortest == other.shortest;
+    }
 };
-
-struct SearchRequest {
-    Puzzle puzzle;
-    /// Its method and limits.
-    Setup setup = {};
-    /// The best path that is known so far, if any.
-    Path known = {};
-};
-
-/// Whether no choice of algorithm and heuristic does better under these rules.
-[[nodiscard]] bool isStrongest(const Method& method, const Rules& rules);
-
-/// The set-up must have its tables. Throws as solve() does.
-[[nodiscard]] Solution findSolution(const SearchRequest& request, const std::stop_token& stop = {},
-                                    const std::function<void(const Progress&)>& progressed = {});
-
-[[nodiscard]] std::vector<Tile> tilesSlid(Board board, std::span<const Move> moves);
 
 } // namespace slidestar

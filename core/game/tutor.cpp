@@ -1,6 +1,6 @@
 #include "core/game/tutor.h"
 
-#include "core/game/solution.h"
+#include "core/game/search_outcome.h"
 
 #include <algorithm>
 #include <utility>
@@ -12,10 +12,10 @@ Tutor::Tutor(const Puzzle& puzzle) : goal_(puzzle.goal()) {
 }
 
 void Tutor::see(const Board& board, bool byHand) {
-    const std::optional<Lesson> before = std::exchange(lesson_, lessonFor(board));
-    if (!byHand || !lesson_ || (setback_ && lesson_->stage > setback_->stage)) {
+    const std::optional<Instruction> before = std::exchange(instruction_, instructionFor(board));
+    if (!byHand || !instruction_ || (setback_ && instruction_->stage > setback_->stage)) {
         setback_.reset();
-    } else if (before && lesson_->stage < before->stage) {
+    } else if (before && instruction_->stage < before->stage) {
         setback_ = setbackFrom(before->board);
     }
 
@@ -29,28 +29,28 @@ void Tutor::see(const Board& board, bool byHand) {
         tried_->aims.front().first != first && board.cellOf(first) != tried_->board.cellOf(first);
     const auto placed = [&](const std::pair<Tile, int>& aim) { return board.at(aim.second) == aim.first; };
     justReached_ = byHand && !setback_ &&
-                   (!lesson_ || lesson_->stage > tried_->stage ||
+                   (!instruction_ || instruction_->stage > tried_->stage ||
                     (!outdated && std::ranges::all_of(tried_->aims, placed)));
-    if (justReached_ || outdated || !lesson_ || lesson_->stage != tried_->stage) {
-        tried_ = lesson_;
+    if (justReached_ || outdated || !instruction_ || instruction_->stage != tried_->stage) {
+        tried_ = instruction_;
     }
 }
 
 void Tutor::letTry(bool alone) {
-    tried_ = alone ? lesson_ : std::nullopt;
+    tried_ = alone ? instruction_ : std::nullopt;
     justReached_ = false;
 }
 
-std::optional<Tutor::Lesson> Tutor::lessonFor(const Board& board) {
+std::optional<Tutor::Instruction> Tutor::instructionFor(const Board& board) {
     if (board == goal_ || !Puzzle(board, goal_).solvable()) {
         return std::nullopt;
     }
-    if (std::ranges::count(plan_, board, &Lesson::board) == 0) {
+    if (std::ranges::count(plan_, board, &Instruction::board) == 0) {
         plan(board);
     }
     // Where the plan passes a board twice, what lies between is better left out.
     return *std::find_if(plan_.rbegin(), plan_.rend(),
-                         [&](const Lesson& each) { return each.board == board; });
+                         [&](const Instruction& each) { return each.board == board; });
 }
 
 void Tutor::plan(const Board& start) {
@@ -78,12 +78,13 @@ void Tutor::plan(const Board& start) {
 
 Tutor::Setback Tutor::setbackFrom(const Board& before) const {
     const Shape shape = goal_.shape();
-    const Tile tile = *std::ranges::find_if(
-        lesson_->tiles, [&](Tile each) { return lesson_->board.cellOf(each) != goal_.cellOf(each); });
+    const Tile tile = *std::ranges::find_if(instruction_->tiles, [&](Tile each) {
+        return instruction_->board.cellOf(each) != goal_.cellOf(each);
+    });
     const auto rowOf = [&](const Board& board) {
         return board.cells().subspan(shape.cellAt(shape.rowOf(goal_.cellOf(tile)), 0), shape.cols());
     };
-    return {tile, lesson_->stage, std::ranges::equal(rowOf(before), rowOf(goal_))};
+    return {tile, instruction_->stage, std::ranges::equal(rowOf(before), rowOf(goal_))};
 }
 
 } // namespace slidestar

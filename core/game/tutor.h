@@ -11,9 +11,9 @@ namespace slidestar {
 class Tutor {
 public:
     /// What to do on one board.
-    struct Lesson {
+    struct Instruction {
         Board board;
-        /// The blank's way round to a tile in hand, and then the move that slides it. Never empty.
+        /// The moves that bring the blank to a tile in hand, and then the move that slides it. Never empty.
         Path moves;
         /// The tile that the last of them slides; 0 if they only bring the blank somewhere.
         Tile inHand;
@@ -39,27 +39,28 @@ public:
     void see(const Board& board, bool byHand);
 
     /// Nothing if the puzzle is solved, or cannot be.
-    [[nodiscard]] const std::optional<Lesson>& lesson() const { return lesson_; }
+    [[nodiscard]] const std::optional<Instruction>& instruction() const { return instruction_; }
     [[nodiscard]] std::size_t stages() const { return stages_; }
     /// Until that stage is finished again.
     [[nodiscard]] const std::optional<Setback>& setback() const { return setback_; }
 
-    /// While the player tries alone, they are given one lesson's aim until they reach it, and then the next.
+    /// While the player tries alone, they are given one instruction's aim until they reach it, and then the
+    /// next.
     void letTry(bool alone);
-    [[nodiscard]] const std::optional<Lesson>& tried() const { return tried_; }
+    [[nodiscard]] const std::optional<Instruction>& tried() const { return tried_; }
     /// The latest move reached such an aim.
     [[nodiscard]] bool justReached() const { return justReached_; }
 
 private:
-    [[nodiscard]] std::optional<Lesson> lessonFor(const Board& board);
+    [[nodiscard]] std::optional<Instruction> instructionFor(const Board& board);
     void plan(const Board& start);
     [[nodiscard]] Setback setbackFrom(const Board& before) const;
 
     Board goal_;
-    std::vector<Lesson> plan_;
+    std::vector<Instruction> plan_;
     std::size_t stages_ = 0;
-    std::optional<Lesson> lesson_;
-    std::optional<Lesson> tried_;
+    std::optional<Instruction> instruction_;
+    std::optional<Instruction> tried_;
     std::optional<Setback> setback_;
     bool justReached_ = false;
 };

@@ -27,7 +27,7 @@ public:
                 request.setup.method.tables = sharedTables();
                 request.setup.method.threads = 1;
                 return event::SearchEnded{request.puzzle,
-                                          std::make_shared<const Solution>(findSolution(request))};
+                                          std::make_shared<const SearchOutcome>(runSearch(request))};
             });
         }
         if (work.advice) {
@@ -72,7 +72,11 @@ public:
 
     /// The program ends, and starts again with what it saved.
     void reopen() {
-        model = PlayModel(readSavedGames(toJson(model.games(now))));
+        const GameList games = model.games(now);
+        model = PlayModel(gamesOf(
+            {{"others", readSavedGames(toJson(SavedGames{.earlier = games.earlier, .later = games.later}))},
+             {"current", readSavedGames(toJson(SavedGames{games.current, "others"}))}},
+            {Game(games.current.game.puzzle())}));
         late.clear();
     }
 

@@ -4,10 +4,12 @@
 #include "ui/parts/pickers/method_picker.h"
 
 #include <QClipboard>
+#include <QDirIterator>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMenu>
 #include <QMimeData>
+#include <QPlainTextEdit>
 #include <QRegularExpression>
 
 namespace slidestar::test {
@@ -15,6 +17,10 @@ namespace slidestar::test {
 Desk::Desk() {
     qputenv("XDG_DATA_HOME", path("data").toLocal8Bit());
     qputenv("XDG_CONFIG_HOME", path("config").toLocal8Bit());
+    open();
+}
+
+Desk::Desk(const Desk* first) : home_(first->home_) {
     open();
 }
 
@@ -40,6 +46,37 @@ void Desk::close() {
     }
     window_.reset();
     session_.reset();
+}
+
+void Desk::kill() {
+    settle();
+    const QMap<QString, QByteArray> left = dataFiles();
+    window_.reset();
+    session_.reset();
+    restoreData(left);
+}
+
+void Desk::restoreData(const QMap<QString, QByteArray>& files) const {
+    QDir(path("data")).removeRecursively();
+    for (const QString& file : files.keys()) {
+        write(file, files[file]);
+    }
+}
+
+QMap<QString, QByteArray> Desk::dataFiles() const {
+    QMap<QString, QByteArray> files;
+    for (QDirIterator each(path("data"), QDir::Files, QDirIterator::Subdirectories); each.hasNext();) {
+        const QString file = each.next();
+        files[file] = read(file);
+    }
+    return files;
+}
+
+bool Desk::hasSaved(const QByteArray& words) const {
+    const QMap<QString, QByteArray> files = dataFiles();
+    return std::ranges::any_of(files.keys(), [&](const QString& file) {
+        return !file.endsWith(".unfinished") && files[file].contains(words);
+    });
 }
 
 QString Desk::write(const QString& name, const QByteArray& contents) const {
@@ -187,6 +224,18 @@ void Desk::drop(const QString& file) {
     settle();
 }
 
+void Desk::answer(const QString& text) {
+    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    if (dialog == nullptr) {
+        throw std::runtime_error("no dialog is open");
+    }
+    auto* line = dialog->findChild<QLineEdit*>();
+    line->selectAll();
+    QTest::keyClicks(line, text);
+    QTest::keyClick(line, Qt::Key_Return);
+    QApplication::processEvents();
+}
+
 void Desk::answerWithFile(const QString& file) {
     auto& dialog = find<QFileDialog>();
     dialog.setOption(QFileDialog::DontConfirmOverwrite);
@@ -204,13 +253,29 @@ void Desk::inMethodPanel(const std::function<void()>& change) {
     QApplication::processEvents();
 }
 
+QStringList Desk::drafts() {
+    clickTab("My heuristic");
+    QStringList texts{find<QPlainTextEdit>("Script").toPlainText()};
+    for (QMenu* each : window_->findChildren<QMenu*>()) {
+        emit each->aboutToShow();
+        for (QAction* action : each->actions()) {
+            if (action->text().startsWith("Another window's draft")) {
+                action->trigger();
+                texts << find<QPlainTextEdit>("Script").toPlainText();
+            }
+        }
+    }
+    texts.sort();
+    return texts;
+}
+
 bool Desk::busy() {
     return std::ranges::any_of(window_->findChildren<ui::Job*>(), &ui::Job::running);
 }
 
 void Desk::settle() {
     QApplication::processEvents();
-    if (!QTest::qWaitFor([this] { return !busy() && !session_->current.saves().busy(); }, patience)) {
+    if (!QTest::qWaitFor([this] { return !busy() && !session_->saves.busy(); }, patience)) {
         throw std::runtime_error("a job does not end");
     }
     QApplication::processEvents();

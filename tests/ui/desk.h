@@ -25,20 +25,30 @@ namespace slidestar::test {
 class Desk {
 public:
     Desk();
+    /// A second window in the home of `first`.
+    explicit Desk(const Desk* first);
     ~Desk();
     Desk(const Desk&) = delete;
     Desk& operator=(const Desk&) = delete;
 
     void open();
     void close();
+    /// Ends the window as a kill would: the data folder stays as it is at this moment.
+    void kill();
 
     ui::Session& session() { return *session_; }
     ui::MainWindow& window() { return *window_; }
     const Game& game() { return session_->current.game(); }
     QString board() { return QString::fromStdString(toText(game().board())); }
-    QString path(const QString& name) const { return QDir(home_.path()).filePath(name); }
+    QString path(const QString& name) const { return QDir(home_).filePath(name); }
     QString write(const QString& name, const QByteArray& contents) const;
     QByteArray read(const QString& name) const;
+    /// The contents of all files in and below the data folder, by their paths.
+    QMap<QString, QByteArray> dataFiles() const;
+    /// Makes the data folder hold these and no others.
+    void restoreData(const QMap<QString, QByteArray>& files) const;
+    /// Whether one of them holds these words.
+    bool hasSaved(const QByteArray& words) const;
 
     /// The visible widgets of a type and, unless it is empty, an accessible name.
     template <class Widget>
@@ -81,17 +91,23 @@ public:
     void arrows(const QString& letters);
     void paste(const QString& text);
     void drop(const QString& file);
+    /// Types into the one line of the dialog that is open, and accepts it.
+    static void answer(const QString& text);
     /// Answers the file dialog that is open.
     void answerWithFile(const QString& file);
     /// Opens "Algorithm and limits", calls `change`, and closes it.
     void inMethodPanel(const std::function<void()>& change);
+
+    /// Turns to the editor, and returns its text and that of each draft in its menu, sorted.
+    QStringList drafts();
 
     bool busy();
     /// Waits until every job and save has ended and has been heard.
     void settle();
 
 private:
-    QTemporaryDir home_;
+    QTemporaryDir scratch_;
+    QString home_ = scratch_.path();
     std::unique_ptr<ui::Session> session_;
     std::unique_ptr<ui::MainWindow> window_;
 };

@@ -211,7 +211,7 @@ private slots:
     static void aDraftReachesTheDiskAndIsNotReplacedUnasked() {
         Desk desk;
         typeScript(desk, "-- half a thought");
-        EVENTUALLY(desk.read("data/slidestar/draft.lua") == "-- half a thought");
+        EVENTUALLY(desk.hasSaved("-- half a thought"));
         desk.open();
         desk.menu("Nilsson's sequence score");
         desk.click("Cancel");
@@ -234,8 +234,7 @@ private slots:
         const auto saved = [] { return ui::AvailableHeuristics::files(); };
         for (const char* name : {"first", "third"}) {
             desk.menu("Rename…");
-            desk.find<QLineEdit>("New name").setText(name);
-            desk.click("Rename");
+            Desk::answer(name);
             QCOMPARE(saved().size(), 2);
             SAYS(desk.notice(), "“first” is saved already");
         }

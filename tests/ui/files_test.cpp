@@ -1,6 +1,11 @@
 #include "core/game/storage/saved_game.h"
+#include "core/game/storage/saved_records.h"
 #include "tests/ui/desk.h"
+#include "ui/session/record_book.h"
 #include "ui/theme/theme.h"
+
+#include <QPlainTextEdit>
+#include <QToolButton>
 
 namespace slidestar::test {
 
@@ -41,19 +46,55 @@ private slots:
         QCOMPARE(solve(desk.game().puzzle()).length(), 11);
         desk.menu("Records…");
         desk.settle();
-        QCOMPARE(desk.rows("Records"), readBestGames(sample("records-v1.json").toStdString()).best.size());
+        QCOMPARE(desk.rows("Records"), readBestGames(sample("records-v1.json").toStdString()).size());
         QCOMPARE(desk.notice("Warning"), "");
+    }
+
+    static void whatEarlierReleasesKeptIsCarriedOverWhole_data() {
+        QTest::addColumn<QString>("games");
+        for (const char* games : {"game-v1.json", "game-v2.json", "game-v3.json"}) {
+            QTest::newRow(games) << QString(games);
+        }
+    }
+    static void whatEarlierReleasesKeptIsCarriedOverWhole() {
+        QFETCH(const QString, games);
+        Desk desk;
+        desk.close();
+        desk.restoreData({{"data/slidestar/game.json", sample(games)},
+                          {"data/slidestar/records.json", sample("records-v1.json")},
+                          {"data/slidestar/history.json", sample("history-v2.json")},
+                          {"data/slidestar/records/1.json", sample("records-v3.json")},
+                          {"data/slidestar/unsaved-lesson.toml", sample("lesson-v1.toml")},
+                          {"data/slidestar/setups.toml",
+                           "version = 1\n[[setup]]\npage = 'tree'\nheuristic = 'misplaced'\n"},
+                          {"data/slidestar/draft.lua", "-- first"},
+                          {"data/slidestar/draft-2.lua", "-- second"}});
+        const SavedGames before = readSavedGames(sample(games).toStdString());
+        for (int start = 1; start <= 2; ++start) {
+            desk.open();
+            QVERIFY(desk.session().current.model().games(0) ==
+                    GameList(*before.current, before.earlier, before.later));
+            QCOMPARE(desk.find<QToolButton>("Set-ups").text(), "– of 5");
+            const Records records = ui::readRecords({});
+            QVERIFY(records.best.at({"3x3", "hard"}) == Best(41.25, 34, 3));
+            QCOMPARE(records.history.entries.size(), 2U); // of three, one was given up and then finished
+            QCOMPARE(desk.notice("Warning"), "");
+        }
+        desk.clickTab("Search tree");
+        QCOMPARE(desk.find<QComboBox>("Heuristic").currentText(), "Misplaced tiles");
+        QCOMPARE(desk.drafts(), QStringList({"-- first", "-- second"}));
     }
 
     static void anUnusableFileIsSetAside_data() {
         QTest::addColumn<QString>("file");
         QTest::addColumn<QByteArray>("contents");
         QTest::addColumn<QString>("cause");
-        for (const QString file : {"data/slidestar/game.json", "data/slidestar/records.json"}) {
+        for (const QString file : {"data/slidestar/game.json", "data/slidestar/games/1.json",
+                                   "data/slidestar/records.json", "data/slidestar/records/1.json"}) {
             QTest::addRow("cut %s", qPrintable(file))
                 << file << QByteArray(R"({"version": 1,)") << "is damaged";
             QTest::addRow("newer %s", qPrintable(file))
-                << file << QByteArray(R"({"version": 4})") << "newer Slidestar";
+                << file << QByteArray(R"({"version": 5})") << "newer Slidestar";
         }
         const QString settings = "config/slidestar/settings.ini";
         QTest::newRow("damaged settings") << settings << QByteArray("[\x01\x02") << "is damaged";

@@ -22,8 +22,7 @@ class LessonWindowTest : public QObject {
 
     static void add(Desk& desk, const QString& title) {
         desk.menu("Add to lesson…");
-        desk.find<QLineEdit>("Title").setText(title);
-        desk.click("Add to lesson");
+        Desk::answer(title);
     }
 
     static QString place(Desk& desk) { return desk.find<QToolButton>("Set-ups").text(); }
@@ -221,6 +220,31 @@ private slots:
         QCOMPARE(desk.read("short.toml"), text);
         desk.open();
         QCOMPARE(desk.find<ui::Page>().setup().limits.seconds, std::optional(10.0));
+    }
+
+    static void aLessonsSetUpHoldsUntilAControlOrTheBoardChanges_data() {
+        QTest::addColumn<QString>("page");
+        for (const char* page : {"play", "compare", "tree", "experiment"}) {
+            QTest::newRow(page) << QString(page);
+        }
+    }
+    static void aLessonsSetUpHoldsUntilAControlOrTheBoardChanges() {
+        QFETCH(const QString, page);
+        Desk desk;
+        const QString lesson =
+            desk.write("one.toml", ("version = 1\n[[setup]]\nthreads = 1\npage = '" + page + "'\n").toUtf8());
+        const bool listsHeuristics = page == "compare" || page == "experiment";
+        const std::vector<std::function<void()>> edits{
+            [&] { desk.inMethodPanel([&] { desk.find<QSpinBox>("Memory limit").setValue(20); }); },
+            [&] { listsHeuristics ? desk.click("Euclidean") : desk.choose("Heuristic", "Euclidean"); },
+            [&] { page == "experiment" ? desk.find<QSpinBox>("Seed").setValue(77) : desk.menu("Oh boy"); }};
+        for (const std::function<void()>& edit : edits) {
+            desk.drop(lesson);
+            desk.menu("Dark");
+            QCOMPARE(desk.find<ui::Page>().setup().method.threads, 1); // for which there is no control
+            edit();
+            QCOMPARE(desk.find<ui::Page>().setup().method.threads, 0);
+        }
     }
 
     static void theClickerStopsALongSearch() {

@@ -1,9 +1,10 @@
+#include "core/classroom/lesson/lesson_text.h"
 #include "core/search/shuffle/shuffle.h"
 #include "tests/ui/desk.h"
-#include "ui/pages/editor/drafts.h"
+#include "ui/session/open_lesson.h"
+#include "ui/session/record_book.h"
 #include "ui/text/wording.h"
 
-#include <QMenu>
 #include <QPlainTextEdit>
 
 namespace slidestar::test {
@@ -17,8 +18,8 @@ public:
         if (!after.game.moves().empty()) {
             games_.push_back(after.game);
         }
-        for (const Route& route : after.solutions) {
-            solutions_.emplace_back(after.game.puzzle(), route);
+        for (const Solution& solution : after.solutions) {
+            solutions_.emplace_back(after.game.puzzle(), solution);
         }
     }
 
@@ -39,96 +40,193 @@ public:
         return {};
     }
 
+    /// Each stands in a script and a lesson.
+    std::vector<std::string> words;
+    int wins = 0;
+
 private:
     static bool holds(const Game& game, const Game& part) {
         return game.puzzle() == part.puzzle() && toText(game.moves()).starts_with(toText(part.moves()));
     }
 
     std::vector<Game> games_;
-    std::vector<std::pair<Puzzle, Route>> solutions_;
+    std::vector<std::pair<Puzzle, Solution>> solutions_;
+};
+
+/// All of a window that saves, with no widgets.
+struct BareWindow {
+    BareWindow() {
+        QObject::connect(&session, &ui::Session::warned, complain);
+        if (const std::vector<ui::SharedFolder::File> drafts = draft.others(); !drafts.empty()) {
+            draft.takeUp(drafts.front());
+            script = drafts.front().bytes;
+        }
+    }
+
+    static void complain(const QString& warning) { qFatal("%s", qPrintable(warning)); }
+
+    void write(const std::string& word) {
+        draft.keep(script += word);
+        LessonStep step{.title = word};
+        lesson.add(step);
+    }
+
+    ui::Session session;
+    ui::CurrentGame& game = session.current;
+    ui::OpenLesson lesson{session.saves, complain};
+    ui::Draft draft{session.saves, {"drafts/*.lua", {}, complain}, [](const auto& /*file*/) {}};
+    std::string script;
+};
+
+/// One or two windows in which random things are done, and which are closed or killed at random moments.
+class RandomWork {
+public:
+    RandomWork(std::uint64_t seed, const Desk& desk) : desk_(desk), random_(seed), windows_(1 + seed % 2) {
+        std::ranges::generate(windows_, [] { return std::make_unique<BareWindow>(); });
+    }
+
+    void step() {
+        std::unique_ptr<BareWindow>& window = windows_[random_.below(windows_.size())];
+        const std::size_t action = random_.below(24);
+        if (action < 18) {
+            play(window->game, action);
+        } else if (action < 20) {
+            window->write(model_.words.emplace_back(concat("word", model_.words.size(), ";")));
+        } else if (action == 20) { // a second passes
+            window->session.saveNow();
+        } else {
+            if (action > 21) {
+                killWhileSaving(window);
+            }
+            window.reset();
+            window = std::make_unique<BareWindow>();
+        }
+    }
+
+    /// Kills the windows, and returns what a new one cannot find.
+    std::string lostAtTheEnd() {
+        for (; !windows_.empty(); windows_.pop_back()) {
+            killWhileSaving(windows_.back());
+        }
+        BareWindow window;
+        std::string scripts = window.script;
+        for (const ui::SharedFolder::File& file : window.draft.others()) {
+            scripts += file.bytes;
+        }
+        std::string lessons = lessonText(window.lesson.lesson());
+        for (const ui::SharedFolder::File& file : window.lesson.othersUnsaved()) {
+            lessons += file.bytes;
+        }
+        for (const std::string& word : model_.words) {
+            if (scripts.find(word) == std::string::npos || lessons.find(word) == std::string::npos) {
+                return "the script or lesson with " + word;
+            }
+        }
+        if (const int wins = ui::readRecords(BareWindow::complain).best[{"2x2", "easy"}].games;
+            wins != model_.wins) {
+            return concat("records: ", wins, " of ", model_.wins);
+        }
+        return model_.missingFrom(reachableGames(window.game));
+    }
+
+private:
+    /// All that Undo and Redo lead to.
+    static std::vector<PlayedGame> reachableGames(ui::CurrentGame& window) {
+        const auto can = [&](PlayCommand command) {
+            return window.model().view(ui::usersLanguage()).enabled.contains(command);
+        };
+        while (can(PlayCommand::Undo)) {
+            window.apply(PlayCommand::Undo);
+        }
+        std::vector<PlayedGame> games{window.played()};
+        QObject::connect(&window, &ui::CurrentGame::replaced, [&] { games.push_back(window.played()); });
+        while (can(PlayCommand::Redo)) {
+            window.apply(PlayCommand::Redo);
+        }
+        return games;
+    }
+
+    void deal(ui::CurrentGame& window) {
+        const Board goal = goalBoard(Goal::BlankLast, {3, 3});
+        window.start({uniformShuffle(goal, random_), goal});
+    }
+
+    void play(ui::CurrentGame& window, std::size_t action) {
+        const Game before = window.game();
+        if (action < 6 && before.board().shape().cells() > 4) { // a game that is won may be forgotten
+            window.apply(event::Slide{{allMoves.at(random_.below(4))}});
+            model_.edited(before, window.played());
+        } else if (action < 11) {
+            for (std::size_t times = random_.below(6); times > 0; --times) {
+                window.apply(action < 10 ? PlayCommand::Undo : PlayCommand::Redo);
+            }
+        } else if (action < 15 || before.board().shape().cells() == 4) {
+            deal(window);
+        } else if (action == 15) {
+            window.apply(PlayCommand::Restart);
+        } else if (action == 16) {
+            window.apply(event::Solve());
+            const Game searched = window.game();
+            window.apply(event::SearchEnded{searched.remaining(),
+                                            std::make_shared<const SearchOutcome>(SearchOutcome{
+                                                solve(searched.remaining(), {.heuristic = "manhattan"})})});
+            window.apply(event::Seek{2});
+            model_.edited(searched, window.played());
+        } else {
+            window.start(Puzzle(readBoard("1 2/0 3")), "easy");
+            window.apply(event::Slide{{Move::Left}});
+            ++model_.wins;
+        }
+    }
+
+    /// Saves all, does a little more, and leaves the disk as it was part of the way through saving that.
+    void killWhileSaving(std::unique_ptr<BareWindow>& window) {
+        for (const std::unique_ptr<BareWindow>& each : windows_) {
+            each->session.saveNow();
+        }
+        QMap<QString, QByteArray> left = desk_.dataFiles();
+        const QStringList before = left.keys();
+        deal(window->game);
+        window->write("unsaved;");
+        window.reset();
+        const QMap<QString, QByteArray> after = desk_.dataFiles();
+        std::size_t steps = random_.below(9);
+        for (const QString& path : after.keys()) {
+            if (!left.contains(path) && steps > 0) {
+                left[path] = after[path];
+                --steps;
+            }
+        }
+        for (const QString& path : before) {
+            if (!after.contains(path) && steps > 0) {
+                left.remove(path);
+                --steps;
+            }
+        }
+        desk_.restoreData(left);
+    }
+
+    const Desk& desk_;
+    Random random_;
+    WorkModel model_;
+    std::vector<std::unique_ptr<BareWindow>> windows_;
 };
 
 class LostWorkTest : public QObject {
     Q_OBJECT
 
-    using Window = std::unique_ptr<ui::CurrentGame>;
-
-    static void complain(const QString& warning) { qFatal("%s", qPrintable(warning)); }
-
-    static bool can(const ui::CurrentGame& window, PlayCommand command) {
-        return window.model().view(ui::usersLanguage()).enabled.contains(command);
-    }
-
-    /// All that Undo and Redo lead to in a new window, which is then killed.
-    static std::vector<PlayedGame> reachableGames(const Desk& desk) {
-        const QByteArray file = desk.read("data/slidestar/game.json");
-        auto window = std::make_unique<ui::CurrentGame>(complain);
-        while (can(*window, PlayCommand::Undo)) {
-            window->apply(PlayCommand::Undo);
-        }
-        std::vector<PlayedGame> games{window->played()};
-        connect(window.get(), &ui::CurrentGame::replaced, [&] { games.push_back(window->played()); });
-        while (can(*window, PlayCommand::Redo)) {
-            window->apply(PlayCommand::Redo);
-        }
-        window.reset();
-        desk.write("data/slidestar/game.json", file);
-        return games;
-    }
-
-    static void act(Window& window, WorkModel& model, Random& random, const Desk& desk) {
-        const Game before = window->game();
-        const std::size_t action = random.below(20);
-        if (action < 6) {
-            window->apply(event::Slide{{allMoves.at(random.below(4))}});
-            model.edited(before, window->played());
-        } else if (action < 11) {
-            for (std::size_t times = random.below(6); times > 0; --times) {
-                window->apply(action < 10 ? PlayCommand::Undo : PlayCommand::Redo);
-            }
-        } else if (action < 15) {
-            window->start({uniformShuffle(before.puzzle().goal(), random), before.puzzle().goal()}, "full");
-        } else if (action == 15) {
-            window->apply(PlayCommand::Restart);
-        } else if (action == 16) {
-            window->apply(event::Solve());
-            const Game searched = window->game();
-            window->apply(event::SearchEnded{searched.remaining(),
-                                             std::make_shared<const Solution>(Solution{
-                                                 solve(searched.remaining(), {.heuristic = "manhattan"})})});
-            window->apply(event::Seek{2});
-            model.edited(searched, window->played());
-        } else if (action == 17) { // a second passes
-            window->saveNow();
-        } else { // a quit, or after a second a kill
-            if (action == 19) {
-                window->saveNow();
-            }
-            const QByteArray left = desk.read("data/slidestar/game.json");
-            window.reset();
-            if (action == 19 && !left.isEmpty()) {
-                desk.write("data/slidestar/game.json", left);
-            }
-            window = std::make_unique<ui::CurrentGame>(complain);
-        }
-    }
-
 private slots:
-    static void noSequenceOfActionsLosesAGameOrASolution() {
+    static void noSequenceOfActionsAndKillsLosesWork() {
         Desk desk;
         desk.close();
-        for (std::uint64_t seed = 1; seed <= 12; ++seed) {
-            QFile::remove(desk.path("data/slidestar/game.json"));
-            Random random(seed);
-            WorkModel model;
-            std::vector<Window> windows(1 + seed % 2);
-            std::ranges::generate(windows, [] { return std::make_unique<ui::CurrentGame>(complain); });
-            for (int step = 0; step < 200; ++step) {
-                act(windows[random.below(windows.size())], model, random, desk);
+        for (std::uint64_t seed = 1; seed <= 10; ++seed) {
+            desk.restoreData({});
+            RandomWork work(seed, desk);
+            for (int step = 0; step < 150; ++step) {
+                work.step();
             }
-            windows.clear();
-            const std::string missing = model.missingFrom(reachableGames(desk));
-            QVERIFY2(missing.empty(), ("seed " + std::to_string(seed) + " loses " + missing).c_str());
+            const std::string lost = work.lostAtTheEnd();
+            QVERIFY2(lost.empty(), concat("seed ", seed, " loses ", lost).c_str());
         }
     }
 
@@ -152,7 +250,7 @@ private slots:
         desk.arrows("U");
         desk.open();
         {
-            const ui::CurrentGame idle(complain);
+            const BareWindow idle;
             desk.arrows("L");
             desk.close();
         }
@@ -160,27 +258,17 @@ private slots:
         QCOMPARE(toText(desk.game().played()), "UL");
     }
 
-    static void aSecondWindowLeavesTheFirstOnesDraftAlone() {
-        const Desk desk;
-        ui::Drafts first(complain);
-        first.write("-- first");
-        ui::Drafts second(complain);
-        QCOMPARE(second.openLatest(), "-- first");
-        second.write("-- second");
-        QCOMPARE(desk.read("data/slidestar/draft.lua"), "-- first");
-        QCOMPARE(desk.read("data/slidestar/draft-2.lua"), "-- second");
-    }
-
     static void aGameThatAnotherWindowRewritesIsSavedAgain() {
         Desk desk;
         desk.arrows("UL");
         desk.open();
-        ui::CurrentGame other(complain);
+        BareWindow window;
+        ui::CurrentGame& other = window.game;
         other.apply(PlayCommand::Undo);
         other.apply(PlayCommand::Undo);
         other.apply(event::Slide{{Move::Down}});
-        other.saveNow();
-        EVENTUALLY(desk.read("data/slidestar/game.json").contains(R"("moves": "UL")"));
+        window.session.saveNow();
+        EVENTUALLY(desk.hasSaved(R"("moves": "UL")"));
     }
 
     static void goingBackToASolutionKeepsThePlayersMoves() {
@@ -197,29 +285,18 @@ private slots:
         QCOMPARE(toText(desk.game().moves()), "DLUU");
     }
 
-    static void twoWindowsKeepBothDrafts() {
+    static void twoWindowsThatGoOnFromOneDraftKeepBoth() {
         Desk desk;
-        ui::Drafts other(complain);
-        other.write("-- theirs");
         desk.clickTab("My heuristic");
-        desk.find<QPlainTextEdit>("Script").setPlainText("-- mine");
-        EVENTUALLY(desk.notice().contains("Both are kept"));
-        other.write("-- theirs, longer");
+        desk.find<QPlainTextEdit>("Script").setPlainText("-- shared");
         desk.open();
-
-        const auto text = [&] { return desk.find<QPlainTextEdit>("Script").toPlainText(); };
-        QStringList texts{text()};
-        for (QMenu* menu : desk.window().findChildren<QMenu*>()) {
-            emit menu->aboutToShow();
-            for (QAction* action : menu->actions()) {
-                if (action->text().startsWith("Another window's draft")) {
-                    action->trigger();
-                    texts << text();
-                }
-            }
+        {
+            BareWindow other;
+            other.draft.keep(other.script + ", theirs");
         }
-        texts.sort();
-        QCOMPARE(texts, QStringList({"-- mine", "-- theirs, longer"}));
+        desk.find<QPlainTextEdit>("Script").setPlainText("-- mine");
+        desk.open();
+        QCOMPARE(desk.drafts(), QStringList({"-- mine", "-- shared, theirs"}));
     }
 };
 

@@ -24,6 +24,7 @@ private slots:
         desk.paste(QString("UD").repeated(500'001));
         SAYS(desk.text("Verdict"), "Too many moves");
         QApplication::clipboard()->setText(QString("UD").repeated(500'000));
+        desk.find<QPlainTextEdit>("Move list").selectAll();
         desk.find<QPlainTextEdit>("Move list").paste();
         QCOMPARE_LT(desk.find<QPlainTextEdit>("Move list").toPlainText().size(), 1000);
         desk.click("Replay");

@@ -1,8 +1,8 @@
-#include "core/game/storage/game_log.h"
 #include "tests/ui/desk.h"
 #include "tests/ui/listener.h"
 #include "tests/ui/pdf.h"
 #include "ui/pages/play/review_chart.h"
+#include "ui/session/record_book.h"
 
 #include <QAccessible>
 #include <QClipboard>
@@ -55,8 +55,8 @@ private slots:
         SAYS(desk.card(), "That is the whole method");
         desk.click("New game (Space)");
         desk.settle();
-        QCOMPARE(ui::RecordBook({}).readBest().best.size(), 0U);
-        QCOMPARE(ui::RecordBook({}).readHistory().entries.size(), 0U);
+        QCOMPARE(ui::readRecords({}).best.size(), 0U);
+        QCOMPARE(ui::readRecords({}).history.entries.size(), 0U);
         QVERIFY(!desk.shows("Stage"));
         QVERIFY(!desk.session().current.played().assisted);
     }
@@ -218,13 +218,15 @@ private slots:
 
     static void twoWindowsAddToOneHistory() {
         Desk desk;
-        GameLog log{std::vector<GameLog::Entry>(10'000, {"2026-01-31T17:05:00Z", {"3x3", "medium"}, 20, 30})};
-        desk.write("data/slidestar/history.json", QByteArray::fromStdString(toJson(log)));
+        const QByteArray game =
+            R"({"date": "2026-01-31T17:05:00Z", "size": "3x3", "difficulty": "medium", "seconds": 20, "moves": 30})";
+        desk.write("data/slidestar/history.json",
+                   R"({"version": 1, "games": [)" + (game + ',').repeated(9999) + game + "]}");
         winADealtGame(desk);
         SAYS(desk.card(), "moves a second. Average of 5: 0:20.00. Average of 12: 0:20.00.");
-        ui::RecordBook other([](const QString& /*text*/) {});
-        other.addToHistory({desk.game().puzzle(), "medium", desk.game().moves(), 1},
-                           QDateTime::currentDateTime());
+        ui::addToRecords(ui::newName().toStdString(),
+                         {"2026-02-01T09:00:00Z", {desk.game().puzzle(), "medium", desk.game().moves(), 1}},
+                         {});
         winADealtGame(desk);
         desk.menu("Records…");
         desk.settle();
@@ -243,7 +245,7 @@ private slots:
             desk.settle();
             SAYS(desk.notice("Warning"), "history.json");
             QCOMPARE(desk.read("data/slidestar/history.json.unreadable"), contents);
-            QCOMPARE(ui::RecordBook({}).readHistory().entries.size(), 1U);
+            QCOMPARE(ui::readRecords({}).history.entries.size(), 1U);
         }
     }
 

@@ -1,4 +1,5 @@
 #include "tests/ui/desk.h"
+#include "ui/session/record_book.h"
 
 #include <thread>
 
@@ -16,7 +17,7 @@ class RecordsTest : public QObject {
 private slots:
     static void onlyGamesWithoutHelpSetRecords() {
         Desk desk;
-        const auto games = [&] { return ui::RecordBook({}).readBest().best.at({"3x3", "easy"}).games; };
+        const auto games = [&] { return ui::readRecords({}).best.at({"3x3", "easy"}).games; };
         finishDealtGame(desk);
         SAYS(desk.card(), "Your best time, and your fewest moves!");
         desk.click("Undo");
@@ -69,8 +70,7 @@ private slots:
         desk.arrows("UL");
         desk.settle();
         SAYS(desk.card(), "Your fewest moves! A board that you have tried before sets no best time.");
-        QVERIFY(ui::RecordBook({}).readBest().best.at({"3x3", "easy"}) ==
-                BestGames::Best(std::nullopt, 2, 1));
+        QVERIFY(ui::readRecords({}).best.at({"3x3", "easy"}) == Best(std::nullopt, 2, 1));
     }
 
     static void helpCountsForEveryTryAtTheBoard() {
@@ -88,18 +88,18 @@ private slots:
     static void twoWindowsLoseNoRecord() {
         Desk desk;
         const auto finishMany = [] {
-            ui::RecordBook book([](const QString& warning) { qFatal("%s", qPrintable(warning)); });
             Game game(Puzzle(readBoard("1 2/0 3")));
             game.play(Move::Left);
             for (int count = 0; count < 10; ++count) {
-                book.addToBest({game.puzzle(), "easy", game.moves(), 5});
+                ui::addToRecords(ui::newName().toStdString(), {"", {game.puzzle(), "easy", game.moves(), 5}},
+                                 [](const QString& warning) { qFatal("%s", qPrintable(warning)); });
             }
         };
         {
             const std::jthread other(finishMany);
             finishMany();
         }
-        QCOMPARE(ui::RecordBook({}).readBest().best.at({"2x2", "easy"}).games, 20);
+        QCOMPARE(ui::readRecords({}).best.at({"2x2", "easy"}).games, 20);
     }
 };
 

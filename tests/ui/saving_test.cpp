@@ -11,11 +11,8 @@ private slots:
         desk.arrows("ULD");
         desk.click("Undo");
         const Game played = desk.game();
-        // What a killed program leaves is what was there while it ran.
-        EVENTUALLY(desk.read("data/slidestar/game.json").contains(R"("undone": "D")"));
-        const QByteArray left = desk.read("data/slidestar/game.json");
-        desk.close();
-        desk.write("data/slidestar/game.json", left);
+        EVENTUALLY(desk.hasSaved(R"("undone": "D")"));
+        desk.kill();
         desk.open();
         QVERIFY(desk.game() == played);
         QCOMPARE(desk.text("Moves"), "2");
@@ -26,11 +23,11 @@ private slots:
         Desk desk;
         desk.write("data/slidestar", "a file where the folder should be");
         desk.arrows("U");
-        EVENTUALLY(desk.notice("Warning").contains("game.json"));
+        EVENTUALLY(desk.notice("Warning").contains("slidestar/games/"));
         desk.arrows("L");
         QCOMPARE(desk.text("Moves"), "2");
         QVERIFY(QFile::remove(desk.path("data/slidestar")));
-        EVENTUALLY(desk.read("data/slidestar/game.json").contains(R"("moves": "UL")"));
+        EVENTUALLY(desk.hasSaved(R"("moves": "UL")"));
         EVENTUALLY(desk.notice("Warning").isEmpty());
     }
 
@@ -43,14 +40,21 @@ private slots:
         EVENTUALLY(!desk.window().isVisible());
     }
 
-    static void aFileThatAnotherWindowHoldsIsSavedLater() {
+    static void aMoveRewritesOnlyTheCurrentGame() {
         Desk desk;
-        std::unique_ptr<QLockFile> lock = ui::DataFile("game.json", {}).lock();
         desk.arrows("U");
-        EVENTUALLY(desk.notice("Warning").contains("another window is using it"));
-        QCOMPARE(desk.read("data/slidestar/game.json"), "");
-        lock.reset();
-        EVENTUALLY(desk.read("data/slidestar/game.json").contains(R"("moves": "U")"));
+        desk.paste("1 2 3/4 0 6/7 5 8");
+        for (int start = 1; start <= 2; ++start) {
+            desk.open();
+            const QMap<QString, QByteArray> before = desk.dataFiles();
+            desk.arrows("DU");
+            QVERIFY(desk.session().saveNow());
+            QMap<QString, QByteArray> written = desk.dataFiles();
+            QCOMPARE(written.size(), before.size());
+            written.removeIf([&](const auto& file) { return before.value(file.key()) == file.value(); });
+            QCOMPARE(written.size(), 1);
+            QCOMPARE(written.first().count("board"), 1);
+        }
     }
 };
 

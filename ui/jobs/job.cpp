@@ -4,6 +4,9 @@
 #include "core/system/os.h"
 #include "ui/text/sentence.h"
 
+#include <QCoreApplication>
+#include <QMetaMethod>
+
 #include <atomic>
 #include <tuple>
 
@@ -74,17 +77,24 @@ void Job::launch(std::function<Step(const Link&)> work) {
         } catch (const Interrupted&) {
             finish = [] {};
         } catch (const std::bad_alloc&) {
-            finish = [this] { emit failed(tr("There is not enough memory for that.")); };
+            finish = [this] { fail(tr("There is not enough memory for that.")); };
         } catch (const std::exception& error) {
-            finish = [this, message = sentence(error)] { emit failed(message); };
+            finish = [this, message = sentence(error)] { fail(message); };
         }
         link.post([this, finish] {
             setRunning(false);
             finish();
         });
     };
-    workers_.emplace_back(std::make_unique<Worker>(std::move(body)))->start();
+    Worker& worker = *workers_.emplace_back(std::make_unique<Worker>(std::move(body)));
+    worker.start();
     setRunning(true);
+    if (!worker.isRunning() && !worker.isFinished()) {
+        post([this] {
+            setRunning(false);
+            fail(tr("The system has no thread to spare for that."));
+        });
+    }
 }
 
 void Job::deliver() {
@@ -94,6 +104,18 @@ void Job::deliver() {
     lock.unlock();
     if (number == current_) {
         step();
+    }
+}
+
+void Job::fail(const QString& message) {
+    emit gaveUp();
+    if (isSignalConnected(QMetaMethod::fromSignal(&Job::failed))) {
+        emit failed(message);
+        return;
+    }
+    JobFailure failure(message);
+    for (QObject* owner = parent(); owner != nullptr && !failure.isAccepted(); owner = owner->parent()) {
+        QCoreApplication::sendEvent(owner, &failure);
     }
 }
 

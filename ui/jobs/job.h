@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QEvent>
 #include <QObject>
 #include <QThread>
 
@@ -11,6 +12,13 @@
 #include <stop_token>
 
 namespace slidestar::ui {
+
+/// Goes up from a failed job through its parents, until one accepts it and shows the message.
+struct JobFailure : QEvent {
+    explicit JobFailure(QString text) : QEvent(QEvent::User), message(std::move(text)) { ignore(); }
+
+    QString message;
+};
 
 /// Runs one piece of work at a time on a QThread, and hands its result to the interface thread.
 ///
@@ -50,7 +58,10 @@ public:
 
 signals:
     void runningChanged(bool running);
-    /// The work threw instead of returning. The message is a sentence for the user.
+    /// The work threw instead of returning, so no result comes.
+    void gaveUp();
+    /// Follows gaveUp(), with a sentence for the user. Whoever connects to this must show it. If nobody does,
+    /// it goes to the window as a JobFailure.
     void failed(const QString& message);
     /// A step has been added to the inbox.
     void posted(QPrivateSignal);
@@ -60,6 +71,7 @@ private:
 
     void launch(std::function<Step(const Link&)> work);
     void deliver();
+    void fail(const QString& message);
     void setRunning(bool running);
 
     /// Steps on their way to the interface thread, with the numbers of their runs. They pass through here and

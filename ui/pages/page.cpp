@@ -4,6 +4,7 @@
 #include "core/search/shuffle/shuffle.h"
 #include "ui/parts/widgets/transport.h"
 
+#include <QAction>
 #include <QKeyEvent>
 
 namespace slidestar::ui {
@@ -16,7 +17,8 @@ Page::Page(Session& session, PageKind kind, const QString& mainTitle)
         hasRun_ = true;
         emit started();
     });
-    connect(&job_, &Job::failed, &session, &Session::complain);
+    connect(mainButton_, &QPushButton::pressed, this, &Page::movedOn);
+    connect(&session.heuristics, &AvailableHeuristics::changed, this, &Page::noteEdit);
     connect(&job_, &Job::runningChanged, this, [this](bool running) {
         if (!running) {
             emit finished();
@@ -61,7 +63,7 @@ void Page::use(const LessonStep& step, std::string command) {
     }
     const Setup listed = restore(shown); // again, since what the controls offer depends on the board
     if (kind_ != PageKind::Heuristic) {  // there the controls hold it all
-        given_ = {listed, controlsAsText(), std::move(command)};
+        given_ = {listed, session_.current.subject(), std::move(command)};
         given_->setup.limits = step.setup.limits;
         given_->setup.method.tables = session_.tables;
         if (step.setup.puzzles) {
@@ -70,12 +72,8 @@ void Page::use(const LessonStep& step, std::string command) {
     }
 }
 
-std::string Page::controlsAsText() const {
-    try {
-        return commandLine(commandOf(kind_), chosen());
-    } catch (const InputError& error) {
-        return error.what();
-    }
+bool Page::followsLesson() const {
+    return given_ && (kind_ == PageKind::Experiment || given_->subject == session_.current.subject());
 }
 
 std::string Page::commandFor(const Setup& setup) const {
@@ -89,11 +87,11 @@ bool Page::advance() {
         byClicker_ = true;
         return true;
     }
-    return transport() != nullptr && transport()->advance();
+    return showsTransport() && transport()->advance();
 }
 
 bool Page::retreat() {
-    return hasRun_ && transport() != nullptr && transport()->retreat();
+    return hasRun_ && showsTransport() && transport()->retreat();
 }
 
 void Page::turnTo(const Puzzle& puzzle, const Method& method) {
@@ -106,9 +104,20 @@ void Page::turnTo(const Puzzle& puzzle, const Method& method) {
     hasRun_ = true;
 }
 
-Transport* Page::transport() const {
-    auto* const found = findChild<Transport*>();
-    return found != nullptr && found->isVisible() ? found : nullptr;
+bool Page::showsTransport() const {
+    return transport() != nullptr && transport()->isVisible();
+}
+
+void Page::addKey(QAction* action) {
+    keys_ << action;
+    setKeysOn(isVisible());
+}
+
+/// A key that is off needs the keyboard to be in the menu that lists it.
+void Page::setKeysOn(bool on) {
+    for (QAction* action : std::as_const(keys_)) {
+        action->setShortcutContext(on ? Qt::WindowShortcut : Qt::WidgetShortcut);
+    }
 }
 
 QString Page::unsolvableText() {
@@ -117,11 +126,16 @@ QString Page::unsolvableText() {
 }
 
 void Page::showEvent(QShowEvent* /*event*/) {
+    setKeysOn(true);
     noticeSubject();
 }
 
+void Page::hideEvent(QHideEvent* /*event*/) {
+    setKeysOn(false);
+}
+
 void Page::keyPressEvent(QKeyEvent* event) {
-    event->setAccepted(transport() != nullptr && transport()->obey(event->key()));
+    event->setAccepted(showsTransport() && transport()->obey(event->key()));
 }
 
 void Page::noticeSubject() {

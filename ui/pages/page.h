@@ -9,6 +9,7 @@
 
 namespace slidestar::ui {
 
+class ExportButton;
 class Transport;
 
 /// One page of the window. Each has one main job, which its main button starts and stops.
@@ -29,9 +30,12 @@ public:
     /// Sets the controls to a set-up, but for its board, and is ready to run it. No script runs. Returns the
     /// set-up, with its heuristics as they are listed.
     Setup restore(LessonStep step);
-    /// The same with its board. Until a control changes, the page runs exactly that set-up, even where the
-    /// controls cannot show it. `command` replaces the usual one on exports, unless it is empty.
+    /// The same with its board. Until a control or the board changes, the page runs exactly that set-up, even
+    /// where the controls cannot show it. `command` replaces the usual one on exports, unless it is empty.
     void use(const LessonStep& step, std::string command = {});
+
+    /// That of the topmost view, which may be hidden; null if there is none.
+    [[nodiscard]] virtual const ExportButton* exportButton() const = 0;
 
     // For a clicker. Each returns false if there is nothing left to do here.
     /// Runs, and then steps through what was found.
@@ -41,6 +45,8 @@ public:
 signals:
     void started();
     void finished();
+    /// The user has begun something here, so the last message is out of date.
+    void movedOn();
 
 protected:
     Page(Session& session, PageKind kind, const QString& mainTitle);
@@ -54,8 +60,18 @@ protected:
     virtual void subjectChanged() {}
     /// Whether it tells something of the subject before anything is run, which is help.
     [[nodiscard]] virtual bool revealsSubject() const { return false; }
+    /// What plays the page's steps, which may be hidden; null if it has none.
+    [[nodiscard]] virtual Transport* transport() const { return nullptr; }
+
+    /// A page calls this whenever a control changes what chosen() gives. It then no longer runs a lesson's
+    /// set-up.
+    void noteEdit() { given_.reset(); }
+    /// Makes an action's key work only while this page is on show, though the action is in the window's
+    /// menus.
+    void addKey(QAction* action);
 
     void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
     /// Keys that nothing else wants go to the page's transport.
     void keyPressEvent(QKeyEvent* event) override;
 
@@ -77,23 +93,24 @@ protected:
     [[nodiscard]] RunButton* mainButton() const { return mainButton_; }
 
 private:
+    /// What use() was given.
     struct Given {
         Setup setup;
-        /// What the controls made of it.
-        std::string shownAs;
+        /// The board that the page then had.
+        Puzzle subject;
         std::string command;
     };
 
     void noticeSubject();
-    [[nodiscard]] bool followsLesson() const { return given_ && given_->shownAs == controlsAsText(); }
-    [[nodiscard]] std::string controlsAsText() const;
-    /// Null unless one is on show.
-    [[nodiscard]] Transport* transport() const;
+    [[nodiscard]] bool followsLesson() const;
+    [[nodiscard]] bool showsTransport() const;
+    void setKeysOn(bool on);
 
     Session& session_;
     PageKind kind_;
     Job job_{this};
     RunButton* mainButton_;
+    QList<QAction*> keys_;
     std::optional<Puzzle> subject_;
     std::optional<Given> given_;
     /// Since the set-up or the game was last replaced.

@@ -1,22 +1,18 @@
 #include "ui/session/current_game.h"
 
 #include "core/classroom/lesson/lesson.h"
+#include "ui/session/record_book.h"
+
+#include <QDateTime>
 
 namespace slidestar::ui {
 
-CurrentGame::CurrentGame(const Warn& warn)
-    : file_(warn), records_(warn), model_(file_.load({{Game(welcomePuzzle())}})) {
+CurrentGame::CurrentGame(SaveQueue& saves, const Warn& warn)
+    : saves_(saves), warn_(warn), folder_(saves, warn, {Game(welcomePuzzle())}), model_(folder_.games()) {
     clock_.start();
-    connect(&saves_, &SaveQueue::failed, this, warn);
     saveSoon_.setSingleShot(true);
     saveSoon_.setInterval(300);
     connect(&saveSoon_, &QTimer::timeout, this, &CurrentGame::save);
-    connect(&watch_, &QTimer::timeout, this, [this] { saves_.replace("watch", [this] { file_.watch(); }); });
-    watch_.start(1000);
-}
-
-CurrentGame::~CurrentGame() {
-    save();
 }
 
 void CurrentGame::apply(const PlayEvent& event) {
@@ -40,37 +36,12 @@ void CurrentGame::markAssisted() {
     }
 }
 
-bool CurrentGame::saveNow() {
-    save();
-    return saves_.flush();
-}
-
-void CurrentGame::save() {
-    saves_.replace("games", [this, games = model_.games(now())] { file_.save(games); });
-}
-
-/// In two saves, so that one which is tried again repeats nothing.
 void CurrentGame::record(const Attempt& attempt) {
-    const auto achievement = std::make_shared<Achievement>();
-    const auto report = [this, attempt, achievement] {
-        QMetaObject::invokeMethod(
-            this, [this, recorded = event::Recorded{attempt, *achievement}] { apply(recorded); },
-            Qt::QueuedConnection);
-    };
-    if (attempt.finished) {
-        saves_.add([=, this] {
-            const BestGames::Improvement improvement = records_.addToBest(attempt);
-            achievement->bestTime = improvement.time;
-            achievement->fewestMoves = improvement.moves;
-            report();
-        });
-    }
-    if (attempt.timed) {
-        saves_.add([=, this, date = QDateTime::currentDateTimeUtc()] {
-            achievement->averages = records_.addToHistory(attempt, date).latestAverages();
-            report();
-        });
-    }
+    const DatedAttempt dated{QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString(), attempt};
+    saves_.once([this, dated, name = newName().toStdString()] {
+        const event::Recorded recorded{dated.attempt, addToRecords(name, dated, warn_)};
+        QMetaObject::invokeMethod(this, [this, recorded] { apply(recorded); }, Qt::QueuedConnection);
+    });
 }
 
 } // namespace slidestar::ui

@@ -1,9 +1,7 @@
 #pragma once
 
 #include "core/game/play_model.h"
-#include "ui/session/game_file.h"
-#include "ui/session/record_book.h"
-#include "ui/session/save_queue.h"
+#include "ui/session/game_folder.h"
 
 #include <QElapsedTimer>
 
@@ -15,8 +13,7 @@ class CurrentGame : public QObject {
 
 public:
     /// Picks up the saved games, if there are any.
-    explicit CurrentGame(const Warn& warn);
-    ~CurrentGame() override;
+    CurrentGame(SaveQueue& saves, const Warn& warn);
 
     void apply(const PlayEvent& event);
     [[nodiscard]] const PlayModel& model() const { return model_; }
@@ -36,9 +33,8 @@ public:
     }
     void markAssisted();
 
-    /// Waits until all is saved, or has failed to be. Otherwise it is saved within a second of each change.
-    bool saveNow();
-    [[nodiscard]] const SaveQueue& saves() const { return saves_; }
+    /// Hands the games to the queue now. Otherwise that happens soon after each change.
+    void save() { folder_.save(model_.games(now())); }
 
 signals:
     // After each event, in this order.
@@ -48,17 +44,14 @@ signals:
 
 private:
     [[nodiscard]] double now() const { return static_cast<double>(clock_.nsecsElapsed()) / 1e9; }
-    void save();
     void record(const Attempt& attempt);
 
-    GameFile file_;
-    RecordBook records_;
+    SaveQueue& saves_;
+    Warn warn_;
+    GameFolder folder_;
     PlayModel model_;
     QElapsedTimer clock_;
     QTimer saveSoon_;
-    QTimer watch_;
-    /// Last, since its saves use the files above.
-    SaveQueue saves_;
 };
 
 } // namespace slidestar::ui

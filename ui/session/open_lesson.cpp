@@ -3,24 +3,30 @@
 #include "core/classroom/lesson/lesson_text.h"
 #include "core/system/strings.h"
 
-#include <QFile>
-
 namespace slidestar::ui {
 
-Lesson readKeptLesson(DataFile& file) {
-    Lesson lesson;
-    file.read([&](const std::string& bytes) {
-        try {
-            lesson = readLesson(bytes);
-        } catch (const InputError& error) {
-            throw InputError(concat("cannot be read (", error.what(), ")"));
-        }
-    });
-    return lesson;
+Lesson readKeptLesson(const SharedFolder::File& file) try {
+    return readLesson(file.bytes);
+} catch (const InputError& error) {
+    throw InputError(concat("cannot be read (", error.what(), ")"));
 }
 
-OpenLesson::OpenLesson(const Warn& warn)
-    : draft_("unsaved-lesson.toml", warn), lesson_(readKeptLesson(draft_)), modified_(isOpen()) {}
+OpenLesson::OpenLesson(SaveQueue& saves, const Warn& warn)
+    : draft_(saves, {"unsaved-lessons/*.toml", {"unsaved-lesson.toml"}, warn}, readKeptLesson) {
+    if (const std::vector<SharedFolder::File> unsaved = othersUnsaved(); !unsaved.empty()) {
+        takeUp(unsaved.front());
+    }
+}
+
+void OpenLesson::takeUp(const SharedFolder::File& unsaved) {
+    if (draft_.takeUp(unsaved)) {
+        lesson_ = readKeptLesson(unsaved);
+        path_.clear();
+        current_.reset();
+        modified_ = true;
+        emit changed();
+    }
+}
 
 void OpenLesson::open(Lesson lesson, const QString& path) {
     lesson_ = std::move(lesson);
@@ -68,9 +74,9 @@ void OpenLesson::saveAs(const QString& path) {
 
 void OpenLesson::setModified(bool modified) {
     if (modified) {
-        draft_.write(lessonText(lesson_));
+        draft_.keep(lessonText(lesson_));
     } else if (modified_) {
-        QFile::remove(draft_.path());
+        draft_.drop();
     }
     modified_ = modified;
     emit changed();

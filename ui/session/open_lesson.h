@@ -1,19 +1,19 @@
 #pragma once
 
 #include "core/classroom/lesson/lesson.h"
-#include "ui/session/data_file.h"
+#include "ui/session/draft.h"
 
 #include <QObject>
 
 namespace slidestar::ui {
 
 /// The lesson that is open, if any. Until its changes are saved or dropped, a copy of it is kept in the data
-/// folder, from which the next window takes it up.
+/// folder, from which the next window takes up the latest.
 class OpenLesson : public QObject {
     Q_OBJECT
 
 public:
-    explicit OpenLesson(const Warn& warn);
+    OpenLesson(SaveQueue& saves, const Warn& warn);
 
     /// It has no steps if none is open.
     [[nodiscard]] const Lesson& lesson() const { return lesson_; }
@@ -23,6 +23,11 @@ public:
     [[nodiscard]] bool modified() const { return modified_; }
     /// The step that was last shown.
     [[nodiscard]] std::optional<std::size_t> current() const { return current_; }
+
+    /// The unsaved lessons of other windows, open or ended; the latest first.
+    [[nodiscard]] std::vector<SharedFolder::File> othersUnsaved() const { return draft_.others(); }
+    /// Opens one of them. If the lesson that was open has changes, it takes its place among them.
+    void takeUp(const SharedFolder::File& unsaved);
 
     /// Drops any changes.
     void open(Lesson lesson, const QString& path = {});
@@ -42,14 +47,14 @@ signals:
 private:
     void setModified(bool modified);
 
-    DataFile draft_;
+    Draft draft_;
     Lesson lesson_;
     QString path_;
     bool modified_ = false;
     std::optional<std::size_t> current_;
 };
 
-/// Reads a lesson that the program keeps for itself; nothing if there is none.
-[[nodiscard]] Lesson readKeptLesson(DataFile& file);
+/// Reads a lesson that the program keeps for itself. Throws as a SharedFolder::Parse does.
+Lesson readKeptLesson(const SharedFolder::File& file);
 
 } // namespace slidestar::ui

@@ -1,33 +1,50 @@
 #include "ui/session/record_book.h"
 
+#include "core/game/storage/saved_records.h"
+#include "ui/session/shared_folder.h"
+
 namespace slidestar::ui {
 
-BestGames RecordBook::readBest() {
-    BestGames games;
-    best_.read([&](const std::string& json) { games = readBestGames(json); });
-    return games;
+namespace {
+
+/// All that is on disk.
+struct RecordBook {
+    explicit RecordBook(const Warn& warn) : folder("records/*.json", {"records.json", "history.json"}, warn) {
+        QStringList paths;
+        folder.read([&](const SharedFolder::File& file) {
+            if (file.path == dataPath("records.json")) {
+                records.best = readBestGames(file.bytes);
+            } else if (file.path == dataPath("history.json")) {
+                records.history = readGameLog(file.bytes);
+            } else {
+                attempts.merge(readAttempts(file.bytes));
+                paths << file.path;
+            }
+        });
+        folder.hold(paths);
+    }
+
+    SharedFolder folder;
+    /// Those of earlier releases. They cannot be turned back into attempts, so their files stay as they are.
+    Records records;
+    Attempts attempts;
+};
+
+} // namespace
+
+Records readRecords(const Warn& warn) {
+    RecordBook book(warn);
+    book.records.add(book.attempts);
+    return book.records;
 }
 
-GameLog RecordBook::readHistory() {
-    GameLog log;
-    history_.read([&](const std::string& json) { log = readGameLog(json); });
-    return log;
-}
-
-BestGames::Improvement RecordBook::addToBest(const Attempt& attempt) {
-    const std::unique_ptr<QLockFile> lock = best_.lock();
-    BestGames games = readBest();
-    const BestGames::Improvement improvement = games.add(attempt);
-    best_.replace(toJson(games));
-    return improvement;
-}
-
-GameLog RecordBook::addToHistory(const Attempt& attempt, const QDateTime& date) {
-    const std::unique_ptr<QLockFile> lock = history_.lock();
-    GameLog log = readHistory();
-    log.add(attempt, date.toUTC().toString(Qt::ISODate).toStdString());
-    history_.replace(toJson(log));
-    return log;
+Achievement addToRecords(const std::string& name, const DatedAttempt& attempt, const Warn& warn) {
+    RecordBook book(warn);
+    book.attempts.erase(name);
+    book.records.add(book.attempts);
+    book.attempts.emplace(name, attempt);
+    book.folder.keep({{book.folder.newPath(), [&] { return toJson(book.attempts); }}});
+    return book.records.add({{name, attempt}});
 }
 
 } // namespace slidestar::ui

@@ -1,29 +1,15 @@
 #pragma once
 
-#include "core/game/storage/game_log.h"
+#include "core/game/records.h"
 #include "ui/session/data_file.h"
-
-#include <QDateTime>
 
 namespace slidestar::ui {
 
-/// records.json and history.json, which several windows may share: each change is made to a fresh reading,
-/// under a lock. One thread at a time may use it.
-class RecordBook {
-public:
-    explicit RecordBook(const Warn& warn) : best_("records.json", warn), history_("history.json", warn) {}
+// The records that all windows share. Each call reads them afresh, and any thread may make it.
 
-    [[nodiscard]] BestGames readBest();
-    [[nodiscard]] GameLog readHistory();
+[[nodiscard]] Records readRecords(const Warn& warn);
 
-    // Both throw WriteError.
-    BestGames::Improvement addToBest(const Attempt& attempt);
-    /// Returns the history, with the attempt as its last entry.
-    GameLog addToHistory(const Attempt& attempt, const QDateTime& date);
-
-private:
-    DataFile best_;
-    DataFile history_;
-};
+/// `name` is from newName(); adding the same one again counts nothing twice. Throws WriteError.
+Achievement addToRecords(const std::string& name, const DatedAttempt& attempt, const Warn& warn);
 
 } // namespace slidestar::ui

@@ -1,74 +1,69 @@
 #include "ui/session/save_queue.h"
 
-#include "ui/text/wording.h"
+#include "ui/text/sentence.h"
+
+#include <utility>
 
 namespace slidestar::ui {
 
 SaveQueue::SaveQueue() {
     thread_.setMaxThreadCount(1);
-    retry_.setSingleShot(true);
-    retry_.setInterval(1000);
-    connect(&retry_, &QTimer::timeout, this, &SaveQueue::wake);
+    connect(&everySecond_, &QTimer::timeout, this, &SaveQueue::wake);
+    everySecond_.start(1000);
 }
 
-SaveQueue::~SaveQueue() {
-    flush();
+void SaveQueue::keep(const std::shared_ptr<SharedFolder>& folder,
+                     std::vector<SharedFolder::Version> versions) {
+    add({folder.get(), [folder, versions = std::move(versions)] { folder->keep(versions); }});
 }
 
-void SaveQueue::replace(const std::string& name, Save save) {
-    {
-        const std::scoped_lock lock(mutex_);
-        std::erase_if(waiting_, [&](const Waiting& each) { return !name.empty() && each.name == name; });
-        waiting_.push_back({name, std::move(save)});
-    }
+void SaveQueue::once(std::function<void()> save) {
+    add({nullptr, std::move(save)});
+}
+
+void SaveQueue::add(Save save) {
+    const std::scoped_lock lock(mutex_);
+    std::erase_if(saves_, [&](const auto& each) { return save.folder && each->folder == save.folder; });
+    saves_.push_back(std::make_shared<const Save>(std::move(save)));
     wake();
 }
 
 bool SaveQueue::flush() {
     thread_.clear();
     thread_.waitForDone();
-    runWaiting();
-    return waiting_.empty();
+    return runAll();
 }
 
 void SaveQueue::wake() {
     thread_.clear();
-    thread_.start([this] { runWaiting(); });
+    thread_.start([this] { runAll(); });
 }
 
-void SaveQueue::runWaiting() {
+bool SaveQueue::runAll() {
     std::unique_lock lock(mutex_);
-    std::vector<Waiting> taken = std::exchange(waiting_, {});
+    const std::vector<std::shared_ptr<const Save>> saves = saves_;
     lock.unlock();
 
     QString failure;
-    std::erase_if(taken, [&failure](const Waiting& each) {
+    for (const std::shared_ptr<const Save>& save : saves) {
         try {
-            each.save();
-            return true;
+            save->run();
+            if (save->folder == nullptr) {
+                const std::scoped_lock again(mutex_);
+                std::erase(saves_, save);
+            }
         } catch (const std::exception& error) {
             failure = sentence(error);
-            return false;
         }
-    });
-
-    lock.lock();
-    std::erase_if(taken, [this](const Waiting& each) {
-        return !each.name.empty() && std::ranges::count(waiting_, each.name, &Waiting::name) > 0;
-    });
-    waiting_.insert(waiting_.begin(), taken.begin(), taken.end());
+    }
     QMetaObject::invokeMethod(this, [this, failure] { report(failure); }, Qt::QueuedConnection);
+    return failure.isEmpty();
 }
 
 void SaveQueue::report(const QString& failure) {
-    if (failure.isEmpty()) {
-        if (!failure_.isEmpty()) {
-            emit recovered(std::exchange(failure_, {}));
-        }
-        return;
-    }
-    retry_.start();
-    if (failure_.isEmpty()) {
+    if (failure.isEmpty() && !failure_.isEmpty()) {
+        emit recovered(std::exchange(failure_, {}));
+    } else if (!failure.isEmpty() && failure_.isEmpty()) {
         failure_ = tr("%1 Slidestar keeps trying.").arg(failure);
         emit failed(failure_);
     }

@@ -1,32 +1,32 @@
 #pragma once
 
+#include "ui/session/shared_folder.h"
+
 #include <QObject>
 #include <QThreadPool>
 #include <QTimer>
 
-#include <functional>
+#include <memory>
 #include <mutex>
 
 namespace slidestar::ui {
 
-/// Runs saves one after another, away from the interface thread. One that fails is tried again every second
-/// until it works.
+/// Does all of a window's saving, away from the interface thread: at once, and then again every second. So a
+/// failed save is tried again, and a file that another window has replaced is put back while this one still
+/// shows its work.
 class SaveQueue : public QObject {
     Q_OBJECT
 
 public:
-    /// Throws if it fails.
-    using Save = std::function<void()>;
-
     SaveQueue();
-    /// Gives what is waiting one more try.
-    ~SaveQueue() override;
 
-    void add(Save save) { replace({}, std::move(save)); }
-    /// Takes the place of a save of the same name that is still waiting.
-    void replace(const std::string& name, Save save);
+    /// From now on these versions are kept in the folder, in place of those that it was given before. Only
+    /// this queue may then hold or keep files in it, except straight after flush().
+    void keep(const std::shared_ptr<SharedFolder>& folder, std::vector<SharedFolder::Version> versions);
+    /// Runs `save` until it has once ended without throwing.
+    void once(std::function<void()> save);
 
-    /// Tries all that is waiting, and returns whether all is saved.
+    /// Tries it all now, and returns whether all is saved.
     bool flush();
     [[nodiscard]] bool busy() const { return thread_.activeThreadCount() > 0; }
 
@@ -37,19 +37,22 @@ signals:
     void recovered(const QString& text);
 
 private:
-    struct Waiting {
-        std::string name;
-        Save save;
+    struct Save {
+        /// Null for one that runs once.
+        const SharedFolder* folder;
+        std::function<void()> run;
     };
 
+    void add(Save save);
     void wake();
-    void runWaiting();
+    bool runAll();
     void report(const QString& failure);
 
     std::mutex mutex_;
-    std::vector<Waiting> waiting_;
+    std::vector<std::shared_ptr<const Save>> saves_;
     QString failure_;
-    QTimer retry_;
+    QTimer everySecond_;
+    /// Last, so that its thread ends first.
     QThreadPool thread_;
 };
 

@@ -17,8 +17,15 @@ class Session : public QObject {
     Q_OBJECT
 
 public:
+    Session() {
+        connect(&saves, &SaveQueue::failed, this, &Session::warned);
+        tidyDataFolder();
+    }
+    ~Session() override { saveNow(); }
+
+    SaveQueue saves;
     Settings settings{warner()};
-    CurrentGame current{warner()};
+    CurrentGame current{saves, warner()};
     AvailableHeuristics heuristics{warner()};
     const std::shared_ptr<TableStore> tables = openTableStore();
     /// What the tiles show, once it has loaded; null for numbers.
@@ -34,6 +41,12 @@ public:
     void pick(const Puzzle& puzzle) {
         picked_ = {puzzle, chosenGoal()};
         current.start(puzzle);
+    }
+
+    /// Waits until all is saved, or has failed to be. Otherwise it is saved within a second of each change.
+    bool saveNow() {
+        current.save();
+        return saves.flush();
     }
 
     void inform(const QString& text) { emit said({Message::Kind::Info, text}); }

@@ -40,7 +40,6 @@ BoardBar::BoardBar(Session& session)
             shuffle_->trigger();
         }
     });
-    connect(&dealer_, &Job::failed, &session, &Session::complain);
     auto* slow = new QTimer(this);
     slow->setSingleShot(true);
     connect(slow, &QTimer::timeout, shuffle, [shuffle] { shuffle->setText(tr("Stop")); });

@@ -30,8 +30,16 @@ LessonStep worthKeeping(LessonStep step) {
 } // namespace
 
 LastSetups::LastSetups(Session& session, QList<Page*> pages, QObject* parent)
-    : QObject(parent), pages_(std::move(pages)), file_("setups.toml", session.warner()) {
-    for (LessonStep& step : readKeptLesson(file_).steps) {
+    : QObject(parent), pages_(std::move(pages)),
+      draft_(session.saves, {"setups/*.toml", {"setups.toml"}, session.warner()}, readKeptLesson) {
+    Lesson latest;
+    if (const std::vector<SharedFolder::File> files = draft_.others(); !files.empty()) {
+        QStringList paths;
+        std::ranges::transform(files, std::back_inserter(paths), &SharedFolder::File::path);
+        draft_.takeUp(files.front(), paths);
+        latest = readKeptLesson(files.front());
+    }
+    for (LessonStep& step : latest.steps) {
         // The Play page's heuristic is a setting, which can name any but a guest.
         if (const std::string name = session.settings.get(setting::heuristic).toStdString();
             step.page == PageKind::Play && step.setup.method.heuristic.name() != name) {
@@ -61,9 +69,8 @@ void LastSetups::save() {
             }
         }
     }
-    if (const std::string text = lessonText(lesson);
-        !lesson.steps.empty() && text != saved_ && file_.write(text)) {
-        saved_ = text;
+    if (!lesson.steps.empty()) {
+        draft_.keep(lessonText(lesson));
     }
 }
 

@@ -1,10 +1,12 @@
 #pragma once
 
 #include "ui/pages/page.h"
+#include "ui/session/draft.h"
 
 namespace slidestar::ui {
 
-/// Keeps each page's set-up from one window to the next, as a lesson in the data folder.
+/// Keeps each page's set-up from one window to the next, as a lesson in the data folder. Those that were
+/// saved last take the place of all others.
 class LastSetups : public QObject {
     Q_OBJECT
 
@@ -17,9 +19,8 @@ public:
 
 private:
     QList<Page*> pages_;
-    DataFile file_;
+    Draft draft_;
     std::map<PageKind, LessonStep> steps_;
-    std::string saved_;
 };
 
 } // namespace slidestar::ui

@@ -11,6 +11,7 @@
 #include "ui/text/wording.h"
 #include "ui/theme/theme.h"
 
+#include <QDateTime>
 #include <QFileInfo>
 #include <QMenu>
 #include <QPushButton>
@@ -36,10 +37,19 @@ void showInTwoLines(QLabel& label, const QString& text) {
     label.setToolTip(shown == whole ? QString() : plainTip(whole).replace('\n', "<br>"));
 }
 
+/// A lesson with no title is known by those of its set-ups.
+QString menuTitleOf(const Lesson& lesson) {
+    QStringList steps;
+    for (std::size_t index = 0; index < lesson.steps.size(); ++index) {
+        steps << titleOf(lesson, index);
+    }
+    return (lesson.title.empty() ? steps.join(", ") : toQt(lesson.title)).simplified().left(60);
+}
+
 } // namespace
 
 LessonBar::LessonBar(Session& session, QList<Page*> pages)
-    : session_(session), pages_(std::move(pages)), lesson_(session.warner()),
+    : session_(session), pages_(std::move(pages)), lesson_(session.saves, session.warner()),
       list_(named(menuButton(new QMenu(this)), tr("Set-ups"))),
       title_(named(paragraph({}, "heading"), tr("Set-up"))), notes_(named(paragraph(), tr("Notes"))),
       save_(button(tr("Save"), this, [this] { save(false); })) {
@@ -52,7 +62,7 @@ LessonBar::LessonBar(Session& session, QList<Page*> pages)
                 makeAction(tr("&Next step"), "forward", this, [this] { click(true); }, {Qt::Key_PageDown})};
     commands_ =
         QList{makeAction(tr("A&dd to lesson…"), {}, this, [this] { add(); }, {Qt::CTRL | Qt::Key_L})} +
-        editing_ + clicker_;
+        editing_ + QList{unsavedMenu()->menuAction()} + clicker_;
 
     for (QLabel* each : {title_, notes_}) {
         each->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -85,6 +95,29 @@ LessonBar::LessonBar(Session& session, QList<Page*> pages)
         connect(page, &Page::started, this, [this] { sinceStart_.start(); });
     }
     refresh();
+    if (!lesson_.othersUnsaved().empty()) {
+        const auto tell = [this] {
+            session_.inform(tr("Another window left a lesson too. It is in Lesson > Other unsaved lessons."));
+        };
+        QMetaObject::invokeMethod(this, tell, Qt::QueuedConnection); // once there is a window to show it
+    }
+}
+
+QMenu* LessonBar::unsavedMenu() {
+    auto* menu = new QMenu(tr("&Other unsaved lessons"), this);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] {
+        menu->clear();
+        for (const SharedFolder::File& file : lesson_.othersUnsaved()) {
+            const QString time =
+                QLocale().toString(QFileInfo(file.path).lastModified(), QLocale::ShortFormat);
+            menu->addAction(plainLabel(menuTitleOf(readKeptLesson(file))) + '\t' + time, this,
+                            [this, file] { lesson_.takeUp(file); });
+        }
+        if (menu->isEmpty()) {
+            menu->addAction(tr("There are none"))->setEnabled(false);
+        }
+    });
+    return menu;
 }
 
 void LessonBar::open(const Lesson& lesson, const QString& path) {
@@ -204,15 +237,12 @@ void LessonBar::settleChanges(const std::function<void()>& then) {
         then();
         return;
     }
-    auto* dialog = new Dialog(window(), "Slidestar", tr("Save"));
-    dialog->setBody(column({paragraph(tr("The lesson has changes that are not saved."))}));
-    dialog->setMinimumWidth(lineHeight() * 24);
-    dialog->addChoice(tr("Drop the changes"), [this, then] {
+    const auto drop = [this, then] {
         lesson_.close();
         then();
-    });
-    connect(dialog, &QDialog::accepted, this, [this, then] { save(false, then); });
-    dialog->open();
+    };
+    ask(window(), tr("The lesson has changes that are not saved."),
+        {{tr("Save"), [this, then] { save(false, then); }}, {tr("Drop the changes"), drop}});
 }
 
 void LessonBar::resizeEvent(QResizeEvent* /*event*/) {

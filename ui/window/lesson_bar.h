@@ -38,6 +38,7 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    [[nodiscard]] QMenu* unsavedMenu();
     [[nodiscard]] Page& pageOnShow() const;
     void showStep(std::size_t index);
     void click(bool forward);

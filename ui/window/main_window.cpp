@@ -11,6 +11,7 @@
 #include "ui/parts/dialogs/moves_dialog.h"
 #include "ui/parts/dialogs/records_dialog.h"
 #include "ui/parts/widgets/layout.h"
+#include "ui/session/record_book.h"
 #include "ui/text/wording.h"
 #include "ui/theme/theme.h"
 #include "ui/window/board_bar.h"
@@ -19,7 +20,7 @@
 #include "ui/window/notices.h"
 
 #include <QApplication>
-#include <QDropEvent>
+#include <QCloseEvent>
 #include <QFileInfo>
 #include <QRegularExpression>
 #include <QScreen>
@@ -36,7 +37,7 @@ MainWindow::MainWindow(Session& session)
       lessonBar_(new LessonBar(session, pages())), lastSetups_(new LastSetups(session, pages(), this)) {
     QApplication::setWindowIcon(QIcon(":/icons/slidestar.svg"));
     setWindowTitle("Slidestar");
-    setAcceptDrops(true);
+    takeDrops(*this, [this](const QMimeData& dropped) { opener_->open(dropped); });
     setRole(tabs_, "pages");
     tabs_->setUsesScrollButtons(false);
     for (Page* page : pages()) {
@@ -146,16 +147,8 @@ void MainWindow::fitWidth() {
 void MainWindow::connectNotices() {
     connect(tabs_, &QTabBar::currentChanged, notices_, &Notices::hideMessage);
     connect(lessonBar_, &LessonBar::pageWanted, notices_, &Notices::hideMessage);
-    for (const RunButton* button : findChildren<RunButton*>()) {
-        connect(button, &QPushButton::pressed, notices_, &Notices::hideMessage);
-    }
-    connect(play_->findChild<PlayableBoard*>(), &PlayableBoard::slid, notices_, &Notices::hideMessage);
-    for (const QAction* help : play_->helpActions()) {
-        connect(help, &QAction::toggled, notices_, [this](bool on) {
-            if (on) {
-                notices_->hideMessage();
-            }
-        });
+    for (const Page* page : pages()) {
+        connect(page, &Page::movedOn, notices_, &Notices::hideMessage);
     }
 }
 
@@ -198,15 +191,12 @@ void MainWindow::replay(const event::Replay& replay) {
 }
 
 void MainWindow::openRecords() {
-    recordsReader_.start(
-        [warn = session_.warner()](const Job::Link& /*link*/) {
-            RecordBook book(warn);
-            return std::pair(book.readBest(), book.readHistory());
-        },
-        [this](std::pair<BestGames, GameLog> records) {
-            showRecords(this, records.first, std::move(records.second),
-                        [this](const GameLog::Entry& entry) { replay({*entry.puzzle, entry.path, true}); });
-        });
+    recordsReader_.start([warn = session_.warner()](const Job::Link& /*link*/) { return readRecords(warn); },
+                         [this](Records records) {
+                             showRecords(this, std::move(records), [this](const GameLog::Entry& entry) {
+                                 replay({*entry.puzzle, entry.path, true});
+                             });
+                         });
 }
 
 void MainWindow::openChecker(const QString& path) {
@@ -255,9 +245,9 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         lessonBar_->settleChanges(closeAgain);
         return;
     }
-    if (!quitUnsaved_ && !session_.current.saveNow()) {
+    if (!quitUnsaved_ && !session_.saveNow()) {
         event->ignore();
-        confirm(this, tr("Your latest games cannot be saved. Quit all the same?"), tr("Quit"),
+        confirm(this, tr("Your latest work cannot be saved. Quit all the same?"), tr("Quit"),
                 [this, closeAgain] {
                     quitUnsaved_ = true;
                     closeAgain();
@@ -300,17 +290,11 @@ void MainWindow::pauseWhileUnseen() {
     }
 }
 
-void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (event->mimeData()->hasUrls() || event->mimeData()->hasText() || event->mimeData()->hasImage()) {
-        event->setDropAction(Qt::CopyAction);
-        event->accept();
+void MainWindow::customEvent(QEvent* event) {
+    if (auto* failure = dynamic_cast<JobFailure*>(event)) {
+        failure->accept();
+        session_.complain(failure->message);
     }
-}
-
-void MainWindow::dropEvent(QDropEvent* event) {
-    event->setDropAction(Qt::CopyAction); // a move would let the source delete what it dropped
-    event->accept();
-    opener_->open(*event->mimeData());
 }
 
 } // namespace slidestar::ui

@@ -38,8 +38,8 @@ protected:
     void showEvent(QShowEvent* event) override;
     void changeEvent(QEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
-    void dragEnterEvent(QDragEnterEvent* event) override;
-    void dropEvent(QDropEvent* event) override;
+    /// Shows the failure of any job that has no place of its own for that.
+    void customEvent(QEvent* event) override;
 
 private:
     /// In the order of PageKind.

@@ -17,8 +17,7 @@
 #include <QClipboard>
 #include <QMenuBar>
 #include <QMimeData>
-
-#include <map>
+#include <QPointer>
 
 namespace slidestar::ui {
 
@@ -38,7 +37,8 @@ void MainWindow::addFileMenu() {
     });
     menu->addAction(tr("Copy the &moves"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, this, [this] {
         const PlayedGame& played = session_.current.played();
-        const Path moves = played.solutionAtPosition().value_or(Route::onwardFrom(played.game, {})).moves;
+        const std::optional<Solution> solution = played.solutionAtPosition();
+        const std::span<const Move> moves = solution ? solution->moves : played.game.played();
         if (moves.empty()) {
             session_.inform(tr("There are no moves to copy yet."));
             return;
@@ -53,18 +53,16 @@ void MainWindow::addFileMenu() {
     });
     menu->addAction(tr("&Replay moves…"), this, [this] { askToReplay({}); });
     QAction* const belowExport = menu->addSeparator();
-    connect(menu, &QMenu::aboutToShow, this, [this, menu, belowExport] { // that of the topmost view on show
-        std::map<int, QMenu*> byHeight;
-        for (const ExportButton* each : findChildren<ExportButton*>()) {
-            menu->removeAction(each->menu()->menuAction());
-            if (each->parentWidget()->isVisible()) {
-                byHeight[each->mapTo(this, QPoint()).y()] = each->menu();
-            }
-        }
-        if (!byHeight.empty()) {
-            menu->insertMenu(belowExport, byHeight.begin()->second);
-        }
-    });
+    connect(menu, &QMenu::aboutToShow, this,
+            [this, menu, belowExport, listed = QPointer<QAction>()]() mutable {
+                if (listed) {
+                    menu->removeAction(listed);
+                }
+                const ExportButton* button = pageOnShow().exportButton();
+                if (button != nullptr && button->parentWidget()->isVisible()) {
+                    listed = menu->insertMenu(belowExport, button->menu());
+                }
+            });
     menu->addAction(tr("Pattern &tables…"), this, [this] { (new TablesDialog(this, session_))->open(); });
     menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);

@@ -15,7 +15,7 @@ Notices::Notices(Session& session, QObject* parent)
             showWarnings(warning_->text() + '\n' + text);
         }
     });
-    connect(&session.current.saves(), &SaveQueue::recovered, this,
+    connect(&session.saves, &SaveQueue::recovered, this,
             [this](const QString& text) { showWarnings(warning_->text().remove(text)); });
 }
 

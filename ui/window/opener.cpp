@@ -15,9 +15,7 @@
 
 namespace slidestar::ui {
 
-Opener::Opener(Session& session, QWidget* window) : QObject(window), session_(session), window_(window) {
-    connect(&reader_, &Job::failed, &session, &Session::complain);
-}
+Opener::Opener(Session& session, QWidget* window) : QObject(window), session_(session), window_(window) {}
 
 void Opener::openFile(const QString& path, const Reading& reading) {
     const QFileInfo file(path);

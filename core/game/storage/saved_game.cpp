@@ -7,7 +7,7 @@ namespace slidestar {
 
 namespace {
 
-constexpr int savedGameVersion = 3;
+constexpr int savedGameVersion = 4;
 
 void writeGame(JsonValue& json, const PlayedGame& played) {
     json["board"] = toText(played.game.puzzle().start());
@@ -21,10 +21,10 @@ void writeGame(JsonValue& json, const PlayedGame& played) {
     json["seconds"] = played.seconds;
     json["assisted"] = played.assisted;
     json["finished"] = played.finished;
-    for (const Route& route : played.solutions) {
-        json["solutions"].push_back({{"after", toText(std::span(route.moves).first(route.begins))},
-                                     {"moves", toText(route.path())},
-                                     {"shortest", route.shortest}});
+    for (const Solution& solution : played.solutions) {
+        json["solutions"].push_back({{"after", toText(std::span(solution.moves).first(solution.begins))},
+                                     {"moves", toText(solution.path())},
+                                     {"shortest", solution.shortest}});
     }
 }
 
@@ -33,16 +33,16 @@ JsonValue::array_t itemsOf(const JsonValue& json, const char* key) {
     return json.value(key, JsonValue::array_t());
 }
 
-Route readSolution(const JsonValue& json, const Puzzle& puzzle) {
-    Route route{parseMoves(json.at("after").get<std::string>(), puzzle.start())};
-    route.begins = route.moves.size();
-    route.shortest = json.at("shortest").get<bool>();
-    const Path path = parseMoves(json.at("moves").get<std::string>(), puzzle.start().after(route.moves));
-    route.moves.insert(route.moves.end(), path.begin(), path.end());
-    if (puzzle.start().after(route.moves) != puzzle.goal()) {
+Solution readSolution(const JsonValue& json, const Puzzle& puzzle) {
+    Solution solution{parseMoves(json.at("after").get<std::string>(), puzzle.start())};
+    solution.begins = solution.moves.size();
+    solution.shortest = json.at("shortest").get<bool>();
+    const Path path = parseMoves(json.at("moves").get<std::string>(), puzzle.start().after(solution.moves));
+    solution.moves.insert(solution.moves.end(), path.begin(), path.end());
+    if (puzzle.start().after(solution.moves) != puzzle.goal()) {
         throw InputError("a solution does not reach the goal");
     }
-    return route;
+    return solution;
 }
 
 PlayedGame readGame(const JsonValue& json) {
@@ -63,30 +63,56 @@ PlayedGame readGame(const JsonValue& json) {
 
 } // namespace
 
-std::string toJson(const GameList& games) {
-    const auto listOf = [](const SharedList<PlayedGame>& others) {
-        JsonValue list = JsonValue::array();
-        for (const PlayedGame& game : others) {
-            writeGame(list.emplace_back(), game);
-        }
-        return list;
-    };
+std::string toJson(const SavedGames& games) {
     JsonValue json{{"version", savedGameVersion}};
-    writeGame(json, games.current);
-    json["earlier"] = listOf(games.earlier);
-    json["later"] = listOf(games.later);
+    if (games.current) {
+        writeGame(json, *games.current);
+        json["others"] = games.othersFile;
+    }
+    for (const auto& [key, list] : {std::pair("earlier", games.earlier), std::pair("later", games.later)}) {
+        JsonValue& items = json[key] = JsonValue::array();
+        for (const PlayedGame& game : list) {
+            writeGame(items.emplace_back(), game);
+        }
+    }
     return printJson(json);
 }
 
-GameList readSavedGames(std::string_view json) {
+SavedGames readSavedGames(std::string_view json) {
     return readVersioned(json, savedGameVersion, [](const JsonValue& document) {
         const auto listAt = [&](const char* key) {
             std::vector<PlayedGame> games;
             std::ranges::transform(itemsOf(document, key), std::back_inserter(games), readGame);
             return SharedList(std::move(games));
         };
-        return GameList{readGame(document), listAt("earlier"), listAt("later")};
+        const bool onlyOthers =
+            document.size() == 3 && document.contains("earlier") && document.contains("later");
+        return SavedGames{onlyOthers ? std::nullopt : std::optional(readGame(document)),
+                          document.value("others", ""), listAt("earlier"), listAt("later")};
     });
+}
+
+GameList gamesOf(const GameFiles& files, const PlayedGame& fresh) {
+    GameList games{fresh};
+    const auto front = std::find_if(files.rbegin(), files.rend(),
+                                    [](const auto& file) { return file.second.current.has_value(); });
+    if (front != files.rend()) {
+        const auto named = std::ranges::find(files, front->second.othersFile, &GameFiles::value_type::first);
+        const SavedGames& others = named != files.end() ? named->second : front->second;
+        games = {*front->second.current, others.earlier, others.later};
+    }
+    // The newest come first, since they may go on from older ones, which then add nothing.
+    std::vector<const PlayedGame*> all;
+    for (const auto& [name, file] : files) {
+        for (const SharedList<PlayedGame>* list : {&file.earlier, &file.later}) {
+            std::ranges::transform(*list, std::back_inserter(all), [](const auto& game) { return &game; });
+        }
+        if (file.current) {
+            all.push_back(&*file.current);
+        }
+    }
+    games.adopt({all.rbegin(), all.rend()});
+    return games;
 }
 
 } // namespace slidestar

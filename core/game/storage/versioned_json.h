@@ -21,15 +21,6 @@ using JsonValue = nlohmann::ordered_json;
     return seconds;
 }
 
-inline constexpr int largestCount = 1'000'000'000;
-
-[[nodiscard]] inline int checkedCount(const JsonValue& json) {
-    if (!json.is_number_unsigned() || json.get<std::uint64_t>() > largestCount) {
-        throw InputError("a count is not a whole number");
-    }
-    return json.get<int>();
-}
-
 /// Copying a document recurses, so its depth is limited first. The parser's own callback could do that, but
 /// takes time that grows with the square of a list's length.
 [[nodiscard]] inline JsonValue parseShallow(const std::string& text) {

@@ -3,6 +3,7 @@
 #include "core/puzzle/notation.h"
 #include "core/reading/text/read_board.h"
 #include "core/search/shuffle/shuffle.h"
+#include "core/system/files.h"
 #include "ui/parts/dialogs/moves_dialog.h"
 #include "ui/window/main_window.h"
 
@@ -32,8 +33,10 @@ public:
             }
         }
         const PlayedGame current{Game(Puzzle(readBoard("0 7 2/4 6 1/3 5 8"))), "hard"};
-        ui::DataFile("game.json", {}).replace(toJson(GameList{current, SharedList(std::move(games))}));
-        session.emplace();
+        std::filesystem::create_directories(userFolder(os::Folder::Data));
+        writeAtomically(userFolder(os::Folder::Data) / "game.json",
+                        {toJson(SavedGames{current, {}, SharedList(std::move(games))})});
+        session.emplace().saveNow();
         window.emplace(*session).resize(1280, 720);
         window->show();
         QApplication::processEvents();
@@ -57,7 +60,24 @@ void moveAmongGames(benchmark::State& state) {
         QApplication::processEvents();
     }
 }
-BENCHMARK(moveAmongGames)->Name("a move, among games")->Arg(10)->Arg(3000)->Iterations(2000);
+BENCHMARK(moveAmongGames)->Name("a move, among games")->Arg(10)->Arg(30'000)->Iterations(2000);
+
+/// A move, and all that it takes to have it on the disk.
+void moveAndSave(benchmark::State& state) {
+    PlayWindow play(state.range(0));
+    Move move = Move::Down;
+    for ([[maybe_unused]] auto round : state) {
+        move = opposite(move);
+        play.session->current.apply(event::Slide{{move}});
+        play.session->saveNow();
+    }
+}
+BENCHMARK(moveAndSave)
+    ->Name("a move and its save, among games")
+    ->Arg(10)
+    ->Arg(30'000)
+    ->Iterations(500)
+    ->MeasureProcessCPUTime();
 
 /// Until the dialog shows its verdict.
 void pasteMoves(benchmark::State& state) {

@@ -1,4 +1,4 @@
-#include "core/game/storage/game_log.h"
+#include "core/game/storage/saved_records.h"
 #include "core/search/shuffle/shuffle.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"
@@ -22,17 +22,17 @@ private slots:
         QCOMPARE(*averages[10], 40);
         QCOMPARE(log.bestAverages(5).at({"4x4", "full"}), 30);
         QVERIFY(!log.averages(12).back());
-        QVERIFY(readGameLog(toJson(log)).entries == log.entries);
     }
 
     static void aGameThatIsGivenUpIsTheWorstUntilItIsFinished() {
         Random random(1);
         const Board goal = goalBoard(Goal::BlankLast, {4, 4});
-        GameLog log;
+        Records records;
+        const GameLog& log = records.history;
         Attempt attempt{Puzzle(goal), "full", {}};
         const auto add = [&](double seconds, bool finished) {
             attempt = {{uniformShuffle(goal, random), goal}, "full", {}, seconds, finished};
-            log.add(attempt, "");
+            records.add({{"name", {"date", attempt}}});
         };
         add(1, false);
         for (const double seconds : {10, 20, 30, 40}) {
@@ -47,7 +47,7 @@ private slots:
 
         attempt.finished = true;
         attempt.seconds = 5;
-        log.add(attempt, "");
+        records.add({{"name", {"date", attempt}}});
         QCOMPARE(log.entries.size(), 7U);
         QCOMPARE(log.latestAverages().at(0).seconds, 30);
     }
@@ -58,7 +58,6 @@ private slots:
         const std::string second = contentsOf(TEST_DATA "/history-v2.json");
         QCOMPARE(toText(readGameLog(second).entries.at(1).path), "DLU");
         QCOMPARE(readGameLog(second).entries.at(1).time(), qInf());
-        QCOMPARE(toJson(readGameLog(second)), second);
         VERIFY_HOLDS(refusalOf([] { std::ignore = readGameLog(R"({"version": 3})"); }), "newer");
         VERIFY_HOLDS(refusalOf([] { std::ignore = readGameLog(R"({"version": 1, "games": [{}]})"); }),
                      "damaged");

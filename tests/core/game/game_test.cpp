@@ -40,16 +40,16 @@ private slots:
 
     static void oneMoveOffAPathCostsOneMore() {
         const Puzzle puzzle = puzzleOf(hardest3x3);
-        PathCache ways(puzzle);
-        ways.learn(puzzle.start(), solve(puzzle).moves, 31, true);
-        QVERIFY(ways.adviceFor(puzzle.start()).value().proven);
-        QVERIFY(!ways.worthSearching(puzzle.start()));
+        PathCache paths(puzzle);
+        paths.learn(puzzle.start(), solve(puzzle).moves, 31, true);
+        QVERIFY(paths.adviceFor(puzzle.start()).value().proven);
+        QVERIFY(!paths.worthSearching(puzzle.start()));
         Random random(1);
         Game game(puzzle);
         for (int before = 31, round = 0; round < 200; ++round) {
             game.play(allMoves.at(random.below(4)));
-            ways.retrace(game);
-            const int now = ways.adviceFor(game.board()).value().distance;
+            paths.retrace(game);
+            const int now = paths.adviceFor(game.board()).value().distance;
             QCOMPARE_LE(std::abs(now - before), 1);
             before = now;
         }
@@ -58,24 +58,24 @@ private slots:
     static void knownWaysAreTrueAndNeverGrow() {
         const Board goal = goalBoard(Goal::Spiral, {2, 4});
         Random random(2);
-        PathCache ways({goal, goal});
+        PathCache paths({goal, goal});
         std::vector<std::pair<Board, std::size_t>> promised;
         for (int round = 0; round < 60; ++round) {
             const Board board = uniformShuffle(goal, random);
             const Result result = solve(
                 {board, goal}, methodOf(round % 4 == 3 ? Algorithm::AStar : Algorithm::Greedy, "misplaced"));
-            ways.learn(board, result.moves, result.lowerBound.value());
+            paths.learn(board, result.moves, result.lowerBound.value());
             promised.emplace_back(board, result.moves.size());
             for (auto& [start, length] : promised) {
-                const Path way = ways.pathFrom(start);
+                const Path way = paths.pathFrom(start);
                 QCOMPARE(start.after(way), goal);
-                QCOMPARE(ways.adviceFor(start).value().distance, std::ssize(way));
+                QCOMPARE(paths.adviceFor(start).value().distance, std::ssize(way));
                 QCOMPARE_LE(way.size(), length);
                 length = way.size();
             }
         }
         for (const auto& [start, length] : promised) {
-            QVERIFY(!ways.adviceFor(start).value().proven ||
+            QVERIFY(!paths.adviceFor(start).value().proven ||
                     std::cmp_equal(length, trueDistance(start, goal)));
         }
     }

@@ -1,9 +1,96 @@
-#include "core/game/play_words.h"
 #include "core/search/shuffle/shuffle.h"
 #include "tests/support/checks.h"
 #include "tests/support/player.h"
 
 namespace slidestar::test {
+
+namespace {
+
+bool says(const std::string& text, std::string_view words) {
+    return text.find(words) != std::string::npos;
+}
+
+/// The number that follows these words, if the text has them.
+std::optional<std::size_t> numberAfter(const std::string& text, std::string_view words) {
+    return says(text, words) ? std::optional(std::stoul(text.substr(text.find(words) + words.size())))
+                             : std::nullopt;
+}
+
+std::size_t trueDistance(const Puzzle& puzzle) {
+    return solve(puzzle, methodOf(Algorithm::Auto)).moves.size();
+}
+
+/// Knows which games may set a record and which must, from what it has seen of the events and the views.
+class Referee {
+public:
+    /// An event was applied at the time `now`. Returns what is wrong, or nothing.
+    std::string see(const PlayState& before, const PlayEvent& event, const PlayWork& work,
+                    const Player& player) {
+        const PlayState& after = player.model.state();
+        const std::string board = toText(after.game().puzzle().start());
+        const bool slid = std::holds_alternative<event::Slide>(event);
+        if (work.replaced || after.paused || !after.in<mode::Free>()) {
+            firstMoveAt_.reset();
+        } else if (slid && before.game().moves().empty() && after.game().position() > 0) {
+            firstMoveAt_ = player.now;
+        }
+
+        const bool won = slid && !before.games.current.finished && !before.over() && after.over();
+        std::string wrong;
+        if (work.record && work.record->finished) {
+            ++recordsSet;
+            wrong = won ? faultOf(*work.record, player) : "a record with no win";
+        } else if (won && !before.games.current.difficulty.empty() && !mayBeHelped_.contains(board)) {
+            wrong = "a fair win with no record";
+        }
+
+        const PlayView view = player.view();
+        if (view.marks.arrow || view.outcome || view.timeline || !view.distance.empty() ||
+            (view.card && view.card->title == "Coach") || (view.active && view.card && view.card->prompts)) {
+            helped_.insert(board);
+        }
+        const auto* command = std::get_if<PlayCommand>(&event);
+        if (!after.in<mode::Free>() || after.coach || after.heuristicDrawn ||
+            (command != nullptr && *command == PlayCommand::MarkAssisted)) {
+            mayBeHelped_.insert(board);
+        }
+        return wrong;
+    }
+
+    void seeRestart() { firstMoveAt_.reset(); }
+
+    int recordsSet = 0;
+
+private:
+    std::string faultOf(const Attempt& record, const Player& player) {
+        const std::string board = toText(record.puzzle.start());
+        const auto tries =
+            std::ranges::count_if(player.model.state().games.all(), [&](const PlayedGame* each) {
+                return each->game.puzzle() == record.puzzle && !each->game.moves().empty();
+            });
+        if (helped_.contains(board)) {
+            return "a record with help";
+        }
+        if (record.difficulty != "easy" ||
+            record.puzzle.start().after(record.moves) != record.puzzle.goal()) {
+            return "a record of a game that was not dealt, or not solved";
+        }
+        if (record.timed != (tries == 1) || (record.timed && !timed_.insert(board).second)) {
+            return "it is not the first try alone that is timed";
+        }
+        return firstMoveAt_ && record.seconds != player.now - *firstMoveAt_ ? "a record with a wrong time"
+                                                                            : "";
+    }
+
+    /// Of the current game, while its clock has run without a break.
+    std::optional<double> firstMoveAt_;
+    // Boards, by their text. Help was on show for the first, and was asked for with the second.
+    std::set<std::string> helped_;
+    std::set<std::string> mayBeHelped_;
+    std::set<std::string> timed_;
+};
+
+} // namespace
 
 /// One random sequence of events, and what must hold after each. A check returns what is wrong, or nothing.
 class RandomPlay {
@@ -16,19 +103,19 @@ public:
 
     std::string step() {
         const PlayState before = player_.model.state();
-        const std::size_t records = player_.records.size();
         player_.now += 1;
         bool edits = false;
+        std::string wrong;
         if (random_.below(30) == 0) {
             player_.reopen();
+            referee.seeRestart();
         } else {
             PlayEvent event = choose();
-            if (auto* slide = std::get_if<event::Slide>(&event);
-                slide != nullptr && before.in<mode::Following>()) {
+            if (auto* slide = std::get_if<event::Slide>(&event); slide != nullptr && before.in<Following>()) {
                 slide->moves.resize(std::min<std::size_t>(slide->moves.size(), 1)); // see seek()
             }
-            edits = std::holds_alternative<event::Slide>(event) || before.in<mode::Following>() != nullptr;
-            player_.send(event);
+            edits = std::holds_alternative<event::Slide>(event) || before.in<Following>() != nullptr;
+            wrong = referee.see(before, event, player_.send(event), player_);
             story += concat(" ", event.index(),
                             std::holds_alternative<PlayCommand>(event)
                                 ? concat(":", static_cast<int>(std::get<PlayCommand>(event)))
@@ -36,21 +123,11 @@ public:
         }
         const PlayView view = player_.view();
         modesSeen.insert(player_.model.state().mode.index());
-        std::string wrong = disagreement(view) + loss(before, edits);
-        if (player_.records.size() > records && player_.records.back().finished) {
-            ++recordsSet;
-            wrong +=
-                helped_.contains(toText(player_.records.back().puzzle.start())) ? "a record with help" : "";
-        }
-        if (view.marks.arrow || view.solution || view.timeline || !view.distance.empty() ||
-            (view.card && view.card->title == "Coach") || (view.active && view.card && view.card->prompts)) {
-            helped_.insert(toText(player_.game().puzzle().start()));
-        }
-        return wrong;
+        return wrong + disagreement(view) + untruth(view) + loss(before, edits);
     }
 
     std::set<std::size_t> modesSeen;
-    int recordsSet = 0;
+    Referee referee;
     /// The events so far, by their places in PlayEvent and PlayCommand.
     std::string story;
 
@@ -64,8 +141,8 @@ private:
 
     /// Following takes a seek as so many moves, of which the check for losses can judge only one.
     PlayEvent seek() {
-        const auto* following = player_.model.state().in<mode::Following>();
-        return event::Seek{following ? following->follower.step() + 1 : random_.below(8)};
+        const auto* following = player_.model.state().in<Following>();
+        return event::Seek{following ? following->step() + 1 : random_.below(8)};
     }
 
     PlayEvent choose() {
@@ -115,9 +192,10 @@ private:
         const Card card = view.card.value_or(Card());
         std::optional<Move> named;
         for (const Move move : allMoves) {
-            if (board.allows(move) &&
-                (card.headline + card.smallPrint).find("lide tile " + moveText(board, move, english())) !=
-                    std::string::npos) {
+            constexpr std::array directions{" up", " down", " left", " right"};
+            if (board.allows(move) && says(card.headline + card.smallPrint,
+                                           concat("lide tile ", int{board.after(move).at(board.blank())},
+                                                  directions.at(static_cast<std::size_t>(move))))) {
                 named = move;
             }
         }
@@ -133,12 +211,44 @@ private:
             std::ignore = next.apply(PlayCommand::Next);
             return next.state().game().board() == board.after(*named) ? "" : "Next makes another move";
         }
-        if (view.solution && view.timeline && view.timeline->step < view.timeline->steps) {
+        if (view.outcome && view.timeline && view.timeline->step < view.timeline->steps) {
             std::ignore = next.apply(event::Seek{view.timeline->step + 1});
             return next.state().game().board().at(board.blank()) ==
-                           view.solution->tiles.at(view.timeline->step)
+                           view.outcome->tiles.at(view.timeline->step)
                        ? ""
                        : "the playback slides another tile than its list names";
+        }
+        return {};
+    }
+
+    /// Of the card's numbers and verdicts, against the true distances.
+    [[nodiscard]] std::string untruth(const PlayView& view) const {
+        const Card card = view.card.value_or(Card());
+        const std::string text = ' ' + card.detail + ' ' + view.distance;
+        const Game& game = player_.game();
+        if (says(text, " to go.") &&
+            !says(text, ' ' + english().moves(static_cast<double>(trueDistance(view.puzzle))) + " to go.")) {
+            return "a wrong distance:" + text;
+        }
+        if (says(text, "That move ")) {
+            const Puzzle earlier = view.puzzle.from(game.board().after(opposite(game.played().back())));
+            if (says(text, "That move helped") != (trueDistance(view.puzzle) < trueDistance(earlier))) {
+                return "a wrong verdict on the last move:" + text;
+            }
+        }
+        if (const std::optional<std::size_t> taken = numberAfter(text, "You took ");
+            taken && (taken != game.position() ||
+                      (says(text, "best possible") &&
+                       numberAfter(text, "; ").value_or(*taken) != trueDistance(game.puzzle())))) {
+            return "a wrong result:" + text;
+        }
+        if (card.title.starts_with("Move ")) {
+            PlayModel on = player_.model;
+            std::size_t move = *numberAfter(card.title, "Move ");
+            for (; !on.state().game().solved(); ++move) {
+                std::ignore = on.apply(PlayCommand::Next);
+            }
+            return move - 1 == numberAfter(card.title, " of ") ? "" : "a wrong count: " + card.title;
         }
         return {};
     }
@@ -151,8 +261,9 @@ private:
             const bool current = old == &before.games.current;
             const bool won =
                 old->finished && old->game.board().after(old->game.undone()) == old->game.puzzle().goal();
-            const bool isSolution = std::ranges::count(old->solutions, old->game.moves(), &Route::moves) > 0;
-            if ((current && playback && playback->kind == mode::Playback::Kind::Recap) ||
+            const bool isSolution =
+                std::ranges::count(old->solutions, old->game.moves(), &Solution::moves) > 0;
+            if ((current && playback && playback->temporary) ||
                 (won && old->solutions.empty() && now.size() > 20)) {
                 continue;
             }
@@ -169,11 +280,11 @@ private:
                 !kept([&](const PlayedGame& each) { return toText(each.game.moves()).starts_with(moves); })) {
                 return "the game " + moves + " is lost";
             }
-            for (const Route& route : old->solutions) {
+            for (const Solution& solution : old->solutions) {
                 if (!kept([&](const PlayedGame& each) {
-                        return std::ranges::count(each.solutions, route) > 0;
+                        return std::ranges::count(each.solutions, solution) > 0;
                     })) {
-                    return "the solution " + toText(route.moves) + " is lost";
+                    return "the solution " + toText(solution.moves) + " is lost";
                 }
             }
         }
@@ -185,7 +296,6 @@ private:
     Player player_;
     /// By their first boards.
     std::set<std::string> dealt_;
-    std::set<std::string> helped_;
 };
 
 class PlayPropertyTest : public QObject {
@@ -203,7 +313,7 @@ private slots:
                          concat("seed ", seed, ", step ", step, ": ", wrong, "; after", play.story).c_str());
             }
             modes.merge(play.modesSeen);
-            records += play.recordsSet;
+            records += play.referee.recordsSet;
         }
         QCOMPARE(modes.size(), std::variant_size_v<PlayMode>);
         QCOMPARE_GT(records, 200);

@@ -1,5 +1,5 @@
-#include "core/game/storage/best_games.h"
 #include "core/game/storage/saved_game.h"
+#include "core/game/storage/saved_records.h"
 #include "core/puzzle/notation.h"
 #include "core/system/files.h"
 #include "tests/support/checks.h"
@@ -23,6 +23,12 @@ std::string replaced(std::string text, const std::string& part, const std::strin
     return text.replace(text.find(part), part.size(), by);
 }
 
+/// Adds a game of the category "hard" on 3x3.
+Achievement addHardGame(Records& records, double seconds, std::size_t moves, bool timed = true) {
+    return records.add(
+        {{"name", {"date", {puzzleOf(hardest3x3), "hard", Path(moves), seconds, true, timed}}}});
+}
+
 std::string gameRefusal(const std::string& text) {
     return refusalOf([&] { std::ignore = readSavedGames(text); });
 }
@@ -38,8 +44,8 @@ class StorageTest : public QObject {
 
 private slots:
     static void theKeptGameOpens() {
-        const GameList games = readSavedGames(gameSample());
-        const PlayedGame& current = games.current;
+        const SavedGames games = readSavedGames(gameSample());
+        const PlayedGame& current = games.current.value();
         QCOMPARE(toText(current.game.board()), "1 2 0/4 6 3/7 5 8");
         QCOMPARE(toText(current.game.undone()), "R");
         QCOMPARE(current.difficulty, "easy");
@@ -59,9 +65,9 @@ private slots:
             played.game.play(Move::Down);
             played.game.play(Move::Up);
         }
-        played.solutions = {Route::onwardFrom(played.game, Path{Move::Up, Move::Left})};
+        played.solutions = {Solution::onwardFrom(played.game, Path{Move::Up, Move::Left})};
         played.game.seek(7);
-        const GameList games{played, SharedList(std::vector{played})};
+        const SavedGames games{played, "", SharedList(std::vector{played})};
         QVERIFY(readSavedGames(toJson(games)) == games);
     }
 
@@ -79,44 +85,62 @@ private slots:
 
     static void theKeptRecordsOpen() {
         const BestGames games = readBestGames(recordsSample());
-        QCOMPARE(games.best.size(), 2U);
-        QVERIFY(games.best.at({"3x3", "hard"}) == BestGames::Best(41.25, 34, 3));
-        QVERIFY(readBestGames(toJson(games)).best == games.best);
+        QCOMPARE(games.size(), 2U);
+        QVERIFY(games.at({"3x3", "hard"}) == Best(41.25, 34, 3));
     }
 
-    static void version2OpensAndIsWrittenAsItWasRead() {
+    static void version2Opens() {
         const std::string game = contentsOf(TEST_DATA "/game-v2.json");
-        const GameList games = readSavedGames(game);
-        QCOMPARE(toText(games.current.solutions.at(0).path()), "RUL");
+        const SavedGames games = readSavedGames(game);
+        QCOMPARE(toText(games.current->solutions.at(0).path()), "RUL");
         QCOMPARE(toText(games.later[0].game.undone()), "L");
-        QCOMPARE(toJson(games), replaced(game, "\"version\": 2", "\"version\": 3"));
+        QVERIFY(readSavedGames(toJson(games)) == games);
         VERIFY_HOLDS(gameRefusal(replaced(game, "RUL", "RU")), "a solution does not reach the goal");
 
-        const std::string records = contentsOf(TEST_DATA "/records-v2.json");
-        BestGames best = readBestGames(records);
-        QCOMPARE(toJson(best), records);
-        QVERIFY(!best.add({"3x3", "hard"}, std::nullopt, 40).time);
-        QVERIFY(best.add({"3x3", "hard"}, 900, 40).time);
+        Records records{readBestGames(contentsOf(TEST_DATA "/records-v2.json"))};
+        QVERIFY(!records.best.at({"3x3", "hard"}).seconds);
+        QVERIFY(!addHardGame(records, 5, 40, false).bestTime);
+        QVERIFY(addHardGame(records, 900, 40).bestTime);
     }
 
     static void version3KeepsEachGamesCosts() {
         const std::string game = contentsOf(TEST_DATA "/game-v3.json");
-        const GameList games = readSavedGames(game);
-        QCOMPARE(games.current.game.puzzle().costs().text(), "tile,5=30,U=3");
+        const SavedGames games = readSavedGames(game);
+        QCOMPARE(games.current->game.puzzle().costs().text(), "tile,5=30,U=3");
         QVERIFY(!games.later[0].game.puzzle().costs().given());
-        QCOMPARE(toJson(games), game);
         VERIFY_HOLDS(gameRefusal(replaced(game, "5=30", "55=3")), "\"55=3\" of the costs");
     }
 
+    static void version4IsTwoFilesAndIsWrittenAsItWasRead() {
+        GameFiles files;
+        for (const std::string name : {"01798900000000-5f3a9c01.json", "01798900000001-c2d47e88.json"}) {
+            const std::string json = contentsOf(TEST_DATA "/games-v4/" + name);
+            QCOMPARE(toJson(files.emplace_back(name, readSavedGames(json)).second), json);
+        }
+        const SavedGames same = readSavedGames(contentsOf(TEST_DATA "/game-v3.json"));
+        const PlayedGame fresh{Game(puzzleOf(hardest3x3))};
+        QVERIFY(gamesOf(files, fresh) == GameList(*same.current, same.earlier, same.later));
+        files.pop_back();
+        QVERIFY(gamesOf(files, fresh) == GameList(fresh, same.later, {}));
+    }
+
+    static void version3OfTheRecordsIsWrittenAsItWasRead() {
+        const std::string json = contentsOf(TEST_DATA "/records-v3.json");
+        QCOMPARE(toJson(readAttempts(json)), json);
+        Records records;
+        records.add(readAttempts(json));
+        QVERIFY(records.best.at({"3x3", "easy"}) == Best(6.5, 2, 2));
+        QCOMPARE(records.history.entries.size(), 1U);
+    }
+
     static void timeAndMovesAreSeparateRecords() {
-        BestGames games = readBestGames(recordsSample());
-        const BestGames::Improvement faster = games.add({"3x3", "hard"}, 30, 34);
-        QVERIFY(faster.time);
-        QVERIFY(!faster.moves);
-        QVERIFY(games.best.at({"3x3", "hard"}) == BestGames::Best(30, 34, 4));
-        const BestGames::Improvement first = games.add({"3x3", "easy"}, 500, 90);
-        QVERIFY(first.time);
-        QVERIFY(first.moves);
+        Records records{readBestGames(recordsSample())};
+        const Achievement faster = addHardGame(records, 30, 34);
+        QVERIFY(faster.bestTime && !faster.fewestMoves);
+        QVERIFY(records.best.at({"3x3", "hard"}) == Best(30, 34, 4));
+        records = {};
+        const Achievement first = addHardGame(records, 500, 90);
+        QVERIFY(first.bestTime && first.fewestMoves);
     }
 
     static void aDamagedGameIsRefused_data() {
@@ -161,8 +185,8 @@ private slots:
     }
 
     static void aNewerFileIsNotCalledDamaged() {
-        const std::string newer = R"({"version": 4, "anything": []})";
-        QCOMPARE(gameRefusal(newer), "comes from a newer Slidestar (its format is version 4)");
+        const std::string newer = R"({"version": 5, "anything": []})";
+        QCOMPARE(gameRefusal(newer), "comes from a newer Slidestar (its format is version 5)");
         QCOMPARE(recordsRefusal(newer), gameRefusal(newer));
     }
 };

@@ -17,10 +17,11 @@ private slots:
             Board board = uniformShuffle(goal, random_);
             Tutor tutor({board, goal});
             int strays = 4;
-            for (int count = 0; tutor.lesson(); ++count) {
+            for (int count = 0; tutor.instruction(); ++count) {
                 QCOMPARE_LT(count, 2000);
                 const bool stray = random_.below(15) == 0 && strays-- > 0;
-                board = stray ? walkShuffle(board, 3, random_) : board.after(tutor.lesson()->moves.front());
+                board =
+                    stray ? walkShuffle(board, 3, random_) : board.after(tutor.instruction()->moves.front());
                 const bool setBack = tutor.setback().has_value();
                 tutor.see(board, true);
                 QVERIFY(stray || setBack || !tutor.setback());
@@ -31,8 +32,8 @@ private slots:
 
     static void itKeepsFinishedRowsThatTheShortestWayBreaks() {
         const Tutor tutor(puzzleOf("1 2 3 4/5 6 7 8/14 15 13 12/11 10 0 9"));
-        QCOMPARE(tutor.lesson()->stage, 7U);
-        QCOMPARE(tutor.lesson()->tiles, std::vector<Tile>({9, 13}));
+        QCOMPARE(tutor.instruction()->stage, 7U);
+        QCOMPARE(tutor.instruction()->tiles, std::vector<Tile>({9, 13}));
     }
 };
 

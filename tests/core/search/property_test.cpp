@@ -152,7 +152,7 @@ private slots:
             game.seek(anyFrom(0, static_cast<int>(path.size())));
             RC_ASSERT(game.board() == puzzle.start().after(std::span(path).first(game.position())));
             RC_ASSERT(game.remaining().solvable());
-            const GameList saved{{game, "hard", anyFrom(0, 100'000) / 7.0}};
+            const SavedGames saved{PlayedGame{game, "hard", anyFrom(0, 100'000) / 7.0}};
             RC_ASSERT(readSavedGames(toJson(saved)) == saved);
         }));
     }

@@ -27,7 +27,9 @@ ComparePage::ComparePage(Session& session)
             subjectChanged();
         }
     });
+    connect(method_, &MethodPicker::changed, this, &ComparePage::noteEdit);
     connect(heuristics_, &HeuristicChecklist::changed, this, [this] {
+        noteEdit();
         scriptsWait_ = false;
         subjectChanged();
     });
@@ -115,7 +117,7 @@ void ComparePage::startRace(const Verdict& verdict) try {
         }
         stage_->setCurrentWidget(race_);
         race_->setRace(std::move(race), origin, conventions);
-        race_->setPlaying(isVisible());
+        race_->transport()->setPlaying(isVisible());
     });
 } catch (const InputError& error) {
     showText(sentence(error));

@@ -20,6 +20,9 @@ public:
 
     /// Races a student's trace against the search that it is meant to be.
     void raceWith(const Verdict& verdict);
+    [[nodiscard]] const ExportButton* exportButton() const override {
+        return race_->isVisible() ? race_->exportButton() : estimates_->exportButton();
+    }
 
 protected:
     void run() override;
@@ -27,6 +30,7 @@ protected:
     void choose(const LessonStep& step) override;
     void subjectChanged() override;
     [[nodiscard]] bool revealsSubject() const override { return true; }
+    [[nodiscard]] Transport* transport() const override { return race_->transport(); }
 
 private:
     /// A verdict's trace, if it has one, is one more lane.

@@ -19,6 +19,7 @@ public:
 
     /// The puzzle must be solvable. Without `runsScripts`, those have no value.
     void showFor(const Puzzle& puzzle, const std::vector<HeuristicChoice>& heuristics, bool runsScripts);
+    [[nodiscard]] const ExportButton* exportButton() const { return export_; }
 
 protected:
     void showEvent(QShowEvent* event) override;

@@ -37,11 +37,10 @@ RaceView::RaceView(Session& session)
                            {tr("Table"), table_},
                            {tr("More"), more_},
                            {tr("Chart"), scrolled(column({chart_}))}},
-                          tr("Results as"), row({{conventions_, 1}, controls_, exportResults_}, 10))),
-      tabs_(results_->findChild<QTabBar*>()) {
+                          tr("Results as"), row({{conventions_, 1}, controls_, exportResults_}, 10))) {
     setChildrenCollapsible(false);
     addWidget(framed(column({{track_, 1}, transport_}, 4)));
-    addWidget(results_);
+    addWidget(results_.frame);
     plots_->setFocusPolicy(Qt::TabFocus);
     conventions_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     for (DataTable* table : {table_, more_}) {
@@ -56,7 +55,7 @@ RaceView::RaceView(Session& session)
     connect(plots_, &QCheckBox::toggled, lanes_, &LaneGrid::showPlots);
     connect(plots_, &QCheckBox::toggled, this, &RaceView::showCaption);
     connect(controls_, &ChartControls::changed, this, &RaceView::showChart);
-    connect(tabs_, &QTabBar::currentChanged, this, &RaceView::arrange);
+    connect(results_.tabs, &QTabBar::currentChanged, this, &RaceView::arrange);
 }
 
 void RaceView::addExports() {
@@ -87,9 +86,10 @@ void RaceView::setRace(RaceRecord race, const std::string& origin, const QString
     showCaption();
     lanes_->setRace(race_, session_.settings.get(setting::reducedMotion));
     showAfter(0);
-    tabs_->setCurrentIndex(tabs_->isTabVisible(LanesTab) ? LanesTab : tabs_->currentIndex());
+    results_.tabs->setCurrentIndex(results_.tabs->isTabVisible(LanesTab) ? LanesTab
+                                                                         : results_.tabs->currentIndex());
     arrange();
-    const int below = results_->sizePolicy().verticalPolicy() == QSizePolicy::Fixed
+    const int below = results_.frame->sizePolicy().verticalPolicy() == QSizePolicy::Fixed
                           ? 1
                           : std::max(height() / 3, tablesHeight());
     setSizes({height() - below, below});
@@ -108,20 +108,21 @@ int RaceView::tablesHeight() const {
 
 void RaceView::arrange() {
     const bool both = height() >= lanes_->rowHeight(width()) + lineHeight() * 5 + tablesHeight();
-    if (tabs_->isTabVisible(LanesTab) == both) {
-        tabs_->setTabVisible(LanesTab, !both);
-        tabs_->updateGeometry();
-        tabs_->setCurrentIndex(both ? std::max<int>(TableTab, tabs_->currentIndex()) : LanesTab);
+    if (results_.tabs->isTabVisible(LanesTab) == both) {
+        results_.tabs->setTabVisible(LanesTab, !both);
+        results_.tabs->updateGeometry();
+        results_.tabs->setCurrentIndex(both ? std::max<int>(TableTab, results_.tabs->currentIndex())
+                                            : LanesTab);
         setSizes({height() - tablesHeight(), tablesHeight()});
     }
-    const bool onLanes = tabs_->currentIndex() == LanesTab;
+    const bool onLanes = results_.tabs->currentIndex() == LanesTab;
     const auto showPart = [](QWidget* part, QWidget* pane, bool shown) {
         part->setVisible(shown);
         pane->setSizePolicy(QSizePolicy::Preferred, shown ? QSizePolicy::Preferred : QSizePolicy::Fixed);
     };
     showPart(track_, widget(0), both || onLanes);
-    showPart(results_->findChild<QStackedWidget*>(), results_, !onLanes);
-    controls_->setVisible(tabs_->currentIndex() == ChartTab);
+    showPart(results_.views, results_.frame, !onLanes);
+    controls_->setVisible(results_.tabs->currentIndex() == ChartTab);
     exportResults_->setVisible(!onLanes);
 }
 

@@ -5,6 +5,7 @@
 #include "ui/parts/charts/chart_controls.h"
 #include "ui/parts/exports/export_button.h"
 #include "ui/parts/widgets/data_table.h"
+#include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/transport.h"
 
 #include <QCheckBox>
@@ -24,7 +25,11 @@ public:
 
     /// `origin` is the command that runs the same.
     void setRace(RaceRecord race, const std::string& origin, const QString& conventions);
-    void setPlaying(bool playing) { transport_->setPlaying(playing); }
+    [[nodiscard]] Transport* transport() const { return transport_; }
+    /// That of the lanes, unless only the results are on show.
+    [[nodiscard]] const ExportButton* exportButton() const {
+        return track_->isVisible() ? exportLanes_ : exportResults_;
+    }
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -57,8 +62,7 @@ private:
     ExportButton* exportResults_;
     /// The lanes with their caption.
     QWidget* track_;
-    QWidget* results_;
-    QTabBar* tabs_;
+    TabbedCard results_;
     std::shared_ptr<const RaceRecord> race_;
     /// How many lanes the tables and the chart show the results of.
     std::ptrdiff_t finished_ = 0;

@@ -64,8 +64,8 @@ QLayout* exampleRow(Session& session, const Puzzle& puzzle, const QString& text)
 
 } // namespace
 
-QWidget* makeCheckView(Session& session, const CheckReport& report, const HeuristicChoice& heuristic,
-                       const Board& goal, const std::string& command) {
+CheckView makeCheckView(Session& session, const CheckReport& report, const HeuristicChoice& heuristic,
+                        const Board& goal, const std::string& command) {
     const CheckWording words = wordCheck(
         report, titleOf(heuristic).toStdString(), shapeText(goal.shape()).toStdString(),
         [](const std::string& name) { return titleOf(HeuristicChoice(name)).toStdString(); },
@@ -99,7 +99,7 @@ QWidget* makeCheckView(Session& session, const CheckReport& report, const Heuris
     sheet->addWidget(spread, 100);
     sheet->addLayout(row({copier, Stretch(), exporter}));
     sheet->addStretch(1);
-    return scrolled(sheet);
+    return {scrolled(sheet), exporter};
 }
 
 } // namespace slidestar::ui

@@ -37,10 +37,10 @@ EditorPage::EditorPage(Session& session)
     : Page(session, PageKind::Heuristic, tr("Check")), editor_(new ScriptEditor(session)),
       board_(new BoardView(session.current.game().remaining())), value_(named(paragraph(), tr("Value"))),
       warnings_(named(paragraph({}, "bad"), tr("Warnings"))),
-      printed_(named(new QPlainTextEdit, tr("Printed"))), checked_(comboBox(tr("What to check"))),
+      printed_(named(new QPlainTextEdit, tr("Printed"))),
+      checked_(new HeuristicList(session, tr("What to check"),
+                                 {tr("The script in the editor"), tr("A file of values…")})),
       progress_(named(new QProgressBar, tr("Boards checked"))), side_(new QTabWidget) {
-    listHeuristics();
-    checked_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     board_->setFixedSize(lineHeight() * 6, lineHeight() * 6);
     progress_->setTextVisible(false);
     side_->addTab(makeScriptReference(), tr("Reference"));
@@ -48,7 +48,7 @@ EditorPage::EditorPage(Session& session)
     QFrame* now =
         framed(row({board_, {column({Stretch(), value_, warnings_, Stretch()}, 4), 3}, {printed_, 2}}, 14, 8),
                "card");
-    QLayout* side = column({row({{checked_, 1}, mainButton()}), progress_, {side_, 1}}, 6, 12);
+    QLayout* side = column({row({{checked_->box(), 1}, mainButton()}), progress_, {side_, 1}}, 6, 12);
     setLayout(row({{column({{editor_, 1}, now}), 1}, framed(side, "wide")}, 14, 14));
     setFocusProxy(editor_);
     progress_->hide();
@@ -66,29 +66,11 @@ EditorPage::EditorPage(Session& session)
         dropStaleReport();
     });
     connect(&job(), &Job::runningChanged, progress_, &QWidget::setVisible);
-    connect(&evaluator_, &Job::failed, &session, &Session::complain);
-    connect(&reader_, &Job::failed, &session, &Session::complain);
-    connect(&session.heuristics, &AvailableHeuristics::changed, this, &EditorPage::listHeuristics);
-    connect(checked_, &QComboBox::currentIndexChanged, this, [this](int index) {
-        pause_.start();
-        if (index == checked_->count() - 1) {
-            checked_->setCurrentIndex(0);
-            askToOpen(this, tr("Open a file of values"), {tr("Values (*.tsv *.csv *.txt)")},
-                      [this](const QString& path) { openValues(path); });
-        }
+    connect(checked_, &HeuristicList::chosen, &pause_, qOverload<>(&QTimer::start));
+    connect(checked_, &HeuristicList::lastEntryChosen, this, [this] {
+        askToOpen(this, tr("Open a file of values"), {tr("Values (*.tsv *.csv *.txt)")},
+                  [this](const QString& path) { openValues(path); });
     });
-}
-
-void EditorPage::listHeuristics() {
-    const QSignalBlocker quiet(checked_);
-    const QVariant before = checked_->currentData();
-    checked_->clear();
-    checked_->addItem(tr("The script in the editor"));
-    for (const HeuristicChoice& heuristic : session().heuristics.all()) {
-        checked_->addItem(titleOf(heuristic), toQt(heuristic.name()));
-    }
-    checked_->addItem(tr("A file of values…"));
-    checked_->setCurrentIndex(std::max(0, checked_->findData(before)));
 }
 
 void EditorPage::openValues(const QString& path) {
@@ -97,7 +79,7 @@ void EditorPage::openValues(const QString& path) {
                       restore({.setup = {.method = {.heuristic = heuristic}}});
                       session().inform(
                           tr("“%1” is now among the heuristics on every page, until the window closes.")
-                              .arg(checked_->currentText()));
+                              .arg(titleOf(checked_->choice())));
                   });
 }
 
@@ -130,8 +112,8 @@ void EditorPage::showDryRun(const DryRun& outcome) {
     if (outcome.error) {
         showValue(toQt(outcome.error->what()), "bad", outcome.error->line());
     } else {
-        showValue((checked_->currentIndex() == 0 ? tr("h = %1 for the current board")
-                                                 : tr("The editor's script: h = %1 for the current board"))
+        showValue((checksEditor() ? tr("h = %1 for the current board")
+                                  : tr("The editor's script: h = %1 for the current board"))
                       .arg(numberText(outcome.value.value_or(0))),
                   "title", outcome.warnings.empty() ? std::nullopt : outcome.warnings.front().line);
     }
@@ -145,9 +127,7 @@ void EditorPage::showDryRun(const DryRun& outcome) {
 }
 
 Setup EditorPage::chosen() const {
-    const int index = checked_->currentIndex();
-    Setup shown{.method = {.heuristic = index == 0 ? scriptChoice(editor_->script())
-                                                   : session().heuristics.all()[index - 1],
+    Setup shown{.method = {.heuristic = checksEditor() ? scriptChoice(editor_->script()) : checked_->choice(),
                            .tables = session().tables}};
     shown.setGoal(session().current.goal());
     shown.costs = session().current.costs();
@@ -163,7 +143,7 @@ LessonStep EditorPage::step() const {
 void EditorPage::choose(const LessonStep& step) {
     const HeuristicChoice& heuristic = step.setup.method.heuristic;
     const bool inEditor = !heuristic.kind() || (heuristic.kind()->scripted && editor_->offer(heuristic));
-    checked_->setCurrentIndex(inEditor ? 0 : checked_->findData(toQt(heuristic.name())));
+    checked_->choose(inEditor ? QString() : toQt(heuristic.name()));
     if (!inEditor && heuristic.kind()->scripted) { // queued, since a change of page clears the message
         QMetaObject::invokeMethod(
             this,
@@ -180,7 +160,7 @@ void EditorPage::choose(const LessonStep& step) {
 
 std::string EditorPage::checkCommand() const {
     Setup shown = setup();
-    if (checked_->currentIndex() == 0) {
+    if (checksEditor()) {
         try {
             const Script saved =
                 readScript(toPath(AvailableHeuristics::pathOf(toQt(editor_->script().name))));
@@ -196,12 +176,12 @@ std::string EditorPage::checkCommand() const {
 }
 
 void EditorPage::run() {
-    const int index = checked_->currentIndex();
-    if (index == 0) {
+    const bool inEditor = checksEditor();
+    if (inEditor) {
         editor_->trust();
         evaluate();
     }
-    const Script script = index == 0 ? editor_->script() : Script();
+    const Script script = inEditor ? editor_->script() : Script();
     const Setup shown = setup();
     const Board goal = goalFrom(shown);
     const std::string command = checkCommand();
@@ -211,16 +191,17 @@ void EditorPage::run() {
             link.post([bar, done] { bar->setValue(qRound(done * 100)); });
         });
     };
-    reported_ = {goal, shown.costs, index == 0 ? std::optional(script.text) : std::nullopt};
+    reported_ = {goal, shown.costs, inEditor ? std::optional(script.text) : std::nullopt};
     progress_->setValue(0);
     job().start(catching<Fault>(work), [=, this](const std::variant<CheckReport, Fault>& outcome) {
         if (const auto* fault = std::get_if<Fault>(&outcome)) {
-            editor_->code().markLine(index == 0 ? fault->line : std::nullopt);
+            editor_->code().markLine(inEditor ? fault->line : std::nullopt);
             showReport(scrolled(
                 column({named(paragraph(fault->message, "bad"), tr("Check result")), Stretch()}, 0, 6)));
         } else {
-            showReport(makeCheckView(session(), std::get<CheckReport>(outcome), shown.method.heuristic, goal,
-                                     command));
+            const CheckView view = makeCheckView(session(), std::get<CheckReport>(outcome),
+                                                 shown.method.heuristic, goal, command);
+            showReport(view.widget, view.exportButton);
         }
     });
 }
@@ -247,7 +228,8 @@ void EditorPage::dropStaleReport() {
     }
 }
 
-void EditorPage::showReport(QWidget* report) {
+void EditorPage::showReport(QWidget* report, const ExportButton* exportButton) {
+    export_ = exportButton;
     const QString title = side_->tabText(1);
     delete side_->widget(1);
     side_->setCurrentIndex(side_->addTab(report, title));

@@ -5,8 +5,8 @@
 #include "ui/pages/editor/script_editor.h"
 #include "ui/pages/page.h"
 #include "ui/parts/board/board_view.h"
+#include "ui/parts/pickers/heuristic_picker.h"
 
-#include <QComboBox>
 #include <QLabel>
 #include <QProgressBar>
 #include <QTabWidget>
@@ -25,6 +25,7 @@ public:
     /// Reads a file of values, and makes it the one to check.
     void openValues(const QString& path);
     [[nodiscard]] LessonStep step() const override;
+    [[nodiscard]] const ExportButton* exportButton() const override { return export_; }
 
 protected:
     void run() override;
@@ -49,21 +50,24 @@ private:
 
     /// Empty for a script that is not saved as it stands, since the terminal needs a file.
     [[nodiscard]] std::string checkCommand() const;
-    void listHeuristics();
+    /// Whether it is the editor's script that Check would check.
+    [[nodiscard]] bool checksEditor() const { return !checked_->choice().kind(); }
     void evaluate();
     void showDryRun(const DryRun& outcome);
     void dropStaleReport();
     void showValue(const QString& text, const char* role, std::optional<int> line = {});
-    void showReport(QWidget* report);
+    void showReport(QWidget* report, const ExportButton* exportButton = nullptr);
 
     ScriptEditor* editor_;
     BoardView* board_;
     QLabel* value_;
     QLabel* warnings_;
     QPlainTextEdit* printed_;
-    QComboBox* checked_;
+    HeuristicList* checked_;
     QProgressBar* progress_;
     QTabWidget* side_;
+    /// That of the report on show, if it has one.
+    const ExportButton* export_ = nullptr;
     Job evaluator_{this};
     Job reader_{this};
     QTimer pause_;

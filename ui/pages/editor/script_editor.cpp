@@ -1,6 +1,7 @@
 #include "ui/pages/editor/script_editor.h"
 
 #include "core/heuristics/heuristic.h"
+#include "core/reading/text/decoding.h"
 #include "ui/parts/dialogs/dialog.h"
 #include "ui/parts/dialogs/questions.h"
 #include "ui/parts/widgets/layout.h"
@@ -36,6 +37,12 @@ std::string textOf(const QFileInfo& script) {
     return file.open(QFile::ReadOnly | QFile::Text) ? file.read(scriptLimit.bytes + 1).toStdString() : "?";
 }
 
+QString textOfDraft(const SharedFolder::File& draft) try {
+    return toQt(decodeText(draft.bytes));
+} catch (const InputError& error) {
+    throw InputError(concat("is damaged (", error.what(), ")"));
+}
+
 std::optional<std::string> savedText(const QString& name) {
     const QFileInfoList files = AvailableHeuristics::files();
     const auto found = std::ranges::find(files, name, &QFileInfo::completeBaseName);
@@ -47,9 +54,8 @@ std::optional<std::string> savedText(const QString& name) {
 ScriptEditor::ScriptEditor(Session& session)
     : session_(session), name_(named(new QLineEdit, tr("Script name"))),
       unsaved_(label(tr("● Not saved"), "muted")), editor_(named(new CodeEditor, tr("Script"))),
-      drafts_(session.warner()) {
+      draft_(session.saves, {"drafts/*.lua", {"draft*.lua"}, session.warner()}, textOfDraft) {
     auto* menu = new QMenu(tr("Open"), this);
-    name_->setMaxLength(60);
     QAction* saver = makeAction(tr("Save"), {}, this, [this] { save(); }, {QKeySequence::Save});
     QToolButton* saving = actionButton(saver, Qt::ToolButtonTextOnly);
     attachMenu(saving, new QMenu(saving), QToolButton::MenuButtonPopup);
@@ -65,7 +71,9 @@ ScriptEditor::ScriptEditor(Session& session)
     setFocusProxy(editor_);
 
     const Example first = examples().front();
-    const QString text = drafts_.openLatest().value_or(first.text());
+    const std::vector<SharedFolder::File> drafts = draft_.others();
+    const QString text =
+        !drafts.empty() && draft_.takeUp(drafts.front()) ? textOfDraft(drafts.front()) : first.text();
     const QString name = session.settings.get(setting::draftName);
     name_->setText(name.isEmpty() ? first.name : name);
     editor_->setPlainText(text);
@@ -94,8 +102,7 @@ ScriptEditor::ScriptEditor(Session& session)
 }
 
 ScriptEditor::~ScriptEditor() {
-    // Even with no change: another window may have replaced the text that this one still shows.
-    if (draftSoon_.isActive() || !isKept(script().text)) {
+    if (draftSoon_.isActive()) {
         keepDraft();
     }
 }
@@ -127,17 +134,17 @@ void ScriptEditor::fillMenu(QMenu& menu) {
 }
 
 void ScriptEditor::addOtherDrafts(QMenu& menu) {
-    for (const QFileInfo& draft : drafts_.others()) {
-        if (isKept(textOf(draft))) {
+    for (const SharedFolder::File& draft : draft_.others()) {
+        if (isKept(textOfDraft(draft).toStdString())) {
             continue;
         }
-        const QString time = QLocale().toString(draft.lastModified(), QLocale::ShortFormat);
+        const QString time = QLocale().toString(QFileInfo(draft.path).lastModified(), QLocale::ShortFormat);
         menu.addAction(tr("Another window's draft, %1").arg(time), this, [this, draft] {
             keepDraft(); // it stays in its own file, and in this menu
-            if (const std::optional<QString> text = drafts_.open(draft.fileName())) {
+            if (draft_.takeUp(draft)) {
                 trusted_ = false;
-                name_->setText(draft.completeBaseName());
-                editor_->replaceText(*text);
+                name_->setText("draft");
+                editor_->replaceText(textOfDraft(draft));
                 safe_ = {};
             }
         });
@@ -238,9 +245,7 @@ void ScriptEditor::remove() {
 }
 
 void ScriptEditor::keepDraft() {
-    if (drafts_.write(script().text)) {
-        session_.inform(tr("Another window has a draft too. Both are kept, and Open lists the other."));
-    }
+    draft_.keep(script().text);
     session_.settings.set(setting::draftName, name());
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/comparison/script/script.h"
 #include "ui/pages/editor/code_editor.h"
-#include "ui/pages/editor/drafts.h"
+#include "ui/session/draft.h"
 #include "ui/session/session.h"
 
 #include <QLabel>
@@ -53,7 +53,7 @@ private:
     QLineEdit* name_;
     QLabel* unsaved_;
     CodeEditor* editor_;
-    Drafts drafts_;
+    Draft draft_;
     QTimer draftSoon_;
     bool trusted_ = false;
     /// The text as it was last opened or saved.

@@ -61,16 +61,22 @@ BoardSource::BoardSource(Session& session)
     setLayout(column({label(tr("Boards"), "heading"), form_, note_}, 5));
     connect(kind_, &QComboBox::currentIndexChanged, this, &BoardSource::refresh);
     connect(kind_, &QComboBox::activated, this, &BoardSource::takeGameCosts);
+    for (const QSpinBox* box : {count_, amount_, from_, to_, step_, seed_}) {
+        connect(box, &QSpinBox::valueChanged, this, &BoardSource::changed);
+    }
     connect(&session.current, &CurrentGame::replaced, this, [this] {
-        if (std::exchange(gameGoal_, session_.current.goal()) != session_.current.goal()) {
+        const bool otherGoal = std::exchange(gameGoal_, session_.current.goal()) != session_.current.goal();
+        const bool otherCosts =
+            std::exchange(gameCosts_, session_.current.costs()) != session_.current.costs();
+        if (otherGoal) {
             ownGoal_.reset();
         }
-        if (std::exchange(gameCosts_, session_.current.costs()) != session_.current.costs()) {
+        if (otherCosts) {
             ownCosts_.reset();
         }
+        const QSignalBlocker unchanged(otherGoal || otherCosts ? nullptr : this);
         refresh();
     });
-    connect(&reader_, &Job::failed, &session, &Session::complain);
     refresh();
 }
 

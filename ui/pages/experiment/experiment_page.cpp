@@ -27,6 +27,9 @@ ExperimentPage::ExperimentPage(Session& session)
     setLayout(row({framed(side, "narrow"), {column({top, {stage_, 1}}), 1}}, 14, 14));
 
     connect(source_, &BoardSource::changed, this, [this] { heuristics_->setRules(source_->rules()); });
+    connect(source_, &BoardSource::changed, this, &ExperimentPage::noteEdit);
+    connect(heuristics_, &HeuristicChecklist::changed, this, &ExperimentPage::noteEdit);
+    connect(method_, &MethodPicker::changed, this, &ExperimentPage::noteEdit);
     connect(&job(), &Job::runningChanged, top,
             [top](bool running) { top->setCurrentIndex(running ? 1 : 0); });
 }

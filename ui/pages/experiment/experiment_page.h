@@ -22,6 +22,7 @@ public:
     void useBoards(const std::shared_ptr<const BoardList>& boards, const QString& path) {
         source_->useFile(boards, path);
     }
+    [[nodiscard]] const ExportButton* exportButton() const override { return findings_->exportButton(); }
 
 protected:
     void run() override;

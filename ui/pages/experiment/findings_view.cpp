@@ -25,13 +25,15 @@ FindingsView::FindingsView(Session& session)
     auto* split = new QSplitter(Qt::Vertical);
     split->setChildrenCollapsible(false);
     split->addWidget(tabbedCard({{tr("By depth"), byDepth_}, {tr("Box plot"), spread_}}, tr("Charts"),
-                                row({Stretch(), controls_, export_}, 10)));
-    tables_ = tabbedCard({{tr("Summary"), summary_},
-                          {tr("Depths"), depths_},
-                          {tr("All metrics"), allMetrics_},
-                          {tr("Runs"), runs_}},
-                         tr("Tables"), row({{headline_, 1}}));
-    split->addWidget(tables_);
+                                row({Stretch(), controls_, export_}, 10))
+                         .frame);
+    const TabbedCard tables = tabbedCard({{tr("Summary"), summary_},
+                                          {tr("Depths"), depths_},
+                                          {tr("All metrics"), allMetrics_},
+                                          {tr("Runs"), runs_}},
+                                         tr("Tables"), row({{headline_, 1}}));
+    tableTabs_ = tables.tabs;
+    split->addWidget(tables.frame);
     split->setSizes({5800, 4200});
     setLayout(column({split}));
     connect(controls_, &ChartControls::changed, this, &FindingsView::showMetric);
@@ -39,7 +41,7 @@ FindingsView::FindingsView(Session& session)
 }
 
 void FindingsView::openOn(bool depths, const Metric* metric) {
-    tables_->findChild<QTabBar*>()->setCurrentIndex(depths ? 1 : 0);
+    tableTabs_->setCurrentIndex(depths ? 1 : 0);
     if (metric != nullptr) {
         controls_->choose(*metric);
     }

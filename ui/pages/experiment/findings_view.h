@@ -7,6 +7,7 @@
 #include "ui/parts/widgets/data_table.h"
 
 #include <QLabel>
+#include <QTabBar>
 
 namespace slidestar::ui {
 
@@ -20,6 +21,7 @@ public:
     void setFindings(Findings findings);
     /// Turns to the table by depth, or to the summary; and to a metric, if one is given.
     void openOn(bool depths, const Metric* metric = nullptr);
+    [[nodiscard]] const ExportButton* exportButton() const { return export_; }
 
 private:
     void showMetric();
@@ -32,7 +34,7 @@ private:
     ExportButton* export_;
     Chart* byDepth_;
     Chart* spread_;
-    QWidget* tables_;
+    QTabBar* tableTabs_;
     DataTable* summary_;
     DataTable* depths_;
     DataTable* allMetrics_;

@@ -58,7 +58,6 @@ PlayArea::PlayArea(Session& session)
     connect(&session.settings, &Settings::changed, this, &PlayArea::applySettings);
     connect(&session, &Session::pictureRequested, this,
             [this](const PictureSource& source) { load(source, false); });
-    connect(&loader_, &Job::failed, &session, &Session::complain);
     applySettings();
 }
 

@@ -35,6 +35,7 @@ PlayPage::PlayPage(Session& session)
           mainButton(), area_->board())) {
     pause_->setCheckable(true);
     coach_->setCheckable(true);
+    addKey(pause_);
     export_->addSteps([this] { return solutionSlides(); });
     export_->menu()->addSeparator();
     export_->menu()->addMenu(solutionMenu(this, session));
@@ -52,11 +53,18 @@ PlayPage::PlayPage(Session& session)
     connect(panel_, &PlayerPanel::chosen, this, &PlayPage::apply);
     connect(coach_, &QAction::toggled, this,
             [&session](bool on) { session.settings.set(setting::coach, on); });
-    connect(&job(), &Job::failed, this, [this] { apply(PlayCommand::Close); });
-    connect(&reviewer_, &Job::failed, this, [this](const QString& message) {
-        apply(PlayCommand::Close);
-        this->session().complain(message);
-    });
+    connect(panel_, &PlayerPanel::edited, this, &PlayPage::noteEdit);
+    connect(&area_->board(), &PlayableBoard::slid, this, &Page::movedOn);
+    for (const QAction* help : helpActions()) {
+        connect(help, &QAction::toggled, this, [this](bool on) {
+            if (on) {
+                emit movedOn();
+            }
+        });
+    }
+    for (const Job* each : {&job(), &reviewer_}) {
+        connect(each, &Job::gaveUp, this, [this] { apply(PlayCommand::Close); });
+    }
     connect(&session.current, &CurrentGame::changed, this, &PlayPage::present);
     connect(&session.current, &CurrentGame::requested, this, &PlayPage::doWork);
     connect(&session.settings, &Settings::changed, this, &PlayPage::present, Qt::QueuedConnection);
@@ -86,6 +94,7 @@ std::map<PlayCommand, QAction*> PlayPage::makeCommands() {
                           add(PlayCommand::Follow, tr("&Follow along"), {}, {Qt::Key_F}),
                           add(PlayCommand::Review, tr("&Review the game"), {}, {})}) {
         help->setCheckable(true);
+        addKey(help);
         connect(help, &QAction::triggered, this, [this] {
             emit session().playRequested();
             setFocus();
@@ -142,12 +151,12 @@ BoardLook PlayPage::look() const {
 }
 
 Slides PlayPage::solutionSlides() const {
-    const std::optional<Route> route = session().current.model().route();
-    if (!route) {
+    const std::optional<Solution> solution = session().current.model().solution();
+    if (!solution) {
         throw InputError(tr("There is no solution yet. Press Solve first.").toStdString());
     }
-    return boardSlides(session().current.game().puzzle().from(route->startIn(session().current.game())),
-                       {route->path().begin(), route->path().end()}, look());
+    return boardSlides(session().current.game().puzzle().from(solution->startIn(session().current.game())),
+                       {solution->path().begin(), solution->path().end()}, look());
 }
 
 void PlayPage::keyPressEvent(QKeyEvent* event) {
@@ -252,22 +261,19 @@ void PlayPage::startSearch(SearchRequest request) {
     const Puzzle puzzle = request.puzzle;
     job().start(
         [this, request, puzzle](const Job::Link& link) {
-            return std::make_shared<const Solution>(
-                findSolution(request, link.stop, [&](const Progress& progress) {
+            return std::make_shared<const SearchOutcome>(
+                runSearch(request, link.stop, [&](const Progress& progress) {
                     link.post([this, puzzle, progress] { apply(event::SearchProgressed{puzzle, progress}); });
                 }));
         },
-        [this, puzzle](const std::shared_ptr<const Solution>& solution) {
-            apply(event::SearchEnded{puzzle, solution});
+        [this, puzzle](const std::shared_ptr<const SearchOutcome>& outcome) {
+            apply(event::SearchEnded{puzzle, outcome});
         });
 }
 
 void PlayPage::startAdvice(const Puzzle& puzzle) {
     adviser_.disconnect(this);
-    connect(&adviser_, &Job::failed, this, [this, puzzle](const QString& message) {
-        apply(event::AdviceFound{puzzle});
-        session().complain(message);
-    });
+    connect(&adviser_, &Job::gaveUp, this, [this, puzzle] { apply(event::AdviceFound{puzzle}); });
     adviser_.start(
         [puzzle, tables = session().tables](const Job::Link& link) {
             return event::AdviceFound{puzzle, solveBriefly(puzzle, tables, link.stop),

@@ -22,6 +22,7 @@ public:
     [[nodiscard]] QList<QAction*> gameActions() const;
     [[nodiscard]] QList<QAction*> helpActions() const;
     [[nodiscard]] LessonStep step() const override;
+    [[nodiscard]] const ExportButton* exportButton() const override { return export_; }
 
     void setNarrow(bool narrow);
     /// A game of these moves, which is reviewed if it reaches the goal.
@@ -31,6 +32,7 @@ protected:
     void run() override;
     [[nodiscard]] Setup chosen() const override { return panel_->chosenSearch(); }
     void choose(const LessonStep& step) override { panel_->choose(step); }
+    [[nodiscard]] Transport* transport() const override { return transport_; }
     void keyPressEvent(QKeyEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 

@@ -37,6 +37,8 @@ PlayerPanel::PlayerPanel(Session& session, const QList<QAction*>& help, QPushBut
         session_.settings.set(setting::heuristic, toQt(heuristic_->choice().name()));
         sum_->setHeuristic(drawn_->isChecked() ? std::optional(heuristic_->choice()) : std::nullopt);
     });
+    connect(heuristic_, &HeuristicPicker::chosen, this, &PlayerPanel::edited);
+    connect(method_, &MethodPicker::changed, this, &PlayerPanel::edited);
     connect(drawn_, &QCheckBox::toggled, this, [this](bool on) {
         drawHeuristic();
         emit chosen(event::DrawHeuristic{on});
@@ -100,6 +102,7 @@ void PlayerPanel::drawHeuristic() {
     if (std::exchange(standingIn_, wanted) != wanted) {
         const QSignalBlocker unsaved(heuristic_);
         heuristic_->choose(wanted ? "manhattan" : "auto");
+        emit edited();
     }
     sum_->setHeuristic(drawn_->isChecked() ? std::optional(heuristic_->choice()) : std::nullopt);
 }

@@ -33,6 +33,8 @@ public:
 
 signals:
     void chosen(const slidestar::PlayEvent& event);
+    /// chosenSearch() has changed, apart from its board.
+    void edited();
 
 private:
     void drawHeuristic();

@@ -15,9 +15,9 @@ namespace slidestar::ui {
 namespace {
 
 /// How it was found.
-QString methodText(const Solution& solution) {
-    const Result& result = solution.result;
-    if (!solution.method) {
+QString methodText(const SearchOutcome& outcome) {
+    const Result& result = outcome.result;
+    if (!outcome.method) {
         return ResultPanel::tr("Found earlier");
     }
     if (result.status == Status::Unsolvable) {
@@ -25,42 +25,42 @@ QString methodText(const Solution& solution) {
     }
     QString text = titleOf(result.algorithm);
     if (!result.heuristic.empty()) {
-        const HeuristicChoice& chosen = solution.method->heuristic;
+        const HeuristicChoice& chosen = outcome.method->heuristic;
         text = ResultPanel::tr("%1 with %2")
                    .arg(text, titleOf(chosen.kind() ? chosen : HeuristicChoice(result.heuristic)));
     }
-    if (solution.shortened) {
+    if (outcome.shortened) {
         text = ResultPanel::tr("%1, shortened by a path found earlier").arg(text);
     }
-    return (text + '\n' + conventionsText(*solution.method, std::array{result.algorithm})).trimmed();
+    return (text + '\n' + conventionsText(*outcome.method, std::array{result.algorithm})).trimmed();
 }
 
-std::vector<TableColumn> stepColumns(const std::shared_ptr<const Solution>& solution) {
-    const auto tile = [solution](std::size_t step) {
-        return TableCell{step == 0 ? QString() : tileText(solution->tiles[step - 1])};
+std::vector<TableColumn> stepColumns(const std::shared_ptr<const SearchOutcome>& outcome) {
+    const auto tile = [outcome](std::size_t step) {
+        return TableCell{step == 0 ? QString() : tileText(outcome->tiles[step - 1])};
     };
-    const auto move = [solution](std::size_t step) {
+    const auto move = [outcome](std::size_t step) {
         return TableCell{step == 0 ? ResultPanel::tr("Start")
-                                   : translated(moveName(solution->result.moves[step - 1]))};
+                                   : translated(moveName(outcome->result.moves[step - 1]))};
     };
-    const auto h = [solution](std::size_t step) {
-        return solution->h.empty() ? std::nullopt : std::optional(solution->h[step]);
+    const auto h = [outcome](std::size_t step) {
+        return outcome->h.empty() ? std::nullopt : std::optional(outcome->h[step]);
     };
     const auto spent = std::make_shared<std::vector<Cost>>(1);
-    for (std::size_t step = 0; step < solution->tiles.size(); ++step) {
+    for (std::size_t step = 0; step < outcome->tiles.size(); ++step) {
         spent->push_back(spent->back() +
-                         solution->result.costs.of(solution->tiles[step], solution->result.moves[step]));
+                         outcome->result.costs.of(outcome->tiles[step], outcome->result.moves[step]));
     }
-    const auto f = [solution, spent, h](std::size_t step) {
-        const AlgorithmInfo& algorithm = info(solution->result.algorithm);
+    const auto f = [outcome, spent, h](std::size_t step) {
+        const AlgorithmInfo& algorithm = info(outcome->result.algorithm);
         return numberCell(
             h(step) || !algorithm.usesHeuristic
                 ? std::optional(algorithm.priority(static_cast<int>(std::min<Cost>((*spent)[step], INT_MAX)),
                                                    static_cast<int>(step), h(step).value_or(0),
-                                                   solution->result.weight.value_or(1)))
+                                                   outcome->result.weight.value_or(1)))
                 : std::nullopt);
     };
-    const bool priced = solution->result.costs.given();
+    const bool priced = outcome->result.costs.given();
     return {{ResultPanel::tr("Tile"), tile},
             {ResultPanel::tr("Move"), move, true, ResultPanel::tr("The direction in which the tile slides.")},
             {"g", [spent](std::size_t step) { return TableCell{countText((*spent)[step])}; }, true,
@@ -126,16 +126,16 @@ bool ResultPanel::eventFilter(QObject* watched, QEvent* event) {
 
 void ResultPanel::present(const PlayView& view) {
     const QSignalBlocker quiet(this);
-    if (std::exchange(listed_, view.solution) != view.solution && view.solution) {
-        showSolution(view.solution);
+    if (std::exchange(listed_, view.outcome) != view.outcome && view.outcome) {
+        showOutcome(view.outcome);
     }
     if (view.search) {
         showProgress(view.search->progress, view.search->algorithm, view.puzzle.costs());
     }
-    const bool listing = view.solution && view.timeline;
-    setVisible(view.search || view.solution);
+    const bool listing = view.outcome && view.timeline;
+    setVisible(view.search || view.outcome);
     tables_->setVisible(view.search && view.search->progress.tablesBuilt);
-    metrics_->setVisible(!narrow_ && (!view.solution || view.solution->method));
+    metrics_->setVisible(!narrow_ && (!view.outcome || view.outcome->method));
     steps_->setVisible(!narrow_ && listing);
     if (listing) {
         steps_->setCurrentIndex(steps_->model()->index(static_cast<int>(view.timeline->step), 0));
@@ -160,13 +160,13 @@ void ResultPanel::showProgress(const Progress& progress, Algorithm algorithm, co
                  .seconds = progress.seconds});
 }
 
-void ResultPanel::showSolution(const std::shared_ptr<const Solution>& solution) {
-    const Result& result = solution->result;
+void ResultPanel::showOutcome(const std::shared_ptr<const SearchOutcome>& outcome) {
+    const Result& result = outcome->result;
     setRole(verdict_, result.provenOptimal ? "good" : "heading");
     verdict_->setText(verdictText(result));
-    method_->setText(methodText(*solution));
+    method_->setText(methodText(*outcome));
     showMetrics(result);
-    steps_->setContent(stepColumns(solution), result.moves.size() + 1);
+    steps_->setContent(stepColumns(outcome), result.moves.size() + 1);
     announce(verdictText(result));
 }
 

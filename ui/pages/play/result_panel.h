@@ -27,10 +27,10 @@ protected:
 
 private:
     void showProgress(const Progress& progress, Algorithm algorithm, const Costs& costs);
-    void showSolution(const std::shared_ptr<const Solution>& solution);
+    void showOutcome(const std::shared_ptr<const SearchOutcome>& outcome);
     void showMetrics(const Result& result);
 
-    std::shared_ptr<const Solution> listed_;
+    std::shared_ptr<const SearchOutcome> listed_;
     bool narrow_ = false;
     QLabel* verdict_;
     QLabel* method_;

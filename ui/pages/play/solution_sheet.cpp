@@ -140,10 +140,10 @@ QMenu* solutionMenu(QWidget* parent, Session& session) {
     const auto add = [&](const QString& title, const std::function<void(const SolutionSheet&)>& use) {
         menu->addAction(title, parent, [&session, use] {
             try {
-                if (const std::optional<Route> route = session.current.model().route()) {
-                    use({session.current.game().puzzle().from(route->startIn(session.current.game())),
-                         {route->path().begin(), route->path().end()},
-                         route->shortest});
+                if (const std::optional<Solution> solution = session.current.model().solution()) {
+                    use({session.current.game().puzzle().from(solution->startIn(session.current.game())),
+                         {solution->path().begin(), solution->path().end()},
+                         solution->shortest});
                 } else {
                     session.inform(QObject::tr("There is no solution yet. Press Solve first."));
                 }

@@ -13,7 +13,8 @@ StatusLine::StatusLine(std::function<double()> seconds, QAction* pause, const QL
       clock_(named(label({}, "title"), tr("Clock"))), helped_(label({}, "muted")), others_(framed(row({}))),
       exporter_(exporter) {
     for (QAction* action : others) {
-        others_->layout()->addWidget(actionButton(action, Qt::ToolButtonTextBesideIcon));
+        others_->layout()->addWidget(
+            buttons_.emplace_back(actionButton(action, Qt::ToolButtonTextBesideIcon)));
     }
     setLayout(row({label(tr("Moves"), "muted"),
                    moves_,
@@ -47,7 +48,7 @@ void StatusLine::present(const PlayView& view) {
 
 void StatusLine::setNarrow(bool narrow) {
     exporter_->setVisible(!narrow);
-    for (QToolButton* button : others_->findChildren<QToolButton*>()) {
+    for (QToolButton* button : std::as_const(buttons_)) {
         button->setToolButtonStyle(narrow ? Qt::ToolButtonIconOnly : Qt::ToolButtonTextBesideIcon);
     }
 }

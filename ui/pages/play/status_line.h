@@ -4,6 +4,7 @@
 
 #include <QLabel>
 #include <QTimer>
+#include <QToolButton>
 
 namespace slidestar::ui {
 
@@ -29,6 +30,7 @@ private:
     QLabel* clock_;
     QLabel* helped_;
     QWidget* others_;
+    QList<QToolButton*> buttons_;
     QWidget* exporter_;
     QTimer ticker_;
 };

@@ -64,7 +64,9 @@ TreePage::TreePage(Session& session)
     openList_->addAction(makeAction({}, {}, openList_, [this, pick] { pick(openList_->currentIndex()); },
                                     {Qt::Key_Return, Qt::Key_Enter}));
     openList_->actions().back()->setShortcutContext(Qt::WidgetShortcut);
-    connect(&job(), &Job::failed, this, &TreePage::showInstructions);
+    connect(heuristic_, &HeuristicPicker::chosen, this, &TreePage::noteEdit);
+    connect(method_, &MethodPicker::changed, this, &TreePage::noteEdit);
+    connect(&job(), &Job::gaveUp, this, &TreePage::showInstructions);
 }
 
 QLayout* TreePage::viewControls() {

@@ -23,12 +23,14 @@ public:
 
     /// A student's trace, at its wrong step or its end.
     void showTrace(const Verdict& verdict);
+    [[nodiscard]] const ExportButton* exportButton() const override { return export_; }
 
 protected:
     void run() override;
     [[nodiscard]] Setup chosen() const override;
     void choose(const LessonStep& step) override;
     void subjectChanged() override;
+    [[nodiscard]] Transport* transport() const override { return transport_; }
     void changeEvent(QEvent* event) override;
 
 private:

@@ -7,6 +7,7 @@
 #include "core/system/numbers.h"
 #include "ui/parts/board/board_view.h"
 #include "ui/parts/exports/export_button.h"
+#include "ui/parts/pickers/heuristic_picker.h"
 #include "ui/parts/widgets/data_table.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/parts/widgets/number_box.h"
@@ -16,7 +17,6 @@
 #include "ui/theme/theme.h"
 
 #include <QDir>
-#include <QDragEnterEvent>
 #include <QFileInfo>
 #include <QFontDatabase>
 #include <QMimeData>
@@ -70,7 +70,8 @@ QString headlineText(const Verdict& verdict) {
 
 CheckDialog::CheckDialog(QWidget* parent, Session& session)
     : Dialog(parent, tr("Check my program")), session_(session), algorithm_(comboBox(tr("Algorithm"))),
-      weight_(decimalBox(tr("Weight"), 1, 100, Method().weight)), heuristic_(comboBox(tr("Heuristic"))),
+      weight_(decimalBox(tr("Weight"), 1, 100, Method().weight)),
+      heuristic_(new HeuristicList(session, tr("Heuristic"), {tr("whichever heuristic fits")})),
       input_(new QStackedWidget), text_(named(new TextBox, tr("Output"))),
       table_(new DataTable(tr("Verdicts"))), board_(new BoardView(session.current.subject())),
       headline_(named(paragraph({}, "title"), tr("Verdict"))), says_(named(paragraph(), tr("Why"))),
@@ -83,7 +84,7 @@ CheckDialog::CheckDialog(QWidget* parent, Session& session)
           });
       })) {
     setAttribute(Qt::WA_DeleteOnClose, false);
-    setAcceptDrops(true);
+    takeDrops(*this, [this](const QMimeData& dropped) { takeDrop(dropped); });
     for (const AlgorithmInfo* each : algorithms().subspan(1)) {
         algorithm_->addItem(titleOf(each->algorithm), static_cast<int>(each->algorithm));
     }
@@ -114,12 +115,15 @@ CheckDialog::CheckDialog(QWidget* parent, Session& session)
     QPushButton* folder = button(tr("Open a folder…"), this, [this, opened] {
         askForFolder(this, tr("Open a folder of outputs"), opened);
     });
-    setBody(column(
-        {row({label(tr("It is meant to be")), algorithm_, weight_, label(tr("with")), {heuristic_, 1}}),
-         {input_, 1},
-         row({file, folder, paste_, Stretch(), saveTable_}),
-         row({board_, {column({headline_, {scrolled(column({says_})), 1}}, 4), 1}}, 14)},
-        10));
+    setBody(column({row({label(tr("It is meant to be")),
+                         algorithm_,
+                         weight_,
+                         label(tr("with")),
+                         {heuristic_->box(), 1}}),
+                    {input_, 1},
+                    row({file, folder, paste_, Stretch(), saveTable_}),
+                    row({board_, {column({headline_, {scrolled(column({says_})), 1}}, 4), 1}}, 14)},
+                   10));
     resize(QSize(lineHeight() * 46, lineHeight() * 32).boundedTo(parent->size()));
 
     pause_.setSingleShot(true);
@@ -127,9 +131,8 @@ CheckDialog::CheckDialog(QWidget* parent, Session& session)
     connect(&pause_, &QTimer::timeout, this, &CheckDialog::mark);
     connect(text_, &TextBox::textChanged, &pause_, qOverload<>(&QTimer::start));
     connect(weight_, &QDoubleSpinBox::valueChanged, this, &CheckDialog::mark);
-    for (const QComboBox* box : {algorithm_, heuristic_}) {
-        connect(box, &QComboBox::currentIndexChanged, this, &CheckDialog::mark);
-    }
+    connect(algorithm_, &QComboBox::currentIndexChanged, this, &CheckDialog::mark);
+    connect(heuristic_, &HeuristicList::chosen, this, &CheckDialog::mark);
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             &CheckDialog::showSelected);
     connect(&marker_, &Job::failed, this, [this](const QString& message) {
@@ -146,14 +149,6 @@ void CheckDialog::openPaths(const QStringList& paths) {
 /// The game that showing a verdict began is no new assignment.
 void CheckDialog::showEvent(QShowEvent* event) {
     Dialog::showEvent(event);
-    const QSignalBlocker quiet(heuristic_);
-    const QVariant before = heuristic_->currentData();
-    heuristic_->clear();
-    heuristic_->addItem(tr("whichever heuristic fits"));
-    for (const HeuristicChoice& each : session_.heuristics.all()) {
-        heuristic_->addItem(titleOf(each), toQt(each.name()));
-    }
-    heuristic_->setCurrentIndex(std::max(0, heuristic_->findData(before)));
     if (const Puzzle current = session_.current.subject();
         current != lastShown_ && std::exchange(assignment_, current) != current) {
         mark();
@@ -161,29 +156,24 @@ void CheckDialog::showEvent(QShowEvent* event) {
     (paths_.empty() ? static_cast<QWidget*>(text_) : table_)->setFocus();
 }
 
-void CheckDialog::dragEnterEvent(QDragEnterEvent* event) {
-    event->setDropAction(Qt::CopyAction);
-    event->setAccepted(event->mimeData()->hasUrls() || event->mimeData()->hasText());
-}
-
-void CheckDialog::dropEvent(QDropEvent* event) {
-    event->setDropAction(Qt::CopyAction);
-    event->accept();
+void CheckDialog::takeDrop(const QMimeData& dropped) {
     QStringList paths;
-    for (const QUrl& url : event->mimeData()->urls()) {
+    for (const QUrl& url : dropped.urls()) {
         paths << url.toLocalFile();
     }
     paths.removeAll(QString());
-    if (paths.empty()) {
-        text_->setText(event->mimeData()->text());
+    if (!paths.empty()) {
+        openPaths(paths);
+    } else if (dropped.hasText()) {
+        text_->setText(dropped.text());
+        openPaths({});
     }
-    openPaths(paths);
 }
 
 void CheckDialog::mark() {
     const auto algorithm = static_cast<Algorithm>(algorithm_->currentData().toInt());
     weight_->setVisible(info(algorithm).usesWeight());
-    heuristic_->setEnabled(info(algorithm).usesHeuristic);
+    heuristic_->box()->setEnabled(info(algorithm).usesHeuristic);
     input_->setCurrentIndex(paths_.empty() ? 0 : 1);
     paste_->setVisible(!paths_.empty());
     pause_.stop();
@@ -192,13 +182,11 @@ void CheckDialog::mark() {
     if (!assignment_ || (paths_.empty() && text_->text().trimmed().isEmpty())) {
         return;
     }
-    const int chosen = heuristic_->currentIndex();
-    const Setup setup{
-        .costs = assignment_->costs(),
-        .method = {.algorithm = algorithm,
-                   .heuristic = chosen > 0 ? session_.heuristics.all()[chosen - 1] : HeuristicChoice(),
-                   .weight = weight_->value(),
-                   .tables = session_.tables}};
+    const Setup setup{.costs = assignment_->costs(),
+                      .method = {.algorithm = algorithm,
+                                 .heuristic = heuristic_->choice(),
+                                 .weight = weight_->value(),
+                                 .tables = session_.tables}};
     headline_->setText(tr("Checking…"));
     says_->clear();
     const auto work = [this, setup, current = *assignment_, paths = paths_,

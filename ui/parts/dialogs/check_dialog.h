@@ -8,6 +8,7 @@
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QLabel>
+#include <QMimeData>
 #include <QStackedWidget>
 #include <QTimer>
 
@@ -15,6 +16,7 @@ namespace slidestar::ui {
 
 class BoardView;
 class DataTable;
+class HeuristicList;
 class TextBox;
 
 /// Takes what a program printed, or a folder of such files, and gives the verdicts. It keeps them when it is
@@ -34,10 +36,9 @@ signals:
 
 protected:
     void showEvent(QShowEvent* event) override;
-    void dragEnterEvent(QDragEnterEvent* event) override;
-    void dropEvent(QDropEvent* event) override;
 
 private:
+    void takeDrop(const QMimeData& dropped);
     void mark();
     void showVerdicts(std::vector<Verdict> verdicts);
     /// Null while there is none.
@@ -49,7 +50,7 @@ private:
     QTimer pause_;
     QComboBox* algorithm_;
     QDoubleSpinBox* weight_;
-    QComboBox* heuristic_;
+    HeuristicList* heuristic_;
     QStackedWidget* input_;
     TextBox* text_;
     DataTable* table_;

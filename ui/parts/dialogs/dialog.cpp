@@ -1,9 +1,9 @@
 #include "ui/parts/dialogs/dialog.h"
 
 #include "ui/parts/widgets/layout.h"
-#include "ui/theme/theme.h"
 
 #include <QFileDialog>
+#include <QMessageBox>
 
 namespace slidestar::ui {
 
@@ -82,12 +82,29 @@ void askToSave(QWidget* parent, const QString& suggestion, std::function<void(co
     dialog->open();
 }
 
+void ask(QWidget* parent, const QString& question, const std::vector<Message::Offer>& answers) {
+    auto* box = new QMessageBox(QMessageBox::NoIcon, "Slidestar", {}, QMessageBox::Cancel, parent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(question);
+    for (const Message::Offer& answer : answers) {
+        const bool first = &answer == &answers.front();
+        QPushButton* choice =
+            box->addButton(answer.title, first ? QMessageBox::AcceptRole : QMessageBox::DestructiveRole);
+        if (first) {
+            box->setDefaultButton(choice);
+        }
+        QObject::connect(box, &QDialog::finished, parent, [box, choice, act = answer.act] {
+            if (box->clickedButton() == choice) {
+                act();
+            }
+        });
+    }
+    box->open();
+}
+
 void confirm(QWidget* parent, const QString& question, const QString& accept, std::function<void()> act) {
-    auto* dialog = new Dialog(parent, "Slidestar", accept);
-    dialog->setBody(column({paragraph(question)}));
-    dialog->setMinimumWidth(lineHeight() * 22);
-    QObject::connect(dialog, &QDialog::accepted, parent, std::move(act));
-    dialog->open();
+    ask(parent, question, {{accept, std::move(act)}});
 }
 
 void confirmReplacing(QWidget* parent, const QString& path, std::function<void()> act) {

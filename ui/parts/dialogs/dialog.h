@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/text/message.h"
+
 #include <QDialog>
 #include <QDialogButtonBox>
 
@@ -30,6 +32,8 @@ void askForFolder(QWidget* parent, const QString& title, std::function<void(cons
 /// The name gets the extension of `suggestion`, unless it ends with that.
 void askToSave(QWidget* parent, const QString& suggestion, std::function<void(const QString&)> use);
 
+/// Asks a question that has these answers and Cancel. Enter gives the first.
+void ask(QWidget* parent, const QString& question, const std::vector<Message::Offer>& answers);
 /// Calls `act` if the user agrees.
 void confirm(QWidget* parent, const QString& question, const QString& accept, std::function<void()> act);
 void confirmReplacing(QWidget* parent, const QString& path, std::function<void()> act);

@@ -31,8 +31,6 @@ signals:
 protected:
     /// Return accepts as soon as the text is a board, and until then starts a new row.
     bool eventFilter(QObject* watched, QEvent* event) override;
-    void dragEnterEvent(QDragEnterEvent* event) override;
-    void dropEvent(QDropEvent* event) override;
 
 private:
     // enter_board_photo.cpp: all that has to do with a picture.

@@ -8,7 +8,6 @@
 
 #include <QApplication>
 #include <QClipboard>
-#include <QDropEvent>
 #include <QMimeData>
 #include <QScreen>
 
@@ -41,7 +40,11 @@ void EnterBoardDialog::connectPhoto() {
     if (subject_ == Subject::Goal) {
         return;
     }
-    setAcceptDrops(true);
+    takeDrops(*this, [this](const QMimeData& dropped) {
+        if (!takePicture(&dropped)) {
+            text_->setText(dropped.text());
+        }
+    });
     text_->setAcceptDrops(false);
     typing_->setText(typing_->text() + '\n' + tr("A screenshot or a photo can be pasted or dropped too."));
     addAction(makeAction({}, {}, this, [this] { takePicture(QApplication::clipboard()->mimeData()); },
@@ -75,20 +78,6 @@ void EnterBoardDialog::connectPhoto() {
             emit session_.pictureRequested(reading_->finished);
         }
     });
-}
-
-void EnterBoardDialog::dragEnterEvent(QDragEnterEvent* event) {
-    event->setDropAction(Qt::CopyAction);
-    event->setAccepted(event->mimeData()->hasUrls() || event->mimeData()->hasImage() ||
-                       event->mimeData()->hasText());
-}
-
-void EnterBoardDialog::dropEvent(QDropEvent* event) {
-    event->setDropAction(Qt::CopyAction);
-    event->accept();
-    if (!takePicture(event->mimeData())) {
-        text_->setText(event->mimeData()->text());
-    }
 }
 
 bool EnterBoardDialog::takePicture(const QMimeData* pasted) {

@@ -4,8 +4,8 @@
 #include "ui/parts/widgets/layout.h"
 #include "ui/theme/theme.h"
 
-#include <QApplication>
 #include <QGridLayout>
+#include <QMessageBox>
 
 namespace slidestar::ui {
 
@@ -70,20 +70,11 @@ void showHowToPlay(QWidget* parent) {
 }
 
 void showAbout(QWidget* parent) {
-    auto* dialog = new Dialog(parent, Dialog::tr("About Slidestar"));
-    QLabel* icon = label();
-    icon->setPixmap(QApplication::windowIcon().pixmap(QSize(96, 96), parent->devicePixelRatio()));
-    dialog->setBody(row(
-        {icon,
-         {column(
-              {label("Slidestar " SLIDESTAR_VERSION, "title"),
-               paragraph(Dialog::tr("A sliding-puzzle game with an optimal solver, for playing, watching and "
-                                    "teaching heuristic search.")),
-               paragraph(Dialog::tr("Built with Qt %1, Qt Charts and Lua.").arg(qVersion()), "muted")}),
-          1}},
-        18));
-    dialog->setMinimumWidth(lineHeight() * 27);
-    dialog->open();
+    QMessageBox::about(
+        parent, Dialog::tr("About Slidestar"),
+        Dialog::tr("<h3>Slidestar %1</h3><p>A sliding-puzzle game with an optimal solver, for playing, "
+                   "watching and teaching heuristic search.</p><p>Built with Qt %2, Qt Charts and Lua.</p>")
+            .arg(SLIDESTAR_VERSION, qVersion()));
 }
 
 } // namespace slidestar::ui

@@ -4,6 +4,8 @@
 #include "ui/text/wording.h"
 #include "ui/theme/theme.h"
 
+#include <QKeyEvent>
+
 namespace slidestar::ui {
 
 MovesDialog::MovesDialog(QWidget* parent, const Puzzle& puzzle, const QString& text)
@@ -24,6 +26,7 @@ MovesDialog::MovesDialog(QWidget* parent, const Puzzle& puzzle, const QString& t
 
     text_->setText(text);
     text_->setFocus();
+    text_->installEventFilter(this);
 
     connect(text_, &TextBox::textChanged, this, &MovesDialog::read);
     connect(style_, &QComboBox::currentIndexChanged, this, [this](int index) {
@@ -32,6 +35,18 @@ MovesDialog::MovesDialog(QWidget* parent, const Puzzle& puzzle, const QString& t
     });
     connect(this, &QDialog::accepted, this, [this] { emit replayChosen(replay_.moves); });
     read();
+}
+
+bool MovesDialog::eventFilter(QObject* watched, QEvent* event) {
+    if (const auto* key = dynamic_cast<QKeyEvent*>(event);
+        watched == text_ && event->type() == QEvent::KeyPress) {
+        typed_ = typed_ || (!key->text().isEmpty() && key->text().front().isPrint());
+        if ((key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter) && !typed_ && replay_.usable()) {
+            accept();
+            return true;
+        }
+    }
+    return Dialog::eventFilter(watched, event);
 }
 
 void MovesDialog::read() {

@@ -22,6 +22,10 @@ signals:
     void replayChosen(const slidestar::Path& moves);
     void scrambleChosen(const slidestar::Puzzle& scrambled);
 
+protected:
+    /// Enter takes a list that was pasted. In one that is being typed, it starts a new line.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void read();
 
@@ -31,6 +35,7 @@ private:
     QLabel* verdict_;
     QPushButton* scrambler_;
     std::optional<MoveStyle> chosenStyle_;
+    bool typed_ = false;
     MoveReading replay_;
     MoveReading scramble_;
 };

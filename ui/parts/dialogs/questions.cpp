@@ -11,6 +11,7 @@
 #include "ui/text/wording.h"
 #include "ui/theme/theme.h"
 
+#include <QInputDialog>
 #include <QLineEdit>
 
 namespace slidestar::ui {
@@ -29,13 +30,13 @@ void askForNumber(QWidget* parent, const QString& title, const QString& what, in
 
 void askForText(QWidget* parent, const QString& title, const QString& what, const QString& text,
                 std::function<void(const QString&)> use) {
-    auto* dialog = new Dialog(parent, title, title);
-    auto* line = named(new QLineEdit(text), what);
-    line->setMaxLength(60);
-    dialog->setBody(row({label(what), {line, 1}}));
-    line->setFocus();
-    line->selectAll();
-    QObject::connect(dialog, &QDialog::accepted, parent, [line, use = std::move(use)] { use(line->text()); });
+    auto* dialog = new QInputDialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(title);
+    dialog->setOkButtonText(title);
+    dialog->setLabelText(what);
+    dialog->setTextValue(text);
+    QObject::connect(dialog, &QInputDialog::textValueSelected, parent, std::move(use));
     dialog->open();
 }
 
@@ -55,7 +56,6 @@ void askForCosts(QWidget* parent, const Rules& current, std::function<void(const
     auto* dialog = new Dialog(parent, Dialog::tr("Costs"), Dialog::tr("Use these costs"));
     auto* line = named(new QLineEdit(toQt(current.costs.text())), Dialog::tr("Costs"));
     QLabel* meaning = named(paragraph(), Dialog::tr("Verdict"));
-    line->setMaxLength(1000);
     line->setPlaceholderText("tile, 5=30, U=3");
     meaning->setAlignment(Qt::AlignTop);
     dialog->setBody(

@@ -12,6 +12,7 @@ namespace slidestar::ui {
 
 // Small dialogs that ask one thing, and call back with the answer unless they are cancelled.
 
+/// Its box is a spinBox(), since that of QInputDialog would take "2.5" for 25.
 void askForNumber(QWidget* parent, const QString& title, const QString& what, int least, int most, int value,
                   std::function<void(int)> use);
 

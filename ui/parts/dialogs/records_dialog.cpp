@@ -18,13 +18,13 @@ TableCell timeCell(std::optional<double> seconds) {
                    : numberCell(std::nullopt);
 }
 
-TableCell sizeCell(const BestGames::Category& category) {
+TableCell sizeCell(const Category& category) {
     return {toQt(category.first).replace('x', "×")};
 }
 
 DataTable* recordsTable(const BestGames& games, const GameLog& log) {
-    using Entry = std::pair<BestGames::Category, BestGames::Best>;
-    const auto entries = std::make_shared<const std::vector<Entry>>(games.best.begin(), games.best.end());
+    using Entry = std::pair<Category, Best>;
+    const auto entries = std::make_shared<const std::vector<Entry>>(games.begin(), games.end());
     const auto cell = [entries](TableCell (*of)(const Entry&)) {
         return [entries, of](std::size_t index) { return of((*entries)[index]); };
     };
@@ -88,10 +88,9 @@ DataTable* historyTable(const std::shared_ptr<const GameLog>& log) {
 
 } // namespace
 
-void showRecords(QWidget* parent, const BestGames& games, GameLog log,
-                 std::function<void(const GameLog::Entry&)> replay) {
+void showRecords(QWidget* parent, Records records, std::function<void(const GameLog::Entry&)> replay) {
     auto* dialog = new Dialog(parent, Dialog::tr("Records"));
-    const auto shared = std::make_shared<const GameLog>(std::move(log));
+    const auto shared = std::make_shared<const GameLog>(std::move(records.history));
     DataTable* history = historyTable(shared);
     const auto chosen = [shared, history]() -> const GameLog::Entry* {
         const std::optional<std::size_t> place = history->currentRow();
@@ -108,12 +107,12 @@ void showRecords(QWidget* parent, const BestGames& games, GameLog log,
     QObject::connect(history->selectionModel(), &QItemSelectionModel::currentRowChanged, replayer,
                      [=] { replayer->setEnabled(chosen() != nullptr); });
     QObject::connect(history, &QTableView::activated, replayer, &QPushButton::click);
-    QWidget* card =
-        tabbedCard({{Dialog::tr("Best"), recordsTable(games, *shared)},
+    const TabbedCard card =
+        tabbedCard({{Dialog::tr("Best"), recordsTable(records.best, *shared)},
                     {Dialog::tr("History"), framed(column({{history, 1}, row({Stretch(), replayer})}))}},
                    Dialog::tr("Records"), row({Stretch()}));
     dialog->setBody(column(
-        {{card, 1},
+        {{card.frame, 1},
          paragraph(Dialog::tr("A shuffled board counts when you finish it with no help: no hint, tutor, "
                               "coach, drawn heuristic or search. Its time counts only at the first try. One "
                               "that you give up counts as not finished in the averages."),

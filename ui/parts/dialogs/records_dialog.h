@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/game/storage/game_log.h"
+#include "core/game/records.h"
 
 #include <QWidget>
 
@@ -9,7 +9,6 @@
 namespace slidestar::ui {
 
 /// `replay` is called with a row of the history that has its moves.
-void showRecords(QWidget* parent, const BestGames& games, GameLog log,
-                 std::function<void(const GameLog::Entry&)> replay);
+void showRecords(QWidget* parent, Records records, std::function<void(const GameLog::Entry&)> replay);
 
 } // namespace slidestar::ui

@@ -26,8 +26,7 @@ enum class SheetFormat : std::uint8_t { Pdf, Latex, Markdown, Json };
 /// The sheets at `path`, and the key beside them. JSON holds both in one file.
 void saveWorksheet(QWidget* parent, Session& session, const QString& path, SheetFormat format,
                    const Setup& setup, const WorksheetBrief& brief) {
-    const auto made =
-        std::make_shared<std::optional<Worksheet>>(); // the files are written one after the other
+    const auto made = std::make_shared<std::optional<Worksheet>>(); // the files are made one after the other
     const auto contents = [&](bool key) -> Contents {
         return [=, family = QApplication::font().family()](const std::stop_token& stop) {
             const Worksheet& sheet = *made ? **made : made->emplace(makeWorksheet(setup, brief, stop));

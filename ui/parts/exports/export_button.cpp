@@ -1,5 +1,6 @@
 #include "ui/parts/exports/export_button.h"
 
+#include "core/system/deadline.h"
 #include "core/system/files.h"
 #include "ui/parts/dialogs/dialog.h"
 #include "ui/parts/widgets/layout.h"
@@ -11,24 +12,36 @@
 #include <QClipboard>
 #include <QMenu>
 
+#include <list>
+
 namespace slidestar::ui {
 
 void saveFiles(QWidget* parent, Session& session, const std::vector<std::pair<QString, Contents>>& files,
                const QString& remark) {
     // A job of its own, so that a second export cannot make the first one's failure stale.
     auto* writer = new Job(parent);
-    QObject::connect(writer, &Job::failed, &session, &Session::complain);
-    const auto work = [files](const Job::Link& link) {
-        QStringList written;
-        for (const auto& [path, contents] : files) {
-            writeAtomically(toPath(path), {contents(link.stop)});
-            written << path;
+    const auto work = [files](const Job::Link& link) -> QStringList {
+        std::list<std::string> made;
+        std::vector<FileToWrite> whole;
+        QStringList paths;
+        try {
+            for (const auto& [path, contents] : files) {
+                whole.push_back({toPath(path), {made.emplace_back(contents(link.stop))}});
+                paths << path;
+            }
+        } catch (const Interrupted&) {
+            return {};
         }
-        return written.join(ExportButton::tr(" and "));
+        writeTogether(whole);
+        return paths;
     };
-    writer->start(work, [&session, remark](const QString& written) {
-        emit session.said(
-            {Message::Kind::Success, (ExportButton::tr("Saved %1").arg(written) + '\n' + remark).trimmed()});
+    writer->start(work, [&session, remark](const QStringList& written) {
+        if (written.empty()) {
+            session.inform(ExportButton::tr("Stopped. Nothing was saved."));
+            return;
+        }
+        const QString saved = ExportButton::tr("Saved %1").arg(written.join(ExportButton::tr(" and ")));
+        emit session.said({Message::Kind::Success, (saved + '\n' + remark).trimmed()});
     });
     QObject::connect(writer, &Job::runningChanged, writer, &QObject::deleteLater);
 }
@@ -44,7 +57,6 @@ ExportButton::ExportButton(Session& session, QString fileName, const std::functi
     setText(tr("Export"));
     attachMenu(this, new QMenu(tr("E&xport"), this));
     setOrigin({});
-    connect(&copier_, &Job::failed, &session, &Session::complain);
 
     add(*menu(), tr("Copy as image"), [this, drawing] {
         copier_.start(

@@ -12,7 +12,7 @@ namespace slidestar::ui {
 /// Makes a file's bytes, on another thread.
 using Contents = std::function<std::string(const std::stop_token& stop)>;
 
-/// Writes each file whole or not at all, and says how that went, with any remark.
+/// Writes all of the files or none, and says how that went, with any remark.
 void saveFiles(QWidget* parent, Session& session, const std::vector<std::pair<QString, Contents>>& files,
                const QString& remark = {});
 /// Asks where first.

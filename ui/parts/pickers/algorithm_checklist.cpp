@@ -25,6 +25,7 @@ AlgorithmChecklist::AlgorithmChecklist()
             emit changed();
         });
     }
+    connect(weights_, &QLineEdit::textChanged, this, &AlgorithmChecklist::changed);
     weights_->setEnabled(false);
     weights_->setToolTip(plainTip(tr("Weighted A* runs at each. Put spaces or semicolons between them.")));
     setLayout(column({grid, row({label(tr("Weights")), weights_})}));

@@ -59,57 +59,82 @@ QString explanationOf(const HeuristicChoice& heuristic, const Rules& rules) {
            verdicts[static_cast<std::size_t>(kind.admissible)];
 }
 
-HeuristicPicker::HeuristicPicker(Session& session, const QString& name)
-    : session_(session), combo_(comboBox(tr("Heuristic"), {QString()})),
-      explanation_(paragraph({}, "muted")) {
-    combo_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    setLayout(column({row({label(tr("Heuristic"), "heading"), {combo_, 1}}), explanation_}));
-    connect(combo_, &QComboBox::currentIndexChanged, this, [this] {
-        choose(toQt(choice().name()));
-        emit chosen();
+HeuristicList::HeuristicList(Session& session, const QString& name, Entries entries)
+    : session_(session), entries_(std::move(entries)), box_(comboBox(name, {QString()})) {
+    setParent(box_);
+    box_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    connect(box_, &QComboBox::currentIndexChanged, this, [this](int index) {
+        if (index < std::ssize(choices_)) {
+            emit chosen();
+        } else {
+            box_->setCurrentIndex(0);
+            emit lastEntryChosen();
+        }
     });
     connect(&session.heuristics, &AvailableHeuristics::renamed, this,
             [this](const std::string& from, const std::string& to) {
                 renamedTo_ = choice().name() == from ? toQt(to) : QString();
             });
-    connect(&session.heuristics, &AvailableHeuristics::changed, this, &HeuristicPicker::refill);
-    connect(&session.current, &CurrentGame::replaced, this, &HeuristicPicker::refill);
+    connect(&session.heuristics, &AvailableHeuristics::changed, this, &HeuristicList::refill);
+    connect(&session.current, &CurrentGame::replaced, this, &HeuristicList::refill);
     refill();
-    choose(name);
 }
 
-void HeuristicPicker::choose(const QString& name) {
+void HeuristicList::choose(const QString& name) {
     const auto found = std::ranges::find(choices_, name.toStdString(), &HeuristicChoice::name);
-    combo_->setCurrentIndex(found != choices_.end() && suitsRules(*found, rules())
-                                ? static_cast<int>(found - choices_.begin())
-                                : 0);
-    explanation_->setText(explanationOf(choice(), rules()));
-    explanation_->setVisible(choice().kind() != nullptr);
-    combo_->setToolTip(plainTip(explanation_->text()));
+    box_->setCurrentIndex(
+        found != choices_.end() && allows(*found) ? static_cast<int>(found - choices_.begin()) : 0);
+}
+
+bool HeuristicList::allows(const HeuristicChoice& heuristic) const {
+    return !entries_.forCurrentBoard || suitsRules(heuristic, session_.current.rules());
+}
+
+void HeuristicList::refill() {
+    const bool renamed = !renamedTo_.isEmpty();
+    const QString before = renamed ? std::exchange(renamedTo_, {}) : toQt(choice().name());
+    const QSignalBlocker quiet(box_);
+    choices_ = session_.heuristics.all();
+    choices_.emplace(choices_.begin());
+    box_->clear();
+    for (const HeuristicChoice& heuristic : choices_) {
+        auto* item = new QStandardItem(heuristic.kind() ? titleOf(heuristic) : entries_.first);
+        if (entries_.forCurrentBoard) {
+            item->setToolTip(plainTip(explanationOf(heuristic, session_.current.rules())));
+        }
+        item->setEnabled(allows(heuristic));
+        qobject_cast<QStandardItemModel*>(box_->model())->appendRow(item);
+    }
+    if (!entries_.last.isEmpty()) {
+        box_->addItem(entries_.last);
+    }
+    choose(before);
+    emit refilled();
+    if (renamed) {
+        emit chosen();
+    }
+}
+
+HeuristicPicker::HeuristicPicker(Session& session, const QString& name)
+    : list_(new HeuristicList(session, tr("Heuristic"),
+                              {.first = titleOf(HeuristicChoice()), .forCurrentBoard = true})),
+      explanation_(paragraph({}, "muted")) {
+    setLayout(column({row({label(tr("Heuristic"), "heading"), {list_->box(), 1}}), explanation_}));
+    choose(name);
+    const auto explain = [this, &session] {
+        explanation_->setText(explanationOf(choice(), session.current.rules()));
+        explanation_->setVisible(choice().kind() != nullptr);
+        list_->box()->setToolTip(plainTip(explanation_->text()));
+    };
+    explain();
+    connect(list_, &HeuristicList::refilled, this, explain);
+    connect(list_, &HeuristicList::chosen, this, explain);
+    connect(list_, &HeuristicList::chosen, this, &HeuristicPicker::chosen);
 }
 
 void HeuristicPicker::addControl(QWidget* control) {
     auto* lines = qobject_cast<QBoxLayout*>(layout());
     lines->insertWidget(lines->indexOf(explanation_), control);
-}
-
-void HeuristicPicker::refill() {
-    const bool renamed = !renamedTo_.isEmpty();
-    const QString before = renamed ? std::exchange(renamedTo_, {}) : toQt(choice().name());
-    const QSignalBlocker quiet(combo_);
-    choices_ = session_.heuristics.all();
-    choices_.emplace(choices_.begin());
-    combo_->clear();
-    for (const HeuristicChoice& heuristic : choices_) {
-        auto* item = new QStandardItem(titleOf(heuristic));
-        item->setToolTip(plainTip(explanationOf(heuristic, rules())));
-        item->setEnabled(suitsRules(heuristic, rules()));
-        qobject_cast<QStandardItemModel*>(combo_->model())->appendRow(item);
-    }
-    choose(before);
-    if (renamed) {
-        emit chosen();
-    }
 }
 
 HeuristicChecklist::HeuristicChecklist(Session& session) : session_(session) {

@@ -13,16 +13,55 @@ namespace slidestar::ui {
 /// What a heuristic measures, and whether it is admissible.
 [[nodiscard]] QString explanationOf(const HeuristicChoice& heuristic, const Rules& rules);
 
-/// A dropdown of one heuristic, with its explanation. Those that do not fit the current board are greyed out.
+/// Keeps a dropdown filled with the available heuristics. It lives as long as its box.
+class HeuristicList : public QObject {
+    Q_OBJECT
+
+public:
+    struct Entries {
+        /// The title of the first entry, which stands for Auto.
+        QString first;
+        /// That of an entry after the heuristics, if there is to be one. It is a command, and never stays
+        /// chosen.
+        QString last = {};
+        /// Those that do not suit the current board are greyed out.
+        bool forCurrentBoard = false;
+    };
+
+    HeuristicList(Session& session, const QString& name, Entries entries);
+
+    [[nodiscard]] QComboBox* box() const { return box_; }
+    [[nodiscard]] HeuristicChoice choice() const { return choices_[box_->currentIndex()]; }
+    /// Falls back to the first entry.
+    void choose(const QString& name);
+
+signals:
+    void chosen();
+    void lastEntryChosen();
+    void refilled();
+
+private:
+    void refill();
+    [[nodiscard]] bool allows(const HeuristicChoice& heuristic) const;
+
+    Session& session_;
+    Entries entries_;
+    std::vector<HeuristicChoice> choices_{HeuristicChoice()};
+    QComboBox* box_;
+    /// The new name of the chosen script, until the list has it.
+    QString renamedTo_;
+};
+
+/// That dropdown for the current board, with a heading and the chosen heuristic's explanation.
 class HeuristicPicker : public QWidget {
     Q_OBJECT
 
 public:
     HeuristicPicker(Session& session, const QString& name);
 
-    [[nodiscard]] HeuristicChoice choice() const { return choices_[combo_->currentIndex()]; }
+    [[nodiscard]] HeuristicChoice choice() const { return list_->choice(); }
     /// Falls back to auto.
-    void choose(const QString& name);
+    void choose(const QString& name) { list_->choose(name); }
     /// Puts a control above the explanation, whose length then never moves it.
     void addControl(QWidget* control);
 
@@ -30,15 +69,8 @@ signals:
     void chosen();
 
 private:
-    void refill();
-    [[nodiscard]] Rules rules() const { return session_.current.rules(); }
-
-    Session& session_;
-    std::vector<HeuristicChoice> choices_{HeuristicChoice()};
-    QComboBox* combo_;
+    HeuristicList* list_;
     QLabel* explanation_;
-    /// The new name of the chosen script, until the list has it.
-    QString renamedTo_;
 };
 
 /// A tick box for each heuristic. Until the user ticks one, the ticks suit the current board.

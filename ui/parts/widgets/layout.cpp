@@ -5,6 +5,7 @@
 
 #include <QActionGroup>
 #include <QCoreApplication>
+#include <QDropEvent>
 #include <QEvent>
 #include <QScrollArea>
 #include <QStackedWidget>
@@ -52,7 +53,36 @@ private:
     QWidget* button_;
 };
 
+class DropTaker final : public QObject {
+public:
+    DropTaker(QWidget& widget, std::function<void(const QMimeData&)> take)
+        : QObject(&widget), take_(std::move(take)) {}
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        auto* drop = dynamic_cast<QDropEvent*>(event);
+        if (drop == nullptr) {
+            return false;
+        }
+        const QMimeData& data = *drop->mimeData();
+        drop->setDropAction(Qt::CopyAction); // a move would let the source delete what it dropped
+        drop->setAccepted(data.hasUrls() || data.hasText() || data.hasImage());
+        if (event->type() == QEvent::Drop) {
+            take_(data);
+        }
+        return true;
+    }
+
+private:
+    std::function<void(const QMimeData&)> take_;
+};
+
 } // namespace
+
+void takeDrops(QWidget& widget, std::function<void(const QMimeData&)> take) {
+    widget.setAcceptDrops(true);
+    widget.installEventFilter(new DropTaker(widget, std::move(take)));
+}
 
 void pairWithPopup(QWidget* button, QWidget* popup) {
     popup->installEventFilter(new HoverResetter(button));
@@ -88,8 +118,8 @@ QWidget* scrolled(QLayout* layout) {
     return area;
 }
 
-QWidget* tabbedCard(const std::vector<std::pair<QString, QWidget*>>& views, const QString& name,
-                    QLayout* corner) {
+TabbedCard tabbedCard(const std::vector<std::pair<QString, QWidget*>>& views, const QString& name,
+                      QLayout* corner) {
     auto* tabs = named(new QTabBar, name);
     auto* stack = new QStackedWidget;
     tabs->setUsesScrollButtons(false);
@@ -98,7 +128,7 @@ QWidget* tabbedCard(const std::vector<std::pair<QString, QWidget*>>& views, cons
         stack->addWidget(view);
     }
     QObject::connect(tabs, &QTabBar::currentChanged, stack, &QStackedWidget::setCurrentIndex);
-    return framed(column({row({tabs, {corner, 1}}, 10), {stack, 1}}, 2, 8), "card");
+    return {framed(column({row({tabs, {corner, 1}}, 10), {stack, 1}}, 2, 8), "card"), tabs, stack};
 }
 
 void setRole(QWidget* widget, const char* role) {

@@ -4,7 +4,10 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QMenu>
+#include <QMimeData>
 #include <QPushButton>
+#include <QStackedWidget>
+#include <QTabBar>
 #include <QToolButton>
 
 #include <variant>
@@ -30,11 +33,20 @@ struct Part {
 [[nodiscard]] QFrame* framed(QLayout* layout, const char* role = "");
 [[nodiscard]] QWidget* scrolled(QLayout* layout);
 
+struct TabbedCard {
+    QFrame* frame;
+    QTabBar* tabs;
+    QStackedWidget* views;
+};
+
 /// A card that shows one of several views, with `corner` beside their tabs.
-[[nodiscard]] QWidget* tabbedCard(const std::vector<std::pair<QString, QWidget*>>& views, const QString& name,
-                                  QLayout* corner);
+[[nodiscard]] TabbedCard tabbedCard(const std::vector<std::pair<QString, QWidget*>>& views,
+                                    const QString& name, QLayout* corner);
 
 void setRole(QWidget* widget, const char* role);
+
+/// Passes `take` the files, text or picture that are dropped on the widget.
+void takeDrops(QWidget& widget, std::function<void(const QMimeData&)> take);
 
 /// Gives a widget the name by which screen readers announce it and tests find it.
 template <class Widget>

@@ -1,30 +1,30 @@
-#include "core/game/follower.h"
+#include "core/game/following.h"
 
 #include "core/puzzle/geometry.h"
 
 namespace slidestar {
 
-Path Follower::ahead(std::size_t most) const {
+Path Following::ahead(std::size_t most) const {
     Path moves = reversed(std::span(slips_).last(std::min(most, slips_.size())));
-    const std::span<const Move> rest = std::span(path_).subspan(step_);
+    const std::span<const Move> rest = solution_.path().subspan(step_);
     std::ranges::copy(rest.first(std::min(most - moves.size(), rest.size())), std::back_inserter(moves));
     return moves;
 }
 
-std::optional<Move> Follower::next() const {
+std::optional<Move> Following::next() const {
     const Path moves = ahead(1);
     return moves.empty() ? std::nullopt : std::optional(moves.front());
 }
 
-std::optional<Move> Follower::back() const {
+std::optional<Move> Following::back() const {
     if (slips_.empty() && step_ == 0) {
         return std::nullopt;
     }
-    return opposite(slips_.empty() ? path_[step_ - 1] : slips_.back());
+    return opposite(slips_.empty() ? solution_.path()[step_ - 1] : slips_.back());
 }
 
-void Follower::moved(Move move, const Board& board) {
-    if (slips_.empty() && step_ < path_.size() && move == path_[step_]) {
+void Following::moved(Move move, const Board& board) {
+    if (slips_.empty() && step_ < steps() && move == solution_.path()[step_]) {
         ++step_;
     } else if (move == back()) {
         if (slips_.empty()) {
@@ -32,7 +32,7 @@ void Follower::moved(Move move, const Board& board) {
         } else {
             slips_.pop_back();
         }
-    } else if (const std::optional<std::size_t> step = stepAt(start_, path_, board)) {
+    } else if (const std::optional<std::size_t> step = stepAt(start_, solution_.path(), board)) {
         step_ = *step;
         slips_.clear();
     } else {

@@ -1,19 +1,20 @@
 #pragma once
 
-#include "core/puzzle/board.h"
+#include "core/game/solution.h"
 
 namespace slidestar {
 
-/// Keeps the place of someone who makes the moves of a path on a puzzle of their own, and may slip.
-class Follower {
+/// Follow along: the place of someone who makes a solution's moves on a puzzle of their own, and may slip.
+class Following {
 public:
-    /// The path leads from `start`, and `step` of its moves have been made.
-    Follower(const Board& start, Path path, std::size_t step)
-        : start_(start), path_(std::move(path)), step_(step) {}
+    /// The solution is one of the game's, and `step` moves of its path have been made.
+    Following(const Game& game, Solution solution, std::size_t step)
+        : start_(solution.startIn(game)), solution_(std::move(solution)), step_(step) {}
 
+    [[nodiscard]] const Solution& solution() const { return solution_; }
     /// How many of the path's moves have been made; after a slip, where the path was left.
     [[nodiscard]] std::size_t step() const { return step_; }
-    [[nodiscard]] std::size_t steps() const { return path_.size(); }
+    [[nodiscard]] std::size_t steps() const { return solution_.path().size(); }
     /// How many moves lead back to the path.
     [[nodiscard]] std::size_t astray() const { return slips_.size(); }
 
@@ -29,7 +30,7 @@ public:
 
 private:
     Board start_;
-    Path path_;
+    Solution solution_;
     std::size_t step_;
     /// The moves since the path was left, less those that were taken back.
     Path slips_;

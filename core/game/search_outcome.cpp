@@ -1,4 +1,4 @@
-#include "core/game/solution.h"
+#include "core/game/search_outcome.h"
 
 #include "core/game/path_cache.h"
 #include "core/heuristics/catalog.h"
@@ -42,8 +42,8 @@ std::vector<double> estimatesAlong(const Puzzle& puzzle, const Method& method, c
     return {};
 }
 
-void shortenBy(const Path& known, const Puzzle& puzzle, Solution& solution) {
-    Result& result = solution.result;
+void shortenBy(const Path& known, const Puzzle& puzzle, SearchOutcome& outcome) {
+    Result& result = outcome.result;
     PathCache paths(puzzle);
     paths.learn(puzzle.start(), known);
     paths.learn(puzzle.start(), result.moves, result.lowerBound.value_or(0));
@@ -51,7 +51,7 @@ void shortenBy(const Path& known, const Puzzle& puzzle, Solution& solution) {
         result.moves = paths.pathFrom(puzzle.start());
         result.cost = advice->distance;
         result.provenOptimal = advice->proven;
-        solution.shortened = true;
+        outcome.shortened = true;
     }
 }
 
@@ -63,25 +63,25 @@ bool isStrongest(const Method& method, const Rules& rules) {
            suitedTo(rules, method).conventions == Conventions();
 }
 
-Solution findSolution(const SearchRequest& request, const std::stop_token& stop,
-                      const std::function<void(const Progress&)>& progressed) {
+SearchOutcome runSearch(const SearchRequest& request, const std::stop_token& stop,
+                        const std::function<void(const Progress&)>& progressed) {
     const Puzzle& puzzle = request.puzzle;
     const Method method = suitedTo(puzzle, request.setup.method);
     ProgressRelay relay(progressed);
-    Solution solution{solve(puzzle, method, request.setup.limits, stop, &relay), request.setup.method};
-    if (!solution.result.solved()) {
-        return solution;
+    SearchOutcome outcome{solve(puzzle, method, request.setup.limits, stop, &relay), request.setup.method};
+    if (!outcome.result.solved()) {
+        return outcome;
     }
     // Whoever chose an algorithm wants to see that algorithm's path. Anyone else wants the best there is.
     if (isStrongest(method, puzzle)) {
-        shortenBy(request.known, puzzle, solution);
-        solution.thorough = !stop.stop_requested();
+        shortenBy(request.known, puzzle, outcome);
+        outcome.thorough = !stop.stop_requested();
     }
-    solution.tiles = tilesSlid(puzzle.start(), solution.result.moves);
-    if (solution.result.startEstimate) {
-        solution.h = estimatesAlong(puzzle, method, solution.result);
+    outcome.tiles = tilesSlid(puzzle.start(), outcome.result.moves);
+    if (outcome.result.startEstimate) {
+        outcome.h = estimatesAlong(puzzle, method, outcome.result);
     }
-    return solution;
+    return outcome;
 }
 
 std::vector<Tile> tilesSlid(Board board, std::span<const Move> moves) {
