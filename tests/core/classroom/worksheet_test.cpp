@@ -110,10 +110,13 @@ private slots:
   end
   return sum
 end)";
-        const Method script =
-            methodOf(Algorithm::AStar, readHeuristic("mine.lua", {{"mine.lua", lastTileFirst}}));
-        QCOMPARE(Textbook::describe(solve(puzzleOf(depth24), script)),
-                 Textbook(puzzleOf(depth24), methodOf(Algorithm::AStar, "euclidean"), {}).run());
+        Method script = methodOf(Algorithm::Greedy, readHeuristic("mine.lua", {{"mine.lua", lastTileFirst}}));
+        Method builtIn = methodOf(Algorithm::Greedy, "euclidean");
+        script.conventions.ties = builtIn.conventions.ties = Ties::Oldest;
+        for (const char* board : {depth24, hardest3x3}) {
+            QCOMPARE(Textbook::describe(solve(puzzleOf(board), script)),
+                     Textbook(puzzleOf(board), builtIn, {}).run());
+        }
     }
 
     static void tooFewBoardsAreCounted() {
