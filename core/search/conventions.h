@@ -66,7 +66,7 @@ public:
         std::uint32_t turn;
 
         bool operator<(const Rank& other) const {
-            if (!isTie(priority, other.priority)) {
+            if (priority != other.priority && !isTie(priority, other.priority)) {
                 return priority < other.priority;
             }
             return tieBreak != other.tieBreak ? tieBreak < other.tieBreak : turn < other.turn;

@@ -13,15 +13,15 @@ DistanceTable::DistanceTable(const Board& goal, const Costs& costs, const Deadli
     const bool priced = costs.given();
     const MoveTable moves(shape_);
     std::map<int, std::vector<PackedBoard>> open; // by cost
-    const auto reach = [&](PackedBoard board, int cost) {
-        if (int& known = distances_[perfectHash(board, cells)]; cost < known) {
+    const auto reach = [&](PackedBoard board, std::uint32_t number, int cost) {
+        if (int& known = distances_[number]; cost < known) {
             known = cost;
             (priced ? open[cost] : boards_).push_back(board);
         }
     };
 
     boards_.reserve(distances_.size());
-    reach(PackedBoard(goal.cells()), 0);
+    reach(PackedBoard(goal.cells()), perfectHash(PackedBoard(goal.cells()), cells), 0);
     for (std::size_t next = 0; next < boards_.size() || !open.empty();) {
         deadline.throwIfPassed();
         if (priced) {
@@ -34,10 +34,14 @@ DistanceTable::DistanceTable(const Board& goal, const Costs& costs, const Deadli
         for (const std::size_t end = boards_.size(); next < end; ++next) {
             const PackedBoard board = boards_[next];
             const std::uint8_t blank = board.blank();
+            const std::uint32_t number = perfectHash(board, cells);
             for (const Move move : moves.legal(blank)) {
                 const auto from = static_cast<std::uint8_t>(moves.source(blank, move));
+                const PackedBoard neighbour = board.after({board.at(from), from, blank});
+                // A move along a row keeps the tiles' order, so only the blank's part of the number changes.
+                const bool alongRow = move == Move::Left || move == Move::Right;
                 // A solution slides the tile the other way.
-                reach(board.after({board.at(from), from, blank}),
+                reach(neighbour, alongRow ? number + from - blank : perfectHash(neighbour, cells),
                       least + (priced ? costs.of(board.at(from), opposite(move)) : 1));
             }
         }
