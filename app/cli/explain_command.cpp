@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/inputs.h"
 #include "app/cli/layout.h"
-#include "core/comparison/report/explanation_text.h"
+#include "core/comparison/explanation.h"
 #include "core/comparison/script/dry_run.h"
 #include "core/heuristics/heuristic.h"
 #include "core/puzzle/notation.h"

@@ -2,7 +2,7 @@
 
 #include "core/comparison/lineup.h"
 #include "core/comparison/metrics.h"
-#include "core/comparison/report/board_drawing.h"
+#include "core/comparison/report/table_format.h"
 #include "core/comparison/report/verdicts.h"
 
 namespace slidestar::cli {

@@ -2,6 +2,9 @@
 
 #include "core/search/solve.h"
 
+#include <optional>
+#include <vector>
+
 namespace slidestar {
 
 /// A number that describes a search. Tables, charts and exports all take theirs from metrics().
@@ -28,5 +31,21 @@ struct Metric {
 
 /// The b for which generated + 1 = 1 + b + ... + b^depth.
 [[nodiscard]] double effectiveBranching(double generated, int depth);
+
+struct Statistics {
+    std::size_t count;
+    double min;
+    /// The quartiles and the median lie between neighbouring values, as in spreadsheets.
+    double lowerQuartile;
+    double median;
+    double upperQuartile;
+    double max;
+    double mean;
+    /// The sample deviation; nothing for a single value.
+    std::optional<double> stddev;
+};
+
+/// Nothing if there are no values.
+[[nodiscard]] std::optional<Statistics> statisticsOf(std::vector<double> values);
 
 } // namespace slidestar

@@ -1,9 +1,43 @@
 #pragma once
 
-#include "core/heuristics/goal_lines.h"
 #include "core/heuristics/tile_sum.h"
+#include "core/puzzle/geometry.h"
 
 namespace slidestar {
+
+/// The rows of a board, or its columns, with the place in them where each tile belongs.
+struct GoalLines {
+    enum class Kind : std::uint8_t { Rows, Columns };
+
+    GoalLines(const Board& goal, Kind kind);
+
+    [[nodiscard]] int cellAt(int line, int place) const { return line * lineStride + place * cellStride; }
+    /// Those tiles of the line that have to pass another, in the order in which they stand.
+    [[nodiscard]] std::vector<Tile> inConflict(int line, Cells cells) const;
+
+    /// What a slide across the lines does to `measure(line, tileAt)`. Only the tile's own goal line can
+    /// change, and only if the tile enters or leaves it.
+    template <class Measure>
+    [[nodiscard]] int change(Cells after, Slide slide, Measure measure) const {
+        const int line = goalLine[slide.tile];
+        if (line != lineOfCell[slide.from] && line != lineOfCell[slide.to]) {
+            return 0;
+        }
+        const auto now = [&](int cell) { return after[cell]; };
+        const auto earlier = [&](int cell) {
+            return after[cell == slide.from ? slide.to : cell == slide.to ? slide.from : cell];
+        };
+        return measure(line, now) - measure(line, earlier);
+    }
+
+    int count;
+    int length;
+    int lineStride;
+    int cellStride;
+    std::array<std::uint8_t, maxCells> lineOfCell{};
+    std::array<std::uint8_t, maxCells> goalLine{};
+    std::array<std::uint8_t, maxCells> goalPlace{};
+};
 
 /// Tiles that are in their goal row cannot pass each other there. All but some that are in the right order
 /// must step out and back in: two moves each that Manhattan distance does not count. Columns are the same.

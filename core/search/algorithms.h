@@ -91,4 +91,8 @@ struct AlgorithmInfo {
 /// Throws InputError if solve() would refuse these settings for a puzzle with these rules.
 void validate(const Method& method, const Limits& limits, const Rules& rules);
 
+/// A search that ends within a few seconds on any board, with the best it has.
+[[nodiscard]] Result solveBriefly(const Puzzle& puzzle, const std::shared_ptr<TableStore>& tables,
+                                  const std::stop_token& stop);
+
 } // namespace slidestar

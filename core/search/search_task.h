@@ -2,11 +2,21 @@
 
 #include "core/heuristics/heuristic.h"
 #include "core/search/conventions.h"
-#include "core/search/path_observer.h"
+#include "core/search/solve.h"
 
 #include <limits>
 
 namespace slidestar {
+
+/// A tracer that can follow the searches that keep only one path. They call its opened() for the start, and
+/// for all of a state's children as it is expanded; and IDA* takes one state at a time, even with tables.
+class PathObserver : public Observer {
+public:
+    [[nodiscard]] bool tracing() const final { return true; }
+
+    /// The search begins again from the start, within this bound on g + h, or on g if it uses no heuristic.
+    virtual void iterating(int bound) = 0;
+};
 
 /// What one solve is asked to do, with every default filled in. Nothing in it changes during the search.
 struct SearchTask {

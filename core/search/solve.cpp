@@ -1,6 +1,7 @@
 #include "core/search/solve.h"
 
 #include "core/heuristics/catalog.h"
+#include "core/puzzle/packing.h"
 #include "core/search/anytime/aided_ida.h"
 #include "core/search/by_hand/by_hand.h"
 #include "core/system/files.h"
@@ -124,6 +125,15 @@ Result solve(const Puzzle& puzzle, const Method& method, const Limits& limits, s
     result.setupSeconds = context.progress.setupSeconds();
     result.seconds = context.progress.searchSeconds();
     return result;
+}
+
+Result solveBriefly(const Puzzle& puzzle, const std::shared_ptr<TableStore>& tables,
+                    const std::stop_token& stop) {
+    const int cells = puzzle.shape().cells();
+    return solve(
+        puzzle,
+        {.algorithm = cells <= maxEnumerableCells ? Algorithm::Auto : Algorithm::Anytime, .tables = tables},
+        {.seconds = cells <= 16 ? 3 : 1}, stop);
 }
 
 } // namespace slidestar

@@ -1,5 +1,5 @@
 #include "core/classroom/worksheet/worksheet_words.h"
-#include "core/comparison/report/board_drawing.h"
+#include "core/comparison/report/table_format.h"
 #include "core/puzzle/notation.h"
 
 namespace slidestar {

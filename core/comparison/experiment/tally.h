@@ -2,7 +2,6 @@
 
 #include "core/comparison/experiment/batch.h"
 #include "core/comparison/metrics.h"
-#include "core/comparison/statistics.h"
 
 #include <map>
 #include <set>

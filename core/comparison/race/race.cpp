@@ -2,7 +2,6 @@
 
 #include "core/heuristics/heuristic.h"
 #include "core/search/algorithms.h"
-#include "core/search/brief_search.h"
 #include "core/search/table_growth.h"
 #include "core/system/parallel.h"
 

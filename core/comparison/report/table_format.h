@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/puzzle/board.h"
 #include "core/puzzle/costs.h"
 
 #include <cstdint>
@@ -56,5 +57,8 @@ enum class Format : std::uint8_t { Text, Json, Csv, Markdown };
 /// table.
 [[nodiscard]] std::string formatDocument(std::span<const ReportRow> rows, Format format,
                                          const std::string& origin);
+
+/// Boards side by side, each under its caption.
+[[nodiscard]] std::string drawn(std::span<const std::pair<std::string, Board>> boards);
 
 } // namespace slidestar

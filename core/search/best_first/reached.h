@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/puzzle/wide_board.h"
+#include "core/puzzle/packing.h"
 #include "core/search/best_first/indexes.h"
 #include "core/search/best_first/monitor.h"
 

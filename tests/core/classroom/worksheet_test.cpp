@@ -113,7 +113,7 @@ end)";
         Method script = methodOf(Algorithm::Greedy, readHeuristic("mine.lua", {{"mine.lua", lastTileFirst}}));
         Method builtIn = methodOf(Algorithm::Greedy, "euclidean");
         script.conventions.ties = builtIn.conventions.ties = Ties::Oldest;
-        for (const char* board : {depth24, hardest3x3}) {
+        for (const char* board : {"5 0 4/3 7 2/6 1 8", "6 5 7/3 4 0/2 1 8"}) {
             QCOMPARE(Textbook::describe(solve(puzzleOf(board), script)),
                      Textbook(puzzleOf(board), builtIn, {}).run());
         }

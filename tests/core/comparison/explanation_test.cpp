@@ -1,4 +1,4 @@
-#include "core/comparison/report/explanation_text.h"
+#include "core/comparison/explanation.h"
 #include "core/heuristics/catalog.h"
 #include "core/search/shuffle/shuffle.h"
 #include "tests/support/checks.h"

@@ -1,6 +1,5 @@
 #include "core/comparison/metrics.h"
 #include "core/comparison/scale.h"
-#include "core/comparison/statistics.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"
 

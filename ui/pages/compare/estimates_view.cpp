@@ -4,7 +4,7 @@
 #include "core/heuristics/heuristic.h"
 #include "core/heuristics/rounding.h"
 #include "core/reading/text/goal_text.h"
-#include "core/search/brief_search.h"
+#include "core/search/algorithms.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"
 #include "ui/theme/series_color.h"

@@ -1,6 +1,6 @@
 #include "ui/pages/play/board_slides.h"
 
-#include "core/comparison/report/explanation_text.h"
+#include "core/comparison/explanation.h"
 #include "ui/parts/board/mark_art.h"
 #include "ui/parts/board/sketch_art.h"
 #include "ui/parts/board/tile_art.h"

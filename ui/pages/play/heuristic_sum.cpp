@@ -1,6 +1,6 @@
 #include "ui/pages/play/heuristic_sum.h"
 
-#include "core/comparison/report/explanation_text.h"
+#include "core/comparison/explanation.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/game/play_words.h"
 #include "core/reading/text/goal_text.h"
-#include "core/search/brief_search.h"
+#include "core/search/algorithms.h"
 #include "ui/pages/play/solution_sheet.h"
 #include "ui/parts/dialogs/enter_board_dialog.h"
 #include "ui/parts/widgets/layout.h"

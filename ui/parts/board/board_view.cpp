@@ -1,6 +1,6 @@
 #include "ui/parts/board/board_view.h"
 
-#include "core/comparison/report/explanation_text.h"
+#include "core/comparison/explanation.h"
 #include "ui/parts/board/board_accessible.h"
 #include "ui/parts/board/mark_art.h"
 #include "ui/parts/board/picture.h"

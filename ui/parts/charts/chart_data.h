@@ -2,7 +2,6 @@
 
 #include "core/comparison/lineup.h"
 #include "core/comparison/metrics.h"
-#include "core/comparison/statistics.h"
 
 #include <QString>
 
