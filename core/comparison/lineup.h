@@ -21,9 +21,9 @@ struct Contender {
     /// Turns the method and the limits that all share into its own, with the conventions that can apply to
     /// it.
     ///
-    /// With `fair`, a heuristic is credited with its own work alone. The beams of the anytime search follow
-    /// their own guide whichever heuristic is named, so for any but the pattern tables, with which it is the
-    /// usual solver, Auto becomes IDA* with the same time limit.
+    /// Where Auto means the anytime search, its beams ignore the named heuristic, which would make a weak one
+    /// look strong. So with `fair`, Auto becomes IDA* with the same time limit. The pattern database is the
+    /// exception, since the anytime search with it is the usual solver.
     void adapt(Method& method, Limits& limits, const Rules& rules, bool fair = true) const;
 
     [[nodiscard]] bool knownInadmissible() const;

@@ -7,8 +7,8 @@ namespace slidestar {
 /// The children of many states, looked up in the pattern tables together.
 ///
 /// A search that takes one child at a time waits for main memory at each, and the processor cannot guess
-/// which will be cut off. Here every step is a short loop over all children that counts where it could have
-/// jumped, so dozens of entries are on their way at once.
+/// which will be cut off. Here every step is a short loop over all children, which adds 0 or 1 to an index in
+/// place of an `if`. With no branch to guess, dozens of table entries are fetched at once.
 class ChildBatch {
 public:
     using State = PatternDatabase::State;

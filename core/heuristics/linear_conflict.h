@@ -39,11 +39,11 @@ struct GoalLines {
     std::array<std::uint8_t, maxCells> goalPlace{};
 };
 
-/// Tiles that are in their goal row cannot pass each other there. All but some that are in the right order
-/// must step out and back in: two moves each that Manhattan distance does not count. Columns are the same.
+/// Tiles that are in their goal row cannot pass each other there. Only tiles that are in the right order can
+/// stay; the others must step out and back in, which is two moves each that Manhattan distance does not
+/// count. In the row 3 1 2, tiles 1 and 2 stay and tile 3 adds 2. Columns are the same.
 ///
-/// With `Priced`, the tiles that stay are those whose moves would cost most; otherwise they are just the
-/// most.
+/// As many tiles stay as can. With `Priced`, the set that stays is the one with the highest total price.
 template <bool Priced>
 class Conflicts final : public Heuristic {
 public:

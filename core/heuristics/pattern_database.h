@@ -4,7 +4,9 @@
 
 namespace slidestar {
 
-/// The sum of several pattern tables, or the larger of two such sums where the goal has two views.
+/// The tiles are split into patterns, and each pattern's table gives the moves that its own tiles need. No
+/// move counts in two tables, so the sum is admissible. Where the goal is symmetric, the mirrored board is a
+/// second *view* with a second sum, and the estimate is the larger of the two.
 class PatternDatabase final : public Heuristic {
 public:
     explicit PatternDatabase(const HeuristicContext& context);

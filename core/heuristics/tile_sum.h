@@ -11,7 +11,7 @@ namespace slidestar {
 struct Displacement {
     int rows;
     int cols;
-    /// What those steps cost, and what the tile's cheapest move in any direction does.
+    /// `cost` is the price of all those steps, and `cheapestMove` that of the tile's cheapest single move.
     int cost;
     int cheapestMove;
 };
@@ -21,7 +21,8 @@ class TileSum : public Heuristic {
 public:
     using Sketch = HeuristicPart::Sketch;
 
-    /// `reason` has places for the rows and the columns of the away.
+    /// `reason` explains one tile's share. Its %1 and %2 are the rows and the columns to the tile's goal
+    /// cell.
     TileSum(const Board& goal, const Costs& costs, Sketch sketch, const char* reason,
             double (*costOf)(Displacement away));
 

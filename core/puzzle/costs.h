@@ -42,10 +42,10 @@ public:
 
     /// Throws InputError, naming the item, if the list has a tile that the shape does not.
     void requireFit(Shape shape) const;
-    /// Without such items.
+    /// These costs, without the prices of tiles that the shape does not have.
     [[nodiscard]] Costs on(Shape shape) const;
 
-    /// The costs under which a path costs what its reverse does under these.
+    /// These costs with U and D exchanged, and L and R, for a search that runs from the goal to the start.
     [[nodiscard]] Costs reversed() const;
 
     bool operator==(const Costs& other) const;

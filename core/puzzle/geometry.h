@@ -40,8 +40,9 @@ struct MoveSet {
     [[nodiscard]] MoveSet with(Move move) const { return {bits | 1U << static_cast<unsigned>(move)}; }
     [[nodiscard]] MoveSet without(Move move) const { return {bits & ~(1U << static_cast<unsigned>(move))}; }
     [[nodiscard]] bool contains(Move move) const { return (bits & MoveSet().with(move).bits) != 0; }
-    /// From a table of bit counts. Where the processor's own instruction cannot be assumed, std::popcount is
-    /// a call into a library, which took an eighth of IDA*'s time.
+    /// The constant is a table: its hex digit number n, from the right, is the count of bits in n. Where the
+    /// processor's own instruction cannot be assumed, std::popcount is a call into a library, which took an
+    /// eighth of IDA*'s time.
     [[nodiscard]] unsigned size() const { return 0x4332322132212110ULL >> (4 * bits) & 0xFU; }
     MoveSet operator&(MoveSet other) const { return {bits & other.bits}; }
 

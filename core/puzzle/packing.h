@@ -53,8 +53,9 @@ inline constexpr int maxEnumerableCells = 10;
     return count;
 }
 
-/// A perfect hash: boards that reach the same goal get different numbers below solvableBoardCount().
-/// It is the rank of the tiles' order, halved because parity fixes the last two, and then the blank's cell.
+/// A perfect hash: boards that reach the same goal get different numbers below solvableBoardCount(). The
+/// number is rank * cells + the blank's cell, where rank numbers the orders of the tiles (a Lehmer code). The
+/// last two tiles are left out of the rank, because parity fixes their order.
 [[nodiscard]] inline std::uint32_t perfectHash(PackedBoard board, int cells) {
     const unsigned blank = board.blank();
     const std::uint64_t beforeBlank = (std::uint64_t{1} << (4 * blank)) - 1;
@@ -69,7 +70,7 @@ inline constexpr int maxEnumerableCells = 10;
     return rank * static_cast<std::uint32_t>(cells) + blank;
 }
 
-/// A board too large for a PackedBoard, with the same face.
+/// A board too large for a PackedBoard, with the same interface. Its word() is only a hash.
 template <int Capacity>
 class WideBoard {
 public:

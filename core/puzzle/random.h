@@ -18,6 +18,7 @@ public:
 
     /// Each of 0 to `count` - 1 is equally likely.
     [[nodiscard]] std::size_t below(std::uint64_t count) {
+        // This is 2^64 modulo count. Keeping the draws below it would favour the small results.
         const std::uint64_t unfair = (0 - count) % count;
         std::uint64_t value = next();
         while (value < unfair) {

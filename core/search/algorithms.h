@@ -40,7 +40,7 @@ struct AlgorithmInfo {
     /// instead.
     bool tiesToSmallerG = false;
     bool makesChildrenInOrder = true;
-    /// It takes every move to cost 1, whatever the costs. Its f is then given the moves for g.
+    /// It counts every move as 1 even if the puzzle has costs. Its f is then given the depth in place of g.
     bool goesByMoves = false;
     /// The time limit, if it is given none.
     std::optional<double> seconds = {};
@@ -75,12 +75,6 @@ struct AlgorithmInfo {
     constexpr std::array names{"solved",       "unsolvable",  "time-limit",
                                "memory-limit", "depth-limit", "cancelled"};
     return names[static_cast<std::size_t>(status)];
-}
-
-/// Whether a time limit or a stop request ended the search, so that another run would count differently.
-[[nodiscard]] inline bool endedByTheClock(const Result& result) {
-    return result.status == Status::TimeLimit || result.status == Status::Cancelled ||
-           (result.algorithm == Algorithm::Anytime && result.solved() && !result.provenOptimal);
 }
 
 [[nodiscard]] std::size_t defaultMemoryLimit();

@@ -10,7 +10,8 @@ namespace slidestar {
 inline constexpr std::array tiesNames{"deepest", "oldest", "newest"};
 inline constexpr std::array goalTestNames{"removal", "generation"};
 
-/// The blank's ways when the tiles' are in the order of allMoves.
+/// The default order of moves, named by where the blank goes. It is allMoves, since a tile that slides up
+/// takes the blank down.
 inline constexpr const char* usualBlankOrder = "DURL";
 
 /// Choices that go together.
@@ -75,7 +76,7 @@ public:
 
     Ordering(const AlgorithmInfo& algorithm, const Conventions& conventions);
 
-    /// Of the entry that was made after `earlier` others.
+    /// The rank of an entry with this f and g, which entered the open list after `earlier` others.
     [[nodiscard]] Rank rank(double f, int g, std::uint32_t earlier) const {
         return {byPriority_ ? f : 0, gSign_ * g, oldestFirst_ ? earlier : UINT32_MAX - earlier};
     }

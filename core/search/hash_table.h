@@ -25,6 +25,7 @@ struct Slot {
 class HashTable {
 public:
     [[nodiscard]] std::size_t bytes() const { return slots_.size() * sizeof(std::uint32_t); }
+    /// Whether more than 5/8 of the slots are in use. Linear probing slows down sharply as a table fills.
     [[nodiscard]] bool crowded(std::uint32_t count) const { return count > mask_ / 8 * 5; }
 
     /// Starts to fetch the slot from memory.
@@ -53,7 +54,7 @@ public:
         manySlots_ = {};
         manySlots_ = PageArray<std::uint32_t>(std::size_t{mask_} + 1);
         slots_ = {manySlots_.data(), manySlots_.size()};
-        constexpr std::uint32_t batch = 32; // whose waits for memory overlap
+        constexpr std::uint32_t batch = 32; // so many slots are fetched from memory at once
         std::array<std::uint64_t, batch> hashes{};
         for (std::uint32_t first = 0; first < count; first += batch) {
             if (first % 65536 == 0) {

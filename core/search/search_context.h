@@ -8,7 +8,7 @@
 
 namespace slidestar {
 
-/// A search counts g and h up to this, so that their sum is an int. What is too low is still a true bound.
+/// A search caps g and h at this, so that their sum fits an int. A capped value is still a lower bound.
 inline constexpr int highestCost = 1'000'000'000;
 
 [[nodiscard]] constexpr int plusMove(int g, int costOfMove) {
@@ -42,7 +42,7 @@ struct SearchContext : SearchTask {
     SearchProgress progress;
     SearchHeuristic heuristic{*this, progress};
 
-    /// For any thread: the depth limit has kept a state with this g + h from being expanded.
+    /// Records that the depth limit kept a state with this g + h from being expanded. Any thread may call it.
     SLIDESTAR_NEVER_INLINE void leaveUnexpanded(double f) const {
         const int least = costAtLeast(f);
         for (int known = lowestUnexpanded_;
@@ -76,8 +76,9 @@ struct SearchContext : SearchTask {
     }
 
 private:
-    /// A search with no record of states cannot tell that cheap moves have led back to where it was. It shows
-    /// when it has expanded ten times the states that there are, all of which A* could hold.
+    /// A search with no record of states cannot tell that cheap moves have led back to where it was. We take
+    /// it to be circling once its expansions are ten times the number of boards, since A* would have ended
+    /// long before.
     [[nodiscard]] bool isCircling(const Counters& counters) const {
         const int cells = puzzle.shape().cells();
         return costs.given() && algorithm.openList == OpenList::None && cells <= maxEnumerableCells &&

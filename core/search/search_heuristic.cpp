@@ -113,7 +113,7 @@ std::optional<std::uint64_t> SearchHeuristic::workBeforeBackward() const {
     // A user's heuristic may know only one goal, and a tracer shows states on the way there.
     const bool allowed = !task_.kind.source && task_.kind.admissible == Admissible::Yes &&
                          task_.tracer == nullptr && !task_.costs.given();
-    // Large tables gain more than the other end, so they come first.
+    // Large tables save more work than searching from the goal does, so they are tried first.
     const bool hasTables =
         inUse_ == TableSize::Large ? hasLargeTablesForBothEnds(task_.puzzle.shape()) : !mayGrow_;
     if (!allowed || !hasTables) {

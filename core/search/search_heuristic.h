@@ -40,8 +40,8 @@ public:
     /// How many states to generate before a search from the goal is worth a try, if it is allowed at all.
     [[nodiscard]] std::optional<std::uint64_t> workBeforeBackward() const;
 
-    /// The like of current(), for the way from the goal back to the start. Null if there is no room or no
-    /// time for its tables. Throws Interrupted.
+    /// Makes a heuristic of the same kind as current() that estimates the way to the start. Returns null if
+    /// there is no room or no time for its tables. Throws Interrupted.
     [[nodiscard]] std::unique_ptr<Heuristic> makeForBackward();
 
     /// For building tables within the solve's deadline, with progress. Optional ones are given up if they

@@ -29,7 +29,7 @@ struct SearchTask {
     /// Never Auto.
     const AlgorithmInfo& algorithm;
     const HeuristicKind& kind;
-    /// Those that the algorithm goes by: the puzzle's, or none.
+    /// The costs that the search uses: the puzzle's, or none if the algorithm only counts moves.
     const Costs costs;
     const Deadline deadline;
     const std::size_t memoryLimit;
@@ -38,7 +38,7 @@ struct SearchTask {
     const int costLimit = costs.given() ? std::numeric_limits<int>::max() : depthLimit;
     /// Null unless the observer wants to see every state.
     Observer* const tracer;
-    /// The same, if it is of this kind.
+    /// The tracer if it is a PathObserver, and otherwise null.
     PathObserver* const pathTracer = dynamic_cast<PathObserver*>(tracer);
     const int threads;
     /// The tiles' moves, in the order in which children are made.

@@ -27,7 +27,8 @@ Outcome runAlgorithm(SearchContext& context) {
     }
 }
 
-/// With costs, Auto always gives a solution. Where that is A*, which has none before its end, it is by hand.
+/// With costs, Auto always gives a solution. On small boards Auto is A*, which has none until it ends. So if
+/// A* is stopped early, the answer is the path of solveByHand().
 void settleForAnySolution(const SearchContext& context, Outcome& outcome) {
     if (context.method.algorithm == Algorithm::Auto && context.costs.given() &&
         outcome.status != Status::Solved) {
@@ -42,6 +43,7 @@ void settleForAnySolution(const SearchContext& context, Outcome& outcome) {
 int provenBound(const SearchContext& context, const Outcome& outcome) {
     const int bound =
         context.proven(std::max(outcome.bound, costAtLeast(context.heuristic.startEstimate().value_or(0))));
+    // All solutions have the same parity of length, so a bound of 7 becomes 8 if they are even.
     const bool byParity = context.heuristic.admissible() && !context.puzzle.costs().given();
     return bound + (byParity ? (bound + lengthParity(context.puzzle)) % 2 : 0);
 }
@@ -117,6 +119,8 @@ Result solve(const Puzzle& puzzle, const Method& method, const Limits& limits, s
         throw std::logic_error("the search returned a bound above the cost of its own path");
     }
     result.provenOptimal = result.solved() && result.cost == result.lowerBound;
+    result.endedByTheClock =
+        !result.provenOptimal && (context.deadline.passed() || algorithm.algorithm == Algorithm::Anytime);
     result.startEstimate = algorithm.usesHeuristic ? context.heuristic.startEstimate() : std::nullopt;
     result.tableSize = context.heuristic.tableSize();
     result.counters = outcome.counters;

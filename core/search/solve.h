@@ -129,7 +129,10 @@ struct Result {
     std::vector<Stage> stages = {};
     /// No solution is shorter; or with costs, cheaper.
     bool provenOptimal = false;
-    /// No solution is shorter than this, or costs less. Nothing if there is no solution.
+    /// A time limit or a stop request ended the search, with or without a solution. Another run would count
+    /// differently.
+    bool endedByTheClock = false;
+    /// No solution costs less than this. It is empty only if the board is unsolvable.
     std::optional<int> lowerBound = {};
 
     /// The heuristic's value at the start.
@@ -137,7 +140,8 @@ struct Result {
     Counters counters = {};
     /// The most moves to any state that was put in the frontier, or visited by a depth-first search.
     int maxDepth = 0;
-    /// The search; and, apart from it, building or loading tables, and Anytime's first solution.
+    /// `seconds` is the search alone. `setupSeconds` is the time to build or load tables, and to make
+    /// Anytime's first solution.
     double seconds = 0;
     double setupSeconds = 0;
 

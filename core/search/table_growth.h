@@ -24,10 +24,11 @@ namespace slidestar {
 /// For one search: how many states it generates with the small tables before it changes.
 [[nodiscard]] std::uint64_t statesThatRepay(TableStore::Readiness cost, Algorithm algorithm);
 
-/// Trying both ends takes about half as many states as this.
+/// The fewest states that IDA* generates before it tries the other end. The trial takes about half as many.
 inline constexpr std::uint64_t fewestForBackward = 200'000;
 
-/// Likewise, before it gets those for the way back from the goal, and tries whether that way is easier.
+/// How many states a search generates before it gets the tables for searching from the goal, and tries
+/// whether that direction is easier.
 [[nodiscard]] std::uint64_t statesThatRepayBackward(TableStore::Readiness cost);
 
 /// For many searches: how many boards that are far from the goal justify the large tables from the start.

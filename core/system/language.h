@@ -9,7 +9,7 @@ namespace slidestar {
 
 /// How a program speaks, so that the terminal and the window can share their sentences.
 struct Language {
-    /// Of a pattern that say() is given, or that is marked as translatable().
+    /// Translates a pattern that is given to say(), or that is marked as translatable().
     std::function<std::string(const char* text)> translate;
     std::function<std::string(double number)> number;
 
@@ -35,7 +35,7 @@ private:
 
 /// 1,234,567
 [[nodiscard]] std::string grouped(double number);
-/// Untranslated, with such numbers.
+/// The language that translates nothing, and writes numbers as grouped() does.
 [[nodiscard]] const Language& english();
 
 } // namespace slidestar

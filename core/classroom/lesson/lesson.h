@@ -23,7 +23,7 @@ struct LessonStep {
     /// Its other keys, which are the terminal's flags.
     std::vector<ConfigItem> items = {};
 
-    // What those come to: see complete().
+    // The members below are worked out from the items, by readItem() and complete().
     Setup setup = {};
     /// The items, and those that make a command give the same counts as the page.
     std::vector<ConfigItem> terminalItems = {};
@@ -37,8 +37,8 @@ struct Lesson {
     std::vector<LessonStep> steps = {};
     Attachments files = {};
 
-    /// Adds what a page has on show, and takes its scripts and boards in. The step's items are made from its
-    /// set-up. Throws InputError, and then changes nothing.
+    /// Adds a page's current set-up as a step, and copies its scripts and boards into `files`. The step's
+    /// items are made from its set-up. Throws InputError, and then changes nothing.
     void add(LessonStep step);
 };
 

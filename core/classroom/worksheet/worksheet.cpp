@@ -97,7 +97,7 @@ Worksheet makeWorksheet(Setup setup, WorksheetBrief brief, const std::stop_token
     BoardsBySize any;
     const auto chosen = [&]() -> BoardsBySize& { return stepping.largestGroup().first > 0 ? stepping : any; };
     DistinctShuffles shuffles(plan.goal, plan.seed, method.tables, stop);
-    const std::size_t mostDraws = std::max<std::size_t>(200'000, 100 * plan.count); // all of 3x3
+    const std::size_t mostDraws = std::max<std::size_t>(200'000, 100 * plan.count); // 3x3 has 181,440 boards
     for (std::size_t draws = 0; draws < mostDraws; ++draws) {
         if (chosen().largestGroup().first >= plan.count &&
             (&chosen() == &stepping || !mayStepBack || draws >= patience)) {

@@ -27,10 +27,10 @@ struct Worksheet {
     std::vector<std::shared_ptr<const SearchTree>> questions = {};
 };
 
-/// The boards all differ, and no search ends within the question. Each has an expansion that is not a child
-/// of the one before it, if the algorithm ever makes one so soon; and their last open lists differ in size by
-/// 2 at most. The set-up has its tables. Auto means A* and Manhattan. Throws Interrupted; or InputError,
-/// which says how many such boards there are if they are too few.
+/// Draws different boards whose questions are about equally hard. No search ends within its question, and the
+/// last open lists differ in size by 2 at most. If the algorithm can do it so soon, each search also steps
+/// back: it expands a state that is not a child of the one before. `setup.method.tables` must be set. Auto
+/// means A* and Manhattan. Throws Interrupted, or InputError if there are too few such boards.
 [[nodiscard]] Worksheet makeWorksheet(Setup setup, WorksheetBrief brief, const std::stop_token& stop = {});
 
 } // namespace slidestar

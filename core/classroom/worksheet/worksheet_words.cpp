@@ -10,7 +10,8 @@ namespace slidestar {
 
 namespace {
 
-/// With places for the algorithm's name, its formula, its weight, and what g is.
+/// The sentence that says which state is next. %1 is the algorithm's name, %2 its formula, %3 its weight, and
+/// %4 the meaning of g.
 const char* ruleOfTaking(const AlgorithmInfo& algorithm) {
     switch (algorithm.openList) {
     case OpenList::Queue:

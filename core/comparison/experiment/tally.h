@@ -26,7 +26,7 @@ public:
         /// Boards on which another contender found a shorter solution, or with costs a cheaper.
         std::size_t longer = 0;
 
-        /// Those that are worth showing.
+        /// The metrics to show, which include the cost only if moves have costs.
         [[nodiscard]] std::span<const Metric> metrics() const { return slidestar::metrics(costs.given()); }
         [[nodiscard]] std::size_t count(Status status) const {
             return endings.contains(status) ? endings.at(status) : 0;
@@ -46,9 +46,9 @@ public:
 
     void add(const Run& run);
 
-    /// A board's depth is in moves, whatever they cost. It is its true distance if the board was made to have
-    /// one, or a run proved it; otherwise it is the shortest solution found. This finds the true distance of
-    /// those others that have up to 16 cells.
+    /// A board's depth is in moves, whatever they cost. It is the true distance if the board was made to have
+    /// one, or a run proved it, and otherwise the length of the shortest solution found. This call finds the
+    /// true distance where it is still unknown, on boards of up to 16 cells.
     void measureDepths(const std::stop_token& stop);
 
     [[nodiscard]] std::vector<Line> lines() const;

@@ -87,9 +87,8 @@ std::vector<Lane> recordRace(const Puzzle& puzzle, std::span<const Contender> co
                          lane.result = solve(puzzle, own, ownLimits, stop, &recorder);
                          // Recording slows a search and changes when it looks at its limits, so the numbers
                          // are taken from a second one that nobody watches.
-                         if (!endedByTheClock(lane.result)) {
-                             if (Result again = solve(puzzle, own, ownLimits, stop);
-                                 !endedByTheClock(again)) {
+                         if (!lane.result.endedByTheClock) {
+                             if (Result again = solve(puzzle, own, ownLimits, stop); !again.endedByTheClock) {
                                  lane.result = std::move(again);
                              }
                          }

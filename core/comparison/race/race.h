@@ -30,8 +30,8 @@ struct Lane {
     Result result = {};
     /// Why there is no result, if a script failed.
     std::string error = {};
-    /// For the trace of a student's program: what was found of it. Of its result, only the moves and the
-    /// count of expansions are known.
+    /// If the lane is the trace of a student's program, this is the verdict on it. `result` then holds only
+    /// the moves and the count of expansions.
     std::string finding = {};
     /// Every `stride`th expansion. The stride doubles whenever a long search would need too many frames.
     std::vector<Frame> frames = {};
@@ -73,7 +73,7 @@ struct Race {
     std::shared_ptr<const StateMap> map = {};
 };
 
-/// The set-up with the choice that a race makes for itself, so that `compare` gives the same counts.
+/// The set-up with TableSize::Auto fixed at Small, as in a race, so that `compare` gives the same counts.
 [[nodiscard]] Setup asRaced(Setup setup);
 
 /// Races the set-up's lineup on its solvable board. Its method has a table store. After a stop request, the

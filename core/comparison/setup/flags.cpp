@@ -57,7 +57,7 @@ SetupFlag choiceFlag(const char* name, const std::string& help, const Names<Valu
         });
 }
 
-/// Turns its member from the default.
+/// A flag with no value. Giving it sets its bool member to the opposite of the default.
 template <class Member>
 SetupFlag switchFlag(const char* name, const char* help, Member member) {
     const Setup usual;
@@ -148,7 +148,7 @@ std::vector<SetupFlag> lineupFlags() {
              [](const Setup& setup) { return listText(setup.lineup.weights, exactDigits<double>); }}};
 }
 
-/// A list in the lineup takes the place of either.
+/// --algorithm and --weight. Each is left out of a written command if the lineup has a list in its place.
 std::vector<SetupFlag> algorithmFlags() {
     return {{"--algorithm", "NAME", "How to search: " + listOf(algorithmNames()),
              [](Setup& setup, const std::string& value) {

@@ -15,8 +15,9 @@ struct IdleFlag {
 [[nodiscard]] std::vector<IdleFlag> idleFlags(Command command, const Setup& setup,
                                               std::span<const Rules> boards = {});
 
-/// The flags that say a set-up, each with its value. Those that are idle on any board are left out, but for
-/// the choice of heuristics, which also decides what a page draws and how many rows a table has.
+/// The flags that describe a set-up, each with its value. Flags that would be idle on every board are left
+/// out. The heuristic flags always stay, since they also decide what a page draws and how many rows a table
+/// has.
 [[nodiscard]] std::vector<std::pair<const SetupFlag*, std::string>> writtenFlags(Command command,
                                                                                  const Setup& setup);
 

@@ -22,6 +22,8 @@ void Setup::setShuffles(const ShufflePlan& plan) {
     count = plan.count;
     seed = plan.seed;
     distinct = plan.distinct;
+    walk.reset();
+    misplaced.reset();
     depths.clear();
     for (const auto [type, amount] : plan.kinds) {
         switch (type) {

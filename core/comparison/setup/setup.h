@@ -18,7 +18,7 @@ struct Setup {
     bool pairs = false;
     /// The file's puzzles, if they have been read already.
     std::shared_ptr<const std::vector<Puzzle>> puzzles = {};
-    /// Files that are looked for here before they are on disk.
+    /// The files that a lesson holds. A file's name is looked up here first, and then on disk.
     std::shared_ptr<const Attachments> attachments = std::make_shared<const Attachments>();
     std::optional<std::string> size = {};
     std::optional<std::string> goal = {};
@@ -56,7 +56,7 @@ struct Setup {
 [[nodiscard]] Puzzle puzzleFrom(const Setup& setup);
 /// The goal of its first board, in whichever way its boards are given. Those of a file must have been read.
 [[nodiscard]] Board firstGoalOf(const Setup& setup);
-/// Those of that board.
+/// The rules of the set-up's first board.
 [[nodiscard]] Rules rulesOf(const Setup& setup);
 /// If the set-up has no seed, one is drawn.
 [[nodiscard]] ShufflePlan shufflesFrom(const Setup& setup, std::size_t defaultCount = 1);

@@ -58,7 +58,8 @@ public:
         std::vector<std::uint32_t> open = {};
         /// From the goal back to the start, once the goal is next, or has been generated and tested.
         std::vector<std::uint32_t> solution = {};
-        /// In all iterations so far; and the state that was the last in this one.
+        /// `expanded` counts the expansions of all iterations so far. `latest` is the state expanded last in
+        /// this one.
         std::size_t expanded = 0;
         std::uint32_t latest = 0;
         /// For a search that iterates: which one this is, from 1; its bound; and that of the next, if any.
@@ -130,7 +131,8 @@ private:
     Result result_;
 };
 
-/// The set-up with the choice that a tree makes for itself, so that `solve --trace` gives the same counts.
+/// The set-up with IDA*'s order of moves named, which makes it take one state at a time as a tree does, so
+/// that `solve --trace` gives the same counts.
 [[nodiscard]] Setup asDrawn(Setup setup);
 
 } // namespace slidestar

@@ -55,8 +55,9 @@ enum class Views : std::uint8_t {
 [[nodiscard]] std::vector<Pattern> patternsOf(const Board& goal, TableSize tableSize,
                                               Views views = Views::Mirrored);
 
-/// Whether a search from the goal back to the start may use large tables. On 5x5, seven serve every cell of
-/// the blank. Oblong boards would need up to gigabytes, and the hard 4x4 boards are as hard from either end.
+/// Whether a search from the goal back to the start may use large tables. On 5x5 it may, since seven tables
+/// serve wherever the blank starts. Oblong boards would need up to gigabytes, and the hard 4x4 boards are as
+/// hard from either end.
 [[nodiscard]] bool hasLargeTablesForBothEnds(Shape shape);
 
 /// Every large table that searches for this goal may use, from any start.

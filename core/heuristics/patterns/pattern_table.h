@@ -32,8 +32,9 @@ struct PatternIndex {
 
 /// How many moves of a pattern's own tiles it takes to bring them home, for every way they can stand.
 ///
-/// Each such move changes that distance by exactly 1, so one bit an entry is enough: the distance alternates
-/// between even and odd, and its second bit then tells up from down (Clausecker and Reinefeld's idea).
+/// Each such move changes that distance by exactly 1, so an entry need only hold the distance's second lowest
+/// bit. From a distance of 5, a move leads to 4 (binary 100) or to 6 (110), and that bit tells which
+/// (Clausecker and Reinefeld's idea).
 class PatternTable {
 public:
     /// Where the pattern's tiles stand, and a number equal to their distance modulo 4.
@@ -48,7 +49,7 @@ public:
     /// next will read, so a search that takes each step for many slides seldom waits for memory.
     struct Probe {
         const GroupIndex::Regions* regions;
-        /// That of the first group, until findEntry().
+        /// aim() points this at the order's byte in group 0, and findEntry() moves it to the right group.
         const std::uint8_t* entry;
         std::uint32_t bytesPerGroup;
         std::uint32_t blank;

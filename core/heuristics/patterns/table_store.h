@@ -42,7 +42,7 @@ public:
                                                                  const Costs& costs = {});
 
     enum class Readiness : std::uint8_t { Unbuilt, OnDisk, InMemory };
-    /// That of the least ready.
+    /// The readiness of the least ready of these patterns' tables: Unbuilt if even one is unbuilt.
     [[nodiscard]] Readiness readiness(std::span<const Pattern> patterns);
 
     /// Lets go of everything in memory. Searches keep what they are using.

@@ -16,9 +16,10 @@ public:
         const Status ending =
             context_.heuristic.runWithGrowingTables([&](std::uint64_t work) { return advance(work); });
         if (ending == Status::TimeLimit || ending == Status::Cancelled) {
-            // Too short to keep a stop request waiting. The first tells the second how many levels to expect.
+            // Two last beams look for a solution, too briefly to keep a stop request waiting. The first one's
+            // path tells the second how many levels it must share its time between.
             for (const double seconds : {0.004, 0.025}) {
-                const BeamTask usual = task(1000); // whose workDone would end it, as the deadline has passed
+                const BeamTask usual = task(1000); // its workDone is left out: it throws after the deadline
                 shorten({.width = usual.width,
                          .toBeat = usual.toBeat,
                          .seconds = seconds,
@@ -56,7 +57,7 @@ private:
         }
     }
 
-    /// Most searches end before they need a solution to beat.
+    /// The task for a beam. The first solution to beat is made only now, since most searches need no beam.
     [[nodiscard]] BeamTask task(std::size_t width) {
         if (!proof_.best()) {
             proof_.offer(solveByHand(context_.puzzle));
@@ -73,7 +74,7 @@ private:
 
     SearchContext& context_;
     Proof proof_;
-    /// Of the next beam.
+    /// The width of the next beam, and the end that it starts from.
     std::size_t width_ = 100;
     End end_ = End::Start;
 };

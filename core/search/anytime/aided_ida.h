@@ -4,9 +4,9 @@
 
 namespace slidestar {
 
-/// IDA* for whoever leaves the choices to Slidestar, and so wants a solution more than the textbook's counts.
-/// In a long search a beam looks for one before each iteration, which spares the last: there is nothing to
-/// find once the bound meets the beam's length. If time or patience ends first, it gives the best it has.
+/// IDA* as Auto runs it when no heuristic is named and nothing traces it. In a long search, beams look for a
+/// solution between iterations. Once the bound reaches the length of that solution it is proven shortest,
+/// which saves the last iteration. At a time limit or a stop request, the result is the best solution so far.
 [[nodiscard]] Outcome searchIdaWithBeams(SearchContext& context);
 
 } // namespace slidestar

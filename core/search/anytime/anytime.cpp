@@ -11,9 +11,12 @@ constexpr std::size_t firstWidth = 8;
 constexpr std::size_t widthGrowth = 4;
 /// Wider levels would keep a stop request waiting.
 constexpr std::size_t widestBeam = 400'000;
-/// On boards that have pattern tables, beams this wide mostly find a shortest solution, and nearly always.
+/// On boards that have pattern tables, a beam of fairWidth usually finds a shortest solution, and one of
+/// ampleWidth nearly always does.
 constexpr std::size_t fairWidth = 1000;
 constexpr std::size_t ampleWidth = 30'000;
+/// A proof that would take longer counts as out of reach, whatever the time limit.
+constexpr double longestProofSeconds = 1000;
 
 /// For boards that may be too large to prove. It has a valid solution at once, and then takes turns: ever
 /// wider beams improve the solution, and IDA* raises the lower bound. It ends when the two meet, or at the
@@ -46,18 +49,21 @@ private:
         return context_.deadline.remaining().value_or(std::numeric_limits<double>::infinity());
     }
     [[nodiscard]] bool hasTables() const { return puzzle_.shape().cells() <= maxPatternCells; }
-    [[nodiscard]] bool inReach(double seconds) const { return seconds < std::min(secondsLeft(), 1e3); }
+    [[nodiscard]] bool inReach(double seconds) const {
+        return seconds < std::min(secondsLeft(), longestProofSeconds);
+    }
 
-    /// Where the proof is in reach, IDA* would itself find any shorter solution, and a beam can only spare it
-    /// a part of its time.
+    /// Where the proof is in reach, IDA* would itself find any shorter solution, and a beam can only save it
+    /// some time. A beam then runs only if it should take less than a tenth of the time that the proof needs.
     [[nodiscard]] bool beamMayGain() const {
         constexpr double spared = 0.1;
         const double needed = proof_.secondsNeeded();
         return !inReach(needed) || beamSeconds_ * static_cast<double>(growth_) < spared * needed;
     }
 
-    /// The seconds that IDA* gets for each second of the beams: many if they have little left to find, as
-    /// many if one more find would bring the proof in reach, and else few.
+    /// The seconds that IDA* gets for each second of the beams. It gets 3 once the beams have little left to
+    /// find, and 1 if a solution two moves shorter would bring the proof in reach. Otherwise the beams get
+    /// nearly all of the time.
     [[nodiscard]] double proofShare() const {
         if (hasTables() && width_ >= ampleWidth) {
             return 3;
@@ -92,7 +98,7 @@ private:
     }
 
     /// A wider beam than the last, if it may gain, and the time and the memory allow. When there is no time
-    /// for two more, it takes all that is left to the beams.
+    /// for two more beams, this one gets all of the beams' remaining time, and narrows itself to fit.
     [[nodiscard]] std::optional<BeamTask> nextBeam() {
         const double seconds = secondsLeft() / (1 + proofShare());
         if (!beamMayGain() || seconds < beamSeconds_ / 2) {
@@ -122,8 +128,9 @@ private:
             return;
         }
         proof_.offer(result.path);
-        // A narrow beam is soon outdone, and over before the tables would be built. One from the goal has
-        // searched near it in full.
+        // An exact ending needs tables, which are not worth building for a narrow beam, as the next soon
+        // beats it. A beam from the goal needs no exact ending, since its first levels held every state near
+        // the goal.
         if (width_ > 100 && puzzle_.shape().cells() > 16 && end_ == End::Start) {
             proof_.offer(withExactEnding(context_, std::move(result.path)));
         }
@@ -132,10 +139,10 @@ private:
     SearchContext& context_;
     const Puzzle& puzzle_;
     Proof proof_;
-    /// Of the last beam.
+    /// The width of the last beam, and the time that it took.
     std::size_t width_ = 0;
     double beamSeconds_ = 0;
-    /// Of the next.
+    /// How many times wider the next beam is, and the end that it starts from.
     std::size_t growth_ = widthGrowth;
     End end_ = End::Start;
 };

@@ -145,8 +145,9 @@ private:
                 const int bound = reader.boundAfter(slide, state.bound);
                 if (trail_.depth() + 1 + bound < task_.toBeat) {
                     const std::uint64_t hash = state.hash ^ slideHash(slide);
-                    const int whim = static_cast<int>(hash >> 32 & (Guide::move / 16 - 1));
-                    const int score = bound == 0 ? goalScore : reader.valueAfter(slide, bound) + whim;
+                    // Noise of under 1/16 of a move makes each variant settle close calls differently.
+                    const int noise = static_cast<int>(hash >> 32 & (Guide::move / 16 - 1));
+                    const int score = bound == 0 ? goalScore : reader.valueAfter(slide, bound) + noise;
                     children.push_back({hash, score, Trail::Link(index, move), slide, bound});
                 }
             }

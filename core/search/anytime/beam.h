@@ -18,11 +18,11 @@ struct BeamTask {
     unsigned variant = 0;
     /// How many threads may share a level. With no `seconds`, the path does not depend on that.
     int threads = 1;
-    /// It ends after so many levels, or once so many have brought no better state.
+    /// The beam ends after `levels` levels, or after `patience` levels in a row that bring no better state.
     int levels = std::numeric_limits<int>::max();
     int patience = std::numeric_limits<int>::max();
-    /// Called often, from any of them, with the states expanded and generated since. Throws Interrupted to
-    /// end the attempt.
+    /// Called often, from any thread, with the states expanded and generated since its last call. It throws
+    /// Interrupted to end the attempt.
     std::function<void(std::size_t expanded, std::size_t generated)> workDone = [](std::size_t, std::size_t) {
     };
 };

@@ -28,8 +28,8 @@ Board waypoint(const Board& from, const Board& to, Random& random) {
     return board; // it need not be solvable, as no beam goes all the way there
 }
 
-/// The part of a stalled beam's path that was worth its moves: each must have gained half a move of the
-/// bound.
+/// The beginning of a stalled beam's path that is worth keeping. It ends where g + 2h is lowest, with h the
+/// guide's bound, so its moves lower h by more than half a move each on average.
 Path usefulPart(Board board, Path path, const Guide& guide) {
     int best = 2 * guide.bound(board.cells());
     std::size_t length = 0;

@@ -22,7 +22,8 @@ void Proof::offerOwnSolution() {
 }
 
 int Proof::enough() const {
-    // The next shorter solution is 2 moves shorter. An inadmissible bound rules nothing out.
+    // A shorter solution would be at least 2 moves shorter, so a bound of 51 proves a solution of 52 moves.
+    // With an inadmissible heuristic, no bound is enough.
     const Cost bound = toBeat() - (best_ && !context_.costs.given() ? 1 : 0);
     return context_.heuristic.admissible() && bound < noBound ? static_cast<int>(bound) : noBound;
 }
@@ -51,7 +52,7 @@ bool Proof::advance(std::uint64_t work) {
 }
 
 void Proof::endIteration() {
-    // Short iterations, and those that a change of tables fell in, say little about the next.
+    // The ratio is kept between 5 and 9, because it misleads after a short iteration or a change of tables.
     growth_ = std::clamp(workOfThisIteration_ / workOfLastIteration_, 5.0, 9.0);
     workOfLastIteration_ = std::max(1.0, std::exchange(workOfThisIteration_, 0));
 }
@@ -69,8 +70,9 @@ double Proof::secondsNeeded() const {
     return workNeeded() * inLongIterations * seconds_ / static_cast<double>(work_ + 1);
 }
 
-/// The last iteration repeats all of the one before. So that one only serves to have a better bound to show,
-/// should time run out.
+/// Skips the last iteration but one, since the last repeats all of its work. With a solution of 52 moves and
+/// a bound of 48, the iteration to 50 settles the matter alone. The one to 48 would only give a better bound
+/// to show if time ran out, so it is kept when that is likely.
 void Proof::leapIfWorthIt() {
     const bool lastButOne = best_ && !context_.costs.given() && context_.tracer == nullptr &&
                             bound() + 3 == enough() && workOfThisIteration_ == 0;
@@ -100,14 +102,15 @@ std::uint64_t Proof::workBeforeChoosingEnd() {
     return due - std::min(due, done);
 }
 
-/// Compares the two ends in one short iteration. The long ones stand in nearly the same ratio.
+/// Runs one short iteration from each end, and goes on from the end that generated fewer states. The long
+/// iterations differ by nearly the same factor.
 void Proof::chooseEnd() {
-    constexpr std::uint64_t telling = 20'000;
+    constexpr std::uint64_t fewestToCompare = 20'000;
     endChosen_ = true;
     std::unique_ptr<Heuristic> backward = context_.heuristic.makeForBackward();
     int trial = costAtLeast(context_.heuristic.startEstimate().value_or(0)) - 2;
     std::uint64_t fromStart = 0;
-    while (fromStart < telling && trial + 2 < bound()) {
+    while (fromStart < fewestToCompare && trial + 2 < bound()) {
         fromStart = ida_.measure(nullptr, trial += 2, fewestForBackward * 2);
     }
     if (fromStart == 0) {
@@ -124,7 +127,8 @@ void Proof::chooseEnd() {
 }
 
 BeamTask Proof::beamTask(std::size_t width) {
-    // Beams know nothing of costs, but a somewhat longer path may be cheaper.
+    // Beams count moves and not costs. With costs a longer path may be cheaper, so they may return one that
+    // is about an eighth longer than the best.
     const int allowed = std::min(context_.depthLimit, 1'000'000) + 1;
     const int moves = best_ ? static_cast<int>(best_->size()) : allowed;
     const auto count = [this, solvingThread = std::this_thread::get_id()](std::size_t expanded,

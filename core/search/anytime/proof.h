@@ -39,7 +39,8 @@ public:
     [[nodiscard]] Outcome outcome(Status ending);
 
 private:
-    /// The cost of the best solution; or without one, a cost that is of no use.
+    /// A solution is kept only if it costs less than this: the best so far, or at first the cost limit plus
+    /// 1.
     [[nodiscard]] Cost toBeat() const { return best_ ? bestCost_ : Cost{context_.costLimit} + 1; }
     /// The bound that ends the search.
     [[nodiscard]] int enough() const;
@@ -67,6 +68,7 @@ private:
     double seconds_ = 0;
     double workOfLastIteration_ = 1;
     double workOfThisIteration_ = 0;
+    /// It starts in the middle of the range that endIteration() allows.
     double growth_ = 7;
 };
 

@@ -34,7 +34,8 @@ bestFirstSearch(const SearchContext& context, Problem<State, Priced>& problem,
 
     while (!frontier.empty()) {
         const Node<State> node = frontier.pop();
-        // Some state of a cheapest path is always open, and none is ahead of this one.
+        // Some state of a cheapest path is always open, and none has a lower f than this node. So f / weight
+        // is a lower bound on the cost of any solution.
         if (algorithm.proves != Proves::Nothing) {
             monitor.raiseBound(f(node), weight);
         }

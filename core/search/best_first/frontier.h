@@ -46,7 +46,8 @@ public:
 
 private:
     /// Starts to fetch what the next expansions will need, so that their waits for memory overlap this one's.
-    /// A node that has waited must itself be fetched before its children's slots can be.
+    /// A node must be read to find its children's slots, so the node itself is fetched 6 places ahead in the
+    /// queue, and the slots of its children 1 place ahead.
     void lookAhead() {
         if (const std::optional<std::uint32_t> later = queue_.upcoming(6)) {
             prefetch(&reached_[*later]);

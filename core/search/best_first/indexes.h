@@ -23,11 +23,11 @@ struct StoredNode {
 template <class State>
 using NodeList = ChunkedList<StoredNode<State>>;
 
-// Three ways to find a state's node, with one face:
+// Three ways to find a state's node, with one interface:
 //
 //   prepare(state)            hashes the state, and starts to fetch its slot from memory.
 //   find(state, hash, nodes)  the slot. It is good until another is filled, or the index grows.
-//   crowded(count), grow()    growing needs as many bytes() again.
+//   crowded(count), grow()    whether the index must grow, and growing it, which doubles its bytes().
 
 /// What the table of reached states has on a state.
 struct ReachedEntry {
@@ -82,7 +82,7 @@ public:
 
     SLIDESTAR_NEVER_INLINE void grow(NodeList<State>& nodes, const Deadline& /*deadline*/) {
         slots_.resize(solvableBoardCount(cells_));
-        // Of a state's nodes, the first has the slot.
+        // The loop runs backwards, so that if a state has several nodes, its first ends up in the slot.
         for (std::uint32_t number = nodes.size(); number-- > 0;) {
             slots_[perfectHash(nodes[number].state, cells_)] = number + 1;
         }

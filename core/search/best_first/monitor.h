@@ -32,7 +32,7 @@ public:
     /// that it should begin again with larger tables.
     bool poll() { return --untilPoll_ > 0 || pollNow(); }
 
-    /// Throws std::bad_alloc if there is none.
+    /// Throws std::bad_alloc if `moreBytes` would take the search over its memory limit.
     void ensureRoomFor(std::size_t moreBytes) const {
         if (bytes_() + moreBytes > context_.memoryLimit) {
             throw std::bad_alloc();

@@ -17,7 +17,7 @@ struct Node {
     State state;
     /// Counted from 0, in order of discovery.
     std::uint32_t number;
-    /// The cost of its path as the algorithm counts it: one of the two in `path`.
+    /// This is path.cost, or path.depth for an algorithm that only counts moves.
     int g;
     PathCost path;
     Estimate h;
@@ -73,7 +73,7 @@ public:
         return {children_.data(), count};
     }
 
-    /// Of the move from the node to its child; but no more than takes g to highestCost.
+    /// The cost of the move from the node to its child, capped so that g never passes highestCost.
     [[nodiscard]] int actionCost(const Node<State>& node, const Child<State>& child) const {
         return Priced && goesByCost_ ? std::min(costs_.of(child.slide.tile, child.move), highestCost - node.g)
                                      : 1;
@@ -98,7 +98,7 @@ public:
         return {state.at(from), static_cast<std::uint8_t>(from), blank};
     }
 
-    /// False only where it is cheap to tell.
+    /// Whether the slide may lower h. Only a TileSum can tell cheaply, so any other heuristic gives true.
     [[nodiscard]] bool mayLowerEstimate(Slide slide) const {
         return tileSum_ == nullptr || tileSum_->change(slide) < 0;
     }

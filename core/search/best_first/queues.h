@@ -8,7 +8,7 @@
 
 namespace slidestar {
 
-// Three queues with one face, any of which can stand behind a Frontier. After a pop, upcoming() guesses the
+// Three queues with one interface, any of which a Frontier can use. After a pop, upcoming() guesses the
 // node that will come out once `skipped` others have, if it can do so cheaply.
 
 struct OpenEntry {
@@ -147,7 +147,8 @@ public:
 private:
     bool oldestFirst_;
     ChunkedList<OpenEntry> coming_;
-    /// First in, first out, all that had come are read off in order while the next come; `left_` are gone.
+    /// Only a queue uses this list. It pops from here while pushes go to `coming_`, and swaps the two when
+    /// this one is used up. `left_` counts the entries that it has popped from here.
     ChunkedList<OpenEntry> leaving_;
     std::uint32_t left_ = 0;
 };

@@ -9,7 +9,8 @@ namespace slidestar {
 /// The textbook's table `reached`: every state seen, open or closed, with the best path to it so far.
 ///
 /// With both costs and a depth limit there is no one best path: the cheapest may leave too few moves for the
-/// rest. A state then has a node for each path that no earlier one matches in both cost and depth.
+/// rest. A state then has several nodes, called *rivals*. A new path gets a node unless an earlier one is
+/// both as cheap and as short.
 template <class Index, bool Priced>
 class Reached {
 public:
@@ -39,7 +40,8 @@ public:
         }
     }
 
-    /// `path` is the child's own.
+    /// Looks up the child's state. `path` is the depth and cost of the path to the child; only rivals need
+    /// it.
     ReachedEntry find(const Child<State>& child, PathCost path) {
         const Slot slot = index_.find(child.state, child.hash, nodes_);
         return entryIn(keepsRivals() ? findAsGoodAs(path, slot) : slot);
@@ -109,7 +111,8 @@ private:
         return {slot, false, stored.g, !stored.open};
     }
 
-    /// Among the nodes of one state. If none is as good, it is the empty slot that ends their list.
+    /// Goes through a state's rivals, and returns the slot of the first that is as cheap and as short as
+    /// `path`. If none is, it returns the empty slot that ends their list.
     SLIDESTAR_NEVER_INLINE Slot findAsGoodAs(PathCost path, Slot slot) {
         for (; !slot.empty(); slot = {&extras_[slot.number()].nextRival, 0}) {
             if (const PathCost rival = extras_[slot.number()].path;
@@ -132,7 +135,7 @@ private:
     /// What a node holds only if moves have costs.
     struct Extra {
         PathCost path;
-        /// As in a Slot.
+        /// The number of the state's next rival plus 1, or 0 if there is none, so that a Slot can point here.
         std::uint32_t nextRival = 0;
     };
 

@@ -8,7 +8,8 @@ namespace slidestar {
 
 namespace {
 
-/// A wide batch hides more waiting, but goes further past the goal, which only a long search can afford.
+/// A wide batch overlaps more waits for memory, but expands more states in vain before it meets the goal. So
+/// the width grows with the work done so far.
 std::size_t batchWidth(std::uint64_t earlierWork) {
     constexpr std::size_t widest = 256;
     return std::min(1 + static_cast<std::size_t>(std::sqrt(earlierWork)) / 2, widest);
@@ -113,7 +114,7 @@ std::span<ChildBatch::Child*> BatchedDescent::sortedByPromise(std::span<Child*> 
     return std::span(sorted_).first(children.size());
 }
 
-/// Comes before children are generated, as they point to their parents.
+/// Call this before generating children. They point into states_, which resizing may move.
 void BatchedDescent::makeRoom(std::size_t more) {
     if (top_ + more > states_.size()) {
         states_.resize(top_ + more);

@@ -6,7 +6,7 @@
 namespace slidestar {
 
 // A descent is one thread's share of an iteration of IDA*: it visits every state below a given one whose
-// g + h is within a bound. Descent (in resumable_ida.cpp) and BatchedDescent do so with the same face:
+// g + h is within a bound. Descent (in resumable_ida.cpp) and BatchedDescent do so with one interface:
 //
 //   run(prefix, cut, cutDepth)  searches below the end of `prefix`. If `cut` is given, it goes no deeper than
 //                               `cutDepth`, and adds the path to each state there to `cut`. After any ending
@@ -23,7 +23,7 @@ enum class Ending : std::uint8_t { Exhausted, Solved, Abandoned };
 
 struct DescentTask {
     const SearchContext& context;
-    /// The context's, or the same from the other end.
+    /// The context's puzzle, or that puzzle with its start and goal exchanged.
     const Puzzle& puzzle;
     const MoveFilter& filter;
     /// Called every so often with the work done since the last call. Returns whether to go on.

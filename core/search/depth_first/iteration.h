@@ -46,7 +46,7 @@ public:
 
     /// The states that IDA* has generated, which tells how long its next iteration will be.
     [[nodiscard]] std::uint64_t ownWork() const { return ownWork_; }
-    /// Prepares for an iteration as long as one that follows so much work.
+    /// Sets ownWork(), from which the next iteration chooses its move filter, its branches and its batches.
     void assumeWork(std::uint64_t work) { ownWork_ = work; }
 
 private:
@@ -54,7 +54,8 @@ private:
         addWork(outcome_, work);
         ownWork_ += work.generated;
     }
-    /// Sequences of moves that end alike, and mirror images, need not cost the same.
+    /// With costs nothing is pruned in this way, since two sequences with the same effect, or two mirror
+    /// images, can differ in cost.
     [[nodiscard]] bool prunesSequences() const {
         return context_.method.sequencePruning && !context_.costs.given();
     }

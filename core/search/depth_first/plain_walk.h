@@ -6,6 +6,7 @@ namespace slidestar {
 
 template <class Tracker, class Search>
 Outcome walkWith(SearchContext& context, Search search) {
+    // A filter of length 2 forbids only the move that undoes the last, and one of length 0 forbids nothing.
     const MoveFilter filter(context.puzzle.shape(), context.method.parentPruning ? 2 : 0);
     Outcome outcome;
     outcome.status =
@@ -33,9 +34,9 @@ Outcome walkWith(SearchContext& context, Search search) {
     return outcome;
 }
 
-/// Runs `search(context, walk, bound)` on one thread, with a Walk that prunes nothing but the parent, until
-/// that is over, or no solution is within the depth limit. On the way it raises `bound`, which no solution is
-/// below.
+/// Runs `search(context, walk, bound)` on one thread, with a Walk that prunes nothing but the parent.
+/// `search` returns when the walk is over, or when no solution is within the depth limit. As it goes, it
+/// raises `bound`, the lower bound on the cost of a solution.
 template <class Search>
 [[nodiscard]] Outcome searchByWalking(SearchContext& context, Search search) {
     if (context.puzzle.costs().given()) {

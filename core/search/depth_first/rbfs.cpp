@@ -43,7 +43,7 @@ int recursiveBestFirst(Walk& walk, const typename Walk::Node& node, int f, int f
                                     bound);
         walk.leave(best.child);
     }
-    return noBound; // a dead end; or the walk is over, and nobody asks
+    return noBound; // this is a dead end, or the walk is over and the value is not used
 }
 
 constexpr auto recursiveBestFirstSearch = [](const SearchContext& context, auto& walk, int& bound) {

@@ -103,7 +103,8 @@ int ResumableIda::boundAfter(int lowest) {
         step_ = lowest - iteration_.bound();
         return lowest;
     }
-    // The work grows about exponentially with the bound.
+    // The work grows about exponentially with the bound. So the step is scaled to make each iteration
+    // wantedGrowth times the last, but it at most doubles, or falls to a quarter, at one time.
     const double growth =
         static_cast<double>(iteration_.ownWork() - last) / static_cast<double>(last - beforeLast + 1);
     step_ = std::max(

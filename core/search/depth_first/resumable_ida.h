@@ -26,14 +26,16 @@ public:
 
     // What follows is for searches that are free to leave the textbook's way, where every move costs 1.
 
-    /// Leaves out the iterations below `bound`, as if they had made the work so far `growth` times as much.
+    /// Skips to the iteration with this bound. The work so far is multiplied by `growth`, as a guess at what
+    /// it would have been after the skipped iterations.
     void leapTo(int bound, double growth);
 
     /// Begins this iteration again, from the goal, with a heuristic that estimates the way back to the start;
     /// or from the start if that is null. A solution is as long either way, so the bound holds for both.
     void searchFrom(const Heuristic* backward);
 
-    /// The states that an iteration with a bound below bound() generates from that end, up to about `most`.
+    /// Runs a trial iteration, and returns how many states it generated; it gives up at about `most`. `bound`
+    /// must be below bound(), and `backward` chooses the end as in searchFrom().
     [[nodiscard]] std::uint64_t measure(const Heuristic* backward, int bound, std::uint64_t most);
 
 private:

@@ -73,8 +73,8 @@ public:
         return moves;
     }
 
-    /// All four moves, in the order in which to try them. Spelt out, the usual order is known to the
-    /// compiler.
+    /// All four moves, in the order in which to try them. A tracker that is not general only has the usual
+    /// order, which is written out here so that the compiler can treat each move as a constant.
     [[nodiscard]] std::array<Move, 4> order() const {
         return Tracker::general ? order_ : std::array{Move::Up, Move::Down, Move::Left, Move::Right};
     }
@@ -175,7 +175,7 @@ private:
     int goalBlank_;
     CellArray cells_{};
     int depthCap_ = deepestDescent;
-    /// In expansions, so that the difference counts those since the last poll.
+    /// Both count expansions. betweenPolls_ - untilPoll_ is the number made since the last poll.
     int betweenPolls_ = 0;
     int untilPoll_ = 0;
     std::uint64_t generated_ = 0;

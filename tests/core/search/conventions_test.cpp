@@ -100,6 +100,14 @@ private slots:
         }
     }
 
+    static void aSolutionThatATimeLimitLeftUnprovenIsEndedByTheClock() {
+        const Puzzle priced = puzzleOf(hardest3x3).with(Costs("tile"));
+        const Result stopped = solve(priced, methodOf(Algorithm::Auto), {.seconds = 0});
+        QVERIFY(stopped.solved() && stopped.endedByTheClock);
+        const Result whole = solve(priced, methodOf(Algorithm::Greedy));
+        QVERIFY(!whole.provenOptimal && !whole.endedByTheClock);
+    }
+
     static void anAlgorithmThatSaysItsFIsGPlusHHasThatF() {
         int stated = 0;
         for (const AlgorithmInfo* algorithm : algorithms()) {

@@ -136,7 +136,7 @@ void TreePage::run() {
         [this, shown, conventions](const std::shared_ptr<const SearchTree>& tree) {
             // Printing a trace is much slower than searching, so a time limit that was not met is left out.
             Setup traced = shown;
-            traced.limits.seconds = endedByTheClock(tree->result()) ? shown.limits.seconds : std::nullopt;
+            traced.limits.seconds = tree->result().endedByTheClock ? shown.limits.seconds : std::nullopt;
             showTree(tree, commandFor(traced) + " --trace", conventions);
             transport_->setPlaying(playsByItself() && !choosing_->isChecked());
         });
