@@ -29,13 +29,14 @@ Achievement countFinished(const Attempt& attempt, BestGames& games) {
 /// Drops the entries that were given up, and whose boards have a later entry.
 void dropResumed(std::vector<GameLog::Entry>& entries) {
     std::set<std::string> playedLater;
+    std::ranges::reverse(entries);
     std::vector<GameLog::Entry> kept;
-    for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry) {
+    for (GameLog::Entry& entry : entries) {
         const bool isLatest =
-            !entry->puzzle ||
-            playedLater.insert(toText(entry->puzzle->start()) + ',' + toText(entry->puzzle->goal())).second;
-        if (isLatest || entry->finished) {
-            kept.push_back(*entry);
+            !entry.puzzle ||
+            playedLater.insert(toText(entry.puzzle->start()) + ',' + toText(entry.puzzle->goal())).second;
+        if (isLatest || entry.finished) {
+            kept.push_back(std::move(entry));
         }
     }
     entries.assign(kept.rbegin(), kept.rend());

@@ -54,8 +54,8 @@ QString newName() {
         .arg(QRandomGenerator::system()->generate(), 8, 16, QChar('0'));
 }
 
-SharedFolder::SharedFolder(const QString& files, QStringList earlier, Warn warn)
-    : files_(files), earlier_(std::move(earlier)), warn_(std::move(warn)) {}
+SharedFolder::SharedFolder(QString files, QStringList earlier, Warn warn)
+    : files_(std::move(files)), earlier_(std::move(earlier)), warn_(std::move(warn)) {}
 
 QString SharedFolder::newPath() const {
     return dataPath(QString(files_).replace('*', newName()));

@@ -33,7 +33,7 @@ public:
 
     /// `files` is a pattern in the data folder, such as "drafts/*.lua". The `earlier` ones match the files in
     /// which earlier releases kept this work; these count as the oldest.
-    SharedFolder(const QString& files, QStringList earlier, Warn warn);
+    SharedFolder(QString files, QStringList earlier, Warn warn);
 
     /// Passes each file to `parse`, the oldest first. One that cannot be used is set aside.
     void read(const Parse& parse) const;

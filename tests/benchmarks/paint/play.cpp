@@ -50,29 +50,32 @@ public:
     std::optional<ui::MainWindow> window;
 };
 
-/// With its painting, and its share of the saves, which come every 0.3 s.
-void moveAmongGames(benchmark::State& state) {
+/// Each move is followed by `finish`.
+void moveAmongGames(benchmark::State& state, void (*finish)(ui::Session&)) {
     PlayWindow play(state.range(0));
     Move move = Move::Down;
     for ([[maybe_unused]] auto round : state) {
         move = opposite(move);
         play.session->current.apply(event::Slide{{move}});
-        QApplication::processEvents();
+        finish(*play.session);
     }
 }
-BENCHMARK(moveAmongGames)->Name("a move, among games")->Arg(10)->Arg(30'000)->Iterations(2000);
 
-/// A move, and all that it takes to have it on the disk.
-void moveAndSave(benchmark::State& state) {
-    PlayWindow play(state.range(0));
-    Move move = Move::Down;
-    for ([[maybe_unused]] auto round : state) {
-        move = opposite(move);
-        play.session->current.apply(event::Slide{{move}});
-        play.session->saveNow();
-    }
+/// The move's painting, and its share of the saves, which come every 0.3 s.
+void paintMove(ui::Session& /*session*/) {
+    QApplication::processEvents();
 }
-BENCHMARK(moveAndSave)
+BENCHMARK_CAPTURE(moveAmongGames, painted, paintMove)
+    ->Name("a move, among games")
+    ->Arg(10)
+    ->Arg(30'000)
+    ->Iterations(2000);
+
+/// All that it takes to have the move on the disk, on whichever thread.
+void saveMove(ui::Session& session) {
+    session.saveNow();
+}
+BENCHMARK_CAPTURE(moveAmongGames, saved, saveMove)
     ->Name("a move and its save, among games")
     ->Arg(10)
     ->Arg(30'000)

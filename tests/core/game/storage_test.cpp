@@ -9,8 +9,6 @@ namespace slidestar::test {
 
 namespace {
 
-namespace fs = std::filesystem;
-
 std::string gameSample() {
     return contentsOf(TEST_DATA "/game-v1.json");
 }
