@@ -6,6 +6,7 @@
 
 #include <QClipboard>
 #include <QMenu>
+#include <QMenuBar>
 #include <QSpinBox>
 #include <QXmlStreamReader>
 
@@ -15,6 +16,28 @@ class ExportTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void theFileMenuHasTheExportsOfThePageOnShow() {
+        Desk desk;
+        QMenu* file = desk.window().menuBar()->actions().front()->menu();
+        for (const char* page : {"Play", "Compare", "Search tree", "Experiment", "My heuristic"}) {
+            desk.clickTab(page);
+            for (const bool hasRun : {false, true}) {
+                if (hasRun) {
+                    desk.menu("Solve, race, run or check");
+                    desk.settle();
+                }
+                emit file->aboutToShow();
+                const auto isListed = [&](const ui::ExportButton* each) {
+                    return file->actions().contains(each->menu()->menuAction());
+                };
+                const auto onShow = std::ranges::count_if(desk.all<ui::ExportButton>(), isListed);
+                QCOMPARE(onShow, std::min<qsizetype>(1, desk.all<ui::ExportButton>().size()));
+                QCOMPARE(std::ranges::count_if(desk.window().findChildren<ui::ExportButton*>(), isListed),
+                         onShow);
+            }
+        }
+    }
+
     static void exportsCarryTheirOriginAndFailSafely() {
         Desk desk;
         race(desk, "1 3 6/5 0 2/4 7 8", {});

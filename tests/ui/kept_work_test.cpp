@@ -38,6 +38,8 @@ private slots:
         first.menu("One, Two");
         QCOMPARE(place(first), "– of 2");
         first.menu("Close the lesson");
+        QCOMPARE_GE(first.button("Drop the changes").width(),
+                    first.button("Drop the changes").sizeHint().width());
         first.click("Drop the changes");
         first.open();
         QCOMPARE(place(first), "– of 1");

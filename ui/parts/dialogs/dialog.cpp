@@ -91,6 +91,8 @@ void ask(QWidget* parent, const QString& question, const std::vector<Message::Of
         const bool first = &answer == &answers.front();
         QPushButton* choice =
             box->addButton(answer.title, first ? QMessageBox::AcceptRole : QMessageBox::DestructiveRole);
+        // The box would shrink its buttons to the least width that the style sheet gives.
+        choice->setMinimumWidth(choice->sizeHint().width());
         if (first) {
             box->setDefaultButton(choice);
         }
