@@ -1,5 +1,6 @@
 #include "ui/pages/compare/map_art.h"
 
+#include "ui/parts/widgets/label_art.h"
 #include "ui/theme/series_color.h"
 #include "ui/theme/theme.h"
 
@@ -61,18 +62,13 @@ void paintMapPath(QPainter& painter, const QRectF& oval, const RaceRecord& race,
         QPen(colors().text, moves.size() > 60 ? 0 : dot * 0.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     painter.drawPolyline(path);
 
-    painter.setFont(fontOfSize(lineHeight() * 0.72, QFont::DemiBold));
+    const double tag = lineHeight() * 1.05;
+    QColor veil = colors().surface;
+    veil.setAlphaF(0.85F);
     for (const auto& [point, name] :
          {std::pair(start, QObject::tr("start")), std::pair(goal, QObject::tr("goal"))}) {
-        QRectF tag = QRectF(painter.fontMetrics().boundingRect(name)).adjusted(-4, 0, 4, 0);
-        tag.moveCenter(point + QPointF(0, dot * 1.6 + tag.height() / 2));
-        QColor veil = colors().surface;
-        veil.setAlphaF(0.85F);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(veil);
-        painter.drawRoundedRect(tag, 4, 4);
+        paintLabel(painter, point + QPointF(0, dot * 1.6 + tag / 2), {name, tag, veil, colors().text});
         painter.setPen(QPen(colors().text, dot * 0.5));
-        painter.drawText(tag, Qt::AlignCenter, name);
         painter.setBrush(point == start ? colors().surface : colors().text);
         painter.drawEllipse(point, dot, dot);
     }

@@ -44,8 +44,17 @@ QString paintLook(QPainter& painter, const BoardFrame& frame, const Puzzle& puzz
         return {};
     }
     const Explanation explanation = explain(puzzle, *look.drawn);
-    paintSketches(painter, frame, puzzle.goal(), explanation.parts,
-                  [&](Tile tile) { return frame.placeOf(puzzle.start().cellOf(tile)); });
+    const auto placeOf = [&](Tile tile) { return frame.placeOf(puzzle.start().cellOf(tile)); };
+    paintSketches(painter, frame, puzzle.goal(), explanation.parts, placeOf, [&](Tile tile) {
+        const QRectF square = frame.square(placeOf(tile));
+        const bool home = puzzle.start().cellOf(tile) == puzzle.goal().cellOf(tile);
+        if (look.picture.isNull()) {
+            paintNumberAgain(painter, square, tile, home);
+        } else {
+            paintNumberBadge(painter, square, tile, home);
+        }
+        paintPrice(painter, square, tile, puzzle.costs(), puzzle.shape());
+    });
     return titleOf(look.drawn->heuristic) + ": h = " + toQt(sumText(explanation, 9, usersLanguage()));
 }
 
@@ -72,9 +81,12 @@ Slides boardSlides(const Puzzle& puzzle, const Path& moves, const BoardLook& loo
             words << QObject::tr("After %1").arg(pathText(puzzle, std::span(moves).first(step)));
         }
         painter.setPen(colors().text);
-        painter.setFont(fontOfSize(line * 0.66));
+        // A long sum gets smaller type, with room to spare for a viewer that has a wider font.
+        const QString caption = words.join('\n').trimmed();
+        const double wanted = QFontMetricsF(fontOfSize(line * 0.66)).size(0, caption).width();
+        painter.setFont(fontOfSize(line * 0.66 * std::min(1.0, 0.92 * size.width() / std::max(wanted, 1.0))));
         painter.drawText(QRect(0, field.height(), size.width(), line * captions + line / 3), Qt::AlignCenter,
-                         words.join('\n').trimmed());
+                         caption);
     };
     return {size, std::min(moves.size(), mostMoves) + 1, paint,
             moves.size() > mostMoves ? QObject::tr("Its pages end at move %1.").arg(mostMoves) : QString()};

@@ -194,6 +194,25 @@ void BoardView::prepareSprites() {
     }
 }
 
+QColor BoardView::tintOf(Tile tile) const {
+    return colorGroups_.empty() ? QColor() : distinctColor(colorGroups_[goal().cellOf(tile)]);
+}
+
+bool BoardView::hasBadge(Tile tile) const {
+    return numbersOverPicture_ || sprites_.lookAlikes[goal().cellOf(tile)];
+}
+
+void BoardView::repaintNumber(QPainter& painter, Tile tile) const {
+    const int cell = board().cellOf(tile);
+    const QRectF square = frame().square(placeNow(cell));
+    if (picture_.isNull()) {
+        paintNumberAgain(painter, square, tile, goal().at(cell) == tile, tintOf(tile));
+    } else if (hasBadge(tile)) {
+        paintNumberBadge(painter, square, tile, goal().at(cell) == tile);
+    }
+    paintPrice(painter, square, tile, puzzle_.costs(), goal().shape());
+}
+
 const QPixmap& BoardView::sprite(int cell) {
     const Tile tile = board().at(cell);
     const bool home = tile == goal().at(cell);
@@ -207,13 +226,11 @@ const QPixmap& BoardView::sprite(int cell) {
         painter.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
         const QRectF square(0, 0, sprites_.pitch, sprites_.pitch);
         if (picture_.isNull()) {
-            paintNumberTile(painter, square, tile, home,
-                            colorGroups_.empty() ? QColor()
-                                                 : distinctColor(colorGroups_[goal().cellOf(tile)]));
+            paintNumberTile(painter, square, tile, home, tintOf(tile));
         } else {
             const QRectF piece(frame().placeOf(goal().cellOf(tile)) * side, QSizeF(side, side));
             paintPictureTile(painter, square, sprites_.picture, piece);
-            if (numbersOverPicture_ || sprites_.lookAlikes[goal().cellOf(tile)]) {
+            if (hasBadge(tile)) {
                 paintNumberBadge(painter, square, tile, home);
             }
         }
@@ -239,7 +256,7 @@ void BoardView::paintEvent(QPaintEvent* /*event*/) {
     paintTiles(painter);
     paintSketches(
         painter, frame(), goal(), parts_, [this](Tile tile) { return placeNow(board().cellOf(tile)); },
-        tilePointedAt());
+        [&](Tile tile) { repaintNumber(painter, tile); }, tilePointedAt());
     paintMarks(painter);
 
     if (!picture_.isNull() && board() == goal() && !keepsBlank_) {

@@ -73,6 +73,10 @@ private:
     [[nodiscard]] QString partsTip() const;
     void glideFromHere();
     void prepareSprites();
+    [[nodiscard]] QColor tintOf(Tile tile) const;
+    /// Whether its piece of the picture shows its number.
+    [[nodiscard]] bool hasBadge(Tile tile) const;
+    void repaintNumber(QPainter& painter, Tile tile) const;
     [[nodiscard]] const QPixmap& sprite(int cell);
     void paintTiles(QPainter& painter);
     void paintMarks(QPainter& painter) const;

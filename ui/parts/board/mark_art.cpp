@@ -1,5 +1,6 @@
 #include "ui/parts/board/mark_art.h"
 
+#include "ui/parts/widgets/label_art.h"
 #include "ui/text/wording.h"
 #include "ui/theme/theme.h"
 
@@ -32,13 +33,8 @@ void paintDoubt(QPainter& painter, const QRectF& square) {
     painter.drawRoundedRect(square.adjusted(side * 0.05, side * 0.05, -side * 0.05, -side * 0.05),
                             side * 0.11, side * 0.11);
     const double flag = std::max(side * 0.3, 10.0);
-    const QRectF corner(square.right() - flag, square.top(), flag, flag);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colors().bad);
-    painter.drawEllipse(corner);
-    painter.setPen(colors().onAccent);
-    painter.setFont(fontOfSize(flag * 0.8, QFont::Bold));
-    painter.drawText(corner, Qt::AlignCenter | Qt::TextDontClip, "?");
+    paintLabel(painter, square.topRight() + QPointF(-flag, flag) / 2,
+               {"?", flag, colors().bad, colors().onAccent, QFont::Bold});
 }
 
 void paintAim(QPainter& painter, const QRectF& square, const QRectF& target, Tile tile, const QColor& color) {
@@ -55,14 +51,8 @@ void paintAim(QPainter& painter, const QRectF& square, const QRectF& target, Til
     // A flag that is large for its tile moves out towards the corner, clear of the tile's digits.
     const double flag = std::max(side * 0.24, std::min(side * 0.36, 18.0));
     const double within = std::max(side * 0.12, side * 0.29 - flag / 2);
-    QRectF corner(0, 0, flag, flag);
-    corner.moveCenter(target.topRight() + QPointF(-within, within));
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(color);
-    painter.drawEllipse(corner);
-    painter.setPen(colors().onAccent);
-    painter.setFont(fontOfSize(flag * 0.6, QFont::DemiBold));
-    painter.drawText(corner, Qt::AlignCenter | Qt::TextDontClip, tileText(tile));
+    paintLabel(painter, target.topRight() + QPointF(-within, within),
+               {tileText(tile), flag, color, colors().onAccent});
 }
 
 void paintBlankRoute(QPainter& painter, const BoardFrame& frame, std::span<const int> cells) {

@@ -1,10 +1,13 @@
 #include "ui/parts/board/sketch_art.h"
 
+#include "ui/parts/widgets/label_art.h"
 #include "ui/text/wording.h"
 #include "ui/theme/series_color.h"
 #include "ui/theme/theme.h"
 
 #include <QPainterPath>
+
+#include <cmath>
 
 namespace slidestar::ui {
 
@@ -18,20 +21,9 @@ public:
     Sketcher(QPainter& painter, const BoardFrame& frame, const Board& goal,
              const std::function<QPointF(Tile)>& placeOf)
         : painter_(painter), frame_(frame), goal_(goal), placeOf_(placeOf),
-          width_(std::clamp(frame.pitch() * 0.028, 1.5, lineHeight() * 0.3)),
-          besideNumbers_(frame.tray().toRect()) {
-        for (int tile = 1; tile < goal.shape().cells(); ++tile) {
-            const QPointF half = QPointF(tile < 10 ? 0.15 : 0.25, 0.19) * frame.pitch();
-            const QPointF middle = pointOf(placeOf(static_cast<Tile>(tile)));
-            besideNumbers_ -= QRectF(middle - half, middle + half).toRect();
-        }
-    }
+          width_(std::clamp(frame.pitch() * 0.028, 1.5, lineHeight() * 0.3)) {}
 
-    void paintLines(const HeuristicPart& part, const QColor& color) {
-        if (part.sketch == Sketch::Joined) {
-            paintJoint(part.tiles);
-            return;
-        }
+    void paintArrows(const HeuristicPart& part, const QColor& color) {
         for (const Tile tile : part.tiles) {
             const QPointF from = placeOf_(tile) + laneOf(part, tile);
             const QPointF home = frame_.placeOf(goal_.cellOf(tile));
@@ -49,9 +41,18 @@ public:
             case Sketch::Line: paintArrow({from, to}, color); break;
             case Sketch::Vertical: paintArrow({from, {from.x(), level ? from.y() : home.y()}}, color); break;
             case Sketch::Horizontal: paintArrow({from, across}, color); break;
-            case Sketch::Mark:
-            case Sketch::Group: paintTint(placeOf_(tile), color); break;
             default: break;
+            }
+        }
+    }
+
+    /// The sketches that lie round the tiles' numbers, and cross none.
+    void paintOutlines(const HeuristicPart& part, const QColor& color) {
+        if (part.sketch == Sketch::Joined) {
+            paintJoint(part.tiles);
+        } else if (part.sketch == Sketch::Mark || part.sketch == Sketch::Group) {
+            for (const Tile tile : part.tiles) {
+                paintTint(placeOf_(tile), color);
             }
         }
     }
@@ -63,20 +64,18 @@ public:
         }
         const Tile tile = part.tiles.front();
         const bool joined = part.sketch == Sketch::Joined;
-        const QPointF place =
-            joined ? (placeOf_(tile) + placeOf_(part.tiles[1])) / 2 : placeOf_(tile) + laneOf(part, tile);
         const double side =
             std::max(frame_.pitch() * 0.17, std::min(frame_.pitch() * 0.36, lineHeight() * 1.1));
-        const QString text = (joined ? "+" : "") + numberText(part.value);
-        painter_.setFont(fontOfSize(side * 0.66, QFont::DemiBold));
-        QRectF badge(0, 0, std::max(side, painter_.fontMetrics().horizontalAdvance(text) + side * 0.45),
-                     side);
-        badge.moveCenter(pointOf(place));
-        painter_.setPen(QPen(colors().tile, width_ * 0.5));
-        painter_.setBrush(joined ? colors().bad : color);
-        painter_.drawRoundedRect(badge, side / 2, side / 2);
-        painter_.setPen(colors().onAccent);
-        painter_.drawText(badge, Qt::AlignCenter, text);
+        // A label that is large for its tile moves out from its lane, clear of the tile's digits.
+        QPointF lane = laneOf(part, tile);
+        lane.setY(std::copysign(std::max(std::abs(lane.y()), 0.18 + side / 2 / frame_.pitch()), lane.y()));
+        const QPointF place = joined ? (placeOf_(tile) + placeOf_(part.tiles[1])) / 2 : placeOf_(tile) + lane;
+        paintLabel(painter_, pointOf(place),
+                   {.text = (joined ? "+" : "") + numberText(part.value),
+                    .height = side,
+                    .ground = joined ? colors().bad : color,
+                    .ink = colors().onAccent,
+                    .rim = QPen(colors().tile, width_ * 0.5)});
     }
 
 private:
@@ -118,9 +117,7 @@ private:
             path.moveTo(barb.p2());
             path.lineTo(barb.p1());
         }
-        painter_.setClipRegion(besideNumbers_);
         stroke(path, color, width_);
-        painter_.setClipping(false);
     }
 
     /// A ring round each tile's number, and a bar from ring to ring.
@@ -154,8 +151,6 @@ private:
     const Board& goal_;
     const std::function<QPointF(Tile)>& placeOf_;
     double width_;
-    /// Arrows pass behind the tiles' numbers.
-    QRegion besideNumbers_;
 };
 
 /// A tile keeps its colour from move to move, and so does a group.
@@ -170,7 +165,7 @@ QColor colorOf(const HeuristicPart& part, std::size_t index) {
 
 void paintSketches(QPainter& painter, const BoardFrame& frame, const Board& goal,
                    std::span<const HeuristicPart> parts, const std::function<QPointF(Tile)>& placeOf,
-                   Tile chosen) {
+                   const std::function<void(Tile)>& repaintNumber, Tile chosen) {
     if (parts.empty()) {
         return;
     }
@@ -179,13 +174,20 @@ void paintSketches(QPainter& painter, const BoardFrame& frame, const Board& goal
     };
     const bool singledOut = std::ranges::any_of(parts, holdsChosen);
     Sketcher sketcher(painter, frame, goal, placeOf);
-    painter.save();
-    for (const auto paint : {&Sketcher::paintLines, &Sketcher::paintValue}) {
+    const auto paintLayer = [&](auto paint) {
         for (std::size_t index = 0; index < parts.size(); ++index) {
             painter.setOpacity(!singledOut || holdsChosen(parts[index]) ? 1 : 0.15);
             (sketcher.*paint)(parts[index], colorOf(parts[index], index));
         }
+        painter.setOpacity(1);
+    };
+    painter.save();
+    paintLayer(&Sketcher::paintArrows);
+    for (int tile = 1; tile < goal.shape().cells(); ++tile) {
+        repaintNumber(static_cast<Tile>(tile));
     }
+    paintLayer(&Sketcher::paintOutlines);
+    paintLayer(&Sketcher::paintValue);
     painter.restore();
 }
 

@@ -1,5 +1,6 @@
 #include "ui/parts/board/tile_art.h"
 
+#include "ui/parts/widgets/label_art.h"
 #include "ui/theme/theme.h"
 
 #include <QPainterPath>
@@ -24,10 +25,33 @@ void fillRounded(QPainter& painter, const QRectF& area, double radius, const QBr
     painter.drawRoundedRect(area, radius, radius);
 }
 
-void paintNumber(QPainter& painter, const QRectF& area, Tile tile, bool home, double pixels) {
-    painter.setPen(home ? colors().onAccent : colors().text);
-    painter.setFont(fontOfSize(pixels, QFont::DemiBold));
-    painter.drawText(area, Qt::AlignCenter | Qt::TextDontClip, QString::number(tile));
+QColor faceColor(bool home, const QColor& tint) {
+    return tint.isValid() ? mixed(colors().tile, tint, home ? 1 : 0.33)
+           : home         ? colors().accent
+                          : colors().tile;
+}
+
+QColor inkColor(bool home) {
+    return home ? colors().onAccent : colors().text;
+}
+
+/// The top of a tile, without the edge that shows below it.
+QRectF faceOf(const QRectF& square) {
+    return shrunk(square, 0.035).adjusted(0, 0, 0, -square.height() * 0.03);
+}
+
+/// Small tiles need all the room there is to stay legible.
+QFont numberFont(const QRectF& square, Tile tile) {
+    const double share = square.width() < 40 ? (tile < 10 ? 0.64 : 0.54) : 0.44;
+    return fontOfSize(square.width() * share, QFont::DemiBold);
+}
+
+void paintNumber(QPainter& painter, const QRectF& square, Tile tile, bool home) {
+    if (square.width() >= 9) {
+        painter.setPen(inkColor(home));
+        painter.setFont(numberFont(square, tile));
+        painter.drawText(faceOf(square), Qt::AlignCenter | Qt::TextDontClip, QString::number(tile));
+    }
 }
 
 } // namespace
@@ -66,18 +90,22 @@ void paintTray(QPainter& painter, const BoardFrame& frame) {
 }
 
 void paintNumberTile(QPainter& painter, const QRectF& square, Tile tile, bool home, const QColor& tint) {
-    const QColor color = !tint.isValid() ? (home ? colors().accent : colors().tile)
-                                         : mixed(colors().tile, tint, home ? 1 : 0.33);
-    const QRectF body = shrunk(square, 0.035);
-    const QRectF face = body.adjusted(0, 0, 0, -square.height() * 0.03);
+    const QColor color = faceColor(home, tint);
     const double radius = square.width() * 0.11;
-    fillRounded(painter, body, radius, mixed(color, QColor(0x10, 0x18, 0x38), colors().dark ? 0.4 : 0.25));
-    fillRounded(painter, face, radius, color);
-    // Small tiles need all the room there is to stay legible.
-    const double share = square.width() < 40 ? (tile < 10 ? 0.64 : 0.54) : 0.44;
-    if (square.width() >= 9) {
-        paintNumber(painter, face, tile, home, square.width() * share);
-    }
+    fillRounded(painter, shrunk(square, 0.035), radius,
+                mixed(color, QColor(0x10, 0x18, 0x38), colors().dark ? 0.4 : 0.25));
+    fillRounded(painter, faceOf(square), radius, color);
+    paintNumber(painter, square, tile, home);
+}
+
+void paintNumberAgain(QPainter& painter, const QRectF& square, Tile tile, bool home, const QColor& tint) {
+    const QFontMetricsF metrics(numberFont(square, tile));
+    const double margin = metrics.capHeight() * 0.18;
+    QRectF patch(0, 0, metrics.horizontalAdvance(QString::number(tile)) + margin,
+                 metrics.capHeight() + 2 * margin);
+    patch.moveCenter(faceOf(square).center());
+    fillRounded(painter, patch, margin, faceColor(home, tint));
+    paintNumber(painter, square, tile, home);
 }
 
 void paintBlank(QPainter& painter, const QRectF& square) {
@@ -97,9 +125,12 @@ void paintPictureTile(QPainter& painter, const QRectF& square, const QImage& pic
 
 void paintNumberBadge(QPainter& painter, const QRectF& square, Tile tile, bool home) {
     const double side = std::max(square.width() * 0.27, std::min(square.width() * 0.5, 22.0));
-    const QRectF badge(shrunk(square, 0.07).topLeft(), QSizeF(side, side));
-    fillRounded(painter, badge, side * 0.3, home ? colors().accent : colors().tile);
-    paintNumber(painter, badge, tile, home, side * 0.6);
+    paintLabel(painter, shrunk(square, 0.07).topLeft() + QPointF(side, side) / 2,
+               {.text = QString::number(tile),
+                .height = side,
+                .ground = faceColor(home, {}),
+                .ink = inkColor(home),
+                .rounding = 0.3});
 }
 
 void paintPrice(QPainter& painter, const QRectF& square, Tile tile, const Costs& costs, Shape shape) {

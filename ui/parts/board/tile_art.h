@@ -31,6 +31,8 @@ private:
 void paintTray(QPainter& painter, const BoardFrame& frame);
 /// A `tint` takes the place of the accent, and a tile that is not home gets a little of it too.
 void paintNumberTile(QPainter& painter, const QRectF& square, Tile tile, bool home, const QColor& tint = {});
+/// The number of such a tile, on a patch of its face, so that it is on top of lines that cross the tile.
+void paintNumberAgain(QPainter& painter, const QRectF& square, Tile tile, bool home, const QColor& tint = {});
 /// Among pictures, an empty cell could pass for a plain piece.
 void paintBlank(QPainter& painter, const QRectF& square);
 

@@ -5,6 +5,19 @@
 
 namespace slidestar::ui {
 
+namespace {
+
+/// The line from a point in the area, as far as it stays there. An SVG file would lose a clip.
+QLineF cutOffAt(const QRectF& area, const QLineF& line) {
+    const QPointF reach(std::max(area.left(), std::min(line.x2(), area.right())) - line.x1(),
+                        std::max(area.top(), std::min(line.y2(), area.bottom())) - line.y1());
+    const double share =
+        std::min(line.dx() == 0 ? 1 : reach.x() / line.dx(), line.dy() == 0 ? 1 : reach.y() / line.dy());
+    return {line.p1(), line.pointAt(share)};
+}
+
+} // namespace
+
 void HeatAxes::cover(const HeatMap& map) {
     width = std::max(width, map.width());
     height = std::max(height, map.height());
@@ -63,11 +76,11 @@ void paintHeatMap(QPainter& painter, const QRectF& area, const HeatMap& map, con
                      Qt::AlignTop | (axes.line && axes.line->dy() > 0 ? Qt::AlignLeft : Qt::AlignRight),
                      "↑ " + axes.yTitle + "    → " + axes.xTitle);
 
-    painter.setClipRect(plot);
     painter.setBrush(Qt::NoBrush);
     if (axes.line) {
         painter.setPen(QPen(colors().text, 1.2, Qt::DashLine));
-        painter.drawLine(centre(axes.line->p1() / axes.unit), centre(axes.line->p2() / axes.unit));
+        painter.drawLine(
+            cutOffAt(plot, {centre(axes.line->p1() / axes.unit), centre(axes.line->p2() / axes.unit)}));
     }
     if (marked) {
         painter.setPen(QPen(colors().text, 2));

@@ -6,6 +6,7 @@
 #include <QBuffer>
 #include <QPdfWriter>
 #include <QPicture>
+#include <QRegularExpression>
 #include <QSvgGenerator>
 
 namespace slidestar::ui {
@@ -92,7 +93,11 @@ std::string toSvg(const Drawing& drawing, const QString& origin) {
         QPainter painter(&svg);
         paintOnGround(painter, drawing);
     }
-    return bytes.data().toStdString();
+    // Qt names one font, and a viewer that lacks it would fall back on one with serifs.
+    const QRegularExpression family(R"re(font-family="([^"]+)")re");
+    return QString::fromUtf8(bytes.data())
+        .replace(family, R"(font-family="\1, Helvetica, Arial, sans-serif")")
+        .toStdString();
 }
 
 std::string toPdf(const Slides& slides, const QString& origin, const std::stop_token& stop) {

@@ -9,7 +9,8 @@
 
 namespace slidestar::ui {
 
-/// Something that can be painted on any device, from any thread.
+/// Something that can be painted on any device, from any thread. It must not rely on a clip, since Qt writes
+/// none into an SVG file.
 struct Drawing {
     QSize size;
     std::function<void(QPainter&)> paint;

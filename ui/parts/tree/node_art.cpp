@@ -1,5 +1,6 @@
 #include "ui/parts/tree/node_art.h"
 
+#include "ui/parts/widgets/label_art.h"
 #include "ui/theme/theme.h"
 
 #include <QObject>
@@ -70,19 +71,6 @@ void paintNodeDot(QPainter& painter, const QRectF& area, NodeLook look) {
     }
 }
 
-void paintNodeBadge(QPainter& painter, QPointF centre, double height, const QString& text,
-                    const QColor& color) {
-    painter.setFont(fontOfSize(height * 0.62, QFont::DemiBold));
-    QRectF pill(0, 0, std::max(height, painter.fontMetrics().horizontalAdvance(text) + height * 0.45),
-                height);
-    pill.moveCenter(centre);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(color);
-    painter.drawRoundedRect(pill, height / 2, height / 2);
-    painter.setPen(colors().surface);
-    painter.drawText(pill, Qt::AlignCenter, text);
-}
-
 double paintTreeLegend(QPainter& painter, QPointF corner, double line, const std::vector<NodeLook>& looks) {
     const std::array names{QObject::tr("Open"),    QObject::tr("Closed"), QObject::tr("Cut off"),
                            QObject::tr("Skipped"), QObject::tr("Next"),   QObject::tr("Solution"),
@@ -99,7 +87,7 @@ double paintTreeLegend(QPainter& painter, QPointF corner, double line, const std
         paintNodeDot(painter, mark, look);
         name(names[static_cast<std::size_t>(look)]);
     }
-    paintNodeBadge(painter, mark.center(), line * 0.9, "1", colors().text);
+    paintLabel(painter, mark.center(), {"1", line * 0.9, colors().text, colors().surface});
     name(QObject::tr("Order"));
     return mark.left() - corner.x();
 }

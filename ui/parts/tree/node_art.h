@@ -15,9 +15,6 @@ inline constexpr double hairline = 0;
 /// The looks differ in fill, line and shape, not in colour alone.
 void paintNodeCard(QPainter& painter, const QRectF& area, NodeLook look);
 void paintNodeDot(QPainter& painter, const QRectF& area, NodeLook look);
-/// The number of a state's expansion, or another short mark, in a pill that is `height` high.
-void paintNodeBadge(QPainter& painter, QPointF centre, double height, const QString& text,
-                    const QColor& color);
 /// Names the looks, and the badge, in a line of that height. Returns its width.
 double paintTreeLegend(QPainter& painter, QPointF corner, double line, const std::vector<NodeLook>& looks);
 

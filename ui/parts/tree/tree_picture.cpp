@@ -3,6 +3,7 @@
 #include "core/comparison/tree/tree_layout.h"
 #include "ui/parts/board/tile_art.h"
 #include "ui/parts/tree/narration.h"
+#include "ui/parts/widgets/label_art.h"
 #include "ui/text/wording.h"
 #include "ui/theme/theme.h"
 
@@ -157,14 +158,8 @@ void TreePicture::paintMove(QPainter& painter, const QLineF& edge, std::size_t n
     const Board& after = *stateOf(node).board;
     const Board& before = *stateOf(stateOf(node).parent).board;
     const QString name = moveText(before, runFrom(before, after.blank()).front());
-    painter.setFont(fontOfSize(line * 0.72));
-    QRectF tag(0, 0, painter.fontMetrics().horizontalAdvance(name) + line * 0.5, line * 0.95);
-    tag.moveCenter(edge.p2() - QPointF(0, line * 0.68));
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colors().surface);
-    painter.drawRoundedRect(tag, line * 0.3, line * 0.3);
-    painter.setPen(onPath_[node] ? colors().text : colors().muted);
-    painter.drawText(tag, Qt::AlignCenter, name);
+    paintLabel(painter, edge.p2() - QPointF(0, line * 0.68),
+               {name, line, colors().surface, onPath_[node] ? colors().text : colors().muted, QFont::Normal});
 }
 
 void TreePicture::paintState(QPainter& painter, const QRectF& card, std::size_t node) const {
@@ -184,8 +179,8 @@ void TreePicture::paintState(QPainter& painter, const QRectF& card, std::size_t 
                      look);
     }
     if (state.order > 0) {
-        paintNodeBadge(painter, card.topLeft() + QPointF(0.3, 0.2) * line, line * 1.35,
-                       countText(state.order), colors().text);
+        paintLabel(painter, card.topLeft() + QPointF(0.3, 0.2) * line,
+                   {countText(state.order), line * 1.35, colors().text, colors().surface});
     }
     const QRectF upper(card.left() + line * 0.5, card.bottom() - line * 2.25, card.width() - line, line);
     const QRectF lower = upper.translated(0, line);
