@@ -20,6 +20,15 @@ void installTranslation(const QString& name, const QString& folder) {
     }
 }
 
+/// Needs an application, of any kind.
+void introduceApplication() {
+    QCoreApplication::setApplicationName("slidestar");
+    QCoreApplication::setApplicationVersion(SLIDESTAR_VERSION);
+    installTranslation("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    installTranslation("slidestar", QStandardPaths::locate(QStandardPaths::AppDataLocation, "translations",
+                                                           QStandardPaths::LocateDirectory));
+}
+
 void declareOptions(QCommandLineParser& parser) {
     parser.setApplicationDescription(QObject::tr("A sliding-puzzle game with an optimal solver."));
     parser.addHelpOption();
@@ -36,12 +45,25 @@ void declareOptions(QCommandLineParser& parser) {
           "FINISHED"}});
 }
 
-/// It needs no display.
-int runPrintBoard(int argc, char** argv) {
+bool opensNoWindow(std::string_view flag) {
+    return flag.starts_with("--print-board") || flag.starts_with("--help") || flag == "-h" || flag == "-?" ||
+           flag == "--version" || flag == "-v";
+}
+
+/// A QApplication would abort where there is no display.
+int runWithoutDisplay(int argc, char** argv) {
     auto application = std::make_unique<QCoreApplication>(argc, argv);
+    introduceApplication();
     QCommandLineParser parser;
     declareOptions(parser);
-    if (!parser.parse(QCoreApplication::arguments()) || !parser.positionalArguments().empty()) {
+    const bool understood = parser.parse(QCoreApplication::arguments());
+    if (parser.isSet("help") || parser.isSet("help-all")) {
+        parser.showHelp();
+    }
+    if (parser.isSet("version")) {
+        parser.showVersion();
+    }
+    if (!understood || !parser.positionalArguments().empty()) {
         const QString fault = parser.errorText().isEmpty() ? QObject::tr("--print-board takes one picture.")
                                                            : parser.errorText();
         return slidestar::refuse(fault.toStdString());
@@ -62,9 +84,8 @@ int runPrintBoard(int argc, char** argv) {
 } // namespace
 
 int main(int argc, char** argv) {
-    if (std::any_of(argv + 1, argv + argc,
-                    [](std::string_view word) { return word.starts_with("--print-board"); })) {
-        return runPrintBoard(argc, argv);
+    if (std::any_of(argv + 1, argv + argc, opensNoWindow)) {
+        return runWithoutDisplay(argc, argv);
     }
     const QApplication application(argc, argv);
     // Sliding by hover needs every corner that the pointer turns.
@@ -73,12 +94,8 @@ int main(int argc, char** argv) {
     for (const int category : {LC_NUMERIC, LC_COLLATE}) {
         std::setlocale(category, "C"); // NOLINT(concurrency-mt-unsafe): no job has started
     }
-    QApplication::setApplicationName("slidestar");
-    QApplication::setApplicationVersion(SLIDESTAR_VERSION);
     QApplication::setDesktopFileName("org.slidestar.Slidestar");
-    installTranslation("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
-    installTranslation("slidestar", QStandardPaths::locate(QStandardPaths::AppDataLocation, "translations",
-                                                           QStandardPaths::LocateDirectory));
+    introduceApplication();
 
     QCommandLineParser parser;
     declareOptions(parser);

@@ -13,7 +13,7 @@ struct PrintRequest {
 };
 
 /// Prints each board in the picture on a line, and returns the exit code: 0 if it is sure, 1 if tiles are in
-/// doubt, and 2 if there is no board or the request is bad.
+/// doubt or a board may be missing, and 2 if there is no board or the request is bad.
 [[nodiscard]] int printBoards(const PrintRequest& request);
 
 /// Names the cause on standard error, and returns the exit code.

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/puzzle/random.h"
-#include "core/reading/pictures/seen_board.h"
+#include "core/reading/pictures/seen_boards.h"
 
+#include <QBuffer>
 #include <QFontDatabase>
 #include <QPainter>
 
@@ -22,9 +23,7 @@ public:
 
     /// In any font, colours and size.
     QImage flat(const Board& board, int pitch) {
-        const QStringList families = unseenFonts();
-        QFont font(families.empty() ? QString()
-                                    : families[static_cast<qsizetype>(random_.below(families.size()))]);
+        QFont font = anyFont();
         font.setPixelSize(static_cast<int>(pitch * between(0.38, 0.66)));
         font.setBold(random_.below(2) == 0);
         const bool dark = random_.below(2) == 0;
@@ -49,6 +48,56 @@ public:
             }
         }
         return image;
+    }
+
+    /// Boards close together in small type, as a program prints its solution. They are in reading order.
+    QImage listing(std::span<const Board> boards) {
+        QFont font = anyFont();
+        font.setPixelSize(static_cast<int>(between(9, 17)));
+        while (QFontMetrics(font).tightBoundingRect("0").height() < 7) { // with its smoothed edge
+            font.setPixelSize(font.pixelSize() + 1);
+        }
+        const double size = font.pixelSize();
+        const QString blank = QStringList{"0", "0", "_", ""}[static_cast<qsizetype>(random_.below(4))];
+        const Shape shape = boards[0].shape();
+        const QSizeF cell(size * between(1.2, 2) + (shape.cells() > 10 ? size * 0.6 : 0),
+                          size * between(1.15, 1.6));
+        const std::array gaps{0.0, 0.3, 0.5, 1.0, 1.0, 1.0, 1.0, 2.0};
+        const double gap = gaps[random_.below(gaps.size())];
+        const bool titled = gap >= 1 && random_.below(3) == 0;
+        const QSizeF step(cell.width() * (shape.cols() + gap),
+                          cell.height() * (shape.rows() + gap + (titled ? 1 : 0)));
+        const auto count = static_cast<int>(boards.size());
+        const int across = std::array{1, 1, 2, count}[random_.below(4)];
+        const int down = (count + across - 1) / across;
+        QImage image(qCeil(step.width() * across) + 40, qCeil(step.height() * down) + 40,
+                     QImage::Format_RGB32);
+        const bool dark = random_.below(2) == 0;
+        image.fill(color(dark));
+        QPainter painter(&image);
+        painter.setFont(font);
+        painter.setPen(color(!dark));
+        for (int index = 0; index < count; ++index) {
+            const QPoint place(index % across, index / across);
+            const QPointF corner(15 + step.width() * place.x(), 25 + step.height() * place.y());
+            if (titled) {
+                painter.drawText(corner - QPointF(0, size * 0.3), QString("Step %1").arg(index));
+            }
+            for (int each = 0; each < shape.cells(); ++each) {
+                const Tile tile = boards[index].at(each);
+                const QPointF within(cell.width() * shape.colOf(each), cell.height() * shape.rowOf(each));
+                painter.drawText(QRectF(corner + within, cell), Qt::AlignRight | Qt::TextDontClip,
+                                 tile == 0 ? blank : QString::number(tile));
+            }
+        }
+        return image;
+    }
+
+    /// With the noise of a JPEG of middling or poor quality.
+    QImage compressed(const QImage& image) {
+        QBuffer jpeg;
+        image.save(&jpeg, "jpeg", static_cast<int>(between(25, 90)));
+        return QImage::fromData(jpeg.data());
     }
 
     /// With words and other numbers beside it.
@@ -100,6 +149,11 @@ public:
     }
 
 private:
+    QFont anyFont() {
+        const QStringList families = unseenFonts();
+        return families.empty() ? QString()
+                                : families[static_cast<qsizetype>(random_.below(families.size()))];
+    }
     double between(double least, double most) {
         return least + (most - least) * static_cast<double>(random_.below(1000)) / 1000;
     }

@@ -1,6 +1,6 @@
-#include "core/reading/pictures/fragments.h"
-#include "core/reading/pictures/numbered_boards.h"
+#include "core/reading/pictures/seen_boards.h"
 #include "core/search/shuffle/shuffle.h"
+#include "core/system/parallel.h"
 #include "tests/support/drawn_board.h"
 #include "tests/ui/desk.h"
 #include "ui/parts/photo/corner_view.h"
@@ -29,6 +29,22 @@ QString textOfBoards(const std::vector<vision::SeenBoard>& boards) {
         texts << textOfBoard(seen.board) + (seen.doubts.empty() ? "" : "?");
     }
     return texts.join("; ");
+}
+
+/// As `--print-board` decides on the exit code 0.
+bool isSure(const vision::SeenBoards& seen) {
+    return !seen.boards.empty() && !seen.incomplete &&
+           std::ranges::all_of(seen.boards,
+                               [](const vision::SeenBoard& each) { return each.doubts.empty(); });
+}
+
+int fromEnvironment(const char* name, int usual) {
+    return qEnvironmentVariableIsSet(name) ? qEnvironmentVariableIntValue(name) : usual;
+}
+
+/// The start of a photo from an iPhone.
+QByteArray heicBytes() {
+    return QByteArray::fromHex("00000018") + "ftypheic" + QByteArray(4, 0) + "mif1heic" + QByteArray(200, 0);
 }
 
 /// Black on white, as a terminal prints it.
@@ -82,9 +98,7 @@ class VisionTest : public QObject {
 private slots:
     static void drawnBoardsAreReadAndNeverSurelyWrong() {
         QVERIFY(!unseenFonts().empty());
-        const int rounds = qEnvironmentVariableIsSet("SLIDESTAR_DRAWN_BOARDS")
-                               ? qEnvironmentVariableIntValue("SLIDESTAR_DRAWN_BOARDS")
-                               : 16;
+        const int rounds = fromEnvironment("SLIDESTAR_DRAWN_BOARDS", 16);
         Random random(24);
         BoardArtist artist(random);
         int right = 0;
@@ -97,7 +111,7 @@ private slots:
             QImage page = BoardArtist::page(flat.size() * 1.3 + QSize(120, 90));
             artist.place(flat, page, page.rect().center(), round % 2 == 0 ? 0 : 0.1);
             artist.addNoise(page, round % 3 * 9);
-            const std::vector<vision::SeenBoard> seen = ui::readPhoto(page).boards;
+            const std::vector<vision::SeenBoard> seen = ui::readPhoto(page).seen.boards;
             for (const vision::SeenBoard& each : seen) {
                 QVERIFY2(each.board == board || !each.doubts.empty(),
                          qPrintable(textOfBoards(seen) + " for " + textOfBoard(board)));
@@ -110,6 +124,69 @@ private slots:
         QCOMPARE_GE(sure, rounds * 8 / 10);
     }
 
+    static void boardsCloseTogetherAreAllReadOrInDoubt() {
+#ifdef NDEBUG
+        const int rounds = fromEnvironment("SLIDESTAR_DRAWN_BOARDS", 200);
+#else
+        const int rounds = fromEnvironment("SLIDESTAR_DRAWN_BOARDS", 16);
+#endif
+        Random random(fromEnvironment("SLIDESTAR_SEED", 1));
+        BoardArtist artist(random);
+        const std::array<Shape, 8> shapes{{{3, 3}, {3, 3}, {3, 3}, {3, 3}, {4, 4}, {2, 3}, {3, 4}, {2, 2}}};
+        std::vector<QImage> pictures;
+        QStringList drawn;
+        for (int round = 0; round < rounds; ++round) {
+            std::vector boards{anyBoard(shapes[round % shapes.size()], random)};
+            QString text = textOfBoard(boards.back());
+            // The steps of a solution share most rows, so rows of two of them make a board that is not there.
+            for (std::size_t more = 1 + random.below(4); more > 0; --more) {
+                boards.push_back(walkShuffle(boards.back(), round % 3 == 0 ? 40 : 1, random));
+                text += "; " + textOfBoard(boards.back());
+            }
+            pictures.push_back(artist.compressed(artist.listing(boards)));
+            drawn << text;
+        }
+        std::vector<vision::SeenBoards> seen(pictures.size());
+        forEachPiece(threadCount(0), pictures.size(), 1, [&](std::size_t index, std::size_t, int) {
+            seen[index] = ui::readPhoto(pictures[index]).seen;
+        });
+        int sure = 0;
+        for (int round = 0; round < rounds; ++round) {
+            if (isSure(seen[round])) {
+                QCOMPARE(textOfBoards(seen[round].boards), drawn[round]);
+                ++sure;
+            }
+        }
+        qInfo("%d of %d are read with no doubt", sure, rounds);
+        QCOMPARE_GT(sure, rounds / 2);
+    }
+
+    static void aBoardBesideATableIsRead() {
+        Random random(3);
+        const Board board = anyBoard({3, 3}, random);
+        QImage image = printed(textOfBoard(board)).copy(0, 0, 700, 420);
+        QPainter painter(&image);
+        painter.fillRect(image.rect().adjusted(200, 0, 0, 0), Qt::white);
+        painter.fillRect(image.rect().adjusted(0, 200, 0, 0), Qt::white);
+        painter.setFont(QFont(unseenFonts().value(0), 12));
+        for (int cell = 0; cell < 150; ++cell) {
+            painter.drawText(250 + cell % 10 * 42, 30 + cell / 10 * 25, QString::number(random.below(100)));
+        }
+        painter.end();
+        const vision::SeenBoards seen = ui::readPhoto(image).seen;
+        QCOMPARE(textOfBoards(seen.boards), textOfBoard(board));
+        QVERIFY(isSure(seen));
+    }
+
+    static void aBoardOnItsSideIsFoundAndTurnedUpright() {
+        const QImage upright = printed("8 6 7 11/2 5 4 9/3 _ 1 10");
+        for (const int degrees : {90, 180, 270}) {
+            const ui::Photo photo = ui::readPhoto(upright.transformed(QTransform().rotate(degrees)));
+            QCOMPARE(textOfBoards(photo.seen.boards), "8 6 7 11/2 5 4 9/3 0 1 10");
+            QCOMPARE(photo.image.convertToFormat(upright.format()), upright);
+        }
+    }
+
     static void numbersInRowsAreReadForWhatTheyAre_data() {
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("boards");
@@ -119,6 +196,8 @@ private slots:
         QTest::newRow("two on one lattice")
             << "7 2 4 _ _ 1 2/5 _ 6 _ 3 4 5/8 3 1 _ 6 7 8" << "7 2 4/5 0 6/8 3 1; 0 1 2/3 4 5/6 7 8";
         QTest::newRow("one hidden") << "8 6 7/2 x 4/3 0 1" << "8 6 7/2 5 4/3 0 1?";
+        QTest::newRow("tiles from 0") << "7 5 6/1 4 3/2 _ 0" << "8 6 7/2 5 4/3 0 1";
+        QTest::newRow("the last tile hidden") << "x 6 7/2 5 4/3 0 1" << "8 6 7/2 5 4/3 0 1?";
         QTest::newRow("a keypad") << "1 2 3/4 5 6/7 8 9" << "1 2 3/4 5 6/7 8 0?";
         QTest::newRow("a sudoku") << "5 3 4 6 7 8/6 _ 2 1 9 5/1 9 8 3 _ 2/8 5 9 7 6 1/4 2 6 8 5 3" << "";
         QTest::newRow("a calendar")
@@ -129,13 +208,13 @@ private slots:
     static void numbersInRowsAreReadForWhatTheyAre() {
         QFETCH(QString, text);
         QFETCH(QString, boards);
-        QCOMPARE(textOfBoards(ui::readPhoto(printed(text)).boards), boards);
+        QCOMPARE(textOfBoards(ui::readPhoto(printed(text)).seen.boards), boards);
     }
 
     static void aPictureOfAnySizeIsTaken() {
         for (const QSize size : {QSize(1, 1), QSize(3000, 2), QSize(9, 700)}) {
             const ui::Photo photo = ui::readPhoto(printed("1 2/3 0").scaled(size));
-            QVERIFY(photo.boards.empty());
+            QVERIFY(photo.seen.boards.empty());
             QCOMPARE(
                 vision::readBoardAt(*photo.pixels, photo.pixels->level(0).corners(), {2, 2}).doubts.size(),
                 4U);
@@ -161,7 +240,7 @@ private slots:
         BoardArtist artist(random);
         const QImage whole = finishedPicture();
         const ui::Photo finished = ui::loadPhoto(whole);
-        const vision::Excerpt like{*finished.pixels, finished.pixels->level(0).corners()};
+        const vision::Region like{*finished.pixels, finished.pixels->level(0).corners()};
         for (const int gap : {0, 5, 12}) {
             const Board board = anyBoard({gap == 5 ? 3 : 4, 4}, random);
             QImage page = BoardArtist::page({420, 420});
@@ -169,10 +248,10 @@ private slots:
             artist.addNoise(page, gap);
             const ui::Photo photo = ui::loadPhoto(page);
             const Board goal = goalBoard(Goal::BlankLast, board.shape());
-            QCOMPARE(textOfBoard(vision::readFragments({*photo.pixels, corners}, like, goal).value().board),
+            QCOMPARE(textOfBoard(vision::readPieces({*photo.pixels, corners}, like, goal).value().board),
                      textOfBoard(board));
             const auto otherSize =
-                vision::readFragments({*photo.pixels, corners}, like, goalBoard(Goal::BlankLast, {5, 5}));
+                vision::readPieces({*photo.pixels, corners}, like, goalBoard(Goal::BlankLast, {5, 5}));
             QVERIFY(!otherSize || !otherSize->doubts.empty());
         }
     }
@@ -196,18 +275,22 @@ class PhotoWindowTest : public QObject {
     }
 
     /// "code: output|errors"
-    static QString printBoard(const QStringList& arguments) {
+    static QString runWithoutDisplay(const QString& program, const QStringList& arguments) {
         QProcess process;
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         for (const char* name : {"QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY"}) {
             environment.remove(name);
         }
         process.setProcessEnvironment(environment);
-        process.start(SLIDESTAR_WINDOW, QStringList("--print-board") + arguments);
+        process.start(program, arguments);
         process.waitForFinished(patience);
         return QString("%1: %2|%3")
             .arg(process.exitCode())
             .arg(process.readAllStandardOutput().trimmed(), process.readAllStandardError().trimmed());
+    }
+
+    static QString printBoard(const QStringList& arguments) {
+        return runWithoutDisplay(SLIDESTAR_WINDOW, QStringList("--print-board") + arguments);
     }
 
 private slots:
@@ -284,6 +367,56 @@ private slots:
         QCOMPARE(desk.session().picture.size(), QSize(400, 400));
     }
 
+    static void theWindowNotesTilesFromZeroAndABoardLeftOver() {
+        Desk desk;
+        pastePicture(desk, printed("7 5 6/1 4 3/2 _ 0"));
+        SAYS(desk.text("Verdict"), "count from 0");
+        pastePicture(desk, printed("8 6 7 _ 8 x x/2 5 4 _ 2 5 4/3 0 1 _ x x 1"));
+        SAYS(desk.text("Verdict"), "Other numbers in the picture look like a board");
+    }
+
+    static void aHeicPhotoIsNamedByEveryRoute() {
+        Desk desk;
+        const QString advice = "HEIC, which cannot be read here. Save it as JPEG or PNG";
+        for (const char* name : {"IMG_0001.HEIC", "IMG_0002.jpg", "photo"}) {
+            const QString file = desk.write(name, heicBytes());
+            SAYS(printBoard({file}), advice);
+            SAYS(runWithoutDisplay(SLIDESTAR_CLI, {"solve", "--file", file}),
+                 "HEIC photo; save it as JPEG or PNG");
+            desk.drop(file);
+            desk.settle();
+            SAYS(desk.notice(), name + QString(" is in the format ") + advice);
+        }
+        desk.key(Qt::Key_O, Qt::ControlModifier);
+        desk.answerWithFile(desk.path("IMG_0001.HEIC"));
+        SAYS(desk.notice(), "IMG_0001.HEIC is in the format " + advice);
+        desk.click("Enter board…");
+        desk.click("Open a picture…");
+        desk.answerWithFile(desk.path("IMG_0001.HEIC"));
+        SAYS(desk.text("Verdict"), advice);
+    }
+
+    static void helpAndTheVersionNeedNoDisplay() {
+        SAYS(runWithoutDisplay(SLIDESTAR_WINDOW, {"--help"}), "0: Usage:");
+        SAYS(runWithoutDisplay(SLIDESTAR_WINDOW, {"--size", "3x3", "-h"}), "--print-board <PICTURE>");
+        SAYS(runWithoutDisplay(SLIDESTAR_WINDOW, {"--version"}), "0: slidestar ");
+    }
+
+    static void samplePicturesGiveTheirOutcomes() {
+        const QDir folder(TEST_DATA "/drawn-pictures");
+        QFile table(folder.filePath("expected.tsv"));
+        QVERIFY(table.open(QFile::ReadOnly | QFile::Text));
+        const QStringList lines = QString(table.readAll()).split('\n', Qt::SkipEmptyParts).mid(1);
+        QVERIFY(!lines.empty());
+        for (const QString& line : lines) {
+            QStringList fields = line.split('\t');
+            const QString outcome = printBoard({folder.filePath(fields[0])});
+            if (fields[2] == "read" || !outcome.startsWith("1: ")) {
+                SAYS(outcome, "0: " + fields[1].replace(';', '\n') + '|');
+            }
+        }
+    }
+
     static void printingNeedsNoDisplayAndItsCodeSaysHowSureItIs() {
         const Desk desk;
         const auto saved = [&](const QString& name, const QImage& image) {
@@ -292,6 +425,10 @@ private slots:
         QCOMPARE(printBoard({saved("sure.jpg", printed("8 6 7/2 5 4/3 _ 1"))}), "0: 8 6 7/2 5 4/3 0 1|");
         QCOMPARE(printBoard({saved("doubt.png", printed("8 6 7/2 x 4/3 0 1"))}),
                  "1: 8 6 7/2 5 4/3 0 1|Board 1. In doubt: 5, the blank.");
+        SAYS(printBoard({saved("zero.png", printed("7 5 6/1 4 3/2 _ 0"))}),
+             "0: 8 6 7/2 5 4/3 0 1|Board 1. The tiles in the picture count from 0");
+        SAYS(printBoard({saved("more.png", printed("8 6 7 _ 8 x x/2 5 4 _ 2 5 4/3 0 1 _ x x 1"))}),
+             "1: 8 6 7/2 5 4/3 0 1|Other numbers in the picture look like a board");
         SAYS(printBoard({saved("none.png", printed("_"))}), "2: |slidestar: No numbered board");
         SAYS(printBoard({desk.write("bad.png", "text")}), "2: |slidestar: The file bad.png is not a picture");
         SAYS(printBoard({desk.path("sure.jpg"), "--bogus"}), "2: |slidestar: Unknown option");

@@ -9,11 +9,12 @@ namespace slidestar::training {
 
 namespace {
 
-constexpr float diagonal = 1.414F; // NOLINT(*-use-std-numbers): the built-in weights follow from this
+constexpr float diagonal = 1.414F; // NOLINT(*-use-std-numbers): the built-in weights were trained with this
 
 constexpr float glyphMiddle = Glyph::side / 2.0F;
 
-/// Makes each pixel no further than a neighbour and the step to it, in a sweep down and a sweep up.
+/// The chamfer distance transform: makes each pixel no further than a neighbour and the step to it, in a
+/// sweep down and a sweep up.
 void spreadDistances(std::vector<float>& field) {
     constexpr int side = Glyph::side;
     constexpr std::array<std::array<int, 2>, 4> earlier{{{-1, 0}, {-1, -1}, {0, -1}, {1, -1}}};

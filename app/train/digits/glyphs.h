@@ -6,8 +6,8 @@
 
 namespace slidestar::training {
 
-/// A character's outline as a field of distances, so that it can be drawn at any size, bolder or lighter. Its
-/// unit is the height of its font's digit 8, its x is from the middle of its advance, and its y from the
+/// A character's outline as a signed distance field, so that it can be drawn at any size, bolder or lighter.
+/// Its unit is the height of its font's digit 8, its x is from the middle of its advance, and its y from the
 /// middle of that 8, downwards.
 class Glyph {
 public:

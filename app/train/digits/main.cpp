@@ -70,9 +70,8 @@ std::vector<training::Font> fontsIn(const QDir& folder) {
 int main(int argc, char** argv) {
     training::DigitPlan plan;
     std::string folder;
-    CLI::App app(
-        "Teaches the network that reads the numbers in a picture, from specimens of its own drawing.",
-        "slidestar-train-digits");
+    CLI::App app("Teaches the network that reads the numbers in a picture, from examples of its own drawing.",
+                 "slidestar-train-digits");
     app.add_option("--fonts", folder, "A folder with a folder for each group of fonts")
         ->required()
         ->check(CLI::ExistingDirectory);
@@ -86,9 +85,9 @@ int main(int argc, char** argv) {
         training::tell(counted(fonts.size(), "font"));
         const Stopwatch watch;
         const vision::NetworkWeights weights = training::trainDigits(
-            training::SpecimenMaker(std::move(fonts)), plan, [&](int round, double wrong) {
+            training::ExampleGenerator(std::move(fonts)), plan, [&](int round, double wrong) {
                 training::tell("round ", round, " of ", plan.rounds, ", ", static_cast<int>(watch.seconds()),
-                               " s: ", std::lround(1000 * wrong), " of 1000 specimens are misread");
+                               " s: ", std::lround(1000 * wrong), " of 1000 examples are misread");
             });
         return training::digitWeightsFile(weights, plan);
     });

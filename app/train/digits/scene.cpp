@@ -7,7 +7,7 @@ float noiseAt(float x, float y) {
     static const std::vector<float> table = [] {
         Random random(1);
         std::vector<float> values(std::size_t{side} * side);
-        std::ranges::generate(values, [&] { return Dice(random).between(-1, 1); });
+        std::ranges::generate(values, [&] { return Sampler(random).between(-1, 1); });
         return values;
     }();
     constexpr float ahead = 4096; // so that casting rounds down
@@ -55,40 +55,40 @@ float Word::distance(float x, float y) const {
     return least;
 }
 
-Scene::Scene(const Font& font, Word word, bool crowded, Dice& dice) {
+Scene::Scene(const Font& font, Word word, bool crowded, Sampler& sample) {
     const float digit = font.glyphs[8].advance;
-    const float room = std::max(word.width, dice.chance(0.5F) ? 2 * digit : 0);
-    pitchX_ = crowded ? std::max(word.width, 1.9F * digit) + dice.between(0.1F, 0.4F)
-                      : room + 0.35F + 3 * std::abs(dice.about(1));
-    pitchY_ = crowded || dice.chance(0.3F) ? dice.between(1.25F, 2)
-                                           : std::max(1.25F, pitchX_ * dice.between(0.8F, 1.2F));
-    shiftX_ = dice.about(std::max(0.0F, pitchX_ - word.width - 0.3F) / 2);
-    shiftY_ = dice.about((pitchY_ - 1.2F) / 2);
-    const float gap = std::min(dice.between(0.01F, 0.2F), std::min(pitchX_ - word.width, pitchY_ - 1) / 4);
-    gap_ = dice.chance(0.3F) ? -1 : gap;
-    rounding_ = std::min(pitchX_, pitchY_) * std::abs(dice.about(0.45F));
-    rim_ = dice.chance(0.25F) ? dice.between(0.03F, 0.12F) : 0;
-    const float ground = dice.between(0, 255);
-    const float ink = dice.greyApart(ground, 30);
-    const bool alike = dice.chance(0.6F);
+    const float room = std::max(word.width, sample.chance(0.5F) ? 2 * digit : 0);
+    pitchX_ = crowded ? std::max(word.width, 1.9F * digit) + sample.between(0.1F, 0.4F)
+                      : room + 0.35F + 3 * std::abs(sample.about(1));
+    pitchY_ = crowded || sample.chance(0.3F) ? sample.between(1.25F, 2)
+                                             : std::max(1.25F, pitchX_ * sample.between(0.8F, 1.2F));
+    shiftX_ = sample.about(std::max(0.0F, pitchX_ - word.width - 0.3F) / 2);
+    shiftY_ = sample.about((pitchY_ - 1.2F) / 2);
+    const float gap = std::min(sample.between(0.01F, 0.2F), std::min(pitchX_ - word.width, pitchY_ - 1) / 4);
+    gap_ = sample.chance(0.3F) ? -1 : gap;
+    rounding_ = std::min(pitchX_, pitchY_) * std::abs(sample.about(0.45F));
+    rim_ = sample.chance(0.25F) ? sample.between(0.03F, 0.12F) : 0;
+    const float ground = sample.between(0, 255);
+    const float ink = sample.greyApart(ground, 30);
+    const bool alike = sample.chance(0.6F);
     for (Tile& tile : tiles_) {
-        std::vector<std::size_t> digits{dice.below(10)};
-        if (pitchX_ > 2 * digit && dice.chance(crowded ? 0.8F : 0.5F)) {
-            digits.push_back(dice.below(10));
+        std::vector<std::size_t> digits{sample.below(10)};
+        if (pitchX_ > 2 * digit && sample.chance(crowded ? 0.8F : 0.5F)) {
+            digits.push_back(sample.below(10));
         }
-        tile.word = dice.chance(0.2F) ? Word() : Word(font, digits, 0);
-        tile.ground = alike || dice.chance(0.4F) ? ground : dice.between(0, 255);
+        tile.word = sample.chance(0.2F) ? Word() : Word(font, digits, 0);
+        tile.ground = alike || sample.chance(0.4F) ? ground : sample.between(0, 255);
         tile.ink = ink;
     }
     tiles_[4] = {std::move(word), ground, ink};
-    between_ = dice.chance(0.3F) ? ink : dice.between(0, 255);
-    weight_ = std::max(dice.about(0.07F), -font.glyphs[8].depth / 2);
+    between_ = sample.chance(0.3F) ? ink : sample.between(0, 255);
+    weight_ = std::max(sample.about(0.07F), -font.glyphs[8].depth / 2);
     weight_ = std::min(weight_, std::max(0.0F, 0.15F - font.glyphs[8].depth));
-    finish_ = dice.chance(0.7F) ? Finish::Plain : static_cast<Finish>(1 + dice.below(3));
-    second_ = dice.greyApart(ink, 45);
-    inkShows_ = finish_ == Finish::Shadowed || dice.chance(0.5F) ? 1 : dice.between(0, 1);
-    lightX_ = dice.between(-0.07F, 0.07F);
-    lightY_ = dice.between(0.03F, 0.08F) * (dice.chance(0.5F) ? 1.0F : -1.0F);
+    finish_ = sample.chance(0.7F) ? Finish::Plain : static_cast<Finish>(1 + sample.below(3));
+    second_ = sample.greyApart(ink, 45);
+    inkShows_ = finish_ == Finish::Shadowed || sample.chance(0.5F) ? 1 : sample.between(0, 1);
+    lightX_ = sample.between(-0.07F, 0.07F);
+    lightY_ = sample.between(0.03F, 0.08F) * (sample.chance(0.5F) ? 1.0F : -1.0F);
 }
 
 float Scene::greyAt(float x, float y, float pixel) const {

@@ -9,9 +9,10 @@
 
 namespace slidestar::training {
 
-class Dice {
+/// The distributions that examples are drawn from.
+class Sampler {
 public:
-    explicit Dice(Random& random) : random_(random) {}
+    explicit Sampler(Random& random) : random_(random) {}
 
     float between(float least, float most) {
         return least + (most - least) * static_cast<float>(random_.next() >> 40) * 0x1p-24F;
@@ -60,7 +61,7 @@ enum class Finish : std::uint8_t { Plain, Outlined, Shadowed, Embossed };
 class Scene {
 public:
     /// A `crowded` one has words that all but touch.
-    Scene(const Font& font, Word word, bool crowded, Dice& dice);
+    Scene(const Font& font, Word word, bool crowded, Sampler& sample);
 
     [[nodiscard]] float contrast() const { return std::abs(tiles_[4].ink - tiles_[4].ground); }
 

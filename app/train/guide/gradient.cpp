@@ -13,12 +13,12 @@ void addTo(float* row, const std::array<float, size>& amounts, float sign = 1) {
     }
 }
 
-/// Most tiles stay where they are for a whole stretch, and their rows of weights get the same gradient from
+/// Most tiles stay where they are for a whole segment, and their rows of weights get the same gradient from
 /// each board. So it keeps running totals: a tile's rows are debited with those when it comes to a cell, and
 /// credited when it leaves.
-class Backward {
+class Backpropagation {
 public:
-    Backward(const Guide& guide, std::span<float> gradient)
+    Backpropagation(const Guide& guide, std::span<float> gradient)
         : inputs_(guide.inputs()), weights_(guide.weights()), gradient_(gradient), totals_(inputs_.cells()) {}
 
     void addBoard(std::span<const CellSums> cells, int blank, float factor) {
@@ -98,14 +98,14 @@ private:
 
 } // namespace
 
-std::vector<float> valuesAlong(const Guide& guide, const Stretch& stretch) {
-    Board board = stretch.first;
+std::vector<float> valuesAlong(const Guide& guide, const Segment& segment) {
+    Board board = segment.first;
     Guide::Reader reader(guide, board);
     const MoveTable moves(board.shape());
     int bound = guide.bound(board.cells());
     std::vector<float> values;
-    values.reserve(stretch.moves.size());
-    for (const Move move : stretch.moves) {
+    values.reserve(segment.moves.size());
+    for (const Move move : segment.moves) {
         values.push_back(static_cast<float>(reader.value(bound)) / Guide::move);
         bound = reader.boundAfter(moves.slide(board.cells(), board.blank(), move), bound);
         board = board.after(move);
@@ -114,21 +114,21 @@ std::vector<float> valuesAlong(const Guide& guide, const Stretch& stretch) {
     return values;
 }
 
-void addGradient(const Guide& guide, const Stretch& stretch, std::span<const float> factors,
+void addGradient(const Guide& guide, const Segment& segment, std::span<const float> factors,
                  std::span<float> gradient) {
-    Board board = stretch.first;
+    Board board = segment.first;
     Guide::Reader reader(guide, board);
     const MoveTable moves(board.shape());
-    Backward backward(guide, gradient);
-    for (std::size_t step = 0; step < stretch.moves.size(); ++step) {
+    Backpropagation backpropagation(guide, gradient);
+    for (std::size_t step = 0; step < segment.moves.size(); ++step) {
         withFastBits([&] {
-            backward.addBoard(reader.sums(), board.blank(), factors[step]);
-            backward.addSlide(moves.slide(board.cells(), board.blank(), stretch.moves[step]));
+            backpropagation.addBoard(reader.sums(), board.blank(), factors[step]);
+            backpropagation.addSlide(moves.slide(board.cells(), board.blank(), segment.moves[step]));
         });
-        board = board.after(stretch.moves[step]);
+        board = board.after(segment.moves[step]);
         reader.moveTo(board.cells());
     }
-    withFastBits([&] { backward.finish(board.cells()); });
+    withFastBits([&] { backpropagation.finish(board.cells()); });
 }
 
 } // namespace slidestar::training

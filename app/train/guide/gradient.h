@@ -1,15 +1,15 @@
 #pragma once
 
-#include "app/train/guide/games.h"
+#include "app/train/guide/self_play.h"
 
 namespace slidestar::training {
 
-/// For each board of a stretch, the guide's value in moves.
-[[nodiscard]] std::vector<float> valuesAlong(const Guide& guide, const Stretch& stretch);
+/// For each board of a segment, the guide's value in moves.
+[[nodiscard]] std::vector<float> valuesAlong(const Guide& guide, const Segment& segment);
 
 /// Backpropagation. Adds to each weight's entry of `gradient` how fast the boards' values, each times its
 /// `factor`, rise with that weight.
-void addGradient(const Guide& guide, const Stretch& stretch, std::span<const float> factors,
+void addGradient(const Guide& guide, const Segment& segment, std::span<const float> factors,
                  std::span<float> gradient);
 
 } // namespace slidestar::training

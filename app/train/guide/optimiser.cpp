@@ -11,15 +11,15 @@ namespace {
 
 constexpr float learningRate = 0.0012F;
 /// It keeps the sums within 16 bits.
-constexpr float decay = 0.02F;
+constexpr float weightDecay = 0.02F;
 
 /// Many tiles share the rows for far sectors, and each adds the row again. So those start and move smaller.
-float smallnessOfTileRow(int row) {
-    float smallness = 1;
+float scaleOfTileRow(int row) {
+    float scale = 1;
     for (int coordinate = 0; coordinate < 4; ++coordinate, row /= sectorsPerSide) {
-        smallness *= std::abs(row % sectorsPerSide - sight) == sight ? 0.6F : 1;
+        scale *= std::abs(row % sectorsPerSide - sight) == sight ? 0.6F : 1;
     }
-    return smallness;
+    return scale;
 }
 
 void roundInto(Weights& into, const std::vector<float>& numbers) {
@@ -51,9 +51,7 @@ Optimiser::Optimiser(Random& random) {
     };
     const auto usual = [](int /*row*/) { return 1.0F; };
 
-    fill(
-        weights::tile, [&](int row, int) { return upTo(0.25) * smallnessOfTileRow(row); },
-        smallnessOfTileRow);
+    fill(weights::tile, [&](int row, int) { return upTo(0.25) * scaleOfTileRow(row); }, scaleOfTileRow);
     for (const WeightTable& table : {weights::blank, weights::blankHome}) {
         fill(table, [&](int, int) { return upTo(0.17); }, usual);
     }
@@ -69,29 +67,18 @@ Optimiser::Optimiser(Random& random) {
     fill(
         weights::remoteCost, [](int remote, int away) { return away == 0 ? 0 : 0.05 * remote * (away + 1); },
         usual);
-    steady_ = latest_;
+    average_ = latest_;
 }
 
-void Optimiser::step(std::span<float> gradient, float pace) {
-    seenSoFar_ += 0.001F * (1 - seenSoFar_);
-    const float correction = 1 / seenSoFar_;
+void Optimiser::step(std::span<float> gradient, float rateFactor) {
+    adam_.turnIntoSteps(gradient);
     withFastBits([&] {
-        for (int index = 0; index < weights::count; ++index) {
-            const float slope = gradient[index];
-            meanGradient_[index] += 0.1F * (slope - meanGradient_[index]);
-            meanSquare_[index] += 0.001F * (slope * slope - meanSquare_[index]);
-            // Both would otherwise sink to subnormal numbers, which are very slow, for a weight that is not
-            // used.
-            meanGradient_[index] += 1e-20F;
-            meanSquare_[index] += 1e-20F;
-            gradient[index] = meanGradient_[index] / (std::sqrt(meanSquare_[index] * correction) + 0.001F);
-        }
         for (int index = 0; index < weights::offsetCost.first; ++index) {
-            gradient[index] += decay * latest_[index];
+            gradient[index] += weightDecay * latest_[index];
         }
         for (int index = 0; index < weights::count; ++index) {
-            latest_[index] -= pace * rates_[index] * gradient[index];
-            steady_[index] += 0.02F * (latest_[index] - steady_[index]);
+            latest_[index] -= rateFactor * rates_[index] * gradient[index];
+            average_[index] += 0.02F * (latest_[index] - average_[index]);
         }
     });
     std::ranges::fill(gradient, 0.0F);
@@ -101,8 +88,8 @@ void Optimiser::roundLatest(Weights& into) const {
     roundInto(into, latest_);
 }
 
-void Optimiser::roundSteady(Weights& into) const {
-    roundInto(into, steady_);
+void Optimiser::roundAverage(Weights& into) const {
+    roundInto(into, average_);
 }
 
 } // namespace slidestar::training

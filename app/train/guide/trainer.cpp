@@ -13,21 +13,21 @@ namespace {
 
 constexpr std::size_t gamesPerRound = 24;
 constexpr int stepsPerRound = 32;
-constexpr int stretchesPerStep = 24;
+constexpr int segmentsPerStep = 24;
 /// Old targets grow stale as the guide improves.
-constexpr std::size_t stretchesKept = 8000;
+constexpr std::size_t replayCapacity = 8000;
 
-/// How hard each board of a stretch pulls on the weights. A beam only compares boards that are much alike, so
-/// an error that the whole stretch shares hardly matters, and no single board may pull very hard.
-std::vector<float> pullsOf(const Guide& guide, const Stretch& stretch) {
+/// The slope of the loss in each board's value. A beam only compares boards that are much alike, so an error
+/// that the whole segment shares hardly counts. The loss is Huber's, so no single board outweighs the rest.
+std::vector<float> lossGradient(const Guide& guide, const Segment& segment) {
     constexpr float forgiven = 0.95F;
-    constexpr float hardest = 2;
-    std::vector<float> errors = valuesAlong(guide, stretch);
-    std::ranges::transform(errors, stretch.targets, errors.begin(), std::minus());
+    constexpr float steepest = 2;
+    std::vector<float> errors = valuesAlong(guide, segment);
+    std::ranges::transform(errors, segment.targets, errors.begin(), std::minus());
     const float shared =
         std::accumulate(errors.begin(), errors.end(), 0.0F) / static_cast<float>(errors.size());
     for (float& error : errors) {
-        error = std::clamp(error - forgiven * shared, -hardest, hardest);
+        error = std::clamp(error - forgiven * shared, -steepest, steepest);
     }
     return errors;
 }
@@ -35,8 +35,8 @@ std::vector<float> pullsOf(const Guide& guide, const Stretch& stretch) {
 class Trainer {
 public:
     explicit Trainer(const Plan& plan) : plan_(plan), random_(plan.seed), optimiser_(random_) {
-        optimiser_.roundSteady(*playing_);
-        for (const Board& goal : playground_.goals()) {
+        optimiser_.roundAverage(*playing_);
+        for (const Board& goal : selfPlay_.goals()) {
             learners_.emplace_back(goal, *learning_);
         }
     }
@@ -49,18 +49,19 @@ public:
             if (job == 0) {
                 learn(round);
             } else {
-                games[job - 1] = playground_.play(reach_, Random(scrambled(seed + job)));
+                games[job - 1] = selfPlay_.play(reach_, Random(scrambled(seed + job)));
             }
         });
-        optimiser_.roundSteady(*playing_);
+        optimiser_.roundAverage(*playing_);
         for (PlayedGame& game : games) {
             ++report.games;
             report.solved += game.solved ? 1 : 0;
             report.moves += game.solved ? game.length : 0;
             report.bounds += game.solved ? game.bound : 0;
-            // Shuffles grow as the guide copes with them. Lost in long games, it would never see the goal.
+            // A curriculum: shuffles grow as the guide copes with them. Lost in long games, it would never
+            // see the goal.
             reach_ = std::clamp(reach_ * (game.solved ? 1.005 : 0.98), shortestReach, longestReach);
-            keep(game.stretches);
+            keep(game.segments);
         }
     }
 
@@ -70,12 +71,12 @@ private:
     static constexpr double shortestReach = 0.5;
     static constexpr double longestReach = 150;
 
-    void keep(std::vector<Stretch>& stretches) {
-        for (Stretch& stretch : stretches) {
-            if (kept_.size() < stretchesKept) {
-                kept_.push_back(std::move(stretch));
+    void keep(std::vector<Segment>& segments) {
+        for (Segment& segment : segments) {
+            if (replayBuffer_.size() < replayCapacity) {
+                replayBuffer_.push_back(std::move(segment));
             } else {
-                kept_[random_.below(kept_.size())] = std::move(stretch);
+                replayBuffer_[random_.below(replayBuffer_.size())] = std::move(segment);
             }
         }
     }
@@ -83,15 +84,16 @@ private:
     void learn(int round) {
         constexpr float warmUp = 12;
         const auto done = static_cast<float>(round);
-        const float pace = std::min(1.0F, done / warmUp) * (1 - done / static_cast<float>(plan_.rounds));
-        for (int step = 0; step < stepsPerRound && !kept_.empty(); ++step) {
+        const float rateFactor =
+            std::min(1.0F, done / warmUp) * (1 - done / static_cast<float>(plan_.rounds));
+        for (int step = 0; step < stepsPerRound && !replayBuffer_.empty(); ++step) {
             optimiser_.roundLatest(*learning_);
-            for (int count = 0; count < stretchesPerStep; ++count) {
-                const Stretch& stretch = kept_[random_.below(kept_.size())];
-                const Guide& guide = learners_[stretch.goal];
-                addGradient(guide, stretch, pullsOf(guide, stretch), gradient_);
+            for (int count = 0; count < segmentsPerStep; ++count) {
+                const Segment& segment = replayBuffer_[random_.below(replayBuffer_.size())];
+                const Guide& guide = learners_[segment.goal];
+                addGradient(guide, segment, lossGradient(guide, segment), gradient_);
             }
-            optimiser_.step(gradient_, pace);
+            optimiser_.step(gradient_, rateFactor);
         }
     }
 
@@ -100,10 +102,10 @@ private:
     Optimiser optimiser_;
     std::unique_ptr<Weights> playing_ = std::make_unique<Weights>();
     std::unique_ptr<Weights> learning_ = std::make_unique<Weights>();
-    Playground playground_{*playing_};
+    SelfPlay selfPlay_{*playing_};
     /// For each goal, a guide that reads learning_.
     std::deque<Guide> learners_;
-    std::vector<Stretch> kept_;
+    std::vector<Segment> replayBuffer_;
     std::vector<float> gradient_ = std::vector<float>(weights::count);
     double reach_ = shortestReach;
 };

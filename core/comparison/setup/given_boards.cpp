@@ -1,5 +1,6 @@
 #include "core/comparison/setup/given_boards.h"
 
+#include "core/reading/pictures/image.h"
 #include "core/reading/text/board_reader.h"
 #include "core/reading/text/goal_text.h"
 #include "core/reading/text/pairs.h"
@@ -34,10 +35,14 @@ BoardList boardsFrom(const Setup& setup, const std::string& goal) {
     const bool piped = *setup.file == "-";
     try {
         const auto attached = setup.attachments->find(*setup.file);
-        return boardsIn(attached != setup.attachments->end() ? attached->second
-                        : piped                              ? readStandardInput(boardFileLimit)
-                                : readFile(os::toPath(*setup.file), boardFileLimit),
-                        setup, shape, goal);
+        const std::string bytes = attached != setup.attachments->end() ? attached->second
+                                  : piped                              ? readStandardInput(boardFileLimit)
+                                          : readFile(os::toPath(*setup.file), boardFileLimit);
+        if (vision::isHeic(bytes)) {
+            throw InputError("this is a HEIC photo; save it as JPEG or PNG, and read that with "
+                             "slidestar --print-board");
+        }
+        return boardsIn(bytes, setup, shape, goal);
     } catch (const InputError& error) {
         throw InputError(concat(piped ? "standard input" : *setup.file, ": ", error.what()));
     }

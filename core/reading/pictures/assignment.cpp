@@ -6,13 +6,13 @@
 namespace slidestar::vision {
 
 Assignment::Assignment(const CostMatrix& costs) : tiles(costs.size()) {
-    // Each cell in turn takes the cheapest chain of cells that pass their tiles on. With prices on the cells
-    // and on the tiles no step costs less than nothing, so Dijkstra's algorithm finds it. Tile `count` is
-    // none.
+    // Each cell in turn takes the shortest augmenting path: a chain of cells that pass their tiles on. With
+    // potentials on the cells and on the tiles no step costs less than nothing, so Dijkstra's algorithm finds
+    // it. Tile `count` is none.
     constexpr double endless = std::numeric_limits<double>::infinity();
     const std::size_t count = costs.size();
-    std::vector<double> cellPrices(count);
-    std::vector<double> tilePrices(count + 1);
+    std::vector<double> cellPotentials(count);
+    std::vector<double> tilePotentials(count + 1);
     std::vector<std::size_t> holders(count + 1, count);
     for (std::size_t cell = 0; cell < count; ++cell) {
         std::vector<double> distances(count, endless);
@@ -25,7 +25,7 @@ Assignment::Assignment(const CostMatrix& costs) : tiles(costs.size()) {
             double least = endless;
             for (std::size_t next = 0; next < count; ++next) {
                 if (const double step =
-                        costs[holders[from]][next] - cellPrices[holders[from]] - tilePrices[next];
+                        costs[holders[from]][next] - cellPotentials[holders[from]] - tilePotentials[next];
                     !closed[next] && step < distances[next]) {
                     distances[next] = step;
                     before[next] = from;
@@ -36,8 +36,8 @@ Assignment::Assignment(const CostMatrix& costs) : tiles(costs.size()) {
             }
             for (std::size_t each = 0; each <= count; ++each) {
                 if (closed[each]) {
-                    cellPrices[holders[each]] += least;
-                    tilePrices[each] -= least;
+                    cellPotentials[holders[each]] += least;
+                    tilePotentials[each] -= least;
                 } else {
                     distances[each] -= least;
                 }

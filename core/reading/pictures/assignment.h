@@ -7,7 +7,7 @@ namespace slidestar::vision {
 /// By cell and then by tile: what it costs to say that the cell holds the tile.
 using CostMatrix = std::vector<std::vector<double>>;
 
-/// The way to give each cell a tile of its own that costs least.
+/// The solution of the assignment problem: each cell gets a tile of its own, at the least total cost.
 struct Assignment {
     /// By the Hungarian method.
     explicit Assignment(const CostMatrix& costs);

@@ -32,8 +32,8 @@ std::array<double, termCount> solved(std::array<Equation, termCount> equations) 
 bool isConvex(const Corners& corners) {
     for (std::size_t index = 0; index < corners.size(); ++index) {
         const Point next = corners[(index + 1) % 4];
-        if (!((next - corners[index]).cross(corners[(index + 2) % 4] - next) >=
-              1)) { // which also fails if it is no number
+        const double turn = (next - corners[index]).cross(corners[(index + 2) % 4] - next);
+        if (turn < 1 || std::isnan(turn)) {
             return false;
         }
     }

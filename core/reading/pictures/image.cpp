@@ -48,6 +48,13 @@ void addColorAt(const Image& image, Point point, float share, Color& sum) {
 
 } // namespace
 
+bool isHeic(std::string_view bytes) {
+    // The first box has four bytes of length, and then its type and the file's brand.
+    constexpr std::array<std::string_view, 6> brands{"heic", "heix", "hevc", "hevx", "mif1", "msf1"};
+    return bytes.size() >= 12 && bytes.substr(4, 4) == "ftyp" &&
+           std::ranges::count(brands, bytes.substr(8, 4)) > 0;
+}
+
 Pyramid::Pyramid(Image image) {
     levels_.push_back(std::move(image));
     while (std::min(levels_.back().width, levels_.back().height) >= 8) {

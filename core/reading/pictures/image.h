@@ -3,6 +3,7 @@
 #include "core/reading/pictures/homography.h"
 
 #include <cstdint>
+#include <string_view>
 #include <vector>
 
 namespace slidestar::vision {
@@ -25,6 +26,9 @@ struct Image {
         return {{{0, 0}, {right, 0}, {right, bottom}, {0, bottom}}};
     }
 };
+
+/// Whether a file that begins with these bytes is in HEIC, the format of an iPhone's photos.
+[[nodiscard]] bool isHeic(std::string_view bytes);
 
 /// An image at its own size, half of that, a quarter and so on, so that it can be looked at coarsely without
 /// missing what lies between the looks.

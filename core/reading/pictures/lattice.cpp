@@ -1,7 +1,5 @@
 #include "core/reading/pictures/lattice.h"
 
-#include "core/puzzle/board.h"
-
 namespace slidestar::vision {
 
 namespace {
@@ -14,7 +12,7 @@ double median(std::vector<double> values) {
 
 } // namespace
 
-Lattice::Lattice(const Sighting& first, Point right, Point down) : view_(first.frame.middle, right, down) {
+Lattice::Lattice(const Detection& first, Point right, Point down) : view_(first.frame.middle, right, down) {
     add({0, 0}, first);
 }
 
@@ -22,7 +20,7 @@ Frame Lattice::frameAt(Site site) const {
     return {view_(site.place()), view_.rightAt(site.place()) * size_.x, view_.downAt(site.place()) * size_.y};
 }
 
-bool Lattice::fits(Site site, const Sighting& number) const {
+bool Lattice::fits(Site site, const Detection& number) const {
     const Frame& frame = number.frame;
     const Point right = view_.rightAt(site.place());
     const Point down = view_.downAt(site.place());
@@ -34,29 +32,48 @@ bool Lattice::fits(Site site, const Sighting& number) const {
            (frame.across.length() < 0.62 * right.length() || number.likeliest() < 10);
 }
 
-void Lattice::add(Site site, const Sighting& number) {
+void Lattice::add(Site site, const Detection& number) {
     numbers_.insert_or_assign(site, number);
+    refit();
+}
+
+Lattice Lattice::fittedTo(const Window& window) const {
+    Lattice part = *this;
+    std::erase_if(part.numbers_, [&](const auto& entry) { return !window.holds(entry.first); });
+    part.first_ = view_;
+    part.refit();
+    for (const auto& [site, number] : numbers_) {
+        if (part.fits(site, number)) {
+            part.numbers_.emplace(site, number);
+        }
+    }
+    return part;
+}
+
+void Lattice::refit() {
+    // Three faint matches with the first view keep the fit defined while the numbers are all in one line.
     std::vector<Homography::Match> matches;
     for (const Point place : {Point{0, 0}, Point{1, 0}, Point{0, 1}}) {
         matches.push_back({place, first_(place), 0.02});
     }
-    for (const auto& [each, sighting] : numbers_) {
-        matches.push_back({each.place(), sighting.frame.middle});
+    for (const auto& [each, detection] : numbers_) {
+        matches.push_back({each.place(), detection.frame.middle});
     }
-    view_ = Homography::fit(matches, numbers_.size() < 5 ? 100 : 0.3);
+    const double stiffness = numbers_.size() < 5 ? 100 : 0.3; // so few numbers cannot tell a perspective
+    view_ = Homography::fit(matches, stiffness);
 
     std::vector<double> widths;
     std::vector<double> heights;
-    for (const auto& [each, sighting] : numbers_) {
-        widths.push_back(sighting.frame.across.length() /
+    for (const auto& [each, detection] : numbers_) {
+        widths.push_back(detection.frame.across.length() /
                          std::max(1.0, view_.rightAt(each.place()).length()));
-        heights.push_back(sighting.frame.down.length() / std::max(1.0, view_.downAt(each.place()).length()));
+        heights.push_back(detection.frame.down.length() / std::max(1.0, view_.downAt(each.place()).length()));
     }
     size_ = {median(widths), median(heights)};
 }
 
-/// The one with the most neighbours, since its place is the best known. One that was asked for early, when
-/// the lattice was far from right, is asked for again.
+/// The site to ask for next is the one with the most neighbours, since its place is the best known. One that
+/// was asked for early, when the lattice was far from right, is asked for again.
 std::optional<Site> Lattice::nextSite(const std::map<Site, std::size_t>& asked) const {
     constexpr std::size_t mostNumbers = 2 * maxCells + 2 * maxSide;
     std::map<Site, int> neighbours;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/puzzle/board.h"
 #include "core/reading/pictures/number_reader.h"
 
 #include <map>
@@ -16,24 +17,40 @@ struct Site {
     auto operator<=>(const Site&) const = default;
 };
 
+/// A rectangle of a lattice's sites, which may be a board.
+struct Window {
+    Site first;
+    Shape shape;
+
+    [[nodiscard]] Site siteOf(int cell) const {
+        return {first.row + shape.rowOf(cell), first.col + shape.colOf(cell)};
+    }
+    /// In steps from site to site.
+    [[nodiscard]] Point size() const { return Site{shape.rows(), shape.cols()}.place(); }
+    [[nodiscard]] bool holds(Site site) const {
+        return site.row >= first.row && site.row < first.row + shape.rows() && site.col >= first.col &&
+               site.col < first.col + shape.cols();
+    }
+};
+
 /// Numbers of like size in even rows and columns, seen in perspective. It needs no edges of tiles or lines.
 class Lattice {
 public:
     /// From a number at the site 0, 0, with the steps to the sites right of it and below it.
-    Lattice(const Sighting& first, Point right, Point down);
+    Lattice(const Detection& first, Point right, Point down);
     /// With no numbers yet. `size` is a digit's pitch and height, in steps from site to site.
     Lattice(const Homography& view, Point size) : view_(view), size_(size) {}
 
-    [[nodiscard]] const std::map<Site, Sighting>& numbers() const { return numbers_; }
+    [[nodiscard]] const std::map<Site, Detection>& numbers() const { return numbers_; }
     [[nodiscard]] const Homography& view() const { return view_; }
 
     /// Where the site's number would be.
     [[nodiscard]] Frame frameAt(Site site) const;
     /// Whether a number is near enough to that, of about that height, and leaves room for its neighbours.
-    [[nodiscard]] bool fits(Site site, const Sighting& number) const;
+    [[nodiscard]] bool fits(Site site, const Detection& number) const;
 
-    /// Takes a number in, and bends to it.
-    void add(Site site, const Sighting& number);
+    /// Takes a number in, and fits the view to all of them again.
+    void add(Site site, const Detection& number);
     /// Asks `find(site)` for a number at each site next to those that have one, as far as a board could
     /// reach.
     template <class Find>
@@ -41,20 +58,25 @@ public:
         std::map<Site, std::size_t> asked; // with how many numbers the lattice had then
         while (const std::optional<Site> site = nextSite(asked)) {
             asked[*site] = numbers_.size();
-            if (const std::optional<Sighting> number = find(*site)) {
+            if (const std::optional<Detection> number = find(*site)) {
                 add(*site, *number);
             }
         }
     }
 
+    /// Fitted to the numbers in the window alone, of which there must be some, and without the others that
+    /// then do not fit. A lattice can stretch across a narrow gap between boards, and this undoes that.
+    [[nodiscard]] Lattice fittedTo(const Window& window) const;
+
 private:
+    void refit();
     [[nodiscard]] std::optional<Site> nextSite(const std::map<Site, std::size_t>& asked) const;
 
     Homography view_;
     Point size_;
-    /// The view that it began with, which holds it while the numbers are few or all in one line.
+    /// The view that it began with.
     Homography first_ = view_;
-    std::map<Site, Sighting> numbers_;
+    std::map<Site, Detection> numbers_;
 };
 
 } // namespace slidestar::vision

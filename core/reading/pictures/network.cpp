@@ -25,7 +25,7 @@ const Patch& middleWeights() {
     return weights;
 }
 
-void standardise(Patch& patch) {
+float standardise(Patch& patch) {
     constexpr float faintest = 3; // of 255: less contrast than this is not blown up
     const Patch& weights = middleWeights();
     const float mean = std::inner_product(patch.begin(), patch.end(), weights.begin(), 0.0F);
@@ -36,20 +36,21 @@ void standardise(Patch& patch) {
         variance += weights[pixel] * value * value;
         skew += weights[pixel] * value * value * value;
     }
-    // There is mostly less ink than ground.
+    // There is mostly less ink than background, so the sign of the skew tells which is which.
     const float scale = (skew < 0 ? -1.0F : 1.0F) / std::sqrt(variance + faintest * faintest);
     for (float& value : patch) {
         value = std::clamp((value - mean) * scale, -3.5F, 3.5F);
     }
+    return std::sqrt(variance);
 }
 
-std::span<const float> NetworkRun::run(const NetworkWeights& weights, std::span<const Patch> patches) {
+std::span<const float> ForwardPass::run(const NetworkWeights& weights, std::span<const Patch> patches) {
     for (std::size_t index = 0; index < layers.size(); ++index) {
         const Layer& layer = layers[index];
         const std::size_t rows = patches.size() * layer.windows();
         const auto outputs = static_cast<std::size_t>(layer.outputs);
         std::vector<float>& seen = windows[index];
-        seen.resize(rows * layer.windowSize()); // the margins' zeros are never written over
+        seen.resize(rows * layer.windowSize()); // the padding's zeros are never written over
         layer.forEachRun(patches.size(), [&](std::size_t input, std::size_t window, std::size_t count) {
             const float* const from =
                 index == 0 ? &patches[input / std::tuple_size_v<Patch>][input % std::tuple_size_v<Patch>]

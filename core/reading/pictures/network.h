@@ -7,7 +7,7 @@
 
 namespace slidestar::vision {
 
-// The convolutional network that reads a number of one or two digits. core/training teaches it.
+// The convolutional network that reads a number of one or two digits. app/train/digits trains it.
 
 /// What the network sees: a grey patch with the number about in its middle.
 inline constexpr int patchWidth = 40;
@@ -17,8 +17,9 @@ inline constexpr float numberHeight = 15;
 inline constexpr float digitPitch = 11;
 using Patch = std::array<float, std::size_t{patchWidth} * patchHeight>;
 
-/// Gives the patch's middle a mean of 0 and a spread of 1, and makes its ink the brighter side.
-void standardise(Patch& patch);
+/// Gives the patch's middle a mean of 0 and a standard deviation of 1, and makes its ink the brighter side.
+/// Returns the standard deviation that it had.
+float standardise(Patch& patch);
 /// How much each pixel counts as being in the middle. They add up to 1.
 [[nodiscard]] const Patch& middleWeights();
 
@@ -37,25 +38,26 @@ inline constexpr float stretchUnit = 3;
 inline constexpr std::size_t count = 32;
 } // namespace output
 
-/// Each of its outputs is a weighted sum over a window of its input, which is width × height × channels.
+/// A convolution of an input of width × height × channels. The part of the input under the kernel is a
+/// window. With all windows as the rows of a matrix ("im2col"), the convolution is one product of matrices.
 struct Layer {
     int width;
     int height;
     int channels;
-    int windowWidth;
-    int windowHeight;
+    int kernelWidth;
+    int kernelHeight;
     int stride;
     /// The input is taken to have this many zeros on each side.
-    int margin;
+    int padding;
     int outputs;
 
-    [[nodiscard]] constexpr int across() const { return (width + 2 * margin - windowWidth) / stride + 1; }
-    [[nodiscard]] constexpr int down() const { return (height + 2 * margin - windowHeight) / stride + 1; }
+    [[nodiscard]] constexpr int across() const { return (width + 2 * padding - kernelWidth) / stride + 1; }
+    [[nodiscard]] constexpr int down() const { return (height + 2 * padding - kernelHeight) / stride + 1; }
     [[nodiscard]] constexpr std::size_t windows() const {
         return static_cast<std::size_t>(across()) * down();
     }
     [[nodiscard]] constexpr std::size_t windowSize() const {
-        return static_cast<std::size_t>(windowWidth) * windowHeight * channels;
+        return static_cast<std::size_t>(kernelWidth) * kernelHeight * channels;
     }
     /// A row for each input of a window, and a last row of biases.
     [[nodiscard]] constexpr std::size_t weightCount() const { return (windowSize() + 1) * outputs; }
@@ -66,16 +68,16 @@ struct Layer {
     void forEachRun(std::size_t patches, Visit visit) const {
         std::size_t window = 0;
         for (std::size_t patch = 0; patch < patches; ++patch) {
-            for (int top = -margin; top < down() * stride - margin; top += stride) {
-                for (int left = -margin; left < across() * stride - margin;
+            for (int top = -padding; top < down() * stride - padding; top += stride) {
+                for (int left = -padding; left < across() * stride - padding;
                      left += stride, window += windowSize()) {
                     const int first = std::max(left, 0);
                     const auto count =
-                        static_cast<std::size_t>(std::min(left + windowWidth, width) - first) * channels;
-                    for (int y = std::max(top, 0); y < std::min(top + windowHeight, height); ++y) {
+                        static_cast<std::size_t>(std::min(left + kernelWidth, width) - first) * channels;
+                    for (int y = std::max(top, 0); y < std::min(top + kernelHeight, height); ++y) {
                         visit(((patch * height + y) * width + first) * channels,
                               window +
-                                  static_cast<std::size_t>((y - top) * windowWidth + first - left) * channels,
+                                  static_cast<std::size_t>((y - top) * kernelWidth + first - left) * channels,
                               count);
                     }
                 }
@@ -84,7 +86,7 @@ struct Layer {
     }
 };
 
-/// All but the last are followed by max(0, x).
+/// All but the last are followed by a ReLU, which is max(0, x). The last two are fully connected.
 inline constexpr std::array<Layer, 6> layers{{{patchWidth, patchHeight, 1, 5, 5, 2, 2, 16},
                                               {20, 12, 16, 3, 3, 2, 1, 32},
                                               {10, 6, 32, 3, 3, 1, 1, 32},
@@ -94,8 +96,9 @@ inline constexpr std::array<Layer, 6> layers{{{patchWidth, patchHeight, 1, 5, 5,
 
 using NetworkWeights = std::array<std::vector<float>, layers.size()>;
 
-/// A run of the network on some patches. For one thread, which can use it again and again.
-class NetworkRun {
+/// The network's answers for some patches, with all that backpropagation needs. For one thread, which can use
+/// it again and again.
+class ForwardPass {
 public:
     /// output::count numbers for each patch.
     std::span<const float> run(const NetworkWeights& weights, std::span<const Patch> patches);

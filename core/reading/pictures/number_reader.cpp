@@ -37,7 +37,7 @@ float dot(const Color& one, const Color& other) {
     return one[0] * other[0] + one[1] * other[1] + one[2] * other[2];
 }
 
-/// The mix of red, green and blue that varies most in the middle, which is from the ground to the ink.
+/// Projects the colours on their first principal component, which runs from the background to the ink.
 Patch inGreys(const ColorPatch& colors) {
     const Patch& weights = middleWeights();
     Color mean{};
@@ -62,12 +62,11 @@ Patch inGreys(const ColorPatch& colors) {
     }
     Patch patch{};
     std::ranges::transform(colors, patch.begin(), [&](const Color& color) { return 0.6F * dot(color, mix); });
-    standardise(patch);
     return patch;
 }
 
-/// Of two lines of pixels, just above the number and just below.
-Color groundIn(const ColorPatch& colors) {
+/// The mean of two lines of pixels, just above the number and just below.
+Color backgroundOf(const ColorPatch& colors) {
     constexpr int length = 16;
     Color mean{};
     for (const int row : {2, patchHeight - 3}) {
@@ -82,43 +81,44 @@ Color groundIn(const ColorPatch& colors) {
 
 } // namespace
 
-float Sighting::chanceOfAny() const {
-    return std::accumulate(chances.begin(), chances.end(), 0.0F);
+float Detection::probabilityOfAny() const {
+    return std::accumulate(probabilities.begin(), probabilities.end(), 0.0F);
 }
 
-int Sighting::likeliest() const {
-    return static_cast<int>(std::ranges::max_element(chances) - chances.begin());
+int Detection::likeliest() const {
+    return static_cast<int>(std::ranges::max_element(probabilities) - probabilities.begin());
 }
 
-Sighting NumberReader::glance(const Frame& frame) {
-    ++glances_;
+Detection NumberReader::classify(const Frame& frame) {
+    ++passes_;
     const Point right = frame.across * (1 / digitPitch);
     const Point down = frame.down * (1 / numberHeight);
     ColorPatch colors;
     picture_->sample(frame.middle - right * (patchWidth / 2.0) - down * (patchHeight / 2.0), right, down,
                      patchWidth, colors);
-    const Patch patch = inGreys(colors);
-    const std::span<const float> outputs = run_.run(digitWeights(), {&patch, 1});
+    Patch patch = inGreys(colors);
+    const float contrast = standardise(patch);
+    const std::span<const float> outputs = network_.run(digitWeights(), {&patch, 1});
 
-    Sighting sighting{.ground = groundIn(colors)};
+    Detection detection{.background = backgroundOf(colors), .contrast = contrast};
     const std::array units = softmax(outputs.subspan(output::units));
     const std::array tens = softmax(outputs.subspan(output::tens));
-    for (std::size_t number = 0; number < sighting.chances.size(); ++number) { // 7 may be written 07
-        sighting.chances[number] =
+    for (std::size_t number = 0; number < detection.probabilities.size(); ++number) { // 7 may be written 07
+        detection.probabilities[number] =
             units[number % 10] * (tens[number / 10] + (number < 10 ? tens[output::none] : 0));
     }
     const auto place = [&](std::size_t index) {
         return std::clamp(outputs[output::place + index], -2.0F, 2.0F);
     };
-    sighting.frame = {frame.middle + (right * place(0) + down * place(1)) * (numberHeight / 2),
-                      frame.across * std::exp(place(2) / output::stretchUnit),
-                      frame.down * std::exp(place(3) / output::stretchUnit)};
-    return sighting;
+    detection.frame = {frame.middle + (right * place(0) + down * place(1)) * (numberHeight / 2),
+                       frame.across * std::exp(place(2) / output::stretchUnit),
+                       frame.down * std::exp(place(3) / output::stretchUnit)};
+    return detection;
 }
 
-Sighting NumberReader::read(const Frame& frame) {
-    const Sighting first = glance(frame);
-    return first.chanceOfAny() > 0.15F ? glance(first.frame) : first;
+Detection NumberReader::read(const Frame& frame) {
+    const Detection first = classify(frame);
+    return first.probabilityOfAny() > faintestSign ? classify(first.frame) : first;
 }
 
 } // namespace slidestar::vision

@@ -18,36 +18,47 @@ struct Frame {
     }
 };
 
-/// What the network makes of a frame.
-struct Sighting {
-    /// How likely each number from 0 to 99 is. What they leave of 1 is the chance that there is none.
-    std::array<float, 100> chances{};
-    /// The frame, put right.
-    Frame frame{};
-    /// The mean round the number.
-    Color ground{};
+/// Whether numbers in them could be of one type.
+[[nodiscard]] inline bool areOfLikeHeight(const Frame& one, const Frame& other) {
+    return std::abs(std::log(one.down.length() / other.down.length())) < 0.35;
+}
 
-    [[nodiscard]] float chanceOfAny() const;
+/// What the network makes of a frame.
+struct Detection {
+    /// How likely each number from 0 to 99 is. What they leave of 1 is the chance that there is none.
+    std::array<float, 100> probabilities{};
+    /// The frame, corrected to where the network sees the number.
+    Frame frame{};
+    /// The mean colour round the number.
+    Color background{};
+    /// The standard deviation of the greys where the number is. It is near 0 on an empty cell.
+    float contrast = 0;
+
+    [[nodiscard]] float probabilityOfAny() const;
     [[nodiscard]] int likeliest() const;
-    [[nodiscard]] float confidence() const { return chances[likeliest()]; }
+    [[nodiscard]] float confidence() const { return probabilities[likeliest()]; }
 };
 
-/// For one thread.
+/// Below this probability of any number, a frame is not worth a second look.
+inline constexpr float faintestSign = 0.15F;
+
+/// Shows parts of a picture to the network. For one thread.
 class NumberReader {
 public:
     explicit NumberReader(const Pyramid& picture) : picture_(&picture) {}
 
-    [[nodiscard]] Sighting glance(const Frame& frame);
-    /// Looks again, in the frame put right, if a glance shows any sign of a number.
-    [[nodiscard]] Sighting read(const Frame& frame);
+    /// One forward pass.
+    [[nodiscard]] Detection classify(const Frame& frame);
+    /// Classifies the frame, and if there is any sign of a number, the corrected frame.
+    [[nodiscard]] Detection read(const Frame& frame);
 
-    /// How many it has taken, which is most of the time that reading a picture takes.
-    [[nodiscard]] int glances() const { return glances_; }
+    /// The forward passes so far, which take most of the time of reading a picture.
+    [[nodiscard]] int passes() const { return passes_; }
 
 private:
     const Pyramid* picture_;
-    NetworkRun run_;
-    int glances_ = 0;
+    ForwardPass network_;
+    int passes_ = 0;
 };
 
 } // namespace slidestar::vision

@@ -29,7 +29,7 @@ void readBoardIn(benchmark::State& state, QSize size, bool photo) {
     const QString path = folder.filePath(photo ? "photo.jpg" : "screenshot.png");
     image.save(path, nullptr, photo ? 92 : -1);
     for ([[maybe_unused]] auto round : state) {
-        if (const std::vector<vision::SeenBoard> boards = ui::readPhoto(path).boards;
+        if (const std::vector<vision::SeenBoard> boards = ui::readPhoto(path).seen.boards;
             boards.size() != 1 || boards.front().board != board) {
             state.SkipWithError("the board was misread");
         }

@@ -3,7 +3,9 @@
 #include "core/reading/pictures/homography.h"
 #include "tests/support/checks.h"
 
+#include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace slidestar::test {
 
@@ -22,6 +24,33 @@ class VisionPartsTest : public QObject {
             font.glyphs.emplace_back(cover, 0.7F);
         }
         return font;
+    }
+
+    /// From its definition: the cross-entropy of both digits, and Huber's loss of the place.
+    static double lossOf(const vision::NetworkWeights& weights, std::span<const training::Example> batch) {
+        namespace output = vision::output;
+        constexpr double limit = training::DigitGradient::huberLimit;
+        vision::ForwardPass forward;
+        double loss = 0;
+        for (const training::Example& example : batch) {
+            const std::span<const float> outputs = forward.run(weights, {&example.patch, 1});
+            const auto crossEntropy = [&](std::size_t first, std::size_t right) {
+                double sum = 0;
+                for (const double score : outputs.subspan(first, output::choices)) {
+                    sum += std::exp(score);
+                }
+                return std::log(sum) - outputs[first + right];
+            };
+            loss += crossEntropy(output::units, example.units);
+            if (example.units != output::none) {
+                loss += crossEntropy(output::tens, example.tens);
+                for (std::size_t index = 0; index < example.place.size(); ++index) {
+                    const double error = std::abs(outputs[output::place + index] - example.place[index]);
+                    loss += error < limit ? error * error / 2 : limit * (error - limit / 2);
+                }
+            }
+        }
+        return loss;
     }
 
 private slots:
@@ -62,14 +91,52 @@ private slots:
         QVERIFY(!vision::isConvex({corners[1], corners[0], corners[2], corners[3]}));
     }
 
-    static void trainingDependsOnItsSeedAndNotOnItsThreads() {
-        const training::SpecimenMaker maker({barFont()});
+    static void theDigitsGradientIsTheSlopeOfTheLoss() {
+        const training::ExampleGenerator generator({barFont()});
+        Random random(1);
+        vision::NetworkWeights weights = training::initialWeights(random);
+        std::vector<training::Example> batch(3);
+        std::ranges::generate(batch, [&] { return generator.make(random); });
+        batch[0].units = 7;
+        batch[1].units = vision::output::none;
+        training::DigitGradient gradient;
+        gradient.reset(weights);
+        gradient.add(batch);
+        for (std::size_t layer = 0; layer < weights.size(); ++layer) {
+            const std::size_t count = weights[layer].size();
+            const auto biases = static_cast<std::size_t>(vision::layers[layer].outputs);
+            double error = 0;
+            double size = 0;
+            for (int sample = 0; sample < 24; ++sample) {
+                constexpr float nudge = 0.001F;
+                const std::size_t index = count - 1 - random.below(sample % 3 == 0 ? biases : count);
+                float& weight = weights[layer][index];
+                const float before = std::exchange(weight, weight + nudge);
+                const double above = lossOf(weights, batch);
+                weight = before - nudge;
+                const double slope = (above - lossOf(weights, batch)) / (2 * nudge);
+                weight = before;
+                error += std::abs(slope - gradient.slopes[layer][index]);
+                size += std::abs(slope);
+            }
+            QCOMPARE_LT(error, 0.03 * size); // a nudge can cross the kink of a ReLU
+        }
+    }
+
+    static void trainingLowersTheLossAlikeOnAnyNumberOfThreads() {
+        const training::ExampleGenerator generator({barFont()});
         const auto trained = [&](std::uint64_t seed, int threads) {
-            return training::trainDigits(maker, {seed, 1, threads}, [](int, double) {});
+            return training::trainDigits(generator, {seed, 3, threads}, [](int, double) {});
         };
         const vision::NetworkWeights weights = trained(1, 1);
         QVERIFY(weights == trained(1, 2));
         QVERIFY(weights != trained(2, 2));
+
+        Random random(1);
+        const vision::NetworkWeights untrained = training::initialWeights(random);
+        std::vector<training::Example> unseen(64);
+        std::ranges::generate(unseen, [&] { return generator.make(random); });
+        QCOMPARE_LT(lossOf(weights, unseen), lossOf(untrained, unseen));
     }
 };
 

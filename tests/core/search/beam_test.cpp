@@ -237,11 +237,11 @@ private slots:
         const Board goal = goalBoard(Goal::BlankLast, {4, 5});
         const auto weights = std::make_unique<Weights>(builtInWeights());
         const Guide guide(goal, *weights);
-        Stretch stretch{0, uniformShuffle(goal, random_), {}, {}};
-        stretch.moves = solveByHand({stretch.first, goal});
-        stretch.moves.resize(16);
+        Segment segment{0, uniformShuffle(goal, random_), {}, {}};
+        segment.moves = solveByHand({segment.first, goal});
+        segment.moves.resize(16);
         std::vector<float> gradient(weights::count);
-        addGradient(guide, stretch, std::vector<float>(16, 1), gradient);
+        addGradient(guide, segment, std::vector<float>(16, 1), gradient);
 
         // Each table in turn is nudged along its gradient, and as far against it.
         for (const WeightTable& table : weights::all) {
@@ -254,7 +254,7 @@ private slots:
                     (*weights)[index] = static_cast<std::int16_t>((*weights)[index] + sign * nudge);
                     expected += static_cast<double>(gradient[index]) * nudge / table.unit;
                 }
-                const std::vector<float> values = valuesAlong(guide, stretch);
+                const std::vector<float> values = valuesAlong(guide, segment);
                 measured += sign * std::accumulate(values.begin(), values.end(), 0.0);
             }
             QCOMPARE_GT(expected, 0);

@@ -1,5 +1,6 @@
 #include "ui/parts/board/picture.h"
 
+#include "core/reading/pictures/image.h"
 #include "core/system/checksum.h"
 #include "core/system/errors.h"
 #include "core/system/files.h"
@@ -59,6 +60,12 @@ bool isCutShortJpeg(const QString& path) {
     return start != nullptr && bytes.indexOf("\xFF\xD9", std::min(place, bytes.size())) < 0;
 }
 
+bool isHeicFile(const QString& path) {
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QFile::ReadOnly) &&
+           vision::isHeic(file.read(12).toStdString());
+}
+
 QImage decoded(const QString& path) {
     const auto refuse = [&](const QString& words) {
         return InputError(words.arg(QFileInfo(path).fileName()).toStdString());
@@ -72,7 +79,10 @@ QImage decoded(const QString& path) {
     reader.setAutoTransform(true);
     const QSize size = reader.canRead() ? reader.size() : QSize();
     if (size.isEmpty()) {
-        throw refuse(QObject::tr("The file %1 is not a picture that can be read."));
+        throw refuse(isHeicFile(path)
+                         ? QObject::tr("The photo %1 is in the format HEIC, which cannot be read "
+                                       "here. Save it as JPEG or PNG, and open that.")
+                         : QObject::tr("The file %1 is not a picture that can be read."));
     }
     requireWithinLimit(size, QFileInfo(path).fileName());
     // Qt's own limit would refuse some pictures that are within ours. A pixel can take 8 bytes.
@@ -107,7 +117,7 @@ QImage checked(QImage pasted) {
 bool isPicture(const QString& path) {
     // Netpbm's pictures start with P1 to P6, as a list of problems may.
     const QByteArray format = QFileInfo(path).isFile() ? QImageReader::imageFormat(path) : QByteArray();
-    return QDir::match(picturePatterns(), QFileInfo(path).fileName()) ||
+    return QDir::match(picturePatterns(), QFileInfo(path).fileName()) || isHeicFile(path) ||
            (!format.isEmpty() && !QByteArrayList{"pbm", "pgm", "ppm"}.contains(format));
 }
 
@@ -180,7 +190,8 @@ QString fileOf(const PictureSource& source) {
 }
 
 QString picturePatterns() {
-    return "*." + QString::fromLatin1(QImageReader::supportedImageFormats().join(" *."));
+    // A HEIC photo is offered too, so that whoever picks one learns what to do with it.
+    return "*." + QString::fromLatin1(QImageReader::supportedImageFormats().join(" *.")) + " *.heic *.heif";
 }
 
 } // namespace slidestar::ui

@@ -24,9 +24,9 @@ using PictureSource = std::variant<QString, QImage>;
 /// The picture in what was pasted or dropped, unless that is better taken as text.
 [[nodiscard]] std::optional<PictureSource> pictureIn(const QMimeData& data);
 
-/// The picture upright, on a ground that sets it off if it has transparent parts, and no larger than a screen
-/// needs. Throws InputError, before any decoding if the file is no picture or has over 100 megapixels. It can
-/// take seconds, so call it from a job.
+/// The picture, turned as a JPEG says, on a ground that sets it off if it has transparent parts, and no
+/// larger than a screen needs. Throws InputError, before any decoding if the file is no picture or has over
+/// 100 megapixels. It can take seconds, so call it from a job.
 [[nodiscard]] QImage loadPicture(const PictureSource& source);
 
 /// The path of its file. Pixels are first saved in the data folder. Throws WriteError.

@@ -184,6 +184,9 @@ void EnterBoardDialog::preview() {
                             "have changed places.") +
                              ' ' + toQt(explainUnsolvable(*entered_))) +
                       ' ' + note);
+        for (const QString& words : photoNotes()) {
+            verdict_->setText(verdict_->text().trimmed() + ' ' + words);
+        }
     } catch (const InputError& error) {
         entered_.reset();
         showFault(error);

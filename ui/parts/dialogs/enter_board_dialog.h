@@ -44,6 +44,8 @@ private:
     void showReading(const PhotoPane::Reading& reading);
     /// The doubts that the user has not mended, in words.
     [[nodiscard]] QString markDoubts();
+    /// What else there is to know of the picture's reading.
+    [[nodiscard]] QStringList photoNotes() const;
 
     void preview();
     void showFault(const InputError& error);

@@ -196,4 +196,15 @@ QString EnterBoardDialog::markDoubts() {
     return words.join(' ');
 }
 
+QStringList EnterBoardDialog::photoNotes() const {
+    QStringList notes;
+    if (reading_ && reading_->board && reading_->board->countsFromZero) {
+        notes << countsFromZeroText();
+    }
+    if (reading_ && reading_->incomplete) {
+        notes << incompleteText();
+    }
+    return notes;
+}
+
 } // namespace slidestar::ui

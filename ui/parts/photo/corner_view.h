@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/reading/pictures/seen_board.h"
+#include "core/reading/pictures/seen_boards.h"
 
 #include <QWidget>
 

@@ -1,19 +1,13 @@
 #include "ui/parts/photo/photo.h"
 
-#include "core/reading/pictures/numbered_boards.h"
-
 #include <QObject>
 #include <QPainter>
 
 namespace slidestar::ui {
 
-Photo loadPhoto(const PictureSource& source) {
-    constexpr double mostPixels = 12e6; // only a long strip has more by now
-    QImage image = loadPicture(source);
-    if (const double shrinking = std::sqrt(mostPixels / image.width() / image.height()); shrinking < 1) {
-        image = image.scaled((image.size() * shrinking).expandedTo({1, 1}), Qt::IgnoreAspectRatio,
-                             Qt::SmoothTransformation);
-    }
+namespace {
+
+Photo photoOf(const PictureSource& source, const QImage& image) {
     vision::Image plain{image.width(), image.height()};
     plain.bytes.resize(3 * static_cast<std::size_t>(plain.width) * plain.height);
     std::uint8_t* out = plain.bytes.data();
@@ -28,9 +22,33 @@ Photo loadPhoto(const PictureSource& source) {
     return {source, image, std::make_shared<const vision::Pyramid>(std::move(plain))};
 }
 
+} // namespace
+
+Photo loadPhoto(const PictureSource& source) {
+    constexpr double mostPixels = 12e6; // only a long strip has more by now
+    QImage image = loadPicture(source);
+    if (const double shrinking = std::sqrt(mostPixels / image.width() / image.height()); shrinking < 1) {
+        image = image.scaled((image.size() * shrinking).expandedTo({1, 1}), Qt::IgnoreAspectRatio,
+                             Qt::SmoothTransformation);
+    }
+    return photoOf(source, image);
+}
+
 Photo readPhoto(const PictureSource& source, const std::stop_token& stop) {
     Photo photo = loadPhoto(source);
-    photo.boards = vision::findBoards(*photo.pixels, stop);
+    photo.seen = vision::findBoards(*photo.pixels, stop);
+    if (!photo.seen.boards.empty()) {
+        return photo;
+    }
+    // Few pictures need turning, so only a board that leaves no doubt is a reason for it.
+    const auto isSure = [](const vision::SeenBoard& seen) { return seen.doubts.empty(); };
+    for (const int degrees : {90, 270, 180}) {
+        Photo turned = photoOf(source, photo.image.transformed(QTransform().rotate(degrees)));
+        turned.seen = vision::findBoards(*turned.pixels, stop);
+        if (std::ranges::any_of(turned.seen.boards, isSure)) {
+            return turned;
+        }
+    }
     return photo;
 }
 
@@ -59,6 +77,14 @@ QString doubtsText(const vision::SeenBoard& seen) {
         names << (tile == 0 ? QObject::tr("the blank") : QString::number(tile));
     }
     return QObject::tr("In doubt: %1.").arg(names.join(", "));
+}
+
+QString countsFromZeroText() {
+    return QObject::tr("The tiles in the picture count from 0, so each is taken as one higher.");
+}
+
+QString incompleteText() {
+    return QObject::tr("Other numbers in the picture look like a board, but could not be read as one.");
 }
 
 } // namespace slidestar::ui

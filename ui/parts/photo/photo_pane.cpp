@@ -1,7 +1,5 @@
 #include "ui/parts/photo/photo_pane.h"
 
-#include "core/reading/pictures/fragments.h"
-#include "core/reading/pictures/numbered_boards.h"
 #include "core/reading/text/goal_text.h"
 #include "ui/parts/dialogs/dialog.h"
 #include "ui/parts/widgets/layout.h"
@@ -56,7 +54,7 @@ void PhotoPane::open(const PictureSource& source) {
 
 void PhotoPane::setPhoto(Photo photo) {
     photo_ = std::move(photo);
-    const std::vector<vision::SeenBoard>& boards = photo_->boards;
+    const std::vector<vision::SeenBoard>& boards = photo_->seen.boards;
     std::vector<vision::Corners> outlines;
     const QSignalBlocker quiet(which_);
     which_->clear();
@@ -94,11 +92,11 @@ void PhotoPane::pick(int index) {
     reader_.cancel();
     const QSignalBlocker quiet(which_);
     which_->setCurrentIndex(index);
-    const vision::SeenBoard& picked = photo_->boards[index];
-    Reading found{picked};
-    for (int other = 0; other < std::ssize(photo_->boards); ++other) {
-        if (other != index && photo_->boards[other].board.shape() == picked.board.shape()) {
-            found.goals.emplace_back(other + 1, photo_->boards[other]);
+    const vision::SeenBoard& picked = photo_->seen.boards[index];
+    Reading found{.board = picked, .incomplete = photo_->seen.incomplete};
+    for (int other = 0; other < std::ssize(photo_->seen.boards); ++other) {
+        if (other != index && photo_->seen.boards[other].board.shape() == picked.board.shape()) {
+            found.goals.emplace_back(other + 1, photo_->seen.boards[other]);
         }
     }
     goal_ = picked.board; // until a goal of this shape is set
@@ -131,7 +129,7 @@ void PhotoPane::readAgain() {
         if (!finished) {
             return {vision::readBoardAt(*pixels, corners, goal.shape(), link.stop)};
         }
-        return {vision::readFragments({*pixels, corners}, {*finished->pixels, whole}, goal, link.stop),
+        return {vision::readPieces({*pixels, corners}, {*finished->pixels, whole}, goal, link.stop),
                 {},
                 straightened(finished->image, whole, goal.shape()),
                 tr("The tiles do not match the pieces of that picture. Check the size, and the corners on "

@@ -25,6 +25,8 @@ public:
         QImage finished = {};
         /// What to do, if there is no board.
         QString advice = {};
+        /// The picture may have more boards than were read.
+        bool incomplete = false;
     };
 
     explicit PhotoPane(const Board& goal);

@@ -1,4 +1,4 @@
-#include "app/train/guide/games.h"
+#include "app/train/guide/self_play.h"
 
 #include "core/heuristics/patterns/partition.h"
 #include "core/search/anytime/beam.h"
@@ -11,13 +11,13 @@ namespace slidestar::training {
 namespace {
 
 /// Wider beams taught no better, and take longer.
-constexpr std::size_t teacherWidth = 7;
-constexpr std::size_t stretchLength = 16;
+constexpr std::size_t beamWidth = 7;
+constexpr std::size_t segmentLength = 16;
 /// How far a board's target trusts what the game went on to do, rather than the next board's value: the
-/// lambda of TD(lambda). At 1, the luck of the far future would drown what there is to learn.
-constexpr float trust = 0.95F;
+/// λ of TD(λ). At 1, the luck of the far future would drown what there is to learn.
+constexpr float lambda = 0.95F;
 
-/// The target of each board on a path but the last.
+/// The λ-return of each board on a path but the last, which is the value that it is trained towards.
 std::vector<float> targetsAlong(const Guide& guide, Board board, const Path& path) {
     Guide::Reader reader(guide, board);
     std::vector<float> values; // of the board after each move
@@ -32,14 +32,14 @@ std::vector<float> targetsAlong(const Guide& guide, Board board, const Path& pat
     }
     float later = values.empty() ? 0 : values.back();
     for (float& value : std::views::reverse(values)) {
-        value = later = 1 + trust * later + (1 - trust) * value;
+        value = later = 1 + lambda * later + (1 - lambda) * value;
     }
     return values;
 }
 
 } // namespace
 
-Playground::Playground(const Weights& weights) {
+SelfPlay::SelfPlay(const Weights& weights) {
     for (int rows = minSide; rows <= maxSide; ++rows) {
         for (int cols = std::max(rows, 3); cols <= maxSide; ++cols) {
             const Board corner = goalBoard(Goal::BlankFirst, {rows, cols});
@@ -53,7 +53,7 @@ Playground::Playground(const Weights& weights) {
     }
 }
 
-std::size_t Playground::drawGoal(Random& random) const {
+std::size_t SelfPlay::drawGoal(Random& random) const {
     // Most games are on the boards that people use most, and have the blank's home in a corner.
     const auto anySide = [&] { return minSide + static_cast<int>(random.below(maxSide - minSide + 1)); };
     const bool usual = random.below(10) < 7;
@@ -66,7 +66,7 @@ std::size_t Playground::drawGoal(Random& random) const {
     return corner + (anywhere ? random.below(std::ranges::count(goals_, shape, &Board::shape)) : 0);
 }
 
-PlayedGame Playground::play(double reach, Random random) const {
+PlayedGame SelfPlay::play(double reach, Random random) const {
     const std::size_t chosen = drawGoal(random);
     const Board& goal = goals_[chosen];
     const Guide& guide = guides_[chosen];
@@ -79,20 +79,19 @@ PlayedGame Playground::play(double reach, Random random) const {
                       : walkShuffle(goal, 1 + static_cast<int>(movesPerCell * goal.shape().cells()), random);
 
     PlayedGame game{.bound = guide.bound(board.cells())};
-    const BeamResult beam =
-        searchBeam(board, guide, {.width = teacherWidth, .toBeat = 5 * game.bound / 2 + 40});
+    const BeamResult beam = searchBeam(board, guide, {.width = beamWidth, .toBeat = 5 * game.bound / 2 + 40});
     const Path& path = beam.path;
     game.solved = beam.arrived;
     game.length = static_cast<int>(path.size());
     const std::vector<float> targets = targetsAlong(guide, board, path);
-    for (std::size_t begin = 0; begin < path.size(); begin += stretchLength) {
+    for (std::size_t begin = 0; begin < path.size(); begin += segmentLength) {
         const auto part = [&]<class Item>(const std::vector<Item>& all) {
             const std::span items =
-                std::span(all).subspan(begin, std::min(stretchLength, all.size() - begin));
+                std::span(all).subspan(begin, std::min(segmentLength, all.size() - begin));
             return std::vector(items.begin(), items.end());
         };
-        game.stretches.push_back({chosen, board, part(path), part(targets)});
-        board = board.after(game.stretches.back().moves);
+        game.segments.push_back({chosen, board, part(path), part(targets)});
+        board = board.after(game.segments.back().moves);
     }
     return game;
 }

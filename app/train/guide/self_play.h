@@ -8,8 +8,8 @@
 namespace slidestar::training {
 
 /// A few boards in a row from a game, each with the value that the guide should have given it.
-struct Stretch {
-    /// Its place in Playground::goals().
+struct Segment {
+    /// Its place in SelfPlay::goals().
     std::size_t goal;
     Board first;
     /// The move from each board, and that board's value in moves.
@@ -18,19 +18,19 @@ struct Stretch {
 };
 
 struct PlayedGame {
-    std::vector<Stretch> stretches = {};
+    std::vector<Segment> segments = {};
     bool solved = false;
     int length = 0;
     /// The linear-conflict heuristic at the start.
     int bound = 0;
 };
 
-/// Where the guide plays against boards of its own shuffling, on every shape and with the blank's home
+/// The guide plays boards of its own shuffling, on every shape and with the blank's home
 /// anywhere.
-class Playground {
+class SelfPlay {
 public:
     /// It reads `weights` for as long as it lives.
-    explicit Playground(const Weights& weights);
+    explicit SelfPlay(const Weights& weights);
 
     [[nodiscard]] const std::vector<Board>& goals() const { return goals_; }
 

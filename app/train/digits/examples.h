@@ -6,8 +6,8 @@
 
 namespace slidestar::training {
 
-/// A patch as it might be cut from a picture, and what the network should say of it.
-struct Specimen {
+/// A training example: a patch as it might be cut from a picture, and what the network should say of it.
+struct Example {
     vision::Patch patch{};
     std::size_t units = vision::output::none;
     std::size_t tens = vision::output::none;
@@ -17,17 +17,17 @@ struct Specimen {
 
 /// Draws numbers on tiles, among their neighbours, in every style, light and quality; and what might be taken
 /// for one.
-class SpecimenMaker {
+class ExampleGenerator {
 public:
-    explicit SpecimenMaker(std::vector<Font> fonts);
+    explicit ExampleGenerator(std::vector<Font> fonts);
 
     /// For any thread.
-    [[nodiscard]] Specimen make(Random& random) const;
+    [[nodiscard]] Example make(Random& random) const;
 
 private:
     std::vector<Font> fonts_;
     /// Indexes of fonts, each as often as it should be drawn.
-    std::vector<std::size_t> lots_;
+    std::vector<std::size_t> fontDraws_;
 };
 
 } // namespace slidestar::training

@@ -1,4 +1,4 @@
-#include "core/reading/pictures/marks.h"
+#include "core/reading/pictures/candidates.h"
 
 #include "core/system/parallel.h"
 
@@ -12,14 +12,15 @@ namespace {
 
 using Plane = std::vector<std::uint8_t>;
 
-/// Pixels that touch, and are all on one side of a threshold.
+/// A connected component: pixels that touch, and are all on one side of a threshold.
 struct Blob {
     Box box;
     int area;
     bool light;
 };
 
-/// Finds the blobs of a plane in one pass: each run of pixels joins those that it touches in the row above.
+/// Finds the blobs of a plane in one pass: each run of pixels joins those that it touches in the row above,
+/// by union-find.
 class BlobFinder {
 public:
     BlobFinder(int width, int height)
@@ -28,7 +29,7 @@ public:
     /// Those that have the size and the shape of a digit, or of two that touch.
     std::vector<Blob> find(const Plane& plane, std::uint8_t threshold) {
         blobs_.clear();
-        joined_.clear();
+        parents_.clear();
         above_.clear();
         for (int y = 0; y < height_; ++y) {
             std::transform(&plane[static_cast<std::size_t>(y) * width_],
@@ -40,7 +41,7 @@ public:
         std::vector<Blob> found;
         for (std::size_t index = 0; index < blobs_.size(); ++index) {
             const auto& [box, area, light] = blobs_[index];
-            if (joined_[index] == index && box.height() >= 6 && 2 * box.height() <= height_ &&
+            if (parents_[index] == index && box.height() >= 6 && 2 * box.height() <= height_ &&
                 2 * box.width() <= 5 * box.height() && 14 * box.width() >= box.height() &&
                 8 * area >= box.width() * box.height()) {
                 found.push_back(blobs_[index]);
@@ -56,6 +57,7 @@ private:
         std::uint32_t blob;
     };
 
+    /// Most runs are long, so it compares eight pixels at a time.
     [[nodiscard]] int endOfRun(int begin) const {
         const std::uint64_t eightAlike = 0x0101010101010101ULL * sides_[begin];
         int end = begin + 1;
@@ -69,8 +71,8 @@ private:
     }
 
     std::uint32_t rootOf(std::uint32_t blob) {
-        while (joined_[blob] != blob) {
-            blob = joined_[blob] = joined_[joined_[blob]];
+        while (parents_[blob] != blob) {
+            blob = parents_[blob] = parents_[parents_[blob]];
         }
         return blob;
     }
@@ -91,13 +93,15 @@ private:
                     continue;
                 }
                 if (const std::uint32_t root = rootOf(above_[other].blob); own == alone) {
-                    absorb(own = root, run);
+                    own = root;
+                    absorb(own, run);
                 } else if (root != own) {
-                    absorb(joined_[root] = own, blobs_[root]);
+                    parents_[root] = own;
+                    absorb(own, blobs_[root]);
                 }
             }
             if (own == alone) {
-                own = joined_.emplace_back(static_cast<std::uint32_t>(blobs_.size()));
+                own = parents_.emplace_back(static_cast<std::uint32_t>(blobs_.size()));
                 blobs_.push_back(run);
             }
             runs_.push_back({begin, end, own});
@@ -115,8 +119,8 @@ private:
     /// For each pixel of a row, whether it is above the threshold; and then something that is neither.
     Plane sides_;
     std::vector<Blob> blobs_;
-    /// For each blob, one that it has been joined to, or itself.
-    std::vector<std::uint32_t> joined_;
+    /// The forest of union-find: for each blob, one that it has been joined to, or itself.
+    std::vector<std::uint32_t> parents_;
     std::vector<Run> runs_;
     std::vector<Run> above_;
 };
@@ -149,7 +153,7 @@ void addShortWords(std::span<const Blob> blobs, double gap, std::vector<Box>& wo
 }
 
 /// Grey; and unless that is all there is, red and blue, in which ink may differ that is as bright as its
-/// ground.
+/// background.
 std::vector<Plane> planesOf(const Image& image) {
     std::vector<Plane> planes(3, Plane(image.bytes.size() / 3));
     for (std::size_t pixel = 0; pixel < planes[0].size(); ++pixel) {
@@ -162,40 +166,40 @@ std::vector<Plane> planesOf(const Image& image) {
     return planes;
 }
 
-/// Boxes that are nearly the same count as one mark, which is as strong as they are many.
+/// Boxes that are nearly the same count as one candidate, which is as strong as they are many.
 std::vector<Box> strongestFirst(std::vector<Box> boxes) {
-    struct Mark {
+    struct Candidate {
         Box box;
         int strength;
     };
-    std::vector<Mark> marks;
+    std::vector<Candidate> candidates;
     std::ranges::stable_sort(boxes, {}, [](const Box& box) { return box.left + box.right; });
-    std::multimap<int, std::size_t>
-        byMiddle; // twice the middle's y, of the marks that are not far to the left
+    // The candidates that are not far to the left of the box, by twice the y of their middles.
+    std::multimap<int, std::size_t> byMiddle;
     for (const Box& box : boxes) {
         const int slack = std::max(2, box.height() / 4);
         const int middle = box.top + box.bottom;
         bool known = false;
         for (auto near = byMiddle.lower_bound(middle - slack);
              !known && near != byMiddle.end() && near->first <= middle + slack;) {
-            Mark& mark = marks[near->second];
-            const int behind = box.left + box.right - mark.box.left - mark.box.right;
-            known = behind <= 2 * slack && std::abs(mark.box.height() - box.height()) <= slack &&
-                    std::abs(mark.box.width() - box.width()) <= 2 * slack;
-            mark.strength += known ? 1 : 0;
-            near = behind > mark.box.height() ? byMiddle.erase(near) : std::next(near);
+            Candidate& candidate = candidates[near->second];
+            const int behind = box.left + box.right - candidate.box.left - candidate.box.right;
+            known = behind <= 2 * slack && std::abs(candidate.box.height() - box.height()) <= slack &&
+                    std::abs(candidate.box.width() - box.width()) <= 2 * slack;
+            candidate.strength += known ? 1 : 0;
+            near = behind > candidate.box.height() ? byMiddle.erase(near) : std::next(near);
         }
         if (!known) {
-            byMiddle.emplace(middle, marks.size());
-            marks.push_back({box, 1});
+            byMiddle.emplace(middle, candidates.size());
+            candidates.push_back({box, 1});
         }
     }
-    // Grain and noise make many small marks.
-    std::ranges::stable_sort(marks, std::greater(), [](const Mark& mark) {
-        return std::min(mark.strength, 8) * std::min(mark.box.height(), 20);
+    // Grain and noise make many small candidates.
+    std::ranges::stable_sort(candidates, std::greater(), [](const Candidate& candidate) {
+        return std::min(candidate.strength, 8) * std::min(candidate.box.height(), 20);
     });
-    boxes.resize(marks.size());
-    std::ranges::transform(marks, boxes.begin(), &Mark::box);
+    boxes.resize(candidates.size());
+    std::ranges::transform(candidates, boxes.begin(), &Candidate::box);
     return boxes;
 }
 
@@ -206,7 +210,7 @@ void Box::include(const Box& other) {
              std::max(bottom, other.bottom)};
 }
 
-std::vector<Box> findMarks(const Image& image, const Deadline& deadline) {
+std::vector<Box> findCandidates(const Image& image, const Deadline& deadline) {
     const std::vector<Plane> planes = planesOf(image);
     std::vector<std::pair<const Plane*, std::uint8_t>> cuts;
     for (const Plane& plane : planes) {

@@ -1,7 +1,6 @@
-#include "core/reading/pictures/fragments.h"
-
 #include "core/puzzle/puzzle.h"
 #include "core/reading/pictures/assignment.h"
+#include "core/reading/pictures/seen_boards.h"
 #include "core/system/deadline.h"
 
 #include <algorithm>
@@ -25,17 +24,17 @@ struct Layout {
 using Thumbnails = std::vector<std::vector<Color>>;
 
 /// Of the middle `share` of each cell, with `side` colours each way.
-Thumbnails thumbnailsOf(const Excerpt& excerpt, Shape shape, const std::array<double, 4>& frame, double share,
+Thumbnails thumbnailsOf(const Region& region, Shape shape, const std::array<double, 4>& frame, double share,
                         int side) {
-    const Homography view(excerpt.corners,
+    const Homography view(region.corners,
                           {shape.cols() + frame[0] + frame[2], shape.rows() + frame[1] + frame[3]});
     Thumbnails cells(shape.cells(), std::vector<Color>(static_cast<std::size_t>(side) * side));
     for (int cell = 0; cell < shape.cells(); ++cell) {
         const Point middle{frame[0] + shape.colOf(cell) + 0.5, frame[1] + shape.rowOf(cell) + 0.5};
         const Point right = view.rightAt(middle) * share;
         const Point down = view.downAt(middle) * share;
-        excerpt.picture.sample(view(middle) - (right + down) * 0.5, right * (1.0 / side), down * (1.0 / side),
-                               side, cells[cell]);
+        region.picture.sample(view(middle) - (right + down) * 0.5, right * (1.0 / side), down * (1.0 / side),
+                              side, cells[cell]);
     }
     return cells;
 }
@@ -54,7 +53,7 @@ double squaredDistance(std::span<const Color> one, std::span<const Color> other)
 /// The cells of a puzzle held against the pieces, which are numbered by their cells in the finished picture.
 class Matcher {
 public:
-    Matcher(const Excerpt& puzzle, const Excerpt& finished, const Board& goal)
+    Matcher(const Region& puzzle, const Region& finished, const Board& goal)
         : puzzle_(puzzle), finished_(finished), goal_(goal) {}
 
     /// The logarithm of a squared distance, so that a tile that fits nothing, such as one under the pointer,
@@ -118,8 +117,8 @@ public:
     }
 
 private:
-    const Excerpt& puzzle_;
-    const Excerpt& finished_;
+    const Region& puzzle_;
+    const Region& finished_;
     Board goal_;
     Thumbnails cells_;
     Thumbnails pieces_;
@@ -127,7 +126,7 @@ private:
     Color offset_{};
 };
 
-/// The layout under which the tiles fit best: the best of some usual ones, and then of ever smaller changes.
+/// The layout under which the tiles fit best: the best of some usual ones, improved by coordinate descent.
 Layout bestLayout(Matcher& matcher, const Deadline& deadline) {
     constexpr int side = 6;
     Layout best;
@@ -169,14 +168,17 @@ Layout bestLayout(Matcher& matcher, const Deadline& deadline) {
 
 } // namespace
 
-std::optional<SeenBoard> readFragments(const Excerpt& puzzle, const Excerpt& finished, const Board& goal,
-                                       const std::stop_token& stop) {
+std::optional<SeenBoard> readPieces(const Region& puzzle, const Region& finished, const Board& goal,
+                                    const std::stop_token& stop) {
     constexpr int side = 16;
     Matcher matcher(puzzle, finished, goal);
     const CostMatrix costs = matcher.costs(bestLayout(matcher, Deadline(stop)), side);
     const Assignment assignment(costs);
+    // The shares of the tiles' variance that a wrong picture, and a doubtful one, leave unexplained.
+    constexpr double wrongPicture = 0.3;
+    constexpr double doubtfulPicture = 0.1;
     const double unexplained = matcher.adjustLight(assignment);
-    if (unexplained > 0.3) {
+    if (unexplained > wrongPicture) {
         return std::nullopt;
     }
     const std::vector<double> margins = assignment.margins(costs);
@@ -186,7 +188,7 @@ std::optional<SeenBoard> readFragments(const Excerpt& puzzle, const Excerpt& fin
     SeenBoard seen{Board(goal.shape(), tiles), puzzle.corners};
     for (int cell = 0; cell < std::ssize(tiles); ++cell) {
         // Any other way to give out the pieces must fit clearly worse.
-        if (margins[cell] < 1 || unexplained > 0.1) {
+        if (margins[cell] < 1 || unexplained > doubtfulPicture) {
             seen.doubts.push_back(cell);
         }
     }

@@ -20,6 +20,6 @@ struct Box {
 
 /// Where numbers may be: the boxes round one or two shapes that stand apart, and are lighter or darker than
 /// all around them. Those that show at the most thresholds come first. Throws Interrupted.
-[[nodiscard]] std::vector<Box> findMarks(const Image& image, const Deadline& deadline);
+[[nodiscard]] std::vector<Box> findCandidates(const Image& image, const Deadline& deadline);
 
 } // namespace slidestar::vision
