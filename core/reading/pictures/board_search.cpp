@@ -31,12 +31,13 @@ public:
 
     /// Every reading that looks like a board. They may overlap.
     std::vector<WindowReading> run() && {
+        constexpr double clearGrid = 6; // a 3x3 board has a support of 8, and print seldom more than 5
         int wastedPasses = 0;
         for (const auto& [support, seed] : seedsBySupport()) {
             // Print and grain give thousands of seeds, so the weaker one is, the sooner the search gives it
             // up. But a number that stands in a grid gets a few tries, whatever has been spent on a table.
             const double patience = 100 * std::min(support, 10.0) * (readings_.empty() ? 2 : 1);
-            const bool neglected = support > 3 && tried_[seed.number].size() < 3;
+            const bool neglected = support > clearGrid && tried_[seed.number].size() < 3;
             if ((neglected || wastedPasses < patience) && !isSettled(seed)) {
                 const int before = reader_.passes();
                 wastedPasses += tryFrom(seed) ? 0 : reader_.passes() - before;
@@ -101,15 +102,10 @@ private:
 
     static bool areAlike(Point one, Point other) { return (one - other).length() < 0.15 * one.length(); }
 
-    /// The sine of the angle between its steps.
-    static double squarenessOf(const Seed& seed) {
-        return seed.right.cross(seed.down) / (seed.right.length() * seed.down.length());
-    }
-
     /// A cell is not far askew, nor very long. In a terminal it may be much wider than high.
     static bool isPlausible(const Seed& seed) {
         const double aspect = seed.right.length() / seed.down.length();
-        return squarenessOf(seed) > 0.78 && aspect < 5 && aspect > 1 / 3.2;
+        return seed.right.sineTo(seed.down) > 0.78 && aspect < 5 && aspect > 1 / 3.2;
     }
 
     /// 1 for each different number on the sites nearby; less for one that is unclear, or if the lattice is
@@ -124,7 +120,7 @@ private:
                 }
             }
         }
-        return std::accumulate(seen.begin(), seen.end(), 0.0) * std::pow(squarenessOf(seed), 2);
+        return std::accumulate(seen.begin(), seen.end(), 0.0) * std::pow(seed.right.sineTo(seed.down), 2);
     }
 
     /// Whether its number is on a board that leaves no doubt, or has been tried with about those steps.

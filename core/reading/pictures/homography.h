@@ -16,6 +16,8 @@ struct Point {
     Point operator*(double factor) const { return {x * factor, y * factor}; }
     [[nodiscard]] double length() const { return std::sqrt(x * x + y * y); }
     [[nodiscard]] double cross(Point other) const { return x * other.y - y * other.x; }
+    /// Of the angle from this step to the other, clockwise.
+    [[nodiscard]] double sineTo(Point other) const { return cross(other) / (length() * other.length()); }
     bool operator==(const Point&) const = default;
 };
 

@@ -60,8 +60,9 @@ Point middleOf(const Corners& corners) {
 
 /// Whether the numbers hold much of a board with the same shape, spacing and type as one that was read.
 bool holdBoardLike(const WindowReading& model, std::vector<Detection> numbers) {
-    constexpr double enough = 0.35; // of a whole board's score
     const Window whole{{0, 0}, model.seen.board.shape()};
+    // Under half of its tiles will do. For a 2x2 board that is a single one.
+    const double enough = 0.45 * whole.shape.cells() - 1;
     const Homography view(model.seen.corners, whole.size());
     const Point right = view.rightAt(whole.size() * 0.5);
     const Point down = view.downAt(whole.size() * 0.5);
@@ -86,7 +87,7 @@ bool holdBoardLike(const WindowReading& model, std::vector<Detection> numbers) {
         }
         for (int cell = 0; cell < whole.shape.cells(); ++cell) {
             const Site own = whole.siteOf(cell);
-            if (roughScore({{-own.row, -own.col}, whole.shape}, values) >= enough * whole.shape.cells()) {
+            if (roughScore({{-own.row, -own.col}, whole.shape}, values) >= enough) {
                 return true;
             }
         }

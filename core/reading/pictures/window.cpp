@@ -175,6 +175,9 @@ WindowReading readWindow(const Lattice& lattice, const Window& window, NumberRea
 
     const Surroundings around = surroundingsOf(lattice, window);
     const double enclosed = around.numbers / static_cast<double>(count);
+    // Any three numbers lie on some lattice, so a small board must have about right angles.
+    const Point middle = window.first.place() + window.size() * 0.5;
+    const bool sheared = small && lattice.view().rightAt(middle).sineTo(lattice.view().downAt(middle)) < 0.93;
     const bool goesOn = (around.higher > 0 && around.numbers > 1) || enclosed > (small ? 0 : 0.4);
     const Detection& blank = cells[board.blank()];
     const bool numberedBlank = blank.confidence() > 0.5F && std::cmp_equal(blank.likeliest(), count) &&
@@ -185,7 +188,7 @@ WindowReading readWindow(const Lattice& lattice, const Window& window, NumberRea
         const double probability = std::exp(-costs[cell][tile]);
         unseen[tile] = probability < 0.03;
         reading.score += (tile != 0 ? 1 : 0.5) - costs[cell][tile] / neutralCost;
-        if (goesOn || margins[cell] < safeMargin || unseen[tile] || (small && probability < 0.5) ||
+        if (goesOn || sheared || margins[cell] < safeMargin || unseen[tile] || (small && probability < 0.5) ||
             (tile == 0 && numberedBlank)) {
             reading.seen.doubts.push_back(static_cast<int>(cell));
         }
