@@ -15,6 +15,7 @@ dependencies:
   - nlohmann_json>=3.11
   - tomlplusplus>=3.3
   - xxhash>=0.8
+  - utfcpp>=3.2
   # Only for the tests and benchmarks.
   - rapidcheck
   - benchmark

@@ -20,7 +20,7 @@ if(NOT MSVC)
     # Without a build type the solver would be twenty times slower than its users expect.
     target_compile_options(slidestar_core PRIVATE $<$<CONFIG:>:-O3> $<$<PLATFORM_ID:Linux>:-fno-semantic-interposition>)
 endif()
-target_include_directories(slidestar_core SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/xxhash)
+target_include_directories(slidestar_core SYSTEM PRIVATE ${SLIDESTAR_HEADERS})
 target_link_libraries(slidestar_core PUBLIC Threads::Threads)
 
 # Callers write <slidestar/slidestar.h>, whether the library is installed or built beside them.
@@ -56,8 +56,8 @@ if(SLIDESTAR_PROGRAMS)
     slidestar_target(slidestar_study)
     set_target_properties(slidestar_study PROPERTIES POSITION_INDEPENDENT_CODE ON)
     target_include_directories(slidestar_study INTERFACE ${slidestar_SOURCE_DIR})
-    target_link_libraries(slidestar_study PUBLIC slidestar::core PRIVATE nlohmann_json::nlohmann_json slidestar::lua)
-    target_include_directories(slidestar_study SYSTEM PRIVATE ${SLIDESTAR_TOML_INCLUDE})
+    target_link_libraries(slidestar_study PUBLIC slidestar::core PRIVATE slidestar::lua)
+    target_include_directories(slidestar_study SYSTEM PRIVATE ${SLIDESTAR_HEADERS} ${SLIDESTAR_TOML_INCLUDE})
     if(NOT MSVC) # so that every processor rounds the digits' network alike
         set_source_files_properties(reading/pictures/matrix.cpp PROPERTIES COMPILE_OPTIONS -ffp-contract=off)
     endif()

@@ -1,29 +1,22 @@
 #include "core/system/strings.h"
 
-#include <bit>
+#include <utf8.h>
+
+#include <iterator>
 
 namespace slidestar {
 
 void appendUtf8(std::string& text, char32_t code) {
-    const int more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    text += static_cast<char>(more == 0 ? code : (0xFF80U >> more) | code >> (6 * more));
-    for (int index = more - 1; index >= 0; --index) {
-        text += static_cast<char>(0x80U | (code >> (6 * index) & 0x3FU));
-    }
+    utf8::unchecked::append(code, std::back_inserter(text));
 }
 
 char32_t takeUtf8(std::string_view& bytes) {
-    const auto lead = static_cast<unsigned char>(bytes.front());
-    const auto length = static_cast<std::size_t>(std::countl_one(lead));
-    char32_t code = lead & (0x7FU >> length);
-    bool valid = length >= 2 && length <= 4 && length <= bytes.size();
-    for (std::size_t index = 1; valid && index < length; ++index) {
-        valid = continuesLetter(bytes[index]);
-        code = code << 6 | (static_cast<unsigned char>(bytes[index]) & 0x3FU);
-    }
-    valid = valid && code >= 0x80 && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF);
-    bytes.remove_prefix(valid ? length : 1);
-    return valid ? code : lead;
+    const std::string_view front = bytes.substr(0, 4);
+    auto end = front.begin();
+    const bool valid = utf8::find_invalid(front.begin(), front.end()) != front.begin();
+    const char32_t code = valid ? utf8::unchecked::next(end) : U'\uFFFD';
+    bytes.remove_prefix(valid ? static_cast<std::size_t>(end - front.begin()) : 1);
+    return code;
 }
 
 std::string filledIn(std::string_view pattern, std::span<const std::string> parts) {

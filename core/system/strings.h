@@ -84,7 +84,7 @@ constexpr std::string_view takeLine(std::string_view& text) {
 
 void appendUtf8(std::string& text, char32_t code);
 
-/// Takes one character off the front. A byte that is not UTF-8 is taken for Latin-1.
+/// Takes one character off the front. A byte that is not UTF-8 gives U+FFFD.
 [[nodiscard]] char32_t takeUtf8(std::string_view& bytes);
 
 /// Whether a byte of UTF-8 is the second or a later one of its character.

@@ -54,16 +54,37 @@ if(NOT SLIDESTAR_HAS_CXX20)
 endif()
 cmake_pop_check_state()
 
-# One header that is the same on every system, so a cross build may take this machine's. It is copied, since
-# the other headers in its folder may not suit the target.
-find_path(XXHASH_INCLUDE_DIR xxhash.h)
-find_path(XXHASH_INCLUDE_DIR xxhash.h PATHS /usr/include /usr/local/include /opt/homebrew/include
-    NO_CMAKE_FIND_ROOT_PATH)
-if(XXHASH_INCLUDE_DIR AND EXISTS ${XXHASH_INCLUDE_DIR}/xxhash.h)
-    file(STRINGS ${XXHASH_INCLUDE_DIR}/xxhash.h has_xxh3 REGEX "define XXH_VERSION_M(AJOR +[1-9]|INOR +([89]|1[0-9]))")
-    configure_file(${XXHASH_INCLUDE_DIR}/xxhash.h ${PROJECT_BINARY_DIR}/xxhash/xxhash.h COPYONLY)
-endif()
-require(has_xxh3 "xxHash 0.8 or newer" libxxhash-dev xxhash)
+# The solver needs three libraries that are only headers, and the same on every system, so a cross build may take
+# this machine's. They are copied, since the other headers in their folder may not suit the target.
+set(SLIDESTAR_HEADERS ${PROJECT_BINARY_DIR}/headers)
+function(slidestar_copy_headers variable header)
+    find_path(${variable} ${header} PATH_SUFFIXES utf8cpp)
+    find_path(${variable} ${header} PATH_SUFFIXES utf8cpp PATHS /usr/include /usr/local/include /opt/homebrew/include
+        NO_CMAKE_FIND_ROOT_PATH)
+    foreach(name IN LISTS ARGN)
+        if(EXISTS ${${variable}}/${name})
+            file(REAL_PATH ${${variable}}/${name} original)
+            file(COPY ${original} DESTINATION ${SLIDESTAR_HEADERS} NO_SOURCE_PERMISSIONS)
+        endif()
+    endforeach()
+endfunction()
+
+# Notes `what` unless a line of the copied header matches `pattern`.
+macro(require_header header pattern what debian conda)
+    set(matched "")
+    if(EXISTS ${SLIDESTAR_HEADERS}/${header})
+        file(STRINGS ${SLIDESTAR_HEADERS}/${header} matched REGEX "${pattern}")
+    endif()
+    require(matched "${what}" "${debian}" "${conda}")
+endmacro()
+
+slidestar_copy_headers(XXHASH_INCLUDE_DIR xxhash.h xxhash.h)
+require_header(xxhash.h "define XXH_VERSION_M(AJOR +[1-9]|INOR +([89]|1[0-9]))" "xxHash 0.8 or newer" libxxhash-dev xxhash)
+slidestar_copy_headers(UTFCPP_INCLUDE_DIR utf8/checked.h utf8.h utf8)
+require_header(utf8.h "include" "utfcpp" libutfcpp-dev utfcpp)
+slidestar_copy_headers(JSON_INCLUDE_DIR nlohmann/json.hpp nlohmann)
+require_header(nlohmann/json_fwd.hpp "abi_macros|define NLOHMANN_JSON_VERSION_M(AJOR +[4-9]|INOR +(1[1-9]|[2-9][0-9]))"
+    "nlohmann/json 3.11 or newer" nlohmann-json3-dev nlohmann_json)
 
 # Lua has no CMake package, and CMake's own module learns of each version late.
 function(slidestar_find_lua)
@@ -88,8 +109,8 @@ function(slidestar_find_lua)
     endif()
 endfunction()
 
-# Only toml++'s headers are used, so nothing more is needed at run time. As with xxHash, a cross build may take
-# a copy of this machine's.
+# Only toml++'s headers are used, so nothing more is needed at run time. A cross build may take a copy of
+# this machine's here too.
 function(slidestar_find_toml)
     find_package(tomlplusplus 3.3 CONFIG QUIET)
     if(tomlplusplus_FOUND)
@@ -110,7 +131,6 @@ endfunction()
 if(SLIDESTAR_PROGRAMS)
     slidestar_find_lua()
     require(SLIDESTAR_LUA_LIBRARY "Lua 5.4 or 5.5" liblua5.4-dev lua)
-    require_package(nlohmann_json 3.11 nlohmann-json3-dev nlohmann_json)
     slidestar_find_toml()
     require(SLIDESTAR_TOML_INCLUDE "toml++ 3.3 or newer" libtomlplusplus-dev tomlplusplus)
     require_package(CLI11 2.1 libcli11-dev cli11)

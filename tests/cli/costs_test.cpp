@@ -15,8 +15,11 @@ private slots:
         QCOMPARE(terminal_.json(wordsOf("solve 123465870")).fields({"cost", "costs"}), "16 null");
         VERIFY_HOLDS(terminal_.run(wordsOf("solve 123465870 --costs tile,U=1 --format csv")).out,
                      ",82,\"tile,U=1\"\n");
-        VERIFY_HOLDS(terminal_.run({"solve", "1 2 3/4 6 5/8 7 0 goal blank-last costs tile"}).out,
-                     "18 moves, cost 82, cheapest possible");
+        for (const std::string goal : {"", " goal blank-last"}) {
+            const std::string line = "1 2 3/4 6 5/8 7 0" + goal + " costs tile";
+            VERIFY_HOLDS(terminal_.run({"solve", line}).out, "18 moves, cost 82, cheapest possible");
+            VERIFY_HOLDS(terminal_.run({"solve", "--file", terminal_.file("one.txt", line)}).out, "cost 82");
+        }
     }
 
     void everyCommandThatSearchesTakesThem() {

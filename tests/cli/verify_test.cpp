@@ -92,6 +92,9 @@ private slots:
                      .fields({"length", "proven_optimal"}),
                  "4 true; 4 true");
 
+        VERIFY_HOLDS(terminal_.run({"check", "--size", "3x2", "--heuristic", whole}).refusal(),
+                     "has boards of 2x3, and the size here is 3x2");
+
         const std::string some = terminal_.file("some.txt", join(std::span(boards).first(5), "", valued));
         QCOMPARE(
             terminal_.json({"check", "--size", "2x3", "--heuristic", some}).fields({"states", "admissible"}),

@@ -9,12 +9,12 @@ file(GLOB reader_sources CONFIGURE_DEPENDS
     ${core}/game/storage/*.cpp ${core}/game/game.cpp)
 list(FILTER reader_sources EXCLUDE REGEX "/os_(windows|macos)\\.cpp$")
 add_library(fuzzed_readers STATIC ${reader_sources})
-target_include_directories(fuzzed_readers SYSTEM PRIVATE ${PROJECT_BINARY_DIR}/xxhash)
+target_include_directories(fuzzed_readers SYSTEM PRIVATE ${SLIDESTAR_HEADERS})
 slidestar_target(fuzzed_readers)
 set_target_properties(fuzzed_readers PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 target_compile_options(fuzzed_readers PUBLIC -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
 target_link_options(fuzzed_readers INTERFACE -fsanitize=fuzzer,address,undefined)
-target_link_libraries(fuzzed_readers PRIVATE nlohmann_json::nlohmann_json Threads::Threads)
+target_link_libraries(fuzzed_readers PRIVATE Threads::Threads)
 
 # To fuzz for three minutes: bin/fuzz_boards -max_total_time=180 A_NEW_FOLDER tests/fuzz/seeds/boards
 # Under CTest, each target makes a short run from its seeds.

@@ -1,15 +1,13 @@
-#include "core/reading/text/board_finder.h"
+#include "core/reading/text/board_faults.h"
 #include "core/reading/text/board_reader.h"
 #include "core/reading/text/goal_text.h"
-#include "core/reading/text/pairs.h"
 #include "tests/fuzz/target.h"
 
 namespace slidestar {
 
 void fuzz::tryInput(std::string_view bytes) {
     for (const std::optional<Shape> shape : {std::optional<Shape>(), {Shape(2, 3)}}) {
-        const std::optional<BoardList> boards =
-            unlessRefused("line ", [&] { return readBoards(bytes, shape); });
+        const std::optional<BoardList> boards = unlessRefused("", [&] { return readBoards(bytes, shape); });
         require(!boards || boards->size() > 0, "a text that is accepted holds a board");
         for (std::size_t index = 0; boards && index < boards->size(); ++index) {
             const BoardList::Entry entry = (*boards)[index];
@@ -22,9 +20,14 @@ void fuzz::tryInput(std::string_view bytes) {
             require(2 * inPairs(*boards).size() == boards->size(), "what looks like pairs can be paired");
         }
     }
-    for (const Grid& grid : findBoards(bytes)) {
-        require(grid.cells.size() == grid.board->cells().size(),
-                "a board that is found has a token for each cell");
+    for (const std::optional<Shape> shape : {std::optional<Shape>(), {Shape(3, 3)}}) {
+        BoardFinder finder(bytes, shape, Noise::Much);
+        while (const std::optional<Block> block = finder.next()) {
+            require(block->text.data() >= bytes.data() &&
+                        block->text.data() + block->text.size() <= bytes.data() + bytes.size(),
+                    "a block is a part of the text");
+        }
+        std::ignore = halfTyped(bytes, shape);
     }
 }
 

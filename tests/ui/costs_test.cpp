@@ -2,6 +2,7 @@
 
 #include <QCheckBox>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 
 namespace slidestar::test {
 
@@ -36,6 +37,19 @@ private slots:
         desk.settle();
         QCOMPARE(desk.session().current.costs().text(), "tile,D=3");
         QVERIFY(!desk.session().current.played().countsForRecords());
+    }
+
+    static void aLineThatNamesNoGoalKeepsItsCosts() {
+        Desk desk;
+        desk.window().openArguments("4 1 3/7 2 5/0 8 6 costs tile", "", "");
+        desk.settle();
+        QCOMPARE(desk.session().current.costs().text(), "tile");
+        desk.paste("4 1 3/7 2 5/0 8 6 costs U=2");
+        QCOMPARE(desk.session().current.costs().text(), "U=2");
+        desk.click("Enter board…");
+        desk.find<QPlainTextEdit>("Tiles").setPlainText("4 1 3/7 2 5/0 8 6 costs D=3");
+        desk.click("Use this board");
+        QCOMPARE(desk.session().current.costs().text(), "D=3");
     }
 
     static void everyPageGoesByTheCosts() {

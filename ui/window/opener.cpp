@@ -5,7 +5,6 @@
 #include "core/reading/text/decoding.h"
 #include "core/reading/text/goal_text.h"
 #include "core/reading/text/move_text.h"
-#include "core/reading/text/pairs.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/dialogs/questions.h"
 #include "ui/text/wording.h"
@@ -79,16 +78,16 @@ Opener::Found Opener::examine(const QString& path, const QString& text, const Re
     if (moves.usable() && puzzle.start().after(moves.moves) == puzzle.goal()) {
         return Moves();
     }
-    std::string_view withoutCosts = bytes;
-    const Costs costs = takeCosts(withoutCosts);
     try {
         const std::shared_ptr<const BoardList> list =
-            readBoardSource(path, withoutCosts, reading.shape,
+            readBoardSource(path, bytes, reading.shape,
                             reading.goal.value_or(goalText(
                                 goalOnShape(chosenGoal, reading.shape.value_or(chosenGoal.shape())))));
-        Boards boards{
-            list, reading.goal ? readGoal(*reading.goal, (*list)[0].board.shape()) : chosenGoal, {}, costs};
-        costs.requireFit((*list)[0].board.shape());
+        Boards boards{list,
+                      reading.goal ? readGoal(*reading.goal, (*list)[0].board.shape()) : chosenGoal,
+                      {},
+                      list->costs};
+        list->costs.requireFit((*list)[0].board.shape());
         if (list->size() > 1 && list->size() <= Lesson::mostSteps) {
             boards.lesson = lessonOfBoards(*list, decodeText(bytes), boards.goal);
         }

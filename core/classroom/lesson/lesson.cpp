@@ -8,7 +8,6 @@
 #include "core/heuristics/catalog.h"
 #include "core/puzzle/notation.h"
 #include "core/reading/text/goal_text.h"
-#include "core/reading/text/labels.h"
 #include "core/reading/text/read_board.h"
 #include "core/system/os.h"
 

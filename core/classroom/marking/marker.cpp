@@ -5,7 +5,7 @@
 #include "core/heuristics/catalog.h"
 #include "core/puzzle/notation.h"
 #include "core/reading/text/goal_text.h"
-#include "core/reading/text/labels.h"
+#include "core/reading/text/words.h"
 #include "core/system/os.h"
 
 #include <algorithm>

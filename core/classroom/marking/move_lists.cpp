@@ -1,7 +1,7 @@
 #include "core/classroom/marking/move_lists.h"
 
 #include "core/reading/text/move_text.h"
-#include "core/reading/text/tokens.h"
+#include "core/reading/text/words.h"
 #include "core/system/checksum.h"
 #include "core/system/numbers.h"
 #include "core/system/strings.h"

@@ -1,7 +1,7 @@
 #include "core/classroom/marking/printed_solution.h"
 
 #include "core/classroom/marking/move_lists.h"
-#include "core/reading/text/labels.h"
+#include "core/reading/text/words.h"
 
 #include <algorithm>
 #include <functional>

@@ -1,7 +1,5 @@
 #include "core/classroom/marking/printout.h"
 
-#include "core/classroom/marking/board_scanner.h"
-#include "core/reading/text/board_finder.h"
 #include "core/reading/text/decoding.h"
 #include "core/system/deadline.h"
 #include "core/system/numbers.h"
@@ -84,44 +82,39 @@ std::string plainOutput(std::string_view bytes) {
 }
 
 std::optional<Shape> shapeOfBoardsIn(std::string_view text) {
-    const std::string_view head = text.substr(0, 64 * kilobyte);
-    const std::vector<Grid> grids = findBoards(head);
-    // Four numbers are a board too often by chance.
-    const auto large = std::ranges::find_if(grids, [](const Grid& grid) { return grid.cells.size() > 4; });
-    if (large != grids.end()) {
-        return large->board->shape();
-    }
-    for (const int side : {5, 4, 3, 2}) {
-        if (!Printout(head, {side, side}).boards().empty()) {
-            return Shape(side, side);
+    BoardFinder finder(text.substr(0, 64 * kilobyte), {}, Noise::Much);
+    std::optional<Shape> small;
+    while (const std::optional<Block> block = finder.nextBoard()) {
+        const Shape shape = block->board->shape();
+        // Four numbers are a board too often by chance, and only a square list shows its shape.
+        if (shape.cells() == 4) {
+            small = shape;
+        } else if (!block->isList || shape.rows() == shape.cols()) {
+            return shape;
         }
     }
-    return std::nullopt;
+    return small;
 }
 
 Printout::Printout(std::string_view text, Shape shape, const std::stop_token& stop)
     : states(shape), text_(text) {
     const Deadline deadline(stop);
-    for (const Dialect dialect : {Dialect::MarkIsBlank, Dialect::DashDivides, Dialect::SpaceIsBlank}) {
-        Tokenizer tokenizer(text, dialect);
-        BoardScanner scanner(shape, tokenizer, std::bind_front(&Printout::add, this));
-        for (std::vector<Token> line; !tokenizer.atEnd(); deadline.throwIfPassed()) {
-            tokenizer.takeLine(line);
-            scanner.scan(line);
-        }
-        if (!boards_.empty()) {
-            break;
+    BoardFinder finder(text, shape, Noise::Much);
+    while (const std::optional<Block> block = finder.next()) {
+        deadline.throwIfPassed();
+        if (block->board) {
+            add(*block);
         }
     }
 }
 
-void Printout::add(Cells board, const Token& first, const Token& last) {
-    const auto begin = static_cast<std::uint32_t>(first.text.data() - text_.data());
-    const auto end = static_cast<std::uint32_t>(last.text.data() + last.text.size() - text_.data());
+void Printout::add(const Block& block) {
+    const auto begin = static_cast<std::uint32_t>(block.text.data() - text_.data());
+    const auto end = static_cast<std::uint32_t>(begin + block.text.size());
     if (!boards_.empty()) { // of two side by side, the second takes all the text
         boards_.back().end = std::min(boards_.back().end, begin);
     }
-    boards_.push_back({states.add(board), begin, end, static_cast<std::uint32_t>(first.line)});
+    boards_.push_back({states.add(block.board->cells()), begin, end, static_cast<std::uint32_t>(block.line)});
 }
 
 std::string_view Printout::gap(std::size_t index) const {

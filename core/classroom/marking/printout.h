@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/classroom/marking/state_set.h"
-#include "core/reading/text/tokens.h"
+#include "core/reading/text/board_finder.h"
 #include "core/system/files.h"
 
 #include <stop_token>
@@ -45,7 +45,7 @@ public:
     StateSet states;
 
 private:
-    void add(Cells board, const Token& first, const Token& last);
+    void add(const Block& block);
 
     std::string_view text_;
     std::vector<Entry> boards_;

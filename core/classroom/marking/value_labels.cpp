@@ -1,6 +1,6 @@
 #include "core/classroom/marking/value_labels.h"
 
-#include "core/reading/text/tokens.h"
+#include "core/reading/text/words.h"
 #include "core/system/numbers.h"
 #include "core/system/strings.h"
 

@@ -3,7 +3,6 @@
 #include "core/reading/pictures/image.h"
 #include "core/reading/text/board_reader.h"
 #include "core/reading/text/goal_text.h"
-#include "core/reading/text/pairs.h"
 #include "core/system/os.h"
 #include "core/system/strings.h"
 
@@ -51,17 +50,15 @@ BoardList boardsFrom(const Setup& setup, const std::string& goal) {
 } // namespace
 
 Batch batchOfBoards(Setup setup, const std::function<void(const std::string&)>& note) {
-    std::string_view typed = setup.board ? std::string_view(*setup.board) : "";
-    if (const Costs named = takeCosts(typed); named.given()) {
-        if (setup.costs.given() && setup.costs != named) {
-            throw InputError(
-                concat("the board names the costs ", named.text(), ", but --costs names others"));
-        }
-        setup.costs = named;
-        setup.board = std::string(typed);
-    }
     const std::string goal = goalTextFrom(setup);
     const auto boards = std::make_shared<const BoardList>(boardsFrom(setup, goal));
+    if (boards->costs.given()) {
+        if (setup.costs.given() && setup.costs != boards->costs) {
+            throw InputError(
+                concat("the board names the costs ", boards->costs.text(), ", but --costs names others"));
+        }
+        setup.costs = boards->costs;
+    }
     note(boards->note);
     std::map<std::pair<int, int>, Board> goals;
     for (std::size_t index = 0; index < boards->size(); ++index) {

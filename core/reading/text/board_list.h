@@ -17,40 +17,20 @@ public:
         std::size_t line;
     };
 
-    void add(const Entry& entry) {
-        places_.push_back({static_cast<std::uint32_t>(tiles_.size()), static_cast<std::uint32_t>(entry.line),
-                           entry.board.shape(), entry.goal.has_value()});
-        tiles_.insert(tiles_.end(), entry.board.cells().begin(), entry.board.cells().end());
-        if (entry.goal) {
-            tiles_.insert(tiles_.end(), entry.goal->cells().begin(), entry.goal->cells().end());
-        }
-    }
-
+    void add(const Entry& entry);
     /// Gives the last board its goal. Throws InputError, naming `line`, if it has one or another shape.
-    void setLastGoal(const Board& goal, std::size_t line) {
-        const Entry last = (*this)[size() - 1];
-        if (last.goal) {
-            throw ParseError(line, onlyOneGoal);
-        }
-        onLine(line, [&] { return Puzzle(last.board, goal); });
-        tiles_.insert(tiles_.end(), goal.cells().begin(), goal.cells().end());
-        places_.back().hasGoal = true;
-    }
+    void setLastGoal(const Board& goal, std::size_t line);
 
     [[nodiscard]] std::size_t size() const { return places_.size(); }
+    Entry operator[](std::size_t index) const;
 
-    Entry operator[](std::size_t index) const {
-        const Place& place = places_[index];
-        const auto cells = static_cast<std::size_t>(place.shape.cells());
-        const auto boardAt = [&](std::size_t offset) {
-            return Board(place.shape, std::span(tiles_).subspan(offset, cells));
-        };
-        return {boardAt(place.offset),
-                place.hasGoal ? std::optional(boardAt(place.offset + cells)) : std::nullopt, place.line};
+    template <class... Parts>
+    void addNote(std::size_t line, const Parts&... words) {
+        note += concat(note.empty() ? "" : "\n", "line ", line, ": ", words...);
     }
 
-    void addNote(const std::string& line) { note += note.empty() || line.empty() ? line : '\n' + line; }
-
+    /// Those that the text names for its boards.
+    Costs costs;
     /// What the reader had to decide and the user should know, a line for each thing; mostly empty.
     std::string note;
     /// Every second board may be the goal of the one before it. The note's last line then says so.
@@ -69,5 +49,14 @@ private:
     std::vector<Place> places_;
     std::vector<Tile> tiles_;
 };
+
+/// The boards taken two by two, as a start and its goal. Throws InputError for an odd count, for a pair of
+/// two shapes, and for boards that name goals already.
+[[nodiscard]] BoardList inPairs(const BoardList& boards);
+
+/// Sets `looksLikePairs`, with a note, if the boards can be paired and something suggests it: there are two,
+/// every second one is the same, they stand closer within the pairs than between them, or `counted` says that
+/// the text counts them in pairs.
+void notePairs(BoardList& boards, bool counted);
 
 } // namespace slidestar

@@ -1,13 +1,11 @@
 #include "core/reading/text/board_reader.h"
 
-#include "core/reading/text/accounting.h"
-#include "core/reading/text/board_finder.h"
+#include "core/reading/text/board_faults.h"
 #include "core/reading/text/decoding.h"
 #include "core/reading/text/goal_text.h"
-#include "core/reading/text/labels.h"
+#include "core/reading/text/move_text.h"
 #include "core/reading/text/read_board.h"
 #include "core/reading/text/records.h"
-#include "core/reading/text/scramble.h"
 
 #include <utility>
 
@@ -15,128 +13,470 @@ namespace slidestar {
 
 namespace {
 
-/// Throws a ParseError that names both readings, unless they are the same.
-void requireSame(const BoardList& one, const BoardList& other, Dialect ofOther) {
-    const auto entryAt = [](const BoardList& boards, std::size_t index) -> std::string {
-        if (index >= boards.size()) {
-            return "no further board";
-        }
-        const BoardList::Entry entry = boards[index];
-        return entry.goal ? toText(Puzzle(entry.board, *entry.goal)) : toText(entry.board);
-    };
-    for (std::size_t index = 0; index < one.size(); ++index) {
-        if (index == other.size() || one[index].board != other[index].board ||
-            one[index].goal != other[index].goal) {
-            throw ParseError(one[index].line, "this has two readings: ", entryAt(one, index), ", or ",
-                             entryAt(other, index), " if the ",
-                             ofOther == Dialect::SpaceIsBlank ? "space" : "mark",
-                             " is the blank. Write the blank as 0");
+/// No label or size is longer. A longer line is judged by its end.
+constexpr std::size_t longestLabel = 200;
+
+constexpr const char* differentCosts = "the boards of one text must all name the same costs, or none";
+
+/// What the text between two boards says.
+struct Between {
+    /// Of the board before it.
+    std::string_view goalName;
+    std::string_view costs;
+    /// Of the board after it: what it is; which of two side by side is the goal; and its size, as a word
+    /// such as 2x3 or as the last numbers that have no words beside them.
+    Role role = Role::None;
+    std::optional<std::size_t> placeOfGoal;
+    std::optional<Shape> shape;
+    bool shapeInTitle = false;
+    std::vector<Word> numbers;
+    /// The first of all else.
+    std::string_view passedOver;
+
+    void passOver(std::string_view words) { passedOver = passedOver.empty() ? words : passedOver; }
+
+    /// Takes the word "goal" and the name after it out of the words, if they have both. Elsewhere than on the
+    /// rest of a board's line, that word must come first, and an unknown name needs a colon.
+    void takeGoalName(std::string_view& words, bool afterBoard, bool leadsOn) {
+        const std::string_view word = findWord(words, "goal");
+        std::string_view rest = words.substr(endIn(words, word));
+        const Word name = takeWord(rest);
+        const bool comesFirst = trimmed(words.substr(0, placeIn(words, word)), punctuation).empty();
+        const bool isMeant = !leadsOn && (afterBoard || (holdsAny(name.gap, ":") && !holdsAny(rest, "=[{")));
+        if (!name.text.empty() && (afterBoard || comesFirst) && (isMeant || goalNamed(name.text))) {
+            passOver(trimmed(words.substr(0, placeIn(words, word)), punctuation));
+            goalName = name.text;
+            words = rest;
         }
     }
-}
 
-/// Reads the text in the first dialect that gives boards, and in the others too if it may mean something else
-/// in them. If none gives boards, the fault named is that of the one that came furthest.
-BoardList readInAnyDialect(std::string_view text, std::optional<Shape> shape, std::size_t firstLine) {
-    using enum Dialect;
-    std::optional<BoardList> found;
-    std::optional<ParseError> fault;
-    const bool digits = std::ranges::any_of(text, isDigit);
-    for (const Dialect dialect : {Plain, MarkIsBlank, DashDivides, SpaceIsBlank}) {
-        if ((dialect == MarkIsBlank && !holdsAny(text, "#-")) ||
-            (dialect == DashDivides && (found || !holdsAny(text, "-"))) ||
-            (dialect == SpaceIsBlank && !digits)) {
-            continue;
+    /// The rest of a board's line may name its costs, or say that its goal follows.
+    void readAfterBoard(std::string_view words) {
+        if (const std::string_view word = findWord(words, "costs"); !word.empty()) {
+            costs = trimmed(words.substr(endIn(words, word)), " \t:=\"");
+            words = words.substr(0, placeIn(words, word));
         }
-        Rows rows{Tokenizer(text, dialect, firstLine)};
-        std::optional<BoardList> boards;
-        try {
-            boards = accountFor(rows, shape);
-        } catch (const ParseError& error) {
-            if (!fault || (error.line() >= fault->line() && dialect != SpaceIsBlank && digits)) {
-                fault = error;
+        role = lowered(trimmed(words, punctuation)) == "goal" ? Role::Goal : Role::None;
+        passOver(role == Role::Goal ? "" : trimmed(words, punctuation));
+    }
+
+    /// Returns false, and takes nothing, unless the line is one or two numbers. Some courses add -1 to a
+    /// size, to say that the blank belongs last.
+    bool readNumbers(std::string_view line) {
+        std::vector<Word> own;
+        for (Word word; !(word = takeWord(line)).text.empty();) {
+            if (word.text != "-1" &&
+                (digitsIn(word.text) < std::ssize(word.text) || own.size() == 2 || line.starts_with(':'))) {
+                return false;
             }
-            continue;
+            own.resize(own.size() + (word.text == "-1" ? 0 : 1), word);
         }
+        for (; numbers.size() > 2; numbers.erase(numbers.begin())) {
+            passOver(numbers.front().text);
+        }
+        numbers.insert(numbers.end(), own.begin(), own.end());
+        return true;
+    }
 
-        // Beside whole boards, a line such as "# 1 2 3" is a comment rather than one more.
-        if (!found || (dialect == MarkIsBlank && rows.tokenizer.markInsideLine())) {
-            found = std::move(boards);
-        } else if (boards->size() <= found->size()) {
-            requireSame(*found, *boards, dialect);
+    /// `leadsOn` says that the board begins on this line. Before the first board, words such as "Reach the
+    /// goal" are only a title, and so are not read `loosely`.
+    void readLabel(std::string_view label, bool leadsOn, bool loosely) {
+        const std::string_view bare = trimmed(label, punctuation);
+        for (std::string_view rest = label, word; !(word = takeWord(rest).text).empty();) {
+            if (const std::optional<Shape> size = holdsAny(word, "xX") ? shapeIn(word) : std::nullopt) {
+                const bool isGameId = leadsOn && word == bare && rest == ":"; // It names the width first.
+                shape = isGameId ? Shape(size->cols(), size->rows()) : size;
+                shapeInTitle = word != bare;
+            }
         }
-        if (!rows.tokenizer.ambiguous()) {
-            break;
+        // "Target: 22" states a value, and labels nothing.
+        const std::string_view value =
+            trimmed(label.substr(std::min(label.rfind(':'), label.size())), punctuation);
+        const bool statesValue = !value.empty() && !leadsOn && !holdsAny(label, "=[{");
+        if (const auto place = leadsOn ? std::nullopt : slidestar::placeOfGoal(label)) {
+            placeOfGoal = place;
+        } else if (const Role own = roleOfLabel(label, loosely);
+                   own != Role::None && !statesValue && !label.starts_with('\\')) {
+            role = own;
+        } else if (!shapeIn(bare)) {
+            passOver(label);
         }
     }
-    if (!found) {
-        throw ParseError(*fault);
-    }
-    return std::move(*found);
-}
+};
 
-/// The size that a record states. One number may count sides, cells or tiles, and in each case the board is
-/// square.
+/// Takes the boards that the finder finds, and gives a meaning to the little else that has one.
+class Reader {
+public:
+    Reader(std::string_view text, std::optional<Shape> shape, std::size_t firstLine)
+        : text_(text), wanted_(shape), firstLine_(firstLine), finder_(text, shape, Noise::Little, firstLine) {
+        const std::string_view end = trimmed(text.substr(text.size() - std::min(text.size(), longestLabel)));
+        endCloses_ = lowered(trimmed(end.substr(end.rfind('\n') + 1), punctuation)) == "end";
+    }
+
+    BoardList read() && {
+        for (std::optional<Block> block = nextBoard(); block;) {
+            const std::optional<Block> next = nextBoard();
+            take(*block, next && next->line == block->line);
+            block = next;
+        }
+        finish();
+        return std::move(boards_);
+    }
+
+private:
+    std::optional<Block> nextBoard() {
+        const std::optional<Block> block = finder_.next();
+        if (block && !block->board) {
+            throw faultAt(text_, block->text, block->line, finder_.spelling(), wanted_);
+        }
+        return block;
+    }
+
+    [[nodiscard]] std::size_t lineOf(std::string_view part) const {
+        return firstLine_ + std::count(text_.data(), part.data(), '\n');
+    }
+
+    void passOver(std::string_view words) {
+        if (!words.empty() && !std::exchange(passedOver_, true)) {
+            boards_.addNote(lineOf(words), "passed over ", excerpt(words));
+        }
+    }
+
+    /// The text from the last board up to `end`.
+    [[nodiscard]] std::string_view gapUpTo(std::size_t end) const {
+        const std::size_t begin = last_ ? std::min(end, endIn(text_, last_->text)) : 0;
+        return text_.substr(begin, end - begin);
+    }
+
+    Between readGap(std::string_view gap, bool beforeBoard) {
+        Between between;
+        bool hasCells = false;
+        for (bool afterBoard = last_.has_value(); !gap.empty(); afterBoard = false) {
+            const bool leadsOn = beforeBoard && gap.find('\n') == std::string_view::npos;
+            const std::string_view line = takeLine(gap);
+            const std::string_view comment =
+                line.substr(leadsOn ? line.size() : std::min(line.find('#'), line.size()));
+            if (const std::string_view word = comment.substr(0, comment.find_first_of(" \t\",;"));
+                isAmong(word, {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"})) {
+                throw ParseError(lineOf(word), word, " is a spreadsheet's error, not a tile");
+            }
+            std::string_view words = trimmed(line.substr(0, line.size() - comment.size()));
+            if (holdsAny(words, "gG") && (afterBoard || !placeOfGoal(words.substr(0, longestLabel)))) {
+                between.takeGoalName(words, afterBoard, leadsOn);
+            }
+            if (between.role == Role::Goal && hasCells && roleOfLabel(words, false) == Role::Start) {
+                throw ParseError(lineOf(words), "the goal above this is no board", formThatWorks);
+            }
+            hasCells =
+                between.role == Role::Goal && (hasCells || digitsIn(words) > 0 || holdsAny(words, ",;|\t"));
+            const std::string bare = lowered(trimmed(words, punctuation).substr(0, longestLabel));
+            if (bare.empty() || bare == "eof" || bare == "end of file" || (bare == "end" && endCloses_)) {
+                between.role = comment.empty() || afterBoard || roleOf(comment) == Role::None
+                                   ? between.role
+                                   : roleOf(comment);
+            } else if (afterBoard && !leadsOn) {
+                between.readAfterBoard(words);
+            } else if (!between.readNumbers(words)) {
+                between.readLabel(words.substr(words.size() - std::min(words.size(), longestLabel)), leadsOn,
+                                  last_ && beforeBoard);
+            }
+        }
+        passOver(between.passedOver);
+        takeGoalAndCosts(between);
+        return between;
+    }
+
+    void takeGoalAndCosts(const Between& between) {
+        if (const std::string_view name = between.goalName; !name.empty()) {
+            const std::optional<Goal> goal = goalNamed(name);
+            if (!goal || !last_ || goalAhead_) {
+                throw ParseError(lineOf(name),
+                                 goal ? "a goal's name must follow its board, as in: 1 2/0 3 goal spiral"
+                                      : noSuchGoal(name));
+            }
+            const std::size_t line = last_->line + std::count(last_->text.data(), name.data(), '\n');
+            add(goalBoard(*goal, last_->board->shape()), true, line,
+                !holdsAny(gapUpTo(placeIn(text_, name)), "\n"));
+        }
+        if (!between.costs.empty()) {
+            const Costs costs = onLine(last_->line, [&] { return Costs(between.costs); });
+            if (boardsWithCosts_++ > 0 && costs != boards_.costs) {
+                throw ParseError(last_->line, differentCosts);
+            }
+            boards_.costs = costs;
+        }
+    }
+
+    void take(Block block, bool sharesLine) {
+        const std::string_view gap = gapUpTo(placeIn(text_, block.text));
+        Between between = readGap(gap, true);
+        std::string_view firstLine = text_.substr(placeIn(text_, block.text), longestLabel);
+        firstLine = takeLine(firstLine);
+        if (const std::size_t comment = firstLine.find('#'); comment < firstLine.size()) {
+            between.role = std::max(between.role, roleOf(firstLine.substr(comment)));
+        }
+        block.board = cutToSize(block, between);
+        const std::size_t size = takeNumbers(block, between.numbers);
+        block.numberBeside = size > 0 ? std::nullopt : block.numberBeside;
+        refuseDamagedRows(
+            size > 0 ? gapUpTo(placeIn(text_, between.numbers[between.numbers.size() - size].text)) : gap,
+            size > 0 ? nullptr : &block);
+        passOver(block.wordWithin);
+        if (block.blank == Blank::LeftOff && !std::exchange(blankLeftOff_, true)) {
+            boards_.addNote(lineOf(block.text.substr(block.text.size())),
+                            "this row is one short; took its last cell for the blank");
+        }
+        // A heading above two columns holds until other words come.
+        placeOfGoal_ = std::ranges::any_of(gap, isLetter) ? between.placeOfGoal : placeOfGoal_;
+        const bool second = last_ && last_->line == block.line;
+        const bool isGoal = placeOfGoal_ && (sharesLine || second) ? placeOfGoal_ == (second ? 1U : 0U)
+                                                                   : between.role == Role::Goal;
+        add(*block.board, isGoal, block.line, second);
+        last_ = block;
+        lastLabelled_ = between.role == Role::Start && !sharesLine;
+    }
+
+    /// A size cuts a list into rows, or else it must agree with the grid.
+    [[nodiscard]] Board cutToSize(const Block& block, const Between& between) const {
+        const Shape found = block.board->shape();
+        std::optional<Shape> size = between.shape;
+        if (const std::span numbers(between.numbers);
+            numbers.size() >= 2 && block.isList &&
+            !holdsAny(spanning(numbers.last(2)[0].text, numbers.back().text), "\n")) {
+            size = size ? size : shapeIn(concat(numbers.last(2)[0].value, 'x', numbers.back().value));
+        } else if (!size && between.role == Role::Goal && last_) {
+            size = last_->board->shape();
+        }
+        const Shape shape = block.isList && size && size->cells() == found.cells() ? *size : found;
+        if (between.shape.value_or(shape) != shape && !between.shapeInTitle) {
+            throw ParseError(block.line, "the size says ", toText(*between.shape), ", but the board is ",
+                             toText(shape));
+        }
+        if (wanted_.value_or(shape) != shape) {
+            throw ParseError(block.line, "the board is ", toText(shape), ", but the size asked for is ",
+                             toText(*wanted_));
+        }
+        if (block.isList && shape != size && !wanted_ && shape.rows() != shape.cols()) {
+            throw faultAt(text_, block.text, block.line, finder_.spelling(), {});
+        }
+        return shape == found ? *block.board : Board(shape, block.board->cells());
+    }
+
+    /// Numbers above a board are its sides, or its count of tiles or cells; and at the top of the text, the
+    /// count of boards. Returns how many of the last of them describe the board.
+    std::size_t takeNumbers(const Block& block, std::span<const Word> numbers) {
+        if (numbers.empty()) {
+            return 0;
+        }
+        const Shape shape = block.board->shape();
+        const Word& last = numbers.back();
+        const bool sides = numbers.size() >= 2 && std::minmax({numbers.last(2)[0].value, last.value}) ==
+                                                      std::minmax({shape.rows(), shape.cols()});
+        // Above 2x2, a 3 or a 4 is more likely what is left of a row than a count of tiles or cells.
+        const bool counts =
+            shape.rows() > 2 && (last.value == shape.cells() || last.value == shape.cells() - 1);
+        const std::size_t used = sides                                                                    ? 2
+                                 : shape.rows() == shape.cols() && (last.value == shape.rows() || counts) ? 1
+                                                                                                          : 0;
+        const bool above = holdsAny(spanning(last.text, block.text.substr(0, 0)), "\n");
+        if (!last_ && above) {
+            count_ = numbers.front();
+            countIsSize_ = used == numbers.size();
+        } else if (used < numbers.size()) {
+            passOver(numbers.front().text);
+        }
+        // At the top, or in a text that gives sizes, a small number is meant for the size.
+        if (used == 0 && above && last.value >= minSide && last.value < 2 * maxSide && (!last_ || sized_)) {
+            wrongSize_.emplace(lineOf(last.text), last.value, " is neither the size of the ", toText(shape),
+                               " board below it, nor the count of boards");
+            if (last_ || numbers.size() > 1) {
+                refuseDamagedRows(gapUpTo(placeIn(text_, block.text)), &block);
+                throw ParseError(*wrongSize_);
+            }
+        }
+        sized_ = last_ ? sized_ : used > 0 && above;
+        return used;
+    }
+
+    /// Looks at the words right below the last board, and at those right above the next.
+    void refuseDamagedRows(std::string_view gap, const Block* next) const {
+        const std::string_view words = trimmed(gap, punctuation);
+        const auto refuse = [&](const Block& block, std::string_view row, std::string_view divider) {
+            if ((trimmed(divider, " ") == "/" && holdsAny(block.text, "/")) ||
+                isDamagedRowOf(block, trimmed(row, " \t\",;|"), finder_.spelling())) {
+                Spelling spelling = finder_.spelling();
+                spelling.hashIsBlank = spelling.hashIsBlank || holdsAny(row, "#");
+                throw faultAt(text_, row, lineOf(row), spelling, wanted_);
+            }
+        };
+        if (last_ && !words.empty()) {
+            refuse(*last_, words.substr(0, words.find_first_of(rowMarks)),
+                   gap.substr(0, placeIn(gap, words)));
+        }
+        // A lone number above a board is judged as its size, or else it is the value of some name.
+        const std::size_t mark = words.find_last_of(rowMarks);
+        const std::string_view above = trimmed(words.substr(mark + 1));
+        const bool isValue = mark < words.size() && holdsAny(words.substr(mark, 1), ":=");
+        if (next != nullptr &&
+            (digitsIn(above) < std::ssize(above) || (next->packed && above.size() > 1 && !isValue))) {
+            refuse(*next, above, gap.substr(endIn(gap, words)));
+        }
+    }
+
+    /// A goal belongs to the board before it or, in a text that begins with a goal, to the board after it.
+    void add(const Board& board, bool isGoal, std::size_t line, bool onLineOfLast) {
+        goalsComeFirst_ = goalsComeFirst_ || (isGoal && !last_);
+        const bool unclear = goalsComeFirst_ ? isGoal == goalAhead_.has_value()
+                                             : isGoal && !onLineOfLast && boards_.size() > 1 &&
+                                                   !boards_[boards_.size() - 2].goal;
+        if (unclear) {
+            throw ParseError(line, sharedGoal);
+        }
+        if (!isGoal) {
+            boards_.add({board, std::exchange(goalAhead_, {}), line});
+        } else if (goalsComeFirst_) {
+            goalAhead_ = board;
+        } else {
+            boards_.setLastGoal(board, line);
+        }
+    }
+
+    void finish() {
+        const std::string_view gap = gapUpTo(text_.size());
+        const auto lastLine = [&] { return lineOf(trimmed(text_).substr(trimmed(text_).size())); };
+        refuseDamagedRows(gap, nullptr);
+        const Between rest = readGap(gap, false);
+        if (!last_) {
+            throw ParseError(lastLine(), "the text ends with no board in it", formThatWorks);
+        }
+        if (rest.role == Role::Goal ||
+            (goalAhead_ && (boards_.size() > 0 || !findWord(text_, "start").empty() ||
+                            !findWord(text_, "initial").empty()))) {
+            throw ParseError(lastLine(),
+                             goalAhead_ ? "the last goal has no board" : "the text ends before its goal");
+        }
+        if (goalAhead_) { // A goal alone is the board that was asked for.
+            boards_.add({*goalAhead_, {}, last_->line});
+        }
+        // A list that lost its end, as "[[1,2,3],[4,5,0]" did, may look like a smaller board.
+        if (trimmed(text_.substr(0, placeIn(text_, last_->text))).ends_with('[') &&
+            std::ranges::count(text_, '[') > std::ranges::count(text_, ']')) {
+            throw ParseError(lastLine(), "a bracket is never closed");
+        }
+        // On a small board that stands alone, a small number too many is more likely a slip than a length.
+        if (const int cells = last_->board->shape().cells(); boards_.size() == 1 &&
+                                                             last_->numberBeside.value_or(noTile) <= cells &&
+                                                             (cells < 16 || !last_->isList)) {
+            throw ParseError(last_->line, "there are too many numbers for a board of ", cells, " cells");
+        }
+        if (boardsWithCosts_ > 0 && boardsWithCosts_ != boards_.size()) {
+            throw ParseError(last_->line, differentCosts);
+        }
+        const bool countsBoards = !countIsSize_ && std::cmp_equal(count_.value, boards_.size());
+        const bool countsPairs = std::cmp_equal(2 * std::int64_t{count_.value}, boards_.size());
+        passOver(countIsSize_ || countsBoards || countsPairs ? "" : count_.text);
+        passOver(rest.numbers.empty() ? "" : rest.numbers.front().text);
+        if (countsPairs || (!countsBoards && !lastLabelled_)) {
+            notePairs(boards_, countsPairs);
+        }
+        if (wrongSize_ && !countsBoards && !(countsPairs && boards_.looksLikePairs)) {
+            throw ParseError(*wrongSize_);
+        }
+    }
+
+    std::string_view text_;
+    std::optional<Shape> wanted_;
+    std::size_t firstLine_;
+    BoardFinder finder_;
+    BoardList boards_;
+    std::size_t boardsWithCosts_ = 0;
+    /// The last board or goal, and whether it was labelled as a start.
+    std::optional<Block> last_;
+    bool lastLabelled_ = false;
+    /// A goal that waits for its board.
+    std::optional<Board> goalAhead_;
+    /// What the text has shown of its habits. If it ends with END, that word heads no goal.
+    std::optional<std::size_t> placeOfGoal_;
+    bool goalsComeFirst_ = false;
+    bool endCloses_ = false;
+    bool sized_ = false;
+    /// The number at the top; whether it is a size; and the fault if it is no count of boards either.
+    Word count_;
+    bool countIsSize_ = false;
+    std::optional<ParseError> wrongSize_;
+    /// Which notes have been given.
+    bool passedOver_ = false;
+    bool blankLeftOff_ = false;
+};
+
+/// The size that a record states. One number may count sides, cells or tiles, so it says nothing.
 std::optional<Shape> statedShape(const Record& record) {
-    const auto valueOf = [&](std::initializer_list<std::string_view> names) {
+    const auto valueNamed = [&](std::initializer_list<std::string_view> names) {
         const auto field = std::ranges::find_if(
             record, [&](const RecordField& one) { return isAmong(lowered(one.name), names); });
         return std::string(field == record.end() ? "" : trimmed(field->value));
     };
-    const std::string rows = valueOf({"rows", "height", "size"});
-    const std::string cols = valueOf({"cols", "columns", "width"});
+    const std::string rows = valueNamed({"rows", "height", "size"});
+    const std::string cols = valueNamed({"cols", "columns", "width"});
     return !cols.empty() ? shapeIn(rows + 'x' + cols) : holdsAny(rows, "xX") ? shapeIn(rows) : std::nullopt;
 }
 
 /// A second board in a record is the goal if its name says so, and is else named in a note.
-void accountForField(BoardList& boards, const RecordField& field, Shape shape) {
+void takeField(BoardList& boards, const RecordField& field, Shape shape) {
     const std::string_view value = trimmed(field.value);
     const std::string name = lowered(field.name);
     const bool solved = name.starts_with("solved") || name.starts_with("desired");
-    const bool decimal = trimmed(value, "0123456789") == ".";
-    const bool isBoard = (solved || boards.note.empty()) && couldBeBoard(value) && !decimal &&
-                         !findBoards(value.substr(0, longestLine - 1), shape).empty();
-    if ((isBoard && solved) || (roleOf(field.name) == Role::Goal && !isNull(value))) {
+    const bool isBoard = (solved || boards.note.empty()) && holdsBoard(value, shape);
+    if ((isBoard && solved) || (roleOf(field.name) == Role::Goal && !isAmong(value, {"", "null", "None"}))) {
         boards.setLastGoal(onLine(field.line, [&] { return readGoal(value, shape); }), field.line);
     } else if (isBoard) {
-        boards.note = concat("line ", field.line, ": passed over the board in ", excerpt(field.name),
-                             R"(. If it is the goal, call it "goal")");
+        boards.addNote(field.line, "passed over the board in ", excerpt(field.name),
+                       R"(. If it is the goal, call it "goal")");
     }
 }
 
-void addRecord(BoardList& boards, const Record& record, std::optional<Shape> shape) {
+void takeRecord(BoardList& boards, const Record& record, std::optional<Shape> wanted) {
     if (isRule(record[0].value)) {
         throw ParseError(record[0].line, "this row has nothing under ", excerpt(record[0].name));
     }
     const std::optional<Shape> stated = statedShape(record);
-    const BoardList own = readInAnyDialect(record[0].value, shape ? shape : stated, record[0].line);
+    if (stated && wanted.value_or(*stated) != *stated) {
+        throw ParseError(record[0].line, "the board is ", toText(*stated), ", but the size asked for is ",
+                         toText(*wanted));
+    }
+    const BoardList own = Reader(record[0].value, wanted ? wanted : stated, record[0].line).read();
+    if (boards.size() > 0 && own.costs != boards.costs) {
+        throw ParseError(record[0].line, differentCosts);
+    }
+    boards.costs = own.costs;
     for (std::size_t index = 0; index < own.size(); ++index) {
         const BoardList::Entry entry = own[index];
-        if (stated && *stated != entry.board.shape()) {
-            throw ParseError(entry.line, "the board is ", toText(entry.board.shape()), ", but its size says ",
-                             toText(*stated));
-        }
         boards.add(entry);
         for (const RecordField& field : std::span(record).subspan(1)) {
-            accountForField(boards, field, entry.board.shape());
+            takeField(boards, field, entry.board.shape());
         }
     }
-    boards.addNote(boards.note.empty() && !own.looksLikePairs ? own.note : "");
+    if (boards.note.empty() && !own.looksLikePairs) {
+        boards.note = own.note;
+    }
 }
 
 } // namespace
 
 BoardList readBoards(std::string_view bytes, std::optional<Shape> shape, std::string_view goal) {
     boardFileLimit.enforce(bytes.size());
-    const std::string text = withPlainPunctuation(decodeText(bytes));
-    if (BoardList boards;
-        forEachRecord(text, [&](const Record& record) { addRecord(boards, record, shape); })) {
+    const std::string decoded = decodeText(bytes);
+    BoardList boards;
+    const auto take = [&](const Record& record) { takeRecord(boards, record, shape); };
+    if (forEachJsonRecord(decoded, take)) {
         return boards;
     }
-    if (std::optional<BoardList> scrambles = readScrambles(text, shape, goal)) {
-        return std::move(*scrambles);
+    const std::string text = withPlainPunctuation(decoded);
+    if (forEachTableRecord(text, take)) {
+        return boards;
     }
-    return readInAnyDialect(text, shape, 1);
+    std::optional<BoardList> scrambles = readScrambles(text, shape, goal);
+    return scrambles ? std::move(*scrambles) : Reader(text, shape, 1).read();
 }
 
 Board readBoard(std::string_view text, std::optional<Shape> shape) {

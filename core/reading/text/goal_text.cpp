@@ -10,12 +10,6 @@ namespace slidestar {
 
 namespace {
 
-std::optional<Goal> goalNamed(std::string_view text) {
-    const std::string name = lowered(trimmed(text));
-    const auto found = std::ranges::find(standardGoals, name == "snail" ? "spiral" : name, goalName);
-    return found == standardGoals.end() ? std::nullopt : std::optional(*found);
-}
-
 std::optional<std::array<int, 2>> sidesIn(std::string_view text) {
     text = trimmed(text);
     const std::size_t cross = text.find_first_of("xX");
@@ -30,6 +24,16 @@ std::optional<std::array<int, 2>> sidesIn(std::string_view text) {
 const char* goalName(Goal goal) {
     constexpr std::array names{"blank-last", "blank-first", "spiral"};
     return names[static_cast<std::size_t>(goal)];
+}
+
+std::optional<Goal> goalNamed(std::string_view text) {
+    const std::string name = lowered(trimmed(text));
+    const auto found = std::ranges::find(standardGoals, name == "snail" ? "spiral" : name, goalName);
+    return found == standardGoals.end() ? std::nullopt : std::optional(*found);
+}
+
+std::string noSuchGoal(std::string_view name) {
+    return concat("there is no goal ", excerpt(name), "; give blank-last, blank-first, spiral or a board");
 }
 
 std::optional<Goal> standardGoalOf(const Board& goal) {
@@ -73,8 +77,7 @@ Board readGoal(std::string_view text, Shape shape) {
     }
     const std::optional<Shape> own = shapeOfGoal(text);
     if (!own && std::ranges::none_of(text, isDigit)) {
-        throw InputError(
-            concat("there is no goal ", excerpt(text), "; give blank-last, blank-first, spiral or a board"));
+        throw InputError(noSuchGoal(text));
     }
     if (own && *own != shape) {
         throw InputError(concat("the goal is ", toText(*own), " but the board is ", toText(shape)));
@@ -105,18 +108,6 @@ std::optional<Shape> shapeIn(std::string_view text) {
 std::string toText(const Puzzle& puzzle) {
     return toText(puzzle.start()) + " goal " + goalText(puzzle.goal()) +
            (puzzle.costs().given() ? " costs " + puzzle.costs().text() : "");
-}
-
-Costs takeCosts(std::string_view& text) {
-    constexpr std::string_view word = " costs ";
-    const std::string_view line = trimmed(text, " \t\r\n");
-    const std::size_t place = line.find(word);
-    if (place == std::string_view::npos || line.find(" goal ") > place ||
-        line.find('\n') != std::string_view::npos) {
-        return {};
-    }
-    text = line.substr(0, place);
-    return Costs(line.substr(place + word.size()));
 }
 
 std::vector<Goal> reachableGoals(const Board& board) {

@@ -5,6 +5,9 @@
 namespace slidestar {
 
 [[nodiscard]] const char* goalName(Goal goal);
+[[nodiscard]] std::optional<Goal> goalNamed(std::string_view text);
+/// The refusal of any other name.
+[[nodiscard]] std::string noSuchGoal(std::string_view name);
 [[nodiscard]] std::optional<Goal> standardGoalOf(const Board& goal);
 
 /// A standard goal's name, or else the board.
@@ -25,10 +28,8 @@ namespace slidestar {
 /// The same, but nothing if it is no size.
 [[nodiscard]] std::optional<Shape> shapeIn(std::string_view text);
 
-/// One line that the board reader turns back into the same start and goal.
+/// One line that the board reader turns back into the same start, goal and costs.
 [[nodiscard]] std::string toText(const Puzzle& puzzle);
-/// Takes the costs off the end of such a line, if it has any. Throws InputError.
-[[nodiscard]] Costs takeCosts(std::string_view& text);
 
 /// The standard goals that a board can reach.
 [[nodiscard]] std::vector<Goal> reachableGoals(const Board& board);

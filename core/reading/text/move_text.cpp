@@ -2,6 +2,7 @@
 
 #include "core/puzzle/geometry.h"
 #include "core/reading/text/decoding.h"
+#include "core/reading/text/goal_text.h"
 #include "core/system/strings.h"
 
 #include <tuple>
@@ -24,17 +25,12 @@ std::optional<std::size_t> takeNumber(std::string_view& text) {
     return number;
 }
 
-std::optional<Move> takeDirection(std::string_view& text) {
-    constexpr std::array<std::string_view, 4> names{"up", "down", "left", "right"}; // as in allMoves
-    for (const Move move : allMoves) {
-        if (const std::string_view name = names[static_cast<std::size_t>(move)];
-            text.starts_with(name.front())) {
-            text.remove_prefix(text.starts_with(name) ? name.size() : 1);
-            return move;
-        }
-    }
-    return std::nullopt;
-}
+/// The ways to name a direction, each in the order of allMoves. The first two are letters.
+constexpr std::array<std::array<std::string_view, 4>, 5> alphabets{{{"up", "down", "left", "right"},
+                                                                    {"u", "d", "l", "r"},
+                                                                    {"↑", "↓", "←", "→"},
+                                                                    {"⬆", "⬇", "⬅", "➡"},
+                                                                    {"￪", "￬", "￩", "￫"}}};
 
 /// One written move, which may stand for several.
 struct Run {
@@ -43,6 +39,35 @@ struct Run {
     std::size_t length = 0;
 };
 
+/// A direction, and the number that repeats it.
+Run takeDirection(std::string_view& text) {
+    for (const auto& names : alphabets) {
+        for (const Move move : allMoves) {
+            const std::string_view name = names[static_cast<std::size_t>(move)];
+            if (std::ranges::equal(text.substr(0, name.size()), name, {},
+                                   [](char c) { return lowered(c); })) {
+                text.remove_prefix(name.size());
+                return {move, std::min<std::size_t>(takeNumber(text).value_or(1), maxSide)};
+            }
+        }
+    }
+    return {};
+}
+
+/// In a list of letters or numbers, such as "Up → Left", an arrow to the right only divides the moves.
+void skipSeparators(std::string_view& text, bool inArrows) {
+    for (std::size_t before = text.size() + 1; text.size() < before;) {
+        before = text.size();
+        text.remove_prefix(std::min(text.find_first_not_of(moveSeparators), text.size()));
+        const std::string_view other = inArrows ? "\uFE0F" : "→"; // U+FE0F draws an arrow as an emoji.
+        text.remove_prefix(text.starts_with(other) ? other.size() : 0);
+    }
+}
+
+bool isInArrows(std::string_view list) {
+    return !list.empty() && !isLetter(list.front()) && !isDigit(list.front());
+}
+
 Run takeRun(std::string_view& text, const Board& board, MoveStyle style) {
     if (style == MoveStyle::TileNumber) {
         const std::size_t tile = takeNumber(text).value_or(0);
@@ -50,12 +75,8 @@ Run takeRun(std::string_view& text, const Board& board, MoveStyle style) {
             tile < board.cells().size() ? runFrom(board, board.cellOf(static_cast<Tile>(tile))) : Path();
         return run.empty() ? Run() : Run{run.front(), run.size()};
     }
-    const std::optional<Move> move = takeDirection(text);
-    if (!move) {
-        return {};
-    }
-    return {style == MoveStyle::BlankDirection ? opposite(*move) : *move,
-            std::min<std::size_t>(takeNumber(text).value_or(1), maxSide)};
+    const Run run = takeDirection(text);
+    return {style == MoveStyle::BlankDirection ? opposite(run.move) : run.move, run.length};
 }
 
 std::string tooManyMoves() {
@@ -65,7 +86,9 @@ std::string tooManyMoves() {
 MoveReading readPlainMoves(std::string_view rest, Board board, MoveStyle style) {
     MoveReading reading{style};
     Path& path = reading.moves;
-    while (reading.fault.empty() && !(rest = trimmed(rest, moveSeparators)).empty()) {
+    rest = trimmed(rest, moveSeparators);
+    for (const bool inArrows = isInArrows(rest); reading.fault.empty() && !rest.empty();
+         skipSeparators(rest, inArrows)) {
         const std::string_view word = rest.substr(0, 30);
         auto [move, length] = takeRun(rest, board, style);
         if (length == 0) {
@@ -89,6 +112,34 @@ MoveReading readPlainMoves(std::string_view rest, Board board, MoveStyle style) 
     return reading;
 }
 
+/// A line without its comment, and without a size before its moves, which goes to `size`.
+std::string_view takeMovesOfLine(std::string_view& text, std::string_view& size) {
+    std::string_view line = takeLine(text);
+    line = trimmed(line.substr(0, line.find('#')));
+    if (const std::string_view word = line.substr(0, line.find_first_of(" \t:")); shapeIn(word)) {
+        size = word;
+        return trimmed(line.substr(word.size()), " \t:");
+    }
+    return line;
+}
+
+/// How moves that are no scramble could be meant.
+std::string otherReadings(std::string_view moves, const Board& goal) {
+    const Path written = takeDirections(moves);
+    const auto isLegal = [&](const Path& path, MoveStyle style) {
+        return readPlainMoves(toText(path), goal, style).fault.empty();
+    };
+    const Path backwards(written.rbegin(), written.rend());
+    const bool solves =
+        isLegal(backwards, MoveStyle::BlankDirection) || isLegal(backwards, MoveStyle::TileDirection);
+    return concat(
+        isLegal(written, MoveStyle::BlankDirection) ? ". They are legal as the blank's moves, but a scramble "
+                                                      "names the tile's: exchange U with D, and L with R"
+                                                    : "",
+        solves ? ". They are legal as a solution, which ends on the goal: give the board that it solves"
+               : "");
+}
+
 } // namespace
 
 const char* moveName(Move move) {
@@ -108,23 +159,101 @@ std::string spellMoves(const Board& start, std::span<const Move> moves, MoveStyl
     });
 }
 
-bool isMoveList(std::string_view text) {
-    const std::string plain = lowered(text.substr(0, mostBytes + 1));
-    std::string_view rest = trimmed(plain, moveSeparators);
-    for (std::size_t count = 1; takeDirection(rest) && takeNumber(rest).value_or(1) < maxSide; ++count) {
-        rest.remove_prefix(std::min(rest.find_first_not_of(moveSeparators), rest.size()));
-        if (rest.empty() || count > longestMoveList) {
-            return true;
+Path takeDirections(std::string_view& text) {
+    const bool inArrows = isInArrows(text);
+    Path moves;
+    std::size_t ofWholeWords = 0;
+    for (std::string_view rest = text; moves.size() <= longestMoveList;) {
+        const Run run = takeDirection(rest);
+        if (run.length == 0 || run.length == maxSide) {
+            break;
+        }
+        moves.insert(moves.end(), run.length, run.move);
+        if (rest.empty() || !isLetter(rest.front())) {
+            skipSeparators(rest, inArrows);
+            text = rest;
+            ofWholeWords = moves.size();
         }
     }
-    return false;
+    moves.resize(moves.size() > longestMoveList ? moves.size() : ofWholeWords);
+    return moves;
+}
+
+bool isMoveList(std::string_view text) {
+    text = trimmed(text, moveSeparators);
+    const std::size_t count = takeDirections(text).size();
+    return count > longestMoveList || (count > 0 && text.empty());
+}
+
+std::optional<BoardList> readScrambles(std::string_view text, std::optional<Shape> shape,
+                                       std::string_view goal) {
+    std::string_view size;
+    std::string all;
+    std::vector<std::pair<std::size_t, std::string_view>> lines;
+    for (std::size_t line = 1; !text.empty() && lines.size() <= longestMoveList; ++line) {
+        std::string_view ownSize;
+        const std::string_view moves = takeMovesOfLine(text, ownSize);
+        if ((!moves.empty() && !isMoveList(moves)) ||
+            (!ownSize.empty() && !size.empty() && ownSize != size)) {
+            return std::nullopt;
+        }
+        size = ownSize.empty() ? size : ownSize;
+        if (!moves.empty()) {
+            lines.emplace_back(line, moves);
+            all.append(moves) += ' ';
+        }
+    }
+    if (lines.empty()) {
+        return std::nullopt;
+    }
+    const std::size_t firstLine = lines[0].first;
+    if (lines.size() > longestMoveList) {
+        throw ParseError(firstLine, tooManyMoves());
+    }
+    if (shape && !size.empty() && shape != shapeIn(size)) {
+        throw ParseError(firstLine, "the scramble is for ", toText(*shapeIn(size)),
+                         ", but the size asked for is ", toText(*shape));
+    }
+    shape = !size.empty() ? shapeIn(size) : shape ? shape : shapeOfGoal(goal);
+    if (!shape) {
+        throw ParseError(
+            firstLine,
+            "these are moves, not tiles. To make them on the goal as a scramble, give the size (--size 4x4)");
+    }
+    const Board solved = readGoal(goal, *shape);
+    const MoveReading together = readPlainMoves(all, solved, MoveStyle::TileDirection);
+    BoardList apart;
+    for (const auto& [line, moves] : lines) {
+        const MoveReading reading = readPlainMoves(moves, solved, MoveStyle::TileDirection);
+        if (!reading.usable() && !together.usable()) {
+            throw ParseError(line, "in the scramble, ", reading.fault, otherReadings(all, solved));
+        }
+        if (reading.usable()) {
+            apart.add({solved.after(reading.moves), solved, line});
+        }
+    }
+    if (size == std::to_string(together.moves.size()) && together.usable()) {
+        throw ParseError(firstLine, "this has two readings: a solution of ", size,
+                         " moves, which has no board, or a scramble. For a scramble, write the size as ",
+                         toText(*shape));
+    }
+    if (apart.size() < lines.size()) {
+        apart = {};
+        apart.add({solved.after(together.moves), solved, firstLine});
+    } else if (together.usable() && lines.size() > 1) {
+        throw ParseError(firstLine, "this has two readings: one scramble on ", lines.size(), " lines, or ",
+                         lines.size(),
+                         " scrambles. Put one scramble on one line, or each in a file of its own");
+    }
+    apart.addNote(firstLine, "took these moves for a scramble, and made them on the goal");
+    return apart;
 }
 
 MoveReading readMovesAnyWay(std::string_view text, const Puzzle& puzzle, std::optional<MoveStyle> style) try {
     if (text.size() > mostBytes) {
         throw InputError(tooManyMoves());
     }
-    const std::string plain = lowered(withPlainPunctuation(decodeText(text)));
+    const std::string plain = withPlainPunctuation(decodeText(text));
     const std::string_view list = trimmed(plain, moveSeparators);
     if (style || (!list.empty() && isDigit(list.front()))) {
         return readPlainMoves(list, puzzle.start(), style.value_or(MoveStyle::TileNumber));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/puzzle/notation.h"
+#include "core/reading/text/board_list.h"
 
 namespace slidestar {
 
@@ -33,8 +34,19 @@ struct MoveReading {
 [[nodiscard]] MoveReading readMovesAnyWay(std::string_view text, const Puzzle& puzzle,
                                           std::optional<MoveStyle> style = {});
 
+/// Takes off the front all the directions that follow each other there, as words, letters or arrows: "Up,
+/// Left", "LU2R3" or "↑←". It needs no board, so they are as written. It stops before any word that is more
+/// than directions, and so finds a list among other words if it is called at the beginning of each.
+[[nodiscard]] Path takeDirections(std::string_view& text);
+
 /// Whether the text is directions, such as "D2 R3 U L", and nothing else. No board is.
 [[nodiscard]] bool isMoveList(std::string_view text);
+
+/// Speed solvers share a board as the moves that make it from the goal. If the text is such moves, returns
+/// their boards: one for each line, or one for all lines, whichever can be played. The size is `shape`, that
+/// of `goal`, or stands before the moves. Throws ParseError.
+[[nodiscard]] std::optional<BoardList> readScrambles(std::string_view text, std::optional<Shape> shape,
+                                                     std::string_view goal);
 
 inline constexpr std::size_t longestMoveList = 1'000'000;
 

@@ -28,17 +28,4 @@ auto onLine(std::size_t line, Read read) {
     }
 }
 
-/// Only a list in brackets has reason to be longer. The limit keeps a refusal quick.
-inline constexpr std::size_t longestLine = 1 << 20;
-inline constexpr const char* lineTooLong =
-    "this line is too long: the limit is 1 MB, except for a list of boards in brackets";
-
-inline constexpr const char* unclosedBracket = "a bracket is never closed";
-inline constexpr const char* onlyOneGoal = "a board can have only one goal";
-inline constexpr const char* sharedGoal =
-    "this goal could be meant for one board or for several; give each board its own";
-
-/// Ends a message about text that may be in no form of board at all.
-inline constexpr const char* formThatWorks = "; write a board row by row, as in 1 2 3/4 5 6/7 8 0";
-
 } // namespace slidestar

@@ -1,10 +1,12 @@
 #pragma once
 
-#include "core/system/strings.h"
+#include "core/puzzle/board.h"
 
 #include <functional>
-#include <vector>
+#include <string>
+#include <string_view>
 
+// Tables and JSON, in which a name says which field is the board.
 namespace slidestar {
 
 struct RecordField {
@@ -15,16 +17,20 @@ struct RecordField {
 
 /// The fields of a row of a table, or of an object of JSON. The first is its board.
 using Record = std::vector<RecordField>;
+using RecordVisitor = std::function<void(const Record&)>;
 
-/// If the text is JSON objects, or a table with a column of boards, calls `visit` for each that has a board
-/// and returns true. Tables may be CSV with any separator, or Markdown. Throws ParseError.
-bool forEachRecord(std::string_view text, const std::function<void(const Record&)>& visit);
+// Both return false, and visit nothing, if the text is not of their kind. Both throw ParseError.
 
-[[nodiscard]] inline bool isNull(std::string_view value) {
-    return isAmong(trimmed(value), {"", "null", "None"});
-}
+/// Visits each object that has a board, in one document or in one a line.
+bool forEachJsonRecord(std::string_view text, const RecordVisitor& visit);
 
-/// An identifier or a count has fewer digits.
-[[nodiscard]] bool couldBeBoard(std::string_view value);
+/// Visits each row of a table that has a column of boards: CSV with any separator, or Markdown.
+bool forEachTableRecord(std::string_view text, const RecordVisitor& visit);
+
+/// Whether a field's value is a board, rather than an identifier or a measurement that looks like one.
+[[nodiscard]] bool holdsBoard(std::string_view value, std::optional<Shape> shape);
+
+inline constexpr const char* sharedGoal =
+    "this goal could be meant for one board or for several; give each board its own";
 
 } // namespace slidestar

@@ -1,112 +1,187 @@
 #include "core/reading/text/rows.h"
 
-#include "core/reading/text/labels.h"
-#include "core/reading/text/prose.h"
+#include "core/puzzle/board.h"
 
 #include <utility>
 
 namespace slidestar {
 
-const Row* Rows::peek(std::size_t ahead) {
-    while ((rows_.size() <= ahead || rowGoesOn_) && !tokenizer.atEnd()) {
-        scanLine();
-        if (tokenizer.atEnd() && depth_ > 0 && !fault) {
-            fault.emplace(line(), unclosedBracket);
-        }
-    }
-    return ahead < rows_.size() ? &rows_[ahead] : nullptr;
+namespace {
+
+/// A longer line, such as a list of boards in brackets, is read in parts.
+constexpr std::size_t longestPart = 16'384;
+
+} // namespace
+
+bool isRule(std::string_view line) {
+    return trimmed(line, " \t\"+-=|:,;`").empty();
 }
 
-/// A slash or a bracket ends a row. Two brackets that face the same way stand at the edge of a board.
-void Rows::passPunctuation(const Token& token, bool afterCells) {
-    constexpr int deepest = 16;
-    for (const char& c : token.before) {
-        const bool opens = c == '[' || c == '(' || c == '{';
-        const bool closes = c == ']' || c == ')' || c == '}';
-        rowGoesOn_ = rowGoesOn_ && !opens && !closes && c != '/' && c != ':' && c != '=';
-        if (opens && depth_ == deepest && !fault) {
-            fault.emplace(token.line, "too many opening brackets: a list of boards needs three at most");
-        } else if (closes && depth_ == 0 && afterCells && !fault) {
-            fault.emplace(token.line, excerpt({&c, token.text.data() + token.text.size()}),
-                          " follows the last bracket");
+std::span<Row> Rows::ahead() {
+    constexpr std::size_t enough = 2 * maxCells;
+    if (rows_.size() - first_ < enough && !rest_.empty()) {
+        rows_.erase(rows_.begin(), rows_.begin() + static_cast<std::ptrdiff_t>(std::exchange(first_, 0)));
+        while (rows_.size() < 2 * enough && !rest_.empty()) {
+            readLine();
         }
-        if (opens || (closes && depth_ > 0)) {
-            next_.opens = std::exchange(lastBracketOpens_, opens) == opens || next_.opens;
-            next_.line = opens ? token.line : 0;
-            depth_ += opens ? 1 : -1;
-        }
+    }
+    return std::span(rows_).subspan(first_);
+}
+
+void Rows::readLine() {
+    std::string_view line = rest_.substr(0, longestPart);
+    line = line.substr(0, line.find('\n'));
+    if (line.size() == longestPart) {
+        line = line.substr(0, std::min(line.find_last_of(")]}"), line.size()) + 1);
+    }
+    const std::string_view content = withoutComment(line);
+    const bool hasComment = content.size() < line.size();
+    if (!isRule(content) || trimmed(content) == "-") {
+        const std::size_t firstRow = rows_.size();
+        readWords(content);
+        finishLine(firstRow);
+    } else if (!hasComment && !holdsAny(line, "+-=|")) {
+        next_.afterEmptyLine = true;
+        rowGoesOn_ = false;
+    }
+    rest_.remove_prefix(hasComment ? std::min(rest_.find('\n'), rest_.size()) : line.size());
+    if (rest_.starts_with('\n')) {
+        rest_.remove_prefix(1);
+        ++line_;
     }
 }
 
-void Rows::takeComment(std::string_view comment) {
-    const std::string_view word = comment.substr(0, comment.find_first_of(" \t\",;"));
-    if (isAmong(word, {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"}) && !fault) {
-        fault.emplace(line(), word, " is a spreadsheet's error, not a tile");
-    }
-    if (next_.comment.empty() || roleOf(comment) != Role::None) {
-        next_.comment = comment;
-    }
-}
-
-/// `words` is the first of the words since the last cell, if the line has such.
-void Rows::addCell(const Token& cell, const Token* words) {
-    if (words != nullptr) {
-        next_.before = trimmed({words->text.data(), cell.text.data()});
-        if (!holdsAny(cell.before, bracketsAndMarks) && roleOfLabel(next_.before, true) == Role::None) {
-            next_.stray = (&cell - 1)->text;
+/// Even where # is the blank, it begins a comment before a word, or before a board with a blank of its own.
+std::string_view Rows::withoutComment(std::string_view line) const {
+    for (std::size_t hash = line.find('#'); hash < line.size(); hash = line.find('#', hash + 1)) {
+        std::string_view rest = line.substr(hash + 1);
+        const bool beforeBoard = hash == 0 && (holdsAny(rest, "#") || !findWord(rest, "0").empty());
+        const Word next = takeWord(rest, spelling_);
+        const bool beforeWord = next.divider == Divider::Space && !next.text.empty() &&
+                                next.value == noTile && digitsIn(next.text) < 2;
+        if (!spelling_.hashIsBlank || beforeWord || beforeBoard) {
+            return line.substr(0, hash);
         }
     }
-    if (!rowGoesOn_) {
-        next_.line = next_.line > 0 ? next_.line : cell.line;
-        next_.bracketed = depth_ > 0;
-        next_.cells.reserve(tokens_.size() <= 32 ? tokens_.size() : 0);
-        rows_.push_back(std::exchange(next_, {}));
-    }
-    rows_.back().cells.emplace_back(cell).beginsRow = !std::exchange(rowGoesOn_, true);
+    return line;
 }
 
-void Rows::scanLine() {
-    tokenizer.takeLine(tokens_);
-    const Token& end = tokens_.back();
-    takeComment(end.text);
-    next_.afterGap = next_.afterGap || (tokens_.size() == 1 && !holdsAny(end.before, "+-=|[]"));
-    const std::string_view mistyped = tokens_.size() > 1 ? markProse(tokens_, depth_, tokenizer) : "";
-    const auto afterSlash = [](const Token& token) { return token.isCell() && holdsAny(token.before, "/"); };
-    const bool slashed = std::any_of(tokens_.begin() + 1, tokens_.end(), afterSlash);
-    next_.opens = next_.opens || slashed;
-
-    const int depthBefore = depth_;
-    bool anyCell = false;
-    const Token* words = nullptr;
-    for (const Token& token : tokens_) {
-        passPunctuation(token, anyCell);
-        if (token.isCell()) {
-            addCell(token, std::exchange(words, nullptr));
-            anyCell = true;
-        } else if (token.kind == Token::Kind::Word && words == nullptr) {
-            words = &token;
+void Rows::readWords(std::string_view line) {
+    const bool slashed = holdsAny(line, "/");
+    Word word;
+    do {
+        word = takeWord(line, spelling_);
+        if (word.divider == Divider::Mark) {
+            addRun(slashed);
+            bracketOpened_ = holdsAny(word.gap.substr(word.gap.find_last_of(rowMarks), 1), "([{");
             rowGoesOn_ = false;
-            const bool setApart =
-                holdsAny(token.before, bracketsAndMarks) || holdsAny(token.after, labelMarks);
-            if (anyCell && !setApart && roleOf(token.text) == Role::None) {
-                rows_.back().stray = token.text;
-            }
         }
-    }
-    rowGoesOn_ = rowGoesOn_ && depth_ > 0 && lastBracketOpens_ && rows_.back().cells.size() <= longestRow;
-    next_.opens = next_.opens || slashed;
+        const bool isName =
+            word.text.size() == 1 && isLetter(word.text[0]) &&
+            holdsAny(line.substr(line.starts_with('"') ? 1 : 0, 1), ":="); // as the g of "g=0" is
+        if (!word.text.empty() && !isName &&
+            (word.value != noTile || spelling_.keepsWords || couldBePacked(word.text, spelling_))) {
+            run_.push_back(word);
+        } else {
+            addRun(slashed);
+            addWord(word.text);
+        }
+    } while (!word.text.empty() && word.text != "costs"); // The prices that follow that word are no cells.
+}
 
-    if (words != nullptr && anyCell) {
-        rows_.back().after = trimmed({words->text.data(), end.text.data()});
-    } else if (words != nullptr) {
-        next_.before = trimmed({tokens_[0].before.data(), end.text.data()});
-        next_.stray = mistyped;
-        if (!holdsAny(end.before, "[({") &&
-            !holdsAny(next_.before, "=")) { // a title need not close its brackets
-            depth_ = std::min(depth_, depthBefore);
-        }
-        rows_.emplace_back(std::exchange(next_, {.line = depth_ > 0 ? next_.line : 0})).line = end.line;
+/// The strongest divider of a run ends its rows, if there are weaker ones too: "1 2; 3 0" has two rows, and
+/// "1; 2; 3; 0" one. People mix commas with spaces, so those end a row only beside a board that has slashes.
+void Rows::addRun(bool slashed) {
+    const std::span<const Word> run(run_);
+    if (run.empty()) {
+        return;
     }
+    const auto [weakest, strongest] =
+        std::ranges::minmax(run.subspan(run.size() > 1 ? 1 : 0), {}, &Word::divider);
+    const bool hasRows =
+        weakest.divider < strongest.divider && (strongest.divider > Divider::Comma || slashed);
+    for (std::size_t first = 0, end = 1; end <= run.size(); ++end) {
+        if (end == run.size() || (hasRows && run[end].divider == strongest.divider)) {
+            rowGoesOn_ = rowGoesOn_ && first == 0;
+            addRow(run.subspan(first, end - first));
+            first = end;
+        }
+    }
+    run_.clear();
+}
+
+/// A word is unpacked if it is long, or if it stands alone or among its like, as in "867 254 301". Among
+/// plain numbers, a short one is a word, or a number that is too large.
+void Rows::addRow(std::span<const Word> words) {
+    const auto isPacked = [&](const Word& word) {
+        return word.text.size() > 1 && couldBePacked(word.text, spelling_);
+    };
+    const auto isLikeFirst = [&](const Word& word) {
+        return word.text.size() == words[0].text.size() && isPacked(word);
+    };
+    const bool allPacked = std::ranges::all_of(words, isLikeFirst);
+    bool goesOn = rowGoesOn_ && rows_.back().size() < longestPart;
+    for (const Word& word : words) {
+        const bool isNumbering = &word == words.data() && words.size() > 2 && word.text.size() > 1 &&
+                                 word.text.ends_with('.') &&
+                                 !holdsAny(spanning(words[1].text, words[2].text), "."); // "12."
+        if (allPacked ||
+            (word.text.size() > 5 && isPacked(word) && !(spelling_.keepsWords && words.size() > 2))) {
+            Row& row = beginRow();
+            row.packed = true;
+            for (const char& c : charactersOf(word.text)) {
+                row.cells.push_back({{&c, 1}, valueOf({&c, 1}, spelling_)});
+            }
+            goesOn = rowGoesOn_ = false;
+        } else if (isNumbering || (word.value == noTile && !spelling_.keepsWords)) {
+            addWord(word.text);
+            goesOn = false;
+        } else {
+            (std::exchange(goesOn, true) ? rows_.back() : beginRow())
+                .cells.push_back({word.text, word.value});
+        }
+    }
+}
+
+void Rows::addWord(std::string_view word) {
+    if (!word.empty()) {
+        next_.wordBefore = word;
+        lineHasWords_ = true;
+        lineHasLabel_ = lineHasLabel_ || roleOf(word) != Role::None;
+        bracketOpened_ = rowGoesOn_ = false;
+    }
+}
+
+Row& Rows::beginRow() {
+    rowGoesOn_ = std::exchange(bracketOpened_, false);
+    next_.line = line_;
+    next_.cells.reserve(std::min<std::size_t>(run_.size(), 20));
+    return rows_.emplace_back(std::exchange(next_, {}));
+}
+
+/// Among words, one number is no row: it is a count, an index or a year.
+void Rows::finishLine(std::size_t firstRow) {
+    const auto touches = [&](std::size_t index) {
+        return index > firstRow && index < rows_.size() && rows_[index].wordBefore.empty();
+    };
+    for (std::size_t index = rows_.size(); lineHasWords_ && index-- > firstRow;) {
+        const Row& row = rows_[index];
+        const bool shortWord =
+            row.packed && row.size() < 9 && !lineHasLabel_ && !touches(index) && !touches(index + 1);
+        if (shortWord || (row.size() == 1 && !touches(index) && !touches(index + 1))) {
+            Row& after = index + 1 < rows_.size() ? rows_[index + 1] : next_;
+            after.afterHeading = row.afterHeading;
+            after.wordBefore = after.wordBefore.empty() ? row.text() : after.wordBefore;
+            rows_.erase(rows_.begin() + static_cast<std::ptrdiff_t>(index));
+            rowGoesOn_ = false;
+        }
+    }
+    for (Row& row : std::span(rows_).subspan(firstRow)) {
+        row.amongWords = lineHasWords_;
+        row.aloneOnLine = !lineHasWords_ && rows_.size() == firstRow + 1;
+    }
+    next_.afterHeading = next_.afterHeading || (lineHasWords_ && rows_.size() == firstRow);
+    lineHasWords_ = lineHasLabel_ = false;
 }
 
 } // namespace slidestar

@@ -1,64 +1,72 @@
 #pragma once
 
-#include "core/reading/text/parse_error.h"
-#include "core/reading/text/tokens.h"
+#include "core/reading/text/words.h"
 
-#include <deque>
-#include <optional>
+#include <span>
+#include <vector>
 
 namespace slidestar {
 
-/// More than any board with its padding has. It keeps a refusal quick, however long the line.
-inline constexpr std::size_t longestRow = 1200;
-
-/// The tokens between two line ends, slashes or brackets that could be tiles: a row of a grid, a size, or a
-/// whole board as a flat list. A line of words is a Row with no cells.
-struct Row {
-    std::size_t line = 0;
-    std::vector<Token> cells = {};
-    /// The words before and after it on its line, and the comment on that line or above it.
-    std::string_view before = {};
-    std::string_view after = {};
-    std::string_view comment = {};
-    /// One of those words that stands where a tile could, with no bracket or colon to set it apart.
-    std::string_view stray = {};
-    /// An empty line or a comment came before it.
-    bool afterGap = false;
-    /// Slashes or brackets show that it is no part of a board above it.
-    bool opens = false;
-    bool bracketed = false;
+struct Cell {
+    std::string_view text;
+    /// As valueOf() gives it.
+    int value;
 };
 
-/// The rows of a text. It holds only those that were asked for, however long the text.
+/// Cells that follow each other, with no word, slash, bracket or line end between them: a row of a grid, a
+/// whole board as a list, or only some numbers.
+struct Row {
+    std::vector<Cell> cells = {};
+    std::size_t line = 0;
+    /// The last word between it and the row before it, if there is one.
+    std::string_view wordBefore = {};
+    bool afterEmptyLine = false;
+    bool afterHeading = false;
+    bool amongWords = false;
+    bool aloneOnLine = false;
+    /// It is one word with a character for each cell, such as "867".
+    bool packed = false;
+
+    [[nodiscard]] std::string_view text() const { return spanning(cells.front().text, cells.back().text); }
+    [[nodiscard]] std::size_t size() const { return cells.size(); }
+};
+
+/// Whether a line holds nothing but the lines of a drawn grid, or empty cells.
+[[nodiscard]] bool isRule(std::string_view line);
+
+/// Cuts a text, which must outlive it, into rows. It holds only a few of them, however long the text.
 class Rows {
 public:
-    explicit Rows(Tokenizer source) : tokenizer(source) {}
+    Rows(std::string_view text, Spelling spelling, std::size_t firstLine = 1)
+        : rest_(text), spelling_(spelling), line_(firstLine) {}
 
-    /// The row that many places ahead, or null past the end. It stays valid until it is skipped.
-    [[nodiscard]] const Row* peek(std::size_t ahead = 0);
-    void skip(std::size_t rows) {
-        rows_.erase(rows_.begin(), rows_.begin() + static_cast<std::ptrdiff_t>(rows));
-    }
-    /// The last line that was scanned.
-    [[nodiscard]] std::size_t line() const { return tokens_.empty() ? 1 : tokens_.back().line; }
-
-    Tokenizer tokenizer;
-    /// The first bracket out of place, or spreadsheet's error, so far. The rows go on past it.
-    std::optional<ParseError> fault;
+    /// The next rows: more than any board has, or all that are left. They are valid until the next call.
+    [[nodiscard]] std::span<Row> ahead();
+    void skip(std::size_t rows) { first_ += rows; }
 
 private:
-    void scanLine();
-    void takeComment(std::string_view comment);
-    void addCell(const Token& cell, const Token* words);
-    void passPunctuation(const Token& token, bool afterCells);
+    void readLine();
+    [[nodiscard]] std::string_view withoutComment(std::string_view line) const;
+    void readWords(std::string_view line);
+    void addRun(bool slashed);
+    void addRow(std::span<const Word> words);
+    void addWord(std::string_view word);
+    Row& beginRow();
+    void finishLine(std::size_t firstRow);
 
-    std::vector<Token> tokens_;
-    std::deque<Row> rows_;
+    std::string_view rest_;
+    Spelling spelling_;
+    std::size_t line_;
+    std::vector<Row> rows_;
+    std::size_t first_ = 0;
+    /// The latest words that could be cells.
+    std::vector<Word> run_;
     /// What is known of the next row already.
-    Row next_{.afterGap = true};
-    int depth_ = 0;
-    bool lastBracketOpens_ = false;
-    /// The last row takes the next cell too. In an innermost bracket it does so across lines.
+    Row next_;
+    bool lineHasWords_ = false;
+    bool lineHasLabel_ = false;
+    /// A row that begins right after an opening bracket goes on over line ends.
+    bool bracketOpened_ = false;
     bool rowGoesOn_ = false;
 };
 

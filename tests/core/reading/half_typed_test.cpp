@@ -1,4 +1,4 @@
-#include "core/reading/text/half_typed.h"
+#include "core/reading/text/board_faults.h"
 #include "core/search/shuffle/shuffle.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"

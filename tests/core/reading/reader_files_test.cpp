@@ -1,5 +1,5 @@
 #include "core/reading/text/board_reader.h"
-#include "core/reading/text/pairs.h"
+#include "core/reading/text/goal_text.h"
 #include "tests/support/checks.h"
 
 namespace slidestar::test {
@@ -41,8 +41,8 @@ private slots:
     static void eachWayOfWritingIsRead() {
         QFETCH(const DataRow, row);
         const std::string text = contentsOf(TEST_DATA "/board-texts/" + row.at("file"));
-        if (row.at("may_refuse") != "no") {
-            VERIFY_HOLDS(faultIn(text), row.at("may_refuse") == "must" ? "a row is missing" : "two readings");
+        if (row.at("may_refuse") == "must") {
+            VERIFY_HOLDS(faultIn(text), "a row is missing");
             return;
         }
         QCOMPARE(listOf(readBoards(text), false), row.at("boards"));
@@ -54,7 +54,7 @@ private slots:
         QFETCH(const DataRow, row);
         const std::string text = contentsOf(TEST_DATA "/course-files/" + row.at("file"));
         const std::string outcome = row.at("outcome");
-        if (outcome.find("refused") != std::string::npos) {
+        if (outcome.starts_with("refused")) {
             VERIFY_HOLDS(faultIn(text), outcome.starts_with("refused: ") ? outcome.substr(9) : "line ");
             return;
         }
@@ -66,7 +66,27 @@ private slots:
             QCOMPARE(boards.note.find("--pairs"), std::string::npos);
         }
         QCOMPARE(listOf(boards, false), row.at("boards"));
-        QCOMPARE(listOf(boards, true), row.at("goals"));
+        if (outcome.find("noted") != std::string::npos) {
+            VERIFY_HOLDS(boards.note, "passed over");
+        } else {
+            QCOMPARE(listOf(boards, true), row.at("goals"));
+        }
+    }
+
+    static void eachFurtherFileHasItsOutcome_data() { addDataRows("more-files/expected.tsv"); }
+    static void eachFurtherFileHasItsOutcome() {
+        QFETCH(const DataRow, row);
+        const std::string outcome = row.at("outcome");
+        const std::string word = outcome.substr(outcome.rfind(' ') + 1);
+        const auto read = [&] {
+            return readBoards(contentsOf(TEST_DATA "/more-files/" + row.at("file")),
+                              shapeIn(row.at("flags").substr(row.at("flags").rfind(' ') + 1)));
+        };
+        if (outcome == "read") {
+            QCOMPARE(listOf(read(), false), row.at("boards"));
+        } else {
+            VERIFY_HOLDS(outcome.starts_with("noted") ? read().note : refusalOf(read), word);
+        }
     }
 
     static void aLabelledGoalIsFound_data() {
@@ -131,7 +151,7 @@ private slots:
         textRow("a word before", {"A* 8,6,7,2,5,4,3,0,1", "line 1: passed over \"A*\""});
         textRow("a word after", {"867254301 spiral", "line 1: passed over \"spiral\""});
         textRow("a number after", {startList + " 31", "line 1: passed over \"31\""});
-        textRow("a limit", {"500\n3 3\n" + start, "line 1: found no meaning for the number \"500\""});
+        textRow("a limit", {"500\n3 3\n" + start, "line 1: passed over \"500\""});
         textRow("a short last row", {"1 2 3\n4 5 6\n8 7", "line 3: this row is one short"});
         textRow("a second board",
                 {R"({"board": "867254301", "wanted": "123456780"})", "the board in \"wanted\""});
@@ -149,13 +169,9 @@ private slots:
         VERIFY_HOLDS(faultIn("1 2 3\n4 5\n7 8 6"), "line 2: row 2 has 2 numbers");
         VERIFY_HOLDS(faultIn("1 2 3\n4 5 0\n7 8 8"), "line 3: tile 8 appears twice");
         VERIFY_HOLDS(faultIn("1 2 3/4 5 0/six seven eight"), "\"six\" is not a tile");
-        VERIFY_HOLDS(faultIn("8\n0\n" + start), "line 1: 0 is neither the board's size nor");
-        VERIFY_HOLDS(faultIn("7\n" + repeated(start, 3)), "the size line says 7x7");
-        VERIFY_HOLDS(faultIn("8,,7\n2,,4\n3,,1"), "line 2: a second cell is empty");
+        VERIFY_HOLDS(faultIn("7\n" + repeated(start, 3)), "7 is neither the size");
         VERIFY_HOLDS(faultIn("id,board\n1,867254301\nTotal,"), "line 3: this row has nothing under");
-
-        VERIFY_HOLDS(faultIn("1/2 3 4 5 6/7 8 9/10 11 12/13   14"), "row 1 has 1 number");
-        VERIFY_HOLDS(faultIn("1234 5678"), "two readings");
+        VERIFY_HOLDS(faultIn("1234 5678"), "it is not clear");
     }
 };
 

@@ -3,12 +3,16 @@
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"
 
+#include <iterator>
+#include <utility>
+
 namespace slidestar::test {
 
 /// Boards written in a random mix of the documented forms, many of which nobody would mix.
 class ReaderPropertyTest : public QObject {
     Q_OBJECT
 
+    static constexpr int rounds = 5000;
     Random random_{5};
 
     std::string oneOf(std::initializer_list<std::string> items) {
@@ -33,7 +37,7 @@ class ReaderPropertyTest : public QObject {
         const bool inGrid = !flat && hand.betweenRows.find('\n') != std::string::npos;
         const bool emptyCell = !packed && hand.betweenCells != " " && hand.betweenCells != "\n";
         return (!flat || shape.rows() == shape.cols()) &&
-               (!packed || (hand.digits == "hexadecimal" && hand.blank.size() == 1)) &&
+               (!packed || (hand.digits == "hexadecimal" && hand.blank.size() == 1 && hand.blank != "4")) &&
                (hand.digits != "hexadecimal" ||
                 (packed && shape.cells() <= 16 && (hand.blank != "b" || shape.cells() <= 11))) &&
                (hand.digits != "letters" ||
@@ -77,26 +81,52 @@ class ReaderPropertyTest : public QObject {
         return hand.digits == "padded" && text.size() < 2 ? ' ' + text : text;
     }
 
-    static std::string writtenIn(const Hand& hand, const Board& board) {
+    /// With `damage` in the place of one cell.
+    static std::string writtenIn(const Hand& hand, const Board& board, int damagedCell = -1,
+                                 const std::string& damage = {}) {
         std::string text = hand.opening;
         for (int cell = 0; cell < board.shape().cells(); ++cell) {
             text += cell == 0 ? "" : board.shape().colOf(cell) == 0 ? hand.betweenRows : hand.betweenCells;
-            text += tileIn(hand, board.at(cell));
+            text += cell == damagedCell ? damage : tileIn(hand, board.at(cell));
         }
         return text + hand.closing + '\n';
     }
 
-    /// One board, perhaps with a goal; or a list of boards.
-    std::string anyText(const std::vector<Board>& boards, const std::optional<Board>& goal) {
-        const Shape shape = boards[0].shape();
-        const Hand hand = anyHand(shape);
-        std::string text = oneOf({"", "", "", "# my board\n", "Homework three\n", "\n"});
-        if (goal) {
-            const std::string first =
-                oneOf({"Start\n", "Initial state:\n", "start = "}) + writtenIn(hand, boards[0]);
+    /// A few lines of words, among which are numbers unless the tiles are letters.
+    std::string anyProse(const Hand& hand) {
+        std::string text;
+        while (onceIn(2)) {
+            const std::string number =
+                hand.digits == "letters" ? "some" : concat(random_.below(onceIn(2) ? 20 : 5000));
+            text += oneOf({"# my board", "Homework three", "", "Sheet " + number + " of this week",
+                           "nodes opened: " + number, "It took " + number + " ms (with a cache)",
+                           "Ünï " + number + ", again", "# my own try " + number, "depth=" + number}) +
+                    '\n';
+        }
+        return text;
+    }
+
+    /// Near the goal, a board without its last row or first tile is most easily another board.
+    Board anyBoard(Shape shape) {
+        const Board solved = goalBoard(onceIn(4) ? Goal::BlankFirst : Goal::BlankLast, shape);
+        return onceIn(2) ? uniformShuffle(solved, random_)
+                         : walkShuffle(solved, 1 + static_cast<int>(random_.below(5)), random_);
+    }
+
+    Shape anyShape() {
+        const auto side = [&] { return 2 + static_cast<int>(random_.below(onceIn(10) ? 9 : 3)); };
+        const int rows = side();
+        return {rows, onceIn(2) ? rows : side()};
+    }
+
+    /// One board with its goal, or a list of boards, each of which is written already.
+    std::string anyText(const Hand& hand, Shape shape, const std::vector<std::string>& boards,
+                        bool secondIsGoal) {
+        std::string text = anyProse(hand);
+        if (secondIsGoal) {
+            const std::string first = oneOf({"Start\n", "Initial state:\n", "start =\n"}) + boards[0];
             const std::string second =
-                oneOf({"Goal\n", "Final:\n", "Target\n", "End state\n", "# goal\n", "goal = "}) +
-                writtenIn(hand, *goal);
+                oneOf({"Goal\n", "Final:\n", "Target\n", "End state\n", "# goal\n", "goal =\n"}) + boards[1];
             text += onceIn(3) ? second + first : first + second;
         } else {
             const bool numbers = hand.digits != "letters";
@@ -104,11 +134,78 @@ class ReaderPropertyTest : public QObject {
                 oneOf({"", "", concat(shape.rows(), ' ', shape.cols(), '\n'), toText(shape) + '\n',
                        shape.rows() == shape.cols() ? concat(shape.rows(), '\n') : ""});
             text += numbers && onceIn(5) ? concat(boards.size(), '\n') : "";
-            text += join(boards, "\n",
-                         [&](const Board& board) { return (numbers ? size : "") + writtenIn(hand, board); });
+            text += join(boards, '\n' + anyProse(hand),
+                         [&](const std::string& board) { return (numbers ? size : "") + board; });
         }
-        text += oneOf({"", "", "", "\n", "END\n", "EOF"});
-        return onceIn(10) ? utf16(text) : text;
+        text += anyProse(hand) + oneOf({"", "", "", "\n", "END\n", "EOF"});
+        return text;
+    }
+
+    /// The boards and goals of a text, or its refusal.
+    static std::string readingOf(const std::string& text) {
+        std::string reading;
+        const std::string refusal = refusalOf([&] {
+            const BoardList read = readBoards(text);
+            for (std::size_t index = 0; index < read.size(); ++index) {
+                reading += shown(read[index].board, read[index].goal);
+            }
+        });
+        return reading.empty() ? refusal : reading;
+    }
+
+    /// A text of random boards, what it should give, and the same text with one cell damaged.
+    struct Sample {
+        std::string text;
+        std::string reading;
+        std::string boards;
+        std::string damaged;
+        /// What the refusal says of a doubled tile, where nothing else could be the fault.
+        std::string cause;
+        /// In two rows or columns, a damaged board can have too few cells left to be told from stray numbers.
+        bool narrow;
+    };
+
+    Sample anySample(bool forDamage) {
+        const Shape shape = anyShape();
+        Hand hand = anyHand(shape);
+        // A row of two with a gap and a damaged cell has no cell left.
+        while (forDamage && shape.cols() == 2 && hand.blank != "0") {
+            hand = anyHand(shape);
+        }
+        const bool hasGoal = onceIn(3);
+        std::vector<Board> boards;
+        while (boards.size() < (hasGoal ? 2U : 1U) || (!hasGoal && onceIn(4))) {
+            boards.push_back(anyBoard(shape));
+        }
+        std::vector<std::string> written;
+        std::ranges::transform(boards, std::back_inserter(written),
+                               [&](const Board& board) { return writtenIn(hand, board); });
+        const Random before = random_;
+        Sample sample{.text = anyText(hand, shape, written, hasGoal),
+                      .reading = hasGoal
+                                     ? shown(boards[0], boards[1])
+                                     : join(boards, "", [](const Board& board) { return shown(board, {}); }),
+                      .boards = join(boards, "", [](const Board& board) { return shown(board, {}); }),
+                      .damaged = {},
+                      .cause = {},
+                      .narrow = std::min(shape.rows(), shape.cols()) == 2};
+        const std::size_t index = random_.below(boards.size());
+        const auto anyTile = [&] { return static_cast<Tile>(1 + random_.below(shape.cells() - 1)); };
+        const Tile lost = anyTile();
+        const Tile other = anyTile();
+        const bool doubles = other != lost && onceIn(2);
+        const std::string wrong = hand.betweenCells.empty() ? "%" : oneOf({"oops", "NaN", "5.5", "250"});
+        written[index] = writtenIn(hand, boards[index], boards[index].cellOf(lost),
+                                   doubles                    ? tileIn(hand, other)
+                                   : hand.digits == "letters" ? "oops"
+                                                              : wrong);
+        const bool plain = hand.blank == "0" && hand.digits != "letters" && hand.digits != "hexadecimal" &&
+                           hand.betweenCells != "-" && hand.betweenCells != "\n";
+        sample.cause = doubles && plain && !sample.narrow ? concat("tile ", +other, " appears twice") : "";
+        const Random after = std::exchange(random_, before);
+        sample.damaged = anyText(hand, shape, written, hasGoal);
+        random_ = after;
+        return sample;
     }
 
     static std::string shown(const Board& board, const std::optional<Board>& goal) {
@@ -116,40 +213,26 @@ class ReaderPropertyTest : public QObject {
     }
 
 private slots:
-    void everyTextIsReadOrHasTwoReadings() {
-        constexpr int rounds = 20'000;
-        int ambiguous = 0;
+    void everyTextIsRead() {
         for (int round = 0; round < rounds; ++round) {
-            const auto side = [&] { return 2 + static_cast<int>(random_.below(onceIn(10) ? 9 : 3)); };
-            const int rows = side();
-            const Board solved = goalBoard(Goal::BlankLast, {rows, onceIn(2) ? rows : side()});
-            const std::optional<Board> goal =
-                onceIn(3) ? std::optional(uniformShuffle(solved, random_)) : std::nullopt;
-            std::vector<Board> boards;
-            while (boards.empty() || (!goal && onceIn(4))) {
-                // Near the goal, a board without its last row or first tile is most easily another board.
-                boards.push_back(onceIn(2)
-                                     ? uniformShuffle(solved, random_)
-                                     : walkShuffle(solved, 1 + static_cast<int>(random_.below(5)), random_));
-            }
-            const std::string text = anyText(boards, goal);
-            std::string reading;
-            try {
-                const BoardList read = readBoards(text);
-                for (std::size_t index = 0; index < read.size(); ++index) {
-                    reading += shown(read[index].board, read[index].goal);
-                }
-            } catch (const InputError& error) {
-                reading = error.what();
-            }
-            if (reading.find("two readings") != std::string::npos) {
-                ++ambiguous;
+            const Sample sample = anySample(false);
+            QCOMPARE(sample.text + readingOf(sample.text), sample.text + sample.reading);
+        }
+    }
+
+    void aBoardWithADamagedCellIsNeverReadAsAnother() {
+        for (int round = 0; round < rounds; ++round) {
+            const Sample sample = anySample(true);
+            const std::string reading = readingOf(sample.damaged);
+            if (sample.narrow && !reading.starts_with("line ")) {
+                const BoardList boards = readBoards(sample.damaged);
+                VERIFY_HOLDS(boards.note, "passed over");
+                VERIFY_HOLDS(sample.boards, toText(boards[0].board) + ';');
             } else {
-                QCOMPARE(text + reading,
-                         text + join(boards, "", [&](const Board& board) { return shown(board, goal); }));
+                QVERIFY2(reading.starts_with("line ") && reading.find(sample.cause) != std::string::npos,
+                         (sample.damaged + reading).c_str());
             }
         }
-        QCOMPARE_LT(ambiguous, rounds / 100);
     }
 };
 

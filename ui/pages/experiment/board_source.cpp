@@ -3,7 +3,6 @@
 #include "core/comparison/report/verdicts.h"
 #include "core/puzzle/notation.h"
 #include "core/reading/text/goal_text.h"
-#include "core/reading/text/pairs.h"
 #include "core/system/strings.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/dialogs/dialog.h"

@@ -1,8 +1,8 @@
 #include "ui/parts/dialogs/enter_board_dialog.h"
 
+#include "core/reading/text/board_faults.h"
 #include "core/reading/text/board_reader.h"
 #include "core/reading/text/goal_text.h"
-#include "core/reading/text/half_typed.h"
 #include "ui/parts/dialogs/board_text.h"
 #include "ui/parts/widgets/layout.h"
 #include "ui/text/wording.h"
@@ -111,7 +111,7 @@ Puzzle EnterBoardDialog::read(QString& note) const {
                      ' ' + noteOf(boards)
                : toQt(boards.note);
     const BoardList::Entry entry = boards[0];
-    return {entry.board, entry.goal ? *entry.goal : readGoal(goal, entry.board.shape())};
+    return {entry.board, entry.goal ? *entry.goal : readGoal(goal, entry.board.shape()), boards.costs};
 }
 
 std::optional<Shape> EnterBoardDialog::chosenShape() const {

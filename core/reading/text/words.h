@@ -1,0 +1,97 @@
+#pragma once
+
+#include "core/system/strings.h"
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+// What one word of a text can mean: a tile, several tiles, or a label.
+namespace slidestar {
+
+[[nodiscard]] constexpr bool holdsAny(std::string_view text, std::string_view characters) {
+    return std::ranges::find_first_of(text, characters) != text.end();
+}
+
+/// The text from the beginning of one of its parts to the end of another.
+[[nodiscard]] inline std::string_view spanning(std::string_view first, std::string_view last) {
+    return {first.data(), last.data() + last.size()};
+}
+
+/// Where a part of the text begins in it, and where it ends.
+[[nodiscard]] inline std::size_t placeIn(std::string_view text, std::string_view part) {
+    return static_cast<std::size_t>(part.data() - text.data());
+}
+[[nodiscard]] inline std::size_t endIn(std::string_view text, std::string_view part) {
+    return placeIn(text, part) + part.size();
+}
+
+/// What the characters with two meanings stand for in one text.
+struct Spelling {
+    /// The text has no digits, and A is tile 1.
+    bool lettered = false;
+    /// "4 # 6" has a blank, and no comment.
+    bool hashIsBlank = false;
+    /// "4-5-6" has three tiles, and no blank.
+    bool dashDivides = false;
+    /// "12" is two tiles.
+    bool twoDigitsArePacked = false;
+    /// A word stays in its row, as a cell that is no tile. That shows what is wrong with a board.
+    bool keepsWords = false;
+};
+
+/// The beginning of a text decides its spelling.
+inline constexpr std::size_t longestSample = 32'768;
+/// Those that the text could have, the plainest first.
+[[nodiscard]] std::vector<Spelling> spellingsOf(std::string_view text);
+
+/// Punctuation between two words, from the weakest to the strongest. A Mark always ends a row.
+enum class Divider : std::uint8_t { None, Space, Comma, Semicolon, Bar, Mark };
+inline constexpr std::string_view rowMarks = "/\\()[]{}<>:=\n";
+inline constexpr std::string_view punctuation = " \t\n\"'`,;|+-=:()[]{}<>/\\.";
+
+/// The value of a word that is no tile.
+inline constexpr int noTile = 1'000'000'000;
+
+struct Word {
+    std::string_view text = {};
+    int value = noTile;
+    /// The punctuation before it, and the strongest of that.
+    std::string_view gap = {};
+    Divider divider = Divider::None;
+};
+
+/// Takes the next word off the front. At the end it is empty, and has the punctuation that was left.
+[[nodiscard]] Word takeWord(std::string_view& text, Spelling spelling = {});
+/// The first word of the text that is `name` in any case; empty if there is none.
+[[nodiscard]] std::string_view findWord(std::string_view text, std::string_view name);
+
+/// The tile that a word stands for, as "7", "7.0", "0x7" or "T7" do, or 0 for the blank, or noTile. A letter
+/// that is a tile only if the board needs that tile, and else the blank, has minus that tile.
+[[nodiscard]] int valueOf(std::string_view word, Spelling spelling);
+
+/// Whether a word could have one character for each tile, as "867254301" and "fe_6" have.
+[[nodiscard]] bool couldBePacked(std::string_view word, Spelling spelling);
+/// Those characters: without a 0x before them, or the point that ends a sentence.
+[[nodiscard]] std::string_view charactersOf(std::string_view word);
+
+/// What the words before a board say that it is.
+enum class Role : std::uint8_t {
+    None,
+    Start, ///< "Initial state", "board"
+    Goal   ///< "Goal", "final_state", "Target board"
+};
+
+/// The role that `name` names, if it has no other words than those that name boards. "Final state" is a goal,
+/// and "Final exam" is nothing.
+[[nodiscard]] Role roleOf(std::string_view name);
+
+/// The role in words that lead up to a board, such as "Input: board =" or "let goal: Grid = Grid::make(".
+/// With `loosely`, a few words that mention a goal, such as "My goal", name one too.
+[[nodiscard]] Role roleOfLabel(std::string_view label, bool loosely);
+
+/// Whether a heading above two boards, such as "Start   Goal", calls the first (0) or the second (1) a goal.
+[[nodiscard]] std::optional<std::size_t> placeOfGoal(std::string_view heading);
+
+} // namespace slidestar
