@@ -145,8 +145,8 @@ void LessonBar::showStep(std::size_t index) {
         std::ranges::any_of(step.items, [](const ConfigItem& item) { return !filesNamedBy(item).empty(); });
     const std::string command =
         hasFiles && !lesson_.path().isEmpty() && !lesson_.modified()
-            ? concat("slidestar-cli ", commandName(commandOf(step.page)), " --config ",
-                     shellWord(lesson_.path().toStdString()), " --setup ", index + 1)
+            ? withShellNamed(concat("slidestar-cli ", commandName(commandOf(step.page)), " --config ",
+                                    shellWord(lesson_.path().toStdString()), " --setup ", index + 1))
             : "";
     Page* const page = pages_[static_cast<int>(step.page)];
     page->use(step, command);

@@ -4,6 +4,7 @@
 #include "core/reading/text/goal_text.h"
 #include "ui/parts/dialogs/dialog.h"
 #include "ui/parts/exports/export_button.h"
+#include "ui/parts/exports/paper.h"
 #include "ui/parts/pickers/heuristic_picker.h"
 #include "ui/parts/pickers/method_picker.h"
 #include "ui/parts/tree/worksheet_paper.h"
@@ -93,7 +94,9 @@ void askForWorksheet(QWidget* parent, Session& session, const Setup& like) {
                     .seed = seed->value(),
                     .method = suitedTo(rules, method->method(heuristic->choice()))};
         setup.setGoal(goal);
-        const WorksheetBrief brief{expansions->value(), title->text().toStdString()};
+        const WorksheetBrief brief{.expansions = expansions->value(),
+                                   .title = title->text().toStdString(),
+                                   .letterPaper = usualPage().id() == QPageSize::Letter};
         const int chosen = format->currentIndex();
         askToSave(parent, QString("worksheet.") + std::array{"pdf", "tex", "md", "json"}[chosen],
                   [=, &session](const QString& path) {

@@ -18,10 +18,6 @@ constexpr double typeSize = 40;
 constexpr double unitsPerPoint = typeSize / 10;
 constexpr double pageMargin = 50 * unitsPerPoint;
 
-QPageSize usualPage() {
-    return {QLocale().measurementSystem() == QLocale::ImperialUSSystem ? QPageSize::Letter : QPageSize::A4};
-}
-
 QTextTableFormat plainTable() {
     QTextTableFormat format;
     format.setWidth(QTextLength(QTextLength::PercentageLength, 100));
@@ -33,6 +29,10 @@ QTextTableFormat plainTable() {
 }
 
 } // namespace
+
+QPageSize usualPage() {
+    return {QLocale().measurementSystem() == QLocale::ImperialUSSystem ? QPageSize::Letter : QPageSize::A4};
+}
 
 Paper::Paper(const QString& title, const QString& family) {
     QFont font(family);

@@ -8,6 +8,9 @@
 
 namespace slidestar::ui {
 
+/// Letter or A4, by where the user lives.
+[[nodiscard]] QPageSize usualPage();
+
 /// A document to print, written from top to bottom. Whatever it is given stays text. It may be made on any
 /// thread.
 class Paper {
