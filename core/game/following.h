@@ -36,7 +36,7 @@ private:
     Path slips_;
 };
 
-/// The most moves of a path from `start` that lead to `board`; nothing if it does not pass there.
+/// After how many moves the path from `start` is at `board` for the last time; nothing if it never is.
 [[nodiscard]] std::optional<std::size_t> stepAt(Board start, std::span<const Move> path, const Board& board);
 
 } // namespace slidestar

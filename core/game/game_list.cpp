@@ -19,7 +19,7 @@ bool covers(const PlayedGame& game, const PlayedGame& other) {
            });
 }
 
-/// Whatever the costs: a solution under any is one under all.
+/// Costs are ignored, since a path that solves a board under some costs solves it under any.
 bool sameBoard(const PlayedGame& one, const PlayedGame& other) {
     return one.game.puzzle().start() == other.game.puzzle().start() &&
            one.game.puzzle().goal() == other.game.puzzle().goal();

@@ -67,7 +67,7 @@ struct PlayedGame {
     /// Only a board that was dealt, and then played without help, can set a record.
     [[nodiscard]] bool countsForRecords() const { return !assisted && !difficulty.empty(); }
 
-    /// The latest solution whose moves are the game's so far.
+    /// The latest solution on whose path the game stands: its moves begin with all that have been played.
     [[nodiscard]] std::optional<Solution> solutionAtPosition() const;
     /// That, or else the latest of all.
     [[nodiscard]] std::optional<Solution> nearestSolution() const;

@@ -79,6 +79,7 @@ void PathCache::retrace(const Game& game) {
 
 std::optional<PathCache::Advice> PathCache::adviceFor(const Board& board) const {
     const Knowledge known = about(board);
+    // Paths are not stored. The best move leads to a neighbour that is nearer by just what the move costs.
     for (const Move move : allMoves) {
         if (board.allows(move) && about(board.after(move)).atMost == known.atMost - costs_.of(board, move)) {
             return Advice{move, known.atMost, known.atMost <= known.atLeast || board.after(move) == goal_};

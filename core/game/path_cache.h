@@ -44,6 +44,7 @@ public:
 private:
     static constexpr Cost unknown = std::numeric_limits<Cost>::max() / 2;
 
+    /// Bounds on a board's distance to the goal, which is proven when they meet.
     struct Knowledge {
         Cost atMost = unknown;
         Cost atLeast = 0;

@@ -109,6 +109,7 @@ using PlayEvent = std::variant<PlayCommand, event::Slide, event::Start, event::S
 
 /// What the model cannot do itself.
 struct PlayWork {
+    /// Animate starts the timeline playing, and Halt stops it. The last three pass a PlayCommand on.
     enum class Request : std::uint8_t { None, Animate, Halt, StopSearch, UseStrongest, Deal, EnterBoard };
 
     /// The games may have changed.

@@ -15,6 +15,7 @@ PlayWork PlayModel::apply(const PlayEvent& event, double now) {
     const std::size_t modeBefore = state_.mode.index();
     std::visit([this](const auto& each) { on(each); }, event);
 
+    // These rules hold after every event, so that no handler has to repeat them.
     if (state_.mode.index() != modeBefore) {
         on(event::Pause{false});
         if (work_.request == PlayWork::Request::None) {
@@ -218,7 +219,8 @@ void PlayModel::restart() {
     }
 }
 
-/// Ends a mode that was about the board before.
+/// Tells the tutor of the new board, or goes back to free play if the mode is about another board. Following
+/// and reviewing go on, and so does playback while the game is within its moves.
 void PlayModel::boardChanged(bool byHand) {
     on(event::Pause{false});
     const auto* playback = state_.in<mode::Playback>();
@@ -243,7 +245,7 @@ void PlayModel::finish() {
     }
 }
 
-/// If the game is taken up again and finished, its time takes this entry's place.
+/// Records a timed game that has moves as given up. If it is finished later, its time replaces that entry.
 void PlayModel::giveUp() {
     const PlayedGame& played = state_.games.current;
     if (played.countsForRecords() && !played.finished && !game().moves().empty() &&

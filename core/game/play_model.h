@@ -21,9 +21,9 @@ public:
     /// What is to be saved.
     [[nodiscard]] GameList games(double now) const;
 
-    /// From the current board, or from the first if the game is over.
+    /// The puzzle from the current board, or from the game's first board if the current one is the goal.
     [[nodiscard]] Puzzle onShow() const;
-    /// What other pages search: that, or where the solution that is playing began.
+    /// The puzzle that other pages search: onShow(), or during playback the one from where that began.
     [[nodiscard]] Puzzle subject() const;
     /// The solution that is played back or followed, or else the game's nearest.
     [[nodiscard]] std::optional<Solution> solution() const;

@@ -71,7 +71,7 @@ void PlayModel::on(const event::SearchEnded& ended) {
 void PlayModel::on(const event::AdviceFound& found) {
     if (state_.paths.serves(found.puzzle)) {
         state_.thinking = false;
-        state_.paths.markSearched(found.puzzle.start()); // or Stop would only start it again
+        state_.paths.markSearched(found.puzzle.start()); // or a stopped search would be asked for again
         state_.paths.learn(found.puzzle.start(), found.result.moves, found.result.lowerBound.value_or(0),
                            found.thorough);
     }
@@ -234,7 +234,8 @@ void PlayModel::remember(const Board& start, std::span<const Move> path, Cost lo
     }
 }
 
-/// A search that is under way goes on instead, since its result also serves the boards that came after.
+/// Asks for a brief search if a hint, the coach, a drawn heuristic or a won game's card needs a distance.
+/// Only one runs at a time. It goes on after a move, since its path also serves the boards nearby.
 void PlayModel::askForAdvice() {
     const bool free = state_.in<mode::Free>() != nullptr;
     const bool result = (free || state_.in<Tutor>() != nullptr) && state_.won();

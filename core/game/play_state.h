@@ -75,7 +75,7 @@ struct PlayState {
     bool coach = false;
     bool heuristicDrawn = false;
 
-    /// While the clock runs: the time since which it is not yet in PlayedGame::seconds.
+    /// When the clock last started; nothing while it stands. PlayedGame::seconds has the time before that.
     std::optional<double> clockSince = {};
     bool paused = false;
 
@@ -88,7 +88,7 @@ struct PlayState {
     [[nodiscard]] const Game& game() const { return games.current.game; }
     /// Moves have led to the goal, and no more are taken.
     [[nodiscard]] bool over() const { return game().solved() && game().puzzle().start() != game().board(); }
-    /// The player made those moves.
+    /// The game is over by the player's own moves, and not by playing back a solution.
     [[nodiscard]] bool won() const { return over() && games.current.finished; }
 
     [[nodiscard]] bool inTemporaryGame() const {

@@ -45,7 +45,7 @@ struct PlayView {
     /// From the board on show to the goal.
     Puzzle puzzle;
     std::size_t moves = 0;
-    /// What those cost.
+    /// What the moves so far cost.
     Cost spent = 0;
     bool paused = false;
     bool clockRunning = false;
@@ -66,9 +66,9 @@ struct PlayView {
     /// What is known of the true distance, while a heuristic is drawn.
     std::string distance = {};
 
-    /// Of the commands that have a button or a menu entry at all times.
+    /// Which of the commands that always have a button or a menu entry can be used at the moment.
     std::set<PlayCommand> enabled = {};
-    /// The one of them whose mode this is.
+    /// The one of them that stands for the current mode, such as Teach for the tutor.
     std::optional<PlayCommand> active = {};
     /// What Space does, unless it is to play and pause.
     std::optional<PlayCommand> space = {};

@@ -10,7 +10,7 @@ namespace slidestar {
 std::vector<std::size_t> Review::wasted() const {
     std::vector<std::size_t> found;
     for (std::size_t move = 0; move < moves.size(); ++move) {
-        // If the board before is not proven, it can only be nearer still.
+        // Only the distance after the move needs proof. If the one before is too high, the loss is greater.
         if (points[move + 1].proven && lossAt(move) > 0) {
             found.push_back(move);
         }
@@ -32,8 +32,9 @@ Review reviewGame(const Puzzle& puzzle, const Path& moves, const std::shared_ptr
     PathCache paths(puzzle);
     paths.learn(puzzle.start(), moves);
 
-    // From the end, where proofs are cheap and leave time for the others. Where there are more boards than
-    // time, some are passed over, evenly.
+    // The boards are searched from the end, where proofs are cheap and leave time for the others. A search
+    // that uses up its time adds that to `owed`, and the next boards are passed over until their shares of
+    // the time have paid it back. So the boards that get no search are spread over the game.
     constexpr double leastSeconds = 0.1;
     const Stopwatch watch;
     double owed = 0;

@@ -14,7 +14,7 @@ struct Review {
         bool proven;
         /// The first move of that path; nothing at the goal.
         std::optional<Move> best;
-        /// Of the move that the game made next.
+        /// The cost of the move that the game made next.
         int cost = 0;
     };
 

@@ -35,7 +35,7 @@ struct Solution {
         return game.puzzle().start().after(std::span(moves).first(begins));
     }
 
-    /// How many moves the game had made when it left these, or has made if it has not.
+    /// How many moves this and the game's played moves have in common, from the first until they differ.
     [[nodiscard]] std::size_t sharedWith(const Game& game) const {
         return static_cast<std::size_t>(std::ranges::mismatch(moves, game.played()).in1 - moves.begin());
     }

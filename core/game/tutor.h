@@ -13,11 +13,11 @@ public:
     /// What to do on one board.
     struct Instruction {
         Board board;
-        /// The moves that bring the blank to a tile in hand, and then the move that slides it. Never empty.
+        /// The moves up to and including the next that slides a tile of `aims`. Never empty.
         Path moves;
         /// The tile that the last of them slides; 0 if they only bring the blank somewhere.
         Tile inHand;
-        /// See HandStep and HandStage.
+        /// `words` and `aims` are those of the HandStep, and `tiles` those of the HandStage.
         HandWords words;
         std::vector<std::pair<Tile, int>> aims;
         std::vector<Tile> tiles;
@@ -41,7 +41,7 @@ public:
     /// Nothing if the puzzle is solved, or cannot be.
     [[nodiscard]] const std::optional<Instruction>& instruction() const { return instruction_; }
     [[nodiscard]] std::size_t stages() const { return stages_; }
-    /// Until that stage is finished again.
+    /// A setback lasts until its stage is finished again, or the board changes other than by hand.
     [[nodiscard]] const std::optional<Setback>& setback() const { return setback_; }
 
     /// While the player tries alone, they are given one instruction's aim until they reach it, and then the

@@ -31,7 +31,7 @@ void CurrentGame::apply(const PlayEvent& event) {
 }
 
 void CurrentGame::markAssisted() {
-    if (!played().assisted) { // so that whoever hears of a change may call this
+    if (!played().assisted) { // or a listener to changed() that calls this would recurse for ever
         apply(PlayCommand::MarkAssisted);
     }
 }

@@ -28,7 +28,7 @@ private:
     SaveQueue& saves_;
     std::shared_ptr<SharedFolder> folder_;
     SharedFolder::Parse check_;
-    /// Nothing until the queue has been given the folder. Its path is empty once the text is dropped.
+    /// This window's draft; nothing before the first save() or drop(). After drop() its path is empty.
     std::optional<SharedFolder::File> own_;
 };
 

@@ -14,7 +14,7 @@ std::string fileNameOf(const QString& path) {
 
 } // namespace
 
-// Earlier releases set aside files with very long games, which are sound.
+// Files named game.json.unreadable* are read too: earlier releases set aside sound files with long games.
 GameFolder::GameFolder(SaveQueue& saves, const Warn& warn, const PlayedGame& fresh)
     : saves_(saves), folder_(std::make_shared<SharedFolder>(
                          "games/*.json", QStringList{"game.json.unreadable*", "game.json"}, warn)),
@@ -33,6 +33,7 @@ GameFolder::GameFolder(SaveQueue& saves, const Warn& warn, const PlayedGame& fre
     }
     games_ = gamesOf(files, fresh);
     folder_->hold(paths);
+    // Just one window's pair of files keeps its names. Anything else is merged into a new pair.
     const bool oneWindow = files.size() == 2 && files[1].second.othersFile == files[0].first;
     othersPath_ = oneWindow ? paths[0] : folder_->newPath();
     currentPath_ = oneWindow ? paths[1] : folder_->newPath();

@@ -40,6 +40,7 @@ Records readRecords(const Warn& warn) {
 
 Achievement addToRecords(const std::string& name, const DatedAttempt& attempt, const Warn& warn) {
     RecordBook book(warn);
+    // The other attempts are counted first, so that the last line tells what this one alone achieves.
     book.attempts.erase(name);
     book.records.add(book.attempts);
     book.attempts.emplace(name, attempt);

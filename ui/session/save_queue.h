@@ -20,13 +20,13 @@ class SaveQueue : public QObject {
 public:
     SaveQueue();
 
-    /// From now on these versions are kept in the folder, in place of those that it was given before. Only
-    /// this queue may then hold or keep files in it, except straight after flush().
+    /// The queue keeps these versions in the folder, in place of those that it was given before. Others may
+    /// then call the folder's hold() or keep() only straight after flush(), as the folder has no lock.
     void keep(const std::shared_ptr<SharedFolder>& folder, std::vector<SharedFolder::Version> versions);
     /// Runs `save` until it has once ended without throwing.
     void once(std::function<void()> save);
 
-    /// Tries it all now, and returns whether all is saved.
+    /// Runs every save on the caller's thread, and returns whether they all succeeded.
     bool flush();
     [[nodiscard]] bool busy() const { return thread_.activeThreadCount() > 0; }
 

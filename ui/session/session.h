@@ -31,8 +31,8 @@ public:
     /// What the tiles show, once it has loaded; null for numbers.
     QImage picture;
 
-    /// The goal for a board that names none. It is the current one, unless that only came with the line that
-    /// was picked from a file.
+    /// The goal for a board that names none. It is the current game's goal. But while that game is one from
+    /// pick(), it is the goal from before, so that one line of a file does not change the user's choice.
     [[nodiscard]] const Board& chosenGoal() const {
         return picked_ && picked_->puzzle == current.game().puzzle().with({}) ? picked_->chosenGoal
                                                                               : current.goal();

@@ -85,6 +85,7 @@ SavedGames readSavedGames(std::string_view json) {
             std::ranges::transform(itemsOf(document, key), std::back_inserter(games), readGame);
             return SharedList(std::move(games));
         };
+        // A file with no current game has only "version", "earlier" and "later".
         const bool onlyOthers =
             document.size() == 3 && document.contains("earlier") && document.contains("later");
         return SavedGames{onlyOthers ? std::nullopt : std::optional(readGame(document)),

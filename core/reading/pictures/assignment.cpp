@@ -8,7 +8,8 @@ namespace slidestar::vision {
 Assignment::Assignment(const CostMatrix& costs) : tiles(costs.size()) {
     // Each cell in turn takes the shortest augmenting path: a chain of cells that pass their tiles on. With
     // potentials on the cells and on the tiles no step costs less than nothing, so Dijkstra's algorithm finds
-    // it. Tile `count` is none.
+    // it. `holders` has each tile's cell, or `count` if the tile is free. Tile `count` is a dummy, which the
+    // new cell holds at the start of its path.
     constexpr double endless = std::numeric_limits<double>::infinity();
     const std::size_t count = costs.size();
     std::vector<double> cellPotentials(count);
@@ -54,7 +55,8 @@ Assignment::Assignment(const CostMatrix& costs) : tiles(costs.size()) {
 }
 
 std::vector<double> Assignment::margins(const CostMatrix& costs) const {
-    // The cheapest ring of cells that each take the next one's tile, by Floyd and Warshall's algorithm.
+    // A cell can change its tile only in a ring of cells that each take the next one's. Floyd and Warshall's
+    // algorithm finds the cheapest chain from any cell to any other, and a ring is a chain back to its start.
     const std::size_t count = costs.size();
     CostMatrix chains(count, std::vector<double>(count));
     for (std::size_t cell = 0; cell < count; ++cell) {

@@ -15,7 +15,7 @@ struct Assignment {
     /// For each cell: how much more the best assignment costs that gives it another tile.
     [[nodiscard]] std::vector<double> margins(const CostMatrix& costs) const;
 
-    /// By cell.
+    /// The tile that each cell gets.
     std::vector<std::size_t> tiles;
     double cost = 0;
 };

@@ -34,8 +34,9 @@ public:
         constexpr double clearGrid = 6; // a 3x3 board has a support of 8, and print seldom more than 5
         int wastedPasses = 0;
         for (const auto& [support, seed] : seedsBySupport()) {
-            // Print and grain give thousands of seeds, so the weaker one is, the sooner the search gives it
-            // up. But a number that stands in a grid gets a few tries, whatever has been spent on a table.
+            // Print and grain give thousands of seeds. A seed is tried only while the network's passes that
+            // found no sure board are fewer than its patience, which grows with its support. A number in a
+            // clear grid gets up to three tries anyway, so that a table cannot use up a board's turn.
             const double patience = 100 * std::min(support, 10.0) * (readings_.empty() ? 2 : 1);
             const bool neglected = support > clearGrid && tried_[seed.number].size() < 3;
             if ((neglected || wastedPasses < patience) && !isSettled(seed)) {
@@ -69,8 +70,8 @@ private:
         return seeds;
     }
 
-    /// The steps to the nearest numbers of like height that lie about that way, or the opposite: two, and
-    /// then one that is not a 1, since a terminal draws its lines with bars.
+    /// The steps to the two nearest numbers of like height that lie within 35° of `way` or of its opposite. A
+    /// terminal's bar, |, can be read as a 1, so if both are 1s, the step to the nearest other is added.
     [[nodiscard]] std::vector<Point> stepsFrom(const Detection& number, Point way) const {
         constexpr double widestTile = 40; // in heights of its digits
         const double height = number.frame.down.length();
@@ -108,8 +109,8 @@ private:
         return seed.right.sineTo(seed.down) > 0.78 && aspect < 5 && aspect > 1 / 3.2;
     }
 
-    /// 1 for each different number on the sites nearby; less for one that is unclear, or if the lattice is
-    /// askew.
+    /// A seed's support says how much its surroundings look like a board. Each different number within two
+    /// sites adds its confidence, which is at most 1. The sum is less if the lattice is askew.
     [[nodiscard]] double supportOf(const Seed& seed) const {
         const Lattice lattice(numbers_[seed.number], seed.right, seed.down);
         decltype(Detection::probabilities) seen{};
@@ -178,7 +179,8 @@ private:
         return 8 * std::ranges::count_if(numbers_, isSkipped) > window.shape.cells();
     }
 
-    /// Where there is one board, the rest of the lattice may be more, which are left for their own seeds.
+    /// Notes the lattice's steps for its numbers, so that their seeds do not grow it again. If it has a
+    /// board, only that board's numbers are noted, since the others may belong to another board.
     void markAsTried(const Lattice& lattice, const std::optional<Window>& board) {
         for (const auto& [site, found] : lattice.numbers()) {
             if (board && !board->holds(site)) {

@@ -26,7 +26,8 @@ public:
     BlobFinder(int width, int height)
         : width_(width), height_(height), sides_(width + sizeof(std::uint64_t) + 1) {}
 
-    /// Those that have the size and the shape of a digit, or of two that touch.
+    /// The blobs that could be a digit, or two that touch: from 6 pixels to half of the picture high, from
+    /// 1/14 to 2.5 times as wide as high, and filling at least an eighth of their boxes.
     std::vector<Blob> find(const Plane& plane, std::uint8_t threshold) {
         blobs_.clear();
         parents_.clear();
@@ -116,7 +117,7 @@ private:
 
     int width_;
     int height_;
-    /// For each pixel of a row, whether it is above the threshold; and then something that is neither.
+    /// For each pixel of a row, 1 if it is above the threshold, or else 0. A 2 after them ends the last run.
     Plane sides_;
     std::vector<Blob> blobs_;
     /// The forest of union-find: for each blob, one that it has been joined to, or itself.
@@ -152,8 +153,8 @@ void addShortWords(std::span<const Blob> blobs, double gap, std::vector<Box>& wo
     }
 }
 
-/// Grey; and unless that is all there is, red and blue, in which ink may differ that is as bright as its
-/// background.
+/// The picture in grey, and for a coloured one also its red and its blue. Ink that is as bright as its
+/// background vanishes in grey, but may show in those.
 std::vector<Plane> planesOf(const Image& image) {
     std::vector<Plane> planes(3, Plane(image.bytes.size() / 3));
     for (std::size_t pixel = 0; pixel < planes[0].size(); ++pixel) {
@@ -227,7 +228,7 @@ std::vector<Box> findCandidates(const Image& image, const Deadline& deadline) {
                      deadline.throwIfPassed();
                      std::vector<Blob> blobs = finders[worker].find(*cuts[cut].first, cuts[cut].second);
                      std::ranges::stable_sort(blobs, {}, [](const Blob& blob) { return blob.box.left; });
-                     // Numbers may stand closer than the two ones of 11 do in another font.
+                     // Both gaps are tried, since a gap inside 11 in one font parts two numbers in another.
                      for (const double gap : {0.28, 0.62}) {
                          addShortWords(blobs, gap, words[cut]);
                      }

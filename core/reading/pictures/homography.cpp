@@ -7,7 +7,7 @@ namespace slidestar::vision {
 namespace {
 
 constexpr std::size_t termCount = 8;
-/// The factors of the terms, and what they add up to.
+/// A linear equation in the eight terms of a homography: their coefficients, and then the right-hand side.
 using Equation = std::array<double, termCount + 1>;
 
 /// By Gauss and Jordan's elimination. Normal equations need no change of rows.

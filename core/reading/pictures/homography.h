@@ -15,8 +15,9 @@ struct Point {
     Point operator-(Point other) const { return {x - other.x, y - other.y}; }
     Point operator*(double factor) const { return {x * factor, y * factor}; }
     [[nodiscard]] double length() const { return std::sqrt(x * x + y * y); }
+    /// The area of the parallelogram of two steps. It is negative if the other lies anticlockwise of this.
     [[nodiscard]] double cross(Point other) const { return x * other.y - y * other.x; }
-    /// Of the angle from this step to the other, clockwise.
+    /// The sine of the clockwise angle from this step to the other: 1 from right to down.
     [[nodiscard]] double sineTo(Point other) const { return cross(other) / (length() * other.length()); }
     bool operator==(const Point&) const = default;
 };
@@ -26,7 +27,7 @@ using Corners = std::array<Point, 4>;
 
 /// Whether they go clockwise round an area with no dent.
 [[nodiscard]] bool isConvex(const Corners& corners);
-/// The point must be in the picture's plane, and the corners convex.
+/// Whether the point is inside the corners or on an edge. The corners must be convex.
 [[nodiscard]] bool encloses(const Corners& corners, Point point);
 
 /// How a flat thing is seen in perspective: from a place on it, to a point of the picture.
@@ -44,7 +45,8 @@ public:
     /// The places from 0, 0 to `size` fill the corners, which are convex.
     Homography(const Corners& corners, Point size);
 
-    /// By least squares. `stiffness` holds the perspective back, where there are too few matches to tell it.
+    /// The view that fits the matches best, by least squares. The higher `stiffness` is, the less perspective
+    /// the view has, which helps where the matches are too few to tell it.
     [[nodiscard]] static Homography fit(std::span<const Match> matches, double stiffness);
 
     [[nodiscard]] Point operator()(Point place) const;

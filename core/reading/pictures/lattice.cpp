@@ -27,6 +27,7 @@ bool Lattice::fits(Site site, const Detection& number) const {
     const Point off = frame.middle - view_(site.place());
     const double area = right.cross(down);
     const double height = frame.down.length() / (down.length() * size_.y);
+    // The cross products over `area` are the offset in columns and in rows: at most 0.3 and 0.25 of a cell.
     return area > 1 && std::abs(off.cross(down)) < 0.3 * area && std::abs(right.cross(off)) < 0.25 * area &&
            height > 0.68 && height < 1.45 &&
            (frame.across.length() < 0.62 * right.length() || number.likeliest() < 10);

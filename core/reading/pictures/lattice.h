@@ -8,7 +8,7 @@
 
 namespace slidestar::vision {
 
-/// A place of a lattice.
+/// A row and a column of a lattice, counted from the number that it grew from. Either may be negative.
 struct Site {
     int row;
     int col;
@@ -25,7 +25,7 @@ struct Window {
     [[nodiscard]] Site siteOf(int cell) const {
         return {first.row + shape.rowOf(cell), first.col + shape.colOf(cell)};
     }
-    /// In steps from site to site.
+    /// Its columns as x, and its rows as y.
     [[nodiscard]] Point size() const { return Site{shape.rows(), shape.cols()}.place(); }
     [[nodiscard]] bool holds(Site site) const {
         return site.row >= first.row && site.row < first.row + shape.rows() && site.col >= first.col &&
@@ -64,8 +64,8 @@ public:
         }
     }
 
-    /// Fitted to the numbers in the window alone, of which there must be some, and without the others that
-    /// then do not fit. A lattice can stretch across a narrow gap between boards, and this undoes that.
+    /// A copy whose view is fitted only to the numbers in the window, which must have some. The others stay
+    /// if they fit that view. This undoes the stretching of a lattice that grew across a gap between boards.
     [[nodiscard]] Lattice fittedTo(const Window& window) const;
 
 private:

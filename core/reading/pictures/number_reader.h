@@ -8,7 +8,7 @@ namespace slidestar::vision {
 /// Where a number is thought to be, and how it lies there.
 struct Frame {
     Point middle;
-    /// From one digit to the next, and from its top to its bottom.
+    /// The step from one digit's middle to the next one's, and the step from a digit's top to its bottom.
     Point across;
     Point down;
 
@@ -18,7 +18,7 @@ struct Frame {
     }
 };
 
-/// Whether numbers in them could be of one type.
+/// Whether their heights differ by a factor of less than about 1.4.
 [[nodiscard]] inline bool areOfLikeHeight(const Frame& one, const Frame& other) {
     return std::abs(std::log(one.down.length() / other.down.length())) < 0.35;
 }

@@ -58,7 +58,8 @@ Point middleOf(const Corners& corners) {
     return (corners[0] + corners[1] + corners[2] + corners[3]) * 0.25;
 }
 
-/// Whether the numbers hold much of a board with the same shape, spacing and type as one that was read.
+/// Whether the numbers hold much of a board with the model's shape, spacing and height of digits. Each number
+/// is tried at each cell of such a board.
 bool holdBoardLike(const WindowReading& model, std::vector<Detection> numbers) {
     const Window whole{{0, 0}, model.seen.board.shape()};
     // Under half of its tiles will do. For a 2x2 board that is a single one.
@@ -95,7 +96,8 @@ bool holdBoardLike(const WindowReading& model, std::vector<Detection> numbers) {
     return false;
 }
 
-/// A line of boards is the highest, and those that are beside it: either's middle is level with the other.
+/// Sorts the boards into lines from the top, and each line from the left. A board is in the line of the
+/// highest one that is left if the middle of either is level with some part of the other.
 void putInReadingOrder(std::vector<SeenBoard>& boards) {
     std::ranges::stable_sort(boards, {}, [](const SeenBoard& board) { return middleOf(board.corners).y; });
     for (auto first = boards.begin(); first != boards.end();) {

@@ -23,7 +23,7 @@ struct Layout {
 /// Each cell, shrunk to a few colours.
 using Thumbnails = std::vector<std::vector<Color>>;
 
-/// Of the middle `share` of each cell, with `side` colours each way.
+/// Shrinks the middle of each cell to side × side colours. A `share` of 0.8 leaves out a tenth at each edge.
 Thumbnails thumbnailsOf(const Region& region, Shape shape, const std::array<double, 4>& frame, double share,
                         int side) {
     const Homography view(region.corners,
@@ -56,8 +56,8 @@ public:
     Matcher(const Region& puzzle, const Region& finished, const Board& goal)
         : puzzle_(puzzle), finished_(finished), goal_(goal) {}
 
-    /// The logarithm of a squared distance, so that a tile that fits nothing, such as one under the pointer,
-    /// does not outweigh the rest.
+    /// A cell's cost for a piece is the logarithm of the squared distance between their colours. The
+    /// logarithm keeps a tile that fits nothing, such as one under the pointer, from outweighing the rest.
     CostMatrix costs(const Layout& layout, int side) {
         constexpr double seen = 0.86; // a tile's rim is often shaded
         constexpr double unseen = 2;  // differences so small are those of rounding
@@ -86,7 +86,7 @@ public:
         return matrix;
     }
 
-    /// Fits the pieces' light to that of the cells that they were last compared with, by least squares.
+    /// Fits cell = gain × piece + offset by least squares, on the thumbnails that costs() made last.
     /// Returns how much of the cells' variance that leaves unexplained.
     double adjustLight(const Assignment& assignment) {
         double unexplained = 0;
@@ -192,7 +192,8 @@ std::optional<SeenBoard> readPieces(const Region& puzzle, const Region& finished
             seen.doubts.push_back(cell);
         }
     }
-    // Of two pieces that cannot be told apart, only one order can be solved.
+    // Swapping two tiles changes whether a board can be solved. So if this reading cannot be, the two tiles
+    // that are most in doubt are taken to be the other way round.
     if (seen.doubts.size() > 1 && !Puzzle(seen.board, goal).solvable()) {
         std::vector<int> closest = seen.doubts;
         std::erase(closest, seen.board.blank());

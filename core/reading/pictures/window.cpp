@@ -60,9 +60,10 @@ CostMatrix costsOf(std::span<const Detection> cells, bool fromZero) {
     return costs;
 }
 
-/// An ordinary board also seems to count from 0 if its last tile is taken for a 0, or is illegible while its
-/// blank is a 0. So the 0 must be beyond doubt, and the empty cell must have next to no ink. Counting from 0
-/// must also explain most of what is amiss. Four cells are too few to tell.
+/// Whether the tiles are numbered from 0, as in a 3x3 board with 0 to 7 and an empty cell. An ordinary board
+/// seems so too if its last tile is taken for a 0, or is illegible while its blank is a 0. So the 0 must be
+/// beyond doubt, the empty cell must have next to no ink, and counting from 0 must more than halve the
+/// assignment's cost. Four cells are too few to tell.
 bool countFromZero(std::span<const Detection> cells) {
     const Detection& zero =
         *std::ranges::max_element(cells, {}, [](const Detection& cell) { return cell.probabilities[0]; });
@@ -71,7 +72,8 @@ bool countFromZero(std::span<const Detection> cells) {
            2 * Assignment(costsOf(cells, true)).cost < Assignment(costsOf(cells, false)).cost;
 }
 
-/// The numbers next to a window: all, and those that a larger board would have.
+/// Counts the numbers next to a window. The `higher` ones are too high for its tiles, but fit a board with
+/// one more row and column, such as a 12 beside a 3x3 window.
 struct Surroundings {
     int numbers = 0;
     int higher = 0;
@@ -178,6 +180,7 @@ WindowReading readWindow(const Lattice& lattice, const Window& window, NumberRea
     // Any three numbers lie on some lattice, so a small board must have about right angles.
     const Point middle = window.first.place() + window.size() * 0.5;
     const bool sheared = small && lattice.view().rightAt(middle).sineTo(lattice.view().downAt(middle)) < 0.93;
+    // Numbers round the window suggest that it is only a part of a larger grid, so every cell is in doubt.
     const bool goesOn = (around.higher > 0 && around.numbers > 1) || enclosed > (small ? 0 : 0.4);
     const Detection& blank = cells[board.blank()];
     const bool numberedBlank = blank.confidence() > 0.5F && std::cmp_equal(blank.likeliest(), count) &&

@@ -16,9 +16,10 @@ enum class Likeness : std::uint8_t {
 /// A window's sites read as a board, in which each tile appears once.
 struct WindowReading {
     SeenBoard seen;
-    /// The size of its numbers.
+    /// The frame at its first site, which gives the size of its numbers.
     Frame digits;
-    /// 1 for each tile that plainly is what it is taken for, down to -2 for one that plainly is not.
+    /// A sum over the cells: 1 for a tile that plainly is what it is taken for, down to about -2 for one that
+    /// plainly is not. Each number next to the window takes off a quarter.
     double score = 0;
     Likeness likeness = Likeness::NoBoard;
 
@@ -27,8 +28,9 @@ struct WindowReading {
 
 [[nodiscard]] Corners cornersOf(const Lattice& lattice, const Window& window);
 
-/// The different tiles in the window, less the cells that lack one or hold what cannot be one. The blank
-/// counts half, and may be empty, a 0, or the number after the last tile. `values` has each site's number.
+/// How much the window looks like a board, judged only by `values`, the number at each site. Each different
+/// tile adds 1, and a blank adds a half: an empty cell, a 0, or the number after the last tile. A further
+/// empty cell takes off 0.3, and a number that is repeated or too high takes off 0.7.
 [[nodiscard]] double roughScore(const Window& window, const std::map<Site, int>& values);
 
 /// The few windows round the site 0, 0 that are likeliest to be boards, by their numbers, the best first.
