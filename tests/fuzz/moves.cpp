@@ -1,4 +1,5 @@
-#include "core/reading/text/move_text.h"
+#include "tests/support/moves.h"
+
 #include "tests/fuzz/target.h"
 
 namespace slidestar {

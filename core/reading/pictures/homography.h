@@ -19,6 +19,10 @@ struct Point {
     [[nodiscard]] double cross(Point other) const { return x * other.y - y * other.x; }
     /// The sine of the clockwise angle from this step to the other: 1 from right to down.
     [[nodiscard]] double sineTo(Point other) const { return cross(other) / (length() * other.length()); }
+    /// How many steps to the right, and how many down, add up to this one.
+    [[nodiscard]] Point inSteps(Point right, Point down) const {
+        return Point{cross(down), right.cross(*this)} * (1 / right.cross(down));
+    }
     bool operator==(const Point&) const = default;
 };
 

@@ -24,13 +24,10 @@ bool Lattice::fits(Site site, const Detection& number) const {
     const Frame& frame = number.frame;
     const Point right = view_.rightAt(site.place());
     const Point down = view_.downAt(site.place());
-    const Point off = frame.middle - view_(site.place());
-    const double area = right.cross(down);
+    const Point off = (frame.middle - view_(site.place())).inSteps(right, down);
     const double height = frame.down.length() / (down.length() * size_.y);
-    // The cross products over `area` are the offset in columns and in rows: at most 0.3 and 0.25 of a cell.
-    return area > 1 && std::abs(off.cross(down)) < 0.3 * area && std::abs(right.cross(off)) < 0.25 * area &&
-           height > 0.68 && height < 1.45 &&
-           (frame.across.length() < 0.62 * right.length() || number.likeliest() < 10);
+    return right.cross(down) > 1 && std::abs(off.x) < 0.3 && std::abs(off.y) < 0.25 && height > 0.68 &&
+           height < 1.45 && (frame.across.length() < 0.62 * right.length() || number.likeliest() < 10);
 }
 
 void Lattice::add(Site site, const Detection& number) {
@@ -41,7 +38,7 @@ void Lattice::add(Site site, const Detection& number) {
 Lattice Lattice::fittedTo(const Window& window) const {
     Lattice part = *this;
     std::erase_if(part.numbers_, [&](const auto& entry) { return !window.holds(entry.first); });
-    part.first_ = view_;
+    part.firstView_ = view_;
     part.refit();
     for (const auto& [site, number] : numbers_) {
         if (part.fits(site, number)) {
@@ -55,7 +52,7 @@ void Lattice::refit() {
     // Three faint matches with the first view keep the fit defined while the numbers are all in one line.
     std::vector<Homography::Match> matches;
     for (const Point place : {Point{0, 0}, Point{1, 0}, Point{0, 1}}) {
-        matches.push_back({place, first_(place), 0.02});
+        matches.push_back({place, firstView_(place), 0.02});
     }
     for (const auto& [each, detection] : numbers_) {
         matches.push_back({each.place(), detection.frame.middle});

@@ -75,7 +75,7 @@ private:
     Homography view_;
     Point size_;
     /// The view that it began with.
-    Homography first_ = view_;
+    Homography firstView_ = view_;
     std::map<Site, Detection> numbers_;
 };
 

@@ -60,7 +60,7 @@ Point middleOf(const Corners& corners) {
 
 /// Whether the numbers hold much of a board with the model's shape, spacing and height of digits. Each number
 /// is tried at each cell of such a board.
-bool holdBoardLike(const WindowReading& model, std::vector<Detection> numbers) {
+bool containBoardLike(const WindowReading& model, std::vector<Detection> numbers) {
     const Window whole{{0, 0}, model.seen.board.shape()};
     // Under half of its tiles will do. For a 2x2 board that is a single one.
     const double enough = 0.45 * whole.shape.cells() - 1;
@@ -73,8 +73,8 @@ bool holdBoardLike(const WindowReading& model, std::vector<Detection> numbers) {
         std::map<Site, int> values;
         for (const Detection& number : numbers) {
             const Point off = number.frame.middle - first.frame.middle;
-            const Site site{static_cast<int>(std::lround(right.cross(off) / right.cross(down))),
-                            static_cast<int>(std::lround(off.cross(down) / right.cross(down)))};
+            const Point steps = off.inSteps(right, down);
+            const Site site{static_cast<int>(std::lround(steps.y)), static_cast<int>(std::lround(steps.x))};
             const Point error = off - right * site.col - down * site.row;
             if (whole.holds({std::abs(site.row), std::abs(site.col)}) &&
                 error.length() < 0.5 * model.digits.down.length()) {
@@ -161,7 +161,7 @@ SeenBoards findBoards(const Pyramid& picture, const std::stop_token& stop) {
             found.boards.push_back(reading.seen);
         }
         found.incomplete =
-            found.incomplete || reading.likeness != Likeness::Board || holdBoardLike(reading, numbers);
+            found.incomplete || reading.likeness != Likeness::Board || containBoardLike(reading, numbers);
     }
     putInReadingOrder(found.boards);
     return found;

@@ -59,11 +59,12 @@ public:
     /// A cell's cost for a piece is the logarithm of the squared distance between their colours. The
     /// logarithm keeps a tile that fits nothing, such as one under the pointer, from outweighing the rest.
     CostMatrix costs(const Layout& layout, int side) {
-        constexpr double seen = 0.86; // a tile's rim is often shaded
-        constexpr double unseen = 2;  // differences so small are those of rounding
+        constexpr double innerShare = 0.86; // a tile's rim is often shaded
+        constexpr double noiseFloor = 2;    // differences so small are those of rounding
+        constexpr double badFit = 1000;
         const Shape shape = goal_.shape();
-        cells_ = thumbnailsOf(puzzle_, shape, layout.frame, seen * (1 - layout.gap), side);
-        pieces_ = thumbnailsOf(finished_, shape, {}, seen * (1 - layout.hidden), side);
+        cells_ = thumbnailsOf(puzzle_, shape, layout.frame, innerShare * (1 - layout.gap), side);
+        pieces_ = thumbnailsOf(finished_, shape, {}, innerShare * (1 - layout.hidden), side);
         Thumbnails lit = pieces_;
         for (std::vector<Color>& piece : lit) {
             for (Color& color : piece) {
@@ -75,13 +76,14 @@ public:
         CostMatrix matrix(cells_.size(), std::vector<double>(cells_.size()));
         for (std::size_t cell = 0; cell < cells_.size(); ++cell) {
             std::ranges::transform(lit, matrix[cell].begin(), [&](const std::vector<Color>& piece) {
-                return std::log(unseen + squaredDistance(cells_[cell], piece));
+                return std::log(noiseFloor + squaredDistance(cells_[cell], piece));
             });
-            // The blank may look like anything, but is mostly plain.
+            // The blank may look like anything, so it costs at most about as much as a piece that fits badly.
+            // It is mostly plain, which has a quarter of the say.
             const std::vector plain(cells_[cell].size(), cells_[cell][cells_[cell].size() / 2 + side / 2]);
             double& blank = matrix[cell][goal_.blank()];
-            blank = std::min(blank, 0.75 * std::log(1000.0) +
-                                        0.25 * std::log(unseen + squaredDistance(cells_[cell], plain)));
+            blank = std::min(blank, 0.75 * std::log(badFit) +
+                                        0.25 * std::log(noiseFloor + squaredDistance(cells_[cell], plain)));
         }
         return matrix;
     }
@@ -107,6 +109,7 @@ public:
             const double xx = sums[2] - sums[0] * sums[0] / count;
             const double xy = sums[3] - sums[0] * sums[1] / count;
             const double yy = sums[4] - sums[1] * sums[1] / count;
+            // Adding `count` to both draws the gain towards 1 where the picture has hardly any contrast.
             const double gain = std::clamp((xy + count) / (xx + count), 0.3, 2.0);
             gain_[channel] = static_cast<float>(gain);
             offset_[channel] = static_cast<float>((sums[1] - gain * sums[0]) / count);
@@ -193,12 +196,22 @@ std::optional<SeenBoard> readPieces(const Region& puzzle, const Region& finished
         }
     }
     // Swapping two tiles changes whether a board can be solved. So if this reading cannot be, the two tiles
-    // that are most in doubt are taken to be the other way round.
-    if (seen.doubts.size() > 1 && !Puzzle(seen.board, goal).solvable()) {
-        std::vector<int> closest = seen.doubts;
-        std::erase(closest, seen.board.blank());
-        std::ranges::stable_sort(closest, {}, [&](int cell) { return margins[cell]; });
-        seen.board = closest.size() > 1 ? seen.board.swapped(closest[0], closest[1]) : seen.board;
+    // in doubt that fit each other's cells best are taken to be the other way round.
+    if (!Puzzle(seen.board, goal).solvable()) {
+        const Board read = seen.board;
+        double least = HUGE_VAL;
+        for (const int one : seen.doubts) {
+            for (const int other : seen.doubts) {
+                const std::size_t own = assignment.tiles[one];
+                const std::size_t others = assignment.tiles[other];
+                const double extra =
+                    costs[one][others] + costs[other][own] - costs[one][own] - costs[other][others];
+                if (one < other && one != read.blank() && other != read.blank() && extra < least) {
+                    least = extra;
+                    seen.board = read.swapped(one, other);
+                }
+            }
+        }
     }
     return seen;
 }

@@ -170,33 +170,6 @@ ParseError faultAt(std::string_view text, std::string_view part, std::size_t lin
     return ParseError(lines[0], "it is not clear which of these cells are the board's", formThatWorks);
 }
 
-bool isDamagedRowOf(const Block& block, std::string_view words, Spelling spelling) {
-    const int cells = block.board->shape().cells();
-    const int width = block.isList ? cells : block.board->shape().cols();
-    // If a spare tile stood for the blank, that may have been a tile, and the true blank may be in this row.
-    const bool lacksBlank = block.blank == Blank::SpareTile;
-    const bool packed =
-        block.packed && width < 9 && couldBePacked(words, spelling) && lowered(words.substr(0, 4)) != "eof";
-    const bool isLabel = roleOf(words) != Role::None;
-    int count = 0;
-    int fresh = 0;
-    for (std::string_view rest = words; !rest.empty() && count <= width + 1; ++count) {
-        std::string_view character = rest.substr(0, 1);
-        const Word word = takeWord(packed ? character : rest, spelling);
-        const bool letterIsTile = (packed || spelling.lettered) && -word.value <= cells + width;
-        const int value = letterIsTile ? std::abs(word.value) : std::max(word.value, 0);
-        const bool isNew = (lacksBlank && value == 0) || (value >= cells && value <= cells + width);
-        fresh += isNew ? 1 : 0;
-        rest.remove_prefix(packed ? 1 : 0);
-    }
-    // Such a row has one wrong cell, and it may show its blank as a gap, unless it reads as "Case 10" does.
-    const bool mayHaveGap =
-        lacksBlank && (count > 2 || (count + 1 >= width && (holdsAny(words, ",;|\t-") ||
-                                                            takeWord(words, spelling).value != noTile)));
-    const int needed = std::min(width - (mayHaveGap ? 2 : 1), 3);
-    return fresh >= needed && count <= std::min(fresh, width) + 1 && !isLabel;
-}
-
 std::optional<HalfTyped> halfTyped(std::string_view text, std::optional<Shape> shape) {
     if (text.find_first_not_of("0123456789 ,\t/\n") != std::string_view::npos) {
         return std::nullopt;

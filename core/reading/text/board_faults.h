@@ -13,10 +13,6 @@ inline constexpr const char* formThatWorks = "; write a board row by row, as in 
 [[nodiscard]] ParseError faultAt(std::string_view text, std::string_view part, std::size_t line,
                                  Spelling spelling, std::optional<Shape> shape);
 
-/// Whether `words`, which stand right above or below a board, would be one more of its rows but for one cell.
-/// Without its last row, "1 2 3/4 5 0/7 eight 6" is a sound board, but not the one that was meant.
-[[nodiscard]] bool isDamagedRowOf(const Block& block, std::string_view words, Spelling spelling);
-
 /// Plain numbers that are no board yet, but that more typing could make one.
 struct HalfTyped {
     std::size_t count;

@@ -1,5 +1,8 @@
 #include "core/reading/text/board_finder.h"
 
+#include "core/reading/text/damaged_board.h"
+#include "core/reading/text/empty_cells.h"
+
 #include <bit>
 #include <bitset>
 #include <cmath>
@@ -10,70 +13,11 @@ namespace slidestar {
 
 namespace {
 
-constexpr std::size_t fewestCells = 4;
 constexpr std::size_t mostCells = maxCells;
 constexpr std::size_t longestSide = maxSide;
 
 bool hasZero(std::span<const Cell> cells) {
     return std::ranges::count(cells, 0, &Cell::value) > 0;
-}
-
-/// The room before a row's cell at `place`, or after its last. An empty cell counts as much as two spaces.
-std::ptrdiff_t roomAt(std::string_view text, const Row& row, std::size_t place, std::string_view padding,
-                      bool countsSpaces) {
-    const std::size_t begin = place > 0
-                                  ? endIn(text, row.cells[place - 1].text)
-                                  : text.substr(0, placeIn(text, row.text())).find_last_not_of(padding) + 1;
-    const std::size_t end =
-        place < row.size() ? placeIn(text, row.cells[place].text) : text.find_first_not_of(padding, begin);
-    const std::string_view gap = text.substr(begin, end - begin);
-    // At the row's ends, the room must reach to a mark, and not to a word. One space follows a label.
-    const std::size_t beyond = place == 0 ? begin - 1 : place == row.size() ? end : text.size();
-    const std::string_view edge = text.substr(std::min(beyond, text.size()), 1);
-    if (!edge.empty() && !holdsAny(edge, rowMarks) && !holdsAny(edge, ";|#")) {
-        return 0;
-    }
-    const auto endsCell = [](char c) { return holdsAny(",;|\t-", {&c, 1}); };
-    return 2 * std::ranges::count_if(gap, endsCell) +
-           (countsSpaces ? std::ranges::count(gap, ' ') - (holdsAny(edge, ":=") ? 1 : 0) : 0);
-}
-
-/// The places where a row that is one short has more room than the other rows have, by empty cells or else by
-/// spaces. A list has no others, but one divider between two cells and none at its ends.
-std::vector<std::size_t> gapsIn(std::string_view text, const Row& row, std::span<const Row> rows) {
-    // On one line, a semicolon or a bar that divides no cells divides the rows.
-    const auto dividesCells = [](const Row& one) { return one.aloneOnLine || holdsAny(one.text(), ";|"); };
-    const std::string_view padding =
-        dividesCells(row) || std::ranges::any_of(rows, dividesCells) ? " \t\"',-;|" : " \t\"',-";
-    std::vector<std::size_t> places;
-    for (const bool countsSpaces : {false, true}) {
-        for (std::size_t place = 0; place <= row.size(); ++place) {
-            const std::ptrdiff_t room = roomAt(text, row, place, padding, countsSpaces);
-            const auto isNarrower = [&](const Row& other) {
-                return &other == &row ||
-                       roomAt(text, other, place < row.size() ? place : other.size(), padding, countsSpaces) +
-                               (other.packed ? 1 : 2) <=
-                           room;
-            };
-            if (rows.empty() ? room >= (place % row.size() == 0 ? 2 : 4)
-                             : std::ranges::all_of(rows, isNarrower)) {
-                places.push_back(place);
-            }
-        }
-        if (!places.empty() || rows.empty()) {
-            break;
-        }
-    }
-    return places;
-}
-
-/// The cells of a row, with the blank at that place.
-std::vector<Cell> withBlankAt(const Row& row, std::size_t place) {
-    std::vector<Cell> cells = row.cells;
-    cells.insert(
-        cells.begin() + static_cast<std::ptrdiff_t>(place),
-        {place < row.size() ? cells[place].text.substr(0, 0) : row.text().substr(row.text().size()), 0});
-    return cells;
 }
 
 /// A bit for each place at which `count` of the cells are a board. Where a 0 is written, it is the blank.
@@ -86,55 +30,34 @@ unsigned placesOfBoard(std::span<const Cell> cells, std::size_t count) {
     return places;
 }
 
-/// Whether all but one of the cells are different tiles of a board with as many cells.
-bool isNearlyBoard(const Row& row) {
-    std::bitset<mostCells + 1> seen;
-    for (const Cell& cell : row.cells) {
-        seen.set(std::abs(cell.value) <= std::min(maxCells, static_cast<int>(row.size()))
-                     ? std::abs(cell.value)
-                     : 0);
-    }
-    return row.size() >= fewestCells && seen.count() + 1 >= row.size();
+/// Whether a word that belongs to a row of a grid, but is none of its cells, stands in front of them. It does
+/// if it numbers or names the row, as in "2 4 5 6" or "b 4 5 6", and nothing that stands behind them is a
+/// name.
+bool hasLabelInFront(const Row& row, std::size_t index) {
+    const Cell& front = row.cells.front();
+    const bool numbersRow = std::cmp_equal(front.value, index) || std::cmp_equal(front.value, index + 1);
+    return (numbersRow || isLetter(front.text[0])) && !isLetter(row.cells.back().text[0]);
 }
 
-/// Whether rows that are in no board begin with what was meant for one, rather than with some numbers. One
-/// row is enough if it is like those of the board `beside` it.
-bool isMeantForBoard(std::span<const Row> rows, Spelling spelling, const Block& beside) {
-    const auto isTile = [&](const Cell& cell) {
-        return cell.value > 0 || (cell.value < 0 && (spelling.lettered || rows[0].packed));
-    };
-    const auto isRow = [&](const Row& row) {
-        return row.size() > 1 && std::ranges::any_of(row.cells, isTile);
-    };
-    const auto isLone = [&](const Row& row) {
-        return row.size() == 1 && row.aloneOnLine && (&row == rows.data() || !row.afterHeading);
-    };
-    const Row& first = rows[0];
-    if (!isRow(first)) {
-        return rows.size() >= fewestCells && std::ranges::all_of(rows.first(fewestCells), isLone);
+/// Whether rows that hold each tile once are likely to be something else than this grid.
+bool isGridByChance(const Block& block, std::span<const Row> rows) {
+    const std::span cells = block.board->cells();
+    const auto width = static_cast<std::size_t>(block.board->shape().cols());
+    // "1234 5678" is more likely a list with a space for its blank than two rows with none.
+    const bool isList = rows[0].packed && block.text.size() == cells.size() + 1 && block.text[width] == ' ' &&
+                        block.blank == Blank::SpareTile;
+    // Beside two rows with no written blank, a word that is no label is more likely a damaged cell.
+    const bool isDamaged = rows.size() == 2 && block.blank != Blank::Written &&
+                           (rows[0].amongWords || rows[1].amongWords) &&
+                           roleOf(rows[0].wordBefore) == Role::None;
+    return isList || isDamaged;
+}
+
+Blank kindOfBlank(const Cell& blank) {
+    if (blank.text.empty()) {
+        return Blank::Gap;
     }
-    const bool hasSecond =
-        rows.size() > 1 && isRow(rows[1]) && first.packed == rows[1].packed && !rows[1].afterHeading;
-    if (hasSecond && (rows[1].wordBefore.empty() || (first.size() > 2 && !first.packed))) {
-        return true;
-    }
-    const bool hasRows =
-        beside.board && (!beside.isList || (beside.board->cells().size() == fewestCells && !beside.packed));
-    const std::size_t width =
-        hasRows && first.packed == beside.packed ? beside.board->shape().cols() : mostCells;
-    if (first.packed) {
-        return (first.size() == width && !first.amongWords) || isNearlyBoard(first) ||
-               (first.aloneOnLine && digitsIn(first.text()) >= 9);
-    }
-    // Names such as "c1,c2,c3" head columns, and "tiles moved: 5 8 7 4" is a remark.
-    const bool names = !spelling.lettered && std::ranges::all_of(first.cells, [](const Cell& cell) {
-        return isLetter(cell.text[0]);
-    });
-    const bool remark =
-        !first.wordBefore.empty() &&
-        spanning(first.wordBefore, first.text()).substr(first.wordBefore.size()).starts_with(": ") &&
-        roleOf(first.wordBefore) == Role::None && !isNearlyBoard(first);
-    return first.size() >= std::min<std::size_t>(width, first.amongWords ? 4 : 3) && !names && !remark;
+    return blank.value == 0 ? Blank::Written : Blank::SpareTile;
 }
 
 } // namespace
@@ -235,7 +158,6 @@ std::optional<Block> BoardFinder::next() {
             std::erase_if(leftovers_, [&](const Row& row) {
                 return row.size() > 1 && isSizeOf(row, shape.rows(), shape.cols());
             });
-
             judgeLeftovers();
         } else {
             leftovers_.push_back(std::move(rows[0]));
@@ -265,7 +187,9 @@ void BoardFinder::judgeLeftovers() {
     leftovers_.clear();
 }
 
+/// Tries each way to write a board, on the rows at the front.
 BoardFinder::Finding BoardFinder::boardsAt(std::span<const Row> rows) {
+    // The first row may be one short, or have a number beside it, so the second has a say in the width.
     const auto [narrow, wide] = std::minmax({rows[0].size(), rows[rows.size() > 1 ? 1 : 0].size()});
     Finding finding = gridAt(rows, shape_ ? shape_->cols() : wide);
     if (finding.rows == 0 && !shape_ && (narrow < wide || noise_ == Noise::Much)) {
@@ -274,62 +198,69 @@ BoardFinder::Finding BoardFinder::boardsAt(std::span<const Row> rows) {
     if (const auto list = finding.rows == 0 ? listOf(rows[0], rows.subspan(1)) : std::nullopt) {
         finding = {{*list}, 1};
     }
-    finding = finding.rows > 0 ? std::move(finding) : columnAt(rows);
-    finding = finding.rows > 0 ? std::move(finding) : sideBySideAt(rows);
-    // A size can make a board by chance with the first rows of the one below it.
-    const Row& top = rows[0];
-    if (finding.rows > 1 && top.aloneOnLine &&
-        isSizeOf(top, top.cells.front().value, top.cells.back().value)) {
-        const Finding below = boardsAt(rows.subspan(1));
-        if (below.rows >= finding.rows &&
-            isSizeOf(top, below.boards[0].board->shape().rows(), below.boards[0].board->shape().cols()) &&
-            !rows[below.rows].afterEmptyLine) {
-            return {};
-        }
+    if (finding.rows == 0) {
+        finding = columnAt(rows);
     }
-    return finding;
+    if (finding.rows == 0) {
+        finding = sideBySideAt(rows);
+    }
+    return finding.rows > 1 && isSizeAbove(rows, finding.rows) ? Finding() : std::move(finding);
 }
 
-/// With one row, the cells are a list.
+/// The first `height` rows are a board. That is chance if the first is the size of a board that begins below
+/// it, as in "3 2/0 1/2 3/4 5".
+bool BoardFinder::isSizeAbove(std::span<const Row> rows, std::size_t height) {
+    const Row& top = rows[0];
+    if (!top.aloneOnLine || !isSizeOf(top, top.cells.front().value, top.cells.back().value)) {
+        return false;
+    }
+    const Finding below = boardsAt(rows.subspan(1));
+    if (below.rows < height) {
+        return false;
+    }
+    const Shape shape = below.boards[0].board->shape();
+    return isSizeOf(top, shape.rows(), shape.cols()) && !rows[below.rows].afterEmptyLine;
+}
+
+/// The rule, for cells in so many rows. With one row, they are a list.
 std::optional<Block> BoardFinder::blockOf(std::span<const Cell> cells, std::size_t rows,
                                           std::size_t line) const {
     const std::size_t cols = cells.size() / rows;
+    const bool isList = rows == 1;
     if (!holdsEachTileOnce(cells) ||
-        (rows > 1 ? cols < minSide || cols > longestSide : shapesOf(cols).empty())) {
+        (isList ? shapesOf(cols).empty() : cols < minSide || cols > longestSide)) {
         return std::nullopt;
     }
-    const Shape shape = rows > 1 ? Shape(static_cast<int>(rows), static_cast<int>(cols))
-                        : shape_ ? *shape_
-                                 : shapesOf(cols)[0];
+    const Shape shape =
+        isList ? shape_.value_or(shapesOf(cols)[0]) : Shape(static_cast<int>(rows), static_cast<int>(cols));
     if (shape_.value_or(shape) != shape || std::ssize(cells) != shape.cells()) {
         return std::nullopt;
     }
     const std::vector<int> tiles = tilesOf(cells);
-    const Cell& blank = cells[std::ranges::find(tiles, 0) - tiles.begin()];
     return Block{.board = Board(shape, std::vector<Tile>(tiles.begin(), tiles.end())),
                  .text = spanning(cells.front().text, cells.back().text),
                  .line = line,
-                 .isList = rows == 1,
+                 .isList = isList,
                  .packed = endIn(text_, cells[0].text) == placeIn(text_, cells[1].text) &&
                            !cells[0].text.empty() && !cells[1].text.empty(),
-                 .blank = blank.text.empty() ? Blank::Gap
-                          : blank.value != 0 ? Blank::SpareTile
-                                             : Blank::Written};
+                 .blank = kindOfBlank(cells[std::ranges::find(tiles, 0) - tiles.begin()])};
 }
 
 /// The tallest grid of that width that is a board. It cannot go on past a row that repeats a tile.
 BoardFinder::Finding BoardFinder::gridAt(std::span<const Row> rows, std::size_t width) const {
+    if (width < minSide || width > longestSide) {
+        return {};
+    }
     std::bitset<mostCells + 1> seen;
+    const auto isTile = [](const Cell& cell) { return cell.value > 0 && cell.value <= maxCells; };
+    const auto repeats = [&](const Cell& cell) { return isTile(cell) && seen[cell.value]; };
     std::size_t height = 0;
-    for (; height < std::min(rows.size(), longestSide) && width >= minSide && width <= longestSide;
-         ++height) {
+    for (; height < std::min(rows.size(), longestSide); ++height) {
         const Row& row = rows[height];
-        const auto isTile = [](const Cell& cell) { return cell.value > 0 && cell.value <= maxCells; };
-        const auto repeats = [&](const Cell& cell) { return isTile(cell) && seen[cell.value]; };
-        if (row.size() + 1 < width || row.size() > width + 2 ||
-            (height > 0 &&
-             (row.afterHeading || (row.line == rows[height - 1].line && !row.wordBefore.empty()))) ||
-            (row.size() == width && std::ranges::any_of(row.cells, repeats))) {
+        const bool fits = row.size() + 1 >= width && row.size() <= width + 2;
+        const bool isApart = height > 0 && (row.afterHeading ||
+                                            (row.line == rows[height - 1].line && !row.wordBefore.empty()));
+        if (!fits || isApart || (row.size() == width && std::ranges::any_of(row.cells, repeats))) {
             break;
         }
         for (const Cell& cell : row.cells) {
@@ -344,6 +275,7 @@ BoardFinder::Finding BoardFinder::gridAt(std::span<const Row> rows, std::size_t 
     return {};
 }
 
+/// A row that is too short may have a gap for the blank, and one that is too long a number beside its cells.
 std::optional<Block> BoardFinder::gridOf(std::span<const Row> rows, std::size_t width) const {
     // With three rows on one line, the middle one shows the width, so that numbers may stand at the ends.
     const bool onOneLine = rows.size() > 2 && rows.front().line == rows.back().line;
@@ -371,32 +303,22 @@ std::optional<Block> BoardFinder::gridOf(std::span<const Row> rows, std::size_t 
                               std::back_inserter(cells));
             continue;
         }
-        bool spareLeads = onOneLine && index == 0;
+        const bool spareInFront = onOneLine ? index == 0 : row.size() > width && hasLabelInFront(row, index);
         if (row.size() > width) {
-            const Cell& front = row.cells.front();
-            if (row.packed || !(noise_ == Noise::Much || (onOneLine && (index == 0 || isLast)))) {
+            const bool mayHaveSpare = noise_ == Noise::Much || (onOneLine && (index == 0 || isLast));
+            if (row.packed || !mayHaveSpare) {
                 return std::nullopt;
             }
-            const bool numbersRow =
-                std::cmp_equal(front.value, index) || std::cmp_equal(front.value, index + 1);
-            spareLeads = spareLeads || (!onOneLine && !isLetter(row.cells.back().text[0]) &&
-                                        (numbersRow || isLetter(front.text[0])));
-            numberBeside = (spareLeads ? front : row.cells.back()).value;
+            numberBeside = (spareInFront ? row.cells.front() : row.cells.back()).value;
         }
-        const std::span own =
-            spareLeads ? std::span(row.cells).last(width) : std::span(row.cells).first(width);
-        cells.insert(cells.end(), own.begin(), own.end());
-        wordWithin = index > 0 && wordWithin.empty() ? row.wordBefore : wordWithin;
+        const std::span all(row.cells);
+        std::ranges::copy(spareInFront ? all.last(width) : all.first(width), std::back_inserter(cells));
+        if (index > 0 && wordWithin.empty()) {
+            wordWithin = row.wordBefore;
+        }
     }
     std::optional<Block> block = blockOf(cells, rows.size(), rows[0].line);
-    // "1234 5678" is more likely a list with a space for its blank than two rows with none.
-    if (!block || (rows[0].packed && block->text.size() == cells.size() + 1 && block->text[width] == ' ' &&
-                   !hasZero(cells))) {
-        return std::nullopt;
-    }
-    // Beside two rows with no written blank, a word that is no label is more likely a damaged cell.
-    if (rows.size() == 2 && block->blank != Blank::Written && (rows[0].amongWords || rows[1].amongWords) &&
-        roleOf(rows[0].wordBefore) == Role::None) {
+    if (!block || isGridByChance(*block, rows)) {
         return std::nullopt;
     }
     block->blank = leftOff ? Blank::LeftOff : block->blank;
@@ -405,55 +327,69 @@ std::optional<Block> BoardFinder::gridOf(std::span<const Row> rows, std::size_t 
     return block;
 }
 
-/// A list may have an empty cell, its size or its number before the board, and a length after it. If the
-/// board could begin at two places, the other lists of that length decide.
+/// A list may have an empty cell, its size or its number before the board, and a length after it.
 std::optional<Block> BoardFinder::listOf(const Row& row, std::span<const Row> later) {
     const std::span<const Cell> cells(row.cells);
+    // "c0,c1,c2,c3" heads the columns of a table, and 1234 is only a number.
     const auto isName = [](const Cell& cell) {
         return isLetter(cell.text.front()) && isDigit(cell.text.back());
     };
-    // "c0,c1,c2,c3" heads the columns of a table, and 1234 is only a number.
-    if (cells.size() + 1 < fewestCells || std::ranges::all_of(cells, isName) ||
-        (row.packed && cells.size() < 9 && std::ranges::min(cells, {}, &Cell::value).value > 0)) {
+    const bool isNumber = row.packed && cells.size() < shortestPackedBoard &&
+                          std::ranges::min(cells, {}, &Cell::value).value > 0;
+    if (cells.size() + 1 < fewestCells || std::ranges::all_of(cells, isName) || isNumber) {
         return std::nullopt;
     }
     const std::size_t count = shape_ ? shape_->cells() : squareBelow(cells.size() + 1);
-    if (const auto gaps = cells.size() + 1 == count ? gapsIn(text_, row, {}) : std::vector<std::size_t>();
-        gaps.size() == 1 && !hasZero(cells)) {
-        return blockOf(withBlankAt(row, gaps[0]), 1, row.line);
+    if (cells.size() + 1 == count && !hasZero(cells)) {
+        if (const std::vector<std::size_t> gaps = gapsIn(text_, row, {}); gaps.size() == 1) {
+            return blockOf(withBlankAt(row, gaps[0]), 1, row.line);
+        }
     }
-    bool mayBeWhole = holdsEachTileOnce(cells) && (!shape_ || cells.size() == count);
-    if (!mayBeWhole && !row.packed &&
-        std::cmp_equal(std::int64_t{cells[0].value} * cells[1].value + 2, cells.size()) &&
-        holdsEachTileOnce(cells.subspan(2))) {
+    const bool mayBeWhole = holdsEachTileOnce(cells) && (!shape_ || cells.size() == count);
+    const bool beginsWithSize =
+        std::cmp_equal(std::int64_t{cells[0].value} * cells[1].value + 2, cells.size());
+    if (!mayBeWhole && !row.packed && beginsWithSize && holdsEachTileOnce(cells.subspan(2))) {
         return blockOf(cells.subspan(2), 1, row.line);
     }
     // Four numbers among others are a board too often by chance.
-    const std::size_t mostBeside = count == fewestCells || row.packed ? 0 : noise_ == Noise::Little ? 2 : 8;
-    unsigned places =
-        cells.size() > count && cells.size() <= count + mostBeside ? placesOfBoard(cells, count) : 0;
+    const std::optional<std::size_t> place =
+        count == fewestCells || row.packed ? std::nullopt : placeInList(cells, count, mayBeWhole, later);
+    if (!place) {
+        return blockOf(cells, 1, row.line);
+    }
+    listLength_ = cells.size();
+    listPlace_ = *place;
+    std::optional<Block> block = blockOf(cells.subspan(*place, count), 1, row.line);
+    block->numberBeside = (*place > 0 ? cells.front() : cells.back()).value;
+    return block;
+}
+
+/// Where a board of `count` cells begins among a few more numbers. If that could be at two places, or all of
+/// the cells could be a board too, the other lists of that length decide.
+std::optional<std::size_t> BoardFinder::placeInList(std::span<const Cell> cells, std::size_t count,
+                                                    bool mayBeWhole, std::span<const Row> later) const {
+    const std::size_t mostBeside = noise_ == Noise::Little ? 2 : 8;
+    if (cells.size() <= count || cells.size() > count + mostBeside) {
+        return std::nullopt;
+    }
+    unsigned places = placesOfBoard(cells, count);
     if (cells.size() == listLength_ && (noise_ == Noise::Little || !std::has_single_bit(places))) {
         places &= 1U << listPlace_;
-        mayBeWhole = mayBeWhole && places == 0;
+        mayBeWhole = false;
     }
-    for (; !later.empty() && places != 0 && (mayBeWhole || !std::has_single_bit(places));
-         later = later.subspan(1)) {
+    const auto isSettled = [&] { return !mayBeWhole && std::has_single_bit(places); };
+    for (; !later.empty() && places != 0 && !isSettled(); later = later.subspan(1)) {
         const bool isAlike = later[0].size() == cells.size() && !holdsEachTileOnce(later[0].cells);
         if (const unsigned both = isAlike ? places & placesOfBoard(later[0].cells, count) : 0; both != 0) {
             places = both;
             mayBeWhole = false;
         }
     }
-    places =
-        cells.size() == count + 2 && (places & 2U) != 0 ? 2U : places; // These are Korf's number and length.
-    if (mayBeWhole || !std::has_single_bit(places)) {
-        return blockOf(cells, 1, row.line);
+    // Korf's lists have a number before each board, and a length after it.
+    if (constexpr unsigned second = 1U << 1; cells.size() == count + 2 && (places & second) != 0) {
+        places = second;
     }
-    listLength_ = cells.size();
-    listPlace_ = static_cast<std::size_t>(std::countr_zero(places));
-    std::optional<Block> block = blockOf(cells.subspan(listPlace_, count), 1, row.line);
-    block->numberBeside = (listPlace_ > 0 ? cells.front() : cells.back()).value;
-    return block;
+    return isSettled() ? std::optional<std::size_t>(std::countr_zero(places)) : std::nullopt;
 }
 
 /// One number a line is a list too. It takes all of its column, unless that has room for another.
@@ -497,26 +433,33 @@ BoardFinder::Finding BoardFinder::sideBySideAt(std::span<const Row> rows) const 
         // A part is no wider than a row, unless each cell stands apart, as in "[8][6][7]".
         const std::size_t widest =
             end - first == cells.size() ? cells.size() : std::min(rows[first].size(), cells.size() / 2);
-        const std::size_t narrowest = rows[first].packed ? rows[first].size()
-                                      : lines.size() > 1 ? minSide
-                                                         : fewestCells + 1;
-        for (std::size_t width = narrowest; width <= std::min(widest, mostCells); ++width) {
-            Finding all{{}, end};
-            for (std::size_t left = 0;
-                 cells.size() % width == 0 && left == all.boards.size() * width && left < cells.size();
-                 left += width) {
-                std::vector<Cell> part;
-                for (const std::vector<Cell>& line : lines) {
-                    std::ranges::copy(std::span(line).subspan(left, width), std::back_inserter(part));
-                }
-                if (const std::optional<Block> block = blockOf(part, lines.size(), rows[0].line)) {
-                    all.boards.push_back(*block);
-                }
+        const std::size_t least = lines.size() > 1 ? minSide : fewestCells + 1;
+        for (std::size_t width = rows[first].packed ? rows[first].size() : least;
+             width <= std::min(widest, mostCells); ++width) {
+            if (std::vector<Block> boards = partsOf(lines, width, rows[0].line); !boards.empty()) {
+                tallest = {std::move(boards), end};
             }
-            tallest = all.boards.size() * width == cells.size() ? all : tallest;
         }
     }
     return tallest;
+}
+
+/// Cuts lines of equal length into boards of that width. Gives none unless each part is a board.
+std::vector<Block> BoardFinder::partsOf(std::span<const std::vector<Cell>> lines, std::size_t width,
+                                        std::size_t firstLine) const {
+    std::vector<Block> boards;
+    for (std::size_t left = 0; lines[0].size() % width == 0 && left < lines[0].size(); left += width) {
+        std::vector<Cell> part;
+        for (const std::vector<Cell>& line : lines) {
+            std::ranges::copy(std::span(line).subspan(left, width), std::back_inserter(part));
+        }
+        const std::optional<Block> block = blockOf(part, lines.size(), firstLine);
+        if (!block) {
+            return {};
+        }
+        boards.push_back(*block);
+    }
+    return boards;
 }
 
 } // namespace slidestar

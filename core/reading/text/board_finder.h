@@ -7,6 +7,9 @@
 
 namespace slidestar {
 
+/// Those of the smallest board.
+inline constexpr std::size_t fewestCells = 4;
+
 /// How a board shows its blank.
 enum class Blank : std::uint8_t {
     Written,
@@ -62,11 +65,16 @@ private:
 
     [[nodiscard]] std::size_t meritOf(Spelling spelling) const;
     [[nodiscard]] Finding boardsAt(std::span<const Row> rows);
+    [[nodiscard]] bool isSizeAbove(std::span<const Row> rows, std::size_t height);
     [[nodiscard]] Finding gridAt(std::span<const Row> rows, std::size_t width) const;
     [[nodiscard]] std::optional<Block> gridOf(std::span<const Row> rows, std::size_t width) const;
     [[nodiscard]] std::optional<Block> listOf(const Row& row, std::span<const Row> later);
+    [[nodiscard]] std::optional<std::size_t> placeInList(std::span<const Cell> cells, std::size_t count,
+                                                         bool mayBeWhole, std::span<const Row> later) const;
     [[nodiscard]] Finding columnAt(std::span<const Row> rows) const;
     [[nodiscard]] Finding sideBySideAt(std::span<const Row> rows) const;
+    [[nodiscard]] std::vector<Block> partsOf(std::span<const std::vector<Cell>> lines, std::size_t width,
+                                             std::size_t firstLine) const;
     [[nodiscard]] std::optional<Block> blockOf(std::span<const Cell> cells, std::size_t rows,
                                                std::size_t line) const;
     void judgeLeftovers();

@@ -1,6 +1,8 @@
 #include "core/reading/text/board_reader.h"
 
+#include "core/reading/text/between_boards.h"
 #include "core/reading/text/board_faults.h"
+#include "core/reading/text/damaged_board.h"
 #include "core/reading/text/decoding.h"
 #include "core/reading/text/goal_text.h"
 #include "core/reading/text/move_text.h"
@@ -13,96 +15,20 @@ namespace slidestar {
 
 namespace {
 
-/// No label or size is longer. A longer line is judged by its end.
-constexpr std::size_t longestLabel = 200;
-
 constexpr const char* differentCosts = "the boards of one text must all name the same costs, or none";
 
-/// What the text between two boards says.
-struct Between {
-    /// Of the board before it.
-    std::string_view goalName;
-    std::string_view costs;
-    /// Of the board after it: what it is; which of two side by side is the goal; and its size, as a word
-    /// such as 2x3 or as the last numbers that have no words beside them.
-    Role role = Role::None;
-    std::optional<std::size_t> placeOfGoal;
-    std::optional<Shape> shape;
-    bool shapeInTitle = false;
-    std::vector<Word> numbers;
-    /// The first of all else.
-    std::string_view passedOver;
-
-    void passOver(std::string_view words) { passedOver = passedOver.empty() ? words : passedOver; }
-
-    /// Takes the word "goal" and the name after it out of the words, if they have both. Elsewhere than on the
-    /// rest of a board's line, that word must come first, and an unknown name needs a colon.
-    void takeGoalName(std::string_view& words, bool afterBoard, bool leadsOn) {
-        const std::string_view word = findWord(words, "goal");
-        std::string_view rest = words.substr(endIn(words, word));
-        const Word name = takeWord(rest);
-        const bool comesFirst = trimmed(words.substr(0, placeIn(words, word)), punctuation).empty();
-        const bool isMeant = !leadsOn && (afterBoard || (holdsAny(name.gap, ":") && !holdsAny(rest, "=[{")));
-        if (!name.text.empty() && (afterBoard || comesFirst) && (isMeant || goalNamed(name.text))) {
-            passOver(trimmed(words.substr(0, placeIn(words, word)), punctuation));
-            goalName = name.text;
-            words = rest;
-        }
+/// How many of the numbers above a board, from the last, give its size: both sides; or one side of a square,
+/// its cells or its tiles.
+std::size_t numbersOfSize(std::span<const Word> numbers, Shape shape) {
+    const int last = numbers.back().value;
+    if (numbers.size() >= 2 &&
+        std::minmax({numbers.last(2)[0].value, last}) == std::minmax({shape.rows(), shape.cols()})) {
+        return 2;
     }
-
-    /// The rest of a board's line may name its costs, or say that its goal follows.
-    void readAfterBoard(std::string_view words) {
-        if (const std::string_view word = findWord(words, "costs"); !word.empty()) {
-            costs = trimmed(words.substr(endIn(words, word)), " \t:=\"");
-            words = words.substr(0, placeIn(words, word));
-        }
-        role = lowered(trimmed(words, punctuation)) == "goal" ? Role::Goal : Role::None;
-        passOver(role == Role::Goal ? "" : trimmed(words, punctuation));
-    }
-
-    /// Returns false, and takes nothing, unless the line is one or two numbers. Some courses add -1 to a
-    /// size, to say that the blank belongs last.
-    bool readNumbers(std::string_view line) {
-        std::vector<Word> own;
-        for (Word word; !(word = takeWord(line)).text.empty();) {
-            if (word.text != "-1" &&
-                (digitsIn(word.text) < std::ssize(word.text) || own.size() == 2 || line.starts_with(':'))) {
-                return false;
-            }
-            own.resize(own.size() + (word.text == "-1" ? 0 : 1), word);
-        }
-        for (; numbers.size() > 2; numbers.erase(numbers.begin())) {
-            passOver(numbers.front().text);
-        }
-        numbers.insert(numbers.end(), own.begin(), own.end());
-        return true;
-    }
-
-    /// `leadsOn` says that the board begins on this line. Before the first board, words such as "Reach the
-    /// goal" are only a title, and so are not read `loosely`.
-    void readLabel(std::string_view label, bool leadsOn, bool loosely) {
-        const std::string_view bare = trimmed(label, punctuation);
-        for (std::string_view rest = label, word; !(word = takeWord(rest).text).empty();) {
-            if (const std::optional<Shape> size = holdsAny(word, "xX") ? shapeIn(word) : std::nullopt) {
-                const bool isGameId = leadsOn && word == bare && rest == ":"; // It names the width first.
-                shape = isGameId ? Shape(size->cols(), size->rows()) : size;
-                shapeInTitle = word != bare;
-            }
-        }
-        // "Target: 22" states a value, and labels nothing.
-        const std::string_view value =
-            trimmed(label.substr(std::min(label.rfind(':'), label.size())), punctuation);
-        const bool statesValue = !value.empty() && !leadsOn && !holdsAny(label, "=[{");
-        if (const auto place = leadsOn ? std::nullopt : slidestar::placeOfGoal(label)) {
-            placeOfGoal = place;
-        } else if (const Role own = roleOfLabel(label, loosely);
-                   own != Role::None && !statesValue && !label.starts_with('\\')) {
-            role = own;
-        } else if (!shapeIn(bare)) {
-            passOver(label);
-        }
-    }
-};
+    // Above 2x2, a 3 or a 4 is more likely what is left of a row than a count of tiles or cells.
+    const bool counts = shape.rows() > 2 && (last == shape.cells() || last == shape.cells() - 1);
+    return shape.rows() == shape.cols() && (last == shape.rows() || counts) ? 1 : 0;
+}
 
 /// Takes the boards that the finder finds, and gives a meaning to the little else that has one.
 class Reader {
@@ -133,7 +59,7 @@ private:
     }
 
     [[nodiscard]] std::size_t lineOf(std::string_view part) const {
-        return firstLine_ + std::count(text_.data(), part.data(), '\n');
+        return firstLine_ + lineEndsBefore(text_, part);
     }
 
     void passOver(std::string_view words) {
@@ -149,38 +75,7 @@ private:
     }
 
     Between readGap(std::string_view gap, bool beforeBoard) {
-        Between between;
-        bool hasCells = false;
-        for (bool afterBoard = last_.has_value(); !gap.empty(); afterBoard = false) {
-            const bool leadsOn = beforeBoard && gap.find('\n') == std::string_view::npos;
-            const std::string_view line = takeLine(gap);
-            const std::string_view comment =
-                line.substr(leadsOn ? line.size() : std::min(line.find('#'), line.size()));
-            if (const std::string_view word = comment.substr(0, comment.find_first_of(" \t\",;"));
-                isAmong(word, {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"})) {
-                throw ParseError(lineOf(word), word, " is a spreadsheet's error, not a tile");
-            }
-            std::string_view words = trimmed(line.substr(0, line.size() - comment.size()));
-            if (holdsAny(words, "gG") && (afterBoard || !placeOfGoal(words.substr(0, longestLabel)))) {
-                between.takeGoalName(words, afterBoard, leadsOn);
-            }
-            if (between.role == Role::Goal && hasCells && roleOfLabel(words, false) == Role::Start) {
-                throw ParseError(lineOf(words), "the goal above this is no board", formThatWorks);
-            }
-            hasCells =
-                between.role == Role::Goal && (hasCells || digitsIn(words) > 0 || holdsAny(words, ",;|\t"));
-            const std::string bare = lowered(trimmed(words, punctuation).substr(0, longestLabel));
-            if (bare.empty() || bare == "eof" || bare == "end of file" || (bare == "end" && endCloses_)) {
-                between.role = comment.empty() || afterBoard || roleOf(comment) == Role::None
-                                   ? between.role
-                                   : roleOf(comment);
-            } else if (afterBoard && !leadsOn) {
-                between.readAfterBoard(words);
-            } else if (!between.readNumbers(words)) {
-                between.readLabel(words.substr(words.size() - std::min(words.size(), longestLabel)), leadsOn,
-                                  last_ && beforeBoard);
-            }
-        }
+        Between between = readBetween(gap, {last_.has_value(), beforeBoard, endCloses_}, text_, firstLine_);
         passOver(between.passedOver);
         takeGoalAndCosts(between);
         return between;
@@ -194,7 +89,7 @@ private:
                                  goal ? "a goal's name must follow its board, as in: 1 2/0 3 goal spiral"
                                       : noSuchGoal(name));
             }
-            const std::size_t line = last_->line + std::count(last_->text.data(), name.data(), '\n');
+            const std::size_t line = last_->line + lineEndsBefore(last_->text, name);
             add(goalBoard(*goal, last_->board->shape()), true, line,
                 !holdsAny(gapUpTo(placeIn(text_, name)), "\n"));
         }
@@ -216,21 +111,24 @@ private:
             between.role = std::max(between.role, roleOf(firstLine.substr(comment)));
         }
         block.board = cutToSize(block, between);
-        const std::size_t size = takeNumbers(block, between.numbers);
-        block.numberBeside = size > 0 ? std::nullopt : block.numberBeside;
-        refuseDamagedRows(
-            size > 0 ? gapUpTo(placeIn(text_, between.numbers[between.numbers.size() - size].text)) : gap,
-            size > 0 ? nullptr : &block);
+        if (const std::span size = takeNumbers(block, between.numbers); !size.empty()) {
+            block.numberBeside.reset();
+            refuseDamagedRows(gapUpTo(placeIn(text_, size[0].text)), nullptr);
+        } else {
+            refuseDamagedRows(gap, &block);
+        }
         passOver(block.wordWithin);
         if (block.blank == Blank::LeftOff && !std::exchange(blankLeftOff_, true)) {
             boards_.addNote(lineOf(block.text.substr(block.text.size())),
                             "this row is one short; took its last cell for the blank");
         }
         // A heading above two columns holds until other words come.
-        placeOfGoal_ = std::ranges::any_of(gap, isLetter) ? between.placeOfGoal : placeOfGoal_;
+        if (std::ranges::any_of(gap, isLetter)) {
+            placeOfGoal_ = between.placeOfGoal;
+        }
         const bool second = last_ && last_->line == block.line;
-        const bool isGoal = placeOfGoal_ && (sharesLine || second) ? placeOfGoal_ == (second ? 1U : 0U)
-                                                                   : between.role == Role::Goal;
+        const bool underHeading = placeOfGoal_ && (sharesLine || second);
+        const bool isGoal = underHeading ? placeOfGoal_ == (second ? 1U : 0U) : between.role == Role::Goal;
         add(*block.board, isGoal, block.line, second);
         last_ = block;
         lastLabelled_ = between.role == Role::Start && !sharesLine;
@@ -263,21 +161,14 @@ private:
     }
 
     /// Numbers above a board are its sides, or its count of tiles or cells; and at the top of the text, the
-    /// count of boards. Returns how many of the last of them describe the board.
-    std::size_t takeNumbers(const Block& block, std::span<const Word> numbers) {
+    /// count of boards. Returns those that are the board's size.
+    std::span<const Word> takeNumbers(const Block& block, std::span<const Word> numbers) {
         if (numbers.empty()) {
-            return 0;
+            return {};
         }
         const Shape shape = block.board->shape();
         const Word& last = numbers.back();
-        const bool sides = numbers.size() >= 2 && std::minmax({numbers.last(2)[0].value, last.value}) ==
-                                                      std::minmax({shape.rows(), shape.cols()});
-        // Above 2x2, a 3 or a 4 is more likely what is left of a row than a count of tiles or cells.
-        const bool counts =
-            shape.rows() > 2 && (last.value == shape.cells() || last.value == shape.cells() - 1);
-        const std::size_t used = sides                                                                    ? 2
-                                 : shape.rows() == shape.cols() && (last.value == shape.rows() || counts) ? 1
-                                                                                                          : 0;
+        const std::size_t used = numbersOfSize(numbers, shape);
         const bool above = holdsAny(spanning(last.text, block.text.substr(0, 0)), "\n");
         if (!last_ && above) {
             count_ = numbers.front();
@@ -294,8 +185,10 @@ private:
                 throw ParseError(*wrongSize_);
             }
         }
-        sized_ = last_ ? sized_ : used > 0 && above;
-        return used;
+        if (!last_) {
+            sized_ = used > 0 && above;
+        }
+        return numbers.last(used);
     }
 
     /// Looks at the words right below the last board, and at those right above the next.
@@ -326,10 +219,10 @@ private:
     /// A goal belongs to the board before it or, in a text that begins with a goal, to the board after it.
     void add(const Board& board, bool isGoal, std::size_t line, bool onLineOfLast) {
         goalsComeFirst_ = goalsComeFirst_ || (isGoal && !last_);
-        const bool unclear = goalsComeFirst_ ? isGoal == goalAhead_.has_value()
-                                             : isGoal && !onLineOfLast && boards_.size() > 1 &&
-                                                   !boards_[boards_.size() - 2].goal;
-        if (unclear) {
+        const bool outOfTurn = isGoal == goalAhead_.has_value();
+        const bool afterTwoBoards =
+            isGoal && !onLineOfLast && boards_.size() > 1 && !boards_[boards_.size() - 2].goal;
+        if (goalsComeFirst_ ? outOfTurn : afterTwoBoards) {
             throw ParseError(line, sharedGoal);
         }
         if (!isGoal) {
@@ -349,9 +242,9 @@ private:
         if (!last_) {
             throw ParseError(lastLine(), "the text ends with no board in it", formThatWorks);
         }
+        const auto mentions = [&](std::string_view word) { return !findWord(text_, word).empty(); };
         if (rest.role == Role::Goal ||
-            (goalAhead_ && (boards_.size() > 0 || !findWord(text_, "start").empty() ||
-                            !findWord(text_, "initial").empty()))) {
+            (goalAhead_ && (boards_.size() > 0 || mentions("start") || mentions("initial")))) {
             throw ParseError(lastLine(),
                              goalAhead_ ? "the last goal has no board" : "the text ends before its goal");
         }
@@ -364,14 +257,19 @@ private:
             throw ParseError(lastLine(), "a bracket is never closed");
         }
         // On a small board that stands alone, a small number too many is more likely a slip than a length.
-        if (const int cells = last_->board->shape().cells(); boards_.size() == 1 &&
-                                                             last_->numberBeside.value_or(noTile) <= cells &&
-                                                             (cells < 16 || !last_->isList)) {
+        const int cells = last_->board->shape().cells();
+        const bool likeKorfs = last_->isList && cells >= 16;
+        if (boards_.size() == 1 && last_->numberBeside.value_or(noTile) <= cells && !likeKorfs) {
             throw ParseError(last_->line, "there are too many numbers for a board of ", cells, " cells");
         }
         if (boardsWithCosts_ > 0 && boardsWithCosts_ != boards_.size()) {
             throw ParseError(last_->line, differentCosts);
         }
+        judgeCount(rest);
+    }
+
+    /// The number at the top of the text is a size, the count of boards or of pairs, or else passed over.
+    void judgeCount(const Between& rest) {
         const bool countsBoards = !countIsSize_ && std::cmp_equal(count_.value, boards_.size());
         const bool countsPairs = std::cmp_equal(2 * std::int64_t{count_.value}, boards_.size());
         passOver(countIsSize_ || countsBoards || countsPairs ? "" : count_.text);
@@ -418,7 +316,8 @@ std::optional<Shape> statedShape(const Record& record) {
     };
     const std::string rows = valueNamed({"rows", "height", "size"});
     const std::string cols = valueNamed({"cols", "columns", "width"});
-    return !cols.empty() ? shapeIn(rows + 'x' + cols) : holdsAny(rows, "xX") ? shapeIn(rows) : std::nullopt;
+    const std::string size = cols.empty() ? rows : rows + 'x' + cols;
+    return holdsAny(size, "xX") ? shapeIn(size) : std::nullopt;
 }
 
 /// A second board in a record is the goal if its name says so, and is else named in a note.

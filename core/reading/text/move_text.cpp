@@ -269,12 +269,4 @@ MoveReading readMovesAnyWay(std::string_view text, const Puzzle& puzzle, std::op
     return {.style = style.value_or(MoveStyle::TileDirection), .fault = error.what()};
 }
 
-Path readMoves(std::string_view text, const Board& start, MoveStyle style) {
-    MoveReading reading = readMovesAnyWay(text, {start, start}, style);
-    if (!reading.fault.empty()) {
-        throw InputError(reading.fault);
-    }
-    return std::move(reading.moves);
-}
-
 } // namespace slidestar

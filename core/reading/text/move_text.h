@@ -14,23 +14,19 @@ enum class MoveStyle : std::uint8_t { TileDirection, BlankDirection, TileNumber 
 /// The moves from `start`, separated by spaces.
 [[nodiscard]] std::string spellMoves(const Board& start, std::span<const Move> moves, MoveStyle style);
 
-/// Reads "LU2R3", "l u u r" or "Up, Left"; with MoveStyle::TileNumber, "5 8 7". Throws InputError, which
-/// names the first move that is unreadable or cannot be made from `start`.
-[[nodiscard]] Path readMoves(std::string_view text, const Board& start,
-                             MoveStyle style = MoveStyle::TileDirection);
-
 struct MoveReading {
     MoveStyle style = MoveStyle::TileDirection;
     /// Up to the fault.
     Path moves = {};
-    /// What readMoves() would throw; empty if there is none.
+    /// It names the first move that is unreadable or cannot be made; empty if there is none.
     std::string fault = {};
 
     [[nodiscard]] bool usable() const { return fault.empty() && !moves.empty(); }
 };
 
-/// The same from the puzzle's start, but with no `style` it takes the one that is legal, or else gets
-/// furthest. Directions that are legal both ways are the tile's, unless only the blank's reach the goal.
+/// Reads "LU2R3", "l u u r", "Up, Left" or the tiles' numbers, "5 8 7", as moves from the puzzle's start.
+/// With no `style` it takes the one that is legal, or else gets furthest. Directions that are legal both ways
+/// are the tile's, unless only the blank's reach the goal.
 [[nodiscard]] MoveReading readMovesAnyWay(std::string_view text, const Puzzle& puzzle,
                                           std::optional<MoveStyle> style = {});
 

@@ -166,8 +166,8 @@ void Rows::finishLine(std::size_t firstRow) {
     };
     for (std::size_t index = rows_.size(); lineHasWords_ && index-- > firstRow;) {
         const Row& row = rows_[index];
-        const bool shortWord =
-            row.packed && row.size() < 9 && !lineHasLabel_ && !touches(index) && !touches(index + 1);
+        const bool shortWord = row.packed && row.size() < shortestPackedBoard && !lineHasLabel_ &&
+                               !touches(index) && !touches(index + 1);
         if (shortWord || (row.size() == 1 && !touches(index) && !touches(index + 1))) {
             Row& after = index + 1 < rows_.size() ? rows_[index + 1] : next_;
             after.afterHeading = row.afterHeading;

@@ -1,11 +1,15 @@
 #pragma once
 
+#include "core/reading/text/labels.h"
 #include "core/reading/text/words.h"
 
 #include <span>
 #include <vector>
 
 namespace slidestar {
+
+/// A shorter word, such as 1203, is more likely a number or a row than a whole packed board.
+inline constexpr std::size_t shortestPackedBoard = 9;
 
 struct Cell {
     std::string_view text;
@@ -21,7 +25,9 @@ struct Row {
     /// The last word between it and the row before it, if there is one.
     std::string_view wordBefore = {};
     bool afterEmptyLine = false;
+    /// A line with nothing but words stands between it and the row before it.
     bool afterHeading = false;
+    /// Its line has words too.
     bool amongWords = false;
     bool aloneOnLine = false;
     /// It is one word with a character for each cell, such as "867".

@@ -1,6 +1,7 @@
 #include "core/reading/text/words.h"
 
 #include "core/puzzle/board.h"
+#include "core/reading/text/labels.h"
 #include "core/system/numbers.h"
 
 #include <array>
@@ -29,17 +30,21 @@ Divider dividerAt(std::string_view text, std::size_t place, Spelling spelling) {
     if (text[place] != '-') {
         return dividers[static_cast<unsigned char>(text[place])];
     }
-    const char next = place + 1 < text.size() ? text[place + 1] : ' ';
-
-    return next == '>' ? Divider::Mark : spelling.dashDivides ? Divider::Comma : Divider::None;
+    if (text.substr(place).starts_with("->")) {
+        return Divider::Mark;
+    }
+    return spelling.dashDivides ? Divider::Comma : Divider::None;
 }
 
 int valueOfCharacter(char character, Spelling spelling) {
     const char c = lowered(character);
-    if (isLetter(c)) {
-        return spelling.lettered ? -(c - 'a' + 1) : c <= 'f' ? -(c - 'a' + 10) : 0;
+    if (isDigit(c)) {
+        return c - '0';
     }
-    return isDigit(c) ? c - '0' : holdsAny("_-*.#?", {&c, 1}) ? 0 : noTile;
+    if (isLetter(c) && (spelling.lettered || c <= 'f')) {
+        return -(c - 'a' + (spelling.lettered ? 1 : 10));
+    }
+    return isLetter(c) || holdsAny("_-*.#?", {&c, 1}) ? 0 : noTile;
 }
 
 /// Also as spreadsheets and numeric libraries write whole numbers: "7.", "7.0e+00" or "0x7".
@@ -59,19 +64,6 @@ std::optional<int> wholeNumber(std::string_view word) {
     const std::optional<double> real = holdsAny(rest, "+") ? parseNumber<double>(word) : std::nullopt;
     return real && *real <= maxCells && *real == std::floor(*real) ? std::optional(static_cast<int>(*real))
                                                                    : std::nullopt;
-}
-
-/// Takes the next run of letters off the front, in lower case. A capital after a small letter begins a new
-/// one, as in "goalState".
-std::string takePartOfName(std::string_view& text) {
-    const auto isBoundary = [](char one, char next) {
-        return !isLetter(next) || (one == lowered(one) && next != lowered(next));
-    };
-    text = {std::ranges::find_if(text, isLetter), text.end()};
-    const std::string_view part =
-        text.substr(0, std::ranges::adjacent_find(text, isBoundary) - text.begin() + 1);
-    text.remove_prefix(part.size());
-    return lowered(part);
 }
 
 } // namespace
@@ -150,12 +142,14 @@ int valueOf(std::string_view word, Spelling spelling) {
 }
 
 bool couldBePacked(std::string_view word, Spelling spelling) {
+    constexpr std::size_t longestPacked = 26; // a blank, and a letter for each other tile
     // "12", "7.0" and "0x7" are tiles, but "012" and "a46" are rows.
     const bool isRow =
         word.size() == 3 && word != "100" && digitsIn(word.substr(1)) == 2 && lowered(word[0]) <= 'f';
     const bool isTile = valueOf(word, spelling) <= maxCells && !isRow;
     const bool isSize = word.size() <= 5 && holdsAny(word, "x") && holdsAny(word, "0"); // as "10x3" is
-    if (word.size() < 2 || word.size() > 26 || isSize || (isTile && !spelling.twoDigitsArePacked)) {
+    if (word.size() < 2 || word.size() > longestPacked || isSize ||
+        (isTile && !spelling.twoDigitsArePacked)) {
         return false;
     }
     if (spelling.lettered) { // Such tiles are capitals, but for the blank; or else small letters up to o.
@@ -177,64 +171,6 @@ std::string_view charactersOf(std::string_view word) {
     // A number drops its leading zero, and then its x stands for the blank.
     return word.size() > 9 && lowered(word.substr(0, 2)) == "0x" ? word.substr(word.size() == 17 ? 1 : 2)
                                                                  : word;
-}
-
-Role roleOf(std::string_view name) {
-    constexpr std::size_t longestName = 80;
-    if (name.size() > longestName || std::ranges::any_of(name, continuesLetter) || digitsIn(name) > 2) {
-        return Role::None;
-    }
-    bool start = false;
-    bool goal = false;
-    bool board = false;
-    for (std::string part; !(part = takePartOfName(name)).empty();) {
-        if (isAmong(part, {"goal", "final", "target", "end"})) {
-            goal = true;
-        } else if (isAmong(part, {"start", "starting", "initial", "init"})) {
-            start = true;
-        } else if (isAmong(part, {"board", "boards", "state", "puzzle", "puzzles", "tiles", "grid", "matrix",
-                                  "position", "configuration", "config", "layout", "node"})) {
-            board = true;
-        } else if (!isAmong(part, {"the", "is"})) {
-            return Role::None;
-        }
-    }
-    return goal ? (start ? Role::None : Role::Goal) : start || board ? Role::Start : Role::None;
-}
-
-Role roleOfLabel(std::string_view label, bool loosely) {
-    const bool declaration = holdsAny(label, "=([{");
-    Role role = Role::None;
-    while (!label.empty()) {
-        const std::size_t end = std::min(label.find_first_of(":=<(\n"), label.size());
-        const std::string_view phrase = trimmed(label.substr(0, end), " \t\"',;[]{}");
-        label.remove_prefix(std::min(end + 1, label.size()));
-        const auto spaces = std::ranges::count(phrase, ' ');
-        // Of "final int[][] start" or "self.goal[3][3]", only the variable's name counts.
-        std::string_view variable = trimmed(phrase, " 0123456789[]");
-        variable.remove_prefix(variable.find_last_of(" \t.,*&") + 1);
-        role = std::max({role, declaration && spaces > 1 ? Role::None : roleOf(phrase),
-                         declaration ? roleOf(variable) : Role::None});
-        if (loosely && spaces <= 2 && lowered(phrase).find("goal") != std::string::npos) {
-            role = Role::Goal;
-        }
-    }
-    return role;
-}
-
-std::optional<std::size_t> placeOfGoal(std::string_view heading) {
-    std::optional<Role> first;
-    for (std::string part; !(part = takePartOfName(heading)).empty();) {
-        // After "Goal", a word such as "state" is still a part of that label.
-        const bool start = isAmong(part, {"start", "initial", "current", "from", "input"}) ||
-                           (!first && roleOf(part) == Role::Start);
-        const Role role = start ? Role::Start : roleOf(part) == Role::Goal ? Role::Goal : Role::None;
-        if (role != Role::None && first.value_or(role) != role) {
-            return role == Role::Goal ? 1 : 0;
-        }
-        first = role == Role::None ? first : role;
-    }
-    return std::nullopt;
 }
 
 } // namespace slidestar

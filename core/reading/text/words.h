@@ -3,11 +3,10 @@
 #include "core/system/strings.h"
 
 #include <cstdint>
-#include <optional>
 #include <string_view>
 #include <vector>
 
-// What one word of a text can mean: a tile, several tiles, or a label.
+// Cuts a text into words, and says which tile a word can stand for.
 namespace slidestar {
 
 [[nodiscard]] constexpr bool holdsAny(std::string_view text, std::string_view characters) {
@@ -27,7 +26,12 @@ namespace slidestar {
     return placeIn(text, part) + part.size();
 }
 
-/// What the characters with two meanings stand for in one text.
+[[nodiscard]] inline std::size_t lineEndsBefore(std::string_view text, std::string_view part) {
+    return static_cast<std::size_t>(std::count(text.data(), part.data(), '\n'));
+}
+
+/// What the characters with two meanings stand for in one text. The finder tries each spelling that the text
+/// could have, and keeps the one that puts the most cells into boards.
 struct Spelling {
     /// The text has no digits, and A is tile 1.
     bool lettered = false;
@@ -67,31 +71,14 @@ struct Word {
 /// The first word of the text that is `name` in any case; empty if there is none.
 [[nodiscard]] std::string_view findWord(std::string_view text, std::string_view name);
 
-/// The tile that a word stands for, as "7", "7.0", "0x7" or "T7" do, or 0 for the blank, or noTile. A letter
-/// that is a tile only if the board needs that tile, and else the blank, has minus that tile.
+/// The tile that a word stands for, as "7", "7.0", "0x7" or "T7" do, or 0 for the blank, or noTile. Some
+/// letters can be either: "b" is tile 11 on 4x4, and the blank on 3x3. They get minus their tile, for
+/// tilesOf() to settle.
 [[nodiscard]] int valueOf(std::string_view word, Spelling spelling);
 
-/// Whether a word could have one character for each tile, as "867254301" and "fe_6" have.
+/// Whether a word could be packed: have one character for each tile, as "867254301" and "fe_6" have.
 [[nodiscard]] bool couldBePacked(std::string_view word, Spelling spelling);
 /// Those characters: without a 0x before them, or the point that ends a sentence.
 [[nodiscard]] std::string_view charactersOf(std::string_view word);
-
-/// What the words before a board say that it is.
-enum class Role : std::uint8_t {
-    None,
-    Start, ///< "Initial state", "board"
-    Goal   ///< "Goal", "final_state", "Target board"
-};
-
-/// The role that `name` names, if it has no other words than those that name boards. "Final state" is a goal,
-/// and "Final exam" is nothing.
-[[nodiscard]] Role roleOf(std::string_view name);
-
-/// The role in words that lead up to a board, such as "Input: board =" or "let goal: Grid = Grid::make(".
-/// With `loosely`, a few words that mention a goal, such as "My goal", name one too.
-[[nodiscard]] Role roleOfLabel(std::string_view label, bool loosely);
-
-/// Whether a heading above two boards, such as "Start   Goal", calls the first (0) or the second (1) a goal.
-[[nodiscard]] std::optional<std::size_t> placeOfGoal(std::string_view heading);
 
 } // namespace slidestar

@@ -14,8 +14,8 @@ class TallyTest : public QObject {
                 puzzleOf(depth24),
                 {.status = status,
                  .moves = Path(length),
-                 .counters = {.expanded = expanded},
-                 .cost = static_cast<Cost>(length)}};
+                 .cost = static_cast<Cost>(length),
+                 .counters = {.expanded = expanded}}};
     }
 
 private slots:

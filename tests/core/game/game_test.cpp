@@ -1,9 +1,9 @@
 #include "core/game/game_list.h"
 #include "core/game/path_cache.h"
-#include "core/reading/text/move_text.h"
 #include "core/search/shuffle/shuffle.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"
+#include "tests/support/moves.h"
 #include "tests/support/reference.h"
 
 namespace slidestar::test {

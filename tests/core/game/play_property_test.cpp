@@ -20,6 +20,8 @@ std::size_t trueDistance(const Puzzle& puzzle) {
     return solve(puzzle, methodOf(Algorithm::Auto)).moves.size();
 }
 
+} // namespace
+
 /// Knows which games may set a record and which must, from what it has seen of the events and the views.
 class Referee {
 public:
@@ -89,8 +91,6 @@ private:
     std::set<std::string> mayBeHelped_;
     std::set<std::string> timed_;
 };
-
-} // namespace
 
 /// One random sequence of events, and what must hold after each. A check returns what is wrong, or nothing.
 class RandomPlay {

@@ -1,8 +1,8 @@
 #include "core/game/review.h"
-#include "core/reading/text/move_text.h"
 #include "core/search/by_hand/by_hand.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"
+#include "tests/support/moves.h"
 
 namespace slidestar::test {
 

@@ -1,7 +1,7 @@
 #include "core/reading/text/board_reader.h"
-#include "core/reading/text/move_text.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"
+#include "tests/support/moves.h"
 
 namespace slidestar::test {
 

@@ -1,12 +1,12 @@
 #include "app/train/guide/gradient.h"
 #include "app/train/guide/trainer.h"
-#include "core/reading/text/move_text.h"
 #include "core/search/anytime/detour.h"
 #include "core/search/anytime/exact_ending.h"
 #include "core/search/by_hand/by_hand.h"
 #include "core/search/shuffle/shuffle.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"
+#include "tests/support/moves.h"
 #include "tests/support/reference.h"
 
 #include <numeric>

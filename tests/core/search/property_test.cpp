@@ -1,10 +1,10 @@
 #include "core/game/storage/saved_game.h"
 #include "core/puzzle/geometry.h"
 #include "core/reading/text/board_reader.h"
-#include "core/reading/text/move_text.h"
 #include "core/search/shuffle/shuffle.h"
 #include "tests/support/checks.h"
 #include "tests/support/examples.h"
+#include "tests/support/moves.h"
 
 #include <QRegularExpression>
 

@@ -1,0 +1,99 @@
+#include "core/reading/text/damaged_board.h"
+
+#include <bitset>
+#include <utility>
+
+namespace slidestar {
+
+namespace {
+
+/// Whether all but one of the cells are different tiles of a board with as many cells.
+bool isNearlyBoard(const Row& row) {
+    const int highest = std::min(maxCells, static_cast<int>(row.size()));
+    std::bitset<maxCells + 1> seen;
+    for (const Cell& cell : row.cells) {
+        seen.set(std::abs(cell.value) <= highest ? std::abs(cell.value) : 0);
+    }
+    return row.size() >= fewestCells && seen.count() + 1 >= row.size();
+}
+
+/// Whether the rows begin with a list that has one number a line.
+bool beginWithColumn(std::span<const Row> rows) {
+    return rows.size() >= fewestCells && std::ranges::all_of(rows.first(fewestCells), [&](const Row& row) {
+               return row.size() == 1 && row.aloneOnLine && (&row == rows.data() || !row.afterHeading);
+           });
+}
+
+/// As "tiles moved: 5 8 7 4" is.
+bool isRemark(const Row& row) {
+    return !row.wordBefore.empty() &&
+           spanning(row.wordBefore, row.text()).substr(row.wordBefore.size()).starts_with(": ") &&
+           roleOf(row.wordBefore) == Role::None && !isNearlyBoard(row);
+}
+
+bool isLoneRowOfBoard(const Row& row, Spelling spelling, const Block& beside) {
+    const bool besideGrid =
+        beside.board && (!beside.isList || (beside.board->cells().size() == fewestCells && !beside.packed));
+    const std::size_t width =
+        besideGrid && row.packed == beside.packed ? beside.board->shape().cols() : maxCells;
+    if (row.packed) {
+        return (row.size() == width && !row.amongWords) || isNearlyBoard(row) ||
+               (row.aloneOnLine && std::cmp_greater_equal(digitsIn(row.text()), shortestPackedBoard));
+    }
+    // Names such as "c1,c2,c3" head columns.
+    const auto isName = [](const Cell& cell) { return isLetter(cell.text[0]); };
+    const bool isHeading = !spelling.lettered && std::ranges::all_of(row.cells, isName);
+    // Two numbers are as likely a size, and three among words a date.
+    const std::size_t enough = std::min<std::size_t>(width, row.amongWords ? 4 : 3);
+    return row.size() >= enough && !isHeading && !isRemark(row);
+}
+
+} // namespace
+
+bool isMeantForBoard(std::span<const Row> rows, Spelling spelling, const Block& beside) {
+    const Row& first = rows[0];
+    const auto isTile = [&](const Cell& cell) {
+        return cell.value > 0 || (cell.value < 0 && (spelling.lettered || first.packed));
+    };
+    const auto hasTiles = [&](const Row& row) {
+        return row.size() > 1 && std::ranges::any_of(row.cells, isTile);
+    };
+    if (!hasTiles(first)) {
+        return beginWithColumn(rows);
+    }
+    const bool hasSecond =
+        rows.size() > 1 && hasTiles(rows[1]) && first.packed == rows[1].packed && !rows[1].afterHeading;
+    if (hasSecond && (rows[1].wordBefore.empty() || (first.size() > 2 && !first.packed))) {
+        return true;
+    }
+    return isLoneRowOfBoard(first, spelling, beside);
+}
+
+bool isDamagedRowOf(const Block& block, std::string_view words, Spelling spelling) {
+    const int cells = block.board->shape().cells();
+    const int width = block.isList ? cells : block.board->shape().cols();
+    // If a spare tile stood for the blank, that may have been a tile, and the true blank may be in this row.
+    const bool lacksBlank = block.blank == Blank::SpareTile;
+    const bool packed = block.packed && std::cmp_less(width, shortestPackedBoard) &&
+                        couldBePacked(words, spelling) && lowered(words.substr(0, 4)) != "eof";
+    int count = 0;
+    int newTiles = 0; // those that the board would need with one more row
+    for (std::string_view rest = words; !rest.empty() && count <= width + 1; ++count) {
+        std::string_view character = rest.substr(0, 1);
+        const Word word = takeWord(packed ? character : rest, spelling);
+        const bool letterIsTile = (packed || spelling.lettered) && -word.value <= cells + width;
+        const int tile = letterIsTile ? std::abs(word.value) : std::max(word.value, 0);
+        const bool isNew = (lacksBlank && tile == 0) || (tile >= cells && tile <= cells + width);
+        newTiles += isNew ? 1 : 0;
+        rest.remove_prefix(packed ? 1 : 0);
+    }
+    // Such a row has one wrong cell, and it may show its blank as a gap, unless it reads as "Case 10" does.
+    std::string_view front = words;
+    const bool looksLikeCells = holdsAny(words, ",;|\t-") || takeWord(front, spelling).value != noTile;
+    const bool mayHaveGap = lacksBlank && (count > 2 || (count + 1 >= width && looksLikeCells));
+    // Three new tiles are no chance, however wide the board.
+    const int enough = std::min(width - (mayHaveGap ? 2 : 1), 3);
+    return newTiles >= enough && count <= std::min(newTiles, width) + 1 && roleOf(words) == Role::None;
+}
+
+} // namespace slidestar
