@@ -171,8 +171,9 @@ private:
         const Corners corners = cornersOf(lattice, window);
         const auto isSkipped = [&](const Detection& number) {
             const auto isThere = [&](const auto& entry) { return isPartOf(number, entry.second); };
-            return number.confidence() > 0.8F && number.likeliest() != 1 && // a 1 may be a terminal's bar
-                   encloses(corners, number.frame.middle) &&
+            // A 1 may be a terminal's bar, but a small board cannot afford that guess.
+            const bool mayBeBar = number.likeliest() == 1 && !window.isSmall();
+            return number.confidence() > 0.8F && !mayBeBar && encloses(corners, number.frame.middle) &&
                    areOfLikeHeight(number.frame, lattice.frameAt({0, 0})) &&
                    std::ranges::none_of(lattice.numbers(), isThere);
         };

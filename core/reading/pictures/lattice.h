@@ -27,6 +27,8 @@ struct Window {
     }
     /// Its columns as x, and its rows as y.
     [[nodiscard]] Point size() const { return Site{shape.rows(), shape.cols()}.place(); }
+    /// A small board has few tiles to vouch for each other, and its numbers can come together by chance.
+    [[nodiscard]] bool isSmall() const { return shape.cells() < 9; }
     [[nodiscard]] bool holds(Site site) const {
         return site.row >= first.row && site.row < first.row + shape.rows() && site.col >= first.col &&
                site.col < first.col + shape.cols();

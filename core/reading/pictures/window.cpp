@@ -166,8 +166,7 @@ WindowReading readWindow(const Lattice& lattice, const Window& window, NumberRea
     for (int cell = 0; cell < window.shape.cells(); ++cell) {
         cells.push_back(readCell(lattice, window.siteOf(cell), reader));
     }
-    // A small board has few tiles to vouch for each other, and its numbers can come together by chance.
-    const bool small = count < 9;
+    const bool small = window.isSmall();
     const bool fromZero = countFromZero(cells);
     const CostMatrix costs = costsOf(cells, fromZero);
     const Assignment assignment(costs);

@@ -27,20 +27,29 @@ std::span<Row> rowsAround(std::span<Row> rows, std::size_t anchor) {
         const bool column =
             upper.size() == 1 && lower.size() == 1 && row.aloneOnLine && row.cells[0].value != noTile;
         const bool alike = (block.size() < 2 || divider(upper, lower) == divider(block[0], block[1])) &&
-                           (upper.packed == lower.packed || !row.packed);
+                           (upper.packed == lower.packed || !row.packed) && !lower.afterHeading;
         return alike && (column || (2 * std::ranges::count_if(row.cells, isFresh) >= std::ssize(row.cells) &&
                                     std::abs(std::ssize(upper.cells) - std::ssize(lower.cells)) <= 2));
     };
-    for (std::size_t end = anchor + 1; end < rows.size() && belongs(rows[end], block.back(), rows[end]);
-         ++end) {
+    const auto growUp = [&] {
+        // A lone number above a board is its size.
+        for (; anchor > 0 && rows[anchor - 1].size() > 1 &&
+               belongs(rows[anchor - 1], rows[anchor - 1], block.front());
+             --anchor) {
+            block = {&rows[anchor - 1], block.size() + 1};
+        }
+    };
+    // The rows above may have passed for a smaller board. They come first if they stand closer than those
+    // below.
+    const auto linesAfter = [&](std::size_t index) { return rows[index + 1].line - rows[index].line; };
+    if (anchor > 0 && anchor + 1 < rows.size() && linesAfter(anchor - 1) < linesAfter(anchor)) {
+        growUp();
+    }
+    for (std::size_t end = anchor + block.size();
+         end < rows.size() && belongs(rows[end], block.back(), rows[end]); ++end) {
         block = {block.data(), block.size() + 1};
     }
-    // A lone number above a board is its size.
-    for (; anchor > 0 && rows[anchor - 1].size() > 1 &&
-           belongs(rows[anchor - 1], rows[anchor - 1], block.front());
-         --anchor) {
-        block = {&rows[anchor - 1], block.size() + 1};
-    }
+    growUp();
     return block;
 }
 
@@ -50,6 +59,30 @@ std::size_t usualWidth(std::span<const Row> rows) {
         return std::pair(std::ranges::count(rows, row.size(), &Row::size), row.size());
     };
     return std::ranges::max_element(rows, {}, rank)->size();
+}
+
+/// The rows below `first`, if that is their size; else none.
+std::span<Row> rowsBelowSize(std::span<Row> rows, std::size_t first) {
+    if (first + 1 == rows.size()) {
+        return {};
+    }
+    const std::span<Row> below = rowsAround(rows.subspan(first + 1), 0);
+    const auto width = static_cast<int>(usualWidth(below));
+    const auto side = static_cast<int>(std::lround(std::sqrt(width)));
+    const bool isSize = isSizeOf(rows[first], static_cast<int>(below.size()), width) ||
+                        (below.size() == 1 && isSizeOf(rows[first], side, side));
+    return isSize ? below : std::span<Row>();
+}
+
+/// The rows of the damaged board that the row at `anchor` is in, or is the size of.
+std::span<Row> damagedRows(std::span<Row> rows, std::size_t anchor) {
+    const std::span<Row> around = rowsAround(rows, anchor);
+    for (const std::size_t first : {anchor, static_cast<std::size_t>(around.data() - rows.data())}) {
+        if (const std::span<Row> below = rowsBelowSize(rows, first); !below.empty()) {
+            return below;
+        }
+    }
+    return around;
 }
 
 /// Drops the words at the ends of a row, for as long as it has more than `width` cells.
@@ -117,28 +150,22 @@ std::optional<ParseError> faultOfRows(std::span<const Row> rows, std::span<const
 ParseError faultAt(std::string_view text, std::string_view part, std::size_t line, Spelling spelling,
                    std::optional<Shape> shape) {
     // The rest of the board may stand above the part, but within this many characters.
-    constexpr std::size_t reach = 400;
-    const auto place = static_cast<std::size_t>(part.data() - text.data());
+    constexpr std::size_t reach = 4000;
+    const std::size_t place = placeIn(text, part);
     const std::size_t begin =
         place < reach ? 0 : std::min(text.find_first_of(rowMarks, place - reach), place);
     spelling.keepsWords = true;
     Rows reader(text.substr(begin), spelling, line - std::count(text.data() + begin, part.data(), '\n'));
-    const std::span<Row> all = reader.ahead();
-    const auto anchor = std::ranges::find_if(
-        all, [&](const Row& row) { return row.text().data() + row.text().size() > part.data(); });
+    const auto isAbove = [&](const Row& row) { return endIn(text, row.text()) <= place; };
+    std::span<Row> all = reader.ahead();
+    for (; all.size() > maxCells && isAbove(all[maxCells]); all = reader.ahead()) {
+        reader.skip(1);
+    }
+    const auto anchor = std::ranges::find_if_not(all, isAbove);
     if (anchor == all.end()) {
         return ParseError(line, excerpt(part), " is not a row of tiles", formThatWorks);
     }
-    std::span<Row> rows = rowsAround(all, anchor - all.begin());
-    if (const std::span<Row> below(&rows[0] + 1, all.data() + all.size()); !below.empty()) {
-        const std::span<Row> others = rowsAround(below, 0);
-        const auto width = static_cast<int>(usualWidth(others));
-        const int side = static_cast<int>(std::lround(std::sqrt(width)));
-        rows = isSizeOf(rows[0], static_cast<int>(others.size()), width) ||
-                       (others.size() == 1 && isSizeOf(rows[0], side, side))
-                   ? others
-                   : rows;
-    }
+    const std::span<Row> rows = damagedRows(all, anchor - all.begin());
     const bool isList = rows.size() == 1 || usualWidth(rows) == 1;
     const std::size_t width = !isList ? usualWidth(rows)
                               : shape ? shape->cells()

@@ -39,6 +39,14 @@ bool hasLabelInFront(const Row& row, std::size_t index) {
     return (numbersRow || isLetter(front.text[0])) && !isLetter(row.cells.back().text[0]);
 }
 
+/// Whether the last row is plainly one of the grid, and not a size or the like that stands below it.
+bool mayLeaveOffBlank(std::span<const Row> rows) {
+    const Row& last = rows.back();
+    const Row& above = rows[rows.size() - 2];
+    const bool isApart = last.afterEmptyLine && (rows.size() == 2 || !above.afterEmptyLine);
+    return !last.packed && !last.amongWords && last.line > above.line && !isApart;
+}
+
 /// Whether rows that hold each tile once are likely to be something else than this grid.
 bool isGridByChance(const Block& block, std::span<const Row> rows) {
     const std::span cells = block.board->cells();
@@ -294,8 +302,7 @@ std::optional<Block> BoardFinder::gridOf(std::span<const Row> rows, std::size_t 
         }
         if (row.size() < width) {
             const std::vector<std::size_t> gaps = gapsIn(text_, row, rows);
-            leftOff = gaps.empty() && isLast && width > 2 && !row.packed && !row.amongWords &&
-                      row.line > rows[index - 1].line;
+            leftOff = gaps.empty() && width > 2 && isLast && mayLeaveOffBlank(rows);
             if (gaps.size() != 1 && !leftOff) {
                 return std::nullopt;
             }

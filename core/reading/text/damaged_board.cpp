@@ -1,5 +1,7 @@
 #include "core/reading/text/damaged_board.h"
 
+#include "core/reading/text/goal_text.h"
+
 #include <bitset>
 #include <utility>
 
@@ -70,6 +72,9 @@ bool isMeantForBoard(std::span<const Row> rows, Spelling spelling, const Block& 
 }
 
 bool isDamagedRowOf(const Block& block, std::string_view words, Spelling spelling) {
+    if (roleOf(words) != Role::None || (holdsAny(words, "xX") && shapeIn(words))) {
+        return false;
+    }
     const int cells = block.board->shape().cells();
     const int width = block.isList ? cells : block.board->shape().cols();
     // If a spare tile stood for the blank, that may have been a tile, and the true blank may be in this row.
@@ -77,23 +82,25 @@ bool isDamagedRowOf(const Block& block, std::string_view words, Spelling spellin
     const bool packed = block.packed && std::cmp_less(width, shortestPackedBoard) &&
                         couldBePacked(words, spelling) && lowered(words.substr(0, 4)) != "eof";
     int count = 0;
-    int newTiles = 0; // those that the board would need with one more row
+    int tiles = 0;
+    bool hasNewTile = false; // one that only a board with more rows has
     for (std::string_view rest = words; !rest.empty() && count <= width + 1; ++count) {
         std::string_view character = rest.substr(0, 1);
         const Word word = takeWord(packed ? character : rest, spelling);
         const bool letterIsTile = (packed || spelling.lettered) && -word.value <= cells + width;
         const int tile = letterIsTile ? std::abs(word.value) : std::max(word.value, 0);
-        const bool isNew = (lacksBlank && tile == 0) || (tile >= cells && tile <= cells + width);
-        newTiles += isNew ? 1 : 0;
+        const int highest = cells + width * (width - 1);
+        tiles += tile <= highest ? 1 : 0;
+        hasNewTile = hasNewTile || (lacksBlank && tile == 0) || (tile >= cells && tile <= highest);
         rest.remove_prefix(packed ? 1 : 0);
     }
     // Such a row has one wrong cell, and it may show its blank as a gap, unless it reads as "Case 10" does.
     std::string_view front = words;
     const bool looksLikeCells = holdsAny(words, ",;|\t-") || takeWord(front, spelling).value != noTile;
     const bool mayHaveGap = lacksBlank && (count > 2 || (count + 1 >= width && looksLikeCells));
-    // Three new tiles are no chance, however wide the board.
+    // Three tiles are no chance, however wide the board.
     const int enough = std::min(width - (mayHaveGap ? 2 : 1), 3);
-    return newTiles >= enough && count <= std::min(newTiles, width) + 1 && roleOf(words) == Role::None;
+    return hasNewTile && tiles >= enough && count <= std::min(tiles, width) + 1;
 }
 
 } // namespace slidestar

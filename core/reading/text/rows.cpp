@@ -40,7 +40,9 @@ void Rows::readLine() {
         const std::size_t firstRow = rows_.size();
         readWords(content);
         finishLine(firstRow);
-    } else if (!hasComment && !holdsAny(line, "+-=|")) {
+    } else if (hasComment) {
+        next_.afterHeading = next_.afterHeading || roleOf(line) != Role::None;
+    } else if (!holdsAny(line, "+-=|")) {
         next_.afterEmptyLine = true;
         rowGoesOn_ = false;
     }
