@@ -63,10 +63,11 @@ CountRange countRange(const Puzzle& puzzle, Cost distance, const Method& method,
             }
         });
     };
+    const Deadline deadline(stop);
     while (!open.empty()) {
         const auto level = open.extract(open.begin());
         for (const StateId state : level.mapped()) {
-            Deadline(stop).throwIfPassed();
+            deadline.throwIfPassed();
             if (std::ranges::equal(states.cells(state), puzzle.goal().cells())) {
                 range.fewest += nodes[state].g == level.key() ? nodes[state].tied : 0;
             } else if (2 * (states.bytes() + nodes.capacity() * sizeof(Node)) >

@@ -52,8 +52,9 @@ void removeNumberTypes(std::string& text) {
 /// How many tiles a text could hold: small numbers, and the digits of a number as long as a board.
 std::ptrdiff_t tilesIn(std::string_view text, int cells) {
     std::ptrdiff_t count = 0;
-    while (!text.empty()) {
-        const std::string_view number = text.substr(0, text.find_first_not_of("0123456789."));
+    const auto isInNumber = [](char c) { return isDigit(c) || c == '.'; };
+    while (!(text = {std::ranges::find_if(text, isInNumber), text.end()}).empty()) {
+        const std::string_view number(text.begin(), std::ranges::find_if_not(text, isInNumber));
         if (parseNumber<int>(number).value_or(noTile) <= cells) {
             ++count;
         } else if (std::abs(std::ssize(number) - cells) <= 1 && !holdsAny(number, ".")) {

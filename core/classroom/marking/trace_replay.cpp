@@ -92,9 +92,10 @@ private:
 Result replayTrace(const CheckedTrace& trace, std::size_t count, Observer& observer,
                    const std::stop_token& stop) {
     TraceTree tree(trace, observer, stop);
+    const Deadline deadline(stop);
     for (const PrintedTrace::Step& step :
          std::span(trace.printed.steps).first(std::min(count, trace.expanded()))) {
-        Deadline(stop).throwIfPassed();
+        deadline.throwIfPassed();
         tree.expand(step);
     }
     const std::optional<Path> path = trace.reachesGoal() && count >= trace.expanded()

@@ -180,8 +180,9 @@ ParseError faultAt(std::string_view text, std::string_view part, std::size_t lin
         cells.insert(cells.end(), row.cells.begin(), row.cells.end());
         lines.resize(cells.size(), row.line);
     }
-    const std::vector<int> values =
-        tilesOf(std::span(cells).first(std::min<std::size_t>(cells.size(), maxCells)));
+    const std::span board = std::span(cells).first(std::min<std::size_t>(cells.size(), maxCells));
+    std::vector<int> values(board.size());
+    std::ranges::transform(board, values.begin(), [&](const Cell& cell) { return tileOf(cell, board); });
     if (const auto fault = isList ? faultOfLength(cells, lines[0], shape) : faultOfRows(rows, values)) {
         return *fault;
     }

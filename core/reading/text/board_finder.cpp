@@ -3,6 +3,7 @@
 #include "core/reading/text/damaged_board.h"
 #include "core/reading/text/empty_cells.h"
 
+#include <array>
 #include <bit>
 #include <bitset>
 #include <cmath>
@@ -70,18 +71,16 @@ Blank kindOfBlank(const Cell& blank) {
 
 } // namespace
 
-std::vector<int> tilesOf(std::span<const Cell> cells) {
-    const auto count = static_cast<int>(cells.size());
-    std::vector<int> tiles(cells.size());
-    std::ranges::transform(cells, tiles.begin(), [&](const Cell& cell) {
-        const bool isNeeded = cell.value < 0 && -cell.value < count &&
-                              std::ranges::count(cells, -cell.value, &Cell::value) == 0;
-        return isNeeded ? -cell.value : std::max(cell.value, 0);
-    });
-    if (std::ranges::count(tiles, 0) == 0 && std::ranges::count(tiles, count) == 1) {
-        std::ranges::replace(tiles, count, 0);
+int tileOf(const Cell& cell, std::span<const Cell> board) {
+    const auto count = static_cast<int>(board.size());
+    const auto written = [&](int value) { return std::ranges::count(board, value, &Cell::value); };
+    if (cell.value < 0) {
+        const bool isNeeded = -cell.value < count && written(-cell.value) == 0;
+        return isNeeded ? -cell.value : 0;
     }
-    return tiles;
+    const auto isBlank = [&](const Cell& other) { return other.value <= 0 && tileOf(other, board) == 0; };
+    return cell.value == count && written(count) == 1 && std::ranges::none_of(board, isBlank) ? 0
+                                                                                              : cell.value;
 }
 
 bool holdsEachTileOnce(std::span<const Cell> cells) {
@@ -90,8 +89,8 @@ bool holdsEachTileOnce(std::span<const Cell> cells) {
         return false;
     }
     std::bitset<mostCells + 1> seen;
-    for (const int tile : tilesOf(cells)) {
-        seen[tile] = true;
+    for (const Cell& cell : cells) {
+        seen[tileOf(cell, cells)] = true;
     }
     return seen.count() == cells.size() && !seen[cells.size()];
 }
@@ -244,8 +243,10 @@ std::optional<Block> BoardFinder::blockOf(std::span<const Cell> cells, std::size
     if (shape_.value_or(shape) != shape || std::ssize(cells) != shape.cells()) {
         return std::nullopt;
     }
-    const std::vector<int> tiles = tilesOf(cells);
-    return Block{.board = Board(shape, std::vector<Tile>(tiles.begin(), tiles.end())),
+    std::array<Tile, mostCells> tiles{};
+    std::ranges::transform(cells, tiles.begin(),
+                           [&](const Cell& cell) { return static_cast<Tile>(tileOf(cell, cells)); });
+    return Block{.board = Board(shape, std::span(tiles).first(cells.size())),
                  .text = spanning(cells.front().text, cells.back().text),
                  .line = line,
                  .isList = isList,

@@ -95,8 +95,9 @@ private:
     std::size_t listPlace_ = 0;
 };
 
-/// The tile in each cell. It settles the blanks that depend on the whole board: a letter, or the cell count.
-[[nodiscard]] std::vector<int> tilesOf(std::span<const Cell> cells);
+/// The tile in one of a board's cells. It settles the blanks that depend on the whole board: a letter, or the
+/// cell count.
+[[nodiscard]] int tileOf(const Cell& cell, std::span<const Cell> board);
 
 /// The rule itself.
 [[nodiscard]] bool holdsEachTileOnce(std::span<const Cell> cells);

@@ -11,6 +11,14 @@ namespace {
 /// A longer line, such as a list of boards in brackets, is read in parts.
 constexpr std::size_t longestPart = 16'384;
 
+bool hasLabel(std::string_view line) {
+    std::string_view word = takeWord(line).text;
+    while (!word.empty() && roleOf(word) == Role::None) {
+        word = takeWord(line).text;
+    }
+    return !word.empty();
+}
+
 } // namespace
 
 bool isRule(std::string_view line) {
@@ -20,7 +28,7 @@ bool isRule(std::string_view line) {
 std::span<Row> Rows::ahead() {
     constexpr std::size_t enough = 2 * maxCells;
     if (rows_.size() - first_ < enough && !rest_.empty()) {
-        rows_.erase(rows_.begin(), rows_.begin() + static_cast<std::ptrdiff_t>(std::exchange(first_, 0)));
+        drop(0, std::exchange(first_, 0));
         while (rows_.size() < 2 * enough && !rest_.empty()) {
             readLine();
         }
@@ -39,7 +47,7 @@ void Rows::readLine() {
     if (!isRule(content) || trimmed(content) == "-") {
         const std::size_t firstRow = rows_.size();
         readWords(content);
-        finishLine(firstRow);
+        finishLine(content, firstRow);
     } else if (hasComment) {
         next_.afterHeading = next_.afterHeading || roleOf(line) != Role::None;
     } else if (!holdsAny(line, "+-=|")) {
@@ -70,25 +78,28 @@ std::string_view Rows::withoutComment(std::string_view line) const {
 
 void Rows::readWords(std::string_view line) {
     const bool slashed = holdsAny(line, "/");
-    Word word;
-    do {
-        word = takeWord(line, spelling_);
+    for (bool more = true; more;) {
+        const Word word = takeWord(line, spelling_);
         if (word.divider == Divider::Mark) {
             addRun(slashed);
             bracketOpened_ = holdsAny(word.gap.substr(word.gap.find_last_of(rowMarks), 1), "([{");
             rowGoesOn_ = false;
         }
-        const bool isName =
-            word.text.size() == 1 && isLetter(word.text[0]) &&
-            holdsAny(line.substr(line.starts_with('"') ? 1 : 0, 1), ":="); // as the g of "g=0" is
-        if (!word.text.empty() && !isName &&
+        // The letters of "g=0" and "h(n) = 4" are names, and so is the number of "Step 12: ".
+        const std::string_view after = line.substr(line.starts_with('"') ? 1 : 0);
+        const bool isName = word.text.size() == 1 && isLetter(word.text[0]) &&
+                            (holdsAny(after.substr(0, 1), ":=(") || after.starts_with(") ="));
+        const bool isStep = lineHasWords_ && run_.empty() && word.divider == Divider::Space &&
+                            word.text.size() < shortestPackedBoard && after.starts_with(": ");
+        if (!word.text.empty() && !isName && !isStep &&
             (word.value != noTile || spelling_.keepsWords || couldBePacked(word.text, spelling_))) {
             run_.push_back(word);
         } else {
             addRun(slashed);
             addWord(word.text);
         }
-    } while (!word.text.empty() && word.text != "costs"); // The prices that follow that word are no cells.
+        more = !word.text.empty() && word.text != "costs"; // The prices that follow that word are no cells.
+    }
 }
 
 /// The strongest divider of a run ends its rows, if there are weaker ones too: "1 2; 3 0" has two rows, and
@@ -98,12 +109,15 @@ void Rows::addRun(bool slashed) {
     if (run.empty()) {
         return;
     }
-    const auto [weakest, strongest] =
-        std::ranges::minmax(run.subspan(run.size() > 1 ? 1 : 0), {}, &Word::divider);
-    const bool hasRows =
-        weakest.divider < strongest.divider && (strongest.divider > Divider::Comma || slashed);
+    Divider weakest = Divider::Mark;
+    Divider strongest = Divider::None;
+    for (const Word& word : run.subspan(1)) {
+        weakest = std::min(weakest, word.divider);
+        strongest = std::max(strongest, word.divider);
+    }
+    const bool hasRows = weakest < strongest && (strongest > Divider::Comma || slashed);
     for (std::size_t first = 0, end = 1; end <= run.size(); ++end) {
-        if (end == run.size() || (hasRows && run[end].divider == strongest.divider)) {
+        if (end == run.size() || (hasRows && run[end].divider == strongest)) {
             rowGoesOn_ = rowGoesOn_ && first == 0;
             addRow(run.subspan(first, end - first));
             first = end;
@@ -149,7 +163,6 @@ void Rows::addWord(std::string_view word) {
     if (!word.empty()) {
         next_.wordBefore = word;
         lineHasWords_ = true;
-        lineHasLabel_ = lineHasLabel_ || roleOf(word) != Role::None;
         bracketOpened_ = rowGoesOn_ = false;
     }
 }
@@ -157,24 +170,36 @@ void Rows::addWord(std::string_view word) {
 Row& Rows::beginRow() {
     rowGoesOn_ = std::exchange(bracketOpened_, false);
     next_.line = line_;
-    next_.cells.reserve(std::min<std::size_t>(run_.size(), 20));
+    if (!spareCells_.empty()) {
+        next_.cells = std::move(spareCells_.back());
+        spareCells_.pop_back();
+    }
+    next_.cells.reserve(maxSide);
     return rows_.emplace_back(std::exchange(next_, {}));
 }
 
-/// Among words, one number is no row: it is a count, an index or a year.
-void Rows::finishLine(std::size_t firstRow) {
+void Rows::drop(std::size_t first, std::size_t count) {
+    const auto begin = rows_.begin() + static_cast<std::ptrdiff_t>(first);
+    for (Row& row : std::span(begin, count)) {
+        spareCells_.emplace_back(std::move(row.cells)).clear();
+    }
+    rows_.erase(begin, begin + static_cast<std::ptrdiff_t>(count));
+}
+
+/// Among words, one number is no row: it is a count, an index or a year. Only a label makes "1203" a board
+/// there.
+void Rows::finishLine(std::string_view line, std::size_t firstRow) {
     const auto touches = [&](std::size_t index) {
         return index > firstRow && index < rows_.size() && rows_[index].wordBefore.empty();
     };
     for (std::size_t index = rows_.size(); lineHasWords_ && index-- > firstRow;) {
         const Row& row = rows_[index];
-        const bool shortWord = row.packed && row.size() < shortestPackedBoard && !lineHasLabel_ &&
-                               !touches(index) && !touches(index + 1);
-        if (shortWord || (row.size() == 1 && !touches(index) && !touches(index + 1))) {
+        const bool isShort = row.size() == 1 || (row.packed && row.size() < shortestPackedBoard);
+        if (isShort && !touches(index) && !touches(index + 1) && (row.size() == 1 || !hasLabel(line))) {
             Row& after = index + 1 < rows_.size() ? rows_[index + 1] : next_;
             after.afterHeading = row.afterHeading;
             after.wordBefore = after.wordBefore.empty() ? row.text() : after.wordBefore;
-            rows_.erase(rows_.begin() + static_cast<std::ptrdiff_t>(index));
+            drop(index, 1);
             rowGoesOn_ = false;
         }
     }
@@ -183,7 +208,7 @@ void Rows::finishLine(std::size_t firstRow) {
         row.aloneOnLine = !lineHasWords_ && rows_.size() == firstRow + 1;
     }
     next_.afterHeading = next_.afterHeading || (lineHasWords_ && rows_.size() == firstRow);
-    lineHasWords_ = lineHasLabel_ = false;
+    lineHasWords_ = false;
 }
 
 } // namespace slidestar

@@ -58,19 +58,21 @@ private:
     void addRow(std::span<const Word> words);
     void addWord(std::string_view word);
     Row& beginRow();
-    void finishLine(std::size_t firstRow);
+    void drop(std::size_t first, std::size_t count);
+    void finishLine(std::string_view line, std::size_t firstRow);
 
     std::string_view rest_;
     Spelling spelling_;
     std::size_t line_;
     std::vector<Row> rows_;
     std::size_t first_ = 0;
+    /// The emptied cells of dropped rows, whose memory serves the next ones.
+    std::vector<std::vector<Cell>> spareCells_;
     /// The latest words that could be cells.
     std::vector<Word> run_;
     /// What is known of the next row already.
     Row next_;
     bool lineHasWords_ = false;
-    bool lineHasLabel_ = false;
     /// A row that begins right after an opening bracket goes on over line ends.
     bool bracketOpened_ = false;
     bool rowGoesOn_ = false;

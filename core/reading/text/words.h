@@ -73,7 +73,7 @@ struct Word {
 
 /// The tile that a word stands for, as "7", "7.0", "0x7" or "T7" do, or 0 for the blank, or noTile. Some
 /// letters can be either: "b" is tile 11 on 4x4, and the blank on 3x3. They get minus their tile, for
-/// tilesOf() to settle.
+/// tileOf() to settle.
 [[nodiscard]] int valueOf(std::string_view word, Spelling spelling);
 
 /// Whether a word could be packed: have one character for each tile, as "867254301" and "fe_6" have.
