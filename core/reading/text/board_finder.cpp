@@ -223,7 +223,7 @@ bool BoardFinder::isSizeAbove(std::span<const Row> rows, std::size_t height) {
     }
     const Finding below = boardsAt(rows.subspan(1));
     if (below.rows < height) {
-        return false;
+        return isSizeOfDamagedBoard(text_, top, height, spelling_);
     }
     const Shape shape = below.boards[0].board->shape();
     return isSizeOf(top, shape.rows(), shape.cols()) && !rows[below.rows].afterEmptyLine;
@@ -415,8 +415,9 @@ BoardFinder::Finding BoardFinder::columnAt(std::span<const Row> rows) const {
     for (std::size_t count = std::min(column.size(), mostCells); count >= fewestCells; --count) {
         const bool ends = count == column.size() ||
                           (2 * count <= column.size() && count == squareBelow(count) && count > fewestCells);
-        if (const auto block =
-                ends ? blockOf(std::span(column).first(count), 1, rows[0].line) : std::nullopt) {
+        const auto block = ends ? blockOf(std::span(column).first(count), 1, rows[0].line) : std::nullopt;
+        // Four numbers may be no more than the top of a damaged column.
+        if (block && (count > fewestCells || !hasLoneWordBelow(text_, *block))) {
             return {{*block}, count};
         }
     }
@@ -425,6 +426,15 @@ BoardFinder::Finding BoardFinder::columnAt(std::span<const Row> rows) const {
 
 /// Boards that share their lines, of which each has an equal part, whatever divides them.
 BoardFinder::Finding BoardFinder::sideBySideAt(std::span<const Row> rows) const {
+    // Lists on one line may have their size before them.
+    const Row& top = rows[0];
+    if (const auto side = static_cast<std::size_t>(top.cells[0].value);
+        side > minSide && side <= longestSide && top.size() > side * side && !top.packed) {
+        const std::array<std::vector<Cell>, 1> rest{{{top.cells.begin() + 1, top.cells.end()}}};
+        if (std::vector<Block> boards = partsOf(rest, side * side, top.line); !boards.empty()) {
+            return {std::move(boards), 1};
+        }
+    }
     std::vector<std::vector<Cell>> lines;
     Finding tallest;
     for (std::size_t end = 0;

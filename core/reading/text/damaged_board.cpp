@@ -26,6 +26,11 @@ bool beginWithColumn(std::span<const Row> rows) {
            });
 }
 
+bool isLabel(std::string_view words) {
+    return roleOf(words) != Role::None || lowered(words.substr(0, 4)) == "eof" ||
+           (holdsAny(words, "xX") && shapeIn(words));
+}
+
 /// As "tiles moved: 5 8 7 4" is.
 bool isRemark(const Row& row) {
     return !row.wordBefore.empty() &&
@@ -71,16 +76,40 @@ bool isMeantForBoard(std::span<const Row> rows, Spelling spelling, const Block& 
     return isLoneRowOfBoard(first, spelling, beside);
 }
 
+bool isSizeOfDamagedBoard(std::string_view text, const Row& top, std::size_t height, Spelling spelling) {
+    const auto [least, most] = std::minmax(top.cells.front().value, top.cells.back().value);
+    const auto promised = static_cast<std::size_t>(most);
+    if (top.size() != 2 || least != minSide || promised < height) {
+        return false;
+    }
+    constexpr std::size_t reach = 200; // in characters, which is enough for so narrow a board
+    spelling.keepsWords = true;
+    Rows reader(text.substr(endIn(text, top.text()), reach), spelling);
+    const std::span<const Row> below = reader.ahead();
+    return below.size() >= promised && std::ranges::all_of(below.first(promised), [&](const Row& row) {
+               const bool isApart = &row != below.data() && (row.afterEmptyLine || row.afterHeading);
+               const bool hasTile = std::ranges::min(row.cells, {}, &Cell::value).value != noTile;
+               return row.size() == top.size() && hasTile && !isApart && !isLabel(row.text());
+           });
+}
+
+bool hasLoneWordBelow(std::string_view text, const Block& block) {
+    std::string_view rest = text.substr(endIn(text, block.text));
+    takeLine(rest);
+    const std::string_view line = trimmed(takeLine(rest));
+    return !line.empty() && !holdsAny(line, " #") && !holdsAny(line, rowMarks) && !isLabel(line);
+}
+
 bool isDamagedRowOf(const Block& block, std::string_view words, Spelling spelling) {
-    if (roleOf(words) != Role::None || (holdsAny(words, "xX") && shapeIn(words))) {
+    if (isLabel(words)) {
         return false;
     }
     const int cells = block.board->shape().cells();
     const int width = block.isList ? cells : block.board->shape().cols();
     // If a spare tile stood for the blank, that may have been a tile, and the true blank may be in this row.
     const bool lacksBlank = block.blank == Blank::SpareTile;
-    const bool packed = block.packed && std::cmp_less(width, shortestPackedBoard) &&
-                        couldBePacked(words, spelling) && lowered(words.substr(0, 4)) != "eof";
+    const bool packed =
+        block.packed && std::cmp_less(width, shortestPackedBoard) && couldBePacked(words, spelling);
     int count = 0;
     int tiles = 0;
     bool hasNewTile = false; // one that only a board with more rows has

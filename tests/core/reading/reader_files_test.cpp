@@ -121,6 +121,8 @@ private slots:
         textRow("one goal for all", {repeated(start + goal, 3), "3"});
         textRow("a line each", {repeated("867254301,123456780\n", 2), "2"});
         textRow("flat lists on one line", {"8,6,7,2,5,4,3,0,1 -> 1,2,3,4,5,6,7,8,0", "1"});
+        textRow("a size and two lists on each line",
+                {repeated("3 8 6 7 2 5 4 3 0 1 1 2 3 4 5 6 7 8 0\n", 2), "2"});
         textRow("an unknown label", {"Start:\n" + start + "Ziel:\n" + goal, "1"});
         textRow("a limit and a size", {"500\n3\n" + start + goal, "1"});
     }
