@@ -49,7 +49,7 @@ bool mayLeaveOffBlank(std::span<const Row> rows) {
 }
 
 /// Whether rows that hold each tile once are likely to be something else than this grid.
-bool isGridByChance(const Block& block, std::span<const Row> rows) {
+bool isGridByChance(std::string_view text, const Block& block, std::span<const Row> rows) {
     const std::span cells = block.board->cells();
     const auto width = static_cast<std::size_t>(block.board->shape().cols());
     // "1234 5678" is more likely a list with a space for its blank than two rows with none.
@@ -59,7 +59,9 @@ bool isGridByChance(const Block& block, std::span<const Row> rows) {
     const bool isDamaged = rows.size() == 2 && block.blank != Blank::Written &&
                            (rows[0].amongWords || rows[1].amongWords) &&
                            roleOf(rows[0].wordBefore) == Role::None;
-    return isList || isDamaged;
+    // In "1,/4,3/2,1", the 4 is a tile, and the true blank is in the first row.
+    const bool lacksRow = width == 2 && block.blank == Blank::SpareTile && touchesHalfRow(text, block);
+    return isList || isDamaged || lacksRow;
 }
 
 Blank kindOfBlank(const Cell& blank) {
@@ -218,12 +220,13 @@ BoardFinder::Finding BoardFinder::boardsAt(std::span<const Row> rows) {
 /// it, as in "3 2/0 1/2 3/4 5".
 bool BoardFinder::isSizeAbove(std::span<const Row> rows, std::size_t height) {
     const Row& top = rows[0];
-    if (!top.aloneOnLine || !isSizeOf(top, top.cells.front().value, top.cells.back().value)) {
+    const bool inBrackets = holdsAny(text_.substr(endIn(text_, top.text()), 1), ")]}");
+    if (!top.aloneOnLine || inBrackets || !isSizeOf(top, top.cells.front().value, top.cells.back().value)) {
         return false;
     }
     const Finding below = boardsAt(rows.subspan(1));
     if (below.rows < height) {
-        return isSizeOfDamagedBoard(text_, top, height, spelling_);
+        return false;
     }
     const Shape shape = below.boards[0].board->shape();
     return isSizeOf(top, shape.rows(), shape.cols()) && !rows[below.rows].afterEmptyLine;
@@ -326,7 +329,7 @@ std::optional<Block> BoardFinder::gridOf(std::span<const Row> rows, std::size_t 
         }
     }
     std::optional<Block> block = blockOf(cells, rows.size(), rows[0].line);
-    if (!block || isGridByChance(*block, rows)) {
+    if (!block || isGridByChance(text_, *block, rows)) {
         return std::nullopt;
     }
     block->blank = leftOff ? Blank::LeftOff : block->blank;

@@ -2,6 +2,7 @@
 
 #include "core/reading/text/goal_text.h"
 
+#include <array>
 #include <bitset>
 #include <utility>
 
@@ -29,6 +30,23 @@ bool beginWithColumn(std::span<const Row> rows) {
 bool isLabel(std::string_view words) {
     return roleOf(words) != Role::None || lowered(words.substr(0, 4)) == "eof" ||
            (holdsAny(words, "xX") && shapeIn(words));
+}
+
+/// A neighbouring line is looked for within so many characters, so that a text with no line ends is not
+/// searched again for each board.
+constexpr std::size_t reach = 200;
+
+std::string_view lineAbove(std::string_view text, const Block& block) {
+    std::string_view before = text.substr(0, placeIn(text, block.text));
+    before.remove_prefix(before.size() - std::min(before.size(), reach));
+    before = before.substr(0, holdsAny(before, "\n") ? before.rfind('\n') : 0);
+    return before.substr(before.rfind('\n') + 1);
+}
+
+std::string_view lineBelow(std::string_view text, const Block& block) {
+    std::string_view after = text.substr(endIn(text, block.text), reach);
+    takeLine(after);
+    return takeLine(after);
 }
 
 /// As "tiles moved: 5 8 7 4" is.
@@ -76,28 +94,16 @@ bool isMeantForBoard(std::span<const Row> rows, Spelling spelling, const Block& 
     return isLoneRowOfBoard(first, spelling, beside);
 }
 
-bool isSizeOfDamagedBoard(std::string_view text, const Row& top, std::size_t height, Spelling spelling) {
-    const auto [least, most] = std::minmax(top.cells.front().value, top.cells.back().value);
-    const auto promised = static_cast<std::size_t>(most);
-    if (top.size() != 2 || least != minSide || promised < height) {
-        return false;
-    }
-    constexpr std::size_t reach = 200; // in characters, which is enough for so narrow a board
-    spelling.keepsWords = true;
-    Rows reader(text.substr(endIn(text, top.text()), reach), spelling);
-    const std::span<const Row> below = reader.ahead();
-    return below.size() >= promised && std::ranges::all_of(below.first(promised), [&](const Row& row) {
-               const bool isApart = &row != below.data() && (row.afterEmptyLine || row.afterHeading);
-               const bool hasTile = std::ranges::min(row.cells, {}, &Cell::value).value != noTile;
-               return row.size() == top.size() && hasTile && !isApart && !isLabel(row.text());
-           });
+bool hasLoneWordBelow(std::string_view text, const Block& block) {
+    const std::string_view line = trimmed(lineBelow(text, block));
+    return !line.empty() && !holdsAny(line, " #") && !holdsAny(line, rowMarks) && !isLabel(line);
 }
 
-bool hasLoneWordBelow(std::string_view text, const Block& block) {
-    std::string_view rest = text.substr(endIn(text, block.text));
-    takeLine(rest);
-    const std::string_view line = trimmed(takeLine(rest));
-    return !line.empty() && !holdsAny(line, " #") && !holdsAny(line, rowMarks) && !isLabel(line);
+bool touchesHalfRow(std::string_view text, const Block& block) {
+    return std::ranges::any_of(
+        std::array{lineAbove(text, block), lineBelow(text, block)}, [](std::string_view line) {
+            return holdsAny(line, ",;|\t") && valueOf(trimmed(line, " \t\",;|"), {}) <= maxCells;
+        });
 }
 
 bool isDamagedRowOf(const Block& block, std::string_view words, Spelling spelling) {
