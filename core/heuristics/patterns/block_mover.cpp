@@ -40,7 +40,7 @@ BlockMover::BlockMover(const OrderIndex& orders, [[maybe_unused]] Instructions i
     }
 }
 
-void BlockMover::pull(std::span<Block> into, const Block* source, int from, int to) const {
+void BlockMover::pull(std::span<OrderBlock> into, const OrderBlock* source, int from, int to) const {
     if (from == to) {
         for (std::size_t block = 0; block < into.size(); ++block) {
             into[block] |= source[block];
@@ -58,7 +58,7 @@ void BlockMover::pull(std::span<Block> into, const Block* source, int from, int 
     }
 }
 
-void BlockMover::permuteBitByBit(Block* into, const Block* source,
+void BlockMover::permuteBitByBit(OrderBlock* into, const OrderBlock* source,
                                  std::span<const Transfer> transfers) const {
     for (const Transfer transfer : transfers) {
         for (int word = 0; word < 2; ++word) {
@@ -71,7 +71,7 @@ void BlockMover::permuteBitByBit(Block* into, const Block* source,
 }
 
 #ifdef SLIDESTAR_X86_DISPATCH
-[[gnu::target("ssse3")]] void BlockMover::permuteByShuffling(Block* into, const Block* source,
+[[gnu::target("ssse3")]] void BlockMover::permuteByShuffling(OrderBlock* into, const OrderBlock* source,
                                                              std::span<const Transfer> transfers) const {
     for (const Transfer transfer : transfers) {
         const Shuffle& shuffle = shuffles_[transfer.laneMap];
@@ -85,11 +85,11 @@ void BlockMover::permuteBitByBit(Block* into, const Block* source,
                 _mm_or_si128(output, _mm_andnot_si128(unset, _mm_set1_epi8(static_cast<char>(1 << bit))));
         }
         into[transfer.into] =
-            std::bit_cast<Block>(_mm_or_si128(output, std::bit_cast<__m128i>(into[transfer.into])));
+            std::bit_cast<OrderBlock>(_mm_or_si128(output, std::bit_cast<__m128i>(into[transfer.into])));
     }
 }
 #elif defined(SLIDESTAR_NEON)
-void BlockMover::permuteByShuffling(Block* into, const Block* source,
+void BlockMover::permuteByShuffling(OrderBlock* into, const OrderBlock* source,
                                     std::span<const Transfer> transfers) const {
     for (const Transfer transfer : transfers) {
         const Shuffle& shuffle = shuffles_[transfer.laneMap];
@@ -100,11 +100,11 @@ void BlockMover::permuteByShuffling(Block* into, const Block* source,
             const uint8x16_t set = vtstq_u8(bytes, vld1q_u8(shuffle.masks[bit].data()));
             output = vorrq_u8(output, vandq_u8(set, vdupq_n_u8(static_cast<std::uint8_t>(1 << bit))));
         }
-        into[transfer.into] = std::bit_cast<Block>(output);
+        into[transfer.into] = std::bit_cast<OrderBlock>(output);
     }
 }
 #else
-void BlockMover::permuteByShuffling(Block* into, const Block* source,
+void BlockMover::permuteByShuffling(OrderBlock* into, const OrderBlock* source,
                                     std::span<const Transfer> transfers) const {
     permuteBitByBit(into, source, transfers);
 }

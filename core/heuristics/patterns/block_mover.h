@@ -7,10 +7,10 @@
 namespace slidestar {
 
 /// One bit for each of a block's 120 lanes, padded to the width of a vector register.
-struct alignas(16) Block {
+struct alignas(16) OrderBlock {
     std::array<std::uint64_t, 2> words;
 
-    Block& operator|=(const Block& other) {
+    OrderBlock& operator|=(const OrderBlock& other) {
         words[0] |= other.words[0];
         words[1] |= other.words[1];
         return *this;
@@ -25,7 +25,7 @@ public:
     explicit BlockMover(const OrderIndex& orders, Instructions instructions = Instructions::Fastest);
 
     /// Adds to `into` every order that, with its tile at rank `from` taken to rank `to`, is in `source`.
-    void pull(std::span<Block> into, const Block* source, int from, int to) const;
+    void pull(std::span<OrderBlock> into, const OrderBlock* source, int from, int to) const;
 
 private:
     struct Transfer {
@@ -45,8 +45,10 @@ private:
         std::array<std::array<std::uint8_t, 16>, 8> masks;
     };
 
-    void permuteBitByBit(Block* into, const Block* source, std::span<const Transfer> transfers) const;
-    void permuteByShuffling(Block* into, const Block* source, std::span<const Transfer> transfers) const;
+    void permuteBitByBit(OrderBlock* into, const OrderBlock* source,
+                         std::span<const Transfer> transfers) const;
+    void permuteByShuffling(OrderBlock* into, const OrderBlock* source,
+                            std::span<const Transfer> transfers) const;
 
     bool canShuffle_ = false;
     std::array<std::array<Plan, maxPatternTiles>, maxPatternTiles> plans_;

@@ -16,7 +16,7 @@ public:
     TableBuilder(const PatternIndex& index, const TableWork& work)
         : index_(index), work_(work), groupCount_(index.groups.groups().size()),
           blocks_(index.orders.blocks()), mover_(index.orders), frontiers_(index.blockCount()),
-          bits_(index.blockCount() * sizeof(Block)), frontierLevel_(groupCount_, never),
+          bits_(index.blockCount() * sizeof(OrderBlock)), frontierLevel_(groupCount_, never),
           dueLevel_(groupCount_) {
         linkGroups();
     }
@@ -84,7 +84,7 @@ private:
                          if (worker == 0) {
                              work_.report(shareDone());
                          }
-                         std::vector<Block> pulled(blocks_);
+                         std::vector<OrderBlock> pulled(blocks_);
                          std::size_t count = 0;
                          for (std::size_t group = begin; group < end; ++group) {
                              if (dueLevel_[group].load(std::memory_order_relaxed) == level &&
@@ -100,24 +100,24 @@ private:
     }
 
     /// Replaces the group's frontier by the one on `level`. Returns whether that holds any entry.
-    bool advance(std::size_t group, int level, std::span<Block> pulled) {
-        std::ranges::fill(pulled, Block{});
+    bool advance(std::size_t group, int level, std::span<OrderBlock> pulled) {
+        std::ranges::fill(pulled, OrderBlock{});
         for (const Link link : linksOf(group)) {
             if (frontierLevel_[link.group] == level - 1) {
                 mover_.pull(pulled, &frontiers_[link.group * blocks_], link.from, link.to);
             }
         }
         // A frontier older than two levels shares nothing with what was pulled, so it needs no special case.
-        Block* const frontier = &frontiers_[group * blocks_];
-        Block any{};
+        OrderBlock* const frontier = &frontiers_[group * blocks_];
+        OrderBlock any{};
         for (std::size_t block = 0; block < pulled.size(); ++block) {
-            const Block old = frontier[block];
+            const OrderBlock old = frontier[block];
             frontier[block] = {
                 {pulled[block].words[0] & ~old.words[0], pulled[block].words[1] & ~old.words[1]}};
             any |= frontier[block];
         }
         if ((level & 2) != 0) {
-            auto* const entries = reinterpret_cast<Block*>(bits_.data()) + group * blocks_;
+            auto* const entries = reinterpret_cast<OrderBlock*>(bits_.data()) + group * blocks_;
             mover_.pull({entries, blocks_}, frontier, 0, 0);
         }
         return (any.words[0] | any.words[1]) != 0;
@@ -138,7 +138,7 @@ private:
                 work_.report(1);
             }
             std::array<std::uint8_t, packedBytes> entries{};
-            std::memcpy(entries.data(), bytes + block * sizeof(Block), packedBytes);
+            std::memcpy(entries.data(), bytes + block * sizeof(OrderBlock), packedBytes);
             std::memcpy(bytes + block * packedBytes, entries.data(), packedBytes);
         }
     }
@@ -148,7 +148,7 @@ private:
     std::size_t groupCount_;
     std::size_t blocks_;
     BlockMover mover_;
-    PageArray<Block> frontiers_;
+    PageArray<OrderBlock> frontiers_;
     PageArray<std::uint8_t> bits_;
     std::vector<Link> links_;
     std::vector<std::uint32_t> firstLink_;
@@ -167,7 +167,7 @@ PatternTable buildTable(const Pattern& pattern, std::shared_ptr<const PatternInd
 
 std::size_t buildingBytes(const PatternIndex& index) {
     constexpr std::size_t linkBytesPerGroup = 96;
-    return 2 * index.blockCount() * sizeof(Block) + index.groups.groups().size() * linkBytesPerGroup;
+    return 2 * index.blockCount() * sizeof(OrderBlock) + index.groups.groups().size() * linkBytesPerGroup;
 }
 
 } // namespace slidestar
