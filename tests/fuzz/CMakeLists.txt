@@ -6,7 +6,7 @@ endif()
 set(core ${slidestar_SOURCE_DIR}/core)
 file(GLOB reader_sources CONFIGURE_DEPENDS
     ${core}/system/*.cpp ${core}/puzzle/*.cpp ${core}/reading/text/*.cpp ${core}/heuristics/patterns/*.cpp
-    ${core}/game/storage/*.cpp ${core}/game/game.cpp)
+    ${core}/game/storage/*.cpp ${core}/game/game.cpp ${core}/game/game_list.cpp ${core}/game/records.cpp)
 list(FILTER reader_sources EXCLUDE REGEX "/os_(windows|macos)\\.cpp$")
 add_library(fuzzed_readers STATIC ${reader_sources})
 target_include_directories(fuzzed_readers SYSTEM PRIVATE ${SLIDESTAR_HEADERS})

@@ -162,9 +162,9 @@ WindowReading readWindow(const Lattice& lattice, const Window& window, NumberRea
     constexpr double neutralCost = 2.7; // such a tile speaks neither for a board nor against it
     constexpr double safeMargin = 5;    // any other tile for the cell is then 150 times less likely
     const auto count = static_cast<std::size_t>(window.shape.cells());
-    std::vector<Detection> cells;
+    std::vector<Detection> cells(count);
     for (int cell = 0; cell < window.shape.cells(); ++cell) {
-        cells.push_back(readCell(lattice, window.siteOf(cell), reader));
+        cells[cell] = readCell(lattice, window.siteOf(cell), reader);
     }
     const bool small = window.isSmall();
     const bool fromZero = countFromZero(cells);

@@ -61,7 +61,10 @@ bool isGridByChance(std::string_view text, const Block& block, std::span<const R
                            roleOf(rows[0].wordBefore) == Role::None;
     // In "1,/4,3/2,1", the 4 is a tile, and the true blank is in the first row.
     const bool lacksRow = width == 2 && block.blank == Blank::SpareTile && touchesHalfRow(text, block);
-    return isList || isDamaged || lacksRow;
+    // In "2 3/154", the first row is a size, and has no gap.
+    const bool isSize = block.blank == Blank::Gap && rows[1].packed &&
+                        isSizeOf(rows[0], static_cast<int>(rows.size()), static_cast<int>(width));
+    return isList || isDamaged || lacksRow || isSize;
 }
 
 Blank kindOfBlank(const Cell& blank) {

@@ -116,6 +116,9 @@ bool isDamagedRowOf(const Block& block, std::string_view words, Spelling spellin
     const bool lacksBlank = block.blank == Blank::SpareTile;
     const bool packed =
         block.packed && std::cmp_less(width, shortestPackedBoard) && couldBePacked(words, spelling);
+    // Its first row may be the size of a taller board, as "4 2" is. Then any tile could be one of that board.
+    const Board& board = *block.board;
+    const bool mayBeSize = width == 2 && board.at(1) == 2 && board.at(0) >= board.shape().rows();
     int count = 0;
     int tiles = 0;
     bool hasNewTile = false; // one that only a board with more rows has
@@ -135,7 +138,7 @@ bool isDamagedRowOf(const Block& block, std::string_view words, Spelling spellin
     const bool mayHaveGap = lacksBlank && (count > 2 || (count + 1 >= width && looksLikeCells));
     // Three tiles are no chance, however wide the board.
     const int enough = std::min(width - (mayHaveGap ? 2 : 1), 3);
-    return hasNewTile && tiles >= enough && count <= std::min(tiles, width) + 1;
+    return (hasNewTile || mayBeSize) && tiles >= enough && count <= std::min(tiles, width) + 1;
 }
 
 } // namespace slidestar

@@ -141,8 +141,8 @@ void Rows::addRow(std::span<const Word> words) {
         const bool isNumbering = &word == words.data() && words.size() > 2 && word.text.size() > 1 &&
                                  word.text.ends_with('.') &&
                                  !holdsAny(spanning(words[1].text, words[2].text), "."); // "12."
-        if (allPacked ||
-            (word.text.size() > 5 && isPacked(word) && !(spelling_.keepsWords && words.size() > 2))) {
+        const bool isDamagedCell = spelling_.keepsWords && words.size() > 2;
+        if (allPacked || (word.text.size() > 5 && isPacked(word) && !isDamagedCell)) {
             Row& row = beginRow();
             row.packed = true;
             for (const char& c : charactersOf(word.text)) {

@@ -137,8 +137,8 @@ class ReaderPropertyTest : public QObject {
             text += join(boards, '\n' + anyProse(hand),
                          [&](const std::string& board) { return (numbers ? size : "") + board; });
         }
-        text += anyProse(hand) + oneOf({"", "", "", "\n", "END\n", "EOF"});
-        return text;
+        text += anyProse(hand);
+        return text + oneOf({"", "", "", "\n", "END\n", "EOF"});
     }
 
     /// The boards and goals of a text, or its refusal.
@@ -165,11 +165,18 @@ class ReaderPropertyTest : public QObject {
         bool narrow;
     };
 
+    /// The limits that docs/boards.md states. A row of two with a gap and a damaged cell has no cell left,
+    /// and some blanks make a damaged row look like a comment, a number or words.
+    static bool hidesDamage(const Hand& hand, Shape shape) {
+        return (shape.cols() == 2 && hand.blank != "0") || hand.blank == "#" ||
+               (hand.blank == "." && hand.betweenCells.empty()) ||
+               (hand.blank == " " && hand.digits == "letters");
+    }
+
     Sample anySample(bool forDamage) {
         const Shape shape = anyShape();
         Hand hand = anyHand(shape);
-        // A row of two with a gap and a damaged cell has no cell left.
-        while (forDamage && shape.cols() == 2 && hand.blank != "0") {
+        while (forDamage && hidesDamage(hand, shape)) {
             hand = anyHand(shape);
         }
         const bool hasGoal = onceIn(3);
