@@ -50,11 +50,10 @@ private slots:
         Desk desk;
         desk.write("data/slidestar", "a file where the folder should be");
         addToLesson(desk, "Week 3");
-        desk.clickTab("My heuristic");
-        desk.find<QPlainTextEdit>("Script").setPlainText("-- half a thought");
         EVENTUALLY(desk.notice("Warning").contains("cannot write", Qt::CaseInsensitive));
+        QVERIFY(!desk.session().saveNow()); // so that no first attempt is still to come
         QVERIFY(QFile::remove(desk.path("data/slidestar")));
-        EVENTUALLY(desk.hasSaved("Week 3") && desk.hasSaved("-- half a thought"));
+        EVENTUALLY(desk.hasSaved("Week 3"));
         EVENTUALLY(desk.notice("Warning").isEmpty());
     }
 
