@@ -11,11 +11,11 @@ inline constexpr std::size_t longestLabel = 200;
 
 /// What the text between two boards says, as parts of that text.
 struct Between {
-    // Of the board before it.
+    // These belong to the board before that text.
     std::string_view goalName;
     std::string_view costs;
 
-    // Of the board after it.
+    // These belong to the board after that text.
     Role role = Role::None;
     /// Which of two boards side by side is the goal.
     std::optional<std::size_t> placeOfGoal;
@@ -25,11 +25,11 @@ struct Between {
     /// The last numbers that have no words beside them. They may be a size or a count.
     std::vector<Word> numbers;
 
-    /// The first of all else.
+    /// The first words that mean none of these. The note quotes them.
     std::string_view passedOver;
 };
 
-/// What is round that text.
+/// What stands before and after the text between boards.
 struct Neighbours {
     bool boardBefore = false;
     bool boardAfter = false;

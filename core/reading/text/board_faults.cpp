@@ -154,6 +154,7 @@ ParseError faultAt(std::string_view text, std::string_view part, std::size_t lin
     const std::size_t place = placeIn(text, part);
     const std::size_t begin =
         place < reach ? 0 : std::min(text.find_first_of(rowMarks, place - reach), place);
+    // The rows are read again with their words kept, so that the message can quote a cell that is no tile.
     spelling.keepsWords = true;
     Rows reader(text.substr(begin), spelling, line - std::count(text.data() + begin, part.data(), '\n'));
     const auto isAbove = [&](const Row& row) { return endIn(text, row.text()) <= place; };

@@ -16,7 +16,7 @@ inline constexpr const char* formThatWorks = "; write a board row by row, as in 
 /// Plain numbers that are no board yet, but that more typing could make one.
 struct HalfTyped {
     std::size_t count;
-    /// Those that have not come yet: of the shape, or with none, below the highest so far.
+    /// The tiles not yet typed: all that the shape needs or, with no shape, those below the highest so far.
     std::vector<Tile> missing;
 };
 

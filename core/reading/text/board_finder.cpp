@@ -21,7 +21,7 @@ bool hasZero(std::span<const Cell> cells) {
     return std::ranges::count(cells, 0, &Cell::value) > 0;
 }
 
-/// A bit for each place at which `count` of the cells are a board. Where a 0 is written, it is the blank.
+/// Bit i is set if the `count` cells from place i on are a board. If any cell is 0, the board must hold a 0.
 unsigned placesOfBoard(std::span<const Cell> cells, std::size_t count) {
     unsigned places = 0;
     for (std::size_t place = 0; place + count <= cells.size(); ++place) {
@@ -31,9 +31,8 @@ unsigned placesOfBoard(std::span<const Cell> cells, std::size_t count) {
     return places;
 }
 
-/// Whether a word that belongs to a row of a grid, but is none of its cells, stands in front of them. It does
-/// if it numbers or names the row, as in "2 4 5 6" or "b 4 5 6", and nothing that stands behind them is a
-/// name.
+/// Whether the extra cell of a row that is too long is its first, and not its last. It is if it numbers or
+/// names the row, as in "2 4 5 6" or "b 4 5 6", and the last cell begins with no letter.
 bool hasLabelInFront(const Row& row, std::size_t index) {
     const Cell& front = row.cells.front();
     const bool numbersRow = std::cmp_equal(front.value, index) || std::cmp_equal(front.value, index + 1);
@@ -131,8 +130,8 @@ BoardFinder::BoardFinder(std::string_view text, std::optional<Shape> shape, Nois
     rows_ = Rows(text, spelling_, firstLine);
 }
 
-/// The best spelling puts the most written cells into boards. If none finds a board, the best has the most
-/// different tiles, and so shows the true fault.
+/// Scores a spelling by the written cells that it puts into boards. One that finds no board scores its count
+/// of different tiles, which is less than any board scores; it serves to explain the fault.
 std::size_t BoardFinder::meritOf(Spelling spelling) const {
     BoardFinder trial = *this;
     trial.spelling_ = spelling;
@@ -146,7 +145,8 @@ std::size_t BoardFinder::meritOf(Spelling spelling) const {
     while (const std::optional<Block> block = trial.nextBoard()) {
         const std::size_t count = block->board->cells().size();
         const std::string_view rest = trimmed(text_.substr(endIn(text_, block->text), longestSide), " \t,;|");
-        // Both the comment "# 1 2 3" and the words before that of "1 2 3 4 # 5 6 7 8" are a board by chance.
+        // With # as the blank, the comment "# 1 2 3" is a 2x2 board. With # as a comment, so is what is left
+        // of "1 2 3 4 # 5 6 7 8". Neither counts for its spelling.
         const bool byChance =
             block->isList && count == fewestCells && (block->text.starts_with("# ") || rest.starts_with('#'));
         cells += byChance ? 0 : count - (block->blank == Blank::Written ? 0 : 1);
@@ -189,6 +189,7 @@ std::optional<Block> BoardFinder::nextBoard() {
     return block;
 }
 
+/// Reports the rows that are in no board as one damaged board, if they look like one, and forgets them.
 void BoardFinder::judgeLeftovers() {
     for (std::span<const Row> rows(leftovers_); !rows.empty(); rows = rows.subspan(1)) {
         if (isMeantForBoard(rows, spelling_, beside_)) {
@@ -219,8 +220,8 @@ BoardFinder::Finding BoardFinder::boardsAt(std::span<const Row> rows) {
     return finding.rows > 1 && isSizeAbove(rows, finding.rows) ? Finding() : std::move(finding);
 }
 
-/// The first `height` rows are a board. That is chance if the first is the size of a board that begins below
-/// it, as in "3 2/0 1/2 3/4 5".
+/// Whether the first of `height` rows that make a board is really the size of a board below it. In the lines
+/// "3 2", "0 1", "2 3" and "4 5", the first two make a 2x2 board only by chance.
 bool BoardFinder::isSizeAbove(std::span<const Row> rows, std::size_t height) {
     const Row& top = rows[0];
     const bool inBrackets = holdsAny(text_.substr(endIn(text_, top.text()), 1), ")]}");
@@ -235,7 +236,8 @@ bool BoardFinder::isSizeAbove(std::span<const Row> rows, std::size_t height) {
     return isSizeOf(top, shape.rows(), shape.cols()) && !rows[below.rows].afterEmptyLine;
 }
 
-/// The rule, for cells in so many rows. With one row, they are a list.
+/// The board that the cells make in so many rows, if any. One row is a list, and gets the shape that is asked
+/// for, or else the squarest.
 std::optional<Block> BoardFinder::blockOf(std::span<const Cell> cells, std::size_t rows,
                                           std::size_t line) const {
     const std::size_t cols = cells.size() / rows;
@@ -302,7 +304,8 @@ std::optional<Block> BoardFinder::gridOf(std::span<const Row> rows, std::size_t 
     for (std::size_t index = 0; index < rows.size(); ++index) {
         const Row& row = rows[index];
         const bool isLast = index + 1 == rows.size();
-        // A size is no first row of the packed rows, or of the line of rows, below it.
+        // Full rows are all packed or all not, and a first row alone on its line does not go with two rows
+        // that share a line. Both rules keep a size above a board from passing for its first row.
         if ((row.size() >= width && rows[0].size() >= width && row.packed != rows[0].packed) ||
             (index == 2 && row.line == rows[1].line && !onOneLine && rows[0].aloneOnLine)) {
             return std::nullopt;
@@ -406,7 +409,8 @@ std::optional<std::size_t> BoardFinder::placeInList(std::span<const Cell> cells,
     return isSettled() ? std::optional<std::size_t>(std::countr_zero(places)) : std::nullopt;
 }
 
-/// One number a line is a list too. It takes all of its column, unless that has room for another.
+/// Reads a list with one number a line. The board is the whole column, or else a square of 3x3 or more at its
+/// top, if the column is long enough for two such boards.
 BoardFinder::Finding BoardFinder::columnAt(std::span<const Row> rows) const {
     std::vector<Cell> column;
     for (const Row& row : rows.first(std::min(rows.size(), 2 * mostCells))) {
@@ -430,7 +434,7 @@ BoardFinder::Finding BoardFinder::columnAt(std::span<const Row> rows) const {
     return {};
 }
 
-/// Boards that share their lines, of which each has an equal part, whatever divides them.
+/// Finds boards that stand side by side: it joins the rows of each line, and cuts the lines into equal parts.
 BoardFinder::Finding BoardFinder::sideBySideAt(std::span<const Row> rows) const {
     // Lists on one line may have their size before them.
     const Row& top = rows[0];

@@ -7,7 +7,7 @@
 
 namespace slidestar {
 
-/// Those of the smallest board.
+/// The cells of the smallest board, 2x2.
 inline constexpr std::size_t fewestCells = 4;
 
 /// How a board shows its blank.
@@ -51,7 +51,7 @@ public:
 
     /// The next board or damaged board, in the order of the text.
     [[nodiscard]] std::optional<Block> next();
-    /// The same, but it passes over damaged ones.
+    /// The next board. It passes over damaged ones.
     [[nodiscard]] std::optional<Block> nextBoard();
 
     [[nodiscard]] Spelling spelling() const { return spelling_; }
@@ -84,28 +84,28 @@ private:
     Noise noise_;
     Spelling spelling_;
     Rows rows_;
-    /// Those that are found but not yet handed out, the next one last.
+    /// The blocks that next() has yet to hand out, in reverse order.
     std::vector<Block> found_;
     /// The latest rows that are in no board.
     std::vector<Row> leftovers_;
-    /// The latest board.
+    /// The latest board. A leftover row as wide as its rows is taken for a damaged board.
     Block beside_;
     /// The length of the last list that had numbers beside its board, and where the board began.
     std::size_t listLength_ = 0;
     std::size_t listPlace_ = 0;
 };
 
-/// The tile in one of a board's cells. It settles the blanks that depend on the whole board: a letter, or the
-/// cell count.
+/// The tile in one of a board's cells, or 0 for the blank. Some cells depend on the others: "b" is tile 11
+/// only if the board lacks that tile, and "9" on 3x3 is the blank only if no other cell is.
 [[nodiscard]] int tileOf(const Cell& cell, std::span<const Cell> board);
 
-/// The rule itself.
+/// Whether n cells, from 4 to 100, hold the blank and each tile from 1 to n - 1.
 [[nodiscard]] bool holdsEachTileOnce(std::span<const Cell> cells);
 
 /// The shapes that have `count` cells, the squarest first.
 [[nodiscard]] std::vector<Shape> shapesOf(std::size_t count);
 
-/// Whether a row, such as "3", "3 2" or "3x2", gives those sides.
+/// Whether a row, such as "3", "3 2" or "3x2", gives those sides, in either order.
 [[nodiscard]] bool isSizeOf(const Row& row, int rows, int cols);
 
 /// The cells of the largest square board that has at most `count`.

@@ -29,7 +29,7 @@ public:
         note += concat(note.empty() ? "" : "\n", "line ", line, ": ", words...);
     }
 
-    /// Those that the text names for its boards.
+    /// The costs that the text names. All of its boards share them.
     Costs costs;
     /// What the reader had to decide and the user should know, a line for each thing; mostly empty.
     std::string note;

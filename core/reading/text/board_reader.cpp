@@ -17,8 +17,8 @@ namespace {
 
 constexpr const char* differentCosts = "the boards of one text must all name the same costs, or none";
 
-/// How many of the numbers above a board, from the last, give its size: both sides; or one side of a square,
-/// its cells or its tiles.
+/// How many of the last numbers above a board give its size: 2 for both sides, as "2 3"; 1 for the side, the
+/// cells or the tiles of a square, as "3", "9" or "8" above 3x3; or else 0.
 std::size_t numbersOfSize(std::span<const Word> numbers, Shape shape) {
     const int last = numbers.back().value;
     if (numbers.size() >= 2 &&
@@ -30,7 +30,7 @@ std::size_t numbersOfSize(std::span<const Word> numbers, Shape shape) {
     return shape.rows() == shape.cols() && (last == shape.rows() || counts) ? 1 : 0;
 }
 
-/// Takes the boards that the finder finds, and gives a meaning to the little else that has one.
+/// Takes the boards from the finder, and applies the labels, sizes, goals and costs that stand between them.
 class Reader {
 public:
     Reader(std::string_view text, std::optional<Shape> shape, std::size_t firstLine)
@@ -102,6 +102,7 @@ private:
         }
     }
 
+    /// Adds a board or a goal, as the text before it says. With `sharesLine`, the next begins on its line.
     void take(Block block, bool sharesLine) {
         const std::string_view gap = gapUpTo(placeIn(text_, block.text));
         Between between = readGap(gap, true);
@@ -191,7 +192,7 @@ private:
         return numbers.last(used);
     }
 
-    /// Looks at the words right below the last board, and at those right above the next.
+    /// Throws if the words right below the last board, or right above `next`, are a damaged row of it.
     void refuseDamagedRows(std::string_view gap, const Block* next) const {
         const std::string_view words = trimmed(gap, punctuation);
         const auto refuse = [&](const Block& block, std::string_view row, std::string_view divider) {
@@ -206,7 +207,8 @@ private:
             refuse(*last_, words.substr(0, words.find_first_of(rowMarks)),
                    gap.substr(0, placeIn(gap, words)));
         }
-        // A lone number above a board is judged as its size, or else it is the value of some name.
+        // A lone number above a board is left to takeNumbers(). Above packed rows it may be a row, unless it
+        // has one digit or follows ":" or "=".
         const std::size_t mark = words.find_last_of(rowMarks);
         const std::string_view above = trimmed(words.substr(mark + 1));
         const bool isValue = mark < words.size() && holdsAny(words.substr(mark, 1), ":=");
@@ -256,7 +258,8 @@ private:
             std::ranges::count(text_, '[') > std::ranges::count(text_, ']')) {
             throw ParseError(lastLine(), "a bracket is never closed");
         }
-        // On a small board that stands alone, a small number too many is more likely a slip than a length.
+        // Korf's lists have a solution's length beside 16 tiles. Beside the only board of any other text, a
+        // number as small as a tile, such as the last 5 of "1 2 3 4 5 6 7 0 8 5", is taken for a slip.
         const int cells = last_->board->shape().cells();
         const bool likeKorfs = last_->isList && cells >= 16;
         if (boards_.size() == 1 && last_->numberBeside.value_or(noTile) <= cells && !likeKorfs) {
@@ -293,12 +296,15 @@ private:
     bool lastLabelled_ = false;
     /// A goal that waits for its board.
     std::optional<Board> goalAhead_;
-    /// What the text has shown of its habits. If it ends with END, that word heads no goal.
+    /// Which of two boards side by side is the goal, as the latest heading says.
     std::optional<std::size_t> placeOfGoal_;
     bool goalsComeFirst_ = false;
+    /// The last line of the text is END, so that word is no label for a goal.
     bool endCloses_ = false;
+    /// The first board has its size above it, so a small number above a later board must be a size too.
     bool sized_ = false;
-    /// The number at the top; whether it is a size; and the fault if it is no count of boards either.
+    /// The number at the top, which is a size or a count of boards. Only the end of the text shows whether it
+    /// counts them, so the fault for a number that is no size waits in `wrongSize_`.
     Word count_;
     bool countIsSize_ = false;
     std::optional<ParseError> wrongSize_;
@@ -307,7 +313,8 @@ private:
     bool blankLeftOff_ = false;
 };
 
-/// The size that a record states. One number may count sides, cells or tiles, so it says nothing.
+/// The size that a record states, as "3x4" or in two fields. A lone 9 could be a side or a count of cells, so
+/// one number gives no size.
 std::optional<Shape> statedShape(const Record& record) {
     const auto valueNamed = [&](std::initializer_list<std::string_view> names) {
         const auto field = std::ranges::find_if(

@@ -49,13 +49,15 @@ std::string_view lineBelow(std::string_view text, const Block& block) {
     return takeLine(after);
 }
 
-/// As "tiles moved: 5 8 7 4" is.
+/// Whether a row follows a word and a colon, as in "tiles moved: 5 8 7 4", and is not nearly a board. A label
+/// such as "goal:" makes no remark.
 bool isRemark(const Row& row) {
     return !row.wordBefore.empty() &&
            spanning(row.wordBefore, row.text()).substr(row.wordBefore.size()).starts_with(": ") &&
            roleOf(row.wordBefore) == Role::None && !isNearlyBoard(row);
 }
 
+/// Whether one row, with no second row after it, is enough to be taken for a damaged board.
 bool isLoneRowOfBoard(const Row& row, Spelling spelling, const Block& beside) {
     const bool besideGrid =
         beside.board && (!beside.isList || (beside.board->cells().size() == fewestCells && !beside.packed));
@@ -116,7 +118,8 @@ bool isDamagedRowOf(const Block& block, std::string_view words, Spelling spellin
     const bool lacksBlank = block.blank == Blank::SpareTile;
     const bool packed =
         block.packed && std::cmp_less(width, shortestPackedBoard) && couldBePacked(words, spelling);
-    // Its first row may be the size of a taller board, as "4 2" is. Then any tile could be one of that board.
+    // The board's first row may really be a size, as "4 2" is for 4 rows of 2. Then the words count as a row
+    // even if they bring no new tile.
     const Board& board = *block.board;
     const bool mayBeSize = width == 2 && board.at(1) == 2 && board.at(0) >= board.shape().rows();
     int count = 0;
@@ -132,11 +135,12 @@ bool isDamagedRowOf(const Block& block, std::string_view words, Spelling spellin
         hasNewTile = hasNewTile || (lacksBlank && tile == 0) || (tile >= cells && tile <= highest);
         rest.remove_prefix(packed ? 1 : 0);
     }
-    // Such a row has one wrong cell, and it may show its blank as a gap, unless it reads as "Case 10" does.
+    // A damaged row may have one wrong cell, and one fewer if a gap is its blank. "Case 10" is no such row:
+    // it begins with a word and has no divider of cells.
     std::string_view front = words;
     const bool looksLikeCells = holdsAny(words, ",;|\t-") || takeWord(front, spelling).value != noTile;
     const bool mayHaveGap = lacksBlank && (count > 2 || (count + 1 >= width && looksLikeCells));
-    // Three tiles are no chance, however wide the board.
+    // All the other cells must be tiles, but three are enough however wide the board is.
     const int enough = std::min(width - (mayHaveGap ? 2 : 1), 3);
     return (hasNewTile || mayBeSize) && tiles >= enough && count <= std::min(tiles, width) + 1;
 }

@@ -6,7 +6,8 @@
 namespace slidestar {
 
 /// The places at which a row of `text` has more room than the other rows of its grid have. Place 0 is before
-/// its first cell. With no `grid`, the row is a list, and is held against one divider between two cells.
+/// its first cell, so "4,,6" has a gap at 1. With no `grid`, the row is a list, and a gap is an extra
+/// divider.
 [[nodiscard]] std::vector<std::size_t> gapsIn(std::string_view text, const Row& row,
                                               std::span<const Row> grid);
 

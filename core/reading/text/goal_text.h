@@ -25,7 +25,7 @@ namespace slidestar {
 /// "3x4", rows by columns; or "3" for 3x3. Throws InputError.
 [[nodiscard]] Shape readShape(std::string_view text);
 
-/// The same, but nothing if it is no size.
+/// Like readShape(), but it returns nothing if the text is no size.
 [[nodiscard]] std::optional<Shape> shapeIn(std::string_view text);
 
 /// One line that the board reader turns back into the same start, goal and costs.

@@ -130,6 +130,7 @@ std::string otherReadings(std::string_view moves, const Board& goal) {
         return readPlainMoves(toText(path), goal, style).fault.empty();
     };
     const Path backwards(written.rbegin(), written.rend());
+    // A solution ends on the goal, so it can be undone from there: backwards, with each move reversed.
     const bool solves =
         isLegal(backwards, MoveStyle::BlankDirection) || isLegal(backwards, MoveStyle::TileDirection);
     return concat(

@@ -85,7 +85,7 @@ bool readTable(std::string_view text, std::size_t line, char separator, const Re
     return column.has_value();
 }
 
-/// Is told the parts of JSON in their order, and gathers each object's members as text.
+/// Receives the JSON parser's events in order, and gathers each object's members as text.
 class ObjectGatherer final : public nlohmann::json::json_sax_t {
 public:
     ObjectGatherer(std::string_view text, const RecordVisitor& visit)

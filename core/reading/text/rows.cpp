@@ -186,8 +186,8 @@ void Rows::drop(std::size_t first, std::size_t count) {
     rows_.erase(begin, begin + static_cast<std::ptrdiff_t>(count));
 }
 
-/// Among words, one number is no row: it is a count, an index or a year. Only a label makes "1203" a board
-/// there.
+/// On a line with words, drops a lone number, as in "Case 12", or a short packed word, as in "year 2013",
+/// unless another row touches it. A label keeps the packed word: "start 1203" is a board.
 void Rows::finishLine(std::string_view line, std::size_t firstRow) {
     const auto touches = [&](std::size_t index) {
         return index > firstRow && index < rows_.size() && rows_[index].wordBefore.empty();

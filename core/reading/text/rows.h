@@ -68,13 +68,14 @@ private:
     std::size_t first_ = 0;
     /// The emptied cells of dropped rows, whose memory serves the next ones.
     std::vector<std::vector<Cell>> spareCells_;
-    /// The latest words that could be cells.
+    /// The latest words that could be cells, with no mark between them. addRun() cuts them into rows.
     std::vector<Word> run_;
     /// What is known of the next row already.
     Row next_;
     bool lineHasWords_ = false;
     /// A row that begins right after an opening bracket goes on over line ends.
     bool bracketOpened_ = false;
+    /// The next cells join the last row, whose bracket is still open.
     bool rowGoesOn_ = false;
 };
 

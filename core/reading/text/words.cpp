@@ -89,7 +89,7 @@ std::vector<Spelling> spellingsOf(std::string_view text) {
         (dash < text.size() && text.find(" - ", dash + 3) <= dash + 5)) {
         allow(&Spelling::dashDivides);
     }
-    // A row such as "12" stands between two marks.
+    // A number that fills a whole row, as each does in "12/30", may be a packed row.
     for (Word word = takeWord(text), next; !word.text.empty(); word = next) {
         next = takeWord(text);
         const bool endsRow = next.divider == Divider::Mark || next.gap == "; " || next.text.empty();
@@ -168,7 +168,8 @@ std::string_view charactersOf(std::string_view word) {
     if (word.size() > 9 && word.ends_with('.') && holdsAny(word, "0")) {
         word.remove_suffix(1);
     }
-    // A number drops its leading zero, and then its x stands for the blank.
+    // A 4x4 board printed as a hexadecimal number loses a leading 0, as in "0x123456789abcdef". With only 15
+    // digits the x is kept, and stands for that blank.
     return word.size() > 9 && lowered(word.substr(0, 2)) == "0x" ? word.substr(word.size() == 17 ? 1 : 2)
                                                                  : word;
 }

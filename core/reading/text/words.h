@@ -39,7 +39,7 @@ struct Spelling {
     bool hashIsBlank = false;
     /// "4-5-6" has three tiles, and no blank.
     bool dashDivides = false;
-    /// "12" is two tiles.
+    /// "12" is two tiles, as in "12/30".
     bool twoDigitsArePacked = false;
     /// A word stays in its row, as a cell that is no tile. That shows what is wrong with a board.
     bool keepsWords = false;
@@ -47,7 +47,7 @@ struct Spelling {
 
 /// The beginning of a text decides its spelling.
 inline constexpr std::size_t longestSample = 32'768;
-/// Those that the text could have, the plainest first.
+/// The spellings that the text could have, the plainest first.
 [[nodiscard]] std::vector<Spelling> spellingsOf(std::string_view text);
 
 /// Punctuation between two words, from the weakest to the strongest. A Mark always ends a row.
@@ -71,14 +71,14 @@ struct Word {
 /// The first word of the text that is `name` in any case; empty if there is none.
 [[nodiscard]] std::string_view findWord(std::string_view text, std::string_view name);
 
-/// The tile that a word stands for, as "7", "7.0", "0x7" or "T7" do, or 0 for the blank, or noTile. Some
-/// letters can be either: "b" is tile 11 on 4x4, and the blank on 3x3. They get minus their tile, for
-/// tileOf() to settle.
+/// The tile that a word stands for, as "7", "7.0", "0x7" or "T7" do; 0 for the blank; or noTile. A letter
+/// that could be a tile or the blank gives minus its tile: "b" gives -11, and tileOf() makes that tile 11 on
+/// 4x4 and the blank on 3x3.
 [[nodiscard]] int valueOf(std::string_view word, Spelling spelling);
 
 /// Whether a word could be packed: have one character for each tile, as "867254301" and "fe_6" have.
 [[nodiscard]] bool couldBePacked(std::string_view word, Spelling spelling);
-/// Those characters: without a 0x before them, or the point that ends a sentence.
+/// The cells of a packed word: its characters without a leading "0x" or the point that ends a sentence.
 [[nodiscard]] std::string_view charactersOf(std::string_view word);
 
 } // namespace slidestar
