@@ -28,7 +28,7 @@ void takeGoalName(Between& between, std::string_view& words, LinePlace place) {
     const std::string_view before = trimmed(words.substr(0, placeIn(words, word)), punctuation);
     std::string_view rest = words.substr(endIn(words, word));
     const Word name = takeWord(rest);
-    const bool hasColon = holdsAny(name.gap, ":") && !holdsAny(rest, "=[{");
+    const bool hasColon = holdsAny(name.marksBefore, ":") && !holdsAny(rest, "=[{");
     const bool isMeant = !place.leadsOn && (place.afterBoard || hasColon);
     if (!name.text.empty() && (place.afterBoard || before.empty()) && (isMeant || goalNamed(name.text))) {
         passOver(between, before);
@@ -103,14 +103,14 @@ bool saysNothing(std::string_view words, bool endCloses) {
 
 } // namespace
 
-Between readBetween(std::string_view gap, Neighbours neighbours, std::string_view text,
+Between readBetween(std::string_view stretch, Neighbours neighbours, std::string_view text,
                     std::size_t firstLine) {
     const auto lineOf = [&](std::string_view part) { return firstLine + lineEndsBefore(text, part); };
     Between between;
     bool goalHasCells = false;
-    for (bool afterBoard = neighbours.boardBefore; !gap.empty(); afterBoard = false) {
-        const bool leadsOn = neighbours.boardAfter && gap.find('\n') == std::string_view::npos;
-        const std::string_view line = takeLine(gap);
+    for (bool afterBoard = neighbours.boardBefore; !stretch.empty(); afterBoard = false) {
+        const bool leadsOn = neighbours.boardAfter && stretch.find('\n') == std::string_view::npos;
+        const std::string_view line = takeLine(stretch);
         const std::string_view comment =
             line.substr(leadsOn ? line.size() : std::min(line.find('#'), line.size()));
         if (const std::string_view word = comment.substr(0, comment.find_first_of(" \t\",;"));

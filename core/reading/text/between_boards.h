@@ -37,9 +37,9 @@ struct Neighbours {
     bool endCloses = false;
 };
 
-/// Reads `gap`, which is a part of `text`. Throws ParseError, whose line counts from `firstLine` at the
+/// Reads `stretch`, which is a part of `text`. Throws ParseError, whose line counts from `firstLine` at the
 /// text's top.
-[[nodiscard]] Between readBetween(std::string_view gap, Neighbours neighbours, std::string_view text,
+[[nodiscard]] Between readBetween(std::string_view stretch, Neighbours neighbours, std::string_view text,
                                   std::size_t firstLine);
 
 } // namespace slidestar

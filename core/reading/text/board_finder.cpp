@@ -445,6 +445,9 @@ BoardFinder::Finding BoardFinder::sideBySideAt(std::span<const Row> rows) const 
             return {std::move(boards), 1};
         }
     }
+    if (rows.size() > mostCells && rows[mostCells].line == top.line) {
+        return {}; // Trying every width from each of so many rows would take long.
+    }
     std::vector<std::vector<Cell>> lines;
     Finding tallest;
     for (std::size_t end = 0;

@@ -69,13 +69,14 @@ private:
     }
 
     /// The text from the last board up to `end`.
-    [[nodiscard]] std::string_view gapUpTo(std::size_t end) const {
+    [[nodiscard]] std::string_view stretchUpTo(std::size_t end) const {
         const std::size_t begin = last_ ? std::min(end, endIn(text_, last_->text)) : 0;
         return text_.substr(begin, end - begin);
     }
 
-    Between readGap(std::string_view gap, bool beforeBoard) {
-        Between between = readBetween(gap, {last_.has_value(), beforeBoard, endCloses_}, text_, firstLine_);
+    Between readStretch(std::string_view stretch, bool beforeBoard) {
+        Between between =
+            readBetween(stretch, {last_.has_value(), beforeBoard, endCloses_}, text_, firstLine_);
         passOver(between.passedOver);
         takeGoalAndCosts(between);
         return between;
@@ -91,7 +92,7 @@ private:
             }
             const std::size_t line = last_->line + lineEndsBefore(last_->text, name);
             add(goalBoard(*goal, last_->board->shape()), true, line,
-                !holdsAny(gapUpTo(placeIn(text_, name)), "\n"));
+                !holdsAny(stretchUpTo(placeIn(text_, name)), "\n"));
         }
         if (!between.costs.empty()) {
             const Costs costs = onLine(last_->line, [&] { return Costs(between.costs); });
@@ -104,8 +105,11 @@ private:
 
     /// Adds a board or a goal, as the text before it says. With `sharesLine`, the next begins on its line.
     void take(Block block, bool sharesLine) {
-        const std::string_view gap = gapUpTo(placeIn(text_, block.text));
-        Between between = readGap(gap, true);
+        std::string_view stretch = stretchUpTo(placeIn(text_, block.text));
+        if (block.packed) { // A 0x before its characters belongs to the board.
+            stretch = stretch.substr(0, stretch.find_last_not_of("0xX") + 1);
+        }
+        Between between = readStretch(stretch, true);
         std::string_view firstLine = text_.substr(placeIn(text_, block.text), longestLabel);
         firstLine = takeLine(firstLine);
         if (const std::size_t comment = firstLine.find('#'); comment < firstLine.size()) {
@@ -114,9 +118,9 @@ private:
         block.board = cutToSize(block, between);
         if (const std::span size = takeNumbers(block, between.numbers); !size.empty()) {
             block.numberBeside.reset();
-            refuseDamagedRows(gapUpTo(placeIn(text_, size[0].text)), nullptr);
+            refuseDamagedRows(stretchUpTo(placeIn(text_, size[0].text)), nullptr);
         } else {
-            refuseDamagedRows(gap, &block);
+            refuseDamagedRows(stretch, &block);
         }
         passOver(block.wordWithin);
         if (block.blank == Blank::LeftOff && !std::exchange(blankLeftOff_, true)) {
@@ -124,7 +128,7 @@ private:
                             "this row is one short; took its last cell for the blank");
         }
         // A heading above two columns holds until other words come.
-        if (std::ranges::any_of(gap, isLetter)) {
+        if (std::ranges::any_of(stretch, isLetter)) {
             placeOfGoal_ = between.placeOfGoal;
         }
         const bool second = last_ && last_->line == block.line;
@@ -182,7 +186,7 @@ private:
             wrongSize_.emplace(lineOf(last.text), last.value, " is neither the size of the ", toText(shape),
                                " board below it, nor the count of boards");
             if (last_ || numbers.size() > 1) {
-                refuseDamagedRows(gapUpTo(placeIn(text_, block.text)), &block);
+                refuseDamagedRows(stretchUpTo(placeIn(text_, block.text)), &block);
                 throw ParseError(*wrongSize_);
             }
         }
@@ -193,8 +197,8 @@ private:
     }
 
     /// Throws if the words right below the last board, or right above `next`, are a damaged row of it.
-    void refuseDamagedRows(std::string_view gap, const Block* next) const {
-        const std::string_view words = trimmed(gap, punctuation);
+    void refuseDamagedRows(std::string_view stretch, const Block* next) const {
+        const std::string_view words = trimmed(stretch, punctuation);
         const auto refuse = [&](const Block& block, std::string_view row, std::string_view divider) {
             if ((trimmed(divider, " ") == "/" && holdsAny(block.text, "/")) ||
                 isDamagedRowOf(block, trimmed(row, " \t\",;|"), finder_.spelling())) {
@@ -205,7 +209,7 @@ private:
         };
         if (last_ && !words.empty()) {
             refuse(*last_, words.substr(0, words.find_first_of(rowMarks)),
-                   gap.substr(0, placeIn(gap, words)));
+                   stretch.substr(0, placeIn(stretch, words)));
         }
         // A lone number above a board is left to takeNumbers(). Above packed rows it may be a row, unless it
         // has one digit or follows ":" or "=".
@@ -214,7 +218,7 @@ private:
         const bool isValue = mark < words.size() && holdsAny(words.substr(mark, 1), ":=");
         if (next != nullptr &&
             (digitsIn(above) < std::ssize(above) || (next->packed && above.size() > 1 && !isValue))) {
-            refuse(*next, above, gap.substr(endIn(gap, words)));
+            refuse(*next, above, stretch.substr(endIn(stretch, words)));
         }
     }
 
@@ -237,10 +241,10 @@ private:
     }
 
     void finish() {
-        const std::string_view gap = gapUpTo(text_.size());
+        const std::string_view stretch = stretchUpTo(text_.size());
         const auto lastLine = [&] { return lineOf(trimmed(text_).substr(trimmed(text_).size())); };
-        refuseDamagedRows(gap, nullptr);
-        const Between rest = readGap(gap, false);
+        refuseDamagedRows(stretch, nullptr);
+        const Between rest = readStretch(stretch, false);
         if (!last_) {
             throw ParseError(lastLine(), "the text ends with no board in it", formThatWorks);
         }

@@ -122,6 +122,8 @@ bool isDamagedRowOf(const Block& block, std::string_view words, Spelling spellin
     // even if they bring no new tile.
     const Board& board = *block.board;
     const bool mayBeSize = width == 2 && board.at(1) == 2 && board.at(0) >= board.shape().rows();
+    // More than one row may be lost. But beside two columns, one high number is more likely a heading's.
+    const int highest = cells + width * (width - 1);
     int count = 0;
     int tiles = 0;
     bool hasNewTile = false; // one that only a board with more rows has
@@ -130,7 +132,6 @@ bool isDamagedRowOf(const Block& block, std::string_view words, Spelling spellin
         const Word word = takeWord(packed ? character : rest, spelling);
         const bool letterIsTile = (packed || spelling.lettered) && -word.value <= cells + width;
         const int tile = letterIsTile ? std::abs(word.value) : std::max(word.value, 0);
-        const int highest = cells + width * (width - 1);
         tiles += tile <= highest ? 1 : 0;
         hasNewTile = hasNewTile || (lacksBlank && tile == 0) || (tile >= cells && tile <= highest);
         rest.remove_prefix(packed ? 1 : 0);

@@ -11,7 +11,12 @@ namespace {
 /// A longer line, such as a list of boards in brackets, is read in parts.
 constexpr std::size_t longestPart = 16'384;
 
+/// Only the beginning of a line is searched for a label, and a few characters after a #, so that a long line
+/// with many such places does not take the square of its length.
+constexpr std::size_t labelReach = 60;
+
 bool hasLabel(std::string_view line) {
+    line = line.substr(0, labelReach);
     std::string_view word = takeWord(line).text;
     while (!word.empty() && roleOf(word) == Role::None) {
         word = takeWord(line).text;
@@ -66,6 +71,7 @@ std::string_view Rows::withoutComment(std::string_view line) const {
     for (std::size_t hash = line.find('#'); hash < line.size(); hash = line.find('#', hash + 1)) {
         std::string_view rest = line.substr(hash + 1);
         const bool beforeBoard = hash == 0 && (holdsAny(rest, "#") || !findWord(rest, "0").empty());
+        rest = rest.substr(0, labelReach);
         const Word next = takeWord(rest, spelling_);
         const bool beforeWord = next.divider == Divider::Space && !next.text.empty() &&
                                 next.value == noTile && digitsIn(next.text) < 2;
@@ -82,7 +88,8 @@ void Rows::readWords(std::string_view line) {
         const Word word = takeWord(line, spelling_);
         if (word.divider == Divider::Mark) {
             addRun(slashed);
-            bracketOpened_ = holdsAny(word.gap.substr(word.gap.find_last_of(rowMarks), 1), "([{");
+            bracketOpened_ =
+                holdsAny(word.marksBefore.substr(word.marksBefore.find_last_of(rowMarks), 1), "([{");
             rowGoesOn_ = false;
         }
         // The letters of "g=0" and "h(n) = 4" are names, and so is the number of "Step 12: ".

@@ -92,8 +92,9 @@ std::vector<Spelling> spellingsOf(std::string_view text) {
     // A number that fills a whole row, as each does in "12/30", may be a packed row.
     for (Word word = takeWord(text), next; !word.text.empty(); word = next) {
         next = takeWord(text);
-        const bool endsRow = next.divider == Divider::Mark || next.gap == "; " || next.text.empty();
-        const bool beginsRow = word.divider == Divider::Mark || word.gap == "; " || word.gap.empty();
+        const bool endsRow = next.divider == Divider::Mark || next.marksBefore == "; " || next.text.empty();
+        const bool beginsRow =
+            word.divider == Divider::Mark || word.marksBefore == "; " || word.marksBefore.empty();
         if (word.text.size() > 1 && word.value <= maxCells && beginsRow && endsRow) {
             allow(&Spelling::twoDigitsArePacked);
             break;

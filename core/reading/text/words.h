@@ -62,7 +62,7 @@ struct Word {
     std::string_view text = {};
     int value = noTile;
     /// The punctuation before it, and the strongest of that.
-    std::string_view gap = {};
+    std::string_view marksBefore = {};
     Divider divider = Divider::None;
 };
 

@@ -225,6 +225,7 @@ private slots:
     static void aDroppedNumberIsMentioned() {
         VERIFY_HOLDS(readBoards("8 6 7 2 5 4 3 0 1 31").note, "passed over \"31\"");
         QCOMPARE(readBoards(hardest3x3).note, "");
+        QCOMPARE(readBoards("0x123456789abcdef0").note, "");
     }
 
     static void refusalsNameTheLineAndTheCause_data() {
