@@ -170,10 +170,16 @@ private:
     [[nodiscard]] bool skipsNumbers(const Lattice& lattice, const Window& window) const {
         const Corners corners = cornersOf(lattice, window);
         const auto isSkipped = [&](const Detection& number) {
-            const auto isThere = [&](const auto& entry) { return isPartOf(number, entry.second); };
+            // One digit may have been seen twice at different sizes, and two neighbours as one high number.
+            const auto isThere = [&](const auto& entry) {
+                const Frame& known = entry.second.frame;
+                return (number.frame.middle - known.middle).length() < known.down.length();
+            };
+            const bool isTile = number.likeliest() <= std::max(window.shape.cells(), 15);
             // A 1 may be a terminal's bar, but a small board cannot afford that guess.
             const bool mayBeBar = number.likeliest() == 1 && !window.isSmall();
-            return number.confidence() > 0.8F && !mayBeBar && encloses(corners, number.frame.middle) &&
+            return number.confidence() > 0.8F && isTile && !mayBeBar &&
+                   encloses(corners, number.frame.middle) &&
                    areOfLikeHeight(number.frame, lattice.frameAt({0, 0})) &&
                    std::ranges::none_of(lattice.numbers(), isThere);
         };
