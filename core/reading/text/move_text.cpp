@@ -41,11 +41,12 @@ struct Run {
 
 /// A direction, and the number that repeats it.
 Run takeDirection(std::string_view& text) {
+    const char first = text.empty() ? ' ' : lowered(text.front());
     for (const auto& names : alphabets) {
         for (const Move move : allMoves) {
             const std::string_view name = names[static_cast<std::size_t>(move)];
-            if (std::ranges::equal(text.substr(0, name.size()), name, {},
-                                   [](char c) { return lowered(c); })) {
+            if (first == name.front() && std::ranges::equal(text.substr(0, name.size()), name, {},
+                                                            [](char c) { return lowered(c); })) {
                 text.remove_prefix(name.size());
                 return {move, std::min<std::size_t>(takeNumber(text).value_or(1), maxSide)};
             }
@@ -56,7 +57,8 @@ Run takeDirection(std::string_view& text) {
 
 /// In a list of letters or numbers, such as "Up → Left", an arrow to the right only divides the moves.
 void skipSeparators(std::string_view& text, bool inArrows) {
-    for (std::size_t before = text.size() + 1; text.size() < before;) {
+    for (std::size_t before = text.size() + 1;
+         text.size() < before && !text.empty() && !isLetter(text.front());) {
         before = text.size();
         text.remove_prefix(std::min(text.find_first_not_of(moveSeparators), text.size()));
         const std::string_view other = inArrows ? "\uFE0F" : "→"; // U+FE0F draws an arrow as an emoji.
