@@ -39,14 +39,7 @@ void Console::openLog(const std::string& path) {
 
 void Console::openOutput(const std::string& path, Format format) {
     outputPath_ = os::toPath(path);
-    const std::filesystem::path whole = std::filesystem::absolute(outputPath_);
-    std::error_code unknown;
-    if (std::filesystem::is_directory(whole, unknown)) {
-        throw WriteError(concat("cannot write ", path, ": it is a folder"));
-    }
-    if (!os::mayWrite(std::filesystem::exists(whole, unknown) ? whole : whole.parent_path())) {
-        throw WriteError(concat("cannot write ", path, ": it is write-protected, or its folder is missing"));
-    }
+    requireWritable(outputPath_);
     output_ = fileOpening(format);
 }
 

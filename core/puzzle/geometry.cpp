@@ -14,8 +14,7 @@ CellArray toCellArray(Cells cells) {
 }
 
 std::uint64_t keyOf(const Board& board) {
-    return checksum({reinterpret_cast<const char*>(board.cells().data()), board.cells().size()},
-                    static_cast<std::uint64_t>(board.shape().cols()));
+    return hashOfCells(board.cells(), static_cast<std::uint64_t>(board.shape().cols()));
 }
 
 Path reversed(std::span<const Move> moves) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/puzzle/puzzle.h"
+#include "core/system/checksum.h"
 
 #include <algorithm>
 #include <bit>
@@ -116,5 +117,9 @@ void appendMoves(Path& path, std::span<const Move> more);
 
 /// Two tiles whose exchange makes an unsolvable puzzle solvable, chosen to bring it nearest to its goal.
 [[nodiscard]] std::array<Tile, 2> repairingSwap(const Puzzle& puzzle);
+
+[[nodiscard]] inline std::uint64_t hashOfCells(Cells cells, std::uint64_t seed = 0) {
+    return checksum({reinterpret_cast<const char*>(cells.data()), cells.size()}, seed);
+}
 
 } // namespace slidestar

@@ -86,9 +86,7 @@ public:
         slide.applyTo(next.tiles_);
         return next;
     }
-    [[nodiscard]] std::uint64_t word() const {
-        return checksum({reinterpret_cast<const char*>(tiles_.data()), tiles_.size()});
-    }
+    [[nodiscard]] std::uint64_t word() const { return hashOfCells(tiles_); }
     bool operator==(const WideBoard&) const = default;
 
 private:

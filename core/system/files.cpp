@@ -63,6 +63,12 @@ public:
         fs::remove(backup_, ignored);
     }
 
+    void requireFolder() const {
+        if (!fs::exists(earlier_) && !os::mayWrite(fs::absolute(target_).parent_path())) {
+            fail("it is write-protected, or its folder is missing");
+        }
+    }
+
     /// Does all that leaves the earlier file as it is. Only what is `undoable` can be taken back.
     void prepare(bool undoable, os::Durability durability, const std::stop_token& stop) {
         if (isStream()) {
@@ -213,6 +219,11 @@ void writeTogether(const std::vector<FileToWrite>& files, os::Durability durabil
 void writeAtomically(const fs::path& path, std::initializer_list<std::string_view> parts,
                      os::Durability durability, const std::stop_token& stop) {
     writeTogether({FileToWrite{path, parts}}, durability, stop);
+}
+
+void requireWritable(const fs::path& path) {
+    const FileToWrite file{path, {}};
+    Replacement(file).requireFolder();
 }
 
 void removeAbandonedWrites(const fs::path& folder) {

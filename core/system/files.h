@@ -47,6 +47,9 @@ void writeTogether(const std::vector<FileToWrite>& files, os::Durability durabil
 void writeAtomically(const std::filesystem::path& path, std::initializer_list<std::string_view> parts,
                      os::Durability durability = os::Durability::Flushed, const std::stop_token& stop = {});
 
+/// Throws the WriteError that such a write would begin with, so that no work is done for nothing.
+void requireWritable(const std::filesystem::path& path);
+
 /// How the name of such a temporary file ends.
 inline constexpr std::string_view unfinishedExtension = ".unfinished";
 

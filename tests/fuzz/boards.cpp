@@ -1,4 +1,5 @@
 #include "core/reading/text/board_faults.h"
+#include "core/reading/text/board_finder.h"
 #include "core/reading/text/board_reader.h"
 #include "core/reading/text/goal_text.h"
 #include "tests/fuzz/target.h"

@@ -110,8 +110,8 @@ Printout::Printout(std::string_view text, Shape shape, const std::stop_token& st
 }
 
 void Printout::add(const Block& block) {
-    const auto begin = static_cast<std::uint32_t>(block.text.data() - text_.data());
-    const auto end = static_cast<std::uint32_t>(begin + block.text.size());
+    const auto begin = static_cast<std::uint32_t>(placeIn(text_, block.text));
+    const auto end = static_cast<std::uint32_t>(endIn(text_, block.text));
     if (!boards_.empty()) { // of two side by side, the second takes all the text
         boards_.back().end = std::min(boards_.back().end, begin);
     }
@@ -136,7 +136,7 @@ std::string_view Printout::heading(std::size_t index) const {
 }
 
 std::size_t Printout::lineOf(std::string_view part) const {
-    return 1 + std::count(text_.data(), part.data(), '\n');
+    return 1 + lineEndsBefore(text_, part);
 }
 
 std::optional<std::size_t> Printout::holeBetween(std::size_t first, std::size_t last) const {

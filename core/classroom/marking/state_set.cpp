@@ -1,7 +1,5 @@
 #include "core/classroom/marking/state_set.h"
 
-#include "core/system/checksum.h"
-
 #include <algorithm>
 
 namespace slidestar {
@@ -10,11 +8,6 @@ namespace {
 
 constexpr StateId unknownChild = noState - 1;
 constexpr std::array unknownChildren{unknownChild, unknownChild, unknownChild, unknownChild};
-
-std::uint64_t hashOfCells(Cells board) {
-    // NOLINTNEXTLINE(*-reinterpret-cast): a tile is a byte
-    return checksum({reinterpret_cast<const char*>(board.data()), board.size()});
-}
 
 } // namespace
 

@@ -9,10 +9,13 @@ namespace slidestar::vision {
 
 namespace {
 
+bool liesOn(const Detection& part, const Detection& number) {
+    return (part.frame.middle - number.frame.middle).length() < number.frame.down.length();
+}
+
 /// Whether it is the other number, or one of its digits.
 bool isPartOf(const Detection& part, const Detection& number) {
-    return (part.frame.middle - number.frame.middle).length() < number.frame.down.length() &&
-           areOfLikeHeight(part.frame, number.frame);
+    return liesOn(part, number) && areOfLikeHeight(part.frame, number.frame);
 }
 
 bool isBetter(const WindowReading& one, const WindowReading& other) {
@@ -171,10 +174,7 @@ private:
         const Corners corners = cornersOf(lattice, window);
         const auto isSkipped = [&](const Detection& number) {
             // One digit may have been seen twice at different sizes, and two neighbours as one high number.
-            const auto isThere = [&](const auto& entry) {
-                const Frame& known = entry.second.frame;
-                return (number.frame.middle - known.middle).length() < known.down.length();
-            };
+            const auto isThere = [&](const auto& entry) { return liesOn(number, entry.second); };
             const bool isTile = number.likeliest() <= std::max(window.shape.cells(), 15);
             // A 1 may be a terminal's bar, but a small board cannot afford that guess.
             const bool mayBeBar = number.likeliest() == 1 && !window.isSmall();

@@ -156,7 +156,7 @@ ParseError faultAt(std::string_view text, std::string_view part, std::size_t lin
         place < reach ? 0 : std::min(text.find_first_of(rowMarks, place - reach), place);
     // The rows are read again with their words kept, so that the message can quote a cell that is no tile.
     spelling.keepsWords = true;
-    Rows reader(text.substr(begin), spelling, line - std::count(text.data() + begin, part.data(), '\n'));
+    Rows reader(text.substr(begin), spelling, line - lineEndsBefore(text.substr(begin), part));
     const auto isAbove = [&](const Row& row) { return endIn(text, row.text()) <= place; };
     std::span<Row> all = reader.ahead();
     for (; all.size() > maxCells && isAbove(all[maxCells]); all = reader.ahead()) {

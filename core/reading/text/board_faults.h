@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/reading/text/board_finder.h"
+#include "core/reading/text/block.h"
 #include "core/reading/text/parse_error.h"
 
 // What is wrong with cells that are no board.

@@ -2,6 +2,7 @@
 
 #include "core/reading/text/between_boards.h"
 #include "core/reading/text/board_faults.h"
+#include "core/reading/text/board_finder.h"
 #include "core/reading/text/damaged_board.h"
 #include "core/reading/text/decoding.h"
 #include "core/reading/text/goal_text.h"

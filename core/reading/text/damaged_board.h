@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/reading/text/board_finder.h"
+#include "core/reading/text/block.h"
 
 // Tells a damaged board, which is refused, from stray numbers and words, which are passed over.
 namespace slidestar {
